@@ -4,8 +4,8 @@ import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
 
 /** A folder of src may import only the folders before it. */
-const LAYERS = ['city', 'solver', 'story', 'teach', 'layout', 'workers', 'store', 'ui'];
-const WITHOUT_DOM = ['city', 'solver', 'story', 'teach', 'cli'];
+const LAYERS = ['city', 'read', 'solver', 'story', 'teach', 'layout', 'workers', 'store', 'ui'];
+const WITHOUT_DOM = ['city', 'read', 'solver', 'story', 'teach', 'cli'];
 const DOM_GLOBALS = ['window', 'document', 'navigator', 'location', 'self', 'localStorage', 'indexedDB'];
 const TESTS = ['**/*.test.ts', 'src/testing/**', 'e2e/**'];
 
@@ -39,5 +39,5 @@ export default defineConfig(
   },
   { files: ['src/ui/**/*.{ts,tsx}'], extends: [hooks.configs.flat.recommended] },
   LAYERS.map((folder, index) => boundaries(folder, LAYERS.slice(0, index))),
-  boundaries('cli', ['city', 'solver']),
+  boundaries('cli', ['city', 'read', 'solver']),
 );

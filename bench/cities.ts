@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import type { City } from '../src/city/city';
 import { SAMPLE_2 } from '../src/city/examples';
 import { CONTEST, LIMIT } from '../src/city/limits';
-import { readCity } from '../src/city/read';
+import { readCity } from '../src/read';
 import { MEDIUM } from '../src/city/size';
 import { writeCity } from '../src/city/write';
 import { decide } from '../src/solver';

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readCity } from '../src/city/read';
+import { readCity } from '../src/read';
 import { decide } from '../src/solver';
 import { overviewOf } from '../src/story/overview';
 import { storyOf } from '../src/story/story';

@@ -1,13 +1,13 @@
-import './ui/theme/base.css';
-import './ui/theme/classes.css';
+import './ui/kit/base.css';
+import './ui/kit/classes.css';
 import { createRoot } from 'react-dom/client';
 import { start } from './store/start';
-import { App } from './ui/App';
+import { App } from './ui/shell/App';
 import { listenForShortcuts } from './ui/commands/shortcuts';
-import { listenForDropsAndPastes } from './ui/input/anywhere';
-import { Boundary } from './ui/kit/Boundary';
+import { listenForDropsAndPastes } from './ui/editor/anywhere';
+import { Boundary } from './ui/shell/Boundary';
 import { keepFocus } from './ui/kit/keepFocus';
-import { followTheme } from './ui/theme/palette';
+import { followTheme } from './ui/map/palette';
 
 followTheme();
 keepFocus();

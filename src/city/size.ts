@@ -6,9 +6,9 @@ export const SMALL = { buildings: 60, pipes: 160 } as const;
 /** Up to this size the whole city is on the map. Beyond it the map shows a neighbourhood. */
 export const MEDIUM = { buildings: 1000, pipes: 5000 } as const;
 
-export type Size = 'small' | 'medium' | 'large';
+export type SizeClass = 'small' | 'medium' | 'large';
 
-export function sizeOf(city: City): Size {
+export function sizeClassOf(city: City): SizeClass {
   if (city.buildings <= SMALL.buildings && pipeCount(city) <= SMALL.pipes) return 'small';
   return city.buildings <= MEDIUM.buildings && pipeCount(city) <= MEDIUM.pipes ? 'medium' : 'large';
 }

@@ -1,4 +1,5 @@
-import type { Input } from './read/reading';
+/** Text as typed or pasted, or the bytes of a file. */
+export type Input = string | Uint8Array;
 
 /** A city's text. Long text is a Blob, which stays out of the page's heap and reaches a worker without a copy. */
 export type Source = string | Blob;

@@ -1,8 +1,8 @@
 import { createReadStream, statSync } from 'node:fs';
 import { LIMIT } from '../city/limits';
-import { headRefusal, readCity } from '../city/read';
-import { binaryRefusal, sizeRefusal } from '../city/read/decode';
-import type { Reading, Refusal } from '../city/read/reading';
+import { headRefusal, readCity } from '../read';
+import { binaryRefusal, sizeRefusal } from '../read/text/decode';
+import type { Reading, Refusal } from '../read/reading';
 import { reasonFor } from './errors';
 import { quote, tell } from './terminal';
 

@@ -1,5 +1,5 @@
 import { gapsOf } from '../city/plan';
-import type { CityReading, Reading, UnfinishedReading } from '../city/read/reading';
+import type { CityReading, Reading, UnfinishedReading } from '../read/reading';
 import { buildingList, list, num } from '../city/words';
 import { decide, jsonReport, schedule } from '../solver';
 import { readInput } from './input';

@@ -4,4 +4,4 @@ export { type Trace, Verdict, dearestPipe, inTree, kruskal } from './kruskal';
 export { jsonReport } from './report';
 export { type Schedule, schedule } from './schedule';
 export { Membership, TIE_RULES, type TieRule, memberships, tieOrder } from './ties';
-export { type WhatIf, ifEnhanced } from './whatif';
+export { type EnhancerTrial, ifEnhanced } from './trial';

@@ -4,7 +4,7 @@ import { type City, pipeCount, pipesOf } from '../city/city';
 import { type Ends, addBuilding, changePipe, chooseValidPlan, layPipe, removeBuilding, removePipe } from '../city/edit';
 import { MAX_COST } from '../city/limits';
 import { gapsOf, isPlan } from '../city/plan';
-import { readCity } from '../city/read';
+import { readCity } from '../read';
 import { writeCity } from '../city/write';
 import { smallCity } from '../testing/cities';
 import { propertyRuns } from '../testing/runs';

@@ -1,6 +1,6 @@
 import type { Recipe } from '../city/generate';
-import { binaryRefusal, decode, sizeRefusal } from '../city/read/decode';
-import type { Refusal } from '../city/read/reading';
+import { binaryRefusal, decode, sizeRefusal } from '../read/text/decode';
+import type { Refusal } from '../read/reading';
 import { LONGEST_EDITABLE, type Source, blobOf, sourceOf } from '../city/source';
 import { stepNumber } from '../story/timeline';
 import type { Rewrite } from '../workers/tasks/text';

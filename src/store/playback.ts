@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { NONE } from '../city/city';
-import { sizeOf } from '../city/size';
+import { sizeClassOf } from '../city/size';
 import { type Frame, frameAt } from '../story/frame';
 import { stepOfPipe } from '../story/landmarks';
 import type { Story } from '../story/story';
@@ -68,7 +68,7 @@ export function togglePlay(): void {
 
 export function tell(story: Story | null, step = 0): void {
   const before = usePlayback.getState();
-  const isSmall = (told: Story | null): boolean => !told || sizeOf(told.city) === 'small';
+  const isSmall = (told: Story | null): boolean => !told || sizeClassOf(told.city) === 'small';
   const speed = isSmall(story) === isSmall(before.story) ? before.speed : isSmall(story) ? '1×' : 'All in 30 s';
   usePlayback.setState({
     story,

@@ -1,8 +1,8 @@
 import { create } from 'zustand';
 import { indices, isOld, pipeCount } from '../city/city';
 import type { Positions } from '../city/positions';
-import type { Excerpt } from '../city/read/reading';
-import { sizeOf } from '../city/size';
+import type { Excerpt } from '../read/reading';
+import { sizeClassOf } from '../city/size';
 import { type Source, handOver } from '../city/source';
 import { type Answer, inFinalPlan } from '../solver';
 import { Lane } from '../workers/lane';
@@ -58,7 +58,7 @@ export function followCity(): void {
     const { solution, source } = useSolution.getState();
     if (!solution || source !== doc.source) return;
     // A city that replaces one of the same text has not been through the solver.
-    const isKnown = sizeOf(solution.city) !== 'small' || doc.city !== undefined;
+    const isKnown = sizeClassOf(solution.city) !== 'small' || doc.city !== undefined;
     if (isKnown && placesAll(doc, solution)) set({ positions: positionsFor(doc, solution), framing: doc.framing });
     else void solve();
   });
@@ -68,7 +68,7 @@ export function followCity(): void {
 const placesAll = ({ positions }: Doc, { city }: Solution): boolean => (positions?.length ?? 0) >= 2 * city.buildings;
 
 function positionsFor(doc: Doc, solution: Solution): Positions | null {
-  if (!doc.positions || !placesAll(doc, solution) || sizeOf(solution.city) === 'large') return null;
+  if (!doc.positions || !placesAll(doc, solution) || sizeClassOf(solution.city) === 'large') return null;
   const length = 2 * solution.city.buildings;
   return doc.positions.length === length ? doc.positions : doc.positions.slice(0, length);
 }
@@ -82,7 +82,7 @@ export async function solve(): Promise<void> {
     const { outcome, preview } = solved;
     if (outcome.kind !== 'solution') return set({ work: IDLE, problem: outcome, preview });
 
-    const size = sizeOf(outcome.city);
+    const size = sizeClassOf(outcome.city);
     const show = (doc = currentDoc()): void => {
       const { framing } = doc;
       const positions = positionsFor(doc, outcome);

@@ -1,5 +1,5 @@
 import type { Positions } from '../city/positions';
-import { sizeOf } from '../city/size';
+import { sizeClassOf } from '../city/size';
 import { currentDoc, newFraming, place } from './city';
 import { prefersStillness } from './preferences';
 import { arrangeAfresh, useSolution } from './solution';
@@ -12,7 +12,7 @@ export async function tidy(): Promise<void> {
   const { positions: from, solution } = useSolution.getState();
   if (!to || !from || !solution) return;
   place({ positions: to, framing: newFraming() });
-  if (sizeOf(solution.city) === 'small' && !prefersStillness()) glide(from, to);
+  if (sizeClassOf(solution.city) === 'small' && !prefersStillness()) glide(from, to);
 }
 
 /** Only the picture glides. The city has its new positions already, and any change to it ends the glide. */

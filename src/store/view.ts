@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { NONE } from '../city/city';
 import type { Ends } from '../city/edit';
-import { sizeOf } from '../city/size';
+import { sizeClassOf } from '../city/size';
 import type { Picture } from '../story/picture';
 import { goHome, useCity } from './city';
 import { seek, usePlayback } from './playback';
@@ -90,7 +90,7 @@ export function followPlayback(): void {
   });
   useSolution.subscribe(({ problem, solution }, before) => {
     if (problem && !before.problem) setView({ inputFolded: false, tab: 'input' });
-    const hasOutgrown = solution && solution !== before.solution && sizeOf(solution.city) !== 'small';
+    const hasOutgrown = solution && solution !== before.solution && sizeClassOf(solution.city) !== 'small';
     if (hasOutgrown && useView.getState().mode.kind === 'draw') watch();
   });
 }

@@ -2,7 +2,7 @@ import { NONE, isOld } from '../city/city';
 import { dearestPipe, inFinalPlan, inTree, rescueTurn } from '../solver';
 import { type Path, loopOf } from './paths';
 import { type Picture, type PipeState, kruskalPicture, plainPicture, planPicture } from './picture';
-import { type Replay, groupAt } from './replay';
+import { type Run, groupAt } from './run';
 import { type Story, isOnAfter } from './story';
 import { type Step, stepAt } from './timeline';
 
@@ -59,17 +59,16 @@ export const finalPicture = ({ city, decision }: Story): Picture => ({
 });
 
 /** The loop that a pipe outside the tree closes with it. */
-export const treeLoop = (replay: Replay, pipe: number): Path | null =>
-  loopOf(replay, pipe, (other) => inTree(replay.trace, other));
+export const treeLoop = (run: Run, pipe: number): Path | null => loopOf(run, pipe, (other) => inTree(run.trace, other));
 
 /** The run just after a turn, with that turn's pipe singled out. */
-export function examinePicture(replay: Replay, turn: number): Picture {
-  const spotlight = replay.trace.order[turn];
-  const loop = inTree(replay.trace, spotlight) ? null : treeLoop(replay, spotlight);
-  const { start, end } = groupAt(replay, turn);
-  const has = (pipe: number): boolean => pipe !== spotlight && replay.city.cost[pipe] === replay.city.cost[spotlight];
+export function examinePicture(run: Run, turn: number): Picture {
+  const spotlight = run.trace.order[turn];
+  const loop = inTree(run.trace, spotlight) ? null : treeLoop(run, spotlight);
+  const { start, end } = groupAt(run, turn);
+  const has = (pipe: number): boolean => pipe !== spotlight && run.city.cost[pipe] === run.city.cost[spotlight];
   return {
-    ...kruskalPicture(replay, turn + 1),
+    ...kruskalPicture(run, turn + 1),
     spotlight,
     loop,
     ringed: end - start > 1 ? { name: 'tied', has } : undefined,

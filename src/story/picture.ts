@@ -4,7 +4,7 @@ import type { Gaps } from '../city/plan';
 import { inTree } from '../solver';
 import { WATER } from './merges';
 import type { Path } from './paths';
-import type { Replay } from './replay';
+import type { Run } from './run';
 
 /** Every state that a pipe can be shown in, with its name in legends, lists and details. */
 export const PIPE_STATES = {
@@ -81,7 +81,7 @@ export function planPicture(city: City, gaps?: Gaps, isOn = (pipe: number): bool
 }
 
 /** Kruskal's run just before a turn. With `finished`, the pipes left over are shown as never examined. */
-export function kruskalPicture({ city, trace, turnOf, merges }: Replay, turn: number, finished = false): Picture {
+export function kruskalPicture({ city, trace, turnOf, merges }: Run, turn: number, finished = false): Picture {
   const pending = finished ? 'unexamined' : 'waiting';
   const stateOf = (pipe: number): PipeState => {
     if (turnOf[pipe] >= turn) return pending;

@@ -1,9 +1,9 @@
 import { type City, NONE, isOld, pipeCount } from '../city/city';
 import { type Decision, type Schedule, type TieRule, rescueTurn, schedule } from '../solver';
-import { type Replay, replayOf } from './replay';
+import { type Run, runOf } from './run';
 
 /** Everything that the timeline tells about one city. It is plain data, so a worker can build it. */
-export interface Story extends Replay {
+export interface Story extends Run {
   /** Set when the replay follows another tie rule than the solver's. The decision stays the true one. */
   readonly whatIf: TieRule | null;
   readonly decision: Decision;
@@ -21,7 +21,7 @@ export function storyOf(city: City, decision: Decision): Story {
     dayOf[swaps.activate[day - 1]] = dayOf[swaps.deactivate[day - 1]] = day;
   }
   const candidates = candidatesOf(city, decision);
-  return { ...replayOf(city, decision.trace), whatIf: null, decision, schedule: swaps, dayOf, candidates };
+  return { ...runOf(city, decision.trace), whatIf: null, decision, schedule: swaps, dayOf, candidates };
 }
 
 function candidatesOf(city: City, { trace, enhancement: { rescue } }: Decision): Int32Array {

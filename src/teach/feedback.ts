@@ -4,7 +4,7 @@ import type { Answer } from '../solver';
 import { gapSentences, loopName, pipeWithCost } from '../story/explain';
 import { examinePicture, treeLoop } from '../story/frame';
 import { type Picture, kruskalPicture } from '../story/picture';
-import type { Replay } from '../story/replay';
+import type { Run } from '../story/run';
 import type { AttemptVerdict, Hint } from './planner';
 import type { PredictionVerdict } from './predict';
 
@@ -21,22 +21,20 @@ export const wrong = (text: string, lead = 'Not quite.'): Feedback => ({ tone: '
 /** Words for a guess about the pipe of a turn, and a picture that shows why. */
 export function onPrediction(
   verdict: PredictionVerdict,
-  replay: Replay,
+  run: Run,
   turn: number,
   pipe: number,
 ): { feedback: Feedback; picture: Picture } {
-  const { city } = replay;
+  const { city } = run;
   const name = pipeName(city, pipe);
-  const lit = (spotlight: number): Picture => ({ ...kruskalPicture(replay, turn), spotlight });
+  const lit = (spotlight: number): Picture => ({ ...kruskalPicture(run, turn), spotlight });
   switch (verdict.kind) {
     case 'right': {
-      const picture = examinePicture(replay, turn);
+      const picture = examinePicture(run, turn);
       const why = picture.loop ? `would close ${loopName(picture.loop)}` : 'joins two districts';
       const hasPassedOld =
         !isOld(city, pipe) &&
-        replay.trace.order
-          .subarray(turn + 1)
-          .some((other) => isOld(city, other) && city.cost[other] === city.cost[pipe]);
+        run.trace.order.subarray(turn + 1).some((other) => isOld(city, other) && city.cost[other] === city.cost[pipe]);
       const aside = hasPassedOld ? ' Old usually goes first in a tie, but this pipe takes no old one’s place.' : '';
       return { picture, feedback: right(`Pipe ${name} ${why}.${aside}`) };
     }
@@ -54,7 +52,7 @@ export function onPrediction(
       return { picture: lit(verdict.old), feedback: wrong(text) };
     }
     case 'closes-loop': {
-      const loop = treeLoop(replay, pipe);
+      const loop = treeLoop(run, pipe);
       const text = `Pipe ${name} may go next, but its ends are in one district already: it would close ${loopName(loop)}.`;
       return { picture: { ...lit(pipe), loop }, feedback: wrong(text) };
     }

@@ -1,4 +1,4 @@
-import { readCity } from '../city/read';
+import { readCity } from '../read';
 import { decide } from '../solver';
 
 const BUILDINGS = 4000;

@@ -1,11 +1,11 @@
 import { type DBSchema, type IDBPDatabase, type IDBPTransaction, openDB } from 'idb';
 import type { Doc } from '../city';
 import { inform } from '../notices';
-import { type CityRecord, type Flaw, RECORD_VERSION, parseRecord } from './record';
+import { type CityRecord, type Unusable, RECORD_VERSION, parseRecord } from './record';
 
 /** A record that could not be used, kept just as it was found. */
 export interface SetAside {
-  readonly flaw: Flaw;
+  readonly flaw: Unusable;
   readonly foundAt: number;
   readonly stored: unknown;
 }

@@ -24,10 +24,10 @@ export function isPositions(value: unknown): value is Positions | null {
   return value.every((coordinate) => Math.abs(coordinate) <= FARTHEST);
 }
 
-export type Flaw = 'damaged' | 'newer';
+export type Unusable = 'damaged' | 'newer';
 
 /** The record, or why it cannot be used. */
-export function parseRecord(stored: unknown): CityRecord | Flaw {
+export function parseRecord(stored: unknown): CityRecord | Unusable {
   const { version, name, source, positions, savedAt, writer }: Record<string, unknown> = Object(stored);
   if (typeof version === 'number' && version > RECORD_VERSION) return 'newer';
   const isWhole =

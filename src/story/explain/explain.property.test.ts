@@ -7,7 +7,7 @@ import { allOutcomes, best, isSpanningTree, outcomeOf, outcomesWith } from '../.
 import { loopOf } from '../../testing/loops';
 import { propertyRuns } from '../../testing/runs';
 import { type Frame, frameAt } from '../frame';
-import { replayOf } from '../replay';
+import { runOf } from '../run';
 import { type Story, storyOf } from '../story';
 import { stepCount } from '../timeline';
 import { explain } from '.';
@@ -56,7 +56,7 @@ const named = (city: City, [a, b]: number[]) => pipeBetween(city, a - 1, b - 1);
 it('every step, in a what-if too, has whole sentences whose counts agree', () => {
   const whatIfs = STORIES.slice(0, 400).flatMap((story, i) => {
     const whatIf = TIE_RULES[i % TIE_RULES.length];
-    return tell({ ...story, ...replayOf(story.city, kruskal(story.city, tieOrder(story.city, whatIf))), whatIf });
+    return tell({ ...story, ...runOf(story.city, kruskal(story.city, tieOrder(story.city, whatIf))), whatIf });
   });
   const broken = /undefined|NaN|null|false|Infinity| {2}|-\d|\b1 (\w+ )?(pipe|day|building|district|swap)s|[^.?]$/;
   expect([...STEPS, ...whatIfs].filter(({ text }) => broken.test(text)).map(({ text }) => text)).toEqual([]);

@@ -3,7 +3,7 @@ import { joinedAt } from '../../city/districts';
 import { capital, count, num, pipeList, pipeName } from '../../city/words';
 import { type TieRule, inTree } from '../../solver';
 import type { Frame } from '../frame';
-import { acceptedBefore, groupAt } from '../replay';
+import { acceptedBefore, groupAt } from '../run';
 import type { Story } from '../story';
 import { type Explanation, agree, explanation, loopName, pipeWithCost } from './explanation';
 

@@ -36,7 +36,7 @@ export const ENHANCER: Lesson = {
             step: complete,
             text: [`There is only one enhancer, so it matters where it goes. It takes off up to ${city.strength}.`],
             show: () => tree,
-            task: {
+            question: {
               kind: 'pipe',
               prompt: 'Choose a pipe where it saves the most.',
               judge: (on) =>

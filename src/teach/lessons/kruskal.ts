@@ -43,7 +43,7 @@ export const KRUSKAL: Lesson = {
               `Pipes 4–5 and 5–6 have made a second district. Next is 3–4, at cost ${cost(3, 4)}. Both its ends have pipes already.`,
             ],
             show: (picture) => ({ ...picture, spotlight: pipe(3, 4) }),
-            task: {
+            question: {
               kind: 'choice',
               prompt: 'What should Kruskal do with 3–4?',
               answers: {

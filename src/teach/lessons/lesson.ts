@@ -6,7 +6,7 @@ import type { Story } from '../../story/story';
 import type { Feedback } from '../feedback';
 
 /** One thing for the learner to do: choose a pipe on the map, or one of a few answers. */
-export type Task =
+export type Question =
   | { readonly kind: 'pipe'; readonly prompt: string; readonly judge: (pipe: number) => Feedback }
   | { readonly kind: 'choice'; readonly prompt: string; readonly answers: Readonly<Record<string, Feedback>> };
 
@@ -17,7 +17,7 @@ export interface Passage {
   readonly text: readonly string[];
   /** Changes the step's picture. */
   readonly show?: (picture: Picture) => Picture;
-  readonly task?: Task;
+  readonly question?: Question;
 }
 
 /** A city, and passages that take their numbers from its solution. */

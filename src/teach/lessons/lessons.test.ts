@@ -14,9 +14,13 @@ function read(part: Part) {
   const city = cityFrom(part.city.text);
   const story = storyOf(city, decide(city));
   const passages = part.passages(story);
-  const task = passages.find((passage) => passage.task)?.task;
+  const question = passages.find((passage) => passage.question)?.question;
   const pipes = [...city.cost.keys()];
-  const replies = !task ? [] : task.kind === 'pipe' ? pipes.map(task.judge) : Object.values(task.answers);
+  const replies = !question
+    ? []
+    : question.kind === 'pipe'
+      ? pipes.map(question.judge)
+      : Object.values(question.answers);
   return {
     ...lookups(story),
     city,
@@ -24,7 +28,7 @@ function read(part: Part) {
     passages,
     pipes,
     replies,
-    text: [...passages.flatMap((passage) => passage.text), task?.prompt].join(' '),
+    text: [...passages.flatMap((passage) => passage.text), question?.prompt].join(' '),
     rightPipes: pipes.filter((pipe) => replies[pipe]?.tone === 'good'),
     optimum: best(allOutcomes(city))[0],
     tree: best(outcomesWith(city))[0],
@@ -44,9 +48,9 @@ it('the lessons keep their links', () => {
 });
 
 describe.each(LESSONS)('$title', ({ parts }) => {
-  it('has one task, with a right answer and a wrong one', () => {
+  it('has one question, with a right answer and a wrong one', () => {
     const tones = parts.flatMap((part) => read(part).replies.map(({ tone }) => tone));
-    expect(parts.flatMap((part) => read(part).passages.filter(({ task }) => task))).toHaveLength(1);
+    expect(parts.flatMap((part) => read(part).passages.filter(({ question }) => question))).toHaveLength(1);
     expect(new Set(tones)).toEqual(new Set(['good', 'bad']));
   });
 

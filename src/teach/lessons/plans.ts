@@ -54,7 +54,7 @@ export const PLANS: Lesson = {
               'Water could then run in a circle: a *loop*, which textbooks call a *cycle*. So one pipe would be spare.',
             ],
             show: (picture) => ({ ...picture, spotlight: pipe(1, 4) }),
-            task: {
+            question: {
               kind: 'pipe',
               prompt: 'Choose an old pipe that could go off without leaving any building dry.',
               judge: (off) => judgeSwap(story, pipe(1, 4), off),

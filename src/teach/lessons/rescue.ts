@@ -29,7 +29,7 @@ const WITH_A_RESCUE: Part = {
           `With D = ${city.strength}, the enhancer can make any pipe of cost ${city.strength} or less free.`,
         ],
         show: (picture) => ({ ...kruskalPicture(story, trace.examined - 1), spotlight: picture.spotlight }),
-        task: {
+        question: {
           kind: 'pipe',
           prompt: 'Choose an old pipe that, made free, could replace 1–4.',
           judge(pipe) {

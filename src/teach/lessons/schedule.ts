@@ -40,7 +40,7 @@ export const SCHEDULE: Lesson = {
               spotlight: activate[0],
               stateOf: (pipe) => (isOld(city, pipe) || pipe === activate[0] ? picture.stateOf(pipe) : 'off'),
             }),
-            task: {
+            question: {
               kind: 'pipe',
               prompt: 'Choose a pipe marked − that can safely go off on the same day.',
               judge: (off) =>

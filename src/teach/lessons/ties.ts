@@ -34,7 +34,7 @@ export const TIES: Lesson = {
               `Now comes a *tie*. Two pipes cost ${cost(2, 3)}, and either would finish the tree. The one that goes second is left out.`,
             ],
             show: (picture) => ({ ...picture, spotlight: NONE }),
-            task: {
+            question: {
               kind: 'pipe',
               prompt: 'Choose the pipe that should go first.',
               judge(chosen) {

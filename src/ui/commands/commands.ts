@@ -25,10 +25,10 @@ import { seek, stepBy, togglePlay } from '../../store/playback';
 import { prefer } from '../../store/preferences';
 import { tidy } from '../../store/tidy';
 import { enter, openDialog, select, setView, useView } from '../../store/view';
-import { removeSelected } from '../draw/actions';
-import { share } from '../header/share';
+import { removeSelected } from '../map/draw/actions';
+import { share } from './share';
 import { fitMap, zoomMap } from '../map/camera';
-import { isDark } from '../theme/palette';
+import { isDark } from '../map/palette';
 
 export interface Command {
   readonly label: string;

@@ -1,6 +1,6 @@
 import { type ReactNode, useLayoutEffect, useMemo, useRef } from 'react';
 import type { Point, Positions } from '../../city/positions';
-import { sizeOf } from '../../city/size';
+import { sizeClassOf } from '../../city/size';
 import type { Scene } from '../../layout/scene';
 import { sketchOf } from '../../layout/sketch';
 import { endGesture } from '../../store/city';
@@ -8,9 +8,9 @@ import { isHurried, usePlayback } from '../../store/playback';
 import { useView } from '../../store/view';
 import type { Picture } from '../../story/picture';
 import type { Solution } from '../../workers/tasks/solve';
-import { DrawLayer } from '../draw/DrawLayer';
+import { DrawLayer } from './draw/DrawLayer';
 import { useSize } from '../kit/useSize';
-import { usePalette } from '../theme/palette';
+import { usePalette } from './palette';
 import { attachCamera, useCamera } from './camera';
 import { Details } from './Details';
 import { onClick, onKeyDown, onPointerDown } from './gestures';
@@ -46,7 +46,7 @@ export function CityMap({
 
   const { k, x, y } = useCamera((state) => state.camera);
   const palette = usePalette();
-  const isDrawing = useView((view) => view.mode.kind === 'draw') && sizeOf(city) === 'small';
+  const isDrawing = useView((view) => view.mode.kind === 'draw') && sizeClassOf(city) === 'small';
   const isPicking = useView((view) => view.overlay.pickPipe !== undefined);
   const isStill = usePlayback(isHurried);
   const overCanvas = children !== undefined;

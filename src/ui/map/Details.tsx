@@ -1,13 +1,13 @@
 import { type ReactNode, type RefObject, useEffect, useRef, useState } from 'react';
 import { pipeCount } from '../../city/city';
 import type { Point } from '../../city/positions';
-import { sizeOf } from '../../city/size';
+import { sizeClassOf } from '../../city/size';
 import { count } from '../../city/words';
 import { describeBuilding, describePipe } from '../../story/explain';
 import { type Adjacency, pipesAt } from '../../story/paths';
 import type { Picture } from '../../story/picture';
 import { useCamera } from './camera';
-import { type Part, buildingNear, partAt, screenPoint } from './parts';
+import { type MapItem, buildingNear, itemAt, screenPoint } from './items';
 import './Details.css';
 
 interface Props {
@@ -27,16 +27,16 @@ function isNear(element: Element | null, { clientX: x, clientY: y }: PointerEven
 
 /** Exact details of the part under the pointer, or with the focus. */
 export function Details({ surface, picture, adjacency }: Props): ReactNode {
-  const [shown, setShown] = useState<(Part & Point) | null>(null);
+  const [shown, setShown] = useState<(MapItem & Point) | null>(null);
   const tip = useRef<HTMLDivElement>(null);
   const { city } = picture;
-  const isMedium = sizeOf(city) === 'medium';
+  const isMedium = sizeClassOf(city) === 'medium';
   useEffect(() => {
     const element = surface.current;
     const listening = new AbortController();
     const hide = (): void => setShown(null);
     const hover = (event: PointerEvent): void => {
-      const part = partAt(event.target) ?? (isMedium ? buildingNear(event, HOVER_PIXELS) : null);
+      const part = itemAt(event.target) ?? (isMedium ? buildingNear(event, HOVER_PIXELS) : null);
       if (event.buttons !== 0 || (!part && !isNear(tip.current, event))) return hide();
       // The details hold still, and stay while the pointer moves onto them, as it must for someone using a magnifier.
       if (part)
@@ -45,7 +45,7 @@ export function Details({ surface, picture, adjacency }: Props): ReactNode {
         );
     };
     const focus = ({ target }: FocusEvent): void => {
-      const part = partAt(target);
+      const part = itemAt(target);
       const { left, top, width } = (target as Element).getBoundingClientRect();
       // A finger that is picking pipes wants the map clear.
       const isWanted = (target as Element).matches(':focus-visible, [role=img]');

@@ -4,8 +4,8 @@ import { distance } from '../../layout/geometry';
 import { abandon, currentDoc, endGesture, moveBuilding, moveGesture } from '../../store/city';
 import { useSolution } from '../../store/solution';
 import { useView } from '../../store/view';
-import { dropPipe, pressWhileDrawing, startCost } from '../draw/actions';
-import { type Part, buildingNear, elementOf, mapPoint, partAt, screenPoint } from './parts';
+import { dropPipe, pressWhileDrawing, startCost } from './draw/actions';
+import { type MapItem, buildingNear, elementOf, mapPoint, itemAt, screenPoint } from './items';
 
 /** The pipe being dragged out of a building, with its loose end in map units. */
 export const useLoosePipe = create<{ readonly pipe: { from: number; to: Point } | null }>(() => ({ pipe: null }));
@@ -33,7 +33,7 @@ let hasDragged = false;
 export function onPointerDown(down: PointerEvent): void {
   if (!down.isPrimary) return;
   hasDragged = false;
-  const part = partAt(down.target);
+  const part = itemAt(down.target);
   const home = part?.kind === 'building' && down.button === 0 && placeOf(part.index);
   if (!part || !home) return;
   const grip = mapPoint(down);
@@ -69,13 +69,13 @@ export function onPointerDown(down: PointerEvent): void {
   listen('pointercancel', release);
 }
 
-function press(part: Part | Point): void {
+function press(part: MapItem | Point): void {
   if (isDrawing()) pressWhileDrawing(part);
   else if ('kind' in part && part.kind === 'pipe') useView.getState().overlay.pickPipe?.(part.index);
 }
 
 export function onClick(event: MouseEvent): void {
-  const part = partAt(event.target);
+  const part = itemAt(event.target);
   if (!hasDragged && !(event.target instanceof HTMLInputElement)) press(part ?? mapPoint(event));
   // A press on a pipe's line gives its label the focus, so that a cost can be typed.
   if (part?.kind === 'pipe' && isDrawing()) elementOf(part)?.focus({ preventScroll: true });
@@ -83,7 +83,7 @@ export function onClick(event: MouseEvent): void {
 }
 
 export function onKeyDown(event: KeyboardEvent): void {
-  const part = partAt(event.target);
+  const part = itemAt(event.target);
   if (!part || event.ctrlKey || event.metaKey || event.altKey) return;
   const nudge = part.kind === 'building' && (isDrawing() || event.shiftKey) && NUDGES[event.key];
   const place = nudge && placeOf(part.index);

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { ALONE, CUT_OFF, type PipeState } from '../../story/picture';
-import { LIGHT } from '../theme/palette';
+import { LIGHT } from './palette';
 import { buildingLook, stateLook } from './look';
 
 const SHOWN_TOGETHER: Record<string, PipeState[]> = {

@@ -1,7 +1,7 @@
 import { isOld } from '../../city/city';
 import { WATER } from '../../story/merges';
 import { ALONE, CUT_OFF, type Picture, type PipeState } from '../../story/picture';
-import type { Palette } from '../theme/palette';
+import type { Palette } from './palette';
 
 export type Mark = 'cross' | 'plus' | 'minus' | 'query' | 'dots';
 

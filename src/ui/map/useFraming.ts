@@ -1,7 +1,7 @@
 import { useEffectEvent, useLayoutEffect } from 'react';
 import { NONE } from '../../city/city';
 import { type Positions, pointOf, pointsOf } from '../../city/positions';
-import { sizeOf } from '../../city/size';
+import { sizeClassOf } from '../../city/size';
 import { fit } from '../../layout/camera';
 import { type Box, boundsOf } from '../../layout/geometry';
 import { STAGE } from '../../layout/scene';
@@ -28,7 +28,7 @@ export function useFraming(picture: Picture, positions: Positions | null, size: 
   const framing = useSolution((state) => state.framing);
   const following = useView((view) => view.following);
   const sought = useView((view) => view.sought);
-  const scale = sizeOf(picture.city);
+  const scale = sizeClassOf(picture.city);
 
   useLayoutEffect(() => {
     const content = positions ? boundsOf(pointsOf(positions)) : STAGE;

@@ -1,6 +1,6 @@
 import type { City } from '../../city/city';
 import { type Positions, pointsOf, positionsOf } from '../../city/positions';
-import { sizeOf } from '../../city/size';
+import { sizeClassOf } from '../../city/size';
 import { layOutMedium } from '../../layout/medium';
 import { layOutSmall } from '../../layout/small';
 
@@ -14,5 +14,7 @@ export interface ArrangeRequest {
 
 export function arrange({ city, tree, known }: ArrangeRequest, report: (share: number) => void): Positions {
   const fixed = known ? pointsOf(known) : [];
-  return positionsOf(sizeOf(city) === 'small' ? layOutSmall(city, fixed) : layOutMedium(city, tree, fixed, report));
+  return positionsOf(
+    sizeClassOf(city) === 'small' ? layOutSmall(city, fixed) : layOutMedium(city, tree, fixed, report),
+  );
 }

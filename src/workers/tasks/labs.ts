@@ -5,14 +5,14 @@ import {
   type Answer,
   TIE_RULES,
   type TieRule,
-  type WhatIf,
+  type EnhancerTrial,
   ifEnhanced,
   inTree,
   kruskal,
   memberships,
   tieOrder,
 } from '../../solver';
-import { type Replay, replayOf } from '../../story/replay';
+import { type Run, runOf } from '../../story/run';
 import { type Attempt, type AttemptVerdict, type Hint, hintFor, judgeAttempt } from '../../teach/planner';
 import { type PredictionVerdict, judgePrediction, predictedRun } from '../../teach/predict';
 import { puzzleCity } from '../../teach/puzzle';
@@ -44,10 +44,10 @@ export function compareTies({ city, seed }: { city: City; seed: number }): TieCo
   return { rules, membership: memberships(city, truth) };
 }
 
-export const replayRule = ({ city, rule, seed }: { city: City; rule: TieRule; seed: number }): Replay =>
-  replayOf(city, kruskal(city, tieOrder(city, rule, seed)));
+export const replayRule = ({ city, rule, seed }: { city: City; rule: TieRule; seed: number }): Run =>
+  runOf(city, kruskal(city, tieOrder(city, rule, seed)));
 
-export const tryEnhancer = ({ city, pipe }: { city: City; pipe: number }): WhatIf => ifEnhanced(city, pipe);
+export const tryEnhancer = ({ city, pipe }: { city: City; pipe: number }): EnhancerTrial => ifEnhanced(city, pipe);
 
 export interface Guess {
   readonly city: City;
@@ -59,13 +59,13 @@ export interface Guess {
 export interface GradedGuess {
   readonly judgement: PredictionVerdict;
   /** The run with the guessed pipe taken next, if the guess is right. */
-  readonly replay: Replay;
+  readonly replay: Run;
 }
 
 export function gradeGuess({ city, examined, pipe, accept }: Guess): GradedGuess {
   const judgement = judgePrediction(city, examined, pipe, accept);
   const taken = judgement.kind === 'right' ? [...examined, pipe] : examined;
-  return { judgement, replay: replayOf(city, predictedRun(city, taken)) };
+  return { judgement, replay: runOf(city, predictedRun(city, taken)) };
 }
 
 interface Planning {

@@ -1,7 +1,7 @@
 import { type City, indices, pipeCount } from '../../city/city';
 import { type Gaps, gapsOf } from '../../city/plan';
-import { type Excerpt, type Input, type Refusal, type SeveralCities, excerpt, readCity } from '../../city/read';
-import { sizeOf } from '../../city/size';
+import { type Excerpt, type Input, type Refusal, type SeveralCities, excerpt, readCity } from '../../read';
+import { sizeClassOf } from '../../city/size';
 import { type Source, inputOf } from '../../city/source';
 import { type Answer, decide } from '../../solver';
 import { type Overview, overviewOf } from '../../story/overview';
@@ -52,7 +52,7 @@ export async function solve(source: Source | Input, report: (answer: Answer) => 
   const decision = decide(city);
   report(decision.answer);
   const story = storyOf(city, decision);
-  const overview = sizeOf(city) === 'large' ? overviewOf(story) : null;
+  const overview = sizeClassOf(city) === 'large' ? overviewOf(story) : null;
   const { notices, expected } = reading;
   return withPreview({ ...bare, adjacency: story.adjacency, story, overview, notices, expected });
 }

@@ -1,7 +1,7 @@
 import type { City } from '../../city/city';
 import { type Recipe, generateCity } from '../../city/generate';
 import type { Positions } from '../../city/positions';
-import { applyRepair, pickCity, withLine, withStrength } from '../../city/read';
+import { applyRepair, pickCity, withLine, withStrength } from '../../read';
 import { type Source, inputOf, sourceOf } from '../../city/source';
 import { writeCity } from '../../city/write';
 import { jsonReport } from '../../solver';

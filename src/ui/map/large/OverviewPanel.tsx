@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useRef } from 'react';
 import { frameOf, usePlayback } from '../../../store/playback';
 import { type Overview, SIDE, cellOf } from '../../../story/overview';
-import { usePalette } from '../../theme/palette';
+import { usePalette } from '../palette';
 import { overviewCaption, paintOverview } from './overviewImage';
 import './OverviewPanel.css';
 

@@ -3,8 +3,8 @@ import { count, num } from '../../../city/words';
 import { type Frame, daysDone, turnOfFrame } from '../../../story/frame';
 import { WATER } from '../../../story/merges';
 import { type Overview, SIDE } from '../../../story/overview';
-import { acceptedBefore } from '../../../story/replay';
-import type { Palette } from '../../theme/palette';
+import { acceptedBefore } from '../../../story/run';
+import type { Palette } from '../palette';
 
 /** The overview includes the step's own merge. Today's plan connects everything, as the whole run does. */
 function turnAt(frame: Frame): number {

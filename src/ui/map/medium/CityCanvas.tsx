@@ -2,7 +2,7 @@ import { type ReactNode, useCallback, useLayoutEffect, useMemo, useRef } from 'r
 import type { Positions } from '../../../city/positions';
 import type { Picture } from '../../../story/picture';
 import type { Size } from '../../kit/useSize';
-import { usePalette } from '../../theme/palette';
+import { usePalette } from '../palette';
 import { useCamera } from '../camera';
 import { type Pen, type Shot, drawCity, drawHaze } from './strokes';
 

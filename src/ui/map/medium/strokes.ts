@@ -3,7 +3,7 @@ import { type Point, type Positions, SPACING, pointsOf } from '../../../city/pos
 import { type Camera, toScreen } from '../../../layout/camera';
 import { type Box, contains, distance } from '../../../layout/geometry';
 import { ALONE, type Picture, isBackground } from '../../../story/picture';
-import type { Palette } from '../../theme/palette';
+import type { Palette } from '../palette';
 import { buildingLook, pipeLook } from '../look';
 
 /** Something to draw on. The canvas and the exported picture both are, so they cannot disagree. */

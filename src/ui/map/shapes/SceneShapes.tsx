@@ -12,7 +12,7 @@ import {
 } from '../../../layout/sketch';
 import { describeBuilding, describePipe } from '../../../story/explain';
 import { type Picture, isBackground } from '../../../story/picture';
-import type { Palette } from '../../theme/palette';
+import type { Palette } from '../palette';
 import { buildingLook, pipeLook } from '../look';
 import { Backdrop } from './Backdrop';
 import { Beacon, Shortcut } from './pointers';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { WATER } from '../../../story/merges';
 import { CUT_OFF, PIPE_STATES, type Picture, type PipeState } from '../../../story/picture';
-import type { Palette } from '../../theme/palette';
+import type { Palette } from '../palette';
 import { type Look, buildingLook, stateLook } from '../look';
 import { DROP, MarkShape, Pill, Ring, Stroke } from './marks';
 

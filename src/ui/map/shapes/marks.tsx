@@ -1,6 +1,6 @@
 import type { ReactNode, SVGProps } from 'react';
 import type { Point } from '../../../city/positions';
-import type { Palette } from '../../theme/palette';
+import type { Palette } from '../palette';
 import type { Look, Mark } from '../look';
 
 // Shapes set every style as an attribute, so that an exported picture needs no style sheet.

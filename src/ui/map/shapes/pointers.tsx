@@ -3,7 +3,7 @@ import type { Point } from '../../../city/positions';
 import { count, pipeName } from '../../../city/words';
 import { between, distance } from '../../../layout/geometry';
 import { LABEL_HEIGHT, labelWidth } from '../../../layout/sketch';
-import type { Palette } from '../../theme/palette';
+import type { Palette } from '../palette';
 import { pipeLook } from '../look';
 import { MarkShape, Pill, Stroke, translate } from './marks';
 import type { SceneProps } from './SceneShapes';

@@ -1,0 +1,59 @@
+import { num } from '../../city/words';
+import { lineAround, quoted } from '../text/lines';
+import type { Refusal } from '../reading';
+import { refuse } from './refusals';
+import type { Scan } from './scan';
+import type { Section } from './sections';
+
+/** The numbers of one line: `size` of them, starting at `first` in the scan. */
+export interface Row {
+  readonly first: number;
+  readonly size: number;
+}
+
+/** How the numbers of a section lie on its lines. */
+export interface Layout {
+  /** The first line that does not hold three numbers. */
+  readonly odd: Row | null;
+  /** The first line that ends in the middle of a pipe. */
+  readonly broken: Row | null;
+  /** Whether most lines hold about one pipe. In a freer layout line breaks mean nothing, and no line can be blamed. */
+  readonly isByLines: boolean;
+}
+
+export function layoutOf({ lines }: Scan, section: Section): Layout {
+  let odd: Row | null = null;
+  let broken: Row | null = null;
+  let lead = 0;
+  for (let first = section.first, end = first; first < section.end; first = end) {
+    while (end < section.end && lines[end] === lines[first]) end++;
+    const size = end - first;
+    lead += size >= 2 && size <= 6 ? 1 : -1;
+    if (size !== 3) odd ??= { first, size };
+    if (size % 3 !== 0) broken ??= { first, size };
+  }
+  return { odd, broken, isByLines: lead >= 0 };
+}
+
+/** Whether the three numbers from `index` have a line to themselves. */
+export const fillsLine = ({ lines }: Scan, index: number): boolean =>
+  lines[index - 1] !== lines[index] && lines[index] === lines[index + 2] && lines[index + 3] !== lines[index];
+
+export function quotedLine({ text, starts }: Scan, index: number): string {
+  const { start, end } = lineAround(text, starts[index]);
+  return quoted(text.slice(start, end));
+}
+
+export function blameRow(scan: Scan, section: Section, { first, size }: Row): Refusal {
+  const text = quotedLine(scan, first);
+  const needs = first === section.first ? 'the first line needs three numbers, N M D' : 'a pipe needs three numbers';
+  const hint = size > 3 && /\d[,'’\s]\d{3}\b/.test(text) ? '; write numbers without thousands separators' : '';
+  return refuse(scan.lines[first], `${needs}, but ${text} has ${num(size)}${hint}`);
+}
+
+/** After a short or long line every number is in the wrong column, so that line is the cause of what goes wrong next. */
+export function shiftRefusal(scan: Scan, section: Section, before = section.end): Refusal | null {
+  const { broken, isByLines } = layoutOf(scan, section);
+  const isShifted = broken && isByLines && broken.first > section.first && broken.first < before;
+  return isShifted ? blameRow(scan, section, broken) : null;
+}

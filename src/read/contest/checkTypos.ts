@@ -1,0 +1,92 @@
+import { eachWord, firstWords } from '../text/words';
+import type { Interlude, Note } from './interlude';
+import { buildingsIn, isPipeList, lacksHeader } from './checkHeader';
+import { quoted } from '../text/lines';
+import type { Refusal } from '../reading';
+import { FIELD, REPAIR, refuse } from './refusals';
+import type { Scan } from './scan';
+import { type Section, promisedEnd, numbersIn } from './sections';
+import { isGrouped, isScientific, isWhole, whyNotWhole } from '../text/spelling';
+
+const HEADER = [FIELD.buildings, FIELD.pipes, FIELD.strength];
+const PIPE = [FIELD.building, FIELD.building, FIELD.cost];
+
+/** Names the first word that kept a line from being numbers. `before` counts the city's numbers above it, if known. */
+export function blameLine({ text, line }: Note, before: number | null): Refusal {
+  let culprit = text;
+  let column = 0;
+  eachWord(text, (word) => {
+    culprit = word;
+    if (isWhole(word)) column++;
+    return isWhole(word);
+  });
+  if (column === 3 && !/\d/.test(culprit)) {
+    return refuse(line, `${quoted(culprit)} is not a number; a note after the three numbers needs a # before it`);
+  }
+  const field = before === null ? FIELD.unknown : (HEADER[before + column] ?? PIPE[(before + column) % 3]);
+  const repairs = [isGrouped(culprit) ? [REPAIR.ungroup] : [], isScientific(culprit) ? [REPAIR.expand] : []];
+  return refuse(line, whyNotWhole(culprit, field), ...repairs.flat());
+}
+
+/** A typo belongs to the city below it unless a label comes between. */
+export const typoAbove = ({ above: { typo, label } }: Section): Note | null =>
+  typo && typo.line >= (label?.line ?? 0) ? typo : null;
+
+/** A typo belongs to the city above it only if it follows at once. */
+export const typoBelow = ({ below }: Section): Note | null => (below.typo === below.firstText ? below.typo : null);
+
+/** Whether a line is the true N M D: taking every line below it as a pipe, its M or its N is right. */
+function isTrueHeader(note: Note, scan: Scan, section: Section): boolean {
+  const [buildings, pipes, strength] = firstWords(note.text, 3);
+  if (strength === undefined) return false;
+  if (3 * Number(pipes) === numbersIn(section)) return true;
+  return !isWhole(pipes) && Number(buildings) === buildingsIn(scan, section) && isPipeList(scan, section);
+}
+
+/** Whether a line of text ends in three numbers, of which the second counts the pipes below. */
+function endsInHeader({ text }: Note, section: Section): boolean {
+  const pipes = /\d\D+(\d+)\D+\d+\D*$/.exec(text.slice(-60))?.[1];
+  return 3 * Number(pipes) === numbersIn(section);
+}
+
+function firstLineRefusal(scan: Scan, section: Section): Refusal | null {
+  const { lastText } = section.above;
+  if (!lastText) return null;
+  const typo = typoAbove(section);
+  const isAmiss = promisedEnd(scan, section.first) !== section.end || lacksHeader(scan, section);
+  if (typo && isTrueHeader(typo, scan, section)) return blameLine(typo, 0);
+  if (!isAmiss) return null;
+  if (typo) return blameLine(typo, null);
+  if (isTrueHeader(lastText, scan, section)) return blameLine(lastText, 0);
+  if (!endsInHeader(lastText, section)) return null;
+  return refuse(lastText.line, `N M D need a line of their own, but this is ${quoted(lastText.text)}`);
+}
+
+/** Tells a last pipe with a mistake ("one 3 7") from a footer ("Page 2") or a sentence. */
+function couldBePipe({ text }: Note): boolean {
+  const words = firstWords(text, 4);
+  return words.length === 3 || (words.length < 3 && /^\W?\d/.test(words[0]));
+}
+
+/** A line that was passed over as text, but belongs to the city and has a mistake in it. */
+export function typoRefusal(scan: Scan, section: Section): Refusal | null {
+  const blameFirst = (noteOf: (interlude: Interlude) => Note | null): Refusal | null => {
+    const block = section.inner.find(({ above }) => noteOf(above));
+    const note = block && noteOf(block.above);
+    return note ? blameLine(note, block.first - section.first) : null;
+  };
+  const blameLast = (note: Note | null): Refusal | null => note && blameLine(note, numbersIn(section));
+
+  // Once the count is wrong, text with two numbers in it is suspect; if numbers are missing, so is text with one.
+  const missing = promisedEnd(scan, section.first) - section.end;
+  const suspect = ({ firstText, label }: Interlude): Note | null =>
+    firstText && firstText !== label && (missing > 0 ? /\d/ : /\d\D{1,9}\d/).test(firstText.text) ? firstText : null;
+  const last = missing > 0 && missing <= 3 ? suspect(section.below) : null;
+  return (
+    firstLineRefusal(scan, section) ??
+    blameFirst((interlude) => interlude.typo) ??
+    blameLast(typoBelow(section)) ??
+    (missing === 0 ? null : blameFirst(suspect)) ??
+    blameLast(last && couldBePipe(last) ? last : null)
+  );
+}

@@ -1,0 +1,105 @@
+import { type City, indices, pipeCount } from '../../city/city';
+import { num } from '../../city/words';
+import { scanClean } from './judgeFile';
+import { flawRefusal, planRefusal } from './checkPipes';
+import { HEAD_BYTES, binaryRefusal, sizeRefusal } from '../text/decode';
+import { flawOf, hasPlan, isSound } from './flaws';
+import { limitRefusal } from './checkHeader';
+import { quoted, shown, textOf } from '../text/lines';
+import { namedRefusal } from './checkNames';
+import { sizeNotices, skipNotices } from './notices';
+import type { FoundCity, Input, Reading, Refusal } from '../reading';
+import { PAST_LIMIT, refuse } from './refusals';
+import { MOST_BLOCKS, type Scan, scan } from './scan';
+import { type Section, cityIn, pipeIndex, sectionsOf } from './sections';
+import { fillsLine } from './checkRows';
+import { countRefusal } from './checkCounts';
+import { blameLine, typoRefusal } from './checkTypos';
+
+/** Only the text of a city up to this size is shown line by line. */
+const MOST_PIPES_WITH_LINES = 5000;
+
+const bytesOf = (input: Input): Uint8Array => (typeof input === 'string' ? new TextEncoder().encode(input) : input);
+
+function pipeLinesOf(city: City, lineOf: (pipe: number) => number): Int32Array | null {
+  return pipeCount(city) > MOST_PIPES_WITH_LINES ? null : indices(pipeCount(city)).map(lineOf);
+}
+
+/** The line of the unfinished mark, and how many pipes stand above it. */
+function markOf(section: Section): { line: number; oldPipes: number } | null {
+  const { above, first } = section.inner.find((block) => block.above.mark) ?? {
+    above: section.below,
+    first: section.end,
+  };
+  const oldPipes = Math.max(0, Math.floor((first - section.first) / 3) - 1);
+  return above.mark && { line: above.mark.line, oldPipes };
+}
+
+function readSection(scanned: Scan, section: Section): Reading {
+  const refusal = typoRefusal(scanned, section) ?? countRefusal(scanned, section);
+  if (refusal) return refusal;
+
+  const mark = markOf(section);
+  const city = { ...cityIn(scanned, section), ...(mark && { oldPipes: mark.oldPipes }) };
+  const flaw = flawOf(city);
+  if (flaw) return flawRefusal(scanned, section, flaw);
+  const pipeLines = pipeLinesOf(city, (pipe) => scanned.lines[pipeIndex(section, pipe)]);
+  if (!hasPlan(city)) {
+    return mark ? { kind: 'unfinished', city, line: mark.line, pipeLines } : planRefusal(scanned, section, city);
+  }
+  const notices = [...skipNotices(scanned, section), ...sizeNotices(city)];
+  return { kind: 'city', city, notices, expected: section.output && scanned.values[section.output.first], pipeLines };
+}
+
+function found({ values, lines }: Scan, { above, first }: Section): FoundCity {
+  const label = (above.role === 'input' ? above.label : above.firstText)?.text ?? '';
+  const title = shown(label.replace(/^[\s#/*]+/, '').trim(), 60);
+  return { title, line: lines[first], buildings: values[first], pipes: values[first + 1] };
+}
+
+function noCity({ below: { typo, firstText } }: Scan): Refusal {
+  if (typo) return blameLine(typo, null);
+  if (!firstText) return refuse(null, 'there is no input yet');
+  return refuse(firstText.line, `a city starts with three numbers, N M D, but this is ${quoted(firstText.text)}`);
+}
+
+function readCarefully(text: string): Reading {
+  const scanned = scan(text);
+  if (scanned.overflows) return refuse(null, `the input has too many numbers, ${PAST_LIMIT}`);
+  if (scanned.blocks.length > MOST_BLOCKS) {
+    return refuse(
+      null,
+      `text and comments break up the numbers more than ${num(MOST_BLOCKS)} times, past the size limit`,
+    );
+  }
+  const sections = sectionsOf(scanned);
+  if (sections.length === 0) return noCity(scanned);
+  if (sections.length === 1) return readSection(scanned, sections[0]);
+  return { kind: 'several', cities: sections.map((section) => found(scanned, section)) };
+}
+
+/** What the start of a long input already rules out: a binary file, or an N or M past the limit. */
+export function headRefusal(input: Input): Refusal | null {
+  const head = input.slice(0, HEAD_BYTES);
+  const binary = binaryRefusal(bytesOf(head));
+  if (binary || head.length < HEAD_BYTES) return binary;
+  const scanned = scan(textOf(head));
+  const section = sectionsOf(scanned).at(0);
+  return section && fillsLine(scanned, section.first) && section.end > section.first + 3
+    ? limitRefusal(scanned, section.first)
+    : null;
+}
+
+/** Gives a city, a choice of cities, or the reason why there is none. It never throws. */
+export function readCity(input: Input): Reading {
+  const refusal = sizeRefusal(input.length) ?? headRefusal(input);
+  if (refusal) return refusal;
+  const city = scanClean(bytesOf(input));
+  if (!city || !isSound(city)) {
+    const text = textOf(input);
+    const reading = readCarefully(text);
+    return (reading.kind === 'refused' && namedRefusal(text)) || reading;
+  }
+  const pipeLines = pipeLinesOf(city, (pipe) => pipe + 2);
+  return { kind: 'city', city, notices: sizeNotices(city), expected: null, pipeLines };
+}

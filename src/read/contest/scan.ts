@@ -1,0 +1,119 @@
+import { LIMIT } from '../../city/limits';
+import { UNFINISHED_MARK } from '../../city/write';
+import { eachWord } from '../text/words';
+import { type Interlude, type Note, addLabel, addText, emptyInterlude } from './interlude';
+import { commentStart, isDecoration, looksLikeNumbers, roleOf } from '../text/labels';
+import { eachLine } from '../text/lines';
+import { simplified } from '../text/simplify';
+import { isWhole } from '../text/spelling';
+
+/** A run of lines that hold only whole numbers: those from `first` up to `end` in the scan. */
+export interface Block {
+  readonly above: Interlude;
+  readonly first: number;
+  readonly end: number;
+}
+
+/** Every whole number of a text, and what stands between them. */
+export interface Scan {
+  /** The text without its block comments, every offset as in the original. */
+  readonly text: string;
+  /** Per number. One too large for 32 bits is held as the largest that fits, which is out of every range. */
+  readonly values: Int32Array;
+  readonly starts: Int32Array;
+  readonly lines: Int32Array;
+  readonly blocks: readonly Block[];
+  /** What follows the last block. */
+  readonly below: Interlude;
+  readonly hasComments: boolean;
+  /** True if there were more numbers than the largest city has, so that some were not kept. */
+  readonly overflows: boolean;
+}
+
+const MOST_NUMBERS = 3 * LIMIT.pipes + 1000;
+/** Each block costs a few objects, so their number is bounded too. A full-size city may label every pipe. */
+export const MOST_BLOCKS = 250_000;
+
+function digitRuns(text: string): number {
+  let runs = 0;
+  let inRun = false;
+  for (let i = 0; i < text.length; i++) {
+    const isDigit = (text.charCodeAt(i) - 48) >>> 0 <= 9;
+    if (isDigit && !inRun) runs++;
+    inRun = isDigit;
+  }
+  return runs;
+}
+
+export function scan(original: string): Scan {
+  const text = simplified(original);
+  const room = Math.min(digitRuns(text), MOST_NUMBERS);
+  const [values, starts, lines] = [new Int32Array(room), new Int32Array(room), new Int32Array(room)];
+  const blocks: Block[] = [];
+  let interlude = emptyInterlude();
+  let count = 0;
+  let blockFirst = 0;
+  let hasComments = text !== original && /\/\*|<!--/.test(original);
+
+  /** Keeps the numbers of a line if it has nothing else. */
+  function takeNumbers(body: string, start: number, line: number): boolean {
+    const before = count;
+    const onlyNumbers = eachWord(body, (word, offset) => {
+      if (!isWhole(word)) return false;
+      values[count] = Math.min(Number(word), 0x7fffffff);
+      starts[count] = start + offset;
+      lines[count++] = line;
+      return true;
+    });
+    if (!onlyNumbers) count = before;
+    return onlyNumbers;
+  }
+
+  /** Ends the open block where the numbers had reached `end`, and gives the interlude that follows. */
+  function interludeAt(end: number): Interlude {
+    if (end > blockFirst) {
+      blocks.push({ above: interlude, first: blockFirst, end });
+      blockFirst = end;
+      interlude = emptyInterlude();
+    }
+    return interlude;
+  }
+
+  /** "Input: 5 7 3" and "Output: 2" carry numbers; "Week: 4" is a title. */
+  function takeLabelled(note: Note): boolean {
+    const before = count;
+    const label = note.text.slice(0, note.text.indexOf(':') + 1);
+    if (!/\p{L}/u.test(label) || !takeNumbers(note.text.slice(label.length), note.start + label.length, note.line)) {
+      return false;
+    }
+    const isOutput = count - before === 1 && roleOf(label) === 'output';
+    if (!isOutput && count - before < 3) {
+      count = before;
+      return false;
+    }
+    addText(interludeAt(before), { ...note, text: label });
+    if (isOutput) interludeAt(count);
+    return true;
+  }
+
+  eachLine(text, (start, end, line) => {
+    if (start === end || count > room || blocks.length > MOST_BLOCKS) return;
+    const whole = text.slice(start, end);
+    const body = whole.slice(0, commentStart(whole));
+    const before = count;
+    if (!takeNumbers(body, start, line)) {
+      const note = { text: body, line, start };
+      if (isDecoration(whole)) interludeAt(count);
+      else if (!takeLabelled(note))
+        addText(interludeAt(count), { ...note, text: looksLikeNumbers(body) ? body : whole });
+    } else if (whole.includes(UNFINISHED_MARK)) {
+      interludeAt(count).mark ??= { text: whole, line, start };
+    } else if (body !== whole) {
+      hasComments = true;
+      if (count === before) addLabel(interludeAt(count), { text: whole, line, start });
+    } else if (count === before && whole.includes('```')) {
+      interludeAt(count);
+    }
+  });
+  return { text, values, starts, lines, below: interludeAt(count), blocks, hasComments, overflows: count > room };
+}

@@ -1,0 +1,61 @@
+import type { City } from '../city/city';
+
+export type { Input } from '../city/source';
+
+/** A change that would mend refused input. `applyRepair` makes it. */
+export interface Repair {
+  readonly id: string;
+  /** Names the change on a button: "Set M to 4". */
+  readonly label: string;
+}
+
+export interface Refusal {
+  readonly kind: 'refused';
+  /** From 1; null when no line is to blame. */
+  readonly line: number | null;
+  /** What is wrong and what was expected, without the line number. */
+  readonly cause: string;
+  readonly repairs: readonly Repair[];
+}
+
+export interface CityReading {
+  readonly kind: 'city';
+  readonly city: City;
+  /** Short sentences on what was skipped, and on sizes past the contest's. */
+  readonly notices: readonly string[];
+  /** The days given by an output section after the city. */
+  readonly expected: number | null;
+  /** The line on which each pipe starts; may be null for a city of more than 5,000 pipes. */
+  readonly pipeLines: Int32Array | null;
+}
+
+/** A half-drawn city: its text has the unfinished mark, and its old pipes are not a plan. */
+export interface UnfinishedReading {
+  readonly kind: 'unfinished';
+  readonly city: City;
+  /** The line of the mark. */
+  readonly line: number;
+  readonly pipeLines: Int32Array | null;
+}
+
+export interface FoundCity {
+  /** The label above it, made safe to show, or "". */
+  readonly title: string;
+  readonly line: number;
+  readonly buildings: number;
+  readonly pipes: number;
+}
+
+export interface SeveralCities {
+  readonly kind: 'several';
+  readonly cities: readonly FoundCity[];
+}
+
+export type Reading = CityReading | UnfinishedReading | SeveralCities | Refusal;
+
+/** A few lines of the input, each shortened and made safe to show. */
+export interface Excerpt {
+  readonly firstLine: number;
+  readonly lines: readonly string[];
+  readonly totalLines: number;
+}

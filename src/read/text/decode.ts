@@ -1,0 +1,61 @@
+import { LIMIT } from '../../city/limits';
+import type { Refusal } from '../reading';
+
+/** How much of a file tells its encoding, and whether it is text at all. */
+export const HEAD_BYTES = 4096;
+
+const SIGNATURES: readonly (readonly [start: string, name: string])[] = [
+  ['PK\x03\x04', 'a zip archive, a workbook or a document'],
+  ['\xd0\xcf\x11\xe0', 'a workbook or a document'],
+  ['\x1f\x8b', 'a gzip archive'],
+  ['%PDF-', 'a PDF'],
+  ['\x89PNG', 'a picture'],
+  ['\xff\xd8\xff', 'a picture'],
+];
+
+const refusal = (cause: string): Refusal => ({ kind: 'refused', line: null, cause, repairs: [] });
+
+const startsWith = (bytes: Uint8Array, start: string): boolean =>
+  [...start].every((character, i) => bytes[i] === character.charCodeAt(0));
+
+/** Without a byte-order mark, UTF-16 shows in its digits and spaces: each has a zero byte, always on the same side. */
+function evidentEncoding(bytes: Uint8Array): string | null {
+  if (startsWith(bytes, '\xef\xbb\xbf')) return 'utf-8';
+  if (startsWith(bytes, '\xff\xfe')) return 'utf-16le';
+  if (startsWith(bytes, '\xfe\xff')) return 'utf-16be';
+  const head = bytes.subarray(0, HEAD_BYTES);
+  let lean = 0;
+  for (let i = 0; i + 1 < head.length; i += 2) lean += Number(head[i + 1] === 0) - Number(head[i] === 0);
+  if (Math.abs(lean) <= Math.max(1, head.length / 16)) return null;
+  return lean > 0 ? 'utf-16le' : 'utf-16be';
+}
+
+/** The text of a file. Legacy code pages agree on digits, so taking one for another can only garble a title. */
+export function decode(bytes: Uint8Array): string {
+  const encoding = evidentEncoding(bytes);
+  if (encoding) return new TextDecoder(encoding).decode(bytes);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder('windows-1252').decode(bytes);
+  }
+}
+
+/** Text has few control characters besides white space, and the padding and marks at its end. */
+function isText(text: string): boolean {
+  const codes = Array.from(text, (character) => character.charCodeAt(0));
+  const body = codes.slice(0, codes.findLastIndex((code) => code >= 32) + 1 || codes.length);
+  const controls = body.filter((code) => code < 9 || (code > 13 && code < 32)).length;
+  return controls <= Math.max(2, body.length / 50);
+}
+
+/** Refuses a file that is not text, going by its first few kB. */
+export function binaryRefusal(head: Uint8Array): Refusal | null {
+  const name = SIGNATURES.find(([start]) => startsWith(head, start))?.[1];
+  if (!name && isText(decode(head.subarray(0, HEAD_BYTES)))) return null;
+  return refusal(`this is a binary file${name ? ` (${name})` : ''}; a city is plain text or CSV`);
+}
+
+export function sizeRefusal(bytes: number): Refusal | null {
+  return bytes > LIMIT.bytes ? refusal(`the input is past the size limit of ${LIMIT.bytes / 2 ** 20} MB`) : null;
+}

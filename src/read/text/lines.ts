@@ -1,0 +1,61 @@
+import { decode } from './decode';
+import type { Excerpt, Input } from '../reading';
+
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+export const textOf = (input: Input): string => (typeof input === 'string' ? input : decode(input));
+
+export const isBreak = (code: number): boolean =>
+  code === 10 || code === 13 || code === 0x85 || code === 0x2028 || code === 0x2029;
+
+/** The line that holds an offset, without its line break. */
+export function lineAround(text: string, offset: number): Span {
+  let start = offset;
+  let end = offset;
+  while (start > 0 && !isBreak(text.charCodeAt(start - 1))) start--;
+  while (end < text.length && !isBreak(text.charCodeAt(end))) end++;
+  return { start, end };
+}
+
+/** Visits every line, numbered from 1, and returns their count. A break at the very end starts no line. */
+export function eachLine(text: string, visit: (start: number, end: number, line: number) => void): number {
+  let line = 0;
+  let start = 0;
+  do {
+    const { end } = lineAround(text, start);
+    visit(start, end, ++line);
+    start = end + (text.startsWith('\r\n', end) ? 2 : 1);
+  } while (start < text.length);
+  return line;
+}
+
+function visible(character: string): string {
+  const code = character.codePointAt(0) ?? 0;
+  if (character === '\t') return ' ';
+  const CONTROL_PICTURES = 0x2400;
+  if (code < 32) return String.fromCharCode(CONTROL_PICTURES + code);
+  return `<U+${code.toString(16).toUpperCase().padStart(4, '0')}>`;
+}
+
+/** The user's text, shortened, with nothing left in it that could hide or steer a terminal. */
+export function shown(text: string, width: number): string {
+  const short = text.length > width ? `${text.slice(0, width).replace(/\p{Cs}$/u, '')}…` : text;
+  return short.replace(/[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu, visible);
+}
+
+export const quoted = (text: string): string => `"${shown(text.trim(), 40)}"`;
+
+/** The lines within `radius` of a line, which is first brought within the text. */
+export function excerpt(input: Input, line: number, radius: number): Excerpt {
+  const text = textOf(input);
+  const middle = Math.max(1, line);
+  const lines: string[] = [];
+  const totalLines = eachLine(text, (start, end, number) => {
+    if (Math.abs(number - middle) <= radius) lines.push(shown(text.slice(start, end), 120));
+  });
+  if (middle > totalLines) return excerpt(text, totalLines, radius);
+  return { firstLine: Math.max(1, middle - radius), lines, totalLines };
+}

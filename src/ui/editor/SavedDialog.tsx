@@ -1,0 +1,147 @@
+import { Pencil, Trash2 } from 'lucide-react';
+import { type ReactNode, type SubmitEvent, useEffect, useState } from 'react';
+import { replaceCity } from '../../store/city';
+import type { SetAside } from '../../store/saving/database';
+import { type NamedCity, type Shelf, readShelf, remove, rename, saveAs } from '../../store/saving/named';
+import { Dialog, closeDialog } from '../kit/Dialog';
+import { download } from '../kit/download';
+import '../kit/dialogs.css';
+
+const LONGEST_NAME = 80;
+
+const when = (time: number): string =>
+  new Date(time).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
+
+function nameIn(event: SubmitEvent<HTMLFormElement>): string {
+  event.preventDefault();
+  return String(new FormData(event.currentTarget).get('name')).trim() || 'Untitled city';
+}
+
+export default function SavedDialog(): ReactNode {
+  const [shelf, setShelf] = useState<Shelf | null>(null);
+  const [hasFailed, setFailed] = useState(false);
+  const [deleted, setDeleted] = useState<NamedCity | null>(null);
+  const after = (change: Promise<unknown>): Promise<boolean> =>
+    change
+      .then(readShelf)
+      .then((shelf) => (setShelf(shelf), setFailed(false), true))
+      .catch(() => (setFailed(true), false));
+  useEffect(() => void readShelf().then(setShelf, () => setFailed(true)), []);
+
+  return (
+    <Dialog title="My cities">
+      <form
+        className="row"
+        onSubmit={(event) => {
+          const form = event.currentTarget;
+          void after(saveAs(nameIn(event))).then((isSaved) => isSaved && form.reset());
+        }}
+      >
+        <input
+          className="field grow"
+          name="name"
+          aria-label="Name for this city"
+          placeholder="Name for this city"
+          maxLength={LONGEST_NAME}
+          autoComplete="off"
+          data-autofocus
+        />
+        <button className="button primary">Save</button>
+      </form>
+      {hasFailed && (
+        <p className="callout bad" role="alert">
+          <strong>Not saved.</strong> This browser’s storage is full or blocked.
+        </p>
+      )}
+      {shelf?.cities.length === 0 && (
+        <p className="note">Cities that you save are kept in this browser, with their buildings in place.</p>
+      )}
+      <ul className="shelf">
+        {shelf?.cities.map((city) => (
+          <Entry
+            key={city.key}
+            city={city}
+            rename={(name) => after(rename(city, name))}
+            remove={() => after(remove(city)).then((isGone) => isGone && setDeleted(city))}
+          />
+        ))}
+      </ul>
+      {deleted && (
+        <p className="callout row">
+          <span className="grow">Deleted “{deleted.name}”.</span>
+          <button
+            className="button outlined"
+            autoFocus
+            onClick={() => after(rename(deleted, deleted.name)).then((isBack) => isBack && setDeleted(null))}
+          >
+            Put it back
+          </button>
+        </p>
+      )}
+      {shelf?.aside.map((item, index) => (
+        <AsideEntry key={index} item={item} />
+      ))}
+    </Dialog>
+  );
+}
+
+interface EntryProps {
+  readonly city: NamedCity;
+  readonly rename: (name: string) => unknown;
+  readonly remove: () => unknown;
+}
+
+function Entry({ city, rename, remove }: EntryProps): ReactNode {
+  const [isRenaming, setRenaming] = useState(false);
+  const { name, source, positions, savedAt } = city;
+  if (isRenaming) {
+    return (
+      <li>
+        <form className="row grow" onSubmit={(event) => rename(nameIn(event))}>
+          <input
+            className="field grow"
+            name="name"
+            aria-label="New name"
+            defaultValue={name}
+            maxLength={LONGEST_NAME}
+            autoFocus
+          />
+          <button className="button outlined">Rename</button>
+        </form>
+      </li>
+    );
+  }
+  return (
+    <li>
+      <button className="shelf-open grow" onClick={() => (closeDialog(), replaceCity(source, positions))}>
+        <span className="unseen">Open </span>
+        <b>{name}</b> <span className="note">{when(savedAt)}</span>
+      </button>
+      <button className="button icon" aria-label={`Rename ${name}`} title="Rename" onClick={() => setRenaming(true)}>
+        <Pencil />
+      </button>
+      <button className="button icon" aria-label={`Delete ${name}`} title="Delete" onClick={remove}>
+        <Trash2 />
+      </button>
+    </li>
+  );
+}
+
+/** Gives back the city's text if the record still has it, and else whatever the record holds. */
+function AsideEntry({ item: { flaw, foundAt, stored } }: { readonly item: SetAside }): ReactNode {
+  const { source } = Object(stored);
+  const save = (): void =>
+    typeof source === 'string' || source instanceof Blob
+      ? download('set-aside.in', source)
+      : download('set-aside.json', JSON.stringify(stored));
+  return (
+    <p className="callout row">
+      <span className="grow">
+        Set aside on {when(foundAt)}: {flaw === 'newer' ? 'a city from a newer Watermoo' : 'a damaged city'}.
+      </span>
+      <button className="button outlined" onClick={save}>
+        Download
+      </button>
+    </p>
+  );
+}

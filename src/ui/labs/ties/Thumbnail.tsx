@@ -1,0 +1,51 @@
+import type { ReactNode } from 'react';
+import { type City, indices, pipeCount } from '../../../city/city';
+import { type Point, type Positions, pointsOf } from '../../../city/positions';
+import { sizeClassOf } from '../../../city/size';
+import { fit, toScreen } from '../../../layout/camera';
+import { boundsOf } from '../../../layout/geometry';
+import type { Picture } from '../../../story/picture';
+import { pipeLook } from '../../map/look';
+import { Stroke } from '../../map/shapes/marks';
+import { usePalette } from '../../map/palette';
+
+const THUMBNAIL = { left: 6, top: 6, width: 128, height: 62 };
+
+/** A tree in small, with no labels. It holds its place while the tree is on the way. */
+export function Thumbnail({
+  city,
+  picture,
+  positions,
+}: {
+  city: City;
+  picture?: Picture;
+  positions: Positions | null;
+}): ReactNode {
+  const palette = usePalette();
+  if (!picture || !positions) return <svg viewBox="0 0 140 74" aria-hidden />;
+  const points = pointsOf(positions);
+  const camera = fit(boundsOf(points), THUMBNAIL, 1);
+  const at = (building: number): Point => toScreen(camera, points[building]);
+  const weight = Math.min(0.5, 3 * camera.k + 0.05);
+  const tree = [...indices(pipeCount(city))].filter((pipe) => ['on', 'gained'].includes(picture.stateOf(pipe)));
+  return (
+    <svg viewBox="0 0 140 74" aria-hidden>
+      {tree.map((pipe) => {
+        const look = pipeLook(picture, pipe, palette);
+        const width = look.width * weight * (look.mark ? 1.4 : 0.8);
+        return (
+          <Stroke
+            key={pipe}
+            from={at(city.from[pipe])}
+            to={at(city.to[pipe])}
+            look={{ ...look, width, dash: look.dash.map((length) => 0.4 * length) }}
+          />
+        );
+      })}
+      {sizeClassOf(city) === 'small' &&
+        points.map((_, building) => (
+          <circle key={building} cx={at(building).x} cy={at(building).y} r={7 * weight} fill={palette.ink} />
+        ))}
+    </svg>
+  );
+}

@@ -1,0 +1,62 @@
+import { type ReactNode, useState } from 'react';
+import { indices, pipeCount } from '../../city/city';
+import { count, num } from '../../city/words';
+import { describeBuilding, describePipe, loopName } from '../../story/explain';
+import { Dialog } from '../kit/Dialog';
+import { currentPicture } from './usePicture';
+import '../kit/dialogs.css';
+
+const PAGE = 200;
+
+/** Everything that the map shows now, for reading or hearing. */
+export default function MapTextDialog(): ReactNode {
+  const [picture] = useState(currentPicture);
+  if (!picture) return <Dialog title="The map as text">There is no city yet.</Dialog>;
+  const { city, spotlight, loop } = picture;
+  return (
+    <Dialog title="The map as text" wide>
+      <p>
+        {count(city.buildings, 'building')} and {count(pipeCount(city), 'pipe')}.
+        {spotlight >= 0 && ` This step is about: ${describePipe(picture, spotlight)}.`}
+        {loop && ` It closes ${loopName(loop)}.`}
+      </p>
+      <div className="help-columns">
+        <Pages name="Pipes" total={pipeCount(city)} describe={(pipe) => describePipe(picture, pipe)} />
+        <Pages name="Buildings" total={city.buildings} describe={(building) => describeBuilding(picture, building)} />
+      </div>
+    </Dialog>
+  );
+}
+
+/** Pages, since a screen reader cannot read through a list that renders only what is in view. */
+function Pages({
+  name,
+  total,
+  describe,
+}: {
+  name: string;
+  total: number;
+  describe: (index: number) => string;
+}): ReactNode {
+  const [first, setFirst] = useState(0);
+  const shown = Math.min(PAGE, total - first);
+  return (
+    <div className="stack">
+      <div className="row">
+        <h3 className="grow">
+          {name} {total > PAGE && `${num(first + 1)} to ${num(first + shown)}`}
+        </h3>
+        {total > PAGE && (
+          <button className="button outlined" onClick={() => setFirst(first + PAGE < total ? first + PAGE : 0)}>
+            More {name.toLowerCase()}
+          </button>
+        )}
+      </div>
+      <ul className="map-text" aria-label={name} tabIndex={0}>
+        {Array.from(indices(shown), (offset) => (
+          <li key={offset}>{describe(first + offset)}</li>
+        ))}
+      </ul>
+    </div>
+  );
+}

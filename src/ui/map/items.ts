@@ -1,0 +1,43 @@
+import { type Point, pointsOf } from '../../city/positions';
+import { toMap, toScreen } from '../../layout/camera';
+import { distance } from '../../layout/geometry';
+import { useSolution } from '../../store/solution';
+import { useCamera } from './camera';
+
+/** A building or a pipe, numbered from 0. */
+export interface MapItem {
+  readonly kind: 'building' | 'pipe';
+  readonly index: number;
+}
+
+export function itemAt(target: EventTarget | null): MapItem | null {
+  const element =
+    target instanceof Element ? target.closest<SVGElement>('[data-building], [data-pipe], [data-line]') : null;
+  if (!element) return null;
+  const { building, pipe, line } = element.dataset;
+  return { kind: building ? 'building' : 'pipe', index: Number(building ?? pipe ?? line) - 1 };
+}
+
+export const elementOf = ({ kind, index }: MapItem): SVGElement | null =>
+  document.querySelector(`.map-surface [data-${kind}="${index + 1}"]`);
+
+interface Pointer {
+  readonly clientX: number;
+  readonly clientY: number;
+}
+
+export function screenPoint({ clientX, clientY }: Pointer): Point {
+  const { left = 0, top = 0 } = document.querySelector('.map-surface')?.getBoundingClientRect() ?? {};
+  return { x: clientX - left, y: clientY - top };
+}
+
+export const mapPoint = (pointer: Pointer): Point => toMap(useCamera.getState().camera, screenPoint(pointer));
+
+/** The nearest building within `reach` pixels. It needs no element, so it works on a canvas and during a touch. */
+export function buildingNear(pointer: Pointer, reach: number): MapItem | null {
+  const { positions } = useSolution.getState();
+  const [here, { camera }] = [screenPoint(pointer), useCamera.getState()];
+  const distances = positions ? pointsOf(positions).map((point) => distance(here, toScreen(camera, point))) : [];
+  const least = Math.min(...distances);
+  return least <= reach ? { kind: 'building', index: distances.indexOf(least) } : null;
+}

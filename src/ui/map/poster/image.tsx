@@ -1,0 +1,42 @@
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
+import { frameOf, usePlayback } from '../../../store/playback';
+import { useSolution } from '../../../store/solution';
+import { useView } from '../../../store/view';
+import type { Solution } from '../../../workers/tasks/solve';
+import { currentPicture } from '../usePicture';
+import { Poster } from './Poster';
+
+const PNG_DENSITY = 2;
+
+/** The map as it is now, as a file that needs nothing of the app's. */
+export function stepSvg(solution: Solution): Blob {
+  const picture = currentPicture();
+  if (!picture) throw new Error('there is no map yet');
+  const frame = frameOf(usePlayback.getState());
+  const holder = document.createElement('div');
+  const root = createRoot(holder);
+  flushSync(() =>
+    root.render(
+      <Poster
+        solution={solution}
+        picture={picture}
+        frame={frame}
+        positions={useSolution.getState().positions}
+        sought={useView.getState().sought}
+      />,
+    ),
+  );
+  const markup = new XMLSerializer().serializeToString(holder.children[0]);
+  root.unmount();
+  return new Blob([markup], { type: 'image/svg+xml' });
+}
+
+export async function pngOf(svg: Blob): Promise<Blob> {
+  const image = new Image();
+  image.src = URL.createObjectURL(svg);
+  await image.decode().finally(() => URL.revokeObjectURL(image.src));
+  const canvas = new OffscreenCanvas(PNG_DENSITY * image.width, PNG_DENSITY * image.height);
+  canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  return canvas.convertToBlob();
+}

@@ -1,0 +1,80 @@
+import type { ReactNode } from 'react';
+import { prefer, usePreferences } from '../../store/preferences';
+import { PIPE_STATES, type PipeState } from '../../story/picture';
+import { COMMANDS, type Command, keyName } from '../commands/commands';
+import { Dialog } from '../kit/Dialog';
+import { Legend } from '../map/Legend';
+import { legendEntries } from '../map/shapes/Swatch';
+import { usePalette } from '../map/palette';
+import '../kit/dialogs.css';
+
+const KEYS: readonly Pick<Command, 'label' | 'keys'>[] = [
+  ...Object.values<Command>(COMMANDS).filter(({ keys }) => keys),
+  { label: 'Reach a building or pipe, and choose it', keys: ['Tab', 'Enter'] },
+  { label: 'Move the focused building', keys: ['Shift+arrows'] },
+];
+
+const EVERYTHING = {
+  legend: Object.keys(PIPE_STATES) as PipeState[],
+  ringed: { name: 'tied', has: () => true },
+  districts: true,
+  spotlight: true,
+  loop: true,
+  enhancer: true,
+  cutOff: true,
+};
+
+export default function HelpDialog(): ReactNode {
+  const { characterKeys, theme } = usePreferences();
+  return (
+    <Dialog title="Help" wide>
+      <p>
+        A city pays each month for the pipes that are on, and may swap one pipe a day. One enhancer takes D off the cost
+        of one pipe. How few days lead to the cheapest plan that connects every building? The problem is Senior 4 of the
+        2017 Canadian Computing Competition (CEMC, University of Waterloo).
+      </p>
+      <div className="help-columns">
+        <div className="stack">
+          <h3>Keys</h3>
+          <dl className="keys">
+            {KEYS.map(({ label, keys }) => (
+              <div key={label}>
+                <dt>{label}</dt>
+                <dd>
+                  {keys?.map((key) => (
+                    <kbd key={key}>{keyName(key)}</kbd>
+                  ))}
+                </dd>
+              </div>
+            ))}
+          </dl>
+        </div>
+        <div className="stack">
+          <h3>Legend</h3>
+          <Legend entries={legendEntries(EVERYTHING, usePalette())} />
+          <h3>Settings</h3>
+          <label className="row">
+            <input
+              type="checkbox"
+              checked={characterKeys}
+              onChange={({ target }) => prefer({ characterKeys: target.checked })}
+            />
+            Use one-character shortcuts
+          </label>
+          <label className="row">
+            Theme
+            <select
+              className="field"
+              value={theme ?? ''}
+              onChange={({ target }) => prefer({ theme: (target.value || null) as typeof theme })}
+            >
+              <option value="">As the system</option>
+              <option value="light">Light</option>
+              <option value="dark">Dark</option>
+            </select>
+          </label>
+        </div>
+      </div>
+    </Dialog>
+  );
+}

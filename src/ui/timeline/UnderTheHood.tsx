@@ -1,0 +1,118 @@
+import type { ReactNode } from 'react';
+import { indices } from '../../city/city';
+import { sizeClassOf } from '../../city/size';
+import { type ForestNode, chainOf, forestOf } from '../../layout/forest';
+import { type Frame, turnOfFrame } from '../../story/frame';
+import { kruskalPicture } from '../../story/picture';
+import { pseudocodeAt } from '../../story/pseudocode';
+import { buildingLook } from '../map/look';
+import { Pill } from '../map/shapes/marks';
+import { usePalette } from '../map/palette';
+import './hood.css';
+
+/** The method as code, and the union-find that answers "one district or two?". */
+export default function UnderTheHood({ frame }: { readonly frame: Frame }): ReactNode {
+  return (
+    <div className="hood-body stack">
+      <ol className="pseudocode" aria-label="Pseudocode">
+        {pseudocodeAt(frame).map(({ text, lit }) => (
+          <li key={text} aria-current={lit && 'step'}>
+            {text}
+          </li>
+        ))}
+      </ol>
+      {frame.step.phase !== 'Days' && <Forest frame={frame} />}
+    </div>
+  );
+}
+
+function Forest({ frame }: { readonly frame: Frame }): ReactNode {
+  const { story, step, picture } = frame;
+  const { city, trace } = story;
+  const time = turnOfFrame(frame);
+  const compares = step.kind === 'examine' || step.kind === 'candidate';
+  const ends = compares ? [city.from[picture.spotlight], city.to[picture.spotlight]] : [];
+  const chains = ends.map((end) => chainOf(trace.districts, end, time));
+  const roots = chains.map((chain) => chain[chain.length - 1]);
+  const isWhole = sizeClassOf(city) === 'small';
+  const members = isWhole ? [...indices(city.buildings)] : [...new Set(chains.flat())];
+  const finds = ends.map((end, side) => `find(${end + 1}) = ${roots[side] + 1}`).join(', ');
+  const { hueOf } = kruskalPicture(story, time);
+  return (
+    <>
+      <p className="note">
+        {compares ? (
+          <>
+            <b>{finds}</b>: {roots[0] === roots[1] ? 'one root, so one district.' : 'two roots, so two districts.'}
+          </>
+        ) : (
+          'Union-find keeps a tree for each district. find() climbs to its root, at the top.'
+        )}
+        {!isWhole && ' In a city this large, only the two climbs are drawn.'}
+      </p>
+      <div className="forest" role="img" aria-label="Union-find forest">
+        {forestOf(trace.districts, members, time).map((tree) => (
+          <Tree
+            key={tree[0].building}
+            tree={tree}
+            hue={hueOf(tree[0].building)}
+            climbed={chains.flat()}
+            digits={String(city.buildings).length}
+          />
+        ))}
+      </div>
+    </>
+  );
+}
+
+interface TreeProps {
+  readonly tree: readonly ForestNode[];
+  readonly hue: number;
+  readonly climbed: readonly number[];
+  readonly digits: number;
+}
+
+const ROW = 34;
+
+function Tree({ tree, hue, climbed, digits }: TreeProps): ReactNode {
+  const palette = usePalette();
+  const { fill, stroke, text } = buildingLook(hue, palette);
+  const width = Math.max(22, 7 * digits + 8);
+  const [x, y] = [(node: ForestNode): number => node.x * (width + 8), (node: ForestNode): number => node.y * ROW + 16];
+  const size = { width: 2 * x(tree[0]), height: Math.max(...tree.map(y)) + 16 };
+  return (
+    <svg {...size} viewBox={`0 0 ${size.width} ${size.height}`} fontSize={11} fontWeight={600} textAnchor="middle">
+      {tree.map(
+        (node) =>
+          node.parent && (
+            <line
+              key={node.building}
+              x1={x(node)}
+              y1={y(node)}
+              x2={x(node.parent)}
+              y2={y(node.parent)}
+              stroke={climbed.includes(node.building) ? palette.ink : palette.idle}
+              strokeWidth={climbed.includes(node.building) ? 3 : 1.2}
+            />
+          ),
+      )}
+      {tree.map((node) => (
+        <g key={node.building} transform={`translate(${x(node)} ${y(node)})`}>
+          {!node.parent && climbed.includes(node.building) && (
+            <Pill
+              data-root={node.building + 1}
+              width={width + 7}
+              height={29}
+              fill={palette.spotlight}
+              stroke={palette.ink}
+            />
+          )}
+          <Pill width={width} height={22} fill={fill} stroke={stroke} />
+          <text dy="0.36em" fill={text}>
+            {node.building + 1}
+          </text>
+        </g>
+      ))}
+    </svg>
+  );
+}

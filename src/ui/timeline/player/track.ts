@@ -1,0 +1,34 @@
+import type { Phase, PhaseSpan } from '../../../story/timeline';
+
+/** A phase's part of the scrubber, in shares of the whole. */
+export interface Stretch extends PhaseSpan {
+  readonly left: number;
+  readonly width: number;
+}
+
+/** Even a phase of one step in 300,000 gets this much, so that it can be named and hit. */
+const LEAST_WIDTH: Record<Phase, number> = { Today: 0.11, Kruskal: 0.17, Enhancer: 0.18, Days: 0.11 };
+
+export function stretchesOf(spans: readonly PhaseSpan[]): Stretch[] {
+  const total = spans.reduce((sum, { steps }) => sum + steps, 0);
+  const spare = spans.reduce((rest, { phase }) => rest - LEAST_WIDTH[phase], 1);
+  let right = 0;
+  return spans.map((span) => {
+    const width = LEAST_WIDTH[span.phase] + (spare * span.steps) / total;
+    right += width;
+    return { ...span, left: right - width, width };
+  });
+}
+
+/** Each step has an equal cell of its stretch. This is the middle of that cell, but for the first and last steps, which are at the ends. */
+export function shareAt(stretches: readonly Stretch[], step: number): number {
+  const stretch = stretches.findLast(({ first }) => first <= step);
+  if (!stretch || step === 0) return 0;
+  const isLast = stretch === stretches.at(-1) && step === stretch.first + stretch.steps - 1;
+  return isLast ? 1 : stretch.left + (stretch.width * (step - stretch.first + 0.5)) / stretch.steps;
+}
+
+export function stepAtShare(stretches: readonly Stretch[], share: number): number {
+  const stretch = stretches.findLast(({ left }) => left <= share);
+  return stretch ? stretch.first + Math.floor((stretch.steps * (share - stretch.left)) / stretch.width) : 0;
+}
