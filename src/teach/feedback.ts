@@ -1,9 +1,9 @@
 import { type City, NONE, isOld } from '../city/city';
-import { count, num, pipeName } from '../city/words';
-import type { Answer } from '../solver';
-import { gapSentences, loopName, pipeWithCost } from '../story/explain';
-import { examinePicture, treeLoop } from '../story/frame';
-import { type Picture, kruskalPicture } from '../story/picture';
+import { costText, count, num, pipeName } from '../city/words';
+import type { Answer, EnhancerTrial } from '../solver';
+import { gapSentences } from '../story/chapters/todayWords';
+import { loopName, pipeWithCost } from '../story/explanation';
+import { type Picture, examinePicture, kruskalPicture, treeLoop } from '../story/picture';
 import type { Run } from '../story/run';
 import type { AttemptVerdict, Hint } from './planner';
 import type { PredictionVerdict } from './predict';
@@ -31,7 +31,7 @@ export function onPrediction(
   switch (verdict.kind) {
     case 'right': {
       const picture = examinePicture(run, turn);
-      const why = picture.loop ? `would close ${loopName(picture.loop)}` : 'joins two districts';
+      const why = picture.loop ? `would close ${loopName(city, picture.loop)}` : 'joins two districts';
       const hasPassedOld =
         !isOld(city, pipe) &&
         run.trace.order.subarray(turn + 1).some((other) => isOld(city, other) && city.cost[other] === city.cost[pipe]);
@@ -44,7 +44,7 @@ export function onPrediction(
         feedback: { tone: 'hint', lead: `Pipe ${name} has had its turn.`, text: 'Choose one that is still waiting.' },
       };
     case 'not-cheapest': {
-      const text = `Pipe ${name} costs ${num(city.cost[pipe])}, but ${pipeWithCost(city, verdict.cheaper)} is still waiting. Kruskal always takes the cheapest next.`;
+      const text = `Pipe ${name} costs ${costText(city, pipe)}, but ${pipeWithCost(city, verdict.cheaper)} is still waiting. Kruskal always takes the cheapest next.`;
       return { picture: lit(verdict.cheaper), feedback: wrong(text) };
     }
     case 'old-first': {
@@ -53,7 +53,7 @@ export function onPrediction(
     }
     case 'closes-loop': {
       const loop = treeLoop(run, pipe);
-      const text = `Pipe ${name} may go next, but its ends are in one district already: it would close ${loopName(loop)}.`;
+      const text = `Pipe ${name} may go next, but its ends are in one district already: it would close ${loopName(city, loop)}.`;
       return { picture: { ...lit(pipe), loop }, feedback: wrong(text) };
     }
     case 'joins': {
@@ -80,6 +80,14 @@ export function onAttempt(verdict: AttemptVerdict, city: City, best: Answer): Fe
         'Cheapest, but too slow.',
       );
   }
+}
+
+/** How the best plan with the enhancer on `pipe` compares with the best of all. */
+export function onTrial(trial: EnhancerTrial, city: City, pipe: number, best: Answer): Feedback {
+  const { finalCost, days } = trial;
+  const text = `With the enhancer on ${pipeWithCost(city, pipe)}, the best plan costs ${num(finalCost)} and takes ${count(days, 'day')}.`;
+  if (finalCost > best.finalCost) return wrong(text, `Dearer by ${num(finalCost - best.finalCost)}.`);
+  return days > best.days ? wrong(text, 'As cheap, but slower.') : right(text, 'A best choice.');
 }
 
 /** A hint in words, and the pipe to light for it. */

@@ -1,0 +1,223 @@
+import { deepEqual, equal, ok } from 'node:assert/strict';
+import { describe, expect, it } from 'vitest';
+import { isOld } from '../../city/city';
+import { inTree, kruskal } from '../../solver';
+import { cityFrom } from '../../testing/cities';
+import {
+  type Told,
+  acceptedAhead,
+  allPipes,
+  claimsOf,
+  costAndDays,
+  districtOf,
+  forEachOf,
+  loopText,
+  pipesNamed,
+  plainOptimum,
+  sampleCities,
+  swapped,
+  tell,
+  tellEveryWay,
+  textOf,
+} from '../../testing/claims';
+import { isSpanningTree, outcomeOf } from '../../testing/exhaustive';
+import { loopOf } from '../../testing/loops';
+import { frameAt } from '../timeline';
+
+const STEPS = sampleCities(500)
+  .flatMap(tellEveryWay)
+  .filter(({ frame }) => frame.chapter.name === 'Kruskal');
+const { whenSaid, saidJustWhen } = claimsOf(STEPS);
+
+const PHRASES = {
+  'old-first': 'old first',
+  'new-first': 'new first',
+  'by-building': 'by building number',
+  shuffled: 'shuffled',
+};
+
+const isOldFirst = ({ rule }: Told) => rule === null || rule === 'old-first';
+const tiedWith = ({ city, order, pipe }: Told) => order.filter((other) => city.cost[other] === city.cost[pipe]);
+const isMixedTie = (it: Told) => new Set(tiedWith(it).map((pipe) => isOld(it.city, pipe))).size === 2;
+const unexamined = ({ order, tree }: Told) => order.slice(order.indexOf(tree.at(-1)!) + 1);
+
+/** The sizes of the districts at the ends of the step's pipe just before its turn, the larger first. */
+function sizesAt(told: Told) {
+  const { city, pipe } = told;
+  const sizes = [city.from[pipe], city.to[pipe]].map((end) => districtOf(city, acceptedAhead(told, pipe), end).size);
+  return sizes.sort((a, b) => b - a);
+}
+
+/** The pipe of the same cost, if any, that joined the ends of a rejected pipe. */
+function rivalOf(told: Told) {
+  const loop = loopOf(told.city, acceptedAhead(told, told.pipe), told.pipe);
+  return tiedWith(told).findLast((pipe) => loop.includes(pipe));
+}
+
+describe('what Kruskal’s steps say is true of', () => {
+  it('the start', () =>
+    whenSaid(/Each of the # buildings is a district by itself.* takes the # pipes? cheapest first/, (it) =>
+      deepEqual(it.numbers, [it.city.buildings, it.order.length]),
+    ));
+
+  it('the verdict on a pipe', () => {
+    saidJustWhen(/^(Accept|Reject) @\. \w+ pipe @/, ({ kind }) => kind === 'examine');
+    whenSaid(/^(Accept|Reject) @\. \w+ pipe @ \(cost #\) (would close|joins|merges)/, (it) => {
+      const { city, pipe, order, frame, pipes, words } = it;
+      const closesLoop = loopOf(city, acceptedAhead(it, pipe), pipe).length > 0;
+      deepEqual(pipes, [order[frame.index], order[frame.index]]);
+      deepEqual([words[0], words[1] === 'would close'], [closesLoop ? 'Reject' : 'Accept', closesLoop]);
+    });
+  });
+
+  it('the loop that a pipe would close', () =>
+    whenSaid(/would close the loop ([\d–]+)\. Its ends are in one district/, (it) =>
+      equal(it.words[0], loopText(it.city, acceptedAhead(it, it.pipe), it.pipe)),
+    ));
+
+  it.each([
+    [7, 'would close the loop 1–2–3–4–5–6–7.'],
+    [8, 'would close a loop of 8 pipes.'],
+  ])('a loop of %i pipes', (length, words) => {
+    const path = Array.from({ length }, (_, i) => `${i + 1} ${i + 2} ${i + 1 < length ? 1 : 3}`);
+    const steps = tell(cityFrom(`${length + 1} ${length + 1} 0 / ${path.join(' / ')} / 1 ${length} 2`));
+    expect(steps.find(({ text }) => text.startsWith('Reject'))!.text).toContain(words);
+  });
+
+  it('the districts that merge, and those left', () => {
+    whenSaid(/joins two lone buildings/, (it) => deepEqual(sizesAt(it), [1, 1]));
+    whenSaid(/joins a lone building to a district of #/, (it) => deepEqual(sizesAt(it), [it.numbers[0], 1]));
+    whenSaid(/districts of # and # buildings. Both its ends have pipes already/, (it) => {
+      deepEqual(sizesAt(it), it.numbers);
+      ok(it.numbers[1] > 1);
+    });
+    whenSaid(/leaves # district/, ({ city, frame, tree, pipe, numbers: [left] }) => {
+      equal(left, city.buildings - tree.indexOf(pipe) - 1);
+      equal(left, new Set(Array.from({ length: city.buildings }, (_, b) => frame.picture.districtOf!(b))).size);
+    });
+  });
+
+  it('the finished tree', () => {
+    saidJustWhen(/The plant is alone/, ({ city }) => city.buildings === 1);
+    whenSaid(/Its # pipe(?: is|s are) a minimum spanning tree, at # a month, with # new pipes? to switch on/, (it) => {
+      const { city, tree, numbers } = it;
+      ok(isSpanningTree(city, tree));
+      deepEqual(numbers, [tree.length, plainOptimum(city).cost, outcomeOf(city, tree).days]);
+      if (isOldFirst(it)) equal(numbers[2], plainOptimum(city).days);
+    });
+  });
+
+  it('the pipes that are never examined', () => {
+    saidJustWhen(/never examined/, (it) => it.kind === 'complete' && unexamined(it).length > 0);
+    whenSaid(/The (?:pipe still waiting is|# pipes still waiting are) never examined/, (it) =>
+      equal(it.numbers[0] ?? 1, unexamined(it).length),
+    );
+  });
+
+  it('a lit pipe, which is named if it is one of those', () => {
+    const lit = STEPS.filter(({ kind }) => kind === 'complete')
+      .slice(0, 500)
+      .flatMap((it) =>
+        it.order.map((pipe) => ({ ...it, pipe, text: textOf(frameAt(it.frame.timeline, it.frame.number, pipe)) })),
+      );
+    const claims = claimsOf([...lit, ...STEPS.filter(({ kind }) => kind === 'complete')]);
+    claims.saidJustWhen(/which is lit/, (it) => unexamined(it).includes(it.pipe));
+    claims.whenSaid(/never examined.* That includes \w+ pipe @/, ({ pipe, pipes }) => deepEqual(pipes, [pipe]));
+  });
+});
+
+describe('what is said of a tie is true of', () => {
+  it('its size and its pipes', () => {
+    saidJustWhen(/A tie/, (it) => tiedWith(it).length > 1);
+    whenSaid(/A tie: # pipes cost #(?: \((.*?)\))?\./, (it) => {
+      const tied = tiedWith(it);
+      deepEqual(it.numbers, [tied.length, it.city.cost[it.pipe]]);
+      deepEqual(pipesNamed(it.city, it.words[0] ?? ''), tied.length <= 3 ? tied : []);
+    });
+  });
+
+  it('one whose order does not matter', () => {
+    saidJustWhen(/They are all/, (it) => tiedWith(it).length > 1 && !isMixedTie(it));
+    whenSaid(/They are all (old|new), so their order changes neither the cost nor the days/, (it) => {
+      const { city, order, tree, words } = it;
+      const tied = tiedWith(it);
+      ok(tied.every((pipe) => isOld(city, pipe) === (words[0] === 'old')));
+      const reversed = Int32Array.from(order, (other) => tied.toReversed()[tied.indexOf(other)] ?? other);
+      const { treeCost, newPipes } = kruskal(city, reversed);
+      deepEqual([treeCost, newPipes], costAndDays(outcomeOf(city, tree)));
+    });
+  });
+
+  it('old going first', () => {
+    saidJustWhen(
+      /Old goes first, because an old pipe is on already, while a new one takes a day/,
+      (it) => isMixedTie(it) && isOldFirst(it) && isOld(it.city, it.pipe),
+    );
+    saidJustWhen(
+      /Old went first, .* keeping an old pipe takes no day/,
+      (it) => isMixedTie(it) && isOldFirst(it) && !isOld(it.city, it.pipe),
+    );
+    whenSaid(/Old (?:goes|went) first/, (it) => {
+      const ages = tiedWith(it).map((pipe) => isOld(it.city, pipe));
+      ok(ages.lastIndexOf(true) < ages.indexOf(false));
+    });
+  });
+
+  it('an old pipe that took a new one’s place', () =>
+    whenSaid(/@ took this place. The cost is the same/, ({ city, pipe, tree, pipes: [old] }) => {
+      const other = swapped(tree, pipe, old);
+      const { cost, days } = plainOptimum(city);
+      ok(isSpanningTree(city, other));
+      deepEqual(costAndDays(outcomeOf(city, other)), [cost, days + 1]);
+    }));
+
+  it('a gap that needs a new pipe', () =>
+    whenSaid(/still open, so a new pipe is needed/, ({ city, pipe, tree }) => {
+      const standIns = allPipes(city).filter((old) => isOld(city, old) && city.cost[old] <= city.cost[pipe]);
+      ok(tree.includes(pipe));
+      ok(!standIns.some((old) => isSpanningTree(city, swapped(tree, old, pipe))));
+    }));
+
+  it('a new pipe that no old one kept out', () =>
+    whenSaid(/Old went first, as keeping an old pipe takes no day\.$/, (it) => {
+      const rival = rivalOf(it);
+      ok(!it.tree.includes(it.pipe) && (rival === undefined || !isOld(it.city, rival)));
+    }));
+});
+
+describe('what a what-if says is true of', () => {
+  it('its rule', () => {
+    saidJustWhen(/In this what-if/, ({ kind, rule }) => kind === 'sort' && rule !== null);
+    saidJustWhen(/The rule “.*” (let|decides their order)/, (it) => isMixedTie(it) && !isOldFirst(it));
+    whenSaid(/rule “(.*?)”/, ({ rule, words }) => equal(words[0], PHRASES[rule!]));
+    forEachOf(STEPS, ({ rule, frame }) => equal(frame.timeline.caveat, rule && `what if: ${PHRASES[rule]}`));
+  });
+
+  it('an old pipe that is lost to the rule', () => {
+    const isKeptByOldFirst = ({ city, pipe }: Told) => isOld(city, pipe) && inTree(kruskal(city), pipe);
+    saidJustWhen(/is lost/, (it) => !isOld(it.city, rivalOf(it) ?? 0) && isKeptByOldFirst(it));
+    whenSaid(/let new pipe @ go first, so this old pipe, which would take no day, is lost/, (it) => {
+      const { city, pipe, tree, pipes } = it;
+      ok(!tree.includes(pipe) && acceptedAhead(it, pipe).includes(pipes[0]));
+      const kept = swapped(tree, pipe, pipes[0]);
+      const { cost, days } = outcomeOf(city, tree);
+      ok(isSpanningTree(city, kept));
+      deepEqual(costAndDays(outcomeOf(city, kept)), [cost, days - 1]);
+    });
+  });
+
+  it('an old pipe that old first rejects too', () => {
+    const city = cityFrom('5 7 0 / 1 3 5 / 2 4 5 / 1 4 8 / 4 5 9 / 1 2 1 / 3 4 1 / 2 3 5');
+    const about = (name: string) => tell(city, 'new-first').find(({ text }) => text.startsWith(`Reject ${name}`))!.text;
+    expect(about('1–3')).toMatch(/let new pipe 2–3 go first, so this old pipe, .* is lost\.$/);
+    expect(about('2–4')).toMatch(/The rule “new first” decides their order\.$/);
+  });
+
+  it('the days that the rule wastes', () => {
+    const wasted = ({ city, tree }: Told) => outcomeOf(city, tree).days - plainOptimum(city).days;
+    const isEnd = ({ city, kind, rule }: Told) => kind === 'complete' && rule !== null && city.buildings > 1;
+    saidJustWhen(/as quick as old first/, (it) => isEnd(it) && wasted(it) === 0);
+    saidJustWhen(/sooner/, (it) => isEnd(it) && wasted(it) > 0);
+    whenSaid(/Old first reaches the same cost # days? sooner/, (it) => equal(it.numbers[0], wasted(it)));
+  });
+});
