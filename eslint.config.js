@@ -7,9 +7,11 @@ import ts from 'typescript-eslint';
 const LAYERS = ['city', 'read', 'solver', 'story', 'teach', 'layout', 'workers', 'store', 'ui'];
 const WITHOUT_DOM = ['city', 'read', 'solver', 'story', 'teach', 'cli'];
 const DOM_GLOBALS = ['window', 'document', 'navigator', 'location', 'self', 'localStorage', 'indexedDB'];
+/** The same holds inside src/ui, where `kit` imports no store. */
+const UI_LAYERS = ['kit', 'map', 'commands', 'timeline', 'editor', 'labs', 'shell'];
 const TESTS = ['**/*.test.ts', 'src/testing/**', 'e2e/**'];
 
-function boundaries(folder, allowed) {
+function boundaries(folder, allowed, { path = folder, more = [] } = {}) {
   const forbidden = [...LAYERS, 'cli', 'testing'].filter((other) => other !== folder && !allowed.includes(other));
   const patterns = [
     { regex: `^(\\.\\./)+(${forbidden.join('|')})(/|$)`, message: `src/${folder} may import: ${allowed.join(', ')}.` },
@@ -17,15 +19,23 @@ function boundaries(folder, allowed) {
       ? { regex: '^(\\.\\./)+solver/', message: 'Import the solver through its index.' }
       : { regex: '^(react|react-dom|lucide-react)(/|$)', message: 'Only src/ui uses React.' },
     ...(folder === 'cli' ? [] : [{ regex: '^node:', message: 'Only src/cli runs on Node alone.' }]),
+    ...more,
   ];
   return {
-    files: [`src/${folder}/**`],
+    files: [`src/${path}/**`],
     ignores: [...TESTS, '**/*.css'],
     rules: {
       'no-restricted-imports': ['error', { patterns }],
       'no-restricted-globals': ['error', ...(WITHOUT_DOM.includes(folder) ? DOM_GLOBALS : [])],
     },
   };
+}
+
+function uiBoundaries(folder, index) {
+  const later = [...UI_LAYERS.slice(index + 1), ...(folder === 'kit' ? ['store'] : [])];
+  const message = `src/ui/${folder} may not import: ${later.join(', ')}.`;
+  const more = later.length > 0 ? [{ regex: `^(\\.\\./)+(${later.join('|')})/`, message }] : [];
+  return boundaries('ui', LAYERS, { path: `ui/${folder}`, more });
 }
 
 export default defineConfig(
@@ -39,5 +49,6 @@ export default defineConfig(
   },
   { files: ['src/ui/**/*.{ts,tsx}'], extends: [hooks.configs.flat.recommended] },
   LAYERS.map((folder, index) => boundaries(folder, LAYERS.slice(0, index))),
+  UI_LAYERS.map(uiBoundaries),
   boundaries('cli', ['city', 'read', 'solver']),
 );

@@ -218,3 +218,28 @@ test('shortcuts do not fire in a text field, and leave the browser’s own alone
   );
   expect(taken).toEqual([]);
 });
+
+test('an edit on the map keeps the comments in the text', async ({ app, page }) => {
+  const text = `# Mill town\n${SAMPLE_1.replace('2 3 2', '2 3 2 // the old main')}`;
+  await app.open();
+  await app.type(text);
+  await app.button('Draw').click();
+  await app.pipe(2).click();
+  await page.keyboard.type('7\n');
+  await expect(app.input).toHaveValue(text.replace('2 3 2', '2 3 7'));
+});
+
+test('no part of a number that is refused is kept, as a cost or as D', async ({ app, page }) => {
+  await drawOnSample2(app);
+  await app.pipe(1).click();
+  await page.keyboard.type('12');
+  await expect(app.input).toHaveValue(/1 2 12/);
+  await page.keyboard.type('.5\n');
+  await expect(page.getByText('Use a whole number from 1')).toBeVisible();
+  await expect(app.input).toHaveValue(SAMPLE_2);
+
+  await page.getByLabel('Enhancer D').press('7');
+  await expect(app.input).toHaveValue(/^5 6 7/);
+  await page.keyboard.type('.5');
+  await expect(app.input).toHaveValue(SAMPLE_2);
+});

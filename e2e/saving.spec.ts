@@ -199,3 +199,15 @@ test('one tab alone leaves no copies behind as it reloads', async ({ app }) => {
   }
   await expect(await openShelf(app)).toContainText('Cities that you save are kept');
 });
+
+test('a stray key in the paste box leaves a long city as it is', async ({ app, page }) => {
+  await app.open();
+  await app.openFile(swappedCity(3000));
+  await app.expectDays(2999);
+  for (const key of ['x', 'Enter', 'Backspace']) await app.input.press(key);
+  await expect(page.getByText('too long to type in')).toBeVisible();
+  await expect(app.input).toHaveValue('');
+  await expectSaved(app);
+  await reload(app);
+  await app.expectDays(2999);
+});

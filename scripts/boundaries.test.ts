@@ -11,16 +11,20 @@ async function brokenRules(filePath: string, code: string): Promise<(string | nu
 describe('the import directions', () => {
   it.each([
     ['src/city/a.ts', '../solver'],
-    ['src/city/read/a.ts', '../../story/frame'],
-    ['src/solver/a.ts', '../store/city'],
+    ['src/read/contest/a.ts', '../../story/timeline'],
+    ['src/city/a.ts', '../read'],
+    ['src/ui/kit/A.tsx', '../../store/view'],
+    ['src/ui/map/shapes/A.tsx', '../../editor/DrawBar'],
+    ['src/ui/labs/A.tsx', '../shell/App'],
+    ['src/solver/a.ts', '../store/state'],
     ['src/solver/a.ts', '../testing/runs'],
     ['src/story/a.ts', 'react'],
     ['src/layout/a.ts', 'node:fs'],
-    ['src/workers/a.ts', '../store/city'],
+    ['src/workers/a.ts', '../store/state'],
     ['src/store/a.ts', '../ui/App'],
     ['src/ui/map/A.tsx', '../../solver/kruskal'],
     ['src/ui/A.tsx', '../cli/solve'],
-    ['src/cli/a.ts', '../story/frame'],
+    ['src/cli/a.ts', '../story/timeline'],
   ])('keep %s from importing %s', async (file, module) => {
     expect(await brokenRules(file, `import '${module}';`)).toEqual(['no-restricted-imports']);
   });
@@ -29,6 +33,7 @@ describe('the import directions', () => {
     ['src/solver/a.ts', '../city/city'],
     ['src/ui/map/A.tsx', '../../solver'],
     ['src/ui/A.tsx', 'react'],
+    ['src/ui/shell/A.tsx', '../labs/LabFrame'],
     ['src/cli/a.ts', 'node:fs'],
   ])('let %s import %s', async (file, module) => {
     expect(await brokenRules(file, `import '${module}';`)).toEqual([]);

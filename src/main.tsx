@@ -1,15 +1,13 @@
 import './ui/kit/base.css';
 import './ui/kit/classes.css';
 import { createRoot } from 'react-dom/client';
-import { start } from './store/start';
-import { App } from './ui/shell/App';
+import { start } from './store/outside/effects';
 import { listenForShortcuts } from './ui/commands/shortcuts';
 import { listenForDropsAndPastes } from './ui/editor/anywhere';
-import { Boundary } from './ui/shell/Boundary';
 import { keepFocus } from './ui/kit/keepFocus';
-import { followTheme } from './ui/map/palette';
+import { App } from './ui/shell/App';
+import { Boundary } from './ui/shell/Boundary';
 
-followTheme();
 keepFocus();
 listenForShortcuts();
 listenForDropsAndPastes();

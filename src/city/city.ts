@@ -1,16 +1,22 @@
 /**
- * A city, as parallel arrays with one entry per pipe. Buildings and pipes are numbered from 0 here, and from 1 wherever
- * a person sees them. Building 0 is the plant.
+ * A weighted graph, as parallel arrays with one entry per pipe. Buildings and pipes are numbered from 0 here, and from 1
+ * wherever a person sees them.
  */
-export interface City {
+export interface Graph {
   readonly buildings: number;
+  readonly from: Int32Array;
+  readonly to: Int32Array;
+  readonly cost: Int32Array;
+  /** Per building. Without them, buildings go by their numbers. */
+  readonly names?: readonly string[];
+}
+
+/** The contest's city: a graph with today's plan and an enhancer. Building 0 is the plant. */
+export interface City extends Graph {
   /** D: how much the enhancer takes off one pipe's cost. */
   readonly strength: number;
   /** The pipes before this index are old. In a finished city they form a plan, so this is `buildings - 1`. */
   readonly oldPipes: number;
-  readonly from: Int32Array;
-  readonly to: Int32Array;
-  readonly cost: Int32Array;
 }
 
 export interface Pipe {
@@ -25,11 +31,11 @@ export const PLANT = 0;
 /** Stands where there is no pipe, building or step to name. */
 export const NONE = -1;
 
-export const pipeCount = (city: City): number => city.cost.length;
+export const pipeCount = (city: Graph): number => city.cost.length;
 
 export const isOld = (city: City, pipe: number): boolean => pipe < city.oldPipes;
 
-export const otherEnd = (city: City, pipe: number, building: number): number =>
+export const otherEnd = (city: Graph, pipe: number, building: number): number =>
   city.from[pipe] ^ city.to[pipe] ^ building;
 
 export const enhancedCost = (cost: number, strength: number): number => Math.max(0, cost - strength);
@@ -60,7 +66,7 @@ export function cityOf(buildings: number, strength: number, pipes: readonly Pipe
 }
 
 /** The pipe that joins two buildings, or NONE. */
-export function pipeBetween(city: City, a: number, b: number): number {
+export function pipeBetween(city: Graph, a: number, b: number): number {
   return city.from.findIndex((from, pipe) => (from === a || from === b) && city.to[pipe] === (from === a ? b : a));
 }
 

@@ -7,7 +7,11 @@ import { SMALL } from './size';
 const PATH = cityFrom('4 3 0 / 1 2 9 / 2 3 20 / 3 4 100');
 
 const apply = (city: City, ...edits: Edit[]) =>
-  together(...edits)({ city, positions: Float32Array.from({ length: 2 * city.buildings }, (_, i) => i) });
+  together(...edits)({
+    city,
+    positions: Float32Array.from({ length: 2 * city.buildings }, (_, i) => i),
+    origins: [...city.cost.keys()],
+  });
 
 const laid = (...edits: Edit[]) => pipesOf((apply(PATH, ...edits) as Drawing).city).at(-1);
 

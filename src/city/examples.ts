@@ -22,6 +22,11 @@ export const SAMPLE_2 = compose(
   '0 0, -160 -90, -160 90, 160 -90, 160 90',
 );
 
+export const ALL_TIED = compose(
+  '6 9 0 / 1 4 3 / 4 5 3 / 2 5 3 / 5 6 7 / 3 6 3 / 1 2 3 / 2 3 3 / 1 5 3 / 2 6 3',
+  '0 0, 170 0, 340 0, 0 170, 170 170, 340 170',
+);
+
 /** The first is the city that the app opens on. */
 export const EXAMPLES: readonly Example[] = [
   {
@@ -42,10 +47,7 @@ export const EXAMPLES: readonly Example[] = [
   {
     name: 'All tied',
     about: 'Many cheapest plans, one quickest',
-    ...compose(
-      '6 9 0 / 1 4 3 / 4 5 3 / 2 5 3 / 5 6 7 / 3 6 3 / 1 2 3 / 2 3 3 / 1 5 3 / 2 6 3',
-      '0 0, 170 0, 340 0, 0 170, 170 170, 340 170',
-    ),
+    ...ALL_TIED,
   },
   {
     name: 'The rescue',

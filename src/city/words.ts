@@ -1,4 +1,4 @@
-import { type City, isOld } from './city';
+import { type City, type Graph, isOld } from './city';
 
 const grouped = new Intl.NumberFormat('en-US');
 
@@ -14,9 +14,13 @@ export function list(items: readonly string[], total = items.length): string {
   return all.length < 2 ? all.join('') : `${all.slice(0, -1).join(', ')} and ${all.at(-1)}`;
 }
 
+export const buildingName = (graph: Graph, building: number): string => graph.names?.[building] ?? String(building + 1);
+
+export const costText = (graph: Graph, pipe: number): string => num(graph.cost[pipe]);
+
 /** "building 2", "buildings 2 and 5", with a long list cut short. */
-export function buildingList(buildings: readonly number[]): string {
-  const names = buildings.slice(0, 8).map((building) => String(building + 1));
+export function buildingList(graph: Graph, buildings: readonly number[]): string {
+  const names = buildings.slice(0, 8).map((building) => buildingName(graph, building));
   return `building${buildings.length === 1 ? '' : 's'} ${list(names, buildings.length)}`;
 }
 
@@ -26,12 +30,13 @@ const compact = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSig
 export const short = (value: number): string => (value < 10_000 ? String(value) : compact.format(value));
 
 /** "2–3", the pipe between buildings 2 and 3. */
-export const pipeName = (city: City, pipe: number): string => `${city.from[pipe] + 1}–${city.to[pipe] + 1}`;
+export const pipeName = (graph: Graph, pipe: number): string =>
+  `${buildingName(graph, graph.from[pipe])}–${buildingName(graph, graph.to[pipe])}`;
 
 export const ageOf = (city: City, pipe: number): 'old' | 'new' => (isOld(city, pipe) ? 'old' : 'new');
 
 /** "2–3 and 4–5", with a long list cut short. */
-export function pipeList(city: City, pipes: readonly number[] | Int32Array, most = 6): string {
+export function pipeList(city: Graph, pipes: readonly number[] | Int32Array, most = 6): string {
   const names = Array.from(pipes.slice(0, most), (pipe) => pipeName(city, pipe));
   return list(names, pipes.length);
 }

@@ -41,7 +41,7 @@ function whatIsMissing({ city }: UnfinishedReading): string {
     const pipes = shortList(looping.map((pipe) => pipe + 1));
     faults.push(`close ${looping.length === 1 ? 'a loop at pipe' : 'loops at pipes'} ${pipes}`);
   }
-  if (cutOff.length > 0) faults.push(`leave ${buildingList(cutOff)} cut off from the plant`);
+  if (cutOff.length > 0) faults.push(`leave ${buildingList(city, cutOff)} cut off from the plant`);
   return `its old pipes ${list(faults)}`;
 }
 

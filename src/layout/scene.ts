@@ -42,13 +42,13 @@ const NOTABLE: readonly PipeState[] = ['gained', 'provisional'];
  * What to label in a city too large to label whole: the pipes that this moment is about and, once the camera is close
  * enough to give a `view`, whatever lies in it.
  */
-export function detailScene(picture: Picture, positions: Positions, view: Box | null, sought = NONE): Scene {
+export function detailScene(picture: Picture, positions: Positions, view: Box | null, highlighted = NONE): Scene {
   const { city, spotlight, enhanced, loop } = picture;
   const whole = wholeScene(city, positions);
   const draining = loop?.pipes.find((pipe) => picture.stateOf(pipe) === 'draining') ?? NONE;
-  const singled = [spotlight, draining, enhanced].filter((pipe) => pipe !== NONE);
+  const featured = [spotlight, draining, enhanced].filter((pipe) => pipe !== NONE);
   const inView = view ? whole.buildings.filter((building) => contains(view, whole.at(building))) : [];
-  const asked = sought === NONE || sought === PLANT ? [PLANT] : [PLANT, sought];
+  const asked = highlighted === NONE || highlighted === PLANT ? [PLANT] : [PLANT, highlighted];
   if (!view || inView.length > MOST_LABELLED) {
     const notable = whole.pipes.filter((pipe) => NOTABLE.includes(picture.stateOf(pipe))).slice(0, MOST_BEACONS);
     const beacons = [...new Set([...notable, draining, spotlight === NONE ? enhanced : spotlight])].filter(
@@ -61,7 +61,7 @@ export function detailScene(picture: Picture, positions: Positions, view: Box | 
   nearPipes.sort(foregroundFirst(picture));
   return {
     ...whole,
-    buildings: [...new Set([...singled.flatMap((pipe) => [city.from[pipe], city.to[pipe]]), ...asked, ...inView])],
-    pipes: [...new Set([...singled, ...nearPipes.slice(0, 2 * inView.length)])],
+    buildings: [...new Set([...featured.flatMap((pipe) => [city.from[pipe], city.to[pipe]]), ...asked, ...inView])],
+    pipes: [...new Set([...featured, ...nearPipes.slice(0, 2 * inView.length)])],
   };
 }

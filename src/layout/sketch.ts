@@ -1,6 +1,6 @@
-import { type City, enhancedCost } from '../city/city';
+import { type City, type Graph, enhancedCost } from '../city/city';
 import type { Point } from '../city/positions';
-import { short } from '../city/words';
+import { buildingName, short } from '../city/words';
 import { between } from './geometry';
 import { placeLabels } from './labels';
 import type { Scene } from './scene';
@@ -14,8 +14,8 @@ export interface Sketch extends Scene {
 export const BUILDING_HEIGHT = 30;
 export const LABEL_HEIGHT = 20;
 
-export const buildingWidth = (building: number): number =>
-  Math.max(BUILDING_HEIGHT, 8 * String(building + 1).length + 12);
+export const buildingWidth = (graph: Graph, building: number): number =>
+  Math.max(BUILDING_HEIGHT, 8 * buildingName(graph, building).length + 12);
 
 export const labelWidth = (text: string): number => Math.max(LABEL_HEIGHT + 2, 7.8 * text.length + 10);
 
@@ -36,7 +36,7 @@ export function sketchOf(scene: Scene, city: City, enhanced: number, zoom: numbe
   }));
   const buildings = scene.buildings.map((b) => ({
     ...at(b),
-    width: buildingWidth(b) - MARGIN,
+    width: buildingWidth(city, b) - MARGIN,
     height: BUILDING_HEIGHT - MARGIN,
   }));
   return { ...scene, at, labels: placeLabels(wishes, buildings) };

@@ -1,25 +1,39 @@
 import type { Recipe } from '../city/generate';
-import { binaryRefusal, decode, sizeRefusal } from '../read/text/decode';
-import type { Refusal } from '../read/reading';
 import { LONGEST_EDITABLE, type Source, blobOf, sourceOf } from '../city/source';
+import type { Refusal } from '../read/reading';
+import { binaryRefusal, decode, sizeRefusal } from '../read/text/decode';
+import { contestTimeline } from '../story/chapters';
 import { stepNumber } from '../story/timeline';
 import type { Rewrite } from '../workers/tasks/text';
-import { textChore } from './chores';
-import { changeText, commit, currentDoc, docOf, replaceCity } from './city';
-import { causeOf, raise } from './notices';
-import { usePlayback } from './playback';
-import { useSolution } from './solution';
+import { NO_PROGRESS } from './modes/progress';
+import { causeOf, raise, toast } from './notices';
+import { outOfWhatIf, setProgress } from './place';
+import { askForChange, dropErrands } from './queue';
+import { shownOf } from './result';
+import { AFRESH, type Place, docOf, now, openDoc } from './state';
+import { abandon, changeText, commit, replaceCity } from './work';
 
 // The ways in which text reaches the city. Input that is too large or is not text is turned away at the door, so the
 // city that was there stays.
 
 function turnedAway(what: string, refusal: Refusal | null): boolean {
-  raise(refusal && { text: `${what} was not opened: ${refusal.cause}.` });
+  raise(refusal && `${what} was not opened: ${refusal.cause}.`);
   return refusal !== null;
 }
 
-/** Typing over everything, or clearing it, starts a new city. Other typing leaves the buildings where they are. */
+/** A key, or a word from a phone's keyboard, is not a city. */
+const isSeveralWords = (text: string): boolean => text.trim().split(/[\s,;]+/, 3).length === 3;
+
+/**
+ * Typing over everything, or clearing it, starts a new city. Other typing leaves the buildings where they are. A long
+ * text is not in the field, so only a whole city may replace it.
+ */
 export function typeText(text: string, replacesAll: boolean): void {
+  if (typeof openDoc(now()).source !== 'string') {
+    return isSeveralWords(text)
+      ? pasteText(text)
+      : toast('This city is too long to type in. Paste over it, or press New city.');
+  }
   if (turnedAway('That text', sizeRefusal(text.length))) return;
   if (replacesAll || text.trim() === '') commit(docOf(sourceOf(text)), 'typing');
   else changeText(sourceOf(text), 'typing');
@@ -36,37 +50,57 @@ export const sourceOfBytes = (bytes: Uint8Array<ArrayBuffer>): Source =>
 let latestFile = 0;
 
 export async function openFile(file: File): Promise<void> {
-  const [ticket, { source }] = [++latestFile, currentDoc()];
+  const [ticket, { source }] = [++latestFile, openDoc(now())];
   const what = `“${file.name}”`;
   if (turnedAway(what, sizeRefusal(file.size))) return;
   try {
     const bytes = new Uint8Array(await file.arrayBuffer());
-    const isOvertaken = ticket !== latestFile || source !== currentDoc().source;
+    const isOvertaken = ticket !== latestFile || source !== openDoc(now()).source;
     if (!isOvertaken && !turnedAway(what, binaryRefusal(bytes))) replaceCity(sourceOfBytes(bytes));
   } catch (error) {
-    raise({ text: `${what} could not be read: ${causeOf(error)}` });
+    raise(`${what} could not be read: ${causeOf(error)}`);
   }
 }
 
-export function rewrite(change: Rewrite, apply: (changed: Source) => void = replaceCity): void {
-  const { source } = currentDoc();
-  textChore('Changing the text', 'rewrite', { source, change }, (changed) => {
-    if (currentDoc().source === source) apply(changed);
-  });
+export function rewrite(change: Rewrite, onDone: (changed: Source) => void = replaceCity): void {
+  const { source } = openDoc(now());
+  askForChange({ task: 'rewrite', doing: () => 'Changing the text', request: () => ({ source, change }), onDone });
+}
+
+/** D changes no pipe, and no step before the enhancer's, so the user's place is kept up to there. */
+function placeWithOtherStrength(source: Source): Partial<Place> {
+  const state = now();
+  const { step, progress } = outOfWhatIf(state.place);
+  const story = shownOf(state).solution?.story;
+  const { triedPipe, strength } = progress;
+  return {
+    ...AFRESH,
+    source,
+    step: story && step !== null ? Math.min(step, stepNumber(contestTimeline(story), 'noEnhancer')) : null,
+    progress: { ...NO_PROGRESS, triedPipe, strength },
+  };
 }
 
 export function setStrength(strength: number): void {
-  // D changes no step before the enhancer's, so the user's place is kept up to there.
-  const doc = currentDoc();
-  const { story, step } = usePlayback.getState();
-  const isShown = story && useSolution.getState().source === doc.source;
-  const kept = isShown ? Math.min(step, stepNumber(story, 'noEnhancer')) : doc.step;
-  rewrite({ kind: 'strength', strength }, (changed) => changeText(changed, 'strength', kept));
+  if (shownOf(now()).age === 'stale') return;
+  setProgress({ strength });
+  rewrite({ kind: 'strength', strength }, (changed) =>
+    changeText(changed, 'strength', placeWithOtherStrength(changed)),
+  );
 }
 
-export function generate(recipe: Recipe): void {
-  const { source } = currentDoc();
-  textChore('Making a city', 'generate', recipe, (made) => {
-    if (currentDoc().source === source) replaceCity(made.source, made.positions);
-  });
+/** Takes back the D that is being typed. */
+export function abandonStrength(): void {
+  dropErrands(({ task }) => task === 'rewrite');
+  setProgress({ strength: null });
+  const before = now().work.past.at(-1);
+  if (before) abandon('strength', placeWithOtherStrength(before.source));
 }
+
+export const generate = (recipe: Recipe): void =>
+  askForChange({
+    task: 'generate',
+    doing: () => 'Making a city',
+    request: () => recipe,
+    onDone: ({ source, positions }) => replaceCity(source, positions),
+  });

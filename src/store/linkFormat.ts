@@ -1,9 +1,8 @@
 import { LIMIT } from '../city/limits';
 import type { Positions } from '../city/positions';
 import type { Source } from '../city/source';
-import { TIE_RULES } from '../solver';
+import { TIE_RULES, type TieRule } from '../solver';
 import { isPositions } from './saving/record';
-import type { TieChoice } from './whatIf';
 
 // A link's fragment is `city=1.` and then, deflated and in URL-safe base 64, a line of JSON and the city's text.
 
@@ -11,6 +10,12 @@ const VERSION = 1;
 
 /** Browsers take more, but mail and chat programs cut long links. */
 const LONGEST_LINK = 100_000;
+
+export interface TieChoice {
+  readonly rule: TieRule;
+  /** Of the shuffled rule. */
+  readonly seed: number;
+}
 
 export interface Shared<Text> {
   readonly text: Text;

@@ -1,76 +1,66 @@
-import type { Source } from '../city/source';
-import { currentDoc, docOf, goHome, startVisit, useCity } from './city';
 import { sourceOfBytes } from './input';
 import { decodeLink, encodeLink } from './linkFormat';
+import { contextOf, modeOf } from './modes';
+import { openLesson } from './modes/lesson';
 import { raise } from './notices';
-import { usePlayback } from './playback';
-import { useSolution } from './solution';
-import { enter, useView, watch } from './view';
-import { type TieChoice, startWhatIf, useTieChoice } from './whatIf';
+import { moveTo, ownPlace, showPanel } from './place';
+import { askedStep } from './playback';
+import { placedDoc } from './result';
+import { type Opened, type Place, docOf, newPlace, now } from './state';
 
 const CITY = '#city=';
 const LESSON = '#lesson=';
 
-const showInAddress = (fragment: string): void =>
-  history.replaceState(null, '', location.pathname + location.search + fragment);
+export const fragmentOf = (opened: Opened): string =>
+  opened.kind === 'link' ? opened.fragment : opened.kind === 'lesson' ? LESSON + opened.id : '';
 
-/** Opens the link in the address bar, now and whenever it changes, and keeps the address true to what is shown. */
-export async function followAddress(): Promise<void> {
-  useCity.subscribe(({ visit }, before) => {
-    const hasLeftLink = before.visit?.kind === 'link' && visit?.kind !== 'link';
-    if (hasLeftLink && location.hash.startsWith(CITY)) showInAddress('');
-  });
-  useView.subscribe(({ mode }, before) => {
-    if (mode === before.mode) return;
-    if (mode.kind === 'lesson') showInAddress(LESSON + mode.id);
-    else if (location.hash.startsWith(LESSON)) showInAddress('');
-  });
-  addEventListener('hashchange', () => void openAddress());
-  await openAddress();
+let latestArrival = '';
+
+/** Goes to an entry of the browser's history: to the place that was left there, or else to what its fragment names. */
+export async function arrive(entry: string, fragment: string): Promise<void> {
+  const { place, trail } = now();
+  latestArrival = entry;
+  const known = [...trail, place].findLast((left) => left.entry === entry);
+  if (known) return moveTo(known);
+  const isStillWanted = (): boolean => latestArrival === entry && now().place.entry === place.entry;
+  if (fragment.startsWith(LESSON)) return openLesson(fragment.slice(LESSON.length), entry, isStillWanted);
+  if (!fragment.startsWith(CITY)) return moveTo({ ...(fragment === '' ? ownPlace() : place), entry });
+
+  const linked = await linkedPlace(fragment);
+  if (!isStillWanted()) return;
+  raise(typeof linked === 'string' ? linked : null);
+  moveTo({ ...(typeof linked === 'string' ? now().place : linked), entry });
+  showPanel(now().place.mode);
 }
 
-async function openAddress(): Promise<void> {
-  const { hash } = location;
-  if (hash.startsWith(LESSON)) return enter({ kind: 'lesson', id: hash.slice(LESSON.length) });
-  if (!hash.startsWith(CITY)) return hash === '' ? goHome() : undefined;
-
-  const shared = await decodeLink(hash.slice(CITY.length));
-  if (hash !== location.hash) return;
-  if (typeof shared === 'string') {
-    showInAddress('');
-    return raise({ text: shared });
-  }
-  raise(null);
-  watch();
-  const source = sourceOfBytes(shared.text);
-  if (shared.whatIf) openWhatIf(source, shared.whatIf, shared.step);
-  startVisit('link', { ...docOf(source, shared.positions), step: shared.whatIf ? 0 : shared.step });
+/** Where a link leads, or a sentence on why it cannot be opened. */
+async function linkedPlace(fragment: string): Promise<Place | string> {
+  const shared = await decodeLink(fragment.slice(CITY.length));
+  if (typeof shared === 'string') return shared;
+  const { text, positions, step, whatIf } = shared;
+  const doc = docOf(sourceOfBytes(text), positions);
+  const place = { ...newPlace({ kind: 'link', doc, fragment }, doc), step };
+  if (!whatIf) return place;
+  return {
+    ...place,
+    mode: 'ties',
+    choices: { ...place.choices, ...whatIf },
+    progress: { ...place.progress, whatIf: { leftAt: 0 } },
+  };
 }
 
-/** Starts the what-if once the linked city is solved. */
-function openWhatIf(linked: Source, choice: TieChoice, step: number): void {
-  const stop = useSolution.subscribe(({ solution, source }, before) => {
-    if (solution === before.solution) return;
-    stop();
-    if (source !== linked) return;
-    useTieChoice.setState(choice);
-    enter({ kind: 'ties' });
-    startWhatIf(step);
-  });
+export interface Link {
+  readonly fragment: string;
+  readonly opensOn: 'lesson' | 'step' | 'city';
 }
 
 /** A link to what is on the screen; null if the city is too large for one. */
-export async function shareLink(): Promise<string | null> {
-  const { mode } = useView.getState();
-  const page = location.origin + location.pathname;
-  if (mode.kind === 'lesson') return page + LESSON + mode.id;
-  const { source, positions } = currentDoc();
-  const { story, step } = usePlayback.getState();
-  const code = await encodeLink({
-    text: source,
-    positions,
-    step,
-    whatIf: story?.whatIf ? useTieChoice.getState() : undefined,
-  });
-  return code && page + CITY + code;
+export async function linkHere(): Promise<Link | null> {
+  const state = now();
+  const { opened } = state.place;
+  if (opened.kind === 'lesson') return { fragment: fragmentOf(opened), opensOn: 'lesson' };
+  const [{ source, positions }, context] = [placedDoc(state), contextOf(state)];
+  const held = context && modeOf(state).link?.(context);
+  const code = await encodeLink({ text: source, positions, step: askedStep(state), ...held });
+  return code === null ? null : { fragment: CITY + code, opensOn: held ? 'step' : 'city' };
 }

@@ -1,13 +1,8 @@
 import { create } from 'zustand';
 
-export interface Alert {
-  readonly text: string;
-  readonly retry?: () => void;
-}
-
 interface Notices {
   /** Something went wrong. It stays until dismissed. */
-  readonly alert: Alert | null;
+  readonly alert: string | null;
   /** Something worth knowing about saved work. It stays until dismissed. */
   readonly news: string | null;
   /** A passing hint. */
@@ -18,7 +13,7 @@ const TOAST_MS = 5000;
 
 export const useNotices = create<Notices>(() => ({ alert: null, news: null, toast: null }));
 
-export const raise = (alert: Alert | null): void => useNotices.setState({ alert });
+export const raise = (alert: string | null): void => useNotices.setState({ alert });
 
 export const inform = (news: string | null): void => useNotices.setState({ news });
 

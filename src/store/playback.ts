@@ -1,122 +1,128 @@
-import { create } from 'zustand';
 import { NONE } from '../city/city';
 import { sizeClassOf } from '../city/size';
-import { type Frame, frameAt } from '../story/frame';
-import { stepOfPipe } from '../story/landmarks';
-import type { Story } from '../story/story';
-import { stepCount } from '../story/timeline';
-import { currentDoc, useCity } from './city';
-import { useSolution } from './solution';
+import type { Frame, Target, Timeline } from '../story/chapter';
+import { contestTimeline } from '../story/chapters';
+import { type Picture, planPicture } from '../story/picture';
+import { frameAt, stepCount } from '../story/timeline';
+import type { Solution } from '../workers/tasks/solve';
+import { memo, perObject } from './memo';
+import { type Context, type Mode, contextOf, modeOf } from './modes';
+import type { Progress } from './modes/progress';
+import { changePlace, setProgress } from './place';
+import { shownOf } from './result';
+import { SPEEDS, type Speed } from './speeds';
+import { type Place, type State, now } from './state';
+import { setView, useView } from './view';
 
-/** Steps a second at each speed, given the length of the whole run. */
-export const SPEEDS = {
-  '½×': () => 0.3,
-  '1×': () => 0.6,
-  '2×': () => 1.2,
-  '4×': () => 2.4,
-  '16×': () => 9.6,
-  'All in 2 min': (steps: number) => steps / 120,
-  'All in 30 s': (steps: number) => steps / 30,
-} satisfies Record<string, (steps: number) => number>;
+/** Past the end of any timeline, and still fit for a link. */
+export const LAST = Number.MAX_SAFE_INTEGER;
 
-export type Speed = keyof typeof SPEEDS;
+const trueTimeline = perObject(contestTimeline);
 
-interface Playback {
-  /** The solution's story, or a what-if in its place. */
-  readonly story: Story | null;
-  readonly step: number;
-  /** A pipe that the user asked for and that has no step of its own, or NONE. */
-  readonly singled: number;
-  readonly playing: boolean;
-  readonly speed: Speed;
+export function timelineOf(state: State): Timeline | null {
+  const context = contextOf(state);
+  return context && (modeOf(state).timeline?.(context) ?? trueTimeline(context.story));
 }
 
-/** Faster play takes several steps at once, as nobody can take in more pictures than this. */
-const SHORTEST_TICK_MS = 200;
-
-export const usePlayback = create<Playback>(() => ({
-  story: null,
-  step: 0,
-  singled: NONE,
-  playing: false,
-  speed: '1×',
-}));
-
-export const lastStep = ({ story }: Playback): number => (story ? stepCount(story) - 1 : 0);
-
-const within = (step: number): number => Math.max(0, Math.min(step, lastStep(usePlayback.getState())));
-
-export const seek = (step: number): void => usePlayback.setState({ step: within(step), singled: NONE, playing: false });
-
-/** Goes to where a pipe is examined. One that never is gets the spotlight on the step that passes it over. */
-export function seekPipe(story: Story, pipe: number): void {
-  const singled = story.turnOf[pipe] < story.trace.examined ? NONE : pipe;
-  usePlayback.setState({ step: stepOfPipe(story, pipe), singled, playing: false });
+export function lastStepOf(state: State): number {
+  const timeline = timelineOf(state);
+  return timeline ? stepCount(timeline) - 1 : 0;
 }
 
-export const stepBy = (steps: number): void => seek(usePlayback.getState().step + steps);
+/** While a text is being solved, the step stays as it was asked for, to be held against that text's own timeline. */
+export function askedStep(state: State): number {
+  const context = contextOf(state);
+  const step = state.place.step ?? (context && modeOf(state).start?.(context)) ?? 0;
+  return shownOf(state).age === 'waiting' ? step : Math.min(step, lastStepOf(state));
+}
 
-export const setSpeed = (speed: Speed): void => usePlayback.setState({ speed });
+const frameFor = memo(
+  (timeline: Timeline | null, step: number, pipe: number) => timeline && frameAt(timeline, step, pipe),
+);
+
+export function frameOf(state: State): Frame | null {
+  const { highlight } = state.place;
+  const pipe = highlight?.kind === 'pipe' ? highlight.index : NONE;
+  return frameFor(timelineOf(state), askedStep(state), pipe);
+}
+
+export const highlightedBuilding = ({ place: { highlight } }: State): number =>
+  highlight?.kind === 'building' ? highlight.index : NONE;
+
+const modePicture = memo(
+  (mode: Mode, context: Context | null, frame: Frame | null) =>
+    (context && frame && mode.picture?.(context, frame)) ?? null,
+);
+
+const draftPicture = perObject(({ city, gaps }: Solution) => planPicture(city, gaps ?? undefined));
+
+/** What the map shows: the mode's own picture, else the current step, else the half-drawn city. */
+export function pictureOf(state: State): Picture | null {
+  const [frame, { solution }] = [frameOf(state), shownOf(state)];
+  return modePicture(modeOf(state), contextOf(state), frame) ?? frame?.picture ?? (solution && draftPicture(solution));
+}
+
+/** Whether there are steps to take. A lab's picture stands in for the timeline, so the player rests. */
+export function canStep(state: State): boolean {
+  const frame = frameOf(state);
+  if (!frame) return shownOf(state).age === 'waiting';
+  return modeOf(state).keepsPlayer === true || pictureOf(state) === frame.picture;
+}
+
+/** What choosing a pipe on the map does, if it does anything. */
+export function pipeChooser(state: State): ((pipe: number) => Partial<Progress>) | null {
+  const [{ press }, context, frame] = [modeOf(state), contextOf(state), frameOf(state)];
+  return typeof press === 'function' && context && frame ? press(context, frame) : null;
+}
+
+export function choosePipe(pipe: number): void {
+  const chooser = pipeChooser(now());
+  // The pipes of an earlier text have other numbers.
+  if (chooser && shownOf(now()).age === 'current') setProgress(chooser(pipe));
+}
+
+/** Drawing is done on today's plan, so stepping on ends it. */
+function stepTo(step: number, more: Partial<Place>): void {
+  const endsDrawing = step > 0 && modeOf(now()).press === 'draw';
+  changePlace({
+    step: Math.max(0, Math.min(step, LAST)),
+    highlight: null,
+    playing: false,
+    ...more,
+    ...(endsDrawing && { mode: 'watch', selection: null }),
+  });
+}
+
+export const goTo = ({ step, highlight }: Target): void =>
+  stepTo(step, { highlight: (shownOf(now()).age !== 'waiting' && highlight) || null });
+
+export const seek = (step: number): void => stepTo(step, {});
+
+export const stepBy = (steps: number): void => seek(askedStep(now()) + steps);
+
+/** Plays on to a step, and stops if that is the last. */
+export const playTo = (step: number): void =>
+  stepTo(step, { playing: shownOf(now()).age === 'waiting' || step < lastStepOf(now()) });
 
 /** Play takes its first step at once, so that pressing it is seen to work. From the end it starts over. */
 export function togglePlay(): void {
-  const state = usePlayback.getState();
-  if (state.playing || !state.story) return usePlayback.setState({ playing: false });
-  const step = state.step === lastStep(state) ? 0 : state.step + 1;
-  usePlayback.setState({ step, singled: NONE, playing: step < lastStep(state) });
+  const state = now();
+  if (state.place.playing || !canStep(state)) return changePlace({ playing: false });
+  const step = askedStep(state);
+  playTo(step > 0 && step >= lastStepOf(state) ? 0 : step + 1);
 }
 
-export function tell(story: Story | null, step = 0): void {
-  const before = usePlayback.getState();
-  const isSmall = (told: Story | null): boolean => !told || sizeClassOf(told.city) === 'small';
-  const speed = isSmall(story) === isSmall(before.story) ? before.speed : isSmall(story) ? '1×' : 'All in 30 s';
-  usePlayback.setState({
-    story,
-    speed,
-    singled: NONE,
-    playing: false,
-    step: story ? Math.min(step, stepCount(story) - 1) : 0,
-  });
+/** A small city is watched step by step and a larger one as a whole, so each has a speed of its own. */
+export function paceOf(state: State): 'small' | 'larger' {
+  const { solution } = shownOf(state);
+  return !solution || sizeClassOf(solution.city) === 'small' ? 'small' : 'larger';
 }
 
-/** Tells the story of each new solution, and stops at once when the text changes. */
-export function followSolution(): void {
-  useCity.subscribe(({ history }, before) => history.present.source !== before.history.present.source && seek(0));
-  useSolution.subscribe(({ solution, source }, before) => {
-    const kept = source === before.source ? usePlayback.getState().step : 0;
-    if (solution !== before.solution) tell(solution?.story ?? null, currentDoc().step ?? kept);
-  });
-  let clock: ReturnType<typeof setInterval> | undefined;
-  usePlayback.subscribe((state, before) => {
-    if (state.playing === before.playing && state.speed === before.speed) return;
-    clearInterval(clock);
-    if (state.playing) clock = startClock(state);
-  });
+export const setSpeed = (speed: Speed): void =>
+  setView({ speeds: { ...useView.getState().speeds, [paceOf(now())]: speed } });
+
+/** Steps a second; 0 unless the open text's own timeline is playing. */
+export function playRate(state: State, speeds = useView.getState().speeds): number {
+  if (!state.place.playing || shownOf(state).age === 'waiting') return 0;
+  return SPEEDS[speeds[paceOf(state)]].rate(Math.max(1, lastStepOf(state)));
 }
-
-function startClock(state: Playback): ReturnType<typeof setInterval> {
-  const last = lastStep(state);
-  const stepMs = 1000 / SPEEDS[state.speed](last);
-  const start = performance.now();
-  const tick = (): void => {
-    const step = within(state.step + Math.round((performance.now() - start) / stepMs));
-    usePlayback.setState({ step, playing: step < last });
-  };
-  return setInterval(tick, Math.max(SHORTEST_TICK_MS, stepMs));
-}
-
-let latest: (Pick<Playback, 'story' | 'step' | 'singled'> & { readonly frame: Frame }) | null = null;
-
-/** The frame at the playhead. Every panel asks for it, so it is worked out once. */
-export function frameOf({ story, step, singled }: Playback): Frame | null {
-  if (!story) return null;
-  if (latest?.story !== story || latest.step !== step || latest.singled !== singled) {
-    const frame = frameAt(story, step);
-    const picture = singled === NONE ? frame.picture : { ...frame.picture, spotlight: singled };
-    latest = { story, step, singled, frame: { ...frame, picture } };
-  }
-  return latest.frame;
-}
-
-/** Whether steps go by too fast for their animations to finish. */
-export const isHurried = (state: Playback): boolean => state.playing && SPEEDS[state.speed](lastStep(state)) > 1.2;

@@ -27,9 +27,18 @@ export function parsePreferences(json: string | null): Preferences {
   return { theme, characterKeys: stored.characterKeys !== false };
 }
 
-export const usePreferences = create<Preferences>(() => parsePreferences(null));
+type Settings = Preferences & { readonly isSystemDark: boolean };
+
+export const usePreferences = create<Settings>(() => ({ ...parsePreferences(null), isSystemDark: false }));
+
+export const themeOf = ({ theme, isSystemDark }: Settings): 'light' | 'dark' =>
+  theme ?? (isSystemDark ? 'dark' : 'light');
 
 export function loadPreferences(): void {
+  const system = matchMedia('(prefers-color-scheme: dark)');
+  const followSystem = (): void => usePreferences.setState({ isSystemDark: system.matches });
+  system.addEventListener('change', followSystem);
+  followSystem();
   try {
     if (!isEmbedded()) usePreferences.setState(parsePreferences(localStorage.getItem(KEY)));
   } catch {
@@ -39,8 +48,9 @@ export function loadPreferences(): void {
 
 export function prefer(change: Partial<Preferences>): void {
   usePreferences.setState(change);
+  const { theme, characterKeys } = usePreferences.getState();
   try {
-    if (!isEmbedded()) localStorage.setItem(KEY, JSON.stringify({ version: VERSION, ...usePreferences.getState() }));
+    if (!isEmbedded()) localStorage.setItem(KEY, JSON.stringify({ version: VERSION, theme, characterKeys }));
   } catch {
     // With storage blocked, the choice lasts until the page is closed.
   }

@@ -1,4 +1,4 @@
-import type { Story } from './story';
+import type { Run } from './run';
 
 /** The overview is a square of this many cells a side. */
 export const SIDE = 128;
@@ -11,26 +11,24 @@ const CELLS = SIDE * SIDE;
 export interface Overview {
   /** Per cell, row by row. */
   readonly building: Int32Array;
-  /** Per cell: the last day on which a new pipe at its building is switched on, or 0. */
-  readonly lastDay: Int32Array;
+  /** Per building: its place in that order. */
+  readonly place: Int32Array;
 }
 
-export function overviewOf({ city, merges, schedule }: Story): Overview {
+export function overviewOf({ city, merges }: Run): Overview {
   const byPlace = new Int32Array(city.buildings);
   for (let b = 0; b < city.buildings; b++) byPlace[merges.place[b]] = b;
-  const switchedOn = new Int32Array(city.buildings);
-  schedule.activate.forEach((pipe, swap) => (switchedOn[city.from[pipe]] = switchedOn[city.to[pipe]] = swap + 1));
 
   const building = new Int32Array(CELLS);
   for (let along = 0; along < CELLS; along++) {
     const [x, y] = hilbertCell(along);
     building[y * SIDE + x] = byPlace[Math.floor((along * city.buildings) / CELLS)];
   }
-  return { building, lastDay: building.map((b) => switchedOn[b]) };
+  return { building, place: merges.place };
 }
 
-export function cellOf({ city, merges }: Story, building: number): [x: number, y: number] {
-  return hilbertCell(Math.floor(((merges.place[building] + 0.5) * CELLS) / city.buildings));
+export function cellOf({ place }: Overview, building: number): [x: number, y: number] {
+  return hilbertCell(Math.floor(((place[building] + 0.5) * CELLS) / place.length));
 }
 
 /** Builds the cell up from the smallest quadrant, turning it at each level so that the curve has no jumps. */

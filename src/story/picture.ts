@@ -1,10 +1,10 @@
 import { type City, NONE, isOld } from '../city/city';
 import { rootOf } from '../city/districts';
 import type { Gaps } from '../city/plan';
-import { inTree } from '../solver';
+import { type Decision, inFinalPlan, inTree } from '../solver';
 import { WATER } from './merges';
-import type { Path } from './paths';
-import type { Run } from './run';
+import { type Path, loopOf } from './paths';
+import { type Run, groupAt } from './run';
 
 /** Every state that a pipe can be shown in, with its name in legends, lists and details. */
 export const PIPE_STATES = {
@@ -35,6 +35,12 @@ const BACKGROUND: readonly PipeState[] = ['off', 'waiting', 'unexamined', 'rejec
 export const ALONE = -1;
 export const CUT_OFF = -2;
 
+/** A building or a pipe, numbered from 0. */
+export interface MapItem {
+  readonly kind: 'building' | 'pipe';
+  readonly index: number;
+}
+
 /** What the map shows, in terms of meaning. It answers per pipe and per building, so its size is not the city's. */
 export interface Picture {
   readonly city: City;
@@ -63,7 +69,7 @@ export const foregroundFirst =
   (a: number, b: number): number =>
     Number(isBackground(picture, a)) - Number(isBackground(picture, b));
 
-/** A city full of water, with nothing singled out. */
+/** A city full of water, with nothing in the spotlight. */
 export function plainPicture(city: City, legend: readonly PipeState[], stateOf: Picture['stateOf']): Picture {
   return { city, legend, stateOf, hueOf: () => WATER, districtOf: null, spotlight: NONE, loop: null, enhanced: NONE };
 }
@@ -94,3 +100,26 @@ export function kruskalPicture({ city, trace, turnOf, merges }: Run, turn: numbe
   };
   return { ...plainPicture(city, ['accepted', 'rejected', pending], stateOf), hueOf, districtOf };
 }
+
+/** The loop that a pipe outside the tree closes with it. */
+export const treeLoop = (run: Run, pipe: number): Path | null => loopOf(run, pipe, (other) => inTree(run.trace, other));
+
+/** The run just after a turn, with that turn's pipe in the spotlight. */
+export function examinePicture(run: Run, turn: number): Picture {
+  const spotlight = run.trace.order[turn];
+  const loop = inTree(run.trace, spotlight) ? null : treeLoop(run, spotlight);
+  const { start, end } = groupAt(run, turn);
+  const has = (pipe: number): boolean => pipe !== spotlight && run.city.cost[pipe] === run.city.cost[spotlight];
+  return {
+    ...kruskalPicture(run, turn + 1),
+    spotlight,
+    loop,
+    ringed: end - start > 1 ? { name: 'tied', has } : undefined,
+  };
+}
+
+/** The cheapest plan, with its enhancer. */
+export const finalPicture = (city: City, decision: Decision): Picture => ({
+  ...planPicture(city, undefined, (pipe) => inFinalPlan(decision, pipe)),
+  enhanced: decision.enhancement.pipe,
+});

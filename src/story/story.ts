@@ -1,15 +1,15 @@
 import { type City, NONE, isOld, pipeCount } from '../city/city';
-import { type Decision, type Schedule, type TieRule, rescueTurn, schedule } from '../solver';
+import { type Decision, type Schedule, rescueTurn, schedule } from '../solver';
 import { type Run, runOf } from './run';
 
 /** Everything that the timeline tells about one city. It is plain data, so a worker can build it. */
 export interface Story extends Run {
-  /** Set when the replay follows another tie rule than the solver's. The decision stays the true one. */
-  readonly whatIf: TieRule | null;
   readonly decision: Decision;
   readonly schedule: Schedule;
   /** Per pipe: the day on which it is switched on or off, or 0. */
   readonly dayOf: Int32Array;
+  /** Per building: the last day on which a new pipe at it is switched on, or 0. */
+  readonly lastDayAt: Int32Array;
   /** The old pipes tried for a rescue, cheapest first, up to the one that succeeds. */
   readonly candidates: Int32Array;
 }
@@ -17,11 +17,13 @@ export interface Story extends Run {
 export function storyOf(city: City, decision: Decision): Story {
   const swaps = schedule(city, decision);
   const dayOf = new Int32Array(pipeCount(city));
+  const lastDayAt = new Int32Array(city.buildings);
   for (let day = 1; day <= decision.answer.days; day++) {
-    dayOf[swaps.activate[day - 1]] = dayOf[swaps.deactivate[day - 1]] = day;
+    const on = swaps.activate[day - 1];
+    dayOf[on] = dayOf[swaps.deactivate[day - 1]] = lastDayAt[city.from[on]] = lastDayAt[city.to[on]] = day;
   }
   const candidates = candidatesOf(city, decision);
-  return { ...runOf(city, decision.trace), whatIf: null, decision, schedule: swaps, dayOf, candidates };
+  return { ...runOf(city, decision.trace), decision, schedule: swaps, dayOf, lastDayAt, candidates };
 }
 
 function candidatesOf(city: City, { trace, enhancement: { rescue } }: Decision): Int32Array {

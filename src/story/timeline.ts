@@ -1,89 +1,50 @@
-import { NONE, isOld } from '../city/city';
-import { dearestPipe } from '../solver';
-import type { Story } from './story';
+import { NONE } from '../city/city';
+import type { Chapter, Frame, Steps, Timeline } from './chapter';
+import type { Explanation } from './explanation';
 
-export const PHASES = ['Today', 'Kruskal', 'Enhancer', 'Days'] as const;
-export type Phase = (typeof PHASES)[number];
+const lengthOf = (all: readonly Steps[]): number => all.reduce((sum, { count }) => sum + count, 0);
 
-/** The kinds of step in the order of telling, each with its phase. */
-const PHASE_OF = {
-  today: 'Today',
-  sort: 'Kruskal',
-  examine: 'Kruskal',
-  complete: 'Kruskal',
-  noEnhancer: 'Enhancer',
-  dearest: 'Enhancer',
-  search: 'Enhancer',
-  candidate: 'Enhancer',
-  fitted: 'Enhancer',
-  compare: 'Days',
-  swap: 'Days',
-  summary: 'Days',
-} as const satisfies Record<string, Phase>;
+const allSteps = ({ chapters }: Timeline): Steps[] => chapters.flatMap(({ steps }) => steps);
 
-export type StepKind = keyof typeof PHASE_OF;
-const KINDS = Object.keys(PHASE_OF) as StepKind[];
+export const stepCount = (timeline: Timeline): number => lengthOf(allSteps(timeline));
 
-export interface Step {
-  readonly kind: StepKind;
-  /** Counts from 0 among the steps of its kind: the turn, the candidate or the swap. */
-  readonly index: number;
-  readonly phase: Phase;
+/** The number, from 0, of a step given by its kind. A kind with no steps gives the number that its first would have. */
+export function stepNumber(timeline: Timeline, kind: string, index = 0): number {
+  const all = allSteps(timeline);
+  const place = all.findIndex((steps) => steps.kind === kind);
+  if (place === NONE) throw new RangeError(`The timeline has no step of the kind "${kind}".`);
+  return lengthOf(all.slice(0, place)) + index;
 }
 
-function stepsOfKind({ city, trace, decision, candidates, whatIf }: Story, kind: StepKind): number {
-  if (whatIf && KINDS.indexOf(kind) > KINDS.indexOf('complete')) return 0;
-  const enhances = decision.enhancement.pipe !== NONE;
-  switch (kind) {
-    case 'today':
-    case 'complete':
-    case 'summary':
-      return 1;
-    case 'sort':
-      return Number(trace.examined > 0);
-    case 'examine':
-      return trace.examined;
-    case 'noEnhancer':
-      return Number(!enhances);
-    case 'dearest':
-    case 'fitted':
-      return Number(enhances);
-    case 'search':
-      return Number(enhances && !isOld(city, dearestPipe(trace)));
-    case 'candidate':
-      return candidates.length;
-    case 'compare':
-      return Number(decision.answer.days > 0);
-    case 'swap':
-      return decision.answer.days;
+/** A number out of range gives the nearest step. A `highlighted` pipe takes the spotlight. */
+export function frameAt(timeline: Timeline, asked: number, highlighted = NONE): Frame {
+  const number = Math.max(0, Math.min(asked, stepCount(timeline) - 1));
+  let index = number;
+  for (const chapter of timeline.chapters) {
+    for (const steps of chapter.steps) {
+      if (index < steps.count) {
+        const plain = steps.picture(index);
+        const picture = highlighted === NONE ? plain : { ...plain, spotlight: highlighted };
+        return { timeline, number, chapter, steps, index, picture };
+      }
+      index -= steps.count;
+    }
   }
+  throw new RangeError('The timeline has no steps.');
 }
 
-const total = (story: Story, kinds: StepKind[]): number =>
-  kinds.reduce((sum, kind) => sum + stepsOfKind(story, kind), 0);
+/** A step in plain sentences, with this city's own numbers. */
+export const explain = (frame: Frame): Explanation => frame.steps.explain(frame);
 
-export const stepCount = (story: Story): number => total(story, KINDS);
-
-/** The number, from 0, of a step given by its kind. */
-export const stepNumber = (story: Story, kind: StepKind, index = 0): number =>
-  total(story, KINDS.slice(0, KINDS.indexOf(kind))) + index;
-
-/** The step of a number; a number out of range gives the nearest step. */
-export function stepAt(story: Story, number: number): Step {
-  const within = Math.max(0, Math.min(number, stepCount(story) - 1));
-  const kind = KINDS.findLast((kind) => stepsOfKind(story, kind) > 0 && stepNumber(story, kind) <= within) ?? 'today';
-  return { kind, index: within - stepNumber(story, kind), phase: PHASE_OF[kind] };
-}
-
-export interface PhaseSpan {
-  readonly phase: Phase;
+export interface ChapterSpan {
+  readonly name: Chapter['name'];
   readonly first: number;
   readonly steps: number;
 }
 
-export function phaseSpans(story: Story): PhaseSpan[] {
-  return PHASES.map((phase) => {
-    const kinds = KINDS.filter((kind) => PHASE_OF[kind] === phase);
-    return { phase, first: stepNumber(story, kinds[0]), steps: total(story, kinds) };
-  }).filter(({ steps }) => steps > 0);
-}
+export const chapterSpans = (timeline: Timeline): ChapterSpan[] =>
+  timeline.chapters.map(({ name, steps }) => ({
+    name,
+    first: stepNumber(timeline, steps[0].kind),
+    steps: lengthOf(steps),
+  }));

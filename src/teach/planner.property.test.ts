@@ -6,7 +6,8 @@ import { decide } from '../solver';
 import { cityFrom, smallCity } from '../testing/cities';
 import { type Outcome, allOutcomes, best, isSpanningTree, outcomeOf } from '../testing/exhaustive';
 import { propertyRuns } from '../testing/runs';
-import { type Attempt, type Hint, type Swap, activePipes, attemptCost, hintFor, judgeAttempt } from './planner';
+import { type Attempt, type Swap, activePipes } from './attempt';
+import { type Hint, attemptCost, hintFor, judgeAttempt } from './planner';
 
 const anyRandom = fc.noBias(fc.integer()).map(seededRandom);
 const pick = <T>(items: readonly T[], random: Random): T => items[below(random, items.length)];

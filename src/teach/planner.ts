@@ -1,18 +1,7 @@
 import { type City, indices, pipeCount } from '../city/city';
 import { type Gaps, gapsOf, isPlan } from '../city/plan';
 import { type Answer, type Trace, decide, inTree, kruskal, withEnhancer } from '../solver';
-
-export interface Swap {
-  readonly activate: number;
-  readonly deactivate: number;
-}
-
-/** The learner's solution so far: one swap a day. Moving the enhancer takes no day. */
-export interface Attempt {
-  /** A pipe, or NONE. */
-  readonly enhanced: number;
-  readonly swaps: readonly Swap[];
-}
+import { type Attempt, type Swap, activePipes } from './attempt';
 
 /** The first of validity, cost and days that falls short, with the attempt's own figure. */
 export type AttemptVerdict =
@@ -27,16 +16,6 @@ export type Hint =
   /** No optimal solution begins with these days, so the last must be taken back. */
   | { readonly kind: 'undo' }
   | { readonly kind: 'done' };
-
-/** 1 for each pipe that is active after the last day. */
-export function activePipes(city: City, { swaps }: Attempt): Uint8Array {
-  const active = new Uint8Array(pipeCount(city)).fill(1, 0, city.oldPipes);
-  for (const { activate, deactivate } of swaps) {
-    active[activate] = 1;
-    active[deactivate] = 0;
-  }
-  return active;
-}
 
 export function attemptCost(city: City, attempt: Attempt): number {
   const active = activePipes(city, attempt);

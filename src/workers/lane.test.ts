@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { Lane } from './lane';
-import type { Call, Reply } from './protocol';
+import type { Call, Message } from './protocol';
 
 let workers: FakeWorker[];
 let lane: Lane;
@@ -8,7 +8,7 @@ let lane: Lane;
 class FakeWorker {
   readonly requests: unknown[] = [];
   readonly terminate = vi.fn();
-  onmessage?: (event: { data: Reply }) => void;
+  onmessage?: (event: { data: Message }) => void;
   onerror?: (event: { message?: string; preventDefault: () => void }) => void;
 
   constructor() {

@@ -1,4 +1,4 @@
-import type { Call, Reply, ReportOf, RequestOf, ResultOf, Task } from './protocol';
+import type { Call, Message, ReportOf, RequestOf, ResultOf, Task } from './protocol';
 
 /** A worker that is nearly done is worth waiting for, since a new one starts cold. */
 const PATIENCE_MS = 150;
@@ -53,7 +53,7 @@ export class Lane {
 
   private start(): Worker {
     const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
-    worker.onmessage = ({ data }: MessageEvent<Reply>) => worker === this.worker && this.receive(data);
+    worker.onmessage = ({ data }: MessageEvent<Message>) => worker === this.worker && this.receive(data);
     worker.onmessageerror = () => worker === this.worker && this.fail('its reply was lost');
     worker.onerror = (event) => {
       event.preventDefault();
@@ -62,7 +62,7 @@ export class Lane {
     return worker;
   }
 
-  private receive(reply: Reply): void {
+  private receive(reply: Message): void {
     const job = this.running === this.wanted ? this.wanted : null;
     if (reply.kind === 'failure') return this.fail(reply.cause);
     if (reply.kind === 'report') return job?.report(reply.value as never);

@@ -12,6 +12,6 @@ export interface Call {
 }
 
 /** A worker answers a call with any number of reports, then one result or failure. */
-export type Reply =
+export type Message =
   | { readonly kind: 'report' | 'result'; readonly value: unknown }
   | { readonly kind: 'failure'; readonly cause: string };

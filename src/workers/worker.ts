@@ -1,4 +1,4 @@
-import type { Call, Reply } from './protocol';
+import type { Call, Message } from './protocol';
 import { solve } from './tasks/solve';
 import { warmUp } from './warmUp';
 
@@ -9,7 +9,7 @@ const CAUSES = [
   [/import/i, 'it could not be loaded'],
 ] as const;
 
-const reply = (message: Reply, transfer: ArrayBuffer[] = []): void => self.postMessage(message, { transfer });
+const reply = (message: Message, transfer: ArrayBuffer[] = []): void => self.postMessage(message, { transfer });
 
 /** The memory behind every typed array in a value, so that it can be handed over with no copy. */
 function buffersIn(value: unknown, found = new Set<ArrayBuffer>()): Set<ArrayBuffer> {

@@ -1,11 +1,11 @@
 import { LIMIT } from '../../city/limits';
 import { count, num } from '../../city/words';
-import { buildingRange, buildingsIn, headerRefusal, headerRepairs, isPipeList, lacksHeader } from './checkHeader';
 import type { Refusal } from '../reading';
+import { buildingRange, buildingsIn, headerRefusal, headerRepairs, isPipeList, lacksHeader } from './checkHeader';
+import { type Row, blameRow, layoutOf, quotedLine } from './checkRows';
 import { PAST_LIMIT, REPAIR, refuse } from './refusals';
-import { type Row, blameRow, fillsLine, layoutOf, quotedLine } from './checkRows';
-import type { Scan } from './scan';
-import { type Section, promisedEnd, numbersIn } from './sections';
+import { type Scan, fillsLine } from './scan';
+import { type Section, numbersIn, promisedEnd } from './sections';
 
 /** Whether the numbers are N and M, and then pipes that agree with one of them. */
 function lacksStrength(scan: Scan, { first, end }: Section, odd: Row | null): boolean {

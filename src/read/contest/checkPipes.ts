@@ -1,14 +1,14 @@
 import type { City } from '../../city/city';
 import { gapsOf } from '../../city/plan';
 import { buildingList, num } from '../../city/words';
-import { numberAt } from '../text/words';
-import { type Flaw, flawOf, hasPlan } from './flaws';
-import { buildingRange, headerRepairs, written } from './checkHeader';
-import { shown } from '../text/lines';
 import type { Refusal, Repair } from '../reading';
+import { shown } from '../text/lines';
+import { numberAt } from '../text/words';
+import { buildingRange, headerRepairs, written } from './checkHeader';
+import { quotedLine, shiftRefusal } from './checkRows';
+import { type Flaw, flawOf, hasPlan } from './flaws';
 import { FIELD, REPAIR, refuse } from './refusals';
-import { fillsLine, quotedLine, shiftRefusal } from './checkRows';
-import type { Scan } from './scan';
+import { type Scan, fillsLine } from './scan';
 import { type Section, cityIn, pipeIndex } from './sections';
 
 /** A list numbered from 0 seldom starts with a plan. One repair then mends both, which saves a click. */
@@ -57,11 +57,11 @@ export function planRefusal(scan: Scan, section: Section, city: City): Refusal {
   if (shift) return shift;
   const unreachable = gapsOf(city, () => true).cutOff;
   if (unreachable.length > 0) {
-    const cause = `${buildingList(unreachable)} cannot be reached from the plant, even with every pipe active`;
+    const cause = `${buildingList(city, unreachable)} cannot be reached from the plant, even with every pipe active`;
     return refuse(scan.lines[section.first], cause, ...headerRepairs(scan, section));
   }
   const { cutOff, looping } = gapsOf(city);
-  const cause = `the active pipes close a loop and leave ${buildingList(cutOff)} cut off`;
+  const cause = `the active pipes close a loop and leave ${buildingList(city, cutOff)} cut off`;
   const expected = `the first ${num(city.oldPipes)} pipes must connect every building`;
   return refuse(scan.lines[pipeIndex(section, looping[0])], `${cause}; ${expected}`, REPAIR.choosePlan);
 }

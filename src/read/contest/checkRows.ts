@@ -35,10 +35,6 @@ export function layoutOf({ lines }: Scan, section: Section): Layout {
   return { odd, broken, isByLines: lead >= 0 };
 }
 
-/** Whether the three numbers from `index` have a line to themselves. */
-export const fillsLine = ({ lines }: Scan, index: number): boolean =>
-  lines[index - 1] !== lines[index] && lines[index] === lines[index + 2] && lines[index + 3] !== lines[index];
-
 export function quotedLine({ text, starts }: Scan, index: number): string {
   const { start, end } = lineAround(text, starts[index]);
   return quoted(text.slice(start, end));

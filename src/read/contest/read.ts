@@ -1,20 +1,19 @@
 import { type City, indices, pipeCount } from '../../city/city';
 import { num } from '../../city/words';
-import { scanClean } from './judgeFile';
-import { flawRefusal, planRefusal } from './checkPipes';
-import { HEAD_BYTES, binaryRefusal, sizeRefusal } from '../text/decode';
-import { flawOf, hasPlan, isSound } from './flaws';
-import { limitRefusal } from './checkHeader';
-import { quoted, shown, textOf } from '../text/lines';
-import { namedRefusal } from './checkNames';
-import { sizeNotices, skipNotices } from './notices';
 import type { FoundCity, Input, Reading, Refusal } from '../reading';
-import { PAST_LIMIT, refuse } from './refusals';
-import { MOST_BLOCKS, type Scan, scan } from './scan';
-import { type Section, cityIn, pipeIndex, sectionsOf } from './sections';
-import { fillsLine } from './checkRows';
+import { HEAD_BYTES, binaryRefusal, sizeRefusal } from '../text/decode';
+import { quoted, shown, textOf } from '../text/lines';
 import { countRefusal } from './checkCounts';
+import { limitRefusal } from './checkHeader';
+import { namedRefusal } from './checkNames';
+import { flawRefusal, planRefusal } from './checkPipes';
 import { blameLine, typoRefusal } from './checkTypos';
+import { flawOf, hasPlan, isSound } from './flaws';
+import { scanClean } from './judgeFile';
+import { sizeNotices, skipNotices } from './notices';
+import { PAST_LIMIT, refuse } from './refusals';
+import { MOST_BLOCKS, type Scan, fillsLine, scan } from './scan';
+import { type Section, cityIn, markOf, pipeIndex, sectionsOf } from './sections';
 
 /** Only the text of a city up to this size is shown line by line. */
 const MOST_PIPES_WITH_LINES = 5000;
@@ -23,16 +22,6 @@ const bytesOf = (input: Input): Uint8Array => (typeof input === 'string' ? new T
 
 function pipeLinesOf(city: City, lineOf: (pipe: number) => number): Int32Array | null {
   return pipeCount(city) > MOST_PIPES_WITH_LINES ? null : indices(pipeCount(city)).map(lineOf);
-}
-
-/** The line of the unfinished mark, and how many pipes stand above it. */
-function markOf(section: Section): { line: number; oldPipes: number } | null {
-  const { above, first } = section.inner.find((block) => block.above.mark) ?? {
-    above: section.below,
-    first: section.end,
-  };
-  const oldPipes = Math.max(0, Math.floor((first - section.first) / 3) - 1);
-  return above.mark && { line: above.mark.line, oldPipes };
 }
 
 function readSection(scanned: Scan, section: Section): Reading {

@@ -1,24 +1,17 @@
 import { pipeCount } from '../../city/city';
 import { gapsOf } from '../../city/plan';
-import { eachWord } from '../text/words';
-import { type Splice, spliced, insertion, numberSpan, setNumber } from './splices';
-import { buildingsIn } from './checkHeader';
+import type { Input } from '../reading';
 import { commentStart } from '../text/labels';
 import { type Span, eachLine, lineAround, textOf } from '../text/lines';
+import { isGrouped, isScientific } from '../text/spelling';
+import { eachWord } from '../text/words';
+import { buildingsIn } from './checkHeader';
 import { withNumbers } from './checkNames';
 import { readCity } from './read';
-import type { Input } from '../reading';
 import { REPAIR } from './refusals';
-import { fillsLine } from './checkRows';
-import { type Scan, scan } from './scan';
-import { type NumberRange, type Section, cityIn, pipeIndex, sectionsOf, numbersIn } from './sections';
-import { isGrouped, isScientific } from '../text/spelling';
-
-/** What parts the first two numbers, so that an added number is parted the same way. */
-function separatorOf(scanned: Scan, { first }: NumberRange): string {
-  const between = scanned.text.slice(numberSpan(scanned, first).end, scanned.starts[first + 1]);
-  return /[,;\t] ?/.exec(between)?.[0] ?? ' ';
-}
+import { type Scan, fillsLine, scan } from './scan';
+import { type NumberRange, type Section, cityIn, numbersIn, pipeIndex, sectionsOf } from './sections';
+import { type Splice, insertion, numberSpan, separatorOf, setNumber, spliced } from './splices';
 
 function addStrength(scanned: Scan, section: Section): Splice {
   const { end } = numberSpan(scanned, section.first + 1);

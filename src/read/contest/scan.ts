@@ -117,3 +117,7 @@ export function scan(original: string): Scan {
   });
   return { text, values, starts, lines, below: interludeAt(count), blocks, hasComments, overflows: count > room };
 }
+
+/** Whether the three numbers from `index` have a line to themselves. */
+export const fillsLine = ({ lines }: Scan, index: number): boolean =>
+  lines[index - 1] !== lines[index] && lines[index] === lines[index + 2] && lines[index + 3] !== lines[index];

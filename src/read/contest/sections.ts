@@ -118,3 +118,13 @@ export function sectionsOf(scan: Scan): Section[] {
   if (cities.length > 0 || sections.length === 0) return cities;
   return [sections.reduce((largest, section) => (numbersIn(section) > numbersIn(largest) ? section : largest))];
 }
+
+/** The line of the unfinished mark, and how many pipes stand above it. */
+export function markOf(section: Section): { line: number; start: number; oldPipes: number } | null {
+  const { above, first } = section.inner.find((block) => block.above.mark) ?? {
+    above: section.below,
+    first: section.end,
+  };
+  const oldPipes = Math.max(0, Math.floor((first - section.first) / 3) - 1);
+  return above.mark && { line: above.mark.line, start: above.mark.start, oldPipes };
+}

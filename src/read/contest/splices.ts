@@ -1,6 +1,7 @@
-import { numberAt } from '../text/words';
 import type { Span } from '../text/lines';
+import { numberAt } from '../text/words';
 import type { Scan } from './scan';
+import type { NumberRange } from './sections';
 
 export interface Splice extends Span {
   readonly text: string;
@@ -27,3 +28,9 @@ export const setNumber = (scan: Scan, index: number, value: number): Splice => (
 });
 
 export const insertion = (offset: number, text: string): Splice => ({ start: offset, end: offset, text });
+
+/** What parts the first two numbers, so that an added number is parted the same way. */
+export function separatorOf(scanned: Scan, { first }: NumberRange): string {
+  const between = scanned.text.slice(numberSpan(scanned, first).end, scanned.starts[first + 1]);
+  return /[,;\t] ?/.exec(between)?.[0] ?? ' ';
+}

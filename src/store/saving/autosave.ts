@@ -1,8 +1,9 @@
 import { create } from 'zustand';
-import { type Doc, docOf, useCity } from '../city';
-import { historyOf } from '../history';
+import { uniqueId } from '../ids';
 import { inform } from '../notices';
-import { CURRENT, type Transaction, WRITER, readRecord, recordOf, transact, uniqueId } from './database';
+import { placedWork } from '../result';
+import { type Doc, type State, docOf, now, stateWith, useApp } from '../state';
+import { CURRENT, type Transaction, WRITER, readRecord, recordOf, transact } from './database';
 import type { CityRecord } from './record';
 
 export const useSaving = create<{ readonly status: 'untouched' | 'saving' | 'saved' | 'failed' }>(() => ({
@@ -27,31 +28,37 @@ const displacedKey = (writer: string): string => `tab:${writer}`;
 
 /** The stored city that this tab opened with. Writing over any other would lose work that the user never saw here. */
 let opened: CityRecord | null = null;
+/** The user's own city as it was last found or saved. */
+let kept: Doc = now().work.present;
 let pending: Doc | null = null;
 let writing: Promise<void> | null = null;
 let hasAdoptedVisit = false;
 
-/** Brings back the city that this tab, or else any tab, last worked on, and saves every change from then on. */
-export async function restoreAndAutosave(): Promise<void> {
+/** Brings back the city that this tab, or else any tab, last worked on. */
+export async function restore(): Promise<void> {
   void navigator.locks?.request(TAB_LOCK, { mode: 'shared' }, () => new Promise(() => {})).catch(() => {});
   try {
     const displaced = displacedKey(tabWriter());
     opened = await transact(async (all) => (await readRecord(all, displaced)) ?? readRecord(all, CURRENT));
     if (opened) {
-      useCity.setState({ history: historyOf(docOf(opened.source, opened.positions)) });
+      kept = docOf(opened.source, opened.positions);
+      useApp.setState(stateWith(kept));
       tabWriter(opened.writer);
     }
   } catch {
     useSaving.setState({ status: 'failed' });
   }
+}
 
-  useCity.subscribe(({ history, visit }, before) => {
-    const [doc, own] = [history.present, (before.visit?.home ?? before.history).present];
-    if (visit || (doc.source === own.source && doc.positions === own.positions)) return;
-    hasAdoptedVisit ||= before.visit !== null && before.visit.kind !== 'lesson';
-    pending = doc;
-    writing ??= writePending();
-  });
+/** Saves the user's own city if it has changed. */
+export function saveChange(state: State, before: State): void {
+  const doc = placedWork(state).present;
+  if (doc.source === kept.source && doc.positions === kept.positions) return;
+  const left = before.place.opened.kind;
+  hasAdoptedVisit ||= doc.id !== kept.id && (left === 'link' || left === 'puzzle');
+  pending = kept = doc;
+  // Not at once, so that the status is never set from inside a subscription.
+  writing ??= Promise.resolve().then(writePending);
 }
 
 /** Resolves once every change so far has been written, or has failed to be. */

@@ -1,7 +1,8 @@
 import { type DBSchema, type IDBPDatabase, type IDBPTransaction, openDB } from 'idb';
-import type { Doc } from '../city';
+import { uniqueId } from '../ids';
 import { inform } from '../notices';
-import { type CityRecord, type Unusable, RECORD_VERSION, parseRecord } from './record';
+import type { Doc } from '../state';
+import { type CityRecord, RECORD_VERSION, type Unusable, parseRecord } from './record';
 
 /** A record that could not be used, kept just as it was found. */
 export interface SetAside {
@@ -17,8 +18,6 @@ interface Schema extends DBSchema {
 
 /** The key of the city being worked on. Every other key in `cities` is a named city. */
 export const CURRENT = 'current';
-
-export const uniqueId = (): string => crypto.getRandomValues(new Uint32Array(2)).join('-');
 
 export const WRITER = uniqueId();
 

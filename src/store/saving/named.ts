@@ -1,5 +1,7 @@
-import { currentDoc } from '../city';
-import { CURRENT, type SetAside, readRecord, recordOf, transact, uniqueId } from './database';
+import { uniqueId } from '../ids';
+import { placedDoc } from '../result';
+import { now } from '../state';
+import { CURRENT, type SetAside, readRecord, recordOf, transact } from './database';
 import type { CityRecord } from './record';
 
 export interface NamedCity extends CityRecord {
@@ -23,7 +25,7 @@ export const readShelf = (): Promise<Shelf> =>
   });
 
 export const saveAs = (name: string): Promise<unknown> =>
-  transact((all) => all.objectStore('cities').put(recordOf(currentDoc(), name), uniqueId()));
+  transact((all) => all.objectStore('cities').put(recordOf(placedDoc(now()), name), uniqueId()));
 
 /** Also puts a deleted city back. The key is new, so no tab will later write over a city that the user has named. */
 export const rename = ({ key, ...record }: NamedCity, name: string): Promise<unknown> =>

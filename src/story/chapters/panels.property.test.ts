@@ -53,7 +53,7 @@ describe('the pseudocode', () => {
       sort: `sort pipes by (cost, ${KEYS[rule ?? 'old-first']})`,
       examine: tree.includes(pipe) ? 'else: accept; union(a, b)' : 'if find(a) = find(b): reject',
       complete: 'stop at one district',
-      noEnhancer: 'if D = 0: no enhancer',
+      noEnhancer: 'if D = 0 or no pipe: no enhancer',
       dearest: 'L = cost of last pipe accepted',
       search: 'if it is new: go back to before L',
       candidate: 'if find(a) ≠ find(b): rescue',

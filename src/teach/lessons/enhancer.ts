@@ -3,7 +3,6 @@ import { SAMPLE_2 } from '../../city/examples';
 import { count, pipeName } from '../../city/words';
 import { dearestPipe, inTree } from '../../solver';
 import { planPicture } from '../../story/picture';
-import { stepNumber } from '../../story/timeline';
 import { right, wrong } from '../feedback';
 import { type Lesson, lookups } from './lesson';
 
@@ -16,13 +15,13 @@ export const ENHANCER: Lesson = {
       city: SAMPLE_2,
       passages(story) {
         const { city, trace, decision } = story;
-        const { pipe } = lookups(story);
+        const { pipe, step } = lookups(story);
         const [cheap, dear] = [pipe(1, 3), dearestPipe(trace)];
         const saving = (on: number): number => city.cost[on] - enhancedCost(city.cost[on], city.strength);
         const outcome = (on: number): string =>
           `Pipe ${pipeName(city, on)} falls from ${city.cost[on]} to ${city.cost[on] - saving(on)}, and the best plan costs ${trace.treeCost - saving(on)}.`;
         const tree = planPicture(city, undefined, (p) => inTree(trace, p));
-        const complete = stepNumber(story, 'complete');
+        const complete = step('complete');
         return [
           {
             step: complete,
@@ -52,14 +51,14 @@ export const ENHANCER: Lesson = {
             show: () => ({ ...tree, enhanced: cheap, spotlight: cheap }),
           },
           {
-            step: stepNumber(story, 'fitted'),
+            step: step('fitted'),
             text: [
               `A pipe saves D or its own cost, whichever is less. So no pipe in the tree saves more than the *dearest*, the most expensive one. ${outcome(dear)}`,
               'A pipe from outside the tree does no better. It would have to replace a pipe in the tree, and enhancing that pipe instead saves at least as much.',
             ],
           },
           {
-            step: stepNumber(story, 'summary'),
+            step: step('summary'),
             text: [
               `Fitting the enhancer takes no time, so the answer is still ${count(decision.answer.days, 'day')}, for ${decision.answer.finalCost} a month.`,
               'It can sometimes save a day as well as money. That is the next lesson.',

@@ -1,5 +1,4 @@
 import { compose } from '../../city/examples';
-import { stepNumber } from '../../story/timeline';
 import { right, wrong } from '../feedback';
 import { type Lesson, lookups } from './lesson';
 
@@ -14,10 +13,10 @@ export const KRUSKAL: Lesson = {
         '0 90, 130 0, 130 180, 300 180, 300 0, 430 90',
       ),
       passages(story) {
-        const { pipe, cost, stepOf } = lookups(story);
+        const { pipe, cost, stepOf, step } = lookups(story);
         return [
           {
-            step: stepNumber(story, 'sort'),
+            step: step('sort'),
             text: [
               '*Kruskal’s algorithm* finds a cheapest plan. It starts with no pipes at all, goes through them from the cheapest up, and accepts or rejects each one. For now, old and new count alike.',
               'Buildings joined by accepted pipes form a *district*, which textbooks call a *component*. So far, each building is alone.',
@@ -46,12 +45,15 @@ export const KRUSKAL: Lesson = {
             question: {
               kind: 'choice',
               prompt: 'What should Kruskal do with 3–4?',
-              answers: {
-                'Accept it': right('Its ends are in different districts, so it cannot close a loop.'),
-                'Reject it': wrong(
-                  'Try to get from 3 to 4 along the thick pipes. There is no way yet, so this pipe would close no loop.',
-                ),
-              },
+              answers: [
+                ['Accept it', right('Its ends are in different districts, so it cannot close a loop.')],
+                [
+                  'Reject it',
+                  wrong(
+                    'Try to get from 3 to 4 along the thick pipes. There is no way yet, so this pipe would close no loop.',
+                  ),
+                ],
+              ],
             },
           },
           {
@@ -63,7 +65,7 @@ export const KRUSKAL: Lesson = {
             ],
           },
           {
-            step: stepNumber(story, 'complete'),
+            step: step('complete'),
             text: [
               'One district is left, so Kruskal stops. The two dearest pipes are never even examined.',
               `Each pipe that it accepted was the cheapest across some gap. That is why this tree, at ${story.trace.treeCost} a month, is a minimum spanning tree.`,

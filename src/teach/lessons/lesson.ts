@@ -1,14 +1,20 @@
 import { pipeBetween } from '../../city/city';
 import type { ComposedCity } from '../../city/examples';
-import { stepOfPipe } from '../../story/landmarks';
+import { contestTimeline } from '../../story/chapters';
+import { pipeTarget } from '../../story/chapters/kruskal';
 import type { Picture } from '../../story/picture';
 import type { Story } from '../../story/story';
+import { stepNumber } from '../../story/timeline';
 import type { Feedback } from '../feedback';
 
 /** One thing for the learner to do: choose a pipe on the map, or one of a few answers. */
 export type Question =
   | { readonly kind: 'pipe'; readonly prompt: string; readonly judge: (pipe: number) => Feedback }
-  | { readonly kind: 'choice'; readonly prompt: string; readonly answers: Readonly<Record<string, Feedback>> };
+  | {
+      readonly kind: 'choice';
+      readonly prompt: string;
+      readonly answers: readonly (readonly [label: string, Feedback])[];
+    };
 
 export interface Passage {
   /** The step that it is told at. A part's passages are in order of step. */
@@ -36,8 +42,22 @@ export interface Lesson {
 
 type Lookup = (a: number, b: number) => number;
 
-/** Finds a pipe, its cost or its step by its two buildings, numbered as on the map. */
-export function lookups(story: Story): { pipe: Lookup; cost: Lookup; stepOf: Lookup } {
+interface Lookups {
+  /** These three find a pipe, its cost or its step by its two buildings, numbered as on the map. */
+  readonly pipe: Lookup;
+  readonly cost: Lookup;
+  readonly stepOf: Lookup;
+  /** The number of a step, by its kind. */
+  readonly step: (kind: string, index?: number) => number;
+}
+
+export function lookups(story: Story): Lookups {
+  const timeline = contestTimeline(story);
   const pipe: Lookup = (a, b) => pipeBetween(story.city, a - 1, b - 1);
-  return { pipe, cost: (a, b) => story.city.cost[pipe(a, b)], stepOf: (a, b) => stepOfPipe(story, pipe(a, b)) };
+  return {
+    pipe,
+    cost: (a, b) => story.city.cost[pipe(a, b)],
+    stepOf: (a, b) => pipeTarget(timeline, story, pipe(a, b)).step,
+    step: (kind, index) => stepNumber(timeline, kind, index),
+  };
 }

@@ -3,7 +3,6 @@ import { compose } from '../../city/examples';
 import { gapsOf } from '../../city/plan';
 import { buildingList, count, pipeName } from '../../city/words';
 import type { Story } from '../../story/story';
-import { stepNumber } from '../../story/timeline';
 import { type Feedback, right, wrong } from '../feedback';
 import { type Lesson, lookups } from './lesson';
 
@@ -14,7 +13,7 @@ export function judgeSwap({ city }: Story, on: number, off: number): Feedback {
   const { cutOff } = gapsOf(city, (pipe) => pipe === on || (isOld(city, pipe) && pipe !== off));
   return cutOff.length > 0
     ? wrong(
-        `Without ${name}, no water reaches ${buildingList(cutOff)}. Look for the loop that ${pipeName(city, on)} makes.`,
+        `Without ${name}, no water reaches ${buildingList(city, cutOff)}. Look for the loop that ${pipeName(city, on)} makes.`,
       )
     : right(`Pipe ${name} lies on the loop that ${pipeName(city, on)} makes, so the water can go round the other way.`);
 }
@@ -29,7 +28,7 @@ export const PLANS: Lesson = {
       passages(story) {
         const { city, decision } = story;
         const { initialCost, finalCost, days } = decision.answer;
-        const { pipe, cost } = lookups(story);
+        const { pipe, cost, step } = lookups(story);
         return [
           {
             step: 0,
@@ -61,14 +60,14 @@ export const PLANS: Lesson = {
             },
           },
           {
-            step: stepNumber(story, 'swap'),
+            step: step('swap'),
             text: [
               'One pipe on and one pipe off is a *swap*, and a swap takes one *day*.',
               `Any old pipe on the loop could go. The best to lose is the most expensive, or *dearest*. That is 2–3: we stop paying ${cost(2, 3)} and start paying ${cost(1, 4)}.`,
             ],
           },
           {
-            step: stepNumber(story, 'summary'),
+            step: step('summary'),
             text: [
               `The plan now costs ${finalCost}, and no plan costs less. A cheapest plan is a *minimum spanning tree*.`,
               `The problem asks for the fewest days that lead to one. Here the answer is ${count(days, 'day')}.`,

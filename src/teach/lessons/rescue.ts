@@ -3,7 +3,6 @@ import { compose } from '../../city/examples';
 import { count, pipeName } from '../../city/words';
 import { inTree } from '../../solver';
 import { kruskalPicture } from '../../story/picture';
-import { stepNumber } from '../../story/timeline';
 import { right, wrong } from '../feedback';
 import { type Lesson, type Part, lookups } from './lesson';
 
@@ -11,8 +10,8 @@ const WITH_A_RESCUE: Part = {
   city: compose('5 6 7 / 1 2 1 / 2 3 6 / 3 4 2 / 4 5 9 / 1 4 4 / 3 5 3', '0 170, 0 0, 200 0, 200 170, 360 85'),
   passages(story) {
     const { city, trace, decision } = story;
-    const { cost } = lookups(story);
-    const dearest = stepNumber(story, 'dearest');
+    const { cost, step } = lookups(story);
+    const dearest = step('dearest');
     return [
       {
         step: dearest,
@@ -43,7 +42,7 @@ const WITH_A_RESCUE: Part = {
         },
       },
       {
-        step: stepNumber(story, 'fitted'),
+        step: step('fitted'),
         text: [
           `The enhancer takes 2–3 from ${cost(2, 3)} to 0, and 1–4 is never switched on. The plan still costs ${decision.answer.finalCost}, but takes ${count(decision.answer.days, 'day')}.`,
           'We call this a *rescue*: the enhancer saves an old pipe that Kruskal left out.',
@@ -57,24 +56,24 @@ const WITHOUT_ONE: Part = {
   city: compose('4 5 7 / 1 2 1 / 2 3 6 / 3 4 9 / 1 3 2 / 1 4 4', '150 180, 0 90, 150 0, 340 90'),
   passages(story) {
     const { city, trace, decision } = story;
-    const { cost } = lookups(story);
+    const { cost, step } = lookups(story);
     return [
       {
-        step: stepNumber(story, 'dearest'),
+        step: step('dearest'),
         text: [
           'That suggests a shortcut: “if the dearest pipe is new and D is larger than its cost, take off a day.”',
           `Try it on this new city. The tree has ${count(trace.newPipes, 'new pipe')}. The dearest, 1–4, is new and costs ${cost(1, 4)}, and D = ${city.strength}. So the shortcut says ${count(trace.newPipes - 1, 'day')}.`,
         ],
       },
       {
-        step: stepNumber(story, 'candidate'),
+        step: step('candidate'),
         text: [
           'But a rescue needs an old pipe to do it. Only 1–4 brings water to building 4, so its stand-in must reach building 4 too.',
           `Old pipe 2–3 could be made free, but it lies inside a district. Old pipe 3–4 crosses the gap, but costs ${cost(3, 4)}, which is more than D.`,
         ],
       },
       {
-        step: stepNumber(story, 'summary'),
+        step: step('summary'),
         text: [
           `So there is no rescue. The answer is ${count(decision.answer.days, 'day')}, and the shortcut is wrong.`,
           'The true test has two parts: the old pipe must cost *at most D*, and it must *join two districts* as they stood before the dearest new pipes were taken.',

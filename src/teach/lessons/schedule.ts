@@ -1,10 +1,8 @@
 import { isOld } from '../../city/city';
 import { compose } from '../../city/examples';
 import { count, list, pipeName } from '../../city/words';
-import { stepOfDay } from '../../story/landmarks';
-import { stepNumber } from '../../story/timeline';
 import { wrong } from '../feedback';
-import type { Lesson } from './lesson';
+import { type Lesson, lookups } from './lesson';
 import { judgeSwap } from './plans';
 
 export const SCHEDULE: Lesson = {
@@ -23,7 +21,8 @@ export const SCHEDULE: Lesson = {
         const { activate, deactivate, costAfter } = schedule;
         const first = pipeName(city, activate[0]);
         const savings = Array.from(activate, (_, swap) => String(costAfter[swap] - costAfter[swap + 1]));
-        const compare = stepNumber(story, 'compare');
+        const { step } = lookups(story);
+        const compare = step('compare');
         return [
           {
             step: compare,
@@ -50,21 +49,21 @@ export const SCHEDULE: Lesson = {
             },
           },
           {
-            step: stepOfDay(story, 1),
+            step: step('swap', 0),
             text: [
               'A new pipe always makes exactly one loop, and taking a pipe off that loop cuts nobody off. So the city stays connected.',
               `At least one pipe on the loop is due to go off, since the cheapest plan has no loops. Where there is a choice we drop the dearest, here ${pipeName(city, deactivate[0])}, and save ${savings[0]}.`,
             ],
           },
           {
-            step: stepOfDay(story, 2),
+            step: step('swap', 1),
             text: [
               `This is day 2. The largest saving goes first, so the days save ${list(savings)}.`,
               `Suppose that the money for the work runs out tonight. The plan costs ${costAfter[2]}, and no other two days of work could have made it cheaper.`,
             ],
           },
           {
-            step: stepNumber(story, 'summary'),
+            step: step('summary'),
             text: [
               `The cost went ${costAfter.join(' → ')}. Every building had water every night, every day saved money, and each evening’s plan was the best possible by then.`,
               'To plan a city yourself, open *Practice*.',

@@ -3,7 +3,6 @@ import { compose } from '../../city/examples';
 import { count, pipeName } from '../../city/words';
 import { inTree } from '../../solver';
 import { planPicture } from '../../story/picture';
-import { stepNumber } from '../../story/timeline';
 import { right, wrong } from '../feedback';
 import { type Lesson, lookups } from './lesson';
 
@@ -16,9 +15,9 @@ export const TIES: Lesson = {
       city: compose('5 6 0 / 1 2 2 / 2 3 4 / 3 4 1 / 4 5 7 / 1 4 4 / 3 5 3', '0 170, 0 0, 200 0, 200 170, 360 85'),
       passages(story) {
         const { city, trace } = story;
-        const { pipe, cost, stepOf } = lookups(story);
+        const { pipe, cost, stepOf, step } = lookups(story);
         const [old, rival] = [pipe(2, 3), pipe(1, 4)];
-        const complete = stepNumber(story, 'complete');
+        const complete = step('complete');
         return [
           {
             step: 0,
@@ -67,7 +66,7 @@ export const TIES: Lesson = {
             }),
           },
           {
-            step: stepNumber(story, 'summary'),
+            step: step('summary'),
             text: [
               'So the order of a tie never changes the cost, but it can change the days. Sort by cost, and put *old before new*.',
               'A program that sorts (cost, a, b) breaks ties by building number. Here that puts 1–4 before 2–3, and gets the answer wrong.',

@@ -11,6 +11,7 @@ import {
   Play,
   Presentation,
   Redo2,
+  Scan,
   Search,
   Sparkles,
   SunMoon,
@@ -18,17 +19,17 @@ import {
   Undo2,
   ZoomIn,
   ZoomOut,
-  Scan,
 } from 'lucide-react';
-import { redo, replaceCity, undo } from '../../store/city';
-import { seek, stepBy, togglePlay } from '../../store/playback';
-import { prefer } from '../../store/preferences';
+import { enter, select } from '../../store/place';
+import { LAST, seek, stepBy, togglePlay } from '../../store/playback';
+import { prefer, themeOf, usePreferences } from '../../store/preferences';
+import { now } from '../../store/state';
 import { tidy } from '../../store/tidy';
-import { enter, openDialog, select, setView, useView } from '../../store/view';
+import { openDialog, setView, useView } from '../../store/view';
+import { redo, replaceCity, undo } from '../../store/work';
+import { fitMap, zoomMap } from '../map/camera';
 import { removeSelected } from '../map/draw/actions';
 import { share } from './share';
-import { fitMap, zoomMap } from '../map/camera';
-import { isDark } from '../map/palette';
 
 export interface Command {
   readonly label: string;
@@ -53,12 +54,12 @@ function present(presenting: boolean): void {
 
 function newCity(): void {
   replaceCity('1 0 0\n', Float32Array.of(0, 0));
-  enter({ kind: 'draw' });
+  enter('draw');
   scrollTo(0, 0);
 }
 
 function escape(): void {
-  if (useView.getState().selection) select(null);
+  if (now().place.selection) select(null);
   else present(false);
 }
 
@@ -74,7 +75,7 @@ export const COMMANDS = {
     run: () => stepBy(-1),
   },
   first: { label: 'First step', icon: ChevronFirst, keys: ['Home'], steps: true, run: () => seek(0) },
-  last: { label: 'Last step', icon: ChevronLast, keys: ['End'], steps: true, run: () => seek(Infinity) },
+  last: { label: 'Last step', icon: ChevronLast, keys: ['End'], steps: true, run: () => seek(LAST) },
   goTo: { label: 'Go to', icon: Search, keys: ['g'], steps: true, run: () => openDialog('goTo') },
   fit: { label: 'Fit the map', icon: Scan, keys: ['f'], run: fitMap },
   zoomIn: { label: 'Zoom in', icon: ZoomIn, keys: ['+', '='], run: () => zoomMap(1.5) },
@@ -92,10 +93,14 @@ export const COMMANDS = {
   },
   escape: { label: 'Deselect, or stop presenting', icon: Minimize, keys: ['Escape'], run: escape },
   help: { label: 'Help', icon: CircleHelp, keys: ['?'], run: () => openDialog('help') },
-  tidy: { label: 'Tidy', icon: Sparkles, run: () => void tidy() },
+  tidy: { label: 'Tidy', icon: Sparkles, run: tidy },
   newCity: { label: 'New city', icon: FilePlus, run: newCity },
   share: { label: 'Share', icon: Link, run: () => void share() },
-  theme: { label: 'Switch theme', icon: SunMoon, run: () => prefer({ theme: isDark() ? 'light' : 'dark' }) },
+  theme: {
+    label: 'Switch theme',
+    icon: SunMoon,
+    run: () => prefer({ theme: themeOf(usePreferences.getState()) === 'dark' ? 'light' : 'dark' }),
+  },
 } satisfies Record<string, Command>;
 
 const KEY_NAMES: Record<string, string> = {

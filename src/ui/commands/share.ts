@@ -1,18 +1,21 @@
-import { shareLink } from '../../store/links';
+import { linkHere } from '../../store/links';
 import { toast } from '../../store/notices';
-import { usePlayback } from '../../store/playback';
-import { openDialog, useView } from '../../store/view';
+import { addressOf } from '../../store/outside/address';
+import { openDialog } from '../../store/view';
+
+const COPIED = {
+  lesson: 'Link copied. It opens on this lesson.',
+  step: 'Link copied. It opens on this step.',
+  city: 'Link copied. It opens on this city.',
+};
 
 /** Copies a link. Where there is none, or the browser will not copy it, a dialog takes over. */
 export async function share(): Promise<void> {
-  const link = await shareLink();
+  const link = await linkHere();
   if (!link) return openDialog('share');
   try {
-    await navigator.clipboard.writeText(link);
-    const { kind } = useView.getState().mode;
-    toast(
-      `Link copied. It opens on this ${kind === 'lesson' ? 'lesson' : kind === 'watch' || usePlayback.getState().story?.whatIf ? 'step' : 'city'}.`,
-    );
+    await navigator.clipboard.writeText(addressOf(link.fragment));
+    toast(COPIED[link.opensOn]);
   } catch {
     openDialog('share');
   }

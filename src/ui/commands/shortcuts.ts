@@ -1,5 +1,7 @@
+import { canStep } from '../../store/playback';
 import { isEmbedded, usePreferences } from '../../store/preferences';
-import { coversTimeline, setView, useView } from '../../store/view';
+import { now } from '../../store/state';
+import { setView } from '../../store/view';
 import { COMMANDS, type Command } from './commands';
 
 export const isTextField = (target: EventTarget | null): boolean =>
@@ -31,7 +33,7 @@ export function listenForShortcuts(): void {
     const name = nameOf(event);
     const command = Object.values<Command>(COMMANDS).find(({ keys }) => keys?.includes(name));
     if (!command || (command.fullPage && isEmbedded())) return;
-    if (command.steps && coversTimeline(useView.getState())) return;
+    if (command.steps && !canStep(now())) return;
     if (name.length === 1 && name !== ' ' && !usePreferences.getState().characterKeys) return;
     event.preventDefault();
     command.run();

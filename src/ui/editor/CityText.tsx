@@ -1,7 +1,8 @@
 import { type ReactNode, useEffect, useRef } from 'react';
 import { LONGEST_EDITABLE } from '../../city/source';
-import { endGesture, useCity } from '../../store/city';
 import { pasteText, typeText } from '../../store/input';
+import { now, openDoc, useApp } from '../../store/state';
+import { endGesture } from '../../store/work';
 import { Gutter } from './Gutter';
 import { LongText } from './LongText';
 
@@ -10,8 +11,9 @@ const isAllSelected = (field: HTMLTextAreaElement): boolean =>
 
 /** Takes inserted text straight to the city if it is too long for the field to lay out quickly. */
 function divert(event: Event, field: HTMLTextAreaElement, text: string): void {
+  const replacesLong = event.type === 'paste' && typeof openDoc(now()).source !== 'string';
   const { value, selectionStart, selectionEnd } = field;
-  if (!text || value.length + text.length <= LONGEST_EDITABLE) return;
+  if (!text || (!replacesLong && value.length + text.length <= LONGEST_EDITABLE)) return;
   event.preventDefault();
   // A long text is a whole city, wherever the caret was.
   const isWhole = text.length > LONGEST_EDITABLE || isAllSelected(field);
@@ -20,7 +22,7 @@ function divert(event: Event, field: HTMLTextAreaElement, text: string): void {
 
 /** The city's text. A long one is summed up, and the field stays, empty, to take the next paste. */
 export function CityText(): ReactNode {
-  const source = useCity((state) => state.history.present.source);
+  const source = useApp((state) => openDoc(state).source);
   const ref = useRef<HTMLTextAreaElement>(null);
   const replacesAll = useRef(false);
   useEffect(() => {
@@ -43,7 +45,7 @@ export function CityText(): ReactNode {
       {isLong && <LongText bytes={source.size} />}
       <div className="city-text" data-long={isLong}>
         <div className="city-text-sheet">
-          {!isLong && <Gutter source={source} lines={lines.length} />}
+          {!isLong && <Gutter lines={lines.length} />}
           <textarea
             ref={ref}
             id="city-input"
@@ -57,7 +59,7 @@ export function CityText(): ReactNode {
             autoCapitalize="off"
             autoCorrect="off"
             onChange={({ target, nativeEvent }) => {
-              typeText(target.value, replacesAll.current || isLong);
+              typeText(target.value, replacesAll.current);
               if ((nativeEvent as InputEvent).inputType === 'insertFromPaste') endGesture();
             }}
             onPaste={(event) => divert(event.nativeEvent, event.currentTarget, event.clipboardData.getData('text'))}

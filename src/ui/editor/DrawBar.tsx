@@ -2,10 +2,11 @@ import { Move, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { type City, NONE, PLANT, isOld, pipeBetween, pipeCount } from '../../city/city';
 import { changePipe } from '../../city/edit';
-import { pipeName } from '../../city/words';
-import { edit } from '../../store/city';
-import { useSolution } from '../../store/solution';
-import { type Selection, select, useView } from '../../store/view';
+import { buildingName, pipeName } from '../../city/words';
+import { edit } from '../../store/drawing';
+import { select } from '../../store/place';
+import { shownOf } from '../../store/result';
+import { type Selected, useApp } from '../../store/state';
 import { CommandButton } from '../commands/CommandButton';
 import { COMMANDS } from '../commands/commands';
 import { addBuildingInView } from '../map/draw/actions';
@@ -13,8 +14,8 @@ import '../map/draw/draw.css';
 
 /** Says what to do next while drawing, and holds the tools for what is selected. */
 export function DrawBar({ city }: { readonly city: City }): ReactNode {
-  const selection = useView((view) => view.selection);
-  const isStale = useSolution((state) => state.problem !== null);
+  const selection = useApp(({ place }) => place.selection);
+  const isStale = useApp((state) => shownOf(state).age === 'stale');
   const [hint, tools] = isStale ? ['Mend the text, or undo, to go on drawing.'] : advice(city, selection);
   return (
     <div className="draw-bar">
@@ -26,7 +27,7 @@ export function DrawBar({ city }: { readonly city: City }): ReactNode {
   );
 }
 
-function advice(city: City, selection: Selection | null): [hint: string, tools?: ReactNode] {
+function advice(city: City, selection: Selected | null): [hint: string, tools?: ReactNode] {
   const remove = <CommandButton command={COMMANDS.remove} labelled className="outlined" />;
   const pipe = selection?.kind === 'pipe' ? pipeBetween(city, ...selection.ends) : NONE;
   if (selection?.kind === 'pipe' && pipe !== NONE) {
@@ -62,8 +63,8 @@ function advice(city: City, selection: Selection | null): [hint: string, tools?:
       </button>
     );
     const hint = moving
-      ? `Choose a new place for building ${building + 1}.`
-      : `Choose another building to join to ${building + 1}.`;
+      ? `Choose a new place for building ${buildingName(city, building)}.`
+      : `Choose another building to join to ${buildingName(city, building)}.`;
     return [
       hint,
       <>

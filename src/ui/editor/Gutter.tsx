@@ -1,15 +1,19 @@
 import { type ReactNode, memo } from 'react';
 import { NONE } from '../../city/city';
 import { ageOf } from '../../city/words';
-import { frameOf, usePlayback } from '../../store/playback';
-import { useSolution } from '../../store/solution';
+import { frameOf } from '../../store/playback';
+import { shownOf, solutionOf } from '../../store/result';
+import { useApp } from '../../store/state';
 import type { Solution } from '../../workers/tasks/solve';
 
 /** Line numbers, an old or new tag on each pipe's line, and a band behind the current pipe or the mistake. */
-export function Gutter({ source, lines }: { readonly source: string; readonly lines: number }): ReactNode {
-  const solution = useSolution((state) => (state.source === source ? state.solution : null));
-  const mistake = useSolution(({ problem }) => (problem?.kind === 'refused' ? problem.line : null));
-  const spotlight = usePlayback((state) => frameOf(state)?.picture.spotlight ?? NONE);
+export function Gutter({ lines }: { readonly lines: number }): ReactNode {
+  const solution = useApp(solutionOf);
+  const mistake = useApp((state) => {
+    const { problem } = shownOf(state);
+    return problem?.kind === 'refused' ? problem.line : null;
+  });
+  const spotlight = useApp((state) => frameOf(state)?.picture.spotlight ?? NONE);
   const line = mistake ?? solution?.pipeLines?.[spotlight];
   return (
     <>

@@ -1,11 +1,13 @@
 import { Dices, FolderOpen, Library } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { MAX_COST } from '../../city/limits';
-import { endGesture } from '../../store/city';
-import { openFile, setStrength } from '../../store/input';
+import { abandonStrength, openFile, setStrength } from '../../store/input';
+import { toast } from '../../store/notices';
+import { shownOf } from '../../store/result';
 import { useSaving } from '../../store/saving/autosave';
-import { useSolution } from '../../store/solution';
+import { useApp } from '../../store/state';
 import { openDialog } from '../../store/view';
+import { endGesture } from '../../store/work';
 import { CommandButton } from '../commands/CommandButton';
 import { COMMANDS } from '../commands/commands';
 import { NumberField } from '../kit/NumberField';
@@ -16,8 +18,7 @@ import './InputPanel.css';
 const SAVING = { untouched: '', saving: 'Saving…', saved: 'Saved', failed: '' };
 
 export function InputPanel(): ReactNode {
-  const solution = useSolution((state) => state.solution);
-  const problem = useSolution((state) => state.problem);
+  const { solution, problem, age } = useApp(shownOf);
   const saving = useSaving((state) => state.status);
   return (
     <div className="input-panel">
@@ -34,13 +35,14 @@ export function InputPanel(): ReactNode {
       {problem ? (
         <ProblemNote problem={problem} />
       ) : (
+        age !== 'stale' &&
         solution?.notices.map((notice) => (
           <p key={notice} className="callout">
             {notice}
           </p>
         ))
       )}
-      {solution && !problem && (
+      {solution && age !== 'stale' && (
         <label className="row input-strength">
           Enhancer D
           <NumberField
@@ -49,6 +51,8 @@ export function InputPanel(): ReactNode {
             min={0}
             max={MAX_COST}
             onValue={setStrength}
+            revert={abandonStrength}
+            onRefusal={toast}
             onBlur={endGesture}
           />
         </label>

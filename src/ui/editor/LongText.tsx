@@ -2,30 +2,32 @@ import type { ReactNode } from 'react';
 import { pipeCount } from '../../city/city';
 import { count, num } from '../../city/words';
 import { rewrite } from '../../store/input';
-import { useSolution } from '../../store/solution';
+import { resultOf, solutionOf } from '../../store/result';
+import { useApp } from '../../store/state';
 
 const sizeText = (bytes: number): string =>
   bytes < 1e6 ? `${num(Math.round(bytes / 1e3))} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
 
 /** Stands in for text too long to show: its size, and its first lines or those around the mistake. */
 export function LongText({ bytes }: { readonly bytes: number }): ReactNode {
-  const { solution, problem, preview, work } = useSolution();
-  const isCurrent = preview !== null && work.kind !== 'solving';
-  const mistake = problem?.kind === 'refused' ? problem.line : null;
+  const result = useApp(resultOf);
+  const solution = useApp(solutionOf);
+  const preview = 'preview' in result ? result.preview : null;
+  const mistake = result.kind === 'refused' && result.problem.kind === 'refused' ? result.problem.line : null;
   return (
     <div className="long-text">
       <p>
-        {isCurrent && solution && !problem && (
+        {solution && (
           <b>
             {count(solution.city.buildings, 'building')}, {count(pipeCount(solution.city), 'pipe')}
           </b>
         )}
         <span className="note">
           {sizeText(bytes)}
-          {isCurrent && `, ${count(preview.totalLines, 'line')}`}
+          {preview && `, ${count(preview.totalLines, 'line')}`}
         </span>
       </p>
-      {isCurrent && (
+      {preview && (
         <ol aria-label="Preview of the text" tabIndex={0}>
           {preview.lines.map((text, index) => {
             const line = preview.firstLine + index;
@@ -37,7 +39,7 @@ export function LongText({ bytes }: { readonly bytes: number }): ReactNode {
           })}
         </ol>
       )}
-      {isCurrent && mistake !== null && (
+      {preview && mistake !== null && (
         <LineEditor key={mistake} line={mistake} text={preview.lines[mistake - preview.firstLine]} />
       )}
     </div>

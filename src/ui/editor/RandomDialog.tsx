@@ -3,7 +3,8 @@ import { type CityShape, MOST_BUILDINGS, type Recipe, type TieAmount } from '../
 import { MAX_COST } from '../../city/limits';
 import { num } from '../../city/words';
 import { generate } from '../../store/input';
-import { Dialog, closeDialog } from '../kit/Dialog';
+import { closeDialog } from '../../store/view';
+import { Dialog } from '../kit/Dialog';
 import { NumberField } from '../kit/NumberField';
 
 const SHAPES: Record<CityShape, string> = { towns: 'Scattered towns', grid: 'Street grid', complete: 'Complete' };
@@ -32,7 +33,7 @@ export default function RandomDialog(): ReactNode {
   const setShape = (shape: CityShape): void =>
     change({ shape, buildings: Math.min(recipe.buildings, MOST_BUILDINGS[shape]) });
   return (
-    <Dialog title="Random city">
+    <Dialog close={closeDialog} title="Random city">
       <form className="stack" onSubmit={(event) => (event.preventDefault(), make(recipe))}>
         <div className="form-grid">
           <label htmlFor="random-buildings">

@@ -1,9 +1,10 @@
 import { Pencil, Trash2 } from 'lucide-react';
 import { type ReactNode, type SubmitEvent, useEffect, useState } from 'react';
-import { replaceCity } from '../../store/city';
 import type { SetAside } from '../../store/saving/database';
 import { type NamedCity, type Shelf, readShelf, remove, rename, saveAs } from '../../store/saving/named';
-import { Dialog, closeDialog } from '../kit/Dialog';
+import { closeDialog } from '../../store/view';
+import { replaceCity } from '../../store/work';
+import { Dialog } from '../kit/Dialog';
 import { download } from '../kit/download';
 import '../kit/dialogs.css';
 
@@ -29,7 +30,7 @@ export default function SavedDialog(): ReactNode {
   useEffect(() => void readShelf().then(setShelf, () => setFailed(true)), []);
 
   return (
-    <Dialog title="My cities">
+    <Dialog close={closeDialog} title="My cities">
       <form
         className="row"
         onSubmit={(event) => {

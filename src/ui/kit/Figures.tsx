@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 
 /** A row of named numbers. */
-export function Figures({ items }: { readonly items: Readonly<Record<string, string>> }): ReactNode {
+export function Figures({ items }: { readonly items: readonly (readonly [name: string, value: string])[] }): ReactNode {
   return (
     <dl className="figures">
-      {Object.entries(items).map(([name, value]) => (
-        <div key={name}>
+      {items.map(([name, value], index) => (
+        <div key={index}>
           <dt>{name}</dt>
           <dd>{value}</dd>
         </div>

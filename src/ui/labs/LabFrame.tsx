@@ -1,7 +1,8 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { Context } from '../../store/modes/mode';
+import { watch } from '../../store/place';
 import { isEmbedded } from '../../store/preferences';
-import { watch } from '../../store/view';
 
 interface Props {
   readonly title: string;
@@ -25,4 +26,8 @@ export function LabFrame({ title, children }: Props): ReactNode {
       {children}
     </section>
   );
+}
+
+export interface PanelProps {
+  readonly context: Context;
 }

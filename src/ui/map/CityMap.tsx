@@ -1,19 +1,22 @@
 import { type ReactNode, useLayoutEffect, useMemo, useRef } from 'react';
 import type { Point, Positions } from '../../city/positions';
-import { sizeClassOf } from '../../city/size';
 import type { Scene } from '../../layout/scene';
 import { sketchOf } from '../../layout/sketch';
-import { endGesture } from '../../store/city';
-import { isHurried, usePlayback } from '../../store/playback';
+import { isDrawing } from '../../store/drawing';
+import { pipeChooser, playRate } from '../../store/playback';
+import { HURRIED } from '../../store/speeds';
+import { useApp } from '../../store/state';
 import { useView } from '../../store/view';
+import { endGesture } from '../../store/work';
 import type { Picture } from '../../story/picture';
 import type { Solution } from '../../workers/tasks/solve';
-import { DrawLayer } from './draw/DrawLayer';
 import { useSize } from '../kit/useSize';
-import { usePalette } from './palette';
-import { attachCamera, useCamera } from './camera';
+import { useCamera } from './camera';
 import { Details } from './Details';
+import { DrawLayer } from './draw/DrawLayer';
 import { onClick, onKeyDown, onPointerDown } from './gestures';
+import { usePalette } from './palette';
+import { attachPanZoom } from './panZoom';
 import { SceneShapes } from './shapes/SceneShapes';
 import { roominess, useFraming } from './useFraming';
 
@@ -26,6 +29,8 @@ export interface MapProps {
 interface Props extends MapProps {
   readonly scene: Scene;
   readonly caption?: string;
+  /** The camera keeps the whole city in view meanwhile. */
+  readonly isGliding?: boolean;
   /** A canvas to lie under the scene. */
   readonly children?: ReactNode;
 }
@@ -37,18 +42,20 @@ export function CityMap({
   positions,
   scene,
   caption,
+  isGliding = false,
   children,
 }: Props): ReactNode {
   const surface = useRef<HTMLDivElement>(null);
   const size = useSize(surface);
-  useLayoutEffect(() => (surface.current ? attachCamera(surface.current) : undefined), []);
-  useFraming(picture, positions, size);
+  useLayoutEffect(() => (surface.current ? attachPanZoom(surface.current) : undefined), []);
+  useFraming(picture, positions, size, isGliding);
 
   const { k, x, y } = useCamera((state) => state.camera);
   const palette = usePalette();
-  const isDrawing = useView((view) => view.mode.kind === 'draw') && sizeClassOf(city) === 'small';
-  const isPicking = useView((view) => view.overlay.pickPipe !== undefined);
-  const isStill = usePlayback(isHurried);
+  const draws = useApp(isDrawing);
+  const isPicking = useApp((state) => pipeChooser(state) !== null);
+  const speeds = useView((view) => view.speeds);
+  const isStill = useApp((state) => playRate(state, speeds) > HURRIED);
   const overCanvas = children !== undefined;
 
   // Shapes shrink with the zoom only as far as keeps them apart, and grow only as far as the screen is large.
@@ -77,11 +84,11 @@ export function CityMap({
             picture={picture}
             palette={palette}
             overCanvas={overCanvas}
-            pressable={isDrawing ? 'all' : isPicking ? 'pipes' : 'nothing'}
+            pressable={draws ? 'all' : isPicking ? 'pipes' : 'nothing'}
           />
         </g>
       </svg>
-      {isDrawing ? (
+      {draws ? (
         <DrawLayer city={city} sketch={sketch} project={project} />
       ) : (
         <Details surface={surface} picture={picture} adjacency={adjacency} />

@@ -3,11 +3,11 @@ import { pipeCount } from '../../city/city';
 import type { Point } from '../../city/positions';
 import { sizeClassOf } from '../../city/size';
 import { count } from '../../city/words';
-import { describeBuilding, describePipe } from '../../story/explain';
+import { describeBuilding, describePipe } from '../../story/details';
 import { type Adjacency, pipesAt } from '../../story/paths';
-import type { Picture } from '../../story/picture';
+import type { MapItem, Picture } from '../../story/picture';
 import { useCamera } from './camera';
-import { type MapItem, buildingNear, itemAt, screenPoint } from './items';
+import { buildingNear, itemAt, screenPoint } from './items';
 import './Details.css';
 
 interface Props {

@@ -1,24 +1,32 @@
 import { type ReactNode, useState } from 'react';
 import { indices, pipeCount } from '../../city/city';
 import { count, num } from '../../city/words';
-import { describeBuilding, describePipe, loopName } from '../../story/explain';
+import { pictureOf } from '../../store/playback';
+import { now } from '../../store/state';
+import { closeDialog } from '../../store/view';
+import { describeBuilding, describePipe } from '../../story/details';
+import { loopName } from '../../story/explanation';
 import { Dialog } from '../kit/Dialog';
-import { currentPicture } from './usePicture';
 import '../kit/dialogs.css';
 
 const PAGE = 200;
 
 /** Everything that the map shows now, for reading or hearing. */
 export default function MapTextDialog(): ReactNode {
-  const [picture] = useState(currentPicture);
-  if (!picture) return <Dialog title="The map as text">There is no city yet.</Dialog>;
+  const [picture] = useState(() => pictureOf(now()));
+  if (!picture)
+    return (
+      <Dialog close={closeDialog} title="The map as text">
+        There is no city yet.
+      </Dialog>
+    );
   const { city, spotlight, loop } = picture;
   return (
-    <Dialog title="The map as text" wide>
+    <Dialog close={closeDialog} title="The map as text" wide>
       <p>
         {count(city.buildings, 'building')} and {count(pipeCount(city), 'pipe')}.
         {spotlight >= 0 && ` This step is about: ${describePipe(picture, spotlight)}.`}
-        {loop && ` It closes ${loopName(loop)}.`}
+        {loop && ` It closes ${loopName(city, loop)}.`}
       </p>
       <div className="help-columns">
         <Pages name="Pipes" total={pipeCount(city)} describe={(pipe) => describePipe(picture, pipe)} />

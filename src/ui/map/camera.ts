@@ -1,8 +1,6 @@
-import { select } from 'd3-selection';
-import { type D3ZoomEvent, zoom, zoomIdentity } from 'd3-zoom';
 import { create } from 'zustand';
-import type { Camera } from '../../layout/camera';
-import { useView } from '../../store/view';
+import type { Point } from '../../city/positions';
+import { type Camera, toMap } from '../../layout/camera';
 import type { Size } from '../kit/useSize';
 
 interface Cameras {
@@ -16,59 +14,36 @@ interface Cameras {
 }
 
 const SETTLE_MS = 250;
+const UNMOVED: Camera = { k: 1, x: 0, y: 0 };
 
-export const useCamera = create<Cameras>(() => ({
-  camera: zoomIdentity,
-  settled: zoomIdentity,
-  home: zoomIdentity,
-  size: { width: 0, height: 0 },
-}));
+export const useCamera = create<Cameras>(() => ({ camera: UNMOVED, settled: UNMOVED, home: UNMOVED, size: { width: 0, height: 0 } }));
 
-let surface: HTMLElement | null = null;
 let settledAt = 0;
 
-/** Presses on a building drag it, and a double press while drawing is two presses. */
-function startsGesture(event: MouseEvent | TouchEvent): boolean {
-  if (event.type === 'wheel' || ('touches' in event && event.touches.length > 1)) return true;
-  if (event.type === 'dblclick' && useView.getState().mode.kind === 'draw') return false;
-  return !('button' in event && event.button) && !(event.target as Element).closest('[data-building], input');
+/** Part of a gesture: zooms by a factor, and brings what was under one pixel under another. */
+export function moveCamera(from: Point, to: Point, factor = 1): void {
+  const { camera: before, home } = useCamera.getState();
+  const k = Math.max(home.k / 3, Math.min(Math.max(4, 3 * home.k), before.k * factor));
+  const held = toMap(before, from);
+  const camera = { k, x: to.x - k * held.x, y: to.y - k * held.y };
+  // From afar everything is drawn already. Close up, new parts come into view.
+  const settles = k > 2 * home.k && performance.now() - settledAt > SETTLE_MS;
+  if (settles) settledAt = performance.now();
+  useCamera.setState(settles ? { camera, settled: camera } : { camera });
 }
 
-const behaviour = zoom<HTMLElement, unknown>()
-  .filter(startsGesture)
-  .clickDistance(6)
-  .duration(0)
-  .on('zoom', ({ transform: camera }: D3ZoomEvent<HTMLElement, unknown>) => {
-    // From afar everything is drawn already. Close up, new parts come into view.
-    const settles = camera.k > 2 * useCamera.getState().home.k && performance.now() - settledAt > SETTLE_MS;
-    if (settles) settledAt = performance.now();
-    useCamera.setState(settles ? { camera, settled: camera } : { camera });
-  })
-  .on('end', () => useCamera.setState(({ camera }) => ({ settled: camera })));
+export const settleCamera = (): void => useCamera.setState(({ camera }) => ({ settled: camera }));
 
-/** Lets the user pan and zoom an element, until the returned function is called. */
-export function attachCamera(element: HTMLElement): () => void {
-  surface = element;
-  select(element).call(behaviour);
-  return () => void select(element).on('.zoom', null);
-}
+export const lookThrough = (camera: Camera): void => useCamera.setState({ camera, settled: camera });
 
-export function lookThrough({ k, x, y }: Camera): void {
-  if (surface) behaviour.transform(select(surface), zoomIdentity.translate(x, y).scale(k));
-}
-
-export function setHome(home: Camera, size: Size): void {
-  // Told its extent, d3-zoom does not force a layout to measure it.
-  behaviour.extent([
-    [0, 0],
-    [size.width, size.height],
-  ]);
-  behaviour.scaleExtent([home.k / 3, Math.max(4, 3 * home.k)]);
-  useCamera.setState({ home, size });
-}
+export const setHome = (home: Camera, size: Size): void => useCamera.setState({ home, size });
 
 export const fitMap = (): void => lookThrough(useCamera.getState().home);
 
-export function zoomMap(factor: number): void {
-  if (surface) behaviour.scaleBy(select(surface), factor);
+/** About the middle of the map, unless told otherwise. */
+export function zoomMap(factor: number, about?: Point): void {
+  const { width, height } = useCamera.getState().size;
+  const at = about ?? { x: width / 2, y: height / 2 };
+  moveCamera(at, at, factor);
+  settleCamera();
 }

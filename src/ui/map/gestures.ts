@@ -1,16 +1,20 @@
 import { create } from 'zustand';
 import { type Point, pointOf } from '../../city/positions';
 import { distance } from '../../layout/geometry';
-import { abandon, currentDoc, endGesture, moveBuilding, moveGesture } from '../../store/city';
-import { useSolution } from '../../store/solution';
-import { useView } from '../../store/view';
+import { isDrawing } from '../../store/drawing';
+import { choosePipe } from '../../store/playback';
+import { shownOf } from '../../store/result';
+import { now } from '../../store/state';
+import { abandon, endGesture, moveBuilding, moveGesture } from '../../store/work';
+import type { MapItem } from '../../story/picture';
+import { followPointer, isPlainPress } from '../kit/followPointer';
 import { dropPipe, pressWhileDrawing, startCost } from './draw/actions';
-import { type MapItem, buildingNear, elementOf, mapPoint, itemAt, screenPoint } from './items';
+import { buildingNear, elementOf, itemAt, mapPoint, screenPoint } from './items';
+import { DRAG_PIXELS } from './panZoom';
 
 /** The pipe being dragged out of a building, with its loose end in map units. */
 export const useLoosePipe = create<{ readonly pipe: { from: number; to: Point } | null }>(() => ({ pipe: null }));
 
-const DRAG_PIXELS = 6;
 const DROP_PIXELS = 28;
 const NUDGES: Record<string, Point> = {
   ArrowLeft: { x: -10, y: 0 },
@@ -19,12 +23,10 @@ const NUDGES: Record<string, Point> = {
   ArrowDown: { x: 0, y: 10 },
 };
 
-const isDrawing = (): boolean => useView.getState().mode.kind === 'draw';
-
 /** Where a building is, unless the map is out of date and so must not be changed. */
 function placeOf(building: number): Point | null {
-  const { positions, source } = useSolution.getState();
-  return positions && source === currentDoc().source ? pointOf(positions, building) : null;
+  const { age, positions } = shownOf(now());
+  return positions && age === 'current' ? pointOf(positions, building) : null;
 }
 
 let hasDragged = false;
@@ -33,9 +35,9 @@ let hasDragged = false;
 export function onPointerDown(down: PointerEvent): void {
   if (!down.isPrimary) return;
   hasDragged = false;
-  const part = itemAt(down.target);
-  const home = part?.kind === 'building' && down.button === 0 && placeOf(part.index);
-  if (!part || !home) return;
+  const item = itemAt(down.target);
+  const home = item?.kind === 'building' && isPlainPress(down) && placeOf(item.index);
+  if (!item || !home) return;
   const grip = mapPoint(down);
   const listening = new AbortController();
 
@@ -43,58 +45,50 @@ export function onPointerDown(down: PointerEvent): void {
     hasDragged ||= distance(screenPoint(event), screenPoint(down)) > DRAG_PIXELS;
     if (!hasDragged) return;
     const to = mapPoint(event);
-    if (isDrawing()) useLoosePipe.setState({ pipe: { from: part.index, to } });
-    else moveBuilding(part.index, { x: home.x + to.x - grip.x, y: home.y + to.y - grip.y });
+    if (isDrawing(now())) useLoosePipe.setState({ pipe: { from: item.index, to } });
+    else moveBuilding(item.index, { x: home.x + to.x - grip.x, y: home.y + to.y - grip.y });
   };
-  const release = (): void => {
-    listening.abort();
-    useLoosePipe.setState({ pipe: null });
-    endGesture();
-  };
-  const end = (event: PointerEvent): void => {
-    release();
-    const isOnMap = document.elementFromPoint(event.clientX, event.clientY)?.closest('.map-surface');
-    if (!hasDragged || !isDrawing() || !isOnMap) return;
-    dropPipe(part.index, buildingNear(event, DROP_PIXELS)?.index ?? mapPoint(event));
-  };
-  // A second finger makes it a pinch.
-  addEventListener('pointerdown', () => (abandon(moveGesture(part.index)), release()), {
-    signal: listening.signal,
-    capture: true,
+  const stop = followPointer(down, {
+    move,
+    end(release) {
+      listening.abort();
+      useLoosePipe.setState({ pipe: null });
+      endGesture();
+      if (!release || !hasDragged || !isDrawing(now())) return;
+      if (!document.elementFromPoint(release.clientX, release.clientY)?.closest('.map-surface')) return;
+      dropPipe(item.index, buildingNear(release, DROP_PIXELS)?.index ?? mapPoint(release));
+    },
   });
-  const listen = (type: 'pointermove' | 'pointerup' | 'pointercancel', handle: typeof move): void =>
-    addEventListener(type, (event) => event.pointerId === down.pointerId && handle(event), listening);
-  listen('pointermove', move);
-  listen('pointerup', end);
-  listen('pointercancel', release);
+  // A second finger makes it a pinch.
+  addEventListener('pointerdown', () => (abandon(moveGesture(item.index)), stop()), { signal: listening.signal, capture: true });
 }
 
-function press(part: MapItem | Point): void {
-  if (isDrawing()) pressWhileDrawing(part);
-  else if ('kind' in part && part.kind === 'pipe') useView.getState().overlay.pickPipe?.(part.index);
+function press(item: MapItem | Point): void {
+  if (isDrawing(now())) pressWhileDrawing(item);
+  else if ('kind' in item && item.kind === 'pipe') choosePipe(item.index);
 }
 
 export function onClick(event: MouseEvent): void {
-  const part = itemAt(event.target);
-  if (!hasDragged && !(event.target instanceof HTMLInputElement)) press(part ?? mapPoint(event));
+  const item = itemAt(event.target);
+  if (!hasDragged && !(event.target instanceof HTMLInputElement)) press(item ?? mapPoint(event));
   // A press on a pipe's line gives its label the focus, so that a cost can be typed.
-  if (part?.kind === 'pipe' && isDrawing()) elementOf(part)?.focus({ preventScroll: true });
+  if (item?.kind === 'pipe' && isDrawing(now())) elementOf(item)?.focus({ preventScroll: true });
   hasDragged = false;
 }
 
 export function onKeyDown(event: KeyboardEvent): void {
-  const part = itemAt(event.target);
-  if (!part || event.ctrlKey || event.metaKey || event.altKey) return;
-  const nudge = part.kind === 'building' && (isDrawing() || event.shiftKey) && NUDGES[event.key];
-  const place = nudge && placeOf(part.index);
+  const item = itemAt(event.target);
+  if (!item || event.ctrlKey || event.metaKey || event.altKey) return;
+  const nudge = item.kind === 'building' && (isDrawing(now()) || event.shiftKey) && NUDGES[event.key];
+  const place = nudge && placeOf(item.index);
   if (nudge && place) {
     event.preventDefault();
-    moveBuilding(part.index, { x: place.x + nudge.x, y: place.y + nudge.y });
+    moveBuilding(item.index, { x: place.x + nudge.x, y: place.y + nudge.y });
   } else if ((event.key === 'Enter' || event.key === ' ') && (event.target as Element).role === 'button') {
     event.preventDefault();
-    if (isDrawing() && part.kind === 'pipe') startCost(part.index);
-    else press(part);
-  } else if (isDrawing() && part.kind === 'pipe' && /^\d$/.test(event.key)) {
-    startCost(part.index);
+    if (isDrawing(now()) && item.kind === 'pipe') startCost(item.index);
+    else press(item);
+  } else if (isDrawing(now()) && item.kind === 'pipe' && /^\d$/.test(event.key)) {
+    startCost(item.index);
   }
 }

@@ -1,14 +1,10 @@
 import { type Point, pointsOf } from '../../city/positions';
 import { toMap, toScreen } from '../../layout/camera';
 import { distance } from '../../layout/geometry';
-import { useSolution } from '../../store/solution';
+import { shownOf } from '../../store/result';
+import { now } from '../../store/state';
+import type { MapItem } from '../../story/picture';
 import { useCamera } from './camera';
-
-/** A building or a pipe, numbered from 0. */
-export interface MapItem {
-  readonly kind: 'building' | 'pipe';
-  readonly index: number;
-}
 
 export function itemAt(target: EventTarget | null): MapItem | null {
   const element =
@@ -35,7 +31,7 @@ export const mapPoint = (pointer: Pointer): Point => toMap(useCamera.getState().
 
 /** The nearest building within `reach` pixels. It needs no element, so it works on a canvas and during a touch. */
 export function buildingNear(pointer: Pointer, reach: number): MapItem | null {
-  const { positions } = useSolution.getState();
+  const { positions } = shownOf(now());
   const [here, { camera }] = [screenPoint(pointer), useCamera.getState()];
   const distances = positions ? pointsOf(positions).map((point) => distance(here, toScreen(camera, point))) : [];
   const least = Math.min(...distances);

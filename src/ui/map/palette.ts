@@ -1,5 +1,4 @@
-import { create, useStore } from 'zustand';
-import { usePreferences } from '../../store/preferences';
+import { themeOf, usePreferences } from '../../store/preferences';
 
 export interface Palette {
   readonly paper: string;
@@ -50,21 +49,4 @@ const DARK: Palette = {
   hues: ['#62aeff', '#f78fc4', '#c9cc4f', '#45cfc5', '#c39bf5', '#dba470', '#7ad47f', '#a9b8d6'],
 };
 
-const theme = create<{ readonly isDark: boolean }>(() => ({ isDark: false }));
-
-export const isDark = (): boolean => theme.getState().isDark;
-
-export const usePalette = (): Palette => useStore(theme, (state) => (state.isDark ? DARK : LIGHT));
-
-/** Follows the user's choice of theme, or else the system's. */
-export function followTheme(): void {
-  const system = matchMedia('(prefers-color-scheme: dark)');
-  const apply = (): void => {
-    const name = usePreferences.getState().theme ?? (system.matches ? 'dark' : 'light');
-    document.documentElement.dataset.theme = name;
-    theme.setState({ isDark: name === 'dark' });
-  };
-  system.addEventListener('change', apply);
-  usePreferences.subscribe(apply);
-  apply();
-}
+export const usePalette = (): Palette => usePreferences((settings) => (themeOf(settings) === 'dark' ? DARK : LIGHT));

@@ -5,7 +5,9 @@ import { sizeClassOf } from '../../city/size';
 import { fit } from '../../layout/camera';
 import { type Box, boundsOf } from '../../layout/geometry';
 import { STAGE } from '../../layout/scene';
-import { useSolution } from '../../store/solution';
+import { highlightedBuilding } from '../../store/playback';
+import { shownOf } from '../../store/result';
+import { useApp } from '../../store/state';
 import { useView } from '../../store/view';
 import type { Picture } from '../../story/picture';
 import type { Size } from '../kit/useSize';
@@ -24,10 +26,12 @@ function inset(size: Size, room = 52): Box {
 }
 
 /** Frames the city when it is new or the map is resized, and in a medium city follows the action if asked to. */
-export function useFraming(picture: Picture, positions: Positions | null, size: Size): void {
-  const framing = useSolution((state) => state.framing);
+export function useFraming(picture: Picture, positions: Positions | null, size: Size, isGliding: boolean): void {
+  const docId = useApp((state) => shownOf(state).docId);
+  const framing = useView((view) => view.framing);
+  const gliding = isGliding && positions;
   const following = useView((view) => view.following);
-  const sought = useView((view) => view.sought);
+  const highlighted = useApp(highlightedBuilding);
   const scale = sizeClassOf(picture.city);
 
   useLayoutEffect(() => {
@@ -37,7 +41,7 @@ export function useFraming(picture: Picture, positions: Positions | null, size: 
     setHome(fit(content, inset(size, { small: 52, medium: 24, large: 40 }[scale]), closest), size);
   }, [positions, size, scale]);
 
-  useLayoutEffect(fitMap, [framing, size, following]);
+  useLayoutEffect(fitMap, [docId, framing, gliding, size, following]);
 
   const frame = useEffectEvent((buildings: readonly number[]) => {
     if (!positions || scale !== 'medium') return;
@@ -46,8 +50,8 @@ export function useFraming(picture: Picture, positions: Positions | null, size: 
   });
   useLayoutEffect(() => {
     const { city, spotlight, loop } = picture;
-    if (sought !== NONE) frame([sought]);
+    if (highlighted !== NONE) frame([highlighted]);
     else if (following)
       frame(spotlight === NONE ? [] : (loop?.buildings ?? [city.from[spotlight], city.to[spotlight]]));
-  }, [picture, following, sought, size]);
+  }, [picture, following, highlighted, size]);
 }

@@ -2,8 +2,9 @@ import { ArrowRight, PanelLeft, PanelRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { count, num } from '../../city/words';
 import type { Answer } from '../../solver';
-import { useCity } from '../../store/city';
-import { isWorking, useSolution } from '../../store/solution';
+import { modeOf } from '../../store/modes';
+import { answerOf, shownOf } from '../../store/result';
+import { useApp } from '../../store/state';
 import { setView, useView } from '../../store/view';
 import { CommandButton } from '../commands/CommandButton';
 import { COMMANDS } from '../commands/commands';
@@ -14,18 +15,16 @@ export function AnswerBar(): ReactNode {
   const isPresenting = useView((view) => view.presenting);
   const inputFolded = useView((view) => view.inputFolded);
   const sideFolded = useView((view) => view.sideFolded);
-  // The Ties lab shows other numbers of days beside this one.
-  const hasRivals = useView((view) => view.mode.kind === 'ties');
-  const isLesson = useView((view) => view.mode.kind === 'lesson');
+  const { rivalsAnswer, isReadOnly } = useApp(modeOf);
   return (
     <div className="answer-bar">
-      {!isPresenting && !isLesson && (
+      {!isPresenting && !isReadOnly && (
         <Fold name="the input panel" folded={inputFolded} toggle={() => setView({ inputFolded: !inputFolded })}>
           <PanelLeft />
         </Fold>
       )}
       <div className="answer-middle">
-        {hasRivals && <span className="answer-wait">True answer:</span>}
+        {rivalsAnswer && <span className="answer-wait">True answer:</span>}
         <div className="answer" role="status" aria-label="Answer">
           <AnswerText />
         </div>
@@ -58,21 +57,18 @@ function Fold({ name, folded, toggle, children }: FoldProps): ReactNode {
 }
 
 function AnswerText(): ReactNode {
-  const { solution, source, early } = useSolution();
-  const text = useCity((state) => state.history.present.source);
-  const isBehind = source !== text;
-  const isCatchingUp = useSolution(isWorking) && isBehind;
-  const isSlow = useLasting(isCatchingUp) || (isCatchingUp && (typeof text !== 'string' || !solution));
+  const { age, solution } = useApp(shownOf);
+  const answer = useApp(answerOf);
+  const isSlow = useLasting(age === 'waiting');
 
-  if (early) return <Figures answer={early} />;
-  if (isSlow) return <span className="answer-wait">Solving…</span>;
-  if (!solution?.story) return <span className="answer-wait">No answer yet</span>;
-  const { answer } = solution.story.decision;
-  const { expected } = solution;
+  if (age === 'waiting' && (solution ? isSlow : !answer)) return <span className="answer-wait">Solving…</span>;
+  if (!answer) return <span className="answer-wait">No answer yet</span>;
+  const isStale = age === 'stale' && solution !== null;
+  const expected = solution?.expected ?? null;
   return (
     <>
-      <Figures answer={answer} stale={isBehind && !isCatchingUp} />
-      {isBehind && !isCatchingUp ? (
+      <Figures answer={answer} stale={isStale} />
+      {isStale ? (
         <span className="badge bad">Out of date</span>
       ) : (
         expected !== null && (

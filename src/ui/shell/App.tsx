@@ -1,35 +1,38 @@
 import { type ReactNode, useEffect } from 'react';
+import { MODES } from '../../store/modes';
 import { isEmbedded } from '../../store/preferences';
-import { isWorking, useSolution } from '../../store/solution';
+import { isBusy } from '../../store/queue';
+import { shownOf } from '../../store/result';
+import { useApp } from '../../store/state';
 import { useView } from '../../store/view';
+import { InputPanel } from '../editor/InputPanel';
+import { Player } from '../timeline/player/Player';
 import { AnswerBar } from './AnswerBar';
+import { Boundary } from './Boundary';
 import { Dialogs } from './Dialogs';
 import { Header } from './Header';
-import { InputPanel } from '../editor/InputPanel';
-import { Boundary } from './Boundary';
 import { MapPanel } from './MapPanel';
 import { Notices } from './Notices';
-import { Player } from '../timeline/player/Player';
 import { SidePanel } from './SidePanel';
 import { Tabs } from './Tabs';
 import './App.css';
 
 /** Arranges the panels. */
 export function App(): ReactNode {
-  const solution = useSolution((state) => state.solution);
-  const isBusy = useSolution(isWorking);
-  const mode = useView((view) => view.mode.kind);
+  const solution = useApp((state) => shownOf(state).solution);
+  const isWorking = useApp(isBusy);
+  const mode = useApp(({ place }) => place.mode);
   const tab = useView((view) => view.tab);
   const isPresenting = useView((view) => view.presenting);
   const isBare = isPresenting || isEmbedded();
-  const hasInput = useView((view) => !view.inputFolded) && !isBare && mode !== 'lesson';
+  const hasInput = useView((view) => !view.inputFolded) && !isBare && !MODES[mode].isReadOnly;
   const hasSide = useView((view) => !view.sideFolded) || isBare;
   // On a narrow screen the page scrolls, and each mode starts at the map.
   useEffect(() => void scrollTo(0, 0), [mode]);
   return (
     <div
       className="app"
-      data-busy={isBusy}
+      data-busy={isWorking}
       data-mode={mode}
       data-tab={tab}
       data-bare={isBare}

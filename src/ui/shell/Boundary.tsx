@@ -1,6 +1,6 @@
 import { Component, type ReactNode } from 'react';
-import { currentDoc } from '../../store/city';
 import { causeOf } from '../../store/notices';
+import { now, openDoc } from '../../store/state';
 import { download } from '../kit/download';
 
 interface Props {
@@ -38,7 +38,7 @@ export class Boundary extends Component<Props, State> {
           <button className="button outlined" onClick={() => this.setState({ cause: null })}>
             Try again
           </button>
-          <button className="button outlined" onClick={() => download('city.in', currentDoc().source)}>
+          <button className="button outlined" onClick={() => download('city.in', openDoc(now()).source)}>
             Download the text
           </button>
           <button className="button outlined" onClick={() => location.reload()}>

@@ -1,9 +1,9 @@
 import { type ComponentType, type ReactNode, createElement } from 'react';
-import { type Dialog, useView } from '../../store/view';
-import { Boundary } from './Boundary';
+import { type DialogId, useView } from '../../store/view';
 import { onDemand } from '../kit/onDemand';
+import { Boundary } from './Boundary';
 
-const DIALOGS: Record<Dialog, ComponentType> = {
+const DIALOGS: Record<DialogId, ComponentType> = {
   help: onDemand(() => import('./HelpDialog')),
   lessons: onDemand(() => import('../labs/lessons/LessonsDialog')),
   random: onDemand(() => import('../editor/RandomDialog')),

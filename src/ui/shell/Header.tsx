@@ -1,21 +1,20 @@
 import { ChevronDown, Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { EXAMPLES } from '../../city/examples';
-import { replaceCity } from '../../store/city';
+import { MODES, type ModeId } from '../../store/modes';
 import { causeOf, raise } from '../../store/notices';
-import { useSolution } from '../../store/solution';
-import { enter, openDialog, useView, watch } from '../../store/view';
+import { enter, watch } from '../../store/place';
+import { shownOf, solutionOf } from '../../store/result';
+import { useApp } from '../../store/state';
+import { openDialog } from '../../store/view';
+import { replaceCity } from '../../store/work';
 import { CommandButton } from '../commands/CommandButton';
 import { COMMANDS } from '../commands/commands';
-import type { Format } from './exports';
 import { Menu, type MenuItem } from '../kit/Menu';
+import type { Format } from './exports';
 import './Header.css';
 
-const LABS = [
-  { kind: 'ties', label: 'Ties' },
-  { kind: 'enhancer', label: 'Enhancer' },
-  { kind: 'practice', label: 'Practice' },
-] as const;
+const LABS = (Object.keys(MODES) as ModeId[]).filter((id) => MODES[id].name);
 
 const CITIES: readonly MenuItem[] = [
   ...EXAMPLES.map(({ name, about, text, positions }) => ({
@@ -30,13 +29,13 @@ const CITIES: readonly MenuItem[] = [
 function exportAs(format: Format): void {
   import('./exports')
     .then((exports) => exports.exportAs(format))
-    .catch((error: unknown) => raise({ text: `The export failed: ${causeOf(error)}` }));
+    .catch((error: unknown) => raise(`The export failed: ${causeOf(error)}`));
 }
 
 export function Header(): ReactNode {
-  const mode = useView((view) => view.mode.kind);
-  const hasCity = useSolution(({ solution, problem }) => solution !== null && problem === null);
-  const hasAnswer = useSolution(({ solution }) => Boolean(solution?.story)) && hasCity;
+  const mode = useApp(({ place }) => place.mode);
+  const hasCity = useApp((state) => shownOf(state).age === 'current');
+  const hasAnswer = useApp((state) => Boolean(solutionOf(state)?.story));
   const exports: MenuItem[] = [
     { label: 'Contest input (.in)', about: 'The city as text', run: () => exportAs('in') },
     { label: 'Schedule (CSV)', about: 'One row a day', disabled: !hasAnswer, run: () => exportAs('csv') },
@@ -57,14 +56,14 @@ export function Header(): ReactNode {
         <button className="button" aria-haspopup="dialog" onClick={() => openDialog('lessons')}>
           Lessons
         </button>
-        {LABS.map(({ kind, label }) => (
+        {LABS.map((id) => (
           <button
-            key={kind}
+            key={id}
             className="button"
-            aria-pressed={mode === kind}
-            onClick={() => (mode === kind ? watch() : enter({ kind }))}
+            aria-pressed={mode === id}
+            onClick={() => (mode === id ? watch() : enter(id))}
           >
-            {label}
+            {MODES[id].name}
           </button>
         ))}
       </nav>

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
 import { prefer, usePreferences } from '../../store/preferences';
+import { closeDialog } from '../../store/view';
 import { PIPE_STATES, type PipeState } from '../../story/picture';
 import { COMMANDS, type Command, keyName } from '../commands/commands';
 import { Dialog } from '../kit/Dialog';
 import { Legend } from '../map/Legend';
-import { legendEntries } from '../map/shapes/Swatch';
 import { usePalette } from '../map/palette';
+import { legendEntries } from '../map/shapes/Swatch';
 import '../kit/dialogs.css';
 
 const KEYS: readonly Pick<Command, 'label' | 'keys'>[] = [
@@ -27,7 +28,7 @@ const EVERYTHING = {
 export default function HelpDialog(): ReactNode {
   const { characterKeys, theme } = usePreferences();
   return (
-    <Dialog title="Help" wide>
+    <Dialog close={closeDialog} title="Help" wide>
       <p>
         A city pays each month for the pipes that are on, and may swap one pipe a day. One enhancer takes D off the cost
         of one pipe. How few days lead to the cheapest plan that connects every building? The problem is Senior 4 of the

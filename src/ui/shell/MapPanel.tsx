@@ -1,43 +1,41 @@
-import { type ReactNode, useMemo } from 'react';
-import type { Positions } from '../../city/positions';
+import type { ReactNode } from 'react';
 import { sizeClassOf } from '../../city/size';
-import { wholeScene } from '../../layout/scene';
-import { useCity } from '../../store/city';
-import { useSolution } from '../../store/solution';
-import { useView } from '../../store/view';
-import type { Solution } from '../../workers/tasks/solve';
+import { isDrawing } from '../../store/drawing';
+import { pictureOf } from '../../store/playback';
+import { type Shown, shownOf } from '../../store/result';
+import { useApp } from '../../store/state';
 import { DrawBar } from '../editor/DrawBar';
 import { onDemand } from '../kit/onDemand';
 import { useLasting } from '../kit/useLasting';
-import { usePalette } from '../map/palette';
-import { CityMap, type MapProps } from '../map/CityMap';
+import type { MapProps } from '../map/CityMap';
 import { Legend } from '../map/Legend';
-import { MapTools } from './MapTools';
+import { usePalette } from '../map/palette';
 import { legendEntries, shownIn } from '../map/shapes/Swatch';
-import { usePicture } from '../map/usePicture';
+import { SmallMap } from '../map/SmallMap';
+import { MapTools } from './MapTools';
 import '../map/map.css';
 
 const MediumMap = onDemand(() => import('../map/medium/MediumMap'));
 const LargeMap = onDemand(() => import('../map/large/LargeMap'));
 
 export function MapPanel({ bare }: { readonly bare: boolean }): ReactNode {
-  const solution = useSolution((state) => state.solution);
+  const shown = useApp(shownOf);
+  const picture = useApp(pictureOf);
   return (
     <>
-      {solution ? <Figure solution={solution} /> : <figure className="map" aria-label="City map" />}
+      {shown.solution && picture ? (
+        <Figure {...shown} solution={shown.solution} picture={picture} />
+      ) : (
+        <figure className="map" aria-label="City map" />
+      )}
       <MapTools bare={bare} />
     </>
   );
 }
 
-function Figure({ solution }: { readonly solution: Solution }): ReactNode {
-  const picture = usePicture(solution);
-  const positions = useSolution((state) => state.positions);
-  const text = useCity((state) => state.history.present.source);
-  const isBehind = useSolution((state) => state.source !== text);
-  const isRefused = useSolution((state) => state.problem !== null);
-  const isStale = useLasting(isBehind) || isRefused;
-  const isDrawing = useView((view) => view.mode.kind === 'draw') && sizeClassOf(solution.city) === 'small';
+function Figure({ solution, picture, positions, age, problem }: Shown & MapProps): ReactNode {
+  const isStale = useLasting(age === 'waiting') || age === 'stale';
+  const draws = useApp(isDrawing);
   const palette = usePalette();
   const WholeMap = sizeClassOf(solution.city) === 'small' ? SmallMap : MediumMap;
   return (
@@ -49,7 +47,7 @@ function Figure({ solution }: { readonly solution: Solution }): ReactNode {
       >
         Skip the map
       </a>
-      {isDrawing && <DrawBar city={solution.city} />}
+      {draws && <DrawBar city={solution.city} />}
       <div className="map-views">
         {!positions ? (
           <LargeMap solution={solution} picture={picture} positions={null} />
@@ -57,16 +55,8 @@ function Figure({ solution }: { readonly solution: Solution }): ReactNode {
           <WholeMap solution={solution} picture={picture} positions={positions} />
         )}
       </div>
-      {isRefused && !isDrawing && <p className="map-stale">This is the last city that could be read.</p>}
+      {problem && !draws && <p className="map-stale">This is the last city that could be read.</p>}
       <Legend entries={legendEntries(shownIn(picture), palette)} />
     </figure>
   );
-}
-
-function SmallMap(props: MapProps & { readonly positions: Positions }): ReactNode {
-  const {
-    solution: { city },
-    positions,
-  } = props;
-  return <CityMap {...props} scene={useMemo(() => wholeScene(city, positions), [city, positions])} />;
 }

@@ -1,43 +1,42 @@
 import { Crosshair, Hand, Pencil, TextQuote } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { SMALL, sizeClassOf } from '../../city/size';
-import { useCity } from '../../store/city';
+import { modeOf } from '../../store/modes';
 import { toast } from '../../store/notices';
-import { useSolution } from '../../store/solution';
-import { enter, openDialog, setView, useView, watch } from '../../store/view';
+import { enter, watch } from '../../store/place';
+import { shownOf } from '../../store/result';
+import { useApp } from '../../store/state';
+import { openDialog, setView, useView } from '../../store/view';
+import { canRedo, canUndo } from '../../store/work';
 import { CommandButton } from '../commands/CommandButton';
 import { COMMANDS } from '../commands/commands';
 import './MapTools.css';
 
 export function MapTools({ bare }: { readonly bare: boolean }): ReactNode {
-  const size = useSolution(({ solution }) => solution && sizeClassOf(solution.city));
-  const canUndo = useCity(({ history }) => history.past.length > 0);
-  const canRedo = useCity(({ history }) => history.future.length > 0);
-  const mode = useView((view) => view.mode.kind);
+  const city = useApp((state) => shownOf(state).solution?.city);
+  const size = city && sizeClassOf(city);
+  const [hasPast, hasFuture] = [useApp(canUndo), useApp(canRedo)];
+  const { press, isReadOnly } = useApp(modeOf);
+  const draws = press === 'draw';
   const following = useView((view) => view.following);
   const draw = (): void =>
     size === 'small'
-      ? enter({ kind: 'draw' })
+      ? enter('draw')
       : toast(`Drawing is for cities of up to ${SMALL.buildings} buildings and ${SMALL.pipes} pipes.`);
   return (
     <div className="map-tools" data-bare={bare}>
-      {!bare && mode !== 'lesson' && (
+      {!bare && !isReadOnly && (
         <>
-          <button
-            className="button"
-            aria-label="Move"
-            aria-pressed={mode !== 'draw'}
-            onClick={() => mode === 'draw' && watch()}
-          >
+          <button className="button" aria-label="Move" aria-pressed={!draws} onClick={() => draws && watch()}>
             <Hand />
             <span className="button-label">Move</span>
           </button>
-          <button className="button" aria-pressed={mode === 'draw'} onClick={draw}>
+          <button className="button" aria-pressed={draws} onClick={draw}>
             <Pencil />
             Draw
           </button>
-          <CommandButton command={COMMANDS.undo} disabled={!canUndo} />
-          <CommandButton command={COMMANDS.redo} disabled={!canRedo} />
+          <CommandButton command={COMMANDS.undo} disabled={!hasPast} />
+          <CommandButton command={COMMANDS.redo} disabled={!hasFuture} />
           {size !== 'large' && <CommandButton command={COMMANDS.tidy} labelled />}
         </>
       )}

@@ -1,12 +1,14 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { cancelChores, useChores } from '../../store/chores';
-import { currentDoc, goHome, useCity } from '../../store/city';
+import type { Reply } from '../../store/jobs';
 import { inform, raise, useNotices } from '../../store/notices';
+import { applyUpdate, useUpdates } from '../../store/outside/updates';
+import { goToOwnWork } from '../../store/place';
 import { isEmbedded } from '../../store/preferences';
+import { cancel, dropErrands, isErrand, retry, unfinishedJobs } from '../../store/queue';
+import { shownOf } from '../../store/result';
 import { saved, useSaving } from '../../store/saving/autosave';
-import { cancelWork, isWorking, solve, useSolution } from '../../store/solution';
-import { applyUpdate, useUpdates } from '../../store/updates';
+import { now, openDoc, useApp } from '../../store/state';
 import { openDialog, useView } from '../../store/view';
 import { download } from '../kit/download';
 import { useLasting } from '../kit/useLasting';
@@ -42,18 +44,14 @@ export function Notices(): ReactNode {
   const { alert, news, toast } = useNotices();
   const isPresenting = useView((view) => view.presenting);
   const isUnsaved = useSaving((state) => state.status === 'failed') && !isPresenting;
-  const retry = (): void => {
-    raise(null);
-    alert?.retry?.();
-  };
   return (
     <div className="notices">
       {alert && (
-        <Notice isAlert action={alert.retry && ['Retry', retry]} dismiss={() => raise(null)}>
-          {alert.text}
+        <Notice isAlert dismiss={() => raise(null)}>
+          {alert}
         </Notice>
       )}
-      <Work />
+      <Jobs />
       {isEmbedded() ? <EmbeddedProblem /> : <Offers />}
       <div className="notices-live" aria-live="polite">
         {news && (
@@ -62,7 +60,7 @@ export function Notices(): ReactNode {
           </Notice>
         )}
         {isUnsaved && (
-          <Notice action={['Download', () => download('city.in', currentDoc().source)]}>
+          <Notice action={['Download', () => download('city.in', openDoc(now()).source)]}>
             <b>Not saved.</b> Storage is full or blocked.
           </Notice>
         )}
@@ -72,34 +70,43 @@ export function Notices(): ReactNode {
   );
 }
 
-function Work(): ReactNode {
-  const work = useSolution((state) => state.work);
-  const hasAnswer = useSolution((state) => state.early !== null);
-  const chore = useChores((state) => state.doing);
-  const isSlow = useLasting(useSolution(isWorking));
-  const isChoreSlow = useLasting(chore !== null);
-  if (work.kind === 'failed') {
+function Jobs(): ReactNode {
+  return unfinishedJobs(useApp()).map(({ job, status }, index, all) => (
+    <JobNotice
+      key={`${job.task} ${all.slice(0, index).filter((other) => other.job.task === job.task).length}`}
+      job={job}
+      status={status}
+    />
+  ));
+}
+
+function JobNotice({ job, status }: Reply): ReactNode {
+  const isSlow = useLasting(status.kind === 'running');
+  if (status.kind === 'failed') {
     return (
-      <Notice isAlert action={['Retry', () => void solve()]}>
-        The solver stopped: {work.cause}. Your input is kept.
+      <Notice
+        isAlert
+        action={['Retry', () => retry(job)]}
+        dismiss={isErrand(job) ? () => dropErrands((other) => other === job) : undefined}
+      >
+        {job.doing()} failed: {status.cause}. Your input is kept.
       </Notice>
     );
   }
-  if (work.kind === 'cancelled') return <Notice action={['Start again', () => void solve()]}>Cancelled.</Notice>;
-  if (!isSlow && !isChoreSlow) return null;
-  const solving =
-    work.kind === 'arranging' ? 'Laying out the map' : hasAnswer ? 'Planning the days' : 'Reading the city';
-  const doing = (isSlow ? solving : chore) ?? '';
+  if (status.kind === 'cancelled') return <Notice action={['Start again', () => retry(job)]}>Cancelled.</Notice>;
+  if (status.kind === 'done' || !isSlow) return null;
+  const { report } = status;
   return (
-    <Notice action={['Cancel', isSlow ? cancelWork : cancelChores]}>
-      {doing}… <progress aria-label={doing} value={work.kind === 'arranging' ? work.share : undefined} />
+    <Notice action={['Cancel', () => cancel(job)]}>
+      {job.doing(report)}…{' '}
+      <progress aria-label={job.doing(report)} value={typeof report === 'number' ? report : undefined} />
     </Notice>
   );
 }
 
 function Offers(): ReactNode {
-  const visit = useCity((state) => state.visit?.kind);
-  const mode = useView((view) => view.mode.kind);
+  const visit = useApp(({ place }) => place.opened.kind);
+  const mode = useApp(({ place }) => place.mode);
   const isPresenting = useView((view) => view.presenting);
   const hasUpdate = useUpdates((state) => state.ready);
   const isUnsaved = useSaving((state) => state.status === 'failed');
@@ -115,7 +122,9 @@ function Offers(): ReactNode {
         </Notice>
       )}
       {(visit === 'link' || visit === 'puzzle') && mode === 'watch' && (
-        <Notice action={['Back to my city', goHome]}>{visit === 'link' ? 'A shared city' : 'A practice city'}</Notice>
+        <Notice action={['Back to my city', goToOwnWork]}>
+          {visit === 'link' ? 'A shared city' : 'A practice city'}
+        </Notice>
       )}
     </>
   );
@@ -123,7 +132,7 @@ function Offers(): ReactNode {
 
 /** An embedded page has no input panel to hold a refusal. */
 function EmbeddedProblem(): ReactNode {
-  const problem = useSolution((state) => state.problem);
+  const problem = useApp((state) => shownOf(state).problem);
   const cause = problem?.kind === 'refused' ? problem.cause : 'it holds several cities';
   return problem && <Notice isAlert>The linked city cannot be shown: {cause}.</Notice>;
 }

@@ -1,15 +1,17 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { shareLink } from '../../store/links';
+import { linkHere } from '../../store/links';
+import { addressOf } from '../../store/outside/address';
+import { closeDialog } from '../../store/view';
+import { Dialog } from '../kit/Dialog';
 import { exportAs } from './exports';
-import { Dialog, closeDialog } from '../kit/Dialog';
 
 /** For when Share cannot simply copy a link. */
 export default function ShareDialog(): ReactNode {
   const [link, setLink] = useState<string | null>();
-  useEffect(() => void shareLink().then(setLink), []);
+  useEffect(() => void linkHere().then((link) => setLink(link && addressOf(link.fragment))), []);
   if (link === undefined) return null;
   return link ? (
-    <Dialog title="Copy this link">
+    <Dialog close={closeDialog} title="Copy this link">
       <p>The browser did not let the page copy it for you.</p>
       <input
         className="field"
@@ -21,7 +23,7 @@ export default function ShareDialog(): ReactNode {
       />
     </Dialog>
   ) : (
-    <Dialog title="Too large for a link">
+    <Dialog close={closeDialog} title="Too large for a link">
       <p>Send this city as a file instead. It opens with Open file, or by dropping it on the page.</p>
       <button className="button primary" data-autofocus onClick={() => (closeDialog(), void exportAs('in'))}>
         Download the city

@@ -1,38 +1,60 @@
-import { type ReactNode } from 'react';
-import { useSolution } from '../../store/solution';
-import { useView } from '../../store/view';
+import { type ComponentType, type ReactNode, createElement } from 'react';
+import type { ModeId } from '../../store/modes';
+import { contextOf } from '../../store/modes/mode';
+import { shownOf } from '../../store/result';
+import { useApp } from '../../store/state';
 import { DrawGuide } from '../editor/DrawGuide';
-import { Boundary } from './Boundary';
-import { ExplanationPanel } from '../timeline/ExplanationPanel';
-import { PhasePanel } from '../timeline/PhasePanel';
 import { onDemand } from '../kit/onDemand';
+import type { PanelProps } from '../labs/LabFrame';
+import { ChapterPanel } from '../timeline/ChapterPanel';
+import { ExplanationPanel } from '../timeline/ExplanationPanel';
+import { Boundary } from './Boundary';
 import './side.css';
 
-const LABS = {
-  ties: onDemand(() => import('../labs/ties/TiesLab')),
-  enhancer: onDemand(() => import('../labs/enhancer/EnhancerLab')),
-  practice: onDemand(() => import('../labs/practice/Practice')),
-};
-const LessonPanel = onDemand(() => import('../labs/lessons/LessonPanel'));
+interface Props {
+  readonly bare: boolean;
+}
 
-/** The explanation and the phase's own list, or a lab or lesson in their place. */
-export function SidePanel({ bare }: { readonly bare: boolean }): ReactNode {
-  const solution = useSolution((state) => state.solution);
-  const mode = useView((view) => view.mode);
-  const Lab = mode.kind in LABS ? LABS[mode.kind as keyof typeof LABS] : null;
+const Watching = ({ bare }: Props): ReactNode => (
+  <>
+    <ExplanationPanel hasGoal />
+    {!bare && <ChapterPanel />}
+  </>
+);
+
+const Drawing = ({ bare }: Props): ReactNode => (
+  <>
+    <ExplanationPanel />
+    {!bare && <DrawGuide />}
+  </>
+);
+
+/** A lab needs a story. Without one, the explanation says what is missing. */
+function lab(load: () => Promise<{ default: ComponentType<PanelProps> }>): ComponentType<Props> {
+  const Lab = onDemand(load);
+  return function LabPanel(): ReactNode {
+    const context = useApp(contextOf);
+    return context ? <Lab context={context} /> : <ExplanationPanel />;
+  };
+}
+
+const PANELS: Record<ModeId, ComponentType<Props>> = {
+  watch: Watching,
+  draw: Drawing,
+  ties: lab(() => import('../labs/ties/TiesLab')),
+  enhancer: lab(() => import('../labs/enhancer/EnhancerLab')),
+  practice: lab(() => import('../labs/practice/Practice')),
+  lesson: onDemand<Props>(() => import('../labs/lessons/LessonPanel')),
+};
+
+/** The panel of the current mode. */
+export function SidePanel({ bare }: Props): ReactNode {
+  const solution = useApp((state) => shownOf(state).solution);
+  const mode = useApp(({ place }) => place.mode);
   return (
     <div className="side-panel">
-      <Boundary key={mode.kind} what="side panel" resetOn={solution}>
-        {mode.kind === 'lesson' ? (
-          <LessonPanel key={mode.id} id={mode.id} />
-        ) : Lab && solution?.story ? (
-          <Lab story={solution.story} />
-        ) : (
-          <>
-            <ExplanationPanel />
-            {!bare && (mode.kind === 'draw' ? <DrawGuide /> : <PhasePanel />)}
-          </>
-        )}
+      <Boundary key={mode} what="side panel" resetOn={solution}>
+        {createElement(PANELS[mode], { bare })}
       </Boundary>
     </div>
   );

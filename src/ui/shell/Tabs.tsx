@@ -1,25 +1,15 @@
 import type { ReactNode } from 'react';
+import { modeOf } from '../../store/modes';
+import { useApp } from '../../store/state';
 import { setView, useView } from '../../store/view';
 import './side.css';
-
-const NAMES = {
-  watch: 'Story',
-  draw: 'Story',
-  ties: 'Compare',
-  enhancer: 'Explore',
-  practice: 'Task',
-};
 
 /** Chooses the one panel that a narrow screen shows. */
 export function Tabs(): ReactNode {
   const tab = useView((view) => view.tab);
-  const mode = useView((view) => view.mode.kind);
-  if (mode === 'lesson') return null;
-  const tabs = [
-    ['side', NAMES[mode]],
-    ...(mode === 'watch' ? [['list', 'List'] as const] : []),
-    ['input', 'Input'],
-  ] as const;
+  const mode = useApp(modeOf);
+  if (mode.isReadOnly) return null;
+  const tabs = [...mode.tabs, ['input', 'Input'] as const];
   return (
     <div className="tabs" role="group" aria-label="Panels">
       {tabs.map(([name, label]) => (

@@ -1,32 +1,24 @@
-import { fileChore } from '../../store/chores';
-import { currentDoc } from '../../store/city';
-import { useSolution } from '../../store/solution';
+import { askForFile } from '../../store/queue';
+import { solutionOf } from '../../store/result';
+import { now, openDoc } from '../../store/state';
+import type { RequestOf } from '../../workers/protocol';
 import { download } from '../kit/download';
 import { pngOf, stepSvg } from '../map/poster/image';
 
 export type Format = 'in' | 'csv' | 'json' | 'svg' | 'png';
 
 export async function exportAs(format: Format): Promise<void> {
-  const { solution, source } = useSolution.getState();
+  if (format === 'svg') return download('step.svg', stepSvg());
+  if (format === 'png') return download('step.png', await pngOf(stepSvg()));
+  const solution = solutionOf(now());
   // Text that cannot be read is still the user's work, and goes out as it is.
-  if (format === 'in' && source !== currentDoc().source) return download('city.in', currentDoc().source);
-  if (!solution) return;
-  const { city, story } = solution;
-  switch (format) {
-    case 'in':
-      return fileChore('Writing the file', 'contestFile', city, (file) => download('city.in', file));
-    case 'csv':
-    case 'json':
-      if (!story) return;
-      return fileChore(
-        'Writing the file',
-        `${format}File`,
-        { city, decision: story.decision, schedule: story.schedule },
-        (file) => download(`schedule.${format}`, file),
-      );
-    case 'svg':
-      return download('step.svg', stepSvg(solution));
-    case 'png':
-      return download('step.png', await pngOf(stepSvg(solution)));
-  }
+  if (format === 'in' && !solution) return download('city.in', openDoc(now()).source);
+  if (format === 'in' && solution) return write('city.in', 'contestFile', solution.city);
+  if (!solution?.story) throw new Error('there is no schedule yet');
+  const { city, decision, schedule } = solution.story;
+  write(`schedule.${format}`, format === 'csv' ? 'csvFile' : 'jsonFile', { city, decision, schedule });
+}
+
+function write<T extends 'contestFile' | 'csvFile' | 'jsonFile'>(name: string, task: T, request: RequestOf<T>): void {
+  askForFile({ task, doing: () => `Writing ${name}`, request: () => request, onDone: (file) => download(name, file) });
 }

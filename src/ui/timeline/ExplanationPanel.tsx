@@ -2,24 +2,26 @@ import type { ReactNode } from 'react';
 import { chooseValidPlan } from '../../city/edit';
 import { gapsOf } from '../../city/plan';
 import { sizeClassOf } from '../../city/size';
-import { edit } from '../../store/city';
-import { frameOf, usePlayback } from '../../store/playback';
+import { edit, isDrawing } from '../../store/drawing';
+import { watch } from '../../store/place';
+import { frameOf } from '../../store/playback';
 import { isEmbedded } from '../../store/preferences';
-import { useSolution } from '../../store/solution';
-import { useView, watch } from '../../store/view';
-import { explain, explainUnfinished } from '../../story/explain';
+import { shownOf } from '../../store/result';
+import { useApp } from '../../store/state';
+import { explainUnfinished } from '../../story/chapters/todayWords';
+import { explain } from '../../story/timeline';
 import type { Solution } from '../../workers/tasks/solve';
 import { Prose } from '../kit/Prose';
 import './steps.css';
 
 /** The current step's sentences. A screen reader hears each step, but not while they play. */
-export function ExplanationPanel(): ReactNode {
-  const frame = usePlayback(frameOf);
-  const playing = usePlayback((state) => state.playing);
-  const solution = useSolution((state) => state.solution);
-  const mode = useView((view) => view.mode.kind);
+export function ExplanationPanel({ hasGoal }: { readonly hasGoal?: boolean }): ReactNode {
+  const frame = useApp(frameOf);
+  const playing = useApp(({ place }) => place.playing);
+  const solution = useApp((state) => shownOf(state).solution);
+  const draws = useApp(isDrawing);
   const told = frame ? explain(frame) : solution?.gaps && explainUnfinished(solution.city, solution.gaps);
-  const isOpening = frame?.step.kind === 'today' && mode === 'watch';
+  const isOpening = hasGoal && frame?.number === 0;
   return (
     <section className="explanation" aria-label="Explanation" tabIndex={0}>
       {isOpening && (
@@ -37,7 +39,7 @@ export function ExplanationPanel(): ReactNode {
         ))}
       </div>
       {solution?.gaps && !isEmbedded() && <Mend solution={solution} />}
-      {frame && mode === 'draw' && frame.story.city.buildings > 1 && (
+      {frame && draws && frame.timeline.city.buildings > 1 && (
         <button className="button primary" onClick={watch}>
           Done drawing
         </button>

@@ -1,92 +1,86 @@
 import { type ReactNode, useState } from 'react';
-import { NONE, pipeCount } from '../../city/city';
+import { NONE } from '../../city/city';
 import { num } from '../../city/words';
-import { seek, seekPipe, usePlayback } from '../../store/playback';
-import { setView } from '../../store/view';
-import { nextAccepted, nextTie, rescueStep, stepOfBuilding, stepOfDay } from '../../story/landmarks';
-import type { Story } from '../../story/story';
-import { phaseSpans, stepCount } from '../../story/timeline';
-import { Dialog, closeDialog } from '../kit/Dialog';
+import { frameOf, goTo } from '../../store/playback';
+import { useApp } from '../../store/state';
+import { closeDialog } from '../../store/view';
+import type { Finder, Frame, Landmark, Target } from '../../story/chapter';
+import { chapterSpans, stepCount } from '../../story/timeline';
+import { Dialog } from '../kit/Dialog';
 import { NumberField, type NumberFieldProps } from '../kit/NumberField';
 import { pipeAlias } from './pipeAlias';
 import '../kit/dialogs.css';
 
-function goTo(step: number, sought = NONE): void {
+const FIELDS: Record<Finder['of'] | 'step', { readonly label: string; readonly go: string }> = {
+  step: { label: 'Step', go: 'Go to that step' },
+  day: { label: 'Day', go: 'Go to that day' },
+  pipe: { label: 'Pipe', go: 'Go to that pipe' },
+  building: { label: 'Building', go: 'Go to that building' },
+};
+
+function leaveFor(target: Target): void {
   closeDialog();
-  seek(step);
-  setView({ sought });
+  goTo(target);
 }
 
 export default function GoToDialog(): ReactNode {
-  const { story, step } = usePlayback();
-  return story && <GoTo story={story} step={step} />;
+  const frame = useApp(frameOf);
+  return frame && <GoTo frame={frame} />;
 }
 
-function GoTo({ story, step }: { readonly story: Story; readonly step: number }): ReactNode {
-  const { city, decision, whatIf } = story;
-  const jumps = {
-    'Next accepted pipe': nextAccepted(story, step),
-    'Next tie': nextTie(story, step),
-    'The rescue': rescueStep(story),
-  };
+function GoTo({ frame }: { readonly frame: Frame }): ReactNode {
+  const { timeline } = frame;
+  const finders = timeline.chapters.toReversed().flatMap(({ finders }) => finders);
   return (
-    <Dialog title="Go to">
-      <ByNumber name="Step" most={stepCount(story)} go={(number) => goTo(number - 1)} />
-      <ByNumber name="Day" most={whatIf ? 0 : decision.answer.days} go={(day) => goTo(stepOfDay(story, day))} />
-      <ByNumber
-        name="Pipe"
-        alias={pipeAlias(city)}
-        most={pipeCount(city)}
-        go={(number) => (goTo(step), seekPipe(story, number - 1))}
-      />
-      <ByNumber
-        name="Building"
-        most={city.buildings}
-        go={(number) => goTo(stepOfBuilding(story, number - 1), number - 1)}
-      />
+    <Dialog close={closeDialog} title="Go to">
+      <ByNumber of="step" most={stepCount(timeline)} find={(step) => ({ step })} />
+      {finders.map(({ of, count, find }) => (
+        <ByNumber
+          key={of}
+          of={of}
+          most={count}
+          alias={of === 'pipe' ? pipeAlias(timeline.city) : undefined}
+          find={(index) => find(timeline, index)}
+        />
+      ))}
       <p className="note">
         Give a pipe by its place in the input, or by its ends, as in 2–3. A building takes you to the step that first
         connects it.
       </p>
-      {[Object.entries(jumps), phaseSpans(story).map(({ phase, first }) => [phase, first] as const)].map(
-        (targets, row) => (
-          <div key={row} className="row wraps jumps">
-            {targets.map(([label, target]) => (
-              <button key={label} className="button outlined" disabled={target === NONE} onClick={() => goTo(target)}>
-                {label}
-              </button>
-            ))}
-          </div>
-        ),
-      )}
+      <Jumps landmarks={timeline.chapters.flatMap(({ landmarks }) => landmarks(frame))} />
+      <Jumps landmarks={chapterSpans(timeline).map(({ name, first }) => ({ label: name, step: first }))} />
     </Dialog>
   );
 }
 
-interface ByNumberProps extends Pick<NumberFieldProps, 'alias'> {
-  readonly name: string;
-  readonly most: number;
-  readonly go: (number: number) => void;
+function Jumps({ landmarks }: { readonly landmarks: readonly Landmark[] }): ReactNode {
+  return (
+    <div className="row wraps jumps">
+      {landmarks.map(({ label, step }, index) => (
+        <button key={index} className="button outlined" disabled={step === NONE} onClick={() => leaveFor({ step })}>
+          {label}
+        </button>
+      ))}
+    </div>
+  );
 }
 
-function ByNumber({ name, most, alias, go }: ByNumberProps): ReactNode {
+interface ByNumberProps extends Pick<NumberFieldProps, 'alias'> {
+  readonly of: keyof typeof FIELDS;
+  readonly most: number;
+  readonly find: (index: number) => Target;
+}
+
+function ByNumber({ of, most, alias, find }: ByNumberProps): ReactNode {
   const [number, setNumber] = useState(1);
   if (most === 0) return null;
   return (
-    <form className="row by-number" onSubmit={(event) => (event.preventDefault(), go(number))}>
-      <label htmlFor={`go-${name}`} className="grow">
-        {name} <span className="note">1 to {num(most)}</span>
+    <form className="row by-number" onSubmit={(event) => (event.preventDefault(), leaveFor(find(number - 1)))}>
+      <label htmlFor={`go-${of}`} className="grow">
+        {FIELDS[of].label} <span className="note">1 to {num(most)}</span>
       </label>
-      <NumberField
-        id={`go-${name}`}
-        data-autofocus
-        alias={alias}
-        value={number}
-        min={1}
-        max={most}
-        onValue={setNumber}
-      />
-      <button className="button outlined" aria-label={`Go to that ${name.toLowerCase()}`}>
+      <NumberField id={`go-${of}`} data-autofocus alias={alias} value={number} min={1} max={most} onValue={setNumber} />
+      <button className="button outlined" aria-label={FIELDS[of].go}>
         Go
       </button>
     </form>

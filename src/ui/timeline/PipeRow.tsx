@@ -1,26 +1,20 @@
 import type { ReactNode } from 'react';
-import { ageOf, num, pipeName } from '../../city/words';
+import { ageOf, costText, pipeName } from '../../city/words';
+import type { PipeEntry, PipeList } from '../../story/chapter';
 import { PIPE_STATES, type Picture } from '../../story/picture';
-import type { Story } from '../../story/story';
 import { pipeLook } from '../map/look';
-import { PipeSample, Swatch } from '../map/shapes/Swatch';
 import { usePalette } from '../map/palette';
+import { PipeSample, Swatch } from '../map/shapes/Swatch';
 
-interface Props {
-  readonly story: Story;
+interface Props extends Omit<PipeEntry, 'target'>, Pick<PipeList, 'widest'> {
   readonly picture: Picture;
-  readonly pipe: number;
   readonly onPress: () => void;
-  /** In place of the pipe's state. */
-  readonly remark?: string;
-  /** Its place in a group of equal costs. */
-  readonly tie?: 'first' | 'middle' | 'last';
 }
 
-export function PipeRow({ story, picture, pipe, onPress, remark, tie }: Props): ReactNode {
+export function PipeRow({ picture, pipe, widest, onPress, remark, tie }: Props): ReactNode {
   const palette = usePalette();
-  const { city, trace } = story;
-  const costWidth = num(city.cost[trace.order[trace.order.length - 1]]).length;
+  const { city } = picture;
+  const costWidth = costText(city, widest).length;
   return (
     <button
       className="list-row"
@@ -30,7 +24,7 @@ export function PipeRow({ story, picture, pipe, onPress, remark, tie }: Props): 
       onClick={onPress}
     >
       <b className="row-cost" style={{ minWidth: `${0.4 + 0.88 * costWidth}ch` }}>
-        {num(city.cost[pipe])}
+        {costText(city, pipe)}
       </b>
       <Swatch>
         <PipeSample look={pipeLook(picture, pipe, palette)} palette={palette} />

@@ -1,43 +1,44 @@
 import type { ReactNode } from 'react';
-import { indices } from '../../city/city';
+import { type Graph, NONE, indices } from '../../city/city';
 import { sizeClassOf } from '../../city/size';
+import { buildingName } from '../../city/words';
 import { type ForestNode, chainOf, forestOf } from '../../layout/forest';
-import { type Frame, turnOfFrame } from '../../story/frame';
+import type { Forest, Frame } from '../../story/chapter';
 import { kruskalPicture } from '../../story/picture';
-import { pseudocodeAt } from '../../story/pseudocode';
 import { buildingLook } from '../map/look';
-import { Pill } from '../map/shapes/marks';
 import { usePalette } from '../map/palette';
+import { Pill } from '../map/shapes/marks';
 import './hood.css';
 
 /** The method as code, and the union-find that answers "one district or two?". */
 export default function UnderTheHood({ frame }: { readonly frame: Frame }): ReactNode {
+  const forest = frame.chapter.forest(frame);
   return (
     <div className="hood-body stack">
       <ol className="pseudocode" aria-label="Pseudocode">
-        {pseudocodeAt(frame).map(({ text, lit }) => (
-          <li key={text} aria-current={lit && 'step'}>
+        {frame.chapter.pseudocode(frame).map(({ text, lit }, line) => (
+          <li key={line} aria-current={lit && 'step'}>
             {text}
           </li>
         ))}
       </ol>
-      {frame.step.phase !== 'Days' && <Forest frame={frame} />}
+      {forest && <Trees {...forest} />}
     </div>
   );
 }
 
-function Forest({ frame }: { readonly frame: Frame }): ReactNode {
-  const { story, step, picture } = frame;
-  const { city, trace } = story;
-  const time = turnOfFrame(frame);
-  const compares = step.kind === 'examine' || step.kind === 'candidate';
-  const ends = compares ? [city.from[picture.spotlight], city.to[picture.spotlight]] : [];
+function Trees({ run, turn: time, pipe }: Forest): ReactNode {
+  const { city, trace } = run;
+  const compares = pipe !== NONE;
+  const ends = compares ? [city.from[pipe], city.to[pipe]] : [];
   const chains = ends.map((end) => chainOf(trace.districts, end, time));
   const roots = chains.map((chain) => chain[chain.length - 1]);
   const isWhole = sizeClassOf(city) === 'small';
   const members = isWhole ? [...indices(city.buildings)] : [...new Set(chains.flat())];
-  const finds = ends.map((end, side) => `find(${end + 1}) = ${roots[side] + 1}`).join(', ');
-  const { hueOf } = kruskalPicture(story, time);
+  const finds = ends
+    .map((end, side) => `find(${buildingName(city, end)}) = ${buildingName(city, roots[side])}`)
+    .join(', ');
+  const { hueOf } = kruskalPicture(run, time);
   return (
     <>
       <p className="note">
@@ -52,13 +53,7 @@ function Forest({ frame }: { readonly frame: Frame }): ReactNode {
       </p>
       <div className="forest" role="img" aria-label="Union-find forest">
         {forestOf(trace.districts, members, time).map((tree) => (
-          <Tree
-            key={tree[0].building}
-            tree={tree}
-            hue={hueOf(tree[0].building)}
-            climbed={chains.flat()}
-            digits={String(city.buildings).length}
-          />
+          <Tree key={tree[0].building} tree={tree} hue={hueOf(tree[0].building)} climbed={chains.flat()} city={city} />
         ))}
       </div>
     </>
@@ -69,15 +64,15 @@ interface TreeProps {
   readonly tree: readonly ForestNode[];
   readonly hue: number;
   readonly climbed: readonly number[];
-  readonly digits: number;
+  readonly city: Graph;
 }
 
 const ROW = 34;
 
-function Tree({ tree, hue, climbed, digits }: TreeProps): ReactNode {
+function Tree({ tree, hue, climbed, city }: TreeProps): ReactNode {
   const palette = usePalette();
   const { fill, stroke, text } = buildingLook(hue, palette);
-  const width = Math.max(22, 7 * digits + 8);
+  const width = Math.max(22, 7 * String(city.buildings).length + 8);
   const [x, y] = [(node: ForestNode): number => node.x * (width + 8), (node: ForestNode): number => node.y * ROW + 16];
   const size = { width: 2 * x(tree[0]), height: Math.max(...tree.map(y)) + 16 };
   return (
@@ -109,7 +104,7 @@ function Tree({ tree, hue, climbed, digits }: TreeProps): ReactNode {
           )}
           <Pill width={width} height={22} fill={fill} stroke={stroke} />
           <text dy="0.36em" fill={text}>
-            {node.building + 1}
+            {buildingName(city, node.building)}
           </text>
         </g>
       ))}

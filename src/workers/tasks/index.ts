@@ -1,5 +1,5 @@
 // Every function exported here is a task: it takes one request, and may report as it goes.
 export { arrange } from './arrange';
-export { compareTies, gradeGuess, gradePlan, hint, puzzle, replayRule, tryEnhancer } from './labs';
+export { compareTies, replayRule, tryEnhancer } from './labs';
 export { solve } from './solve';
 export { contestFile, csvFile, generate, jsonFile, rewrite } from './text';

@@ -1,11 +1,8 @@
 import { type City, indices, pipeCount } from '../../city/city';
-import type { Positions } from '../../city/positions';
-import { writeCity } from '../../city/write';
 import {
-  type Answer,
+  type EnhancerTrial,
   TIE_RULES,
   type TieRule,
-  type EnhancerTrial,
   ifEnhanced,
   inTree,
   kruskal,
@@ -13,9 +10,6 @@ import {
   tieOrder,
 } from '../../solver';
 import { type Run, runOf } from '../../story/run';
-import { type Attempt, type AttemptVerdict, type Hint, hintFor, judgeAttempt } from '../../teach/planner';
-import { type PredictionVerdict, judgePrediction, predictedRun } from '../../teach/predict';
-import { puzzleCity } from '../../teach/puzzle';
 
 export interface RuleResult {
   readonly rule: TieRule;
@@ -48,37 +42,3 @@ export const replayRule = ({ city, rule, seed }: { city: City; rule: TieRule; se
   runOf(city, kruskal(city, tieOrder(city, rule, seed)));
 
 export const tryEnhancer = ({ city, pipe }: { city: City; pipe: number }): EnhancerTrial => ifEnhanced(city, pipe);
-
-export interface Guess {
-  readonly city: City;
-  readonly examined: readonly number[];
-  readonly pipe: number;
-  readonly accept: boolean;
-}
-
-export interface GradedGuess {
-  readonly judgement: PredictionVerdict;
-  /** The run with the guessed pipe taken next, if the guess is right. */
-  readonly replay: Run;
-}
-
-export function gradeGuess({ city, examined, pipe, accept }: Guess): GradedGuess {
-  const judgement = judgePrediction(city, examined, pipe, accept);
-  const taken = judgement.kind === 'right' ? [...examined, pipe] : examined;
-  return { judgement, replay: runOf(city, predictedRun(city, taken)) };
-}
-
-interface Planning {
-  readonly city: City;
-  readonly answer: Answer;
-  readonly attempt: Attempt;
-}
-
-export const gradePlan = ({ city, answer, attempt }: Planning): AttemptVerdict => judgeAttempt(city, answer, attempt);
-
-export const hint = ({ city, attempt }: Planning): Hint => hintFor(city, attempt);
-
-export function puzzle(seed: number): { text: string; positions: Positions } {
-  const { city, positions } = puzzleCity(seed);
-  return { text: writeCity(city), positions };
-}

@@ -1,55 +1,43 @@
-import { type ReactNode, useMemo, useState } from 'react';
+import type { ReactNode } from 'react';
 import { NONE, pipeCount } from '../../../city/city';
 import { MAX_COST } from '../../../city/limits';
 import { count, num, pipeName } from '../../../city/words';
-import { type Answer, type EnhancerTrial, dearestPipe, decideFrom, inTree } from '../../../solver';
-import { endGesture } from '../../../store/city';
+import { dearestPipe, decideFrom } from '../../../solver';
 import { setStrength } from '../../../store/input';
-import { useSolution } from '../../../store/solution';
-import { pipeWithCost } from '../../../story/explain';
-import { finalPicture } from '../../../story/frame';
-import { planPicture } from '../../../story/picture';
-import type { Story } from '../../../story/story';
-import { type Feedback, right, wrong } from '../../../teach/feedback';
-import Chart from '../../kit/Chart';
+import { trialOf } from '../../../store/modes/enhancer';
+import { toast } from '../../../store/notices';
+import { choosePipe } from '../../../store/playback';
+import { isBusy } from '../../../store/queue';
+import { shownOf } from '../../../store/result';
+import { useApp } from '../../../store/state';
+import { endGesture } from '../../../store/work';
+import { onTrial } from '../../../teach/feedback';
 import { NumberField } from '../../kit/NumberField';
 import { pipeAlias } from '../../timeline/pipeAlias';
-import { useOverlay } from '../../map/usePicture';
 import { FeedbackNote } from '../FeedbackNote';
-import { LabFrame } from '../LabFrame';
-import { useLabResult } from '../useLabResult';
+import { LabFrame, type PanelProps } from '../LabFrame';
+import Chart from '../../kit/Chart';
 import './enhancer.css';
 
-export default function EnhancerLab({ story }: { readonly story: Story }): ReactNode {
+export default function EnhancerLab({ context }: PanelProps): ReactNode {
   return (
     <LabFrame title="Enhancer">
-      {pipeCount(story.city) > 0 ? <Explorer story={story} /> : <p>This city has no pipe to enhance.</p>}
+      {pipeCount(context.story.city) > 0 ? <Explorer context={context} /> : <p>This city has no pipe to enhance.</p>}
     </LabFrame>
   );
 }
 
-function Explorer({ story }: { readonly story: Story }): ReactNode {
-  const { city, trace, decision } = story;
+function Explorer({ context }: PanelProps): ReactNode {
+  const { city, trace, decision } = context.story;
   const { possibleRescue } = decision;
   // The slider and the charts run ahead of the solver, which catches up with the last value.
-  const [ahead, setAhead] = useState<number | null>(null);
-  if (ahead === city.strength) setAhead(null);
-  const strength = ahead ?? city.strength;
+  const isCatchingUp = useApp(isBusy);
+  const strength = (isCatchingUp ? context.progress.strength : null) ?? city.strength;
   const { answer } = decideFrom({ ...city, strength }, trace, possibleRescue);
 
-  const isStale = useSolution((state) => state.problem !== null);
-  const [chosen, choose] = useState(NONE);
-  const pipe = chosen < pipeCount(city) ? chosen : NONE;
-  const tried = useLabResult(
-    'Trying that pipe',
-    'tryEnhancer',
-    useMemo(() => (pipe === NONE ? null : { city, pipe }), [city, pipe]),
-  );
-  const picture = useMemo(() => {
-    if (!tried) return finalPicture(story);
-    return { ...planPicture(story.city, undefined, (other) => inTree(tried.trace, other)), enhanced: pipe };
-  }, [story, pipe, tried]);
-  useOverlay(picture, choose);
+  const isStale = useApp((state) => shownOf(state).age === 'stale');
+  const pipe = context.progress.triedPipe;
+  const tried = trialOf(context);
 
   const dearest = city.cost[dearestPipe(trace)];
   const threshold = possibleRescue && city.cost[possibleRescue.pipe];
@@ -78,8 +66,8 @@ function Explorer({ story }: { readonly story: Story }): ReactNode {
           max={most}
           step={1}
           value={x}
-          onChange={({ target }) => (setAhead(target.valueAsNumber), setStrength(target.valueAsNumber))}
-          onBlur={() => (setAhead(null), endGesture())}
+          onChange={({ target }) => setStrength(target.valueAsNumber)}
+          onBlur={endGesture}
         />
       </label>
       <Chart
@@ -129,21 +117,17 @@ function Explorer({ story }: { readonly story: Story }): ReactNode {
           value={Math.max(0, pipe === NONE ? decision.enhancement.pipe : pipe) + 1}
           min={1}
           max={pipeCount(city)}
-          onValue={(number) => choose(number - 1)}
+          onValue={(number) => choosePipe(number - 1)}
+          revert={() => choosePipe(NONE)}
+          onRefusal={toast}
         />
       </div>
-      <FeedbackNote feedback={tried && verdictOn(tried, decision.answer, pipeWithCost(city, pipe))} />
+      <FeedbackNote feedback={tried && onTrial(tried, city, pipe, decision.answer)} />
       {pipe !== NONE && decision.enhancement.pipe !== NONE && (
-        <button className="button outlined" onClick={() => choose(NONE)}>
+        <button className="button outlined" onClick={() => choosePipe(NONE)}>
           Show the best choice, {pipeName(city, decision.enhancement.pipe)}
         </button>
       )}
     </>
   );
-}
-
-function verdictOn({ finalCost, days }: EnhancerTrial, best: Answer, name: string): Feedback {
-  const text = `With the enhancer on ${name}, the best plan costs ${num(finalCost)} and takes ${count(days, 'day')}.`;
-  if (finalCost > best.finalCost) return wrong(text, `Dearer by ${num(finalCost - best.finalCost)}.`);
-  return days > best.days ? wrong(text, 'As cheap, but slower.') : right(text, 'A best choice.');
 }

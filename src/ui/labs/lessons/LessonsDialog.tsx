@@ -1,13 +1,14 @@
 import type { ReactNode } from 'react';
-import { enter } from '../../../store/view';
+import { openLesson } from '../../../store/modes/lesson';
+import { closeDialog } from '../../../store/view';
 import { LESSONS } from '../../../teach/lessons';
-import { Dialog, closeDialog } from '../../kit/Dialog';
+import { Dialog } from '../../kit/Dialog';
 import './lessons.css';
 
 export function LessonList(): ReactNode {
   const open = (id: string): void => {
     closeDialog();
-    enter({ kind: 'lesson', id });
+    void openLesson(id);
   };
   return (
     <ol className="lesson-list">
@@ -24,7 +25,7 @@ export function LessonList(): ReactNode {
 
 export default function LessonsDialog(): ReactNode {
   return (
-    <Dialog title="Lessons">
+    <Dialog close={closeDialog} title="Lessons">
       <p className="note">Two or three minutes each, from scratch. Your own city is kept while you are away.</p>
       <LessonList />
     </Dialog>

@@ -1,76 +1,43 @@
-import { type ReactNode, useCallback, useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
-import { frameOf, seek, usePlayback } from '../../../store/playback';
+import { type ReactNode, useEffect, useRef } from 'react';
+import { NONE } from '../../../city/city';
+import { openLesson, passageIndex, passagesOf, turnTo } from '../../../store/modes/lesson';
+import { setProgress, watch } from '../../../store/place';
 import { isEmbedded } from '../../../store/preferences';
-import { enter, watch } from '../../../store/view';
-import type { Story } from '../../../story/story';
+import type { Frame } from '../../../story/chapter';
 import type { Feedback } from '../../../teach/feedback';
-import type { Lesson, Part, Question } from '../../../teach/lessons/lesson';
+import type { Lesson, Question } from '../../../teach/lessons/lesson';
 import { Prose } from '../../kit/Prose';
-import { useOverlay } from '../../map/usePicture';
-import { FeedbackNote } from '../FeedbackNote';
 import { useClicker } from '../../kit/useClicker';
 import { ExplanationPanel } from '../../timeline/ExplanationPanel';
+import { FeedbackNote } from '../FeedbackNote';
+import type { PanelProps } from '../LabFrame';
 import './lessons.css';
 
-interface Props {
-  readonly story: Story;
-  readonly part: Part;
-  readonly fromEnd: boolean;
-  /** To the parts before and after, where there are any. */
-  readonly back?: () => void;
-  readonly on?: () => void;
+interface Props extends PanelProps {
+  readonly frame: Frame;
+  readonly isFirstPart: boolean;
+  readonly isLastPart: boolean;
   readonly next?: Lesson;
 }
 
 /** The passage follows the timeline, and Continue moves the timeline to the next passage. */
-export function Passages({ story, part, fromEnd, back, on, next }: Props): ReactNode {
-  const passages = useMemo(() => part.passages(story), [part, story]);
-  const [chosen, setChosen] = useState(fromEnd ? passages.length - 1 : 0);
-  const [reply, setReply] = useState<{ index: number; feedback: Feedback; pipe?: number } | null>(null);
-  const step = usePlayback((state) => state.step);
-  const stepPicture = usePlayback(frameOf)?.picture;
+export function Passages({ context, frame, isFirstPart, isLastPart, next }: Props): ReactNode {
+  const [passages, index] = [passagesOf(context), passageIndex(context, frame)];
+  const { step, text, question } = passages[index];
+  const isAtPassage = frame.number === step;
+  const { lessonAnswer } = context.progress;
+  const feedback = lessonAnswer?.passage === index ? lessonAnswer.feedback : null;
   const forward = useRef<HTMLButtonElement>(null);
-
-  const anchor = (passages.findLast((passage) => passage.step <= step) ?? passages[0]).step;
-  const index = passages[chosen].step === anchor ? chosen : passages.findIndex((passage) => passage.step === anchor);
-  const { text, show, question } = passages[index];
-  const isAtPassage = step === anchor;
-  const isLast = index === passages.length - 1;
-  const feedback = reply?.index === index ? reply.feedback : null;
-
-  const turnTo = (to: number): void => {
-    if (!passages[to]) return (to < 0 ? back : on)?.();
-    setChosen(to);
-    seek(passages[to].step);
-  };
-  const open = useEffectEvent(() => {
-    seek(passages[chosen].step);
-    if (!isEmbedded()) forward.current?.focus({ preventScroll: true });
-  });
-  useEffect(() => open(), [passages]);
-  useClicker((by) => turnTo(index + by));
-
-  const picked = reply?.index === index ? reply.pipe : undefined;
-  const picture = useMemo(() => {
-    if (!isAtPassage || !stepPicture) return undefined;
-    const shown = show?.(stepPicture) ?? stepPicture;
-    return picked === undefined
-      ? shown
-      : { ...shown, ringed: { name: 'your choice', has: (pipe: number) => pipe === picked } };
-  }, [isAtPassage, show, stepPicture, picked]);
-  const pick = useCallback(
-    (pipe: number) => question?.kind === 'pipe' && setReply({ index, feedback: question.judge(pipe), pipe }),
-    [question, index],
-  );
-  useOverlay(picture, isAtPassage && question?.kind === 'pipe' ? pick : undefined);
+  useEffect(() => void (isEmbedded() || forward.current?.focus({ preventScroll: true })), []);
+  useClicker((by) => turnTo(context, index + by));
 
   const isOpenQuestion = question !== undefined && feedback?.tone !== 'good';
-  const finish = (): void => (next ? enter({ kind: 'lesson', id: next.id }) : isEmbedded() ? turnTo(0) : watch());
-  const isEnd = isLast && !on;
+  const finish = (): void => (next ? void openLesson(next.id) : isEmbedded() ? turnTo(context, 0) : watch());
+  const isEnd = isLastPart && index === passages.length - 1;
   const wayOn = (): [label: string, go: () => void] => {
-    if (!isAtPassage) return ['Back to the lesson', () => turnTo(index)];
+    if (!isAtPassage) return ['Back to the lesson', () => turnTo(context, index)];
     if (isEnd) return [next ? 'Next lesson' : 'Finish', finish];
-    return [isOpenQuestion ? 'Skip' : 'Continue', () => turnTo(index + 1)];
+    return [isOpenQuestion ? 'Skip' : 'Continue', () => turnTo(context, index + 1)];
   };
   const [forwardLabel, goForward] = wayOn();
   return (
@@ -88,7 +55,10 @@ export function Passages({ story, part, fromEnd, back, on, next }: Props): React
             </p>
           ))}
         {isAtPassage && question && (
-          <QuestionPrompt question={question} answer={(feedback) => setReply({ index, feedback })} />
+          <QuestionPrompt
+            question={question}
+            answer={(feedback) => setProgress({ lessonAnswer: { passage: index, feedback, pipe: NONE } })}
+          />
         )}
         {isAtPassage && isEnd && (
           <p className="callout good">
@@ -99,7 +69,11 @@ export function Passages({ story, part, fromEnd, back, on, next }: Props): React
       </div>
       {isAtPassage ? <FeedbackNote feedback={feedback} /> : <ExplanationPanel />}
       <div className="row lesson-buttons">
-        <button className="button outlined" aria-disabled={index === 0 && !back} onClick={() => turnTo(index - 1)}>
+        <button
+          className="button outlined"
+          aria-disabled={index === 0 && isFirstPart}
+          onClick={() => turnTo(context, index - 1)}
+        >
           Back
         </button>
         <button
@@ -129,8 +103,8 @@ function QuestionPrompt({
       </p>
       {question.kind === 'choice' && (
         <div className="choices">
-          {Object.entries(question.answers).map(([label, feedback]) => (
-            <button key={label} className="button outlined" onClick={() => answer(feedback)}>
+          {question.answers.map(([label, feedback], choice) => (
+            <button key={choice} className="button outlined" onClick={() => answer(feedback)}>
               {label}
             </button>
           ))}

@@ -1,35 +1,25 @@
-import { type ReactNode, useMemo, useState } from 'react';
-import { NONE } from '../../../city/city';
+import { type ReactNode, useMemo } from 'react';
 import { num } from '../../../city/words';
 import { Membership } from '../../../solver';
-import { type PipeState, plainPicture } from '../../../story/picture';
-import type { Story } from '../../../story/story';
-import { VirtualList } from '../../kit/VirtualList';
-import { useOverlay } from '../../map/usePicture';
+import { classPicture } from '../../../store/modes/ties';
+import { choosePipe } from '../../../store/playback';
+import type { TieComparison } from '../../../workers/tasks/labs';
 import { Figures } from '../../kit/Figures';
+import { VirtualList } from '../../kit/VirtualList';
 import { PipeRow } from '../../timeline/PipeRow';
+import type { PanelProps } from '../LabFrame';
 
-const STATES: Record<number, PipeState> = {
+const REMARKS: Record<number, string> = {
   [Membership.Every]: 'every',
   [Membership.Some]: 'some',
-  [Membership.None]: 'never',
+  [Membership.None]: 'none',
 };
 
 /** Marks each pipe as in every, some or no minimum spanning tree. */
-export function PipeClasses({
-  story,
-  membership,
-}: {
-  readonly story: Story;
-  readonly membership: Uint8Array;
-}): ReactNode {
-  const { city, trace, turnOf } = story;
-  const [spotlight, setSpotlight] = useState(NONE);
-  const picture = useMemo(
-    () => ({ ...plainPicture(city, ['every', 'some', 'never'], (pipe) => STATES[membership[pipe]]), spotlight }),
-    [city, membership, spotlight],
-  );
-  useOverlay(picture, setSpotlight);
+export function PipeClasses({ context, comparison }: PanelProps & { readonly comparison: TieComparison }): ReactNode {
+  const { trace, turnOf } = context.story;
+  const { membership } = comparison;
+  const picture = classPicture(context, comparison);
   const totals = useMemo(() => {
     const totals = [0, 0, 0];
     membership.forEach((kind) => totals[kind]++);
@@ -39,11 +29,11 @@ export function PipeClasses({
     const pipe = trace.order[turn];
     return (
       <PipeRow
-        story={story}
+        widest={trace.order[trace.order.length - 1]}
         picture={picture}
         pipe={pipe}
-        remark={STATES[membership[pipe]].replace('never', 'none')}
-        onPress={() => setSpotlight(pipe)}
+        remark={REMARKS[membership[pipe]]}
+        onPress={() => choosePipe(pipe)}
       />
     );
   };
@@ -54,14 +44,14 @@ export function PipeClasses({
         of them.
       </p>
       <Figures
-        items={{
-          'In every': totals[Membership.Every],
-          'In some': totals[Membership.Some],
-          'In none': totals[Membership.None],
-        }}
+        items={[
+          ['In every', totals[Membership.Every]],
+          ['In some', totals[Membership.Some]],
+          ['In none', totals[Membership.None]],
+        ]}
       />
       <div className="class-list">
-        <VirtualList label="Pipes by cost" rows={trace.order.length} current={turnOf[spotlight]} row={row} />
+        <VirtualList label="Pipes by cost" rows={trace.order.length} current={turnOf[picture.spotlight]} row={row} />
       </div>
     </>
   );

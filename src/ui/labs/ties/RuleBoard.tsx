@@ -1,19 +1,18 @@
 import { type ReactNode, useMemo } from 'react';
-import { NONE } from '../../../city/city';
-import { EXAMPLES } from '../../../city/examples';
+import { ALL_TIED } from '../../../city/examples';
 import { MEDIUM, sizeClassOf } from '../../../city/size';
 import { count, num, pipeList } from '../../../city/words';
-import { TIE_RULES, type TieRule, Verdict, inTree } from '../../../solver';
-import { replaceCity } from '../../../store/city';
-import { useSolution } from '../../../store/solution';
-import { startWhatIf, useTieChoice } from '../../../store/whatIf';
-import { RULE_NAMES } from '../../../story/explain';
-import { type Picture, plainPicture } from '../../../story/picture';
-import type { Story } from '../../../story/story';
+import { TIE_RULES, type TieRule } from '../../../solver';
+import { rulePicture, startWhatIf } from '../../../store/modes/ties';
+import { choose } from '../../../store/place';
+import { shownOf } from '../../../store/result';
+import { useApp } from '../../../store/state';
+import { replaceCity } from '../../../store/work';
+import { RULES } from '../../../story/chapters/kruskalWords';
 import type { RuleResult } from '../../../workers/tasks/labs';
 import { Prose } from '../../kit/Prose';
-import { useOverlay } from '../../map/usePicture';
 import { useClicker } from '../../kit/useClicker';
+import type { PanelProps } from '../LabFrame';
 import { Thumbnail } from './Thumbnail';
 
 const ABOUT: Record<TieRule, string> = {
@@ -23,37 +22,27 @@ const ABOUT: Record<TieRule, string> = {
   shuffled: 'Ties fall at random, as with an unstable sort.',
 };
 
-interface Props {
-  readonly story: Story;
+interface Props extends PanelProps {
   readonly results?: readonly RuleResult[];
 }
 
-/** A rule's tree, marked where it differs from old first. */
-function treePicture({ city, trace }: Story, { verdict, gained }: RuleResult): Picture {
-  const picture = plainPicture(city, ['on', 'off', 'gained', 'lost'], (pipe) => {
-    const isTrue = inTree(trace, pipe);
-    return verdict[pipe] === Verdict.Joins ? (isTrue ? 'on' : 'gained') : isTrue ? 'lost' : 'off';
-  });
-  return { ...picture, spotlight: sizeClassOf(city) === 'large' ? (gained.at(0) ?? NONE) : NONE };
-}
-
 /** The four tie rules side by side. */
-export function RuleBoard({ story, results }: Props): ReactNode {
-  const { rule, seed } = useTieChoice();
-  const choose = (rule: TieRule): void => useTieChoice.setState({ rule });
+export function RuleBoard({ context, results }: Props): ReactNode {
+  const {
+    story,
+    choices: { rule, seed },
+  } = context;
   // A clicker goes through the rules, and after the last it replays the worst.
   useClicker((by) => {
     const next = TIE_RULES[Math.max(0, TIE_RULES.indexOf(rule) + by)];
-    choose(next ?? 'new-first');
+    choose({ rule: next ?? 'new-first' });
     if (!next) startWhatIf();
   });
   const { city, trace, decision } = story;
-  const positions = useSolution((state) => state.positions);
-  const pictures = useMemo(() => results?.map((result) => treePicture(story, result)), [story, results]);
+  const positions = useApp((state) => shownOf(state).positions);
+  const pictures = useMemo(() => results?.map((result) => rulePicture(story, result)), [story, results]);
   const chosen = results?.[TIE_RULES.indexOf(rule)];
-  useOverlay(pictures?.[TIE_RULES.indexOf(rule)]);
   const names = (pipes: Int32Array): string => pipeList(city, pipes, 4);
-  const example = EXAMPLES.find(({ name }) => name === 'All tied');
   return (
     <>
       <p>
@@ -65,8 +54,8 @@ export function RuleBoard({ story, results }: Props): ReactNode {
         {TIE_RULES.map((name, index) => {
           const extra = (results?.[index].newPipes ?? 0) - trace.newPipes;
           return (
-            <button key={name} aria-pressed={name === rule} onClick={() => choose(name)}>
-              <b>{RULE_NAMES[name]}</b>{' '}
+            <button key={name} aria-pressed={name === rule} onClick={() => choose({ rule: name })}>
+              <b>{RULES[name].name}</b>{' '}
               {sizeClassOf(city) !== 'large' && (
                 <Thumbnail city={city} picture={pictures?.[index]} positions={positions} />
               )}
@@ -91,17 +80,17 @@ export function RuleBoard({ story, results }: Props): ReactNode {
         )}
       </p>
       <div className="choices">
-        <button className="button primary" onClick={() => startWhatIf()}>
+        <button className="button primary" onClick={startWhatIf}>
           Watch Kruskal do it
         </button>
         {rule === 'shuffled' && (
-          <button className="button outlined" onClick={() => useTieChoice.setState({ seed: seed + 1 })}>
+          <button className="button outlined" onClick={() => choose({ seed: seed + 1 })}>
             Shuffle again
           </button>
         )}
       </div>
-      {example && results?.every(({ newPipes }) => newPipes === trace.newPipes) && (
-        <button className="button outlined" onClick={() => replaceCity(example.text, example.positions)}>
+      {results?.every(({ newPipes }) => newPipes === trace.newPipes) && (
+        <button className="button outlined" onClick={() => replaceCity(ALL_TIED.text, ALL_TIED.positions)}>
           Open a city where the rule matters
         </button>
       )}

@@ -1,53 +1,43 @@
-import { type ReactNode, useEffect, useMemo, useState } from 'react';
-import { lastStep, stepBy, usePlayback } from '../../../store/playback';
+import type { ReactNode } from 'react';
+import { comparisonOf, endWhatIf, whatIfOf } from '../../../store/modes/ties';
+import { choose } from '../../../store/place';
+import { askedStep, lastStepOf, stepBy } from '../../../store/playback';
 import { isEmbedded } from '../../../store/preferences';
+import { now } from '../../../store/state';
 import { useView } from '../../../store/view';
-import { endWhatIf, useTieChoice } from '../../../store/whatIf';
-import { RULE_NAMES } from '../../../story/explain';
-import type { Story } from '../../../story/story';
+import { RULES } from '../../../story/chapters/kruskalWords';
 import { Choices } from '../../kit/Choices';
-import { LabFrame } from '../LabFrame';
 import { useClicker } from '../../kit/useClicker';
-import { useLabResult } from '../useLabResult';
+import { ChapterPanel } from '../../timeline/ChapterPanel';
 import { ExplanationPanel } from '../../timeline/ExplanationPanel';
-import { PhasePanel } from '../../timeline/PhasePanel';
+import { LabFrame, type PanelProps } from '../LabFrame';
 import { PipeClasses } from './PipeClasses';
 import { RuleBoard } from './RuleBoard';
 import './ties.css';
 
 const VIEWS = { rules: 'Compare rules', classes: 'Every, some, none' };
 
-export default function TiesLab({ story }: { readonly story: Story }): ReactNode {
-  const { city } = story;
-  const [view, setView] = useState<keyof typeof VIEWS>('rules');
-  const seed = useTieChoice((choice) => choice.seed);
-  const comparison = useLabResult(
-    'Comparing the rules',
-    'compareTies',
-    useMemo(() => ({ city, seed }), [city, seed]),
-  );
-  const whatIf = usePlayback((state) => state.story?.whatIf);
-  useEffect(() => endWhatIf, []);
-
-  if (whatIf) return <WhatIf name={RULE_NAMES[whatIf].toLowerCase()} />;
+export default function TiesLab({ context }: PanelProps): ReactNode {
+  const { tiesView, rule } = context.choices;
+  const comparison = comparisonOf(context);
+  if (whatIfOf(context)) return <WhatIfPanel name={RULES[rule].phrase} />;
   return (
     <LabFrame title="Ties">
-      <Choices label="View" options={VIEWS} chosen={view} choose={setView} />
-      {view === 'rules' ? (
-        <RuleBoard story={story} results={comparison?.rules} />
+      <Choices label="View" options={VIEWS} chosen={tiesView} choose={(tiesView) => choose({ tiesView })} />
+      {tiesView === 'rules' ? (
+        <RuleBoard context={context} results={comparison?.rules} />
       ) : (
-        comparison && <PipeClasses story={story} membership={comparison.membership} />
+        comparison && <PipeClasses context={context} comparison={comparison} />
       )}
     </LabFrame>
   );
 }
 
-function WhatIf({ name }: { readonly name: string }): ReactNode {
+function WhatIfPanel({ name }: { readonly name: string }): ReactNode {
   const isBare = useView((view) => view.presenting) || isEmbedded();
   // Clicking on past the last step returns to the comparison.
   useClicker((by) => {
-    const playback = usePlayback.getState();
-    if (by > 0 && playback.step === lastStep(playback)) endWhatIf();
+    if (by > 0 && askedStep(now()) === lastStepOf(now())) endWhatIf();
     else stepBy(by);
   });
   return (
@@ -61,7 +51,7 @@ function WhatIf({ name }: { readonly name: string }): ReactNode {
         </button>
       </div>
       <ExplanationPanel />
-      {!isBare && <PhasePanel />}
+      {!isBare && <ChapterPanel />}
     </>
   );
 }

@@ -7,8 +7,11 @@ import { pipeName } from '../../../city/words';
 import { toScreen } from '../../../layout/camera';
 import { between } from '../../../layout/geometry';
 import type { Sketch } from '../../../layout/sketch';
-import { abandon, edit, endGesture } from '../../../store/city';
-import { type Selection, select, useView } from '../../../store/view';
+import { edit } from '../../../store/drawing';
+import { toast } from '../../../store/notices';
+import { select } from '../../../store/place';
+import { type Selected, useApp } from '../../../store/state';
+import { abandon, endGesture } from '../../../store/work';
 import { NumberField } from '../../kit/NumberField';
 import { useCamera } from '../camera';
 import { useLoosePipe } from '../gestures';
@@ -24,7 +27,7 @@ interface Props {
 
 /** What drawing adds over the map: the pipe being dragged, a ring on the chosen building, a field on the chosen pipe. */
 export function DrawLayer({ city, sketch, project }: Props): ReactNode {
-  const selection = useView((view) => view.selection);
+  const selection = useApp(({ place }) => place.selection);
   const loose = useLoosePipe((state) => state.pipe);
   const camera = useCamera((state) => state.camera);
   const at = (building: number): Point => project(sketch.at(building));
@@ -52,7 +55,7 @@ export function DrawLayer({ city, sketch, project }: Props): ReactNode {
 interface CostProps {
   readonly city: City;
   readonly pipe: number;
-  readonly selection: Extract<Selection, { kind: 'pipe' }>;
+  readonly selection: Extract<Selected, { kind: 'pipe' }>;
   readonly place: Point;
 }
 
@@ -74,6 +77,8 @@ function CostField({ city, pipe, selection, place }: CostProps): ReactNode {
       min={1}
       max={MAX_COST}
       onValue={(cost) => edit(changePipe(ends, { cost }), gesture)}
+      revert={() => abandon(gesture)}
+      onRefusal={toast}
       onBlur={endGesture}
       onKeyDown={(event) => {
         if (event.key !== 'Enter' && event.key !== 'Escape') return;

@@ -4,23 +4,26 @@ import { type Ends, addBuilding, layPipe, removeBuilding, removePipe, together }
 import { type Point, SPACING, pointsOf } from '../../../city/positions';
 import { toMap } from '../../../layout/camera';
 import { distance } from '../../../layout/geometry';
-import { currentDoc, edit, endGesture, moveBuilding } from '../../../store/city';
-import { useSolution } from '../../../store/solution';
-import { type Selection, select, useView } from '../../../store/view';
+import { cityBeingDrawn, edit, isDrawing } from '../../../store/drawing';
+import { select } from '../../../store/place';
+import { placedDoc, shownOf } from '../../../store/result';
+import { type Selected, now } from '../../../store/state';
+import { endGesture, moveBuilding } from '../../../store/work';
+import type { MapItem } from '../../../story/picture';
 import { useCamera } from '../camera';
-import { type MapItem, itemAt } from '../items';
+import { itemAt } from '../items';
 
 function endsOf(pipe: number): Ends {
-  const city = useSolution.getState().solution?.city;
+  const city = shownOf(now()).solution?.city;
   return [city?.from[pipe] ?? NONE, city?.to[pipe] ?? NONE];
 }
 
-const selectionOf = ({ kind, index }: MapItem): Selection =>
+const selectionOf = ({ kind, index }: MapItem): Selected =>
   kind === 'building' ? { kind, building: index } : { kind, ends: endsOf(index) };
 
 /** Lays a pipe to a building, or to a new building at a point, and asks for its cost. */
 export function dropPipe(from: number, to: number | Point): void {
-  const ends: Ends = [from, typeof to === 'number' ? to : (currentDoc().city?.buildings ?? NONE)];
+  const ends: Ends = [from, typeof to === 'number' ? to : (cityBeingDrawn()?.buildings ?? NONE)];
   const isLaid = edit(typeof to === 'number' ? layPipe(ends) : together(addBuilding(to), layPipe(ends)));
   select(isLaid ? { kind: 'pipe', ends, editing: true } : null);
 }
@@ -30,7 +33,7 @@ export const startCost = (pipe: number): void =>
   flushSync(() => select({ kind: 'pipe', ends: endsOf(pipe), editing: true }));
 
 export function pressWhileDrawing(target: MapItem | Point): void {
-  const { selection } = useView.getState();
+  const { selection } = now().place;
   const held = selection?.kind === 'building' ? selection : null;
   if (!('kind' in target)) {
     if (held?.moving) moveBuilding(held.building, target);
@@ -44,11 +47,11 @@ export function pressWhileDrawing(target: MapItem | Point): void {
 
 /** Deletes the part that has the focus, or else the selected one. */
 export function removeSelected(): void {
-  const { mode, selection } = useView.getState();
+  const { selection } = now().place;
   const focused = itemAt(document.activeElement);
   const target = focused ? selectionOf(focused) : selection;
-  const { city } = currentDoc();
-  if (mode.kind !== 'draw' || !target || !city) return;
+  const city = cityBeingDrawn();
+  if (!isDrawing(now()) || !target || !city) return;
   if (target.kind === 'pipe' && pipeBetween(city, ...target.ends) === NONE) return;
   if (!edit(target.kind === 'pipe' ? removePipe(target.ends) : removeBuilding(target.building))) return;
   select(null);
@@ -58,7 +61,7 @@ export function removeSelected(): void {
 
 /** Adds a building with no pointer: in view, near the others but well clear of them. */
 export function addBuildingInView(): void {
-  const { positions } = currentDoc();
+  const { positions } = placedDoc(now());
   const surface = document.querySelector('.map-surface');
   if (!positions || !surface) return;
   const others = pointsOf(positions);

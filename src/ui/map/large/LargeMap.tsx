@@ -1,9 +1,10 @@
 import { type ReactNode, useMemo } from 'react';
 import { NONE } from '../../../city/city';
-import { num } from '../../../city/words';
+import { buildingName, num } from '../../../city/words';
 import { neighbourhood } from '../../../layout/neighbourhood';
 import type { Scene } from '../../../layout/scene';
-import { useView } from '../../../store/view';
+import { highlightedBuilding } from '../../../store/playback';
+import { useApp } from '../../../store/state';
 import { type Adjacency, pipesAt } from '../../../story/paths';
 import type { Picture } from '../../../story/picture';
 import { CityMap, type MapProps } from '../CityMap';
@@ -15,24 +16,27 @@ const HUB_PIPES = 30;
 export default function LargeMap(props: MapProps): ReactNode {
   const { picture } = props;
   const { adjacency, overview } = props.solution;
-  const sought = useView((view) => view.sought);
-  const scene = useMemo(() => neighbourhood(picture, adjacency, sought), [picture, adjacency, sought]);
+  const highlighted = useApp(highlightedBuilding);
+  const scene = useMemo(() => neighbourhood(picture, adjacency, highlighted), [picture, adjacency, highlighted]);
   return (
     <>
-      <CityMap {...props} scene={scene} caption={partShown(scene, picture, adjacency, sought)} />
+      <CityMap {...props} scene={scene} caption={partShown(scene, picture, adjacency, highlighted)} />
       {overview && <OverviewPanel overview={overview} here={scene.buildings[0]} />}
     </>
   );
 }
 
 /** Says how much of a large city is on the map, and what is left out. */
-function partShown(scene: Scene, { city, spotlight }: Picture, adjacency: Adjacency, sought: number): string {
-  const centre = sought === NONE && scene.pipes[0] === spotlight ? 'this step' : `building ${scene.buildings[0] + 1}`;
+function partShown(scene: Scene, { city, spotlight }: Picture, adjacency: Adjacency, highlighted: number): string {
+  const centre =
+    highlighted === NONE && scene.pipes[0] === spotlight
+      ? 'this step'
+      : `building ${buildingName(city, scene.buildings[0])}`;
   const hub = scene.buildings.find((building) => pipesAt(adjacency, building).length > HUB_PIPES);
   return [
     `Showing ${num(scene.buildings.length)} of ${num(city.buildings)} buildings, around ${centre}.`,
     scene.shortcuts.length > 0 && 'Loop shortened.',
-    hub !== undefined && `Building ${hub + 1} has ${num(pipesAt(adjacency, hub).length)} pipes.`,
+    hub !== undefined && `Building ${buildingName(city, hub)} has ${num(pipesAt(adjacency, hub).length)} pipes.`,
   ]
     .filter(Boolean)
     .join(' ');

@@ -3,7 +3,8 @@ import type { Positions } from '../../../city/positions';
 import { toMap } from '../../../layout/camera';
 import { boundsOf } from '../../../layout/geometry';
 import { detailScene } from '../../../layout/scene';
-import { useView } from '../../../store/view';
+import { highlightedBuilding } from '../../../store/playback';
+import { useApp } from '../../../store/state';
 import { useCamera } from '../camera';
 import { CityMap, type MapProps } from '../CityMap';
 import { CityCanvas } from './CityCanvas';
@@ -14,13 +15,13 @@ const LABEL_ZOOM = 0.42;
 /** The whole city on a canvas, with labels on what is in view once the camera is close. */
 export default function MediumMap(props: MapProps & { readonly positions: Positions }): ReactNode {
   const { picture, positions } = props;
-  const sought = useView((view) => view.sought);
+  const highlighted = useApp(highlightedBuilding);
   const size = useCamera((state) => state.size);
   const close = useCamera(({ settled }) => (settled.k >= LABEL_ZOOM ? settled : null));
   const scene = useMemo(() => {
     const view = close && boundsOf([toMap(close, { x: 0, y: 0 }), toMap(close, { x: size.width, y: size.height })]);
-    return detailScene(picture, positions, view, sought);
-  }, [picture, positions, sought, close, size]);
+    return detailScene(picture, positions, view, highlighted);
+  }, [picture, positions, highlighted, close, size]);
   return (
     <CityMap {...props} scene={scene} caption={scene.beacons && 'Long and idle pipes are faded. Zoom in for labels.'}>
       <CityCanvas picture={picture} positions={positions} />

@@ -7,22 +7,22 @@ import { boundsOf } from '../../../layout/geometry';
 import { neighbourhood } from '../../../layout/neighbourhood';
 import { detailScene, wholeScene } from '../../../layout/scene';
 import { sketchOf } from '../../../layout/sketch';
-import { RULE_NAMES, explain } from '../../../story/explain';
-import type { Frame } from '../../../story/frame';
+import type { Frame } from '../../../story/chapter';
 import type { Picture } from '../../../story/picture';
+import { explain } from '../../../story/timeline';
 import type { Solution } from '../../../workers/tasks/solve';
 import { type Pen, type Shot, drawCity, drawHaze } from '../medium/strokes';
+import { LIGHT } from '../palette';
 import { Stroke } from '../shapes/marks';
 import { SceneShapes } from '../shapes/SceneShapes';
 import { type LegendEntry, SWATCH, legendEntries, shownIn } from '../shapes/Swatch';
-import { LIGHT } from '../palette';
 
 interface Props {
   readonly solution: Solution;
   readonly picture: Picture;
   readonly frame: Frame | null;
   readonly positions: Positions | null;
-  readonly sought: number;
+  readonly highlighted: number;
 }
 
 const PAGE = { width: 1200, height: 800 };
@@ -30,22 +30,22 @@ const MAP = { left: 80, top: 230, width: 1040, height: 425 };
 const MARGIN = 36;
 
 /** One step on a page: its title, the map and the legend. It is always light, for print. */
-export function Poster({ solution, picture, frame, positions, sought }: Props): ReactNode {
+export function Poster({ solution, picture, frame, positions, highlighted }: Props): ReactNode {
   const { city, adjacency } = solution;
   const isMedium = sizeClassOf(city) === 'medium' && positions !== null;
   const scene = !positions
-    ? neighbourhood(picture, adjacency, sought)
+    ? neighbourhood(picture, adjacency, highlighted)
     : isMedium
       ? detailScene(picture, positions, null)
       : wholeScene(city, positions);
   const camera = fit(boundsOf(positions ? pointsOf(positions) : scene.buildings.map(scene.at)), MAP, 2.6);
   const unit = Math.max(0.8, Math.min(1.5, camera.k / 0.75));
   const told = frame?.picture === picture ? explain(frame) : null;
-  const rule = frame?.story.whatIf ? ` (what if: ${RULE_NAMES[frame.story.whatIf].toLowerCase()})` : '';
+  const rule = frame?.timeline.caveat ? ` (${frame.timeline.caveat})` : '';
   const title = told ? told.title + rule : 'City map';
   // SVG does not wrap text.
   const lines = told?.paragraphs.join(' ').match(/\S.{0,124}(?=\s|$)/g) ?? [];
-  const answer = frame?.story.decision.answer;
+  const answer = solution.story?.decision.answer;
   const facts = [
     answer &&
       `Answer: ${count(answer.days, 'day')}, from ${num(answer.initialCost)} to ${num(answer.finalCost)} a month`,

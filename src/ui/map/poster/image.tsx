@@ -1,19 +1,17 @@
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { frameOf, usePlayback } from '../../../store/playback';
-import { useSolution } from '../../../store/solution';
-import { useView } from '../../../store/view';
-import type { Solution } from '../../../workers/tasks/solve';
-import { currentPicture } from '../usePicture';
+import { frameOf, highlightedBuilding, pictureOf } from '../../../store/playback';
+import { shownOf } from '../../../store/result';
+import { now } from '../../../store/state';
 import { Poster } from './Poster';
 
 const PNG_DENSITY = 2;
 
 /** The map as it is now, as a file that needs nothing of the app's. */
-export function stepSvg(solution: Solution): Blob {
-  const picture = currentPicture();
-  if (!picture) throw new Error('there is no map yet');
-  const frame = frameOf(usePlayback.getState());
+export function stepSvg(): Blob {
+  const state = now();
+  const [{ age, solution, positions }, picture] = [shownOf(state), pictureOf(state)];
+  if (age !== 'current' || !solution || !picture) throw new Error('there is no map yet');
   const holder = document.createElement('div');
   const root = createRoot(holder);
   flushSync(() =>
@@ -21,9 +19,9 @@ export function stepSvg(solution: Solution): Blob {
       <Poster
         solution={solution}
         picture={picture}
-        frame={frame}
-        positions={useSolution.getState().positions}
-        sought={useView.getState().sought}
+        frame={frameOf(state)}
+        positions={positions}
+        highlighted={highlightedBuilding(state)}
       />,
     ),
   );

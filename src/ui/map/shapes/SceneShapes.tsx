@@ -1,6 +1,7 @@
 import { type ReactNode, type SVGProps, memo } from 'react';
 import { PLANT } from '../../../city/city';
 import type { Point } from '../../../city/positions';
+import { buildingName } from '../../../city/words';
 import { between } from '../../../layout/geometry';
 import {
   BUILDING_HEIGHT,
@@ -10,13 +11,13 @@ import {
   labelText,
   labelWidth,
 } from '../../../layout/sketch';
-import { describeBuilding, describePipe } from '../../../story/explain';
+import { describeBuilding, describePipe } from '../../../story/details';
 import { type Picture, isBackground } from '../../../story/picture';
-import type { Palette } from '../palette';
 import { buildingLook, pipeLook } from '../look';
+import type { Palette } from '../palette';
 import { Backdrop } from './Backdrop';
-import { Beacon, Shortcut } from './pointers';
 import { DROP, MarkShape, Pill, Ring, Stroke, translate } from './marks';
+import { Beacon, Shortcut } from './pointers';
 import './SceneShapes.css';
 
 export interface SceneProps {
@@ -78,7 +79,7 @@ export const SceneShapes = memo(function SceneShapes(props: SceneProps): ReactNo
 
 function Building({ building, sketch, picture, palette, pressable }: SceneProps & { building: number }): ReactNode {
   const { fill, stroke, text, dash } = buildingLook(picture.hueOf(building), palette);
-  const size = { width: buildingWidth(building), height: BUILDING_HEIGHT };
+  const size = { width: buildingWidth(picture.city, building), height: BUILDING_HEIGHT };
   const paint = { fill, stroke, strokeWidth: 2, strokeDasharray: dash };
   return (
     <g
@@ -89,7 +90,7 @@ function Building({ building, sketch, picture, palette, pressable }: SceneProps 
       {pressable && <Pill className="ring" width={size.width + 14} height={size.height + 14} />}
       {building === PLANT ? <path d={DROP} strokeLinejoin="round" {...paint} /> : <Pill {...size} {...paint} />}
       <text dy="0.36em" fill={text}>
-        {building + 1}
+        {buildingName(picture.city, building)}
       </text>
     </g>
   );
@@ -107,11 +108,11 @@ function Label({
   const look = pipeLook(picture, pipe, palette);
   const text = labelText(city, pipe, enhanced);
   const width = labelWidth(text);
-  const isSingled = pipe === spotlight || pipe === enhanced;
+  const isFeatured = pipe === spotlight || pipe === enhanced;
   // A label with no room stays out of sight until it is focused.
-  const isCrowdedOut = !place && !isSingled;
+  const isCrowdedOut = !place && !isFeatured;
   if (isCrowdedOut && !pressable) return null;
-  const isQuiet = look.width < 2 && !isSingled;
+  const isQuiet = look.width < 2 && !isFeatured;
   return (
     <g
       data-pipe={pipe + 1}
@@ -127,7 +128,7 @@ function Label({
         height={LABEL_HEIGHT}
         rx={5}
         fill={pipe === enhanced ? palette.ink : palette.paper}
-        stroke={isSingled ? palette.ink : look.width <= 2 ? palette.faint : look.color}
+        stroke={isFeatured ? palette.ink : look.width <= 2 ? palette.faint : look.color}
         strokeWidth={pipe === spotlight ? 2 : 1}
       />
       <text

@@ -1,32 +1,37 @@
 import { Pause, Play } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { num } from '../../../city/words';
-import { SPEEDS, type Speed, lastStep, setSpeed, usePlayback } from '../../../store/playback';
-import { coversTimeline, useView } from '../../../store/view';
+import { canStep, frameOf, lastStepOf, paceOf, setSpeed } from '../../../store/playback';
+import { SPEEDS, type Speed } from '../../../store/speeds';
+import { useApp } from '../../../store/state';
+import { useView } from '../../../store/view';
 import { CommandButton } from '../../commands/CommandButton';
 import { COMMANDS } from '../../commands/commands';
 import { Scrubber } from './Scrubber';
 import './Player.css';
 
 export function Player(): ReactNode {
-  const playback = usePlayback();
-  const { story, step, playing, speed } = playback;
-  const last = lastStep(playback);
-  const isCovered = useView(coversTimeline);
+  const frame = useApp(frameOf);
+  const playing = useApp(({ place }) => place.playing);
+  const isUsable = useApp(canStep);
+  const pace = useApp(paceOf);
+  const speed = useView((view) => view.speeds[pace]);
+  const last = useApp(lastStepOf);
+  const step = frame?.number ?? 0;
   const play = { ...COMMANDS.play, label: playing ? 'Pause' : 'Play', icon: playing ? Pause : Play };
   return (
-    <fieldset id="player" className="player" aria-label="Timeline" tabIndex={-1} disabled={!story || isCovered}>
+    <fieldset id="player" className="player" aria-label="Timeline" tabIndex={-1} disabled={!isUsable}>
       <div className="player-buttons">
         <CommandButton command={COMMANDS.first} />
         <CommandButton command={COMMANDS.previous} disabled={step === 0} />
         <CommandButton command={play} labelled className="primary" />
-        <CommandButton command={COMMANDS.next} disabled={step === last} />
+        <CommandButton command={COMMANDS.next} disabled={frame?.number === last} />
         <CommandButton command={COMMANDS.last} />
       </div>
-      <Scrubber story={story} step={step} />
+      <Scrubber frame={frame} />
       <div className="player-extras">
         <span className="note player-count" style={{ minWidth: `${2 * num(last + 1).length + 3}ch` }}>
-          {story && `${num(step + 1)} of ${num(last + 1)}`}
+          {frame && `${num(step + 1)} of ${num(last + 1)}`}
         </span>
         <CommandButton command={COMMANDS.goTo} />
         <select
@@ -35,8 +40,10 @@ export function Player(): ReactNode {
           value={speed}
           onChange={({ target }) => setSpeed(target.value as Speed)}
         >
-          {Object.keys(SPEEDS).map((name) => (
-            <option key={name}>{name}</option>
+          {Object.entries(SPEEDS).map(([id, { label }]) => (
+            <option key={id} value={id}>
+              {label}
+            </option>
           ))}
         </select>
       </div>

@@ -1,16 +1,16 @@
 import { type PointerEvent, type ReactNode, useMemo, useRef } from 'react';
 import { num } from '../../../city/words';
 import { seek } from '../../../store/playback';
-import type { Story } from '../../../story/story';
-import { phaseSpans, stepAt, stepCount } from '../../../story/timeline';
+import type { Frame } from '../../../story/chapter';
+import { chapterSpans, stepCount } from '../../../story/timeline';
 import { shareAt, stepAtShare, stretchesOf } from './track';
 
-/** The phases are not drawn to scale, so an unseen native slider takes the keys while the pointer is followed here. */
-export function Scrubber({ story, step }: { readonly story: Story | null; readonly step: number }): ReactNode {
-  const stretches = useMemo(() => (story ? stretchesOf(phaseSpans(story)) : []), [story]);
+/** The chapters are not drawn to scale, so an unseen native slider takes the keys while the pointer is followed here. */
+export function Scrubber({ frame }: { readonly frame: Frame | null }): ReactNode {
+  const timeline = frame?.timeline;
+  const stretches = useMemo(() => (timeline ? stretchesOf(chapterSpans(timeline)) : []), [timeline]);
   const isHeld = useRef(false);
-  const steps = story ? stepCount(story) : 1;
-  const current = story && stepAt(story, step).phase;
+  const [step, steps] = frame ? [frame.number, stepCount(frame.timeline)] : [0, 1];
   const share = shareAt(stretches, step);
   const follow = ({ currentTarget, clientX }: PointerEvent): void => {
     const { left, width } = currentTarget.getBoundingClientRect();
@@ -21,7 +21,7 @@ export function Scrubber({ story, step }: { readonly story: Story | null; readon
       <input
         type="range"
         aria-label="Step"
-        aria-valuetext={`${num(step + 1)} of ${num(steps)}${current ? `, ${current}` : ''}`}
+        aria-valuetext={`${num(step + 1)} of ${num(steps)}${frame ? `, ${frame.chapter.name}` : ''}`}
         min={0}
         max={steps - 1}
         value={step}
@@ -34,21 +34,21 @@ export function Scrubber({ story, step }: { readonly story: Story | null; readon
         onPointerMove={follow}
         onLostPointerCapture={() => (isHeld.current = false)}
       />
-      {stretches.map(({ phase, first, left, width }) => (
+      {stretches.map(({ name, first, left, width }, index) => (
         <div
-          key={phase}
-          className="phase"
-          data-current={phase === current}
+          key={index}
+          className="stretch"
+          data-current={timeline?.chapters[index] === frame?.chapter}
           style={{ width: `${100 * width}%` }}
           aria-hidden
         >
-          <span onClick={() => seek(first)}>{phase}</span>
-          <div className="phase-bar">
+          <span onClick={() => seek(first)}>{name}</span>
+          <div className="stretch-bar">
             <div style={{ scale: `${Math.max(0, Math.min(1, (share - left) / width))} 1` }} />
           </div>
         </div>
       ))}
-      {story && <div className="scrubber-thumb" style={{ left: `${100 * share}%` }} />}
+      {frame && <div className="scrubber-thumb" style={{ left: `${100 * share}%` }} />}
     </div>
   );
 }

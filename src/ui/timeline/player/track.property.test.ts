@@ -1,19 +1,20 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { PHASES } from '../../../story/timeline';
 import { propertyRuns } from '../../../testing/runs';
 import { shareAt, stepAtShare, stretchesOf } from './track';
 
 const length = fc.oneof(fc.integer({ min: 1, max: 5 }), fc.integer({ min: 1, max: 2_000_000 }));
 
-/** Four phases, or the two of a what-if. */
+const NAMES = ['Today', 'Kruskal', 'Enhancer', 'Days'];
+
+/** Four chapters, or the two of a what-if. */
 const anyTrack = fc.oneof(fc.tuple(length, length, length), fc.tuple(length)).map((lengths) => {
   let total = 0;
-  const spans = [1, ...lengths].map((steps, i) => ({ phase: PHASES[i], first: (total += steps) - steps, steps }));
+  const spans = [1, ...lengths].map((steps, i) => ({ name: NAMES[i], first: (total += steps) - steps, steps }));
   return { stretches: stretchesOf(spans), last: total - 1 };
 });
 
-it('the phases fill the track, each wide enough to hit', () => {
+it('the chapters fill the track, each wide enough to hit', () => {
   const fills = fc.property(anyTrack, ({ stretches, last }) => {
     expect(stretches.reduce((sum, { width }) => sum + width, 0)).toBeCloseTo(1);
     expect(Math.min(...stretches.map(({ width }) => width))).toBeGreaterThan(0.08);

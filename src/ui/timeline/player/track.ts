@@ -1,20 +1,20 @@
-import type { Phase, PhaseSpan } from '../../../story/timeline';
+import type { ChapterSpan } from '../../../story/timeline';
 
-/** A phase's part of the scrubber, in shares of the whole. */
-export interface Stretch extends PhaseSpan {
+/** A chapter's part of the scrubber, in shares of the whole. */
+export interface Stretch extends ChapterSpan {
   readonly left: number;
   readonly width: number;
 }
 
-/** Even a phase of one step in 300,000 gets this much, so that it can be named and hit. */
-const LEAST_WIDTH: Record<Phase, number> = { Today: 0.11, Kruskal: 0.17, Enhancer: 0.18, Days: 0.11 };
+/** Even a chapter of one step in 300,000 gets room for its name, so that it can be read and hit. */
+const leastWidth = ({ name }: ChapterSpan): number => 0.0225 * name.length + 0.01;
 
-export function stretchesOf(spans: readonly PhaseSpan[]): Stretch[] {
+export function stretchesOf(spans: readonly ChapterSpan[]): Stretch[] {
   const total = spans.reduce((sum, { steps }) => sum + steps, 0);
-  const spare = spans.reduce((rest, { phase }) => rest - LEAST_WIDTH[phase], 1);
+  const spare = spans.reduce((rest, span) => rest - leastWidth(span), 1);
   let right = 0;
   return spans.map((span) => {
-    const width = LEAST_WIDTH[span.phase] + (spare * span.steps) / total;
+    const width = leastWidth(span) + (spare * span.steps) / total;
     right += width;
     return { ...span, left: right - width, width };
   });

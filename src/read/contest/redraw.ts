@@ -1,0 +1,158 @@
+import { type City, NONE, pipeCount, pipesOf } from '../../city/city';
+import type { Drawing } from '../../city/edit';
+import { gapsOf, isPlan } from '../../city/plan';
+import { sizeClassOf } from '../../city/size';
+import { UNFINISHED_MARK, writeCity } from '../../city/write';
+import { commentStart } from '../text/labels';
+import { type Span, lineAround } from '../text/lines';
+import { flawOf } from './flaws';
+import { type Scan, fillsLine, scan } from './scan';
+import { type Section, cityIn, markOf, pipeIndex, promisedEnd, sectionsOf } from './sections';
+import { type Splice, insertion, numberSpan, separatorOf, setNumber, spliced } from './splices';
+
+// Carries an edit on the map into the user's text, and leaves alone every line that it can.
+
+interface Sheet {
+  readonly text: string;
+  readonly scanned: Scan;
+  readonly section: Section;
+  readonly city: City;
+  readonly lineBreak: string;
+}
+
+function sheetOf(text: string): Sheet | null {
+  const scanned = scan(text);
+  const sections = sectionsOf(scanned);
+  const [section] = sections;
+  if (sections.length !== 1 || promisedEnd(scanned, section.first) !== section.end) return null;
+  const read = cityIn(scanned, section);
+  const city = { ...read, oldPipes: markOf(section)?.oldPipes ?? read.oldPipes };
+  const fits = city.buildings > 0 && sizeClassOf(city) === 'small' && !flawOf(city);
+  return fits ? { text, scanned, section, city, lineBreak: /\r\n?|\n/.exec(text)?.[0] ?? '\n' } : null;
+}
+
+/** The small city in a text, finished or not. */
+export const cityToRedraw = (text: string): City | null => sheetOf(text)?.city ?? null;
+
+/** The text of the edited drawing; null if this text is laid out in a way that the edit would spoil. */
+export function redrawn(text: string, drawing: Drawing): string | null {
+  const sheet = sheetOf(text);
+  if (!sheet) return null;
+  const splices = splicesFor(sheet, drawing).sort((a, b) => a.start - b.start || a.end - b.end);
+  const result = spliced(text, splices);
+  const city = cityToRedraw(result);
+  return city && writeCity(city) === writeCity(drawing.city) ? result : null;
+}
+
+/** A pipe of the new text, or its unfinished mark. `rank` is its place in the old text, or NONE. */
+interface Entry {
+  readonly rank: number;
+  readonly numbers: readonly number[] | null;
+}
+
+function splicesFor(sheet: Sheet, { city, origins }: Drawing): Splice[] {
+  const { scanned, section } = sheet;
+  const mark = markOf(section);
+  const entries: Entry[] = pipesOf(city).map(({ from, to, cost }, pipe) => ({
+    rank: origins[pipe],
+    numbers: [from + 1, to + 1, cost],
+  }));
+  if (!isPlan(gapsOf(city)))
+    entries.splice(city.oldPipes, 0, { rank: mark ? mark.oldPipes - 0.5 : NONE, numbers: null });
+  const staying = longestInOrder(entries);
+
+  const splices = setNumbers(scanned, section.first, [city.buildings, pipeCount(city)]);
+  let after = spotAfter(sheet, section.first);
+  for (const entry of entries) {
+    const { rank, numbers } = entry;
+    if (!staying.includes(entry)) splices.push(insertion(after.offset, written(sheet, entry, after.endsLine)));
+    else if (numbers) {
+      splices.push(...setNumbers(scanned, pipeIndex(section, rank), numbers));
+      after = spotAfter(sheet, pipeIndex(section, rank));
+    } else if (mark) after = { offset: lineAround(sheet.text, mark.start).end, endsLine: true };
+  }
+  for (let pipe = 0; pipe < pipeCount(sheet.city); pipe++) {
+    if (!staying.some(({ rank }) => rank === pipe)) splices.push(...removal(sheet, pipeIndex(section, pipe), origins.includes(pipe)));
+  }
+  if (mark && staying.every(({ numbers }) => numbers)) splices.push(markRemoval(sheet, mark.start));
+  return splices;
+}
+
+/** The most entries that are in order already, and so need not move. A pipe outweighs the mark. */
+function longestInOrder(entries: readonly Entry[]): Entry[] {
+  const weightOf = (chain: Entry[]): number => chain.reduce((sum, { numbers }) => sum + (numbers ? 2 : 1), 0);
+  const heaviest = (chains: Entry[][]): Entry[] =>
+    chains.reduce((best, chain) => (weightOf(chain) > weightOf(best) ? chain : best), []);
+  const chains: Entry[][] = [];
+  for (const entry of entries.filter(({ rank }) => rank !== NONE)) {
+    chains.push([...heaviest(chains.filter((chain) => chain[chain.length - 1].rank < entry.rank)), entry]);
+  }
+  return heaviest(chains);
+}
+
+const setNumbers = (scanned: Scan, index: number, numbers: readonly number[]): Splice[] =>
+  numbers.flatMap((value, column) =>
+    scanned.values[index + column] === value ? [] : setNumber(scanned, index + column, value),
+  );
+
+const BLOCK_COMMENT = /\/\*|\*\/|<!--|-->/;
+const WHOLE_BLOCK_COMMENTS = /\/\*.*?\*\/|<!--.*?-->/g;
+
+/** Whether a line holds only one end of a block comment. */
+const isInComment = (line: string): boolean => BLOCK_COMMENT.test(line.replace(WHOLE_BLOCK_COMMENTS, ''));
+
+/** The line of the three numbers from `index`, if it is theirs alone and so can be moved or removed whole. */
+function ownLine({ text, scanned }: Sheet, index: number): Span | null {
+  const span = lineAround(text, scanned.starts[index]);
+  const line = text.slice(span.start, span.end);
+  return fillsLine(scanned, index) && !isInComment(line) && !line.includes(UNFINISHED_MARK) ? span : null;
+}
+
+/** Where something goes that is to follow the three numbers from `index`. */
+function spotAfter({ text, scanned }: Sheet, index: number): { offset: number; endsLine: boolean } {
+  const { end } = numberSpan(scanned, index + 2);
+  const lineEnd = lineAround(text, end).end;
+  const endsLine = scanned.lines[index + 3] !== scanned.lines[index + 2] && !isInComment(text.slice(end, lineEnd));
+  return { offset: endsLine ? lineEnd : end, endsLine };
+}
+
+/** A moved pipe takes its line along, comment and all. A new one is written as the last pipe is. */
+function written(sheet: Sheet, { rank, numbers }: Entry, endsLine: boolean): string {
+  const { text, scanned, section, lineBreak } = sheet;
+  if (!numbers) return lineBreak + UNFINISHED_MARK + (endsLine ? '' : lineBreak);
+  const index = rank === NONE ? section.end - 3 : pipeIndex(section, rank);
+  const model = index > section.first && ownLine(sheet, index);
+  const separator = separatorOf(scanned, section);
+  if (!model) return (endsLine ? lineBreak : separator) + numbers.join(separator);
+  const line = spliced(text.slice(0, model.end), setNumbers(scanned, index, numbers)).slice(model.start);
+  const bare = line.replace(WHOLE_BLOCK_COMMENTS, '');
+  return lineBreak + (rank === NONE ? bare.slice(0, commentStart(bare)).trimEnd() : line) + (endsLine ? '' : lineBreak);
+}
+
+/** The comment of a pipe that is deleted stays behind. */
+function removal(sheet: Sheet, index: number, isMoved: boolean): Splice[] {
+  const line = ownLine(sheet, index);
+  const text = line ? sheet.text.slice(line.start, line.end) : '';
+  if (line && (isMoved || !BLOCK_COMMENT.test(text))) {
+    const end = line.start + commentStart(text);
+    return [isMoved || end === line.end ? lineRemoval(sheet, line) : { ...line, end, text: '' }];
+  }
+  return [index, index + 1, index + 2].map((number) => {
+    const { start, end } = numberSpan(sheet.scanned, number);
+    return { start: start - (/[ \t,;]*$/.exec(sheet.text.slice(0, start))?.[0].length ?? 0), end, text: '' };
+  });
+}
+
+/** Takes the break before the line, since the last line may have none after it. */
+const lineRemoval = ({ text }: Sheet, { start, end }: Span): Splice => ({
+  start: start - (text.endsWith('\r\n', start) ? 2 : 1),
+  end,
+  text: '',
+});
+
+function markRemoval(sheet: Sheet, lineStart: number): Splice {
+  const line = lineAround(sheet.text, lineStart);
+  if (sheet.text.slice(line.start, line.end).trim() === UNFINISHED_MARK) return lineRemoval(sheet, line);
+  const start = sheet.text.indexOf(UNFINISHED_MARK, lineStart);
+  return { start, end: start + UNFINISHED_MARK.length, text: '#' };
+}

@@ -1,0 +1,28 @@
+import { NONE, pipeCount } from '../../city/city';
+import { type EnhancerTrial, inTree } from '../../solver';
+import { finalPicture, planPicture } from '../../story/picture';
+import { type Job, doneValue } from '../jobs';
+import type { Context, Mode } from './mode';
+
+const trialJob = ({ story: { city }, progress: { triedPipe: pipe } }: Context): Job<'tryEnhancer'> | null =>
+  pipe === NONE
+    ? null
+    : { task: 'tryEnhancer', about: [city, pipe], doing: () => 'Trying that pipe', request: () => ({ city, pipe }) };
+
+export const trialOf = (context: Context): EnhancerTrial | null => doneValue(context.replies, trialJob(context));
+
+export const ENHANCER_MODE: Mode = {
+  name: 'Enhancer',
+  tabs: [['side', 'Explore']],
+  jobs: (context) => [trialJob(context)].filter((job) => job !== null),
+  picture(context) {
+    const { city, decision } = context.story;
+    const trial = trialOf(context);
+    if (!trial) return pipeCount(city) > 0 ? finalPicture(city, decision) : null;
+    return {
+      ...planPicture(city, undefined, (pipe) => inTree(trial.trace, pipe)),
+      enhanced: context.progress.triedPipe,
+    };
+  },
+  press: () => (triedPipe) => ({ triedPipe }),
+};

@@ -1,0 +1,28 @@
+import type { State } from '../state';
+import { ENHANCER_MODE } from './enhancer';
+import { LESSON_MODE } from './lesson';
+import type { Mode } from './mode';
+import { PRACTICE_MODE } from './practice';
+import { TIES_MODE } from './ties';
+
+export { type Context, type Mode, contextOf } from './mode';
+
+export type ModeId = 'watch' | 'draw' | 'ties' | 'enhancer' | 'practice' | 'lesson';
+
+/** Each has a panel, which the compiler asks for in `ui/shell/SidePanel.tsx`. */
+export const MODES: Record<ModeId, Mode> = {
+  watch: {
+    tabs: [
+      ['side', 'Story'],
+      ['list', 'List'],
+    ],
+    link: () => ({}),
+  },
+  draw: { tabs: [['side', 'Story']], press: 'draw' },
+  ties: TIES_MODE,
+  enhancer: ENHANCER_MODE,
+  practice: PRACTICE_MODE,
+  lesson: LESSON_MODE,
+};
+
+export const modeOf = (state: State): Mode => MODES[state.place.mode];

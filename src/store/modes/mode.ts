@@ -1,0 +1,60 @@
+import type { Frame, Timeline } from '../../story/chapter';
+import type { Picture } from '../../story/picture';
+import type { Story } from '../../story/story';
+import type { Job, Reply } from '../jobs';
+import type { Shared } from '../linkFormat';
+import { memo } from '../memo';
+import { shownOf } from '../result';
+import type { Place, State } from '../state';
+import type { Choices, Progress } from './progress';
+
+/** What the user is doing. Where a mode says nothing, the timeline is shown as it is. */
+export interface Mode {
+  /** Of its button in the header, if it has one. */
+  readonly name?: string;
+  /** The side panel's tabs on a narrow screen. */
+  readonly tabs: readonly (readonly [id: 'side' | 'list', label: string])[];
+  /** Whether it brings a city of its own, which is not for editing. */
+  readonly isReadOnly?: true;
+  /** Whether it shows other numbers of days beside the answer. */
+  readonly rivalsAnswer?: true;
+  /** Whether the timeline can be stepped through under its picture. */
+  readonly keepsPlayer?: true;
+  /** What it needs from a worker. */
+  readonly jobs?: (context: Context) => Job[];
+  readonly timeline?: (context: Context) => Timeline | null;
+  /** Its step, until the user goes to another. */
+  readonly start?: (context: Context) => number;
+  readonly picture?: (context: Context, frame: Frame) => Picture | null;
+  /** What a press on the map means: drawing, or the progress that choosing a pipe would make. */
+  readonly press?: 'draw' | ((context: Context, frame: Frame) => ((pipe: number) => Partial<Progress>) | null);
+  /** What its link holds beside the city; null if the link does not open on this step. */
+  readonly link?: (context: Context) => Pick<Shared<never>, 'whatIf'> | null;
+}
+
+/** All that a mode and its panel go by. It does not change from step to step. */
+export interface Context {
+  readonly story: Story;
+  readonly opened: Place['opened'];
+  readonly choices: Choices;
+  readonly progress: Progress;
+  readonly replies: readonly Reply[];
+}
+
+const contextFor = memo(
+  (
+    story: Story | null,
+    opened: Place['opened'],
+    choices: Choices,
+    progress: Progress,
+    replies: readonly Reply[],
+  ): Context | null => story && { story, opened, choices, progress, replies },
+);
+
+/** Null with no story on the screen. A lesson's words are about its own city, so it waits for that. */
+export function contextOf(state: State): Context | null {
+  const { opened, choices, progress } = state.place;
+  const { age, solution } = shownOf(state);
+  const story = opened.kind === 'lesson' && age !== 'current' ? null : solution?.story;
+  return contextFor(story ?? null, opened, choices, progress, state.replies);
+}

@@ -1,0 +1,26 @@
+import { uniqueId } from '../ids';
+import { arrive, fragmentOf } from '../links';
+import { isEmbedded } from '../preferences';
+import type { Place } from '../state';
+
+// Each thing that is opened has an entry in the browser's history, whose state is the name of its place.
+
+/** Opens what the address names, now and after every Back, Forward or link. */
+export function followAddress(): Promise<void> {
+  addEventListener('popstate', () => void openAddress());
+  return openAddress();
+}
+
+function openAddress(): Promise<void> {
+  if (typeof history.state !== 'string') history.replaceState(uniqueId(), '');
+  return arrive(history.state, location.hash);
+}
+
+export function showAddress({ entry, opened }: Place): void {
+  const address = location.pathname + location.search + fragmentOf(opened);
+  // A frame's entries would be in the way of its host page's Back.
+  if (history.state === entry || isEmbedded()) history.replaceState(entry, '', address);
+  else history.pushState(entry, '', address);
+}
+
+export const addressOf = (fragment: string): string => location.origin + location.pathname + fragment;

@@ -1,0 +1,32 @@
+import { isEmbedded, loadPreferences, themeOf, usePreferences } from '../preferences';
+import { restore, saveChange } from '../saving/autosave';
+import { now, useApp } from '../state';
+import { useView } from '../view';
+import { followAddress, showAddress } from './address';
+import { keepTime } from './clock';
+import { watchForUpdates } from './updates';
+import { runJobs } from './workers';
+
+/**
+ * Finds the city to open on, and connects the state to the world outside. These are the only subscriptions. None of
+ * them changes the state: whatever comes back from outside does that later, through an action.
+ */
+export async function start(): Promise<void> {
+  loadPreferences();
+  const applyTheme = (): void => void (document.documentElement.dataset.theme = themeOf(usePreferences.getState()));
+  usePreferences.subscribe(applyTheme);
+  applyTheme();
+  if (!isEmbedded()) await restore();
+  await followAddress();
+
+  useApp.subscribe((state, before) => {
+    runJobs(state);
+    keepTime(state);
+    if (state.place.entry !== before.place.entry) showAddress(state.place);
+    if (!isEmbedded()) saveChange(state, before);
+  });
+  useView.subscribe(() => keepTime(now()));
+  runJobs(now());
+  showAddress(now().place);
+  watchForUpdates();
+}

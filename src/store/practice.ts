@@ -1,0 +1,71 @@
+import { NONE } from '../city/city';
+import { writeCity } from '../city/write';
+import { runOf } from '../story/run';
+import { onAttempt, onHint, onPrediction } from '../teach/feedback';
+import { hintFor, judgeAttempt } from '../teach/planner';
+import { judgePrediction, predictedRun } from '../teach/predict';
+import { puzzleCity } from '../teach/puzzle';
+import type { Context } from './modes';
+import { NO_PROGRESS, type Planning, planningOf } from './modes/progress';
+import { moveTo, setProgress, wayBack } from './place';
+import { docOf, newPlace, now } from './state';
+
+// The actions of Practice. Its cities are small, so the graders need no worker.
+
+export function openPuzzle(seed: number): void {
+  const { city, positions } = puzzleCity(seed);
+  const doc = docOf(writeCity(city), positions);
+  moveTo({
+    ...newPlace({ kind: 'puzzle', doc, from: wayBack('puzzle') }, doc, 'practice'),
+    choices: now().place.choices,
+  });
+}
+
+export function startOver({ choices }: Context): void {
+  const { prediction, planning } = NO_PROGRESS;
+  setProgress(choices.exercise === 'predict' ? { prediction } : { planning });
+}
+
+/** A stray tap on a pipe that has had its turn is no choice, and so no mistake. */
+export const canGuess = ({
+  progress: {
+    prediction: { chosen, examined },
+  },
+}: Context): boolean => chosen !== NONE && !examined.includes(chosen);
+
+export function guess(context: Context, accept: boolean): void {
+  if (!canGuess(context)) return;
+  const { city } = context.story;
+  const { examined, chosen, mistakes } = context.progress.prediction;
+  const verdict = judgePrediction(city, examined, chosen, accept);
+  const taken = verdict.kind === 'right' ? [...examined, chosen] : examined;
+  const run = runOf(city, predictedRun(city, taken));
+  const prediction = {
+    examined: taken,
+    run,
+    mistakes: mistakes + Number(verdict.kind !== 'right'),
+    chosen: verdict.kind === 'closes-loop' || verdict.kind === 'joins' ? chosen : NONE,
+    told: onPrediction(verdict, run, examined.length, chosen),
+  };
+  setProgress({ prediction });
+}
+
+const changePlanning = (change: Partial<Planning>): void =>
+  setProgress({ planning: { ...now().place.progress.planning, ...change } });
+
+export const toggleFitting = ({ progress }: Context): void => changePlanning({ fitting: !progress.planning.fitting });
+
+export const takeBack = ({
+  progress: {
+    planning: { attempt, half },
+  },
+}: Context): void =>
+  changePlanning(planningOf(half === NONE ? { ...attempt, swaps: attempt.swaps.slice(0, -1) } : attempt));
+
+export function checkPlan({ story: { city, decision }, progress }: Context): void {
+  const verdict = judgeAttempt(city, decision.answer, progress.planning.attempt);
+  changePlanning({ told: { feedback: onAttempt(verdict, city, decision.answer), spotlight: NONE } });
+}
+
+export const giveHint = ({ story: { city }, progress }: Context): void =>
+  changePlanning({ told: onHint(hintFor(city, progress.planning.attempt), city) });

@@ -1,0 +1,75 @@
+import { sizeClassOf } from '../city/size';
+import type { Task } from '../workers/protocol';
+import type { Solved } from '../workers/tasks/solve';
+import { type Job, type Reply, type Status, isSameJob, statusOf } from './jobs';
+import { contextOf, modeOf } from './modes';
+import { watch } from './place';
+import { missingLayout, shownOf, solveJob } from './result';
+import { type State, now, openDoc, useApp } from './state';
+import { reframe, setView } from './view';
+
+// Progress, cancel and retry, for every job alike.
+
+/** Every job that the state calls for, finished or not. */
+export function jobsOf(state: State): Job[] {
+  const [layout, context] = [missingLayout(state), contextOf(state)];
+  const onDone = ({ outcome }: Solved): void => {
+    if (outcome.kind !== 'solution')
+      return state.standIn?.problem ? undefined : setView({ inputFolded: false, tab: 'input' });
+    if (modeOf(now()).press === 'draw' && sizeClassOf(outcome.city) !== 'small') watch();
+  };
+  return [
+    { ...solveJob(openDoc(state).source), onDone },
+    ...(layout ? [{ ...layout, onDone: reframe }] : []),
+    ...((context && modeOf(state).jobs?.(context)) ?? []),
+    ...state.errands,
+  ];
+}
+
+/** The jobs that are running, or were cancelled, or failed. */
+export const unfinishedJobs = (state: State): Reply[] =>
+  jobsOf(state)
+    .map((job) => ({ job, status: statusOf(state.replies, job) }))
+    .filter(({ status }) => status.kind !== 'done');
+
+export const runningJobs = (state: State): Job[] =>
+  unfinishedJobs(state).flatMap(({ job, status }) => (status.kind === 'running' ? job : []));
+
+export const isBusy = (state: State): boolean => runningJobs(state).length > 0;
+
+/** Takes a worker's word on a job. If the state no longer waits for that job, it has come too late and changes nothing. */
+export function receive(sent: Job, status: Status): void {
+  const state = now();
+  const job = runningJobs(state).find((other) => isSameJob(other, sent));
+  if (!job) return;
+  const wanted = jobsOf(state).filter((other) => !isSameJob(other, job));
+  const others = state.replies.filter((reply) => wanted.some((other) => isSameJob(other, reply.job)));
+  // An errand that is over leaves no trace, so it can be asked for again.
+  const isOver = isErrand(job) && (status.kind === 'done' || status.kind === 'cancelled');
+  const next = isOver
+    ? { ...state, replies: others, errands: state.errands.filter((errand) => errand !== job) }
+    : { ...state, replies: [...others, { job: { ...job, onDone: undefined }, status }] };
+  useApp.setState(shownOf(next).age === 'current' ? { ...next, standIn: null } : next);
+  if (status.kind === 'done') job.onDone?.(status.value);
+}
+
+export const cancel = (job: Job): void => receive(job, { kind: 'cancelled' });
+
+export const retry = (job: Job): void =>
+  useApp.setState(({ replies }) => ({ replies: replies.filter((reply) => !isSameJob(reply.job, job)) }));
+
+export const isErrand = (job: Job): boolean => 'outlastsText' in job;
+
+export const dropErrands = (isDropped: (job: Job) => boolean): void =>
+  useApp.setState(({ errands }) => ({ errands: errands.filter((errand) => !isDropped(errand)) }));
+
+/** Asks for a change to the open city. It overtakes any other of its task, and ends if the text changes first. */
+export function askForChange<T extends Task>(job: Omit<Job<T>, 'about'>): void {
+  const errand = { ...job, about: [Symbol()], outlastsText: false };
+  useApp.setState(({ errands }) => ({ errands: [...errands.filter(({ task }) => task !== job.task), errand] }));
+}
+
+/** Asks for something that takes its turn, and is finished whatever happens to the city meanwhile. */
+export function askForFile<T extends Task>(job: Omit<Job<T>, 'about'>): void {
+  useApp.setState(({ errands }) => ({ errands: [...errands, { ...job, about: [Symbol()], outlastsText: true }] }));
+}

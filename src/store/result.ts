@@ -1,0 +1,128 @@
+import { indices, isOld, pipeCount } from '../city/city';
+import type { Positions } from '../city/positions';
+import { sizeClassOf } from '../city/size';
+import { type Source, handOver } from '../city/source';
+import type { Excerpt } from '../read/reading';
+import { type Answer, inFinalPlan } from '../solver';
+import type { Problem, Solution } from '../workers/tasks/solve';
+import { type Job, type Status, statusOf, doneValue } from './jobs';
+import { memo } from './memo';
+import { type Doc, type State, openDoc } from './state';
+
+/** What has become of one text. */
+export type Result = { readonly source: Source } & (
+  | { readonly kind: 'solving'; readonly answer: Answer | null }
+  | { readonly kind: 'ready'; readonly solution: Solution; readonly preview: Excerpt | null }
+  | { readonly kind: 'refused'; readonly problem: Problem; readonly preview: Excerpt | null }
+  | { readonly kind: 'cancelled' }
+  | { readonly kind: 'failed'; readonly cause: string }
+);
+
+export const solveJob = (source: Source): Job<'solve'> => ({
+  task: 'solve',
+  about: [source],
+  doing: (answer) => (answer ? 'Planning the days' : 'Reading the city'),
+  request: () => handOver(source),
+});
+
+const toResult = memo((source: Source, status: Status<'solve'>): Result => {
+  if (status.kind === 'running') return { source, kind: 'solving', answer: status.report ?? null };
+  if (status.kind !== 'done') return { source, ...status };
+  const { outcome, preview } = status.value;
+  return outcome.kind === 'solution'
+    ? { source, kind: 'ready', solution: outcome, preview }
+    : { source, kind: 'refused', problem: outcome, preview };
+});
+
+/** The result for the text that is open. A reply is found by its text, so no other can pass for it. */
+export function resultOf(state: State): Result {
+  const { source } = openDoc(state);
+  return toResult(source, statusOf(state.replies, solveJob(source)));
+}
+
+export function solutionOf(state: State): Solution | null {
+  const result = resultOf(state);
+  return result.kind === 'ready' ? result.solution : null;
+}
+
+/** Lays out the buildings that `known` does not place. */
+export function layoutJob({ city, story, gaps }: Solution, known: Positions | null): Job<'arrange'> {
+  const shapes = (pipe: number): boolean =>
+    story ? inFinalPlan(story.decision, pipe) : isOld(city, pipe) && !gaps?.looping.includes(pipe);
+  return {
+    task: 'arrange',
+    about: [city, known],
+    doing: () => 'Laying out the map',
+    request: () => ({ city, tree: [...indices(pipeCount(city))].filter(shapes), known }),
+  };
+}
+
+/** Null where every building has a place, or the city is too large to be laid out whole. */
+export function missingLayout(state: State): Job<'arrange'> | null {
+  const [solution, { positions }] = [solutionOf(state), openDoc(state)];
+  if (!solution || sizeClassOf(solution.city) === 'large') return null;
+  return (positions?.length ?? 0) < 2 * solution.city.buildings ? layoutJob(solution, positions) : null;
+}
+
+/** The city on the screen. */
+export interface Shown {
+  /** `waiting` and `stale` are of an earlier text: the open one is being solved, or cannot be. */
+  readonly age: 'current' | 'waiting' | 'stale';
+  readonly docId: Doc['id'];
+  readonly solution: Solution | null;
+  /** Of every building; null while they are being placed, and in a large city. */
+  readonly positions: Positions | null;
+  readonly problem: Problem | null;
+}
+
+const shownAs = memo(
+  (
+    age: Shown['age'],
+    docId: string,
+    solution: Solution | null,
+    positions: Positions | null,
+    problem: Problem | null,
+  ): Shown => ({ age, docId, solution, positions, problem }),
+);
+
+const firstOf = memo((positions: Positions, buildings: number) =>
+  positions.length === 2 * buildings ? positions : positions.slice(0, 2 * buildings),
+);
+
+/** The one place that decides whether what is on the screen is the open text's own. */
+export function shownOf(state: State): Shown {
+  const [doc, result, layout] = [openDoc(state), resultOf(state), missingLayout(state)];
+  if (result.kind === 'ready') {
+    const { city } = result.solution;
+    const placed = sizeClassOf(city) === 'large' ? null : layout ? doneValue(state.replies, layout) : doc.positions;
+    // A small city is placed too soon for anyone to miss it. A medium one can be stepped through meanwhile.
+    if (placed || sizeClassOf(city) !== 'small') {
+      return shownAs('current', doc.id, result.solution, placed && firstOf(placed, city.buildings), null);
+    }
+  }
+  const isComing = layout ? statusOf(state.replies, layout).kind === 'running' : result.kind === 'solving';
+  // The last city stays through an edit, a blink or a mistake. It would pass for a long text that is to replace it.
+  const stays = result.kind === 'refused' || typeof doc.source === 'string' || state.standIn?.docId === doc.id;
+  const last = stays ? state.standIn : null;
+  const problem = result.kind === 'refused' ? result.problem : isComing ? last?.problem : null;
+  const age = isComing && !problem ? 'waiting' : 'stale';
+  return shownAs(age, last?.docId ?? '', last?.solution ?? null, last?.positions ?? null, problem ?? null);
+}
+
+/** The answer that goes with what is shown. With no city shown, it may come ahead of the rest of its solution. */
+export function answerOf(state: State): Answer | null {
+  const result = resultOf(state);
+  const solution = shownOf(state).solution ?? solutionOf(state);
+  if (solution) return solution.story?.decision.answer ?? null;
+  return result.kind === 'solving' ? result.answer : null;
+}
+
+/** The open city, with its buildings where the layout has put them. */
+export function placedDoc(state: State): Doc {
+  const [doc, { age, positions }] = [openDoc(state), shownOf(state)];
+  return age === 'current' && positions && positions !== doc.positions ? { ...doc, positions } : doc;
+}
+
+/** The user's own work, likewise. */
+export const placedWork = (state: State): State['work'] =>
+  state.place.opened.kind === 'own' ? { ...state.work, present: placedDoc(state) } : state.work;

@@ -1,0 +1,108 @@
+import { create } from 'zustand';
+import type { Ends } from '../city/edit';
+import { EXAMPLES } from '../city/examples';
+import type { Positions } from '../city/positions';
+import type { Source } from '../city/source';
+import type { MapItem } from '../story/picture';
+import type { Lesson } from '../teach/lessons/lesson';
+import { type History, historyOf } from './history';
+import { uniqueId } from './ids';
+import type { Errand, Reply } from './jobs';
+import type { ModeId } from './modes';
+import { type Choices, FIRST_CHOICES, NO_PROGRESS, type Progress } from './modes/progress';
+import type { Shown } from './result';
+
+/** Selectors work out everything else from this, and only named actions change it. */
+export interface State {
+  /** Changed by the user's edits. */
+  readonly work: History<Doc>;
+  /** Changed by the user's moves. */
+  readonly place: Place;
+  /** The places that Back and Forward can return to. */
+  readonly trail: readonly Place[];
+  /** What the workers have said, each with the job that it answers. `resultOf` reads the text's own from here. */
+  readonly replies: readonly Reply[];
+  /** The jobs that the user asked for. The others follow from the work and the place. */
+  readonly errands: readonly Errand[];
+  /** What was on the screen when the text last changed, until the new text can take its place. */
+  readonly standIn: Shown | null;
+}
+
+/** The text is the one source of truth, valid or not; all else is read from it. */
+export interface Doc {
+  /** An edit keeps it, and a city that replaces this one has another. */
+  readonly id: string;
+  readonly source: Source;
+  /** Null, or too short, where the layout has yet to place the buildings. */
+  readonly positions: Positions | null;
+}
+
+/** Anything but the user's own work is a visit, which leaves that work alone. `from` is where closing it leads. */
+export type Opened =
+  | { readonly kind: 'own' }
+  | { readonly kind: 'link'; readonly doc: Doc; readonly fragment: string }
+  | { readonly kind: 'puzzle'; readonly doc: Doc; readonly from: Place }
+  | {
+      readonly kind: 'lesson';
+      readonly doc: Doc;
+      readonly from: Place;
+      readonly id: string;
+      /** Null if no lesson has that id. */
+      readonly lesson: Lesson | null;
+      readonly part: number;
+    };
+
+export type Selected =
+  | { readonly kind: 'building'; readonly building: number; readonly moving?: boolean }
+  | { readonly kind: 'pipe'; readonly ends: Ends; readonly editing?: boolean };
+
+export interface Place {
+  /** Names its entry in the browser's history. */
+  readonly entry: string;
+  readonly opened: Opened;
+  readonly mode: ModeId;
+  readonly choices: Choices;
+  readonly selection: Selected | null;
+  /** The text that the fields below are about. They start afresh with any other. */
+  readonly source: Source;
+  /** As asked for, so it may be past the end of a timeline that is still on its way. Null is where the mode starts. */
+  readonly step: number | null;
+  readonly highlight: MapItem | null;
+  readonly playing: boolean;
+  readonly progress: Progress;
+}
+
+export const docOf = (source: Source, positions: Positions | null = null): Doc => ({
+  id: uniqueId(),
+  source,
+  positions,
+});
+
+export const AFRESH = { step: null, highlight: null, playing: false, progress: NO_PROGRESS } as const;
+
+export const newPlace = (opened: Opened, { source }: Doc, mode: ModeId = 'watch'): Place => ({
+  entry: uniqueId(),
+  opened,
+  mode,
+  choices: FIRST_CHOICES,
+  selection: null,
+  source,
+  ...AFRESH,
+});
+
+export const stateWith = (doc: Doc): State => ({
+  work: historyOf(doc),
+  place: newPlace({ kind: 'own' }, doc),
+  trail: [],
+  replies: [],
+  errands: [],
+  standIn: null,
+});
+
+export const useApp = create<State>(() => stateWith(docOf(EXAMPLES[0].text, EXAMPLES[0].positions)));
+
+export const now = useApp.getState;
+
+/** The city that is open. */
+export const openDoc = ({ work, place: { opened } }: Pick<State, 'work' | 'place'>): Doc =>
+  opened.kind === 'own' ? work.present : opened.doc;

@@ -1,0 +1,116 @@
+import type { City } from '../city/city';
+import type { Schedule } from '../solver';
+import type { Explanation } from './explanation';
+import type { MapItem, Picture } from './picture';
+import type { Run } from './run';
+
+/** One stretch of a timeline. Whatever the screen shows about a step, it asks of that step's chapter. */
+export interface Chapter {
+  readonly name: string;
+  readonly steps: readonly Steps[];
+  readonly list: (frame: Frame) => PipeList | DayList;
+  readonly pseudocode: (frame: Frame) => readonly CodeLine[];
+  readonly forest: (frame: Frame) => Forest | null;
+  readonly overview: (frame: Frame) => Shading;
+  /** For Go to. */
+  readonly finders: readonly Finder[];
+  readonly landmarks: (frame: Frame) => readonly Landmark[];
+}
+
+/** Steps of one kind, in a row. */
+export interface Steps {
+  /** No other in the timeline has the same. */
+  readonly kind: string;
+  readonly count: number;
+  readonly picture: (index: number) => Picture;
+  readonly explain: (frame: Frame) => Explanation;
+}
+
+export interface Timeline {
+  readonly city: City;
+  readonly chapters: readonly Chapter[];
+  /** Says how it departs from the true story, if it does. */
+  readonly caveat: string | null;
+}
+
+/** One moment of a timeline. It depends on the step's number alone, never on the way there. */
+export interface Frame {
+  readonly timeline: Timeline;
+  readonly number: number;
+  readonly chapter: Chapter;
+  readonly steps: Steps;
+  /** Counts from 0 among `steps`: the turn, the candidate or the swap. */
+  readonly index: number;
+  readonly picture: Picture;
+}
+
+/** A step to go to, and something that it would not show unasked. */
+export interface Target {
+  readonly step: number;
+  readonly highlight?: MapItem;
+}
+
+/** A step that is worth a button; NONE where there is no such step. */
+export interface Landmark {
+  readonly label: string;
+  readonly step: number;
+}
+
+/** Finds the step of a day, a pipe or a building, counted from 0. */
+export interface Finder {
+  readonly of: 'day' | MapItem['kind'];
+  readonly count: number;
+  readonly find: (timeline: Timeline, index: number) => Target;
+}
+
+export interface PipeList {
+  readonly kind: 'pipes';
+  readonly title: string;
+  readonly note: string;
+  readonly rows: number;
+  readonly current: number;
+  readonly row: (index: number) => PipeEntry;
+  /** The pipe whose cost needs the widest column. */
+  readonly widest: number;
+  readonly shortcut?: Landmark;
+}
+
+export interface PipeEntry {
+  readonly pipe: number;
+  readonly target: Target;
+  /** In place of the pipe's state. */
+  readonly remark?: string;
+  /** Its place in a group of equal costs. */
+  readonly tie?: 'first' | 'middle' | 'last';
+}
+
+export interface DayList {
+  readonly kind: 'days';
+  readonly schedule: Schedule;
+  readonly done: number;
+  /** The step of the first swap. */
+  readonly first: number;
+}
+
+export interface CodeLine {
+  readonly text: string;
+  /** Whether this step carries it out. */
+  readonly lit: boolean;
+}
+
+/** The union-find just before a turn, and the pipe whose ends are looked up in it, or NONE. */
+export interface Forest {
+  readonly run: Run;
+  readonly turn: number;
+  readonly pipe: number;
+}
+
+/** How to colour the overview of a large city. */
+export interface Shading {
+  readonly caption: string;
+  readonly hueOf: (building: number) => number;
+}
+
+/** Lights the lines that name what a step is `doing`. */
+export const codeFor = (doing: string, lines: readonly (readonly [text: string, does?: string])[]): CodeLine[] =>
+  lines.map(([text, does]) => ({ text, lit: does === doing }));

@@ -1,0 +1,74 @@
+import { isOld } from '../../city/city';
+import { num } from '../../city/words';
+import { type Chapter, type Frame, type Shading, codeFor } from '../chapter';
+import { WATER } from '../merges';
+import { loopOf } from '../paths';
+import { ALONE, type Picture, type PipeState, finalPicture, plainPicture } from '../picture';
+import { type Story, isOnAfter } from '../story';
+import { stepNumber } from '../timeline';
+import { explainCompare, explainSummary, explainSwap } from './daysWords';
+
+const CODE = [
+  ['pair each new pipe with the dearest', 'compare'],
+  ['  leaving pipe on its loop', 'compare'],
+  ['for each pair, largest saving first:'],
+  ['  switch one on and the other off', 'swap'],
+  ['answer = number of swaps', 'summary'],
+] as const;
+
+/** The swaps that lead from today's plan to the cheapest. */
+export function daysChapter(story: Story, algorithm: Chapter): Chapter {
+  const { city, decision, schedule, dayOf } = story;
+  const { days } = decision.answer;
+  const doneAt = ({ timeline, number }: Frame): number => Math.min(days, number + 1 - stepNumber(timeline, 'swap'));
+  return {
+    name: 'Days',
+    steps: [
+      {
+        kind: 'compare',
+        count: Number(days > 0),
+        picture: () => dayPicture(story, 0, (pipe) => dayOf[pipe] > 0),
+        explain: () => explainCompare(story),
+      },
+      {
+        kind: 'swap',
+        count: days,
+        picture: (swap) => swapPicture(story, swap),
+        explain: (frame) => explainSwap(story, frame),
+      },
+      { kind: 'summary', count: 1, picture: () => finalPicture(city, decision), explain: () => explainSummary(story) },
+    ],
+    list: (frame) =>
+      days > 0
+        ? { kind: 'days', schedule, done: doneAt(frame), first: stepNumber(frame.timeline, 'swap') }
+        : algorithm.list(frame),
+    pseudocode: ({ steps }) => codeFor(steps.kind, CODE),
+    forest: () => null,
+    overview: (frame) => dayShading(story, doneAt(frame)),
+    finders: [{ of: 'day', count: days, find: (timeline, swap) => ({ step: stepNumber(timeline, 'swap', swap) }) }],
+    landmarks: () => [],
+  };
+}
+
+function dayPicture(story: Story, daysDone: number, isChanging: (pipe: number) => boolean): Picture {
+  const stateOf = (pipe: number): PipeState => {
+    if (isChanging(pipe)) return isOld(story.city, pipe) ? 'draining' : 'filling';
+    return isOnAfter(story, pipe, daysDone) ? 'on' : 'off';
+  };
+  const enhanced = story.decision.enhancement.pipe;
+  return { ...plainPicture(story.city, ['on', 'off', 'filling', 'draining'], stateOf), enhanced };
+}
+
+function swapPicture(story: Story, swap: number): Picture {
+  const spotlight = story.schedule.activate[swap];
+  const loop = loopOf(story, spotlight, (pipe) => isOnAfter(story, pipe, swap));
+  return { ...dayPicture(story, swap, (pipe) => story.dayOf[pipe] === swap + 1), spotlight, loop };
+}
+
+const dayShading = ({ decision: { answer }, lastDayAt }: Story, done: number): Shading => ({
+  hueOf: (building) => (lastDayAt[building] > done ? ALONE : WATER),
+  caption:
+    done === answer.days
+      ? 'Every pipe is in place.'
+      : `Day ${num(done)} of ${num(answer.days)}. Grey buildings still await a new pipe.`,
+});

@@ -1,0 +1,45 @@
+import { NONE, enhancedCost, isOld } from '../../city/city';
+import { costText, count, num, pipeName } from '../../city/words';
+import type { Frame } from '../chapter';
+import { type Explanation, explanation, loopName } from '../explanation';
+import type { Story } from '../story';
+
+export function explainCompare({ city, decision: { answer, enhancement }, schedule }: Story): Explanation {
+  return explanation(
+    `${count(answer.days, 'swap')} to make`,
+    `The cheapest plan has ${count(answer.days, 'new pipe')}. A day switches one pipe on and one off, so getting there takes ${count(answer.days, 'day')}.`,
+    enhancement.pipe !== NONE &&
+      isOld(city, enhancement.pipe) &&
+      `The enhancer is fitted at once, which brings today’s ${num(answer.initialCost)} down to ${num(schedule.costAfter[0])}.`,
+    answer.days > 1 && 'The largest saving goes first, so the city could stop after any day with no regret.',
+  );
+}
+
+export function explainSwap({ city, schedule, decision }: Story, { index, picture }: Frame): Explanation {
+  const [on, off] = [schedule.activate[index], schedule.deactivate[index]];
+  const [before, after] = [schedule.costAfter[index], schedule.costAfter[index + 1]];
+  const price = (pipe: number): string =>
+    pipe === picture.enhanced
+      ? `cost ${num(enhancedCost(city.cost[pipe], city.strength))} with the enhancer`
+      : `cost ${costText(city, pipe)}`;
+  return explanation(
+    `Day ${num(index + 1)} of ${num(decision.answer.days)}`,
+    `Switch on new pipe ${pipeName(city, on)} (${price(on)}). It makes ${loopName(city, picture.loop)}, so old pipe ${pipeName(city, off)} (${price(off)}) on that loop can go off, and every building still has water.`,
+    `The cost falls by ${num(before - after)}, from ${num(before)} to ${num(after)} a month.`,
+  );
+}
+
+export function explainSummary({ city, trace, decision: { answer, enhancement } }: Story): Explanation {
+  const { days, initialCost, finalCost } = answer;
+  return explanation(
+    `Done in ${count(days, 'day')}`,
+    days === 0
+      ? `Today’s pipes are a cheapest plan already, at ${num(finalCost)} a month. Nothing needs switching.`
+      : `The cost has gone from ${num(initialCost)} to ${num(finalCost)} a month. No plan is cheaper, and none as cheap can be reached sooner.`,
+    trace.newPipes > 0 &&
+      (enhancement.rescue
+        ? `Kruskal’s tree has ${count(trace.newPipes, 'new pipe')}, at a day each, and the rescue saves one of those days.`
+        : `Kruskal, with old pipes first on ties, still needed ${count(trace.newPipes, 'new pipe')}, at a day each.`),
+    enhancement.pipe !== NONE && `The enhancer is on pipe ${pipeName(city, enhancement.pipe)}.`,
+  );
+}

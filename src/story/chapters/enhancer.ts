@@ -1,0 +1,106 @@
+import { NONE, isOld } from '../../city/city';
+import { num } from '../../city/words';
+import { dearestPipe, inTree, rescueTurn } from '../../solver';
+import { type Chapter, type Frame, type PipeList, codeFor } from '../chapter';
+import { type Picture, type PipeState, finalPicture, kruskalPicture, treeLoop } from '../picture';
+import { acceptedBefore } from '../run';
+import type { Story } from '../story';
+import { stepNumber } from '../timeline';
+import { explainCandidate, explainDearest, explainFitted, explainNoEnhancer, explainSearch } from './enhancerWords';
+import { districtShading } from './kruskal';
+
+const CODE = [
+  ['if D = 0 or no pipe: no enhancer', 'noEnhancer'],
+  ['L = cost of last pipe accepted', 'dearest'],
+  ['if it is new: go back to before L', 'search'],
+  ['  for each old (a, b), cost ≤ D:'],
+  ['    if find(a) ≠ find(b): rescue', 'candidate'],
+  ['enhance the rescue, or else L', 'fitted'],
+] as const;
+
+/** Where the enhancer goes, and whether it saves a day. */
+export function enhancerChapter(story: Story, algorithm: Chapter): Chapter {
+  const { city, trace, decision, candidates } = story;
+  const { pipe: enhanced, rescue } = decision.enhancement;
+  const enhances = enhanced !== NONE;
+  const since = rescueTurn(city, trace);
+  const tree = (): Picture => kruskalPicture(story, trace.examined, true);
+  const turnAt = ({ steps: { kind } }: Frame): number =>
+    kind === 'search' || kind === 'candidate' ? since : trace.examined;
+  return {
+    name: 'Enhancer',
+    steps: [
+      { kind: 'noEnhancer', count: Number(!enhances), picture: tree, explain: () => explainNoEnhancer(story) },
+      {
+        kind: 'dearest',
+        count: Number(enhances),
+        picture: () => ({ ...tree(), spotlight: dearestPipe(trace) }),
+        explain: () => explainDearest(story),
+      },
+      {
+        kind: 'search',
+        count: Number(enhances && since !== NONE),
+        picture: () => searchPicture(story, since),
+        explain: () => explainSearch(story),
+      },
+      {
+        kind: 'candidate',
+        count: candidates.length,
+        picture: (index) => ({
+          ...searchPicture(story, since),
+          spotlight: candidates[index],
+          loop: treeLoop(story, candidates[index]),
+        }),
+        explain: ({ picture }) => explainCandidate(story, picture),
+      },
+      {
+        kind: 'fitted',
+        count: Number(enhances),
+        picture: () => ({ ...finalPicture(city, decision), spotlight: enhanced }),
+        explain: () => explainFitted(story),
+      },
+    ],
+    list: (frame) => (candidates.length > 0 ? candidateList(story, frame) : algorithm.list(frame)),
+    pseudocode: ({ steps }) => codeFor(steps.kind, CODE),
+    forest: (frame) => ({
+      run: story,
+      turn: turnAt(frame),
+      pipe: frame.steps.kind === 'candidate' ? candidates[frame.index] : NONE,
+    }),
+    overview: (frame) => districtShading(frame.picture, city.buildings - acceptedBefore(story, turnAt(frame))),
+    finders: [],
+    landmarks: ({ timeline }) => [
+      { label: 'The rescue', step: rescue ? stepNumber(timeline, 'candidate', candidates.length - 1) : NONE },
+    ],
+  };
+}
+
+/** The districts as they stood before the tree's dearest new pipes, and the old pipes that might replace one. */
+function searchPicture(story: Story, since: number): Picture {
+  const { city, trace, turnOf } = story;
+  const stateOf = (pipe: number): PipeState => {
+    if (inTree(trace, pipe)) return turnOf[pipe] < since ? 'accepted' : 'provisional';
+    const affordable = isOld(city, pipe) && turnOf[pipe] >= trace.examined && city.cost[pipe] <= city.strength;
+    return affordable ? 'candidate' : 'off';
+  };
+  return { ...kruskalPicture(story, since), stateOf, legend: ['accepted', 'provisional', 'candidate'] };
+}
+
+function candidateList({ city, trace, decision, candidates }: Story, { timeline, number }: Frame): PipeList {
+  const first = stepNumber(timeline, 'candidate');
+  const current = Math.max(NONE, Math.min(number - first, candidates.length - 1));
+  const verdictOn = (pipe: number): string => (pipe === decision.enhancement.rescue?.pipe ? 'rescue' : 'no rescue');
+  return {
+    kind: 'pipes',
+    title: 'Rescue candidates',
+    note: `Old pipes that D = ${num(city.strength)} makes free`,
+    rows: candidates.length,
+    current,
+    row: (index) => ({
+      pipe: candidates[index],
+      target: { step: first + index },
+      remark: index > current ? 'to try' : verdictOn(candidates[index]),
+    }),
+    widest: trace.order[trace.order.length - 1],
+  };
+}

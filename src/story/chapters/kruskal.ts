@@ -1,0 +1,132 @@
+import { NONE, pipeCount } from '../../city/city';
+import { count, num } from '../../city/words';
+import { inTree } from '../../solver';
+import {
+  type Chapter,
+  type CodeLine,
+  type Frame,
+  type Landmark,
+  type PipeEntry,
+  type PipeList,
+  type Shading,
+  type Target,
+  type Timeline,
+  codeFor,
+} from '../chapter';
+import { pipesAt } from '../paths';
+import { type Picture, examinePicture, kruskalPicture } from '../picture';
+import { type Run, acceptedBefore } from '../run';
+import { countBelow } from '../search';
+import { stepNumber } from '../timeline';
+import { RULES, type WhatIf, explainComplete, explainExamine, explainSort } from './kruskalWords';
+
+export function kruskalChapter(run: Run, whatIf: WhatIf | null): Chapter {
+  const { city, trace } = run;
+  const chapter: Chapter = {
+    name: 'Kruskal',
+    steps: [
+      {
+        kind: 'sort',
+        count: Number(trace.examined > 0),
+        picture: () => kruskalPicture(run, 0),
+        explain: () => explainSort(run, whatIf),
+      },
+      {
+        kind: 'examine',
+        count: trace.examined,
+        picture: (turn) => examinePicture(run, turn),
+        explain: (frame) => explainExamine(run, whatIf, frame),
+      },
+      {
+        kind: 'complete',
+        count: 1,
+        picture: () => kruskalPicture(run, trace.examined, true),
+        explain: (frame) => explainComplete(run, whatIf, frame),
+      },
+    ],
+    list: (frame) => sortedList(run, frame, frame.chapter === chapter),
+    pseudocode: (frame) => pseudocode(frame, whatIf),
+    forest: (frame) => ({
+      run,
+      turn: Math.max(0, Math.min(turnAt(frame), trace.examined)),
+      pipe: frame.steps.kind === 'examine' ? trace.order[frame.index] : NONE,
+    }),
+    overview: (frame) => districtShading(frame.picture, city.buildings - acceptedBefore(run, turnAt(frame) + 1)),
+    finders: [
+      { of: 'pipe', count: pipeCount(city), find: (timeline, pipe) => pipeTarget(timeline, run, pipe) },
+      { of: 'building', count: city.buildings, find: (timeline, building) => buildingTarget(timeline, run, building) },
+    ],
+    landmarks: (frame) => [{ label: 'Next accepted pipe', step: nextOf(run.accepted, frame) }, nextTie(run, frame)],
+  };
+  return chapter;
+}
+
+/** The turn of a frame's step: below 0 before the first, and past the last once the tree is complete. */
+const turnAt = ({ timeline, number }: Frame): number => number - stepNumber(timeline, 'examine');
+
+function nextOf(turns: Int32Array, frame: Frame): number {
+  const next = countBelow(turns, turnAt(frame) + 1);
+  return next < turns.length ? stepNumber(frame.timeline, 'examine', turns[next]) : NONE;
+}
+
+const nextTie = (run: Run, frame: Frame): Landmark => ({ label: 'Next tie', step: nextOf(run.ties, frame) });
+
+/** Where a pipe is examined. One that never is gets the spotlight on the step that passes it over. */
+export function pipeTarget(timeline: Timeline, { turnOf, trace }: Run, pipe: number): Target {
+  if (turnOf[pipe] < trace.examined) return { step: stepNumber(timeline, 'examine', turnOf[pipe]) };
+  return { step: stepNumber(timeline, 'complete'), highlight: { kind: 'pipe', index: pipe } };
+}
+
+/** Where a building gets its first pipe. */
+function buildingTarget(timeline: Timeline, run: Run, building: number): Target {
+  const first = pipesAt(run.adjacency, building).find((pipe) => inTree(run.trace, pipe));
+  return {
+    step: first === undefined ? 0 : pipeTarget(timeline, run, first).step,
+    highlight: { kind: 'building', index: building },
+  };
+}
+
+/** Every pipe, cheapest first, with a bracket on each group of equal costs. */
+function sortedList(run: Run, frame: Frame, isRunning: boolean): PipeList {
+  const {
+    city,
+    trace: { order, examined },
+  } = run;
+  const turn = Math.max(NONE, Math.min(turnAt(frame), examined - 1));
+  const taken = acceptedBefore(run, turn + 1);
+  const costAt = (index: number): number | undefined => city.cost[order[index]];
+  const row = (index: number): PipeEntry => {
+    const [above, below] = [costAt(index - 1) === costAt(index), costAt(index + 1) === costAt(index)];
+    const tie = above && below ? 'middle' : above ? 'last' : below ? 'first' : undefined;
+    return { pipe: order[index], target: pipeTarget(frame.timeline, run, order[index]), tie };
+  };
+  return {
+    kind: 'pipes',
+    title: 'Pipes by cost',
+    note: isRunning
+      ? `${count(city.buildings - taken, 'district')} · cost ${num(run.treeCosts[taken])}`
+      : count(order.length, 'pipe'),
+    rows: order.length,
+    current: run.turnOf[frame.picture.spotlight] ?? turn,
+    row,
+    widest: order[order.length - 1],
+    shortcut: nextTie(run, frame),
+  };
+}
+
+const pseudocode = ({ steps: { kind }, picture }: Frame, whatIf: WhatIf | null): CodeLine[] =>
+  codeFor(kind === 'examine' ? (picture.loop ? 'reject' : 'accept') : kind, [
+    [`sort pipes by (cost, ${RULES[whatIf?.rule ?? 'old-first'].key})`, 'sort'],
+    ['for each pipe (a, b):'],
+    ['  if find(a) = find(b): reject', 'reject'],
+    ['  else: accept; union(a, b)', 'accept'],
+    ['  stop at one district', 'complete'],
+  ]);
+
+export const districtShading = ({ hueOf }: Picture, districts: number): Shading => ({
+  hueOf,
+  caption:
+    districts === 1
+      ? 'All connected: one district.'
+      : `${count(districts, 'district')}, each one patch. Grey buildings are still alone.`,
+});

@@ -1,0 +1,37 @@
+import { type City, pipeCount } from '../../city/city';
+import type { Gaps } from '../../city/plan';
+import { buildingList, capital, count, num, pipeList } from '../../city/words';
+import type { Story } from '../story';
+import { type Explanation, agree, explanation } from '../explanation';
+
+export function explainToday({ city, decision }: Story): Explanation {
+  if (city.buildings === 1) {
+    return explanation('Only the plant', 'This city is one building with no pipes, so its plan costs 0 a month.');
+  }
+  const spare = pipeCount(city) - city.oldPipes;
+  return explanation(
+    'Today’s plan',
+    `${count(city.oldPipes, 'old pipe')} (solid) ${agree(city.oldPipes, 'connects', 'connect')} all ${num(city.buildings)} buildings, for ${num(decision.answer.initialCost)} a month. Building 1 is the water plant.`,
+    spare > 0
+      ? `${count(spare, 'new pipe')} (dashed) ${agree(spare, 'is', 'are')} laid but switched off. Could a different choice be cheaper?`
+      : 'There are no new pipes to switch to.',
+  );
+}
+
+/** What keeps the pipes that are on from being a plan. */
+export function gapSentences(city: City, { cutOff, looping }: Gaps): string[] {
+  return [
+    cutOff.length > 0 &&
+      `${capital(buildingList(city, cutOff))} ${agree(cutOff.length, 'is', 'are')} cut off from the plant.`,
+    looping.length > 0 &&
+      `${agree(looping.length, 'Pipe', 'Pipes')} ${pipeList(city, looping)} ${agree(looping.length, 'closes', 'each close')} a loop.`,
+  ].filter((sentence) => sentence !== false);
+}
+
+export function explainUnfinished(city: City, gaps: Gaps): Explanation {
+  return explanation(
+    'Not a plan yet',
+    gapSentences(city, gaps).join(' '),
+    'The old pipes (solid) must connect every building to the plant, with no loop.',
+  );
+}

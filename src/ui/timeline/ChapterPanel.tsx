@@ -1,0 +1,64 @@
+import type { ReactNode } from 'react';
+import { NONE } from '../../city/city';
+import { frameOf, goTo } from '../../store/playback';
+import { useApp } from '../../store/state';
+import { setView, useView } from '../../store/view';
+import type { PipeList } from '../../story/chapter';
+import type { Picture } from '../../story/picture';
+import { onDemand } from '../kit/onDemand';
+import { VirtualList } from '../kit/VirtualList';
+import { Days } from './Days';
+import { PipeRow } from './PipeRow';
+
+const UnderTheHood = onDemand(() => import('./UnderTheHood'));
+
+/** The current chapter's list, and under it the algorithm's own state. */
+export function ChapterPanel(): ReactNode {
+  const frame = useApp(frameOf);
+  const hoodOpen = useView((view) => view.hoodOpen);
+  if (!frame) return null;
+  const list = frame.chapter.list(frame);
+  return (
+    <div className="chapter-panel" data-hood={hoodOpen}>
+      <div className="chapter-list">
+        {list.kind === 'days' ? (
+          <Days list={list} frame={frame} />
+        ) : (
+          <Pipes key={list.rows} list={list} picture={frame.picture} />
+        )}
+      </div>
+      <details
+        className="hood"
+        open={hoodOpen}
+        onToggle={({ currentTarget }) => setView({ hoodOpen: currentTarget.open })}
+      >
+        <summary>Under the hood</summary>
+        {hoodOpen && <UnderTheHood frame={frame} />}
+      </details>
+    </div>
+  );
+}
+
+function Pipes({ list, picture }: { readonly list: PipeList; readonly picture: Picture }): ReactNode {
+  const { title, note, shortcut, rows, current, widest } = list;
+  const row = (index: number): ReactNode => {
+    const { target, ...entry } = list.row(index);
+    return <PipeRow {...entry} picture={picture} widest={widest} onPress={() => goTo(target)} />;
+  };
+  return (
+    <>
+      <div className="list-heading">
+        <div className="grow">
+          <h3>{title}</h3>
+          <p className="note">{note}</p>
+        </div>
+        {shortcut && shortcut.step !== NONE && (
+          <button className="button outlined" onClick={() => goTo(shortcut)}>
+            {shortcut.label}
+          </button>
+        )}
+      </div>
+      <VirtualList label={title} rows={rows} current={current} row={row} />
+    </>
+  );
+}

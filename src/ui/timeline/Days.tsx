@@ -1,0 +1,47 @@
+import { type ReactNode, useMemo } from 'react';
+import { count, num, pipeName, short } from '../../city/words';
+import { seek } from '../../store/playback';
+import type { DayList, Frame } from '../../story/chapter';
+import { onDemand } from '../kit/onDemand';
+import { VirtualList } from '../kit/VirtualList';
+
+const Chart = onDemand(() => import('../kit/Chart'));
+
+const MOST_POINTS = 120;
+
+/** The cost by day, and the swaps. */
+export function Days({ list, frame }: { readonly list: DayList; readonly frame: Frame }): ReactNode {
+  const { schedule, done, first } = list;
+  const { city } = frame.timeline;
+  const { costAfter } = schedule;
+  const days = schedule.activate.length;
+  const points = useMemo(() => {
+    const gaps = Math.min(days, MOST_POINTS);
+    return Array.from({ length: gaps + 1 }, (_, i) => Math.round((i * days) / gaps)).map(
+      (day) => [day, costAfter[day]] as const,
+    );
+  }, [days, costAfter]);
+  const row = (index: number): ReactNode => (
+    <button
+      className="list-row day-row"
+      aria-current={frame.number === first + index}
+      onClick={() => seek(first + index)}
+    >
+      <b>{days < 1000 ? `Day ${index + 1}` : num(index + 1)}</b>
+      <span className="grow">
+        <i className="on">on</i> {pipeName(city, schedule.activate[index])} <i className="off">off</i>{' '}
+        {pipeName(city, schedule.deactivate[index])}
+      </span>
+      {city.buildings < 10_000 && <span className="note">saves {short(costAfter[index] - costAfter[index + 1])}</span>}
+    </button>
+  );
+  const summary = `The monthly cost falls from ${num(costAfter[0])} to ${num(costAfter[days])} over ${count(days, 'day')}.`;
+  return (
+    <>
+      <div className="list-heading day-chart">
+        <Chart title="Cost by day" summary={summary} points={points} current={[done, costAfter[done]]} xName="day" />
+      </div>
+      <VirtualList label="Days" rows={days} current={done - 1} row={row} />
+    </>
+  );
+}
