@@ -12,20 +12,23 @@ export default defineConfig({
   reporter: 'list',
   forbidOnly: Boolean(process.env.CI),
   fullyParallel: true,
-  workers: 2,
+  workers: 3,
   retries: 0,
   timeout: 120_000,
   expect: { timeout: 20_000 },
   use: {
     baseURL,
-    launchOptions: launchOptions(),
+    launchOptions: launchOptions({ preferShell: true }),
     viewport: { width: 1366, height: 768 },
     permissions: ['clipboard-read', 'clipboard-write'],
     serviceWorkers: 'block',
     screenshot: 'only-on-failure',
   },
   projects: [
-    { name: 'app', testIgnore: 'package.spec.ts' },
+    { name: 'app', testIgnore: ['package.spec.ts', 'sweep/**', 'engines/**'] },
+    { name: 'sweep', testDir: 'e2e/sweep' },
+    // Real WebKit and Firefox, which these tests install and drive themselves.
+    { name: 'engines', testDir: 'e2e/engines', timeout: 300_000, workers: 1 },
     // Needs git and the npm registry, so it is part of .ci/run and not of `npm test`.
     { name: 'package', testMatch: 'package.spec.ts', timeout: 900_000 },
   ],

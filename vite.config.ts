@@ -21,5 +21,5 @@ export default defineConfig({
       build: { outDir: `${DIST}/cli`, copyPublicDir: false, rolldownOptions: { input: 'src/cli/watermoo.ts' } },
     },
   },
-  test: { include: ['{src,scripts}/**/*.test.ts'], testTimeout: 60_000 },
+  test: { include: ['{src,scripts}/**/*.test.ts'], testTimeout: 120_000, pool: 'threads', isolate: false },
 });

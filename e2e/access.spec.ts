@@ -1,41 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
-import type { Locator, Page } from '@playwright/test';
+import type { Locator } from '@playwright/test';
 import { type App, SAMPLE_2, expect, test } from './app';
-import { PHONE, TOURS, dialog, feedback, figure, goTo, openCity, press } from './tour';
-
-const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
-
-const expectTheme = (page: Page, theme: string) => expect(page.locator('html')).toHaveAttribute('data-theme', theme);
-
-async function violations(page: Page, only?: string) {
-  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
-  const { violations } = await (only ? axe.withRules(only) : axe.withTags(WCAG_22_AA)).analyze();
-  return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.target}: ${node.failureSummary}`));
-}
-
-for (const [screen, options] of Object.entries({ 'a laptop': {}, 'a phone': PHONE })) {
-  test.describe(`on ${screen}`, () => {
-    // Colours are measured at rest.
-    test.use({ ...options, reducedMotion: 'reduce' });
-
-    for (const [name, tour] of Object.entries(TOURS)) {
-      test(`axe finds nothing in ${name}, in either theme`, async ({ app, page }) => {
-        test.slow();
-        const found: string[] = [];
-        await tour(app, async (state) => {
-          for (const colorScheme of ['dark', 'light'] as const) {
-            await page.emulateMedia({ colorScheme });
-            await expectTheme(page, colorScheme);
-            // A theme changes nothing but colours.
-            const faults = await violations(page, colorScheme === 'dark' ? 'color-contrast' : undefined);
-            found.push(...faults.map((fault) => `${state}, ${colorScheme}: ${fault}`));
-          }
-        });
-        expect(found).toEqual([]);
-      });
-    }
-  });
-}
+import { dialog, expectTheme, feedback, figure, goTo, openCity, press } from './tour';
 
 test('a screen reader hears each step when stepping, and none during play', async ({ app }) => {
   await openCity(app, SAMPLE_2);

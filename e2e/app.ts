@@ -1,4 +1,5 @@
-import { type Locator, type Page, test as base, expect } from '@playwright/test';
+import { type Locator, type Page, expect } from '@playwright/test';
+import { test as base } from './keptPage';
 
 export { expect };
 

@@ -18,7 +18,10 @@ test.beforeEach(({ page }) =>
     } })`),
 );
 
-test('while a long text is solved the player shows no other city, and keeps a press on Last step', async ({ app, page }) => {
+test('while a long text is solved the player shows no other city, and keeps a press on Last step', async ({
+  app,
+  page,
+}) => {
   await app.open();
   const release = await holdResults(page);
   await app.paste(swappedCity(3000));

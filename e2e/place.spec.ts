@@ -5,7 +5,8 @@ import { feedback, figure, openCity, press } from './tour';
 
 const LINK = fixture('formats/v1/link.txt').trim();
 
-const expectPassage = ({ page }: App, number: number) => expect(page.getByRole('img', { name: `Passage ${number} of` })).toBeVisible();
+const expectPassage = ({ page }: App, number: number) =>
+  expect(page.getByRole('img', { name: `Passage ${number} of` })).toBeVisible();
 
 test('a shared city is still there after a lesson', async ({ app, page }) => {
   await app.open(LINK);
@@ -40,7 +41,15 @@ test('Back and Forward move between the things that were opened, and not between
 
 test('hiding the side panel keeps a lesson’s passage and the planner’s days', async ({ app }) => {
   await openCity(app, SAMPLE_2);
-  await press(app, 'Practice', 'Be the planner', /^Pipe 1–3:/, /^Pipe 1–2:/, 'Hide the side panel', 'Show the side panel');
+  await press(
+    app,
+    'Practice',
+    'Be the planner',
+    /^Pipe 1–3:/,
+    /^Pipe 1–2:/,
+    'Hide the side panel',
+    'Show the side panel',
+  );
   await expect(figure(app, 'Days')).toHaveText('1');
   await press(app, 'Lessons', /Plans, costs/, 'Continue', 'Hide the side panel', 'Show the side panel');
   await expectPassage(app, 2);

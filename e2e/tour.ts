@@ -1,4 +1,4 @@
-import type { Locator } from '@playwright/test';
+import type { Locator, Page } from '@playwright/test';
 import { writeCity } from '../src/city/write';
 import { type Shape, shapedCity } from '../src/testing/shapes';
 import { type App, expect } from './app';
@@ -10,6 +10,9 @@ export const LONG_WORK = { timeout: 90_000 };
 
 export const shapedText = (shape: Shape, buildings: number, pipes: number) =>
   writeCity(shapedCity(shape, buildings, pipes));
+
+export const expectTheme = (page: Page, theme: string) =>
+  expect(page.locator('html')).toHaveAttribute('data-theme', theme);
 
 export const dialog = (app: App) => app.page.getByRole('dialog');
 export const feedback = (app: App) => app.page.locator('.feedback');

@@ -23,9 +23,21 @@ const USUAL_BROWSERS = [
   chromium.executablePath(),
 ];
 
+/** Chromium without its windows, which opens a page in half the time. */
+const SHELL = 'chromium-headless-shell';
+
 /** Playwright's options for launching Chrome or Chromium. Installs one if the machine has none. */
-export function launchOptions() {
-  return { executablePath: namedBrowser() ?? usualBrowser() ?? installBrowser(), args: QUIET_FLAGS };
+export function launchOptions({ preferShell = false } = {}) {
+  const shell = () => (preferShell ? (locate(SHELL) ?? (aptInstall(SHELL) && locate(SHELL))) : undefined);
+  return { executablePath: namedBrowser() ?? (shell() || usualBrowser() || installBrowser()), args: QUIET_FLAGS };
+}
+
+/** Installs Debian's packages, if this is root on a machine that has them, and says whether that worked. */
+export function aptInstall(packages) {
+  if (process.getuid?.() !== 0 || !locate('apt-get')) return false;
+  console.error(`Installing ${packages}.`);
+  const command = `apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install -y ${packages}`;
+  return spawnSync(command, { shell: true, stdio: ['ignore', 'ignore', 'inherit'] }).status === 0;
 }
 
 function namedBrowser() {
@@ -37,21 +49,16 @@ function namedBrowser() {
 const usualBrowser = () => USUAL_BROWSERS.map(locate).find(Boolean);
 
 function installBrowser() {
-  const installers = ['npx playwright install --no-shell chromium'];
-  if (process.getuid?.() === 0 && locate('apt-get')) {
-    installers.unshift('apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install -y chromium');
-  }
-  for (const installer of installers) {
-    console.error(`No Chrome or Chromium was found. Trying: ${installer}`);
-    spawnSync(installer, { shell: true, stdio: 'inherit' });
-    const browser = usualBrowser();
-    if (browser) return browser;
-  }
-  return fail('No browser could be installed. Install Google Chrome or Chromium, or set WATERMOO_BROWSER to its path.');
+  if (!aptInstall('chromium'))
+    spawnSync('npx playwright install --no-shell chromium', { shell: true, stdio: 'inherit' });
+  return (
+    usualBrowser() ??
+    fail('No browser could be installed. Install Google Chrome or Chromium, or set WATERMOO_BROWSER to its path.')
+  );
 }
 
 /** The full path of a program, given its path or its name on PATH. */
-function locate(program) {
+export function locate(program) {
   const folders = [...(process.env.PATH ?? '').split(delimiter), '.'];
   return folders.map((folder) => resolve(folder, program)).find(isFile);
 }

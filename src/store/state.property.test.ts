@@ -41,7 +41,16 @@ type Action = (n: number) => unknown;
 const EDITS: Record<string, Action> = {
   paste: (n) => pasteText(pick(TEXTS, n)),
   type: (n) => typeText(pick(EXAMPLES, n).text, n % 2 === 0),
-  draw: (n) => edit(pick([addBuilding({ x: n, y: 0 }), removeBuilding(1), layPipe([0, 1])].slice(0, (shownOf(now()).solution?.city.buildings ?? 0) > 2 ? 3 : 1), n)),
+  draw: (n) =>
+    edit(
+      pick(
+        [addBuilding({ x: n, y: 0 }), removeBuilding(1), layPipe([0, 1])].slice(
+          0,
+          (shownOf(now()).solution?.city.buildings ?? 0) > 2 ? 3 : 1,
+        ),
+        n,
+      ),
+    ),
   drag: (n) => moveBuilding(0, { x: n, y: 0 }),
   undo,
   redo,
@@ -52,7 +61,8 @@ const MOVES: Record<string, Action> = {
   enter: (n) => enter(pick(['watch', 'draw', 'ties', 'enhancer', 'practice'] as const, n)),
   lesson: (n) => openLesson(pick(['ties', 'rescue', 'nothing'], n)),
   turn: (n) => contextOf(now()) && turnTo(contextOf(now())!, (n % 5) - 1),
-  link: async (n) => arrive(`link ${n}`, `#city=${await encodeLink({ text: pick(TEXTS, n), positions: null, step: n })}`),
+  link: async (n) =>
+    arrive(`link ${n}`, `#city=${await encodeLink({ text: pick(TEXTS, n), positions: null, step: n })}`),
   back: (n) => now().trail.length > 0 && arrive(pick(now().trail, n).entry, ''),
   leave: (n) => pick([goToOwnWork, leavePuzzle], n)(),
   puzzle: (n) => now().place.mode === 'practice' && openPuzzle(n),
@@ -69,7 +79,11 @@ const MOVES: Record<string, Action> = {
 
 const WORKERS: Record<string, Action> = {
   work: async (n) => waiting().length > 0 && inFlight.push(await repliesTo(pick(waiting(), n))),
-  reply: (n) => pick(inFlight.filter((replies) => replies.length > 0), n)?.shift()?.(),
+  reply: (n) =>
+    pick(
+      inFlight.filter((replies) => replies.length > 0),
+      n,
+    )?.shift()?.(),
   settle,
 };
 
@@ -128,5 +142,7 @@ test('under any actions and late replies, no work is lost and the result shown i
     expect(shownOf(now()).age).toBe(resultOf(now()).kind === 'refused' ? 'stale' : 'current');
   });
   await fc.assert(holds, propertyRuns(150));
-  expect([...seen].sort().join(' ')).toBe('cancelled current failed lesson link own puzzle ready refused solving stale waiting');
+  expect([...seen].sort().join(' ')).toBe(
+    'cancelled current failed lesson link own puzzle ready refused solving stale waiting',
+  );
 });

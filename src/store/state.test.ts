@@ -61,7 +61,10 @@ describe('the user’s place', () => {
     await settle();
     turnTo(contextOf(now())!, 2);
     const lesson = now().place.entry;
-    for (const [entry, expected] of [[own, 5], [lesson, 4]] as const) {
+    for (const [entry, expected] of [
+      [own, 5],
+      [lesson, 4],
+    ] as const) {
       await arrive(entry, '');
       await settle();
       expect(step()).toBe(expected);
@@ -149,7 +152,8 @@ describe('an old city never passes for the new one', () => {
 test('files take turns, outlast the city, and fail one by one', async () => {
   const written: string[] = [];
   const { city } = solutionOf(now())!;
-  for (const name of ['a', 'b', 'c']) askForFile({ task: 'contestFile', doing: () => name, request: () => city, onDone: () => written.push(name) });
+  for (const name of ['a', 'b', 'c'])
+    askForFile({ task: 'contestFile', doing: () => name, request: () => city, onDone: () => written.push(name) });
   replaceCity(SAMPLE_2.text, SAMPLE_2.positions);
   const [a, b] = waiting('contestFile');
   await finish(a);

@@ -72,7 +72,8 @@ function splicesFor(sheet: Sheet, { city, origins }: Drawing): Splice[] {
     } else if (mark) after = { offset: lineAround(sheet.text, mark.start).end, endsLine: true };
   }
   for (let pipe = 0; pipe < pipeCount(sheet.city); pipe++) {
-    if (!staying.some(({ rank }) => rank === pipe)) splices.push(...removal(sheet, pipeIndex(section, pipe), origins.includes(pipe)));
+    if (!staying.some(({ rank }) => rank === pipe))
+      splices.push(...removal(sheet, pipeIndex(section, pipe), origins.includes(pipe)));
   }
   if (mark && staying.every(({ numbers }) => numbers)) splices.push(markRemoval(sheet, mark.start));
   return splices;

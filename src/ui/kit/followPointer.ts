@@ -16,8 +16,14 @@ export function followPointer(down: PointerEvent, { move, end }: Follower): () =
     listening.abort();
     end(release);
   };
-  const listen = (type: 'pointerdown' | 'pointermove' | 'pointerup' | 'pointercancel', handle: Follower['move']): void =>
-    addEventListener(type, (event) => event !== down && event.pointerId === down.pointerId && handle(event), { signal, capture: true });
+  const listen = (
+    type: 'pointerdown' | 'pointermove' | 'pointerup' | 'pointercancel',
+    handle: Follower['move'],
+  ): void =>
+    addEventListener(type, (event) => event !== down && event.pointerId === down.pointerId && handle(event), {
+      signal,
+      capture: true,
+    });
   listen('pointermove', (event) => (event.pointerType === 'mouse' && event.buttons === 0 ? stop(null) : move(event)));
   listen('pointerup', stop);
   listen('pointercancel', () => stop(null));

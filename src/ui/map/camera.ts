@@ -16,7 +16,12 @@ interface Cameras {
 const SETTLE_MS = 250;
 const UNMOVED: Camera = { k: 1, x: 0, y: 0 };
 
-export const useCamera = create<Cameras>(() => ({ camera: UNMOVED, settled: UNMOVED, home: UNMOVED, size: { width: 0, height: 0 } }));
+export const useCamera = create<Cameras>(() => ({
+  camera: UNMOVED,
+  settled: UNMOVED,
+  home: UNMOVED,
+  size: { width: 0, height: 0 },
+}));
 
 let settledAt = 0;
 

@@ -60,7 +60,10 @@ export function onPointerDown(down: PointerEvent): void {
     },
   });
   // A second finger makes it a pinch.
-  addEventListener('pointerdown', () => (abandon(moveGesture(item.index)), stop()), { signal: listening.signal, capture: true });
+  addEventListener('pointerdown', () => (abandon(moveGesture(item.index)), stop()), {
+    signal: listening.signal,
+    capture: true,
+  });
 }
 
 function press(item: MapItem | Point): void {

@@ -37,7 +37,12 @@ export function attachPanZoom(surface: HTMLElement): () => void {
         const [from, to] = [pointers.get(down.pointerId) ?? pointOf(event), pointOf(event)];
         const other = [...pointers].find(([id]) => id !== down.pointerId)?.[1];
         pointers.set(down.pointerId, to);
-        if (other) moveCamera(between(from, other, 0.5), between(to, other, 0.5), distance(to, other) / (distance(from, other) || 1));
+        if (other)
+          moveCamera(
+            between(from, other, 0.5),
+            between(to, other, 0.5),
+            distance(to, other) / (distance(from, other) || 1),
+          );
         else if (pans) moveCamera(from, to);
         hasMoved ||= other !== undefined || (pans && distance(to, pointOf(down)) > DRAG_PIXELS);
       },
