@@ -3,30 +3,18 @@ import { uniqueId } from '../ids';
 import { inform } from '../notices';
 import { placedWork } from '../result';
 import { type Doc, type State, docOf, now, stateWith, useApp } from '../state';
-import { CURRENT, type Transaction, WRITER, readRecord, recordOf, transact } from './database';
-import type { CityRecord } from './record';
+import { CURRENT, type Transaction, WRITER, load, readRecord, recordOf, transact } from './database';
+import { type CityRecord, isSameWrite, sourceIn } from './record';
+import { announceTab, hasCompany, setShownWriter, shownWriter, tookOver } from './tabs';
 
 export const useSaving = create<{ readonly status: 'untouched' | 'saving' | 'saved' | 'failed' }>(() => ({
   status: 'untouched',
 }));
 
-const TAB_LOCK = 'watermoo.tab';
-const TAB_WRITER = 'watermoo.writer';
-
-/** Who wrote the city that this tab shows; set if given. It outlasts a reload, and saving works without it. */
-function tabWriter(writer?: string): string {
-  try {
-    if (writer) sessionStorage.setItem(TAB_WRITER, writer);
-    return sessionStorage.getItem(TAB_WRITER) ?? '';
-  } catch {
-    return '';
-  }
-}
-
 /** Where a tab's city goes when another tab takes its place as the current one. */
 const displacedKey = (writer: string): string => `tab:${writer}`;
 
-/** The stored city that this tab opened with. Writing over any other would lose work that the user never saw here. */
+/** The stored city that this tab opened with, less its text. Writing over any other would lose work that the user never saw here. */
 let opened: CityRecord | null = null;
 /** The user's own city as it was last found or saved. */
 let kept: Doc = now().work.present;
@@ -36,14 +24,14 @@ let hasAdoptedVisit = false;
 
 /** Brings back the city that this tab, or else any tab, last worked on. */
 export async function restore(): Promise<void> {
-  void navigator.locks?.request(TAB_LOCK, { mode: 'shared' }, () => new Promise(() => {})).catch(() => {});
+  announceTab();
   try {
-    const displaced = displacedKey(tabWriter());
-    opened = await transact(async (all) => (await readRecord(all, displaced)) ?? readRecord(all, CURRENT));
-    if (opened) {
-      kept = docOf(opened.source, opened.positions);
+    const record = (await load(displacedKey(shownWriter()))) ?? (await load(CURRENT));
+    opened = record && { ...record, source: '' };
+    if (record) {
+      kept = docOf(sourceIn(record), record.positions);
       useApp.setState(stateWith(kept));
-      tabWriter(opened.writer);
+      setShownWriter(record.writer);
     }
   } catch {
     useSaving.setState({ status: 'failed' });
@@ -81,25 +69,25 @@ async function writePending(): Promise<void> {
 }
 
 async function write(doc: Doc): Promise<void> {
-  const locks = await navigator.locks?.query().catch(() => null);
-  const hasCompany = (locks?.held?.filter(({ name }) => name === TAB_LOCK).length ?? 0) > 1;
+  // Loading turns a Blob into bytes, which can safely be copied to another key.
+  const [record, isShared] = await Promise.all([recordOf(doc), hasCompany(), load(CURRENT)]);
   const keptAs = await transact(async (all) => {
-    const keptAs = await keepCurrent(all, hasCompany);
+    const keptAs = await keepCurrent(all, isShared);
     await all.objectStore('cities').delete(displacedKey(WRITER));
-    await all.objectStore('cities').put(recordOf(doc), CURRENT);
+    await all.objectStore('cities').put(record, CURRENT);
     return keptAs;
   });
   hasAdoptedVisit = false;
-  tabWriter(WRITER);
+  tookOver();
   if (keptAs) inform(`Nothing was lost: “${keptAs}” is in My cities.`);
 }
 
 /** Copies the current record among the named cities if writing over it would lose work, and gives its name there. */
-async function keepCurrent(all: Transaction, hasCompany: boolean): Promise<string | null> {
+async function keepCurrent(all: Transaction, isShared: boolean): Promise<string | null> {
   const current = await readRecord(all, CURRENT);
   if (!current) return null;
-  const wasSeen = current.writer === opened?.writer && current.savedAt === opened.savedAt;
-  const isAnothers = current.writer !== WRITER && (hasCompany || !wasSeen);
+  const wasSeen = isSameWrite(current, opened);
+  const isAnothers = current.writer !== WRITER && (isShared || !wasSeen);
   if (!isAnothers && !hasAdoptedVisit) return null;
   const name = isAnothers && !(hasAdoptedVisit && wasSeen) ? 'City from another tab' : 'My earlier city';
   await all.objectStore('cities').put({ ...current, name }, isAnothers ? displacedKey(current.writer) : uniqueId());

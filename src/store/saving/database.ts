@@ -2,7 +2,7 @@ import { type DBSchema, type IDBPDatabase, type IDBPTransaction, openDB } from '
 import { uniqueId } from '../ids';
 import { inform } from '../notices';
 import type { Doc } from '../state';
-import { type CityRecord, RECORD_VERSION, type Unusable, parseRecord } from './record';
+import { type CityRecord, RECORD_VERSION, type Unusable, inBytes, isSameWrite, parseRecord } from './record';
 
 /** A record that could not be used, kept just as it was found. */
 export interface SetAside {
@@ -47,20 +47,42 @@ function connect(): Promise<IDBPDatabase<Schema>> {
 
 /** Does all of `work` or none of it. It fails if the database is too slow to give it a turn, and then never runs. */
 export async function transact<T>(work: (transaction: Transaction) => Promise<T>): Promise<T> {
-  const late = new Promise<never>((_, reject) => setTimeout(reject, PATIENCE_MS, new Error('storage did not answer')));
-  const transaction = (await Promise.race([connect(), late])).transaction(['cities', 'aside'], 'readwrite');
-  const hasTurn = Promise.race([transaction.objectStore('cities').count(CURRENT), late]);
-  const allOrNothing = hasTurn
-    .then(() => work(transaction))
-    .catch((error: unknown) => {
-      if (!transaction.error) transaction.abort();
-      throw error;
-    });
-  return (await Promise.all([allOrNothing, transaction.done]))[0];
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const late = new Promise<never>(
+    (_, reject) => (timer = setTimeout(reject, PATIENCE_MS, new Error('storage did not answer'))),
+  );
+  try {
+    const transaction = (await Promise.race([connect(), late])).transaction(['cities', 'aside'], 'readwrite');
+    const hasTurn = Promise.race([transaction.objectStore('cities').count(CURRENT), late]);
+    const allOrNothing = hasTurn
+      .then(() => work(transaction))
+      .catch((error: unknown) => {
+        if (!transaction.error) transaction.abort();
+        throw error;
+      });
+    return (await Promise.all([allOrNothing, transaction.done]))[0];
+  } finally {
+    clearTimeout(timer);
+  }
 }
 
-export function recordOf({ source, positions }: Doc, name = ''): CityRecord {
-  return { version: RECORD_VERSION, name, source, positions, savedAt: Date.now(), writer: WRITER };
+export const recordOf = ({ source, positions }: Pick<Doc, 'source' | 'positions'>, name = ''): Promise<CityRecord> =>
+  inBytes({ version: RECORD_VERSION, name, source, positions, savedAt: Date.now(), writer: WRITER });
+
+/**
+ * The record under a key, in bytes. One that holds a Blob is read while it is still stored, and then replaced in a single
+ * write, so there is no moment at which the city is in neither form.
+ */
+export async function load(key: string): Promise<CityRecord | null> {
+  const found = await transact((all) => readRecord(all, key));
+  if (!(found?.source instanceof Blob)) return found;
+  // A Blob that cannot be read now is left where it is, in case it can be later.
+  const record = await inBytes(found).catch(() => found);
+  if (record === found) return found;
+  await transact(async (all) => {
+    if (isSameWrite(found, await readRecord(all, key))) await all.objectStore('cities').put(record, key);
+  }).catch(() => {});
+  return record;
 }
 
 /** The record under a key. One that cannot be used is set aside, and the user is told. */

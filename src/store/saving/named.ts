@@ -1,8 +1,8 @@
 import { uniqueId } from '../ids';
 import { placedDoc } from '../result';
 import { now } from '../state';
-import { CURRENT, type SetAside, readRecord, recordOf, transact } from './database';
-import type { CityRecord } from './record';
+import { CURRENT, type SetAside, load, recordOf, transact } from './database';
+import { type CityRecord, inBytes } from './record';
 
 export interface NamedCity extends CityRecord {
   readonly key: string;
@@ -14,25 +14,36 @@ export interface Shelf {
   readonly aside: readonly SetAside[];
 }
 
-export const readShelf = (): Promise<Shelf> =>
-  transact(async (all) => {
-    const cities: NamedCity[] = [];
-    for (const key of await all.objectStore('cities').getAllKeys()) {
-      const record = key === CURRENT ? null : await readRecord(all, key);
-      if (record) cities.push({ ...record, key });
-    }
-    return { cities: cities.sort((a, b) => b.savedAt - a.savedAt), aside: await all.objectStore('aside').getAll() };
-  });
+export async function readShelf(): Promise<Shelf> {
+  const cities: NamedCity[] = [];
+  for (const key of await transact((all) => all.objectStore('cities').getAllKeys())) {
+    const record = key === CURRENT ? null : await load(key);
+    if (record) cities.push({ ...record, key });
+  }
+  const aside = await transact((all) => all.objectStore('aside').getAll());
+  return { cities: cities.sort((a, b) => b.savedAt - a.savedAt), aside };
+}
 
-export const saveAs = (name: string): Promise<unknown> =>
-  transact((all) => all.objectStore('cities').put(recordOf(placedDoc(now()), name), uniqueId()));
+/** Asks the browser not to clear the site's storage by itself, and says whether it has agreed. */
+export const askToKeep = async (): Promise<boolean> =>
+  (await navigator.storage?.persist?.().catch(() => false)) ?? false;
+
+export const isKept = async (): Promise<boolean> =>
+  (await navigator.storage?.persisted?.().catch(() => false)) ?? false;
+
+export const add = (records: readonly CityRecord[]): Promise<unknown> =>
+  transact((all) => Promise.all(records.map((record) => all.objectStore('cities').put(record, uniqueId()))));
+
+export const saveAs = async (name: string): Promise<unknown> => add([await recordOf(placedDoc(now()), name)]);
 
 /** Also puts a deleted city back. The key is new, so no tab will later write over a city that the user has named. */
-export const rename = ({ key, ...record }: NamedCity, name: string): Promise<unknown> =>
-  transact(async (all) => {
+export async function rename({ key, ...record }: NamedCity, name: string): Promise<unknown> {
+  const renamed = await inBytes({ ...record, name });
+  return transact(async (all) => {
     await all.objectStore('cities').delete(key);
-    return all.objectStore('cities').put({ ...record, name }, uniqueId());
+    return all.objectStore('cities').put(renamed, uniqueId());
   });
+}
 
 export const remove = ({ key }: NamedCity): Promise<unknown> =>
   transact((all) => all.objectStore('cities').delete(key));

@@ -1,10 +1,16 @@
 import { expect, test } from 'vitest';
-import { parseRecord } from './record';
+import { type CityRecord, inBytes, parseRecord } from './record';
 
-const RECORD = { version: 1, name: '', source: '1 0 0\n', positions: Float32Array.of(0, 0), savedAt: 0, writer: 'a' };
+const RECORD = { version: 2, name: '', source: '1 0 0\n', positions: Float32Array.of(0, 0), savedAt: 0, writer: 'a' };
 
-test.each([{}, { positions: null }, { source: new Blob(['1 0 0']) }])('a whole record is taken: %o', (change) => {
+test.each([{}, { positions: null }, { source: Uint8Array.of(49) }])('a whole record is taken: %o', (change) => {
   expect(parseRecord({ ...RECORD, ...change })).toEqual({ ...RECORD, ...change });
+});
+
+test('a version 1 record is taken, and its Blob becomes bytes', async () => {
+  expect(parseRecord({ ...RECORD, version: 1 })).toEqual(RECORD);
+  const record = parseRecord({ ...RECORD, version: 1, source: new Blob(['1']) }) as CityRecord;
+  expect(await inBytes(record)).toEqual({ ...RECORD, source: Uint8Array.of(49) });
 });
 
 test.each([
@@ -24,5 +30,5 @@ test.each([null, 'text', 7])('%o is no record', (stored) => {
 });
 
 test('a later version is newer, whatever else it holds', () => {
-  expect(parseRecord({ version: 2 })).toBe('newer');
+  expect(parseRecord({ version: 3 })).toBe('newer');
 });

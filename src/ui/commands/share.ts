@@ -11,12 +11,19 @@ const COPIED = {
 
 /** Copies a link. Where there is none, or the browser will not copy it, a dialog takes over. */
 export async function share(): Promise<void> {
-  const link = await linkHere();
-  if (!link) return openDialog('share');
+  const link = linkHere();
+  const address = link.then((made) => (made ? addressOf(made.fragment) : Promise.reject(new Error('too large'))));
   try {
-    await navigator.clipboard.writeText(addressOf(link.fragment));
-    toast(COPIED[link.opensOn]);
+    const [made] = await Promise.all([link, address, copy(address)]);
+    if (made) toast(COPIED[made.opensOn]);
   } catch {
     openDialog('share');
   }
+}
+
+/** WebKit copies only during the press itself, so it is handed the text as a promise. Older Firefox takes only a string. */
+async function copy(text: Promise<string>): Promise<void> {
+  if (typeof ClipboardItem === 'undefined') return navigator.clipboard.writeText(await text);
+  const blob = text.then((words) => new Blob([words], { type: 'text/plain' }));
+  await Promise.all([blob, (async () => navigator.clipboard.write([new ClipboardItem({ 'text/plain': blob })]))()]);
 }

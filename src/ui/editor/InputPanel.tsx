@@ -10,6 +10,7 @@ import { openDialog } from '../../store/view';
 import { endGesture } from '../../store/work';
 import { CommandButton } from '../commands/CommandButton';
 import { COMMANDS } from '../commands/commands';
+import { FileButton } from '../kit/FileButton';
 import { NumberField } from '../kit/NumberField';
 import { CityText } from './CityText';
 import { ProblemNote } from './ProblemNote';
@@ -58,18 +59,10 @@ export function InputPanel(): ReactNode {
         </label>
       )}
       <div className="input-actions">
-        <label className="button outlined">
+        <FileButton open={openFile}>
           <FolderOpen />
           Open file
-          <input
-            type="file"
-            onChange={({ target }) => {
-              const file = target.files?.[0];
-              if (file) void openFile(file);
-              target.value = '';
-            }}
-          />
-        </label>
+        </FileButton>
         <CommandButton command={COMMANDS.newCity} labelled className="outlined" />
         <button className="button outlined" aria-label="Random city" onClick={() => openDialog('random')}>
           <Dices />

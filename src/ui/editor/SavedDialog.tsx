@@ -1,11 +1,23 @@
 import { Pencil, Trash2 } from 'lucide-react';
 import { type ReactNode, type SubmitEvent, useEffect, useState } from 'react';
 import type { SetAside } from '../../store/saving/database';
-import { type NamedCity, type Shelf, readShelf, remove, rename, saveAs } from '../../store/saving/named';
+import {
+  type NamedCity,
+  type Shelf,
+  add,
+  askToKeep,
+  isKept,
+  readShelf,
+  remove,
+  rename,
+  saveAs,
+} from '../../store/saving/named';
+import { sourceIn } from '../../store/saving/record';
 import { closeDialog } from '../../store/view';
 import { replaceCity } from '../../store/work';
 import { Dialog } from '../kit/Dialog';
 import { download } from '../kit/download';
+import { Backups } from './Backups';
 import '../kit/dialogs.css';
 
 const LONGEST_NAME = 80;
@@ -22,6 +34,8 @@ export default function SavedDialog(): ReactNode {
   const [shelf, setShelf] = useState<Shelf | null>(null);
   const [hasFailed, setFailed] = useState(false);
   const [deleted, setDeleted] = useState<NamedCity | null>(null);
+  const [kept, setKept] = useState(false);
+  useEffect(() => void isKept().then(setKept), []);
   const after = (change: Promise<unknown>): Promise<boolean> =>
     change
       .then(readShelf)
@@ -35,6 +49,7 @@ export default function SavedDialog(): ReactNode {
         className="row"
         onSubmit={(event) => {
           const form = event.currentTarget;
+          void askToKeep().then(setKept);
           void after(saveAs(nameIn(event))).then((isSaved) => isSaved && form.reset());
         }}
       >
@@ -69,7 +84,9 @@ export default function SavedDialog(): ReactNode {
       </ul>
       {deleted && (
         <p className="callout row">
-          <span className="grow">Deleted “{deleted.name}”.</span>
+          <span className="grow">
+            Deleted “<span translate="no">{deleted.name}</span>”.
+          </span>
           <button
             className="button outlined"
             autoFocus
@@ -82,6 +99,7 @@ export default function SavedDialog(): ReactNode {
       {shelf?.aside.map((item, index) => (
         <AsideEntry key={index} item={item} />
       ))}
+      {shelf && <Backups cities={shelf.cities} isKept={kept} restore={(records) => after(add(records))} />}
     </Dialog>
   );
 }
@@ -94,7 +112,7 @@ interface EntryProps {
 
 function Entry({ city, rename, remove }: EntryProps): ReactNode {
   const [isRenaming, setRenaming] = useState(false);
-  const { name, source, positions, savedAt } = city;
+  const { name, positions, savedAt } = city;
   if (isRenaming) {
     return (
       <li>
@@ -114,9 +132,9 @@ function Entry({ city, rename, remove }: EntryProps): ReactNode {
   }
   return (
     <li>
-      <button className="shelf-open grow" onClick={() => (closeDialog(), replaceCity(source, positions))}>
+      <button className="shelf-open grow" onClick={() => (closeDialog(), replaceCity(sourceIn(city), positions))}>
         <span className="unseen">Open </span>
-        <b>{name}</b> <span className="note">{when(savedAt)}</span>
+        <b translate="no">{name}</b> <span className="note">{when(savedAt)}</span>
       </button>
       <button className="button icon" aria-label={`Rename ${name}`} title="Rename" onClick={() => setRenaming(true)}>
         <Pencil />
@@ -132,8 +150,8 @@ function Entry({ city, rename, remove }: EntryProps): ReactNode {
 function AsideEntry({ item: { flaw, foundAt, stored } }: { readonly item: SetAside }): ReactNode {
   const { source } = Object(stored);
   const save = (): void =>
-    typeof source === 'string' || source instanceof Blob
-      ? download('set-aside.in', source)
+    typeof source === 'string' || source instanceof Blob || source instanceof Uint8Array
+      ? download('set-aside.in', source as BlobPart)
       : download('set-aside.json', JSON.stringify(stored));
   return (
     <p className="callout row">
