@@ -106,10 +106,10 @@ test.describe('100,000 buildings and 200,000 pipes', () => {
     const last = Number(await app.slider.getAttribute('max'));
     await page.clock.pauseAt(Date.now() + 600_000);
     await press(app, 'Play');
-    await page.clock.fastForward(15_000);
+    await page.clock.runFor(15_000);
     await expect.poll(async () => (await stepOf(app)) / last).toBeCloseTo(0.5, 1);
     expect(await labelled(app).count()).toBeLessThan(50);
-    await page.clock.fastForward(15_500);
+    await page.clock.runFor(15_500);
     await expect(app.explanation).toContainText('Done in');
     await expect(app.button('Play')).toBeVisible();
   });

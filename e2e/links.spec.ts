@@ -115,7 +115,8 @@ test('a city too large for a link is offered as a file', async ({ app, page }) =
 test('a link that the browser will not copy is shown to be copied by hand', async ({ app, page }) => {
   await app.open();
   await page.evaluate(() => {
-    navigator.clipboard.writeText = () => Promise.reject(new DOMException('refused', 'NotAllowedError'));
+    navigator.clipboard.write = navigator.clipboard.writeText = () =>
+      Promise.reject(new DOMException('refused', 'NotAllowedError'));
   });
   await app.type(SAMPLE_1);
   await app.button('Share').click();
@@ -143,4 +144,12 @@ test('undo brings back a linked city that was typed over', async ({ app }) => {
   await app.type(SAMPLE_1);
   await press(app, 'Undo');
   await expect(app.input).toHaveValue(SAMPLE_2);
+});
+
+test('a link that was escaped and ends a sentence opens, and a garbled one gets an alert', async ({ app, page }) => {
+  await app.open(`${LINK.replace('=', '%3D')}).`);
+  await expect(app.explanation).toContainText('Accept 1–5');
+  expect(new URL(page.url()).hash).toBe(LINK);
+  await follow(app, '#city=');
+  await expect(app.alert).toContainText('damaged');
 });

@@ -71,7 +71,7 @@ test.describe('a reload', () => {
 
   const UNUSABLE = {
     'was damaged': { ...RECORD, positions: 'lost' },
-    'came from a newer Watermoo': { ...RECORD, version: 2 },
+    'came from a newer Watermoo': { ...RECORD, version: 3 },
   };
   for (const [why, record] of Object.entries(UNUSABLE)) {
     test(`sets aside a record that ${why}, where later work does not replace it`, async ({ app, page }) => {
@@ -210,4 +210,67 @@ test('a stray key in the paste box leaves a long city as it is', async ({ app, p
   await expectSaved(app);
   await reload(app);
   await app.expectDays(2999);
+});
+
+test('long text opens from a version 1 Blob and from version 2 bytes, and is stored as bytes after', async ({
+  app,
+  page,
+}) => {
+  const record = JSON.parse(fixture('formats/v2/record.json'));
+  await app.open();
+  await storeRecord(app, 'current', { ...record, version: 1 });
+  await storeRecord(app, 'named', { ...record, name: 'Bytes' });
+  await reload(app);
+  await app.expectDays(1);
+  const stored = await page.evaluate(async () => {
+    const done = <T>(request: IDBRequest<T>) =>
+      new Promise<T>((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const database = await done(indexedDB.open('watermoo'));
+    const { version, source } = await done(database.transaction('cities').objectStore('cities').get('current'));
+    database.close();
+    return { version, source: [...source] };
+  });
+  expect(stored).toEqual({ version: 2, source: record.source });
+  await app.type(SAMPLE_2);
+  await openNamed(app, 'Bytes');
+  await app.expectDays(1);
+});
+
+test('a named save asks for lasting storage and says what came of it; the cities go to a file and back', async ({
+  app,
+  page,
+}) => {
+  // Simulated, since a browser decides this by how much the site is used.
+  await page.addInitScript('navigator.storage.persist = async () => globalThis.agrees === true');
+  await app.open();
+  const shelf = await openShelf(app);
+  await page.keyboard.type('First\n');
+  await expect(shelf).toContainText('may clear these');
+  await page.evaluate('agrees = true');
+  await page.keyboard.type('Second\n');
+  await expect(shelf).toContainText('has agreed to keep');
+  await expect(shelf.getByRole('listitem')).toHaveCount(2);
+
+  const { name, bytes } = await downloadOf(app, () => app.button('Download all').click());
+  await app.button('Delete First').click();
+  await expect(shelf.getByRole('listitem')).toHaveCount(1);
+  await shelf.getByLabel('Restore from a file').setInputFiles({ name, mimeType: 'application/json', buffer: bytes });
+  await expect(shelf.getByRole('status')).toHaveText('1 restored and 1 here already.');
+  await expect(shelf.getByRole('listitem')).toContainText(['Second', 'First']);
+});
+
+test('with no Web Locks, simulating plain HTTP, a second tab keeps the first tab’s city, and a lone tab makes no copy', async ({
+  app,
+  page,
+}) => {
+  await page.context().addInitScript('delete Navigator.prototype.locks');
+  await app.open();
+  await typeAndSave(app, SAMPLE_2);
+  await reload(app);
+  await typeAndSave(app, SAMPLE_1);
+  await expect(page.getByText('is in My cities')).toBeHidden();
+  const other = await secondTab(app);
+  await typeAndSave(other, SAMPLE_2);
+  await reload(app);
+  await expect(app.input).toHaveValue(SAMPLE_1);
 });

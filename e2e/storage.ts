@@ -24,12 +24,16 @@ export async function openNamed(app: App, name: string) {
   await (await openShelf(app)).getByRole('button', { name: `Open ${name}` }).click();
 }
 
-/** Writes behind the back of an open page. A list of `positions` is stored as the typed array that it stands for. */
+/** Writes behind the back of an open page. A list is stored as the typed array, or in version 1 the Blob, that it stands for. */
 export async function storeRecord({ page }: App, key: string, record: unknown) {
   await page.evaluate(
     async ([key, record]) => {
       const { positions } = Object(record);
-      const value = Array.isArray(positions) ? { ...Object(record), positions: Float32Array.from(positions) } : record;
+      const { source, version } = Object(record);
+      const value = { ...Object(record) };
+      if (Array.isArray(positions)) value.positions = Float32Array.from(positions);
+      if (Array.isArray(source))
+        value.source = version === 1 ? new Blob([Uint8Array.from(source)]) : Uint8Array.from(source);
       const request = indexedDB.open('watermoo');
       await new Promise((resolve) => (request.onsuccess = resolve));
       const transaction = request.result.transaction('cities', 'readwrite');

@@ -35,7 +35,7 @@ export async function encodeLink({ text, positions, step, whatIf }: Shared<Sourc
   return `${VERSION}.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
 }
 
-const DAMAGED = 'This link is cut short or damaged. Ask for the whole link again.';
+export const DAMAGED = 'This link is cut short or damaged. Ask for the whole link again.';
 
 /** The shared city, or a sentence on why the link cannot be opened. */
 export async function decodeLink(code: string): Promise<Shared<Uint8Array<ArrayBuffer>> | string> {

@@ -1,5 +1,6 @@
+import { CITY, LESSON, namedBy } from './fragment';
 import { sourceOfBytes } from './input';
-import { decodeLink, encodeLink } from './linkFormat';
+import { DAMAGED, decodeLink, encodeLink } from './linkFormat';
 import { contextOf, modeOf } from './modes';
 import { openLesson } from './modes/lesson';
 import { raise } from './notices';
@@ -7,9 +8,6 @@ import { moveTo, ownPlace, showPanel } from './place';
 import { askedStep } from './playback';
 import { placedDoc } from './result';
 import { type Opened, type Place, docOf, newPlace, now } from './state';
-
-const CITY = '#city=';
-const LESSON = '#lesson=';
 
 export const fragmentOf = (opened: Opened): string =>
   opened.kind === 'link' ? opened.fragment : opened.kind === 'lesson' ? LESSON + opened.id : '';
@@ -23,10 +21,12 @@ export async function arrive(entry: string, fragment: string): Promise<void> {
   const known = [...trail, place].findLast((left) => left.entry === entry);
   if (known) return moveTo(known);
   const isStillWanted = (): boolean => latestArrival === entry && now().place.entry === place.entry;
-  if (fragment.startsWith(LESSON)) return openLesson(fragment.slice(LESSON.length), entry, isStillWanted);
-  if (!fragment.startsWith(CITY)) return moveTo({ ...(fragment === '' ? ownPlace() : place), entry });
+  const named = namedBy(fragment);
+  if (named.kind === 'lesson') return openLesson(named.id, entry, isStillWanted);
+  if (named.kind === 'nothing') return moveTo({ ...ownPlace(), entry });
+  if (named.kind === 'other') return moveTo({ ...place, entry });
 
-  const linked = await linkedPlace(fragment);
+  const linked = named.kind === 'city' ? await linkedPlace(named.code) : DAMAGED;
   if (!isStillWanted()) return;
   raise(typeof linked === 'string' ? linked : null);
   moveTo({ ...(typeof linked === 'string' ? now().place : linked), entry });
@@ -34,12 +34,14 @@ export async function arrive(entry: string, fragment: string): Promise<void> {
 }
 
 /** Where a link leads, or a sentence on why it cannot be opened. */
-async function linkedPlace(fragment: string): Promise<Place | string> {
-  const shared = await decodeLink(fragment.slice(CITY.length));
+async function linkedPlace(code: string): Promise<Place | string> {
+  const asGiven = await decodeLink(code);
+  // An underscore or a dash after a link looks like a part of it.
+  const shared = asGiven === DAMAGED && /[_-]$/.test(code) ? await decodeLink(code.slice(0, -1)) : asGiven;
   if (typeof shared === 'string') return shared;
   const { text, positions, step, whatIf } = shared;
   const doc = docOf(sourceOfBytes(text), positions);
-  const place = { ...newPlace({ kind: 'link', doc, fragment }, doc), step };
+  const place = { ...newPlace({ kind: 'link', doc, fragment: CITY + code }, doc), step };
   if (!whatIf) return place;
   return {
     ...place,

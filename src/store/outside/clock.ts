@@ -3,6 +3,8 @@ import type { State } from '../state';
 
 /** Faster play takes several steps at once, as nobody can take in more pictures than this. */
 const SHORTEST_TICK_MS = 200;
+/** A tick that is later than this follows a sleep, and the time slept does not count. */
+const SLEEP_MS = 700;
 
 let rate = 0;
 let clock: ReturnType<typeof setInterval> | undefined;
@@ -13,9 +15,12 @@ export function keepTime(state: State): void {
   rate = playRate(state);
   clearInterval(clock);
   if (rate === 0) return;
-  const [first, start, stepMs] = [askedStep(state), performance.now(), 1000 / rate];
-  clock = setInterval(
-    () => playTo(first + Math.round((performance.now() - start) / stepMs)),
-    Math.max(SHORTEST_TICK_MS, stepMs),
-  );
+  const tickMs = Math.max(SHORTEST_TICK_MS, 1000 / rate);
+  let [step, last] = [askedStep(state), performance.now()];
+  clock = setInterval(() => {
+    const elapsed = performance.now() - last;
+    last += elapsed;
+    step += (rate * (elapsed > tickMs + SLEEP_MS ? tickMs : elapsed)) / 1000;
+    playTo(Math.round(step));
+  }, tickMs);
 }

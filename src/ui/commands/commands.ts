@@ -27,6 +27,7 @@ import { now } from '../../store/state';
 import { tidy } from '../../store/tidy';
 import { openDialog, setView, useView } from '../../store/view';
 import { redo, replaceCity, undo } from '../../store/work';
+import { IS_APPLE } from '../kit/platform';
 import { fitMap, zoomMap } from '../map/camera';
 import { removeSelected } from '../map/draw/actions';
 import { share } from './share';
@@ -42,8 +43,6 @@ export interface Command {
   readonly fullPage?: boolean;
   readonly run: () => void;
 }
-
-const IS_APPLE = /Mac|iPad/.test(navigator.userAgent);
 
 function present(presenting: boolean): void {
   setView({ presenting });

@@ -11,13 +11,19 @@ export const isTextField = (target: EventTarget | null): boolean =>
 /** Whether the focused control has its own use for the key. */
 function isTaken({ target, key }: KeyboardEvent): boolean {
   if (!(target instanceof Element)) return false;
-  if (isTextField(target) || document.querySelector('dialog[open], :popover-open')) return true;
+  if (isTextField(target) || document.querySelector('dialog[open], [aria-expanded=true]')) return true;
   if (key === ' ') return target.matches('button, summary, select, input:not([type=range])');
   if (/^Page/.test(key) && target.closest('.player')) return false;
   return /^(Arrow|Home|End|Page)/.test(key) && target.matches('select, input');
 }
 
-function nameOf({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
+/** A letter of another alphabet stands for the Latin one on the same key, as it does in the browser's own shortcuts. */
+const latinKey = ({ key, code }: KeyboardEvent): string =>
+  /^(?!\p{Script=Latin})[\p{L}\p{M}]+$/u.test(key) && /^Key[A-Z]$/.test(code) ? code.slice(-1) : key;
+
+function nameOf(event: KeyboardEvent): string {
+  const { ctrlKey, metaKey, altKey, shiftKey } = event;
+  const key = latinKey(event);
   const isCharacter = key.length === 1;
   const hasMod = ctrlKey || metaKey;
   // Shift is part of typing a character such as "?".

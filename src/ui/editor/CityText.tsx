@@ -43,7 +43,7 @@ export function CityText(): ReactNode {
   return (
     <>
       {isLong && <LongText bytes={source.size} />}
-      <div className="city-text" data-long={isLong}>
+      <div className="city-text" translate="no" data-long={isLong}>
         <div className="city-text-sheet">
           {!isLong && <Gutter lines={lines.length} />}
           <textarea

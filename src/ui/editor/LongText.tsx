@@ -28,7 +28,7 @@ export function LongText({ bytes }: { readonly bytes: number }): ReactNode {
         </span>
       </p>
       {preview && (
-        <ol aria-label="Preview of the text" tabIndex={0}>
+        <ol translate="no" aria-label="Preview of the text" tabIndex={0}>
           {preview.lines.map((text, index) => {
             const line = preview.firstLine + index;
             return (

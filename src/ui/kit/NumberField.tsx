@@ -31,7 +31,9 @@ export function NumberField({
   const [typed, setTyped] = useState<string | null>(null);
   const before = useRef(value);
   const rule = `Use a whole number from ${num(min)} to ${num(max)}${alias ? `, or ${alias.example}` : ''}.`;
-  const parse = (text: string): number | null => {
+  const parse = (written: string): number | null => {
+    // Full-width digits become plain ones.
+    const text = written.normalize('NFKC');
     const number = /^(\d+|\d{1,3}(,\d{3})+)$/.test(text.trim())
       ? Number(text.replaceAll(',', ''))
       : (alias?.read(text) ?? NaN);

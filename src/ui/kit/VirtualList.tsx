@@ -12,8 +12,8 @@ interface Props {
 
 const ROW_REMS = 1.875;
 
-/** Browsers cap an element's height well below two million rows, so past this the scrollbar is geared. */
-const TALLEST = 8_000_000;
+/** Browsers cap an element's height, in the screen's own pixels, well below two million rows. Past this the scrollbar is geared. */
+const tallest = (): number => 16_000_000 / Math.max(2, devicePixelRatio);
 
 const rowHeight = (): number => ROW_REMS * parseFloat(getComputedStyle(document.documentElement).fontSize);
 
@@ -27,7 +27,7 @@ export function VirtualList({ label, rows, current = 0, row }: Props): ReactNode
   if (scrolled.current !== current) setScrolled({ current, top: null });
 
   const fullRange = Math.max(0, rows * each - height);
-  const range = Math.min(fullRange, TALLEST);
+  const range = Math.min(fullRange, tallest());
   const gear = range > 0 ? fullRange / range : 1;
   const centred = Math.round(Math.max(0, Math.min(range, ((current + 0.5) * each - height / 2) / gear)));
   const top = Math.min(range, scrolled.top ?? centred);

@@ -77,17 +77,19 @@ export function CityMap({
       onBlur={(event) => event.target.matches('[data-building]') && endGesture()}
     >
       {children}
-      <svg role="group" aria-label="Buildings and pipes">
-        <g transform={`translate(${x} ${y}) scale(${unit})`}>
-          <SceneShapes
-            sketch={sketch}
-            picture={picture}
-            palette={palette}
-            overCanvas={overCanvas}
-            pressable={draws ? 'all' : isPicking ? 'pipes' : 'nothing'}
-          />
-        </g>
-      </svg>
+      <div translate="no">
+        <svg role="group" aria-label="Buildings and pipes">
+          <g transform={`translate(${x} ${y}) scale(${unit})`}>
+            <SceneShapes
+              sketch={sketch}
+              picture={picture}
+              palette={palette}
+              overCanvas={overCanvas}
+              pressable={draws ? 'all' : isPicking ? 'pipes' : 'nothing'}
+            />
+          </g>
+        </svg>
+      </div>
       {draws ? (
         <DrawLayer city={city} sketch={sketch} project={project} />
       ) : (

@@ -87,11 +87,14 @@ export function onKeyDown(event: KeyboardEvent): void {
   if (nudge && place) {
     event.preventDefault();
     moveBuilding(item.index, { x: place.x + nudge.x, y: place.y + nudge.y });
-  } else if ((event.key === 'Enter' || event.key === ' ') && (event.target as Element).role === 'button') {
+  } else if (
+    (event.key === 'Enter' || event.key === ' ') &&
+    (event.target as Element).getAttribute('role') === 'button'
+  ) {
     event.preventDefault();
     if (isDrawing(now()) && item.kind === 'pipe') startCost(item.index);
     else press(item);
-  } else if (isDrawing(now()) && item.kind === 'pipe' && /^\d$/.test(event.key)) {
+  } else if (isDrawing(now()) && item.kind === 'pipe' && /^\d$/.test(event.key.normalize('NFKC'))) {
     startCost(item.index);
   }
 }

@@ -1,8 +1,10 @@
 import type { Point } from '../../city/positions';
 import { between, distance } from '../../layout/geometry';
 import { isDrawing } from '../../store/drawing';
+import { toast } from '../../store/notices';
 import { now } from '../../store/state';
 import { followPointer, isPlainPress } from '../kit/followPointer';
+import { IS_APPLE } from '../kit/platform';
 import { moveCamera, settleCamera, zoomMap } from './camera';
 import { screenPoint } from './items';
 
@@ -15,6 +17,22 @@ const WHEEL_UNITS = [0.002, 0.05, 1];
 
 /** A press on these is theirs. */
 const isTaken = ({ target }: Event): boolean => (target as Element).closest('[data-building], input') !== null;
+
+/** In a frame, or a page that is longer than its window or zoomed, the map must not trap the user's scrolling. */
+const pageScrolls = (): boolean =>
+  self !== top || document.documentElement.scrollHeight > innerHeight + 1 || (visualViewport?.scale ?? 1) > 1.01;
+
+const HINTS = {
+  wheel: `Hold ${IS_APPLE ? '⌘' : 'Ctrl'} and scroll to zoom the map.`,
+  touch: 'Use two fingers to move the map.',
+};
+const hinted = new Set<string>();
+
+/** Each is given once, since the user may well have meant to scroll. */
+function hint(about: keyof typeof HINTS): void {
+  if (!hinted.has(about)) toast(HINTS[about]);
+  hinted.add(about);
+}
 
 /** Lets the user pan and zoom an element, until the returned function is called. */
 export function attachPanZoom(surface: HTMLElement): () => void {
@@ -30,7 +48,7 @@ export function attachPanZoom(surface: HTMLElement): () => void {
     // Measured once, since measuring on every move would force a layout.
     const { left, top } = surface.getBoundingClientRect();
     const pointOf = ({ clientX, clientY }: PointerEvent): Point => ({ x: clientX - left, y: clientY - top });
-    const pans = !isTaken(down);
+    const pans = !isTaken(down) && !(down.pointerType === 'touch' && pageScrolls());
     pointers.set(down.pointerId, pointOf(down));
     followPointer(down, {
       move(event) {
@@ -54,6 +72,7 @@ export function attachPanZoom(surface: HTMLElement): () => void {
   }
 
   function wheel(event: WheelEvent): void {
+    if (!event.ctrlKey && !event.metaKey && pageScrolls()) return hint('wheel');
     event.preventDefault();
     // A pinch on a touchpad comes as many small turns with Ctrl.
     const turn = -event.deltaY * WHEEL_UNITS[event.deltaMode];
@@ -61,6 +80,12 @@ export function attachPanZoom(surface: HTMLElement): () => void {
     moveCamera(at, at, 2 ** (event.ctrlKey ? Math.max(-0.5, Math.min(0.5, 10 * turn)) : turn));
     clearTimeout(wheelRest);
     wheelRest = setTimeout(settleCamera, WHEEL_REST_MS);
+  }
+
+  /** The browser scrolls the page unless it is told here that the touch is the map's. */
+  function touchMove(event: TouchEvent): void {
+    if (event.touches.length === 1 && !isTaken(event) && pageScrolls()) hint('touch');
+    else if (event.cancelable) event.preventDefault();
   }
 
   function doubleClick(event: MouseEvent): void {
@@ -75,6 +100,7 @@ export function attachPanZoom(surface: HTMLElement): () => void {
 
   surface.addEventListener('pointerdown', press, options);
   surface.addEventListener('wheel', wheel, options);
+  surface.addEventListener('touchmove', touchMove, options);
   surface.addEventListener('dblclick', doubleClick, options);
   surface.addEventListener('click', click, options);
   return () => listening.abort();

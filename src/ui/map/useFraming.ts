@@ -18,7 +18,9 @@ const FOLLOWING_ZOOM = 0.85;
 /** How much larger than on a laptop the map's shapes may be drawn. */
 export const roominess = ({ width, height }: Size): number => Math.max(1, Math.min(1.7, width / 700, height / 440));
 
-function inset(size: Size, room = 52): Box {
+function inset(size: Size, wished = 52): Box {
+  // A low map, as in a zoomed page, needs its height for the city.
+  const room = Math.min(wished, 0.13 * size.height);
   const margin = Math.min(room * roominess(size), 0.09 * size.width);
   // The plant is tall, and the drawing tools lie over the top of the map.
   const top = Math.max(margin, 1.25 * room);

@@ -8,6 +8,7 @@ import { useApp } from '../../store/state';
 import { setView, useView } from '../../store/view';
 import { CommandButton } from '../commands/CommandButton';
 import { COMMANDS } from '../commands/commands';
+import { Prose } from '../kit/Prose';
 import { useLasting } from '../kit/useLasting';
 import './AnswerBar.css';
 
@@ -84,10 +85,12 @@ function AnswerText(): ReactNode {
 function Figures({ answer, stale }: { readonly answer: Answer; readonly stale?: boolean }): ReactNode {
   return (
     <span className="answer-figures" data-stale={stale}>
-      <strong>{count(answer.days, 'day')}</strong>{' '}
+      <strong>
+        <Prose>{count(answer.days, 'day')}</Prose>
+      </strong>{' '}
       <span className="answer-costs" data-long={answer.initialCost >= 1e7}>
-        {num(answer.initialCost)} <ArrowRight /> <span className="unseen">→</span> <b>{num(answer.finalCost)}</b> a
-        month
+        <span translate="no">{num(answer.initialCost)}</span> <ArrowRight /> <span className="unseen">→</span>{' '}
+        <b translate="no">{num(answer.finalCost)}</b> a month
       </span>{' '}
     </span>
   );

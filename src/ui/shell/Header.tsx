@@ -45,7 +45,7 @@ export function Header(): ReactNode {
   ];
   return (
     <header className="header">
-      <h1>
+      <h1 translate="no">
         <img src="./icon.svg" alt="" />
         Watermoo
       </h1>

@@ -41,7 +41,7 @@ export default function HelpDialog(): ReactNode {
             {KEYS.map(({ label, keys }) => (
               <div key={label}>
                 <dt>{label}</dt>
-                <dd>
+                <dd translate="no">
                   {keys?.map((key) => (
                     <kbd key={key}>{keyName(key)}</kbd>
                   ))}

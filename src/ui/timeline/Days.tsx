@@ -29,8 +29,8 @@ export function Days({ list, frame }: { readonly list: DayList; readonly frame: 
     >
       <b>{days < 1000 ? `Day ${index + 1}` : num(index + 1)}</b>
       <span className="grow">
-        <i className="on">on</i> {pipeName(city, schedule.activate[index])} <i className="off">off</i>{' '}
-        {pipeName(city, schedule.deactivate[index])}
+        <i className="on">on</i> <span translate="no">{pipeName(city, schedule.activate[index])}</span>{' '}
+        <i className="off">off</i> <span translate="no">{pipeName(city, schedule.deactivate[index])}</span>
       </span>
       {city.buildings < 10_000 && <span className="note">saves {short(costAfter[index] - costAfter[index + 1])}</span>}
     </button>

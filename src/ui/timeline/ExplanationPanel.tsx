@@ -31,7 +31,11 @@ export function ExplanationPanel({ hasGoal }: { readonly hasGoal?: boolean }): R
         </p>
       )}
       <div className="stack" aria-live={playing ? 'off' : 'polite'} aria-atomic>
-        {told && <h2>{told.title}</h2>}
+        {told && (
+          <h2>
+            <Prose>{told.title}</Prose>
+          </h2>
+        )}
         {told?.paragraphs.map((paragraph) => (
           <p key={paragraph}>
             <Prose>{paragraph}</Prose>

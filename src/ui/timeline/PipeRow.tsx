@@ -23,14 +23,14 @@ export function PipeRow({ picture, pipe, widest, onPress, remark, tie }: Props):
       data-roomy={costWidth + 2 * String(city.buildings).length < 17}
       onClick={onPress}
     >
-      <b className="row-cost" style={{ minWidth: `${0.4 + 0.88 * costWidth}ch` }}>
+      <b className="row-cost" translate="no" style={{ minWidth: `${0.4 + 0.88 * costWidth}ch` }}>
         {costText(city, pipe)}
       </b>
       <Swatch>
         <PipeSample look={pipeLook(picture, pipe, palette)} palette={palette} />
       </Swatch>
       <span className="grow">
-        {pipeName(city, pipe)} <span className="note">{ageOf(city, pipe)}</span>
+        <span translate="no">{pipeName(city, pipe)}</span> <span className="note">{ageOf(city, pipe)}</span>
       </span>
       <span className="note row-remark">{remark ?? PIPE_STATES[picture.stateOf(pipe)]}</span>
     </button>

@@ -15,7 +15,7 @@ export default function UnderTheHood({ frame }: { readonly frame: Frame }): Reac
   const forest = frame.chapter.forest(frame);
   return (
     <div className="hood-body stack">
-      <ol className="pseudocode" aria-label="Pseudocode">
+      <ol className="pseudocode" translate="no" aria-label="Pseudocode">
         {frame.chapter.pseudocode(frame).map(({ text, lit }, line) => (
           <li key={line} aria-current={lit && 'step'}>
             {text}
@@ -44,14 +44,15 @@ function Trees({ run, turn: time, pipe }: Forest): ReactNode {
       <p className="note">
         {compares ? (
           <>
-            <b>{finds}</b>: {roots[0] === roots[1] ? 'one root, so one district.' : 'two roots, so two districts.'}
+            <b translate="no">{finds}</b>:{' '}
+            {roots[0] === roots[1] ? 'one root, so one district.' : 'two roots, so two districts.'}
           </>
         ) : (
           'Union-find keeps a tree for each district. find() climbs to its root, at the top.'
         )}
         {!isWhole && ' In a city this large, only the two climbs are drawn.'}
       </p>
-      <div className="forest" role="img" aria-label="Union-find forest">
+      <div className="forest" translate="no" role="img" aria-label="Union-find forest">
         {forestOf(trace.districts, members, time).map((tree) => (
           <Tree key={tree[0].building} tree={tree} hue={hueOf(tree[0].building)} climbed={chains.flat()} city={city} />
         ))}

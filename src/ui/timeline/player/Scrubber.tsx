@@ -3,6 +3,7 @@ import { num } from '../../../city/words';
 import { seek } from '../../../store/playback';
 import type { Frame } from '../../../story/chapter';
 import { chapterSpans, stepCount } from '../../../story/timeline';
+import { isPlainPress } from '../../kit/followPointer';
 import { shareAt, stepAtShare, stretchesOf } from './track';
 
 /** The chapters are not drawn to scale, so an unseen native slider takes the keys while the pointer is followed here. */
@@ -12,8 +13,9 @@ export function Scrubber({ frame }: { readonly frame: Frame | null }): ReactNode
   const isHeld = useRef(false);
   const [step, steps] = frame ? [frame.number, stepCount(frame.timeline)] : [0, 1];
   const share = shareAt(stretches, step);
-  const follow = ({ currentTarget, clientX }: PointerEvent): void => {
+  const follow = ({ currentTarget, clientX, buttons }: PointerEvent): void => {
     const { left, width } = currentTarget.getBoundingClientRect();
+    isHeld.current &&= buttons !== 0;
     if (isHeld.current) seek(stepAtShare(stretches, (clientX - left) / width));
   };
   return (
@@ -27,6 +29,7 @@ export function Scrubber({ frame }: { readonly frame: Frame | null }): ReactNode
         value={step}
         onChange={({ target }) => isHeld.current || seek(target.valueAsNumber)}
         onPointerDown={(event) => {
+          if (!isPlainPress(event.nativeEvent)) return;
           isHeld.current = true;
           event.currentTarget.setPointerCapture(event.pointerId);
           follow(event);

@@ -1,0 +1,1 @@
+export const IS_APPLE = /Mac|iPad/.test(navigator.userAgent);
