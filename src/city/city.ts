@@ -1,3 +1,5 @@
+import type { Strings } from './strings';
+
 /**
  * A weighted graph, as parallel arrays with one entry per pipe. Buildings and pipes are numbered from 0 here, and from 1
  * wherever a person sees them.
@@ -7,8 +9,14 @@ export interface Graph {
   readonly from: Int32Array;
   readonly to: Int32Array;
   readonly cost: Int32Array;
-  /** Per building. Without them, buildings go by their numbers. */
-  readonly names?: readonly string[];
+}
+
+/** A graph as a book gives it. Its `cost` is only the rank of each weight, which is all that a spanning tree depends on. */
+export interface PlainGraph extends Graph {
+  /** Per building. */
+  readonly names: Strings;
+  /** Per rank, from the lightest: an exact decimal. */
+  readonly weights: Strings;
 }
 
 /** The contest's city: a graph with today's plan and an enhancer. Building 0 is the plant. */
@@ -26,6 +34,10 @@ export interface Pipe {
   readonly old: boolean;
 }
 
+export const isPlain = (graph: Graph): graph is PlainGraph => 'names' in graph;
+
+export const isCity = (graph: Graph): graph is City => 'oldPipes' in graph;
+
 export const PLANT = 0;
 
 /** Stands where there is no pipe, building or step to name. */
@@ -33,7 +45,8 @@ export const NONE = -1;
 
 export const pipeCount = (city: Graph): number => city.cost.length;
 
-export const isOld = (city: City, pipe: number): boolean => pipe < city.oldPipes;
+/** A plain graph has no plan to change, so none of its pipes is new. */
+export const isOld = (graph: Graph, pipe: number): boolean => !isCity(graph) || pipe < graph.oldPipes;
 
 export const otherEnd = (city: Graph, pipe: number, building: number): number =>
   city.from[pipe] ^ city.to[pipe] ^ building;

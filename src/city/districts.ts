@@ -1,4 +1,4 @@
-import { indices } from './city';
+import { NONE, indices } from './city';
 
 /** The time stamp of a link that was never made. */
 export const NEVER = 0x7fffffff;
@@ -48,9 +48,9 @@ export function join({ parent, linkedAt, size }: Districts, a: number, b: number
   return true;
 }
 
-/** The time at which two different buildings came to share a district, or NEVER. */
+/** The time at which two buildings came to share a district, or NEVER. For one building twice, it is before all times. */
 export function joinedAt({ parent, linkedAt }: Districts, a: number, b: number): number {
-  let time = NEVER;
+  let time = NONE;
   while (a !== b) {
     time = Math.min(linkedAt[a], linkedAt[b]);
     if (time === NEVER) break;

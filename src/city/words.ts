@@ -1,4 +1,5 @@
-import { type City, type Graph, isOld } from './city';
+import { type City, type Graph, isOld, isPlain } from './city';
+import { stringAt } from './strings';
 
 const grouped = new Intl.NumberFormat('en-US');
 
@@ -14,7 +15,8 @@ export function list(items: readonly string[], total = items.length): string {
   return all.length < 2 ? all.join('') : `${all.slice(0, -1).join(', ')} and ${all.at(-1)}`;
 }
 
-export const buildingName = (graph: Graph, building: number): string => graph.names?.[building] ?? String(building + 1);
+export const buildingName = (graph: Graph, building: number): string =>
+  isPlain(graph) ? stringAt(graph.names, building) : String(building + 1);
 
 export const costText = (graph: Graph, pipe: number): string => num(graph.cost[pipe]);
 

@@ -1,4 +1,6 @@
-import type { City } from '../city/city';
+import type { City, PlainGraph } from '../city/city';
+import type { Decimal } from '../city/decimal';
+import type { Positions } from '../city/positions';
 
 export type { Input } from '../city/source';
 
@@ -36,6 +38,19 @@ export interface UnfinishedReading {
   /** The line of the mark. */
   readonly line: number;
   readonly pipeLines: Int32Array | null;
+}
+
+export interface PlainReading {
+  readonly kind: 'plain';
+  readonly graph: PlainGraph;
+  /** Short sentences. The first says how the text was read, and the rest what was skipped or assumed. */
+  readonly notices: readonly string[];
+  /** The total weight given by an output section after the graph. */
+  readonly expected: Decimal | null;
+  /** The line on which each edge is given; may be null where that is not known, or past 5,000 edges. */
+  readonly pipeLines: Int32Array | null;
+  /** Where the text itself places every vertex, in map units. */
+  readonly positions: Positions | null;
 }
 
 export interface FoundCity {

@@ -1,4 +1,4 @@
-import { type City, NONE, indices, isOld, pipeCount } from '../city/city';
+import { type Graph, NONE, indices, isCity, pipeCount } from '../city/city';
 import { type Districts, join, separateDistricts } from '../city/districts';
 import { gather, stableSort } from './sort';
 
@@ -17,7 +17,7 @@ export interface Trace {
   readonly order: Int32Array;
   /** Per pipe. */
   readonly verdict: Uint8Array;
-  /** How many pipes were examined. The last of them completed the tree. */
+  /** How many pipes were examined. The last of them completed the tree; for a forest, all were. */
   readonly examined: number;
   /** Each link is stamped with the turn that made it. */
   readonly districts: Districts;
@@ -27,16 +27,17 @@ export interface Trace {
 }
 
 /**
- * Builds a minimum spanning tree. Pipes of equal cost are taken as they stand in `tieOrder`. The input lists old pipes
+ * Builds a minimum spanning tree, or a forest if the graph is in pieces. Pipes of equal cost are taken as they stand in `tieOrder`. The input lists old pipes
  * first, so by default they win their ties, which gives the minimum tree with the fewest new pipes.
  */
-export function kruskal(city: City, tieOrder = indices(pipeCount(city))): Trace {
+export function kruskal(city: Graph, tieOrder = indices(pipeCount(city))): Trace {
   const order = stableSort(tieOrder, city.cost);
   // Laid out by turn, the pipes are read in order. A large city does not fit in the cache.
   const [from, to, cost] = [city.from, city.to, city.cost].map((values) => gather(values, order));
   const verdict = new Uint8Array(order.length);
   const districts = separateDistricts(city.buildings);
   let districtsLeft = city.buildings;
+  const oldPipes = isCity(city) ? city.oldPipes : order.length;
   let treeCost = 0;
   let newPipes = 0;
   let turn = 0;
@@ -47,7 +48,7 @@ export function kruskal(city: City, tieOrder = indices(pipeCount(city))): Trace 
       verdict[pipe] = Verdict.Joins;
       districtsLeft--;
       treeCost += cost[turn];
-      if (!isOld(city, pipe)) newPipes++;
+      if (pipe >= oldPipes) newPipes++;
     } else {
       verdict[pipe] = Verdict.Loops;
     }

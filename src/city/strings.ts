@@ -1,0 +1,17 @@
+/** Many strings as one. A million of their own would take the page a second to receive from the worker. */
+export interface Strings {
+  readonly text: string;
+  readonly ends: Int32Array;
+}
+
+export function packed(strings: readonly string[]): Strings {
+  const ends = new Int32Array(strings.length);
+  for (let i = 0, end = 0; i < strings.length; i++) ends[i] = end += strings[i].length;
+  return { text: strings.join(''), ends };
+}
+
+export const stringAt = ({ text, ends }: Strings, index: number): string =>
+  text.slice(ends[index - 1] ?? 0, ends[index]);
+
+export const unpacked = (strings: Strings): string[] =>
+  Array.from(strings.ends, (_, index) => stringAt(strings, index));
