@@ -17,7 +17,13 @@ export function Gutter({ lines }: { readonly lines: number }): ReactNode {
   const line = mistake ?? solution?.pipeLines?.[spotlight];
   return (
     <>
-      {line && <div className="line-band" data-mistake={mistake ?? undefined} style={{ top: `${line - 1}lh` }} />}
+      {line && (
+        <div
+          className="line-band"
+          data-mistake={mistake ?? undefined}
+          style={{ top: `calc(${line - 1} * var(--line-height))` }}
+        />
+      )}
       <Columns solution={solution} lines={lines} />
     </>
   );

@@ -1,4 +1,4 @@
-import { type ReactNode, useId, useRef } from 'react';
+import { type CSSProperties, type ReactNode, useLayoutEffect, useRef, useState } from 'react';
 import './Menu.css';
 
 export interface MenuItem {
@@ -13,27 +13,62 @@ interface Props {
   readonly items: readonly MenuItem[];
 }
 
-/** A button that opens a list of actions under it. The browser's popover gives it focus order and light dismissal. */
+/** A button that opens a list of actions under it. Not a popover, which the oldest supported browsers lack. */
 export function Menu({ children, items }: Props): ReactNode {
-  const id = useId();
   const opener = useRef<HTMLButtonElement>(null);
-  const anchor = (list: HTMLElement): void => {
-    const { left = 0, bottom = 0 } = opener.current?.getBoundingClientRect() ?? {};
-    list.style.setProperty('--left', `${left}px`);
-    list.style.setProperty('--top', `${bottom}px`);
+  const list = useRef<HTMLDivElement>(null);
+  const [anchor, setAnchor] = useState<DOMRect | null>(null);
+  const close = (): void => {
+    opener.current?.focus({ preventScroll: true });
+    setAnchor(null);
   };
+
+  useLayoutEffect(() => {
+    if (!anchor) return undefined;
+    const listening = new AbortController();
+    const { signal } = listening;
+    const leave = ({ type, target }: Event): void => {
+      if (!(target instanceof Node) || opener.current?.contains(target) || list.current?.contains(target)) return;
+      // Safari gives the focus of a pressed button to whatever around it can take it.
+      if (type === 'pointerdown' || !target.contains(list.current)) setAnchor(null);
+    };
+    addEventListener('pointerdown', leave, { signal, capture: true });
+    addEventListener('focusin', leave, { signal });
+    addEventListener('keydown', ({ key }) => key === 'Escape' && close(), { signal });
+    return () => listening.abort();
+  }, [anchor]);
+
   return (
     <>
-      <button ref={opener} className="button" popoverTarget={id}>
+      <button
+        ref={opener}
+        className="button"
+        aria-expanded={anchor !== null}
+        onClick={({ currentTarget }) => (anchor ? close() : setAnchor(currentTarget.getBoundingClientRect()))}
+      >
         {children}
       </button>
-      <div id={id} className="menu" popover="auto" onBeforeToggle={(event) => anchor(event.currentTarget)}>
-        {items.map(({ label, about, disabled, run }) => (
-          <button key={label} popoverTarget={id} popoverTargetAction="hide" disabled={disabled} onClick={run}>
-            {label} {about && <span className="note">{about}</span>}
-          </button>
-        ))}
-      </div>
+      {anchor && (
+        <div
+          ref={list}
+          className="menu"
+          style={{ '--left': `${anchor.left}px`, '--top': `${anchor.bottom}px` } as CSSProperties}
+        >
+          {items.map(({ label, about, disabled, run }) => (
+            <button
+              key={label}
+              disabled={disabled}
+              onClick={() => {
+                // First, so that a dialog opened by the item gives the focus back to the menu's button.
+                close();
+                run();
+              }}
+            >
+              {label} {about && <span className="note">{about}</span>}
+            </button>
+          ))}
+        </div>
+      )}
     </>
   );
 }
