@@ -1,7 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { COMMAND, DIST } from './scripts/dist.js';
-import { contentSecurityPolicy, executable, serviceWorker } from './scripts/plugins.js';
+import { BROWSERS, contentSecurityPolicy, executable, serviceWorker } from './scripts/plugins.js';
 
 export default defineConfig({
   base: './',
@@ -15,7 +15,7 @@ export default defineConfig({
     assetsInlineLimit: 0,
   },
   environments: {
-    client: { build: { outDir: `${DIST}/app` } },
+    client: { build: { outDir: `${DIST}/app`, target: BROWSERS } },
     cli: {
       resolve: { noExternal: true },
       build: { outDir: `${DIST}/cli`, copyPublicDir: false, rolldownOptions: { input: 'src/cli/watermoo.ts' } },

@@ -3,23 +3,40 @@ import { chmodSync, readFileSync, readdirSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { build } from 'vite';
 
-const POLICY = [
-  "default-src 'none'",
-  ...['script', 'style', 'font', 'worker', 'manifest', 'connect'].map((kind) => `${kind}-src 'self'`),
-  "img-src 'self' blob: data:",
-  "base-uri 'none'",
-  "form-action 'none'",
-].join('; ');
+/** The oldest browsers that the app works in. index.html tests for the same ones, and names them. */
+export const BROWSERS = ['chrome111', 'edge111', 'firefox115', 'safari16.4', 'ios16.4'];
+
+const hashOf = (content) => `sha256-${createHash('sha256').update(content).digest('base64')}`;
+
+/** Allows the page's own inline scripts or styles, and no others. A browser hashes them with Unix line ends. */
+const inline = (html, tag) =>
+  [...html.matchAll(new RegExp(`<${tag}>(.*?)</${tag}>`, 'gs'))]
+    .map(([, code]) => `'${hashOf(code.replaceAll('\r\n', '\n'))}'`)
+    .join(' ');
+
+const policyFor = (html) =>
+  [
+    "default-src 'none'",
+    ...['script', 'style'].map((kind) => `${kind}-src 'self' ${inline(html, kind)}`),
+    ...['font', 'worker', 'manifest', 'connect'].map((kind) => `${kind}-src 'self'`),
+    "img-src 'self' blob: data:",
+    "base-uri 'none'",
+    "form-action 'none'",
+  ].join('; ');
 
 /** In the page itself, so that it holds on any host. The development server needs inline code, so it goes without. */
 export const contentSecurityPolicy = () => ({
   name: 'content-security-policy',
   apply: 'build',
+  // The policy is long, and the character set must be named within the first 1,024 bytes, so that stays ahead of it.
   transformIndexHtml: (html) =>
-    html.replace('<head>', `<head>\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`),
+    html.replace(
+      /<meta charset.*?>/,
+      `$&\n    <meta http-equiv="Content-Security-Policy" content="${policyFor(html)}" />`,
+    ),
 });
 
-/** Builds sw.js after the app, since it holds the list of the app's files and a hash of their content. */
+/** Builds sw.js after the app, since it holds the list of the app's files and the hash of each. */
 export const serviceWorker = (entry) => ({
   name: 'service-worker',
   applyToEnvironment: ({ name }) => name === 'client',
@@ -28,15 +45,18 @@ export const serviceWorker = (entry) => ({
       .filter((file) => file !== 'sw.js' && statSync(join(dir, file)).isFile())
       .map((file) => file.replaceAll(sep, '/'))
       .sort();
-    const hash = createHash('sha256');
-    for (const file of files) hash.update(file).update(readFileSync(join(dir, file)));
+    const hashes = JSON.stringify(
+      Object.fromEntries(files.map((file) => [file, hashOf(readFileSync(join(dir, file)))])),
+    );
+    const version = createHash('sha256').update(hashes).digest('hex').slice(0, 16);
 
     await build({
       configFile: false,
       logLevel: 'warn',
       publicDir: false,
-      define: { APP_FILES: JSON.stringify(files), APP_VERSION: JSON.stringify(hash.digest('hex').slice(0, 16)) },
+      define: { APP_FILES: hashes, APP_VERSION: JSON.stringify(version) },
       build: {
+        target: BROWSERS,
         outDir: dir,
         emptyOutDir: false,
         rolldownOptions: { input: entry, output: { format: 'iife', entryFileNames: 'sw.js' } },
