@@ -8,13 +8,24 @@ import { keepFocus } from './ui/kit/keepFocus';
 import { App } from './ui/shell/App';
 import { Boundary } from './ui/shell/Boundary';
 
-keepFocus();
-listenForShortcuts();
-listenForDropsAndPastes();
-void start().then(() =>
+async function run(): Promise<void> {
+  keepFocus();
+  listenForShortcuts();
+  listenForDropsAndPastes();
+  await start();
   createRoot(document.getElementById('root') as HTMLElement).render(
     <Boundary what="page">
       <App />
     </Boundary>,
-  ),
-);
+  );
+}
+
+// Until the app is rendered, index.html shows the message that `data-start` names. It may have found an obstacle.
+const page = document.documentElement.dataset;
+if (!['old', 'file', 'sandbox'].includes(page.start ?? '')) {
+  page.start = 'running';
+  run().catch((error: unknown) => {
+    page.start = 'failed';
+    console.error(error);
+  });
+}
