@@ -5,7 +5,12 @@ import { BROWSERS, contentSecurityPolicy, executable, serviceWorker } from './sc
 
 export default defineConfig({
   base: './',
-  plugins: [react(), contentSecurityPolicy(), serviceWorker('src/workers/offline.ts'), executable(COMMAND)],
+  plugins: [
+    react({ jsxImportSource: '/src/ui/kit/jsx' }),
+    contentSecurityPolicy(),
+    serviceWorker('src/workers/offline.ts'),
+    executable(COMMAND),
+  ],
   worker: { format: 'es' },
   // With a builder, one `vite build` makes every environment.
   builder: {},
