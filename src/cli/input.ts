@@ -7,7 +7,9 @@ import { reasonFor } from './errors';
 import { quote, tell } from './terminal';
 
 const PLAIN_HEADER = /^\s*(\d+) (\d+) \d+ *\r?\n/;
-const END_OF_INPUT = process.platform === 'win32' ? 'Ctrl+Z and Enter' : 'Ctrl+D';
+const ON_WINDOWS = process.platform === 'win32';
+const CTRL_Z = 0x1a;
+const END_OF_INPUT = ON_WINDOWS ? 'Ctrl+Z and Enter' : 'Ctrl+D';
 
 /** Reads a file, or standard input for null. */
 export async function readInput(file: string | null): Promise<Reading> {
@@ -18,8 +20,18 @@ export async function readInput(file: string | null): Promise<Reading> {
 }
 
 async function takeStandardInput(): Promise<Buffer | Refusal> {
-  if (process.stdin.isTTY) tell(`Type or paste a city, then press ${END_OF_INPUT} on a new line.`);
-  return take(process.stdin, 0);
+  if (!process.stdin.isTTY) return take(process.stdin, 0);
+  tell(`Type or paste a city, then press ${END_OF_INPUT} on a new line.`);
+  return take(ON_WINDOWS ? untilCtrlZ(process.stdin) : process.stdin, 0);
+}
+
+/** Node passes a Windows console's Ctrl+Z on as a byte, and leaves the stream open. */
+async function* untilCtrlZ(typed: AsyncIterable<Buffer>): AsyncIterable<Buffer> {
+  for await (const chunk of typed) {
+    const end = chunk.indexOf(CTRL_Z);
+    yield end < 0 ? chunk : chunk.subarray(0, end);
+    if (end >= 0) return;
+  }
 }
 
 async function takeFile(file: string): Promise<Buffer | Refusal> {
