@@ -117,6 +117,32 @@ test.describe('watermoo solve', () => {
     expect(await run(['solve', 'a\x1b[2J'])).toEqual(failure(/^Cannot read "a\\u\{1b\}\[2J": no such file/));
   });
 
+  test.describe('on a simulated Windows', () => {
+    function solveOnWindows({ isTTY }: { isTTY: boolean }) {
+      const pretend = `process.stdin.isTTY = ${isTTY}; Object.defineProperty(process, 'platform', { value: 'win32' });`;
+      return spawn(process.execPath, ['--import', `data:text/javascript,${pretend}`, COMMAND, 'solve']);
+    }
+
+    test('ends typed input at Ctrl+Z, though the console stays open', async () => {
+      const type = (keys: string) => {
+        const child = solveOnWindows({ isTTY: true });
+        child.stdin.write(keys.replaceAll('\n', '\r\n'));
+        return outcomeOf(child);
+      };
+      const answer = { code: 0, stdout: '2\n', stderr: expect.stringMatching(/^Type .* Ctrl\+Z and Enter .*\n$/) };
+      expect(await type(`${SAMPLE}\x1a\n`)).toEqual(answer);
+      expect(await type(`${SAMPLE.trim()}\x1a 7\n`)).toEqual(answer);
+      expect(await type('\x1a\n')).toEqual(failure(/no input/i));
+    });
+
+    test('reads piped input past a byte that looks like Ctrl+Z', async () => {
+      const child = solveOnWindows({ isTTY: false });
+      // In UTF-16, the full-width colon holds that byte.
+      child.stdin.end(Buffer.from(`\uFEFFSample Input\uFF1A\n${SAMPLE}`, 'utf16le'));
+      expect(await outcomeOf(child)).toMatchObject({ code: 0, stdout: '2\n' });
+    });
+  });
+
   test('stops quietly when its output is closed', async () => {
     const child = start('solve', '--json');
     child.stdout.destroy();
@@ -161,6 +187,18 @@ test.describe('watermoo serve', () => {
       expect([status, headers['cache-control']?.includes('immutable')], file).toEqual([200, assets.includes(file)]);
       expect(headers['content-type'], file).not.toContain('octet-stream');
     }
+  });
+
+  test('serves the notices of the page, its font, its worker and the helpers, as text', async () => {
+    const { headers, body } = await ask('/licences.txt');
+    expect(headers['content-type']).toBe('text/plain; charset=utf-8');
+    for (const name of ['react-dom', 'scheduler', 'lucide-react', '@fontsource-variable/inter', 'd3-force']) {
+      expect(body).toContain(`\n${name} `);
+      expect(body).toContain(readFileSync(`node_modules/${name}/LICENSE`, 'utf8').trim());
+    }
+    expect(body).toContain('\nvite ');
+    expect(body, 'only what is bundled').not.toContain('\neslint ');
+    expect(readFileSync(`${DIST}/app/sw.js`, 'utf8'), 'kept for offline use').toContain('licences.txt');
   });
 
   test('serves nothing else, and to no other site', async () => {
