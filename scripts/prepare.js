@@ -3,6 +3,7 @@
 import { execSync, spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, realpathSync, unlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import './supported.js';
 
 const { INIT_CWD, npm_command, npm_config_global, npm_config_location, _PACOTE_NO_PREPARE_ } = process.env;
 const isGlobal = npm_config_global === 'true' || npm_config_location === 'global';
@@ -14,7 +15,7 @@ else if (isGlobal) build();
 
 function build() {
   const stdio = ['ignore', process.stderr, process.stderr];
-  process.exitCode = spawnSync('npm run build', { shell: true, stdio }).status ?? 1;
+  if (spawnSync('npm run build', { shell: true, stdio }).status !== 0) process.exitCode = 1;
 }
 
 /**
