@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { COMMAND, DIST } from './scripts/dist.js';
+import { licences } from './scripts/licences.js';
 import { BROWSERS, contentSecurityPolicy, executable, serviceWorker } from './scripts/plugins.js';
 
 export default defineConfig({
@@ -8,6 +9,7 @@ export default defineConfig({
   plugins: [
     react({ jsxImportSource: '/src/ui/kit/jsx' }),
     contentSecurityPolicy(),
+    licences(),
     serviceWorker('src/workers/offline.ts'),
     executable(COMMAND),
   ],
