@@ -1,0 +1,11 @@
+import { num } from '../../city/words';
+
+/** The repairs of lists. `repairs.ts` makes them. */
+export const LIST_REPAIR = {
+  asPlain: { id: 'as-plain', label: 'Read it as a plain graph' },
+  setEdges: (edges: number) => ({ id: 'set-edges', label: `Set M to ${num(edges)}` }),
+  dropCounts: { id: 'drop-counts', label: 'Leave out the counts' },
+  dropArrows: { id: 'drop-arrows', label: 'Ignore the directions' },
+  thousands: { id: 'weights-in-thousands', label: 'Remove thousands separators' },
+  decimals: { id: 'weights-in-decimals', label: 'Use decimal points' },
+} as const;

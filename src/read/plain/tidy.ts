@@ -1,0 +1,41 @@
+import { isDecoration } from '../text/labels';
+
+/** Joiners and variation selectors are not here: they belong to the spelling of a name. */
+const INVISIBLE = /[\u00ad\u061c\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]/g;
+/** A quoted name and an unclosed comment are matched only to be passed over. */
+const BLOCK_COMMENT = /"[^"\n]*"|(\/\*[^]*?\*\/|<!--[^]*?-->)|(?:\/\*|<!--)[^]*/g;
+const COMMENT = /"[^"]*"|'[^']*'|(?<![^\s\d,;)\]}])(#(?!N\/A|[A-Z/0]{3,5}[!?])|\/\/|(?<=\s)(?:%|--)(?=\s))/g;
+const PADDING = '\0\x04\x1a\n';
+
+/** The text with plain line breaks, and without block comments, padding or invisible marks. Lines keep their numbers. */
+export function tidied(original: string): string {
+  let text = original.replace(/\r\n?|[\x85\u2028\u2029]/g, '\n').replace(INVISIBLE, '');
+  if (text.includes('/*') || text.includes('<!--')) {
+    text = text.replace(BLOCK_COMMENT, (all, comment?: string) => comment?.replace(/[^\n]+/g, ' ') ?? all);
+  }
+  let end = text.length;
+  while (end > 0 && PADDING.includes(text[end - 1])) end--;
+  return text.slice(text.startsWith('ï»¿') ? 3 : 0, end);
+}
+
+/** A line without its quotation marks and outer spaces; "" for a rule, a fence or an empty row. Tabs part cells, so stay. */
+export function bodyOf(line: string): string {
+  const body = line.replace(/^>[> ]*/, '');
+  if (/^(?:[\s,;|]*|sep=.)$/.test(body) || isDecoration(body)) return '';
+  return body.includes('\t') ? body : body.trim();
+}
+
+export const isComment = (body: string): boolean => /^\s*(?:#(?!N\/A)|\/\/|%|--\s)/.test(body);
+
+/** The line up to each mark that may start a comment, and then whole: `A -- B 4` and `Gate #2,B,4` have none. */
+export function cutsOf(body: string): string[] {
+  const cuts: string[] = [];
+  for (const { index, 1: mark } of /[#/%]|--/.test(body) ? body.matchAll(COMMENT) : []) {
+    if (mark && cuts.push(body.slice(0, index)) === 3) break;
+  }
+  return [...cuts, body];
+}
+
+/** Digits and punctuation as an East Asian keyboard types them. */
+export const narrowed = (text: string): string =>
+  text.replace(/[０-９＋，－．：；＝]/g, (wide) => wide.normalize('NFKC'));
