@@ -4,11 +4,14 @@ import { WEIGHT_DIGITS } from './limits';
 export type Decimal = string;
 
 const SPELT = /^(?:-?(?:[1-9]\d*(?:\.\d*[1-9])?|0\.\d*[1-9])|0)$/;
+/** As a program prints to a fixed number of places: 7.70. */
+const PADDED = /^(?:-?[1-9]\d*|0)\.\d*0$/;
 const WRITTEN = /^([-+−–]?)(\d*)(?:\.(\d*))?(?:e([-+−]?)(\d+))?$/i;
 
 /** Reads `7.70`, `+3`, `−1`, `.5`, `1e-3` and full-width digits. */
 export function decimalOf(written: string): Decimal | { readonly fault: 'not a number' | 'too long' } {
   if (written.length <= WEIGHT_DIGITS && SPELT.test(written)) return written;
+  if (written.length <= WEIGHT_DIGITS && PADDED.test(written)) return written.replace(/\.?0+$/, '');
   if (written.length > 8 * WEIGHT_DIGITS) return { fault: /^[-+]?[\d.]+$/.test(written) ? 'too long' : 'not a number' };
   const plain = written.replace(/[＋－．０-９]/g, (wide) => wide.normalize('NFKC'));
   const [, sign, whole = '', fraction = '', exponentSign, exponent = '0'] = WRITTEN.exec(plain) ?? [];

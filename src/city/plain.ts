@@ -10,22 +10,52 @@ export interface EdgeLists {
   readonly weights: readonly Decimal[];
 }
 
-export function plainGraphOf({ names, from, to, weights }: EdgeLists): PlainGraph {
-  // Rounding never reverses an order, so only weights that round to the same double need an exact comparison.
-  const rounded = Float64Array.from(weights, Number);
-  const order = indices(weights.length).sort(
-    (a, b) => rounded[a] - rounded[b] || (weights[a] === weights[b] ? 0 : compareDecimals(weights[a], weights[b])),
-  );
+/** The places of the values from least to greatest. A radix sort of their bits is several times faster than comparing. */
+function orderOf(values: Float32Array): Int32Array {
+  const keys = new Int32Array(values.buffer).map((bits) => bits ^ ((bits >> 31) | (1 << 31)));
+  let order = indices(keys.length);
+  let next: Int32Array = new Int32Array(keys.length);
+  for (let shift = 0; shift < 32; shift += 11) {
+    const starts = new Int32Array(2049);
+    for (let i = 0; i < keys.length; i++) starts[((keys[i] >>> shift) & 2047) + 1]++;
+    for (let digit = 1; digit < 2048; digit++) starts[digit] += starts[digit - 1];
+    for (let i = 0; i < keys.length; i++) next[starts[(keys[order[i]] >>> shift) & 2047]++] = order[i];
+    [order, next] = [next, order];
+  }
+  return order;
+}
+
+function ranksOf(weights: readonly Decimal[]): { cost: Int32Array; distinct: Decimal[] } {
+  // Rounding never reverses an order, so only weights that round to the same value need a closer look.
+  const doubles = new Float64Array(weights.length);
+  for (let pipe = 0; pipe < weights.length; pipe++) doubles[pipe] = Number(weights[pipe]);
+  const rounded = new Float32Array(doubles);
+  const order = orderOf(rounded);
+  const compare = (a: number, b: number): number =>
+    doubles[a] - doubles[b] || (weights[a] === weights[b] ? 0 : compareDecimals(weights[a], weights[b]));
+
   const cost = new Int32Array(weights.length);
   const distinct: Decimal[] = [];
-  for (const pipe of order) {
-    if (weights[pipe] !== distinct.at(-1)) distinct.push(weights[pipe]);
-    cost[pipe] = distinct.length - 1;
+  for (let start = 0, end = 1; start < order.length; start = end++) {
+    let isMixed = false;
+    for (; end < order.length && rounded[order[end]] === rounded[order[start]]; end++) {
+      isMixed ||= weights[order[end]] !== weights[order[start]];
+    }
+    if (isMixed) order.subarray(start, end).sort(compare);
+    for (let i = start; i < end; i++) {
+      if (i === start || (isMixed && weights[order[i]] !== weights[order[i - 1]])) distinct.push(weights[order[i]]);
+      cost[order[i]] = distinct.length - 1;
+    }
   }
+  return { cost, distinct };
+}
+
+export function plainGraphOf({ names, from, to, weights }: EdgeLists): PlainGraph {
+  const { cost, distinct } = ranksOf(weights);
   return {
     buildings: names.length,
-    from: Int32Array.from(from),
-    to: Int32Array.from(to),
+    from: new Int32Array(from),
+    to: new Int32Array(to),
     cost,
     names: packed(names),
     weights: packed(distinct),

@@ -23,7 +23,9 @@ export function blameLine({ text, line }: Note, before: number | null): Refusal 
   if (column === 3 && !/\d/.test(culprit)) {
     return refuse(line, `${quoted(culprit)} is not a number; a note after the three numbers needs a # before it`);
   }
-  const field = before === null ? FIELD.unknown : (HEADER[before + column] ?? PIPE[(before + column) % 3]);
+  // Three words below other numbers are a pipe, even if too few numbers stand above them.
+  const place = before && firstWords(text, 4).length === 3 ? HEADER.length + column : (before ?? 0) + column;
+  const field = before === null ? FIELD.unknown : (HEADER[place] ?? PIPE[place % 3]);
   const repairs = [isGrouped(culprit) ? [REPAIR.ungroup] : [], isScientific(culprit) ? [REPAIR.expand] : []];
   return refuse(line, whyNotWhole(culprit, field), ...repairs.flat());
 }

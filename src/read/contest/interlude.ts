@@ -40,3 +40,7 @@ export function addText(interlude: Interlude, note: Note): void {
   if (!interlude.typo && looksLikeNumbers(note.text)) interlude.typo = note;
   else addLabel(interlude, note);
 }
+
+/** Whether the numbers below are an output. A title or a comment that merely has such a word does not make them one. */
+export const isOutput = ({ role, label }: Interlude): boolean =>
+  role === 'output' && label !== null && /^\P{L}*(?:\p{L}+ )?\p{L}+(?: for .*|\P{L}*)$/u.test(label.text);

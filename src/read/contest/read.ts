@@ -1,17 +1,19 @@
 import { type City, indices, pipeCount } from '../../city/city';
 import { num } from '../../city/words';
 import type { FoundCity, Input, Reading, Refusal } from '../reading';
-import { HEAD_BYTES, binaryRefusal, sizeRefusal } from '../text/decode';
-import { quoted, shown, textOf } from '../text/lines';
+import { HEAD_BYTES, binaryRefusal, decodePiece, sizeRefusal } from '../text/decode';
+import { withoutCommentMarks } from '../text/labels';
+import { eachLine, quoted, shown, textOf } from '../text/lines';
 import { countRefusal } from './checkCounts';
 import { limitRefusal } from './checkHeader';
-import { namedRefusal } from './checkNames';
+import { isListPiece, kindRefusal } from './checkKind';
 import { flawRefusal, planRefusal } from './checkPipes';
 import { blameLine, typoRefusal } from './checkTypos';
 import { flawOf, hasPlan, isSound } from './flaws';
+import { isOutput } from './interlude';
 import { scanClean } from './judgeFile';
 import { sizeNotices, skipNotices } from './notices';
-import { PAST_LIMIT, refuse } from './refusals';
+import { PAST_LIMIT, REPAIR, refuse } from './refusals';
 import { MOST_BLOCKS, type Scan, fillsLine, scan } from './scan';
 import { type Section, cityIn, markOf, pipeIndex, sectionsOf } from './sections';
 
@@ -46,9 +48,18 @@ function found({ values, lines }: Scan, { above, first }: Section): FoundCity {
   return { title, line: lines[first], buildings: values[first], pipes: values[first + 1] };
 }
 
-function noCity({ below: { typo, firstText } }: Scan): Refusal {
+/** Text that has nothing but comments. If they hold numbers, those may be the city. */
+function commentRefusal(text: string): Refusal {
+  const digit = text.search(/\d/);
+  if (digit < 0 || !/\d\D+\d/.test(text.slice(digit, digit + 200))) return refuse(null, 'there is no input yet');
+  const line = eachLine(text.slice(0, digit + 1), () => undefined);
+  const repairs = withoutCommentMarks(text) === text ? [] : [REPAIR.uncomment];
+  return refuse(line, 'every number is inside a comment, and comments are skipped', ...repairs);
+}
+
+function noCity({ below: { typo, firstText } }: Scan, text: string): Refusal {
   if (typo) return blameLine(typo, null);
-  if (!firstText) return refuse(null, 'there is no input yet');
+  if (!firstText) return commentRefusal(text);
   return refuse(firstText.line, `a city starts with three numbers, N M D, but this is ${quoted(firstText.text)}`);
 }
 
@@ -62,9 +73,31 @@ function readCarefully(text: string): Reading {
     );
   }
   const sections = sectionsOf(scanned);
-  if (sections.length === 0) return noCity(scanned);
-  if (sections.length === 1) return readSection(scanned, sections[0]);
+  if (sections.length === 0) return noCity(scanned, text);
+  if (sections.length === 1) {
+    const reading = readSection(scanned, sections[0]);
+    // A repair would make pipes of numbers that are labelled as output.
+    const holdsOutput = [sections[0], ...sections[0].inner].some(({ above }) => isOutput(above));
+    return reading.kind === 'refused' && holdsOutput ? { ...reading, repairs: [] } : reading;
+  }
   return { kind: 'several', cities: sections.map((section) => found(scanned, section)) };
+}
+
+function readText(text: string): Reading {
+  const reading = readCarefully(text);
+  return (reading.kind === 'refused' && kindRefusal(text)) || reading;
+}
+
+/** A long text that starts and ends as a plain graph's list is refused by its start, so that it is read in full only once. */
+function longListRefusal(input: Input): Refusal | null {
+  if (input.length < 16 * HEAD_BYTES) return null;
+  // An even offset keeps UTF-16 in step. A piece may start or end inside a character, which spoils only that line.
+  const pieces = [input.slice(0, HEAD_BYTES), input.slice((input.length - HEAD_BYTES) & ~1)];
+  const [head, tail] = pieces.map((piece) => (typeof piece === 'string' ? piece : decodePiece(piece)));
+  if (!isListPiece(head) || !isListPiece(tail)) return null;
+  if (readCarefully(tail).kind !== 'refused') return null;
+  const reading = readText(head.slice(0, Math.max(head.lastIndexOf('\n'), head.lastIndexOf('\r'))));
+  return reading.kind === 'refused' ? { ...reading, repairs: [] } : null;
 }
 
 /** What the start of a long input already rules out: a binary file, or an N or M past the limit. */
@@ -83,12 +116,10 @@ export function headRefusal(input: Input): Refusal | null {
 export function readCity(input: Input): Reading {
   const refusal = sizeRefusal(input.length) ?? headRefusal(input);
   if (refusal) return refusal;
+  const listRefusal = longListRefusal(input);
+  if (listRefusal) return listRefusal;
   const city = scanClean(bytesOf(input));
-  if (!city || !isSound(city)) {
-    const text = textOf(input);
-    const reading = readCarefully(text);
-    return (reading.kind === 'refused' && namedRefusal(text)) || reading;
-  }
+  if (!city || !isSound(city)) return readText(textOf(input));
   const pipeLines = pipeLinesOf(city, (pipe) => pipe + 2);
   return { kind: 'city', city, notices: sizeNotices(city), expected: null, pipeLines };
 }

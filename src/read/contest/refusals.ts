@@ -29,7 +29,7 @@ export const REPAIR = {
   renumber: { id: 'renumber', label: 'Renumber from 1' },
   choosePlan: { id: 'choose-plan', label: 'Choose a valid starting plan' },
   renumberAndPlan: { id: 'renumber-and-plan', label: 'Renumber from 1, and choose a valid starting plan' },
-  number: { id: 'number', label: 'Number the buildings' },
+  uncomment: { id: 'uncomment', label: 'Remove the comment marks' },
   ungroup: { id: 'ungroup', label: 'Remove thousands separators' },
   expand: { id: 'expand', label: 'Write out every digit' },
 } as const;

@@ -24,12 +24,7 @@ test.each<[string, string[], string]>([
     ['Add the first line', 'Renumber from 1, and choose a valid starting plan'],
     '4 4 0\n4 3 1\n2 3 1\n2 1 1\n4 2 1',
   ],
-  ['from,to,cost\nA,B,4\nB,Old_2,3', ['Number the buildings'], '3 2 0\n1 2 4 # A B\n2 3 3 # B Old_2\n'],
-  [
-    'A-B 4\nB-C 3\nA-C 1\nC-D 2',
-    ['Number the buildings', 'Choose a valid starting plan'],
-    '4 4 0\n1 2 4 # A B\n2 3 3 # B C\n3 4 2 # C D\n1 3 1 # A C\n',
-  ],
+  ['// 2 1 0\n// 1 2 3 // a', ['Remove the comment marks'], '2 1 0\n1 2 3 // a'],
   ['3 2 5\n1 2 4', ['Add the first line'], '3 2 0\n3 2 5\n1 2 4'],
   ['2 1 1,500\n1 2 2,000,000 # 1,000', ['Remove thousands separators'], '2 1 1500\n1 2 2000000 # 1,000'],
   ['2 1 1e9\n1 2 1.00E+09', ['Write out every digit'], '2 1 1000000000\n1 2 1000000000'],

@@ -1,12 +1,11 @@
 import { pipeCount } from '../../city/city';
 import { gapsOf } from '../../city/plan';
 import type { Input } from '../reading';
-import { commentStart } from '../text/labels';
+import { commentStart, withoutCommentMarks } from '../text/labels';
 import { type Span, eachLine, lineAround, textOf } from '../text/lines';
 import { isGrouped, isScientific } from '../text/spelling';
 import { eachWord } from '../text/words';
 import { buildingsIn } from './checkHeader';
-import { withNumbers } from './checkNames';
 import { readCity } from './read';
 import { REPAIR } from './refusals';
 import { type Scan, fillsLine, scan } from './scan';
@@ -94,7 +93,7 @@ export function applyRepair(input: Input, id: string): string {
   const reading = readCity(text);
   const isOffered = reading.kind === 'refused' && reading.repairs.some((repair) => repair.id === id);
   if (!isOffered) return text;
-  if (id === REPAIR.number.id) return withNumbers(text);
+  if (id === REPAIR.uncomment.id) return withoutCommentMarks(text);
   if (id !== REPAIR.renumberAndPlan.id) return spliced(text, editsFor(id, text));
   return applyRepair(spliced(text, editsFor(REPAIR.renumber.id, text)), REPAIR.choosePlan.id);
 }

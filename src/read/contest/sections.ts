@@ -1,6 +1,6 @@
 import type { City } from '../../city/city';
 import { isSound } from './flaws';
-import { type Interlude, emptyInterlude } from './interlude';
+import { type Interlude, emptyInterlude, isOutput } from './interlude';
 import type { Block, Scan } from './scan';
 
 /** The numbers that were meant as one city: those from `first` up to `end` in the scan. */
@@ -73,7 +73,7 @@ function opensSection(scan: Scan, blockEnds: ReadonlySet<number>, section: Secti
   const isCity = isPossibleHeader(scan, block.first) && blockEnds.has(promisedEnd(scan, block.first));
   if (section.output) return true;
   if (block.above.textLines === 0) return isCity && !isAwaited && (isComplete || size < 3);
-  if (isComplete && block.above.role === 'output') return true;
+  if (isComplete ? block.above.role === 'output' : !isAwaited && isOutput(block.above)) return true;
   if (block.above.typo) return isCity && (isComplete || size < 3);
   // Text never stands inside a pipe, so the number below it cannot make up for one that is missing above.
   if (numbersIn(block) < 3) return isComplete || size % 3 !== 0;

@@ -36,26 +36,32 @@ export function whyNoEdge({ text, cells }: Pick<Stray, 'text' | 'cells'>): strin
 /** Blames the first stray line that was meant as an edge. */
 export function strayRefusal(listing: Listing): Refusal | null {
   const { strays, lines, heading, separator, counts } = listing;
+  // Among longer names, "TX 4" has lost one, and is not the edge T–X.
+  const { joined, from, to } = listing;
+  if (joined && [from, to].some((ends) => ends.some((name) => /\p{L}{2}/u.test(name)))) {
+    return refuse(joined.line, whyNoEdge({ ...joined, cells: [] }));
+  }
   if (strays.length === 0) return null;
   const names = new Set([...listing.from, ...listing.to]);
   const areNumbers = [...names].every(isDigits);
   const areShort = [...names].every(isShort);
   const fits = (name: string): boolean => (areNumbers ? isNumeral(name) : areShort ? isShort(name) : names.has(name));
+  const edgeLines = new Set(lines);
   const top = heading?.line ?? counts.at(-1)?.line ?? lines[0];
   const bottom = lines.at(-1) ?? Infinity;
-  const isComplete = counts.length === 2 && counts[1].value === lines.length;
+  const isComplete = counts.length > 1 && counts.at(-1)?.value === lines.length;
 
   function isMeantAsEdge({ line, text, cells }: Stray): boolean {
     const ends = cells.slice(0, 2).filter(Boolean);
     // Judges end a file with zeros, or go on to a start vertex or queries.
     if (line > bottom && isComplete && cells.length < 3 && cells.every(isDigits)) return false;
-    if (lines.includes(line)) return true;
+    if (edgeLines.has(line)) return true;
     const isInside = line > top && line < bottom;
     const hasWeight = cells.length > 2 && isNumeral(cells[cells.length - 1]);
     if (isInside && !text.endsWith(':') && (/\d/.test(text) || ends.some((end) => names.has(end)))) return true;
     if (ends.length < 2) return line > top && ends.some((end) => names.has(end) || isNumeral(end));
     if (line > top && separator !== ' ' && text.includes(separator) && (isInside || heading)) return true;
-    if (line > top && (cells.length <= 3 ? isInside && !text.endsWith(':') && !areShort : false)) return true;
+    if (isInside && cells.length <= 3 && !text.endsWith(':') && !areShort) return true;
     if (ends.every(fits)) return cells.length <= 5 || hasWeight;
     if (!areShort && hasWeight && cells.length <= 6 && cells.some((cell) => names.has(cell))) return true;
     return cells.length <= 3 && (hasWeight || !areShort) && ends.some((end) => names.has(end));

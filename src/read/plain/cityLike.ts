@@ -39,38 +39,40 @@ function hasSpoiltHeader({ from, to, strays, lines }: Listing): boolean {
   const highest = from.reduce((most, name, edge) => Math.max(most, Number(name), Number(to[edge])), 0);
   return above.some(({ text }) => {
     const numbers = (text.slice(0, 200).match(/\d+/g) ?? []).map(Number);
-    const isMostlyDigits = numbers.length > 2 || (numbers.length === 2 && !/\p{L}{4}/u.test(text));
+    const isMostlyDigits =
+      numbers.length > 2 || (numbers.length === 2 && (!/\p{L}{3}/u.test(text) || /^\S+[\s,;]\S+[\s,;]\d+$/.test(text)));
     const agrees = (value: number): boolean => value === highest || Math.abs(value - from.length) <= 1;
     return isMostlyDigits && (numbers.some(agrees) || !/\p{L}|\d{4}/u.test(text));
   });
 }
 
-/** Whether a list may be a contest city with a mistake in it. */
-export function mayBeCity(listing: Listing): boolean {
-  const { from, to, weights, heading } = listing;
-  const counts = countsOf(listing);
-  if (counts.length > 2) return true;
-  if (heading?.isOwn || from.length === 0) return false;
-  const first = fitOf(listing, 0);
-  // Stray numbers, or a heading, may stand above a true N M D.
-  const isHeader = (fit: Fit): boolean => fit.isPossible && fit.fitsN && fit.fitsM;
-  if (counts.length > 0)
-    return counts.at(-1)?.value !== from.length && !counts[0].role && isHeader(first) && from.length > 1;
-  if (heading) return isHeader(first) && from.length > 1;
-  if (first.fitsN && first.fitsM) return true;
+const isHeader = ({ isPossible, fitsN, fitsM }: Fit): boolean => isPossible && fitsN && fitsM;
 
+/** The same, for a list with neither counts nor a heading. */
+function mayStartWithHeader(listing: Listing): boolean {
+  const { from, to, weights } = listing;
   const isNumbered = (edge: number): boolean => isDigits(from[edge]) && isDigits(to[edge]);
-  const isPipe = (edge: number): boolean => isNumbered(edge) && isCost(weights[edge]);
-  if (isPipe(0) && from.length > 1 && from.every((_, edge) => edge === 0 || !isNumbered(edge))) return true;
-  if (!isCost(weights[0]) && (from.length === 1 || weights.some((weight, i) => i > 0 && !isCost(weight)))) return false;
-  const isNamed = from.length > 1 && from.every((_, edge) => !isNumbered(edge));
-  if (isNamed || ![from[0], to[0]].some((word) => /\d/.test(word))) {
-    return from.length > 2 && isHeader(fitOf(listing, 1));
+  if (from.length > 1 && from.every((_, edge) => edge === 0 || !isNumbered(edge))) {
+    return isNumbered(0) && isCost(weights[0]);
   }
-  if (hasSpoiltHeader(listing)) return true;
-  if (from.length > 2 && isHeader(fitOf(listing, 1)) && !first.fitsN && !isNumbered(0)) return true;
+  const first = fitOf(listing, 0);
+  const hasFractions = weights.some((weight, edge) => edge > 0 && !isCost(weight));
+  if (!isCost(weights[0]) && (hasFractions || from.length === 1)) return isHeader(first);
+  if (hasSpoiltHeader(listing) || (from.length > 2 && isHeader(fitOf(listing, 1)))) return true;
   // Nearly every list typed by hand starts so, and no city can.
   if ((from[0] === '0' && to[0] === '1') || (from[0] === '1' && to[0] === '2')) return false;
   const isSwapped = Number(from[0]) === from.length - 1 && Number(to[0]) === from.length;
   return first.fitsN || first.fitsM || isSwapped;
+}
+
+/** Whether a list may be a contest city with a mistake in it. */
+export function mayBeCity(listing: Listing): boolean {
+  const { from, heading, hasBareEdge } = listing;
+  const counts = countsOf(listing);
+  if (counts.length > 2) return true;
+  if (heading?.isOwn || from.length === 0 || (from.length > 1 && !hasBareEdge)) return false;
+  if (!heading && counts.length === 0) return mayStartWithHeader(listing);
+  // A heading, or a title made of numbers, may stand above a true N M D.
+  const isCounted = counts.some(({ value, role }) => role !== undefined || value === from.length);
+  return !isCounted && from.length > 1 && isHeader(fitOf(listing, 0));
 }

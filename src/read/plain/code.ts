@@ -38,7 +38,7 @@ export function looksLikeCode(text: string): boolean {
   // Runs of space are shortened first, so that the pattern has little to go back over.
   const head = text
     .slice(0, 4096)
-    .replace(/^(?:#|\/\/).*|^[^\s([{]+ [^\s([{=]+ \{.*\}$/gm, '')
+    .replace(/^(?:#|\/\/).*|^[^([{=:\n]+ \{['"][^{}\n]*\}$/gm, '')
     .replace(/[^\S\n]+/g, ' ')
     .replace(/\s{2,}/g, '\n');
   return [...head.matchAll(OPENING)].some((match) => match[1]);
@@ -63,12 +63,13 @@ export function listingOfCode(text: string): Listing | null {
   const open: Group[] = [];
   let [line, lineStart, isInOutput] = [1, 0, false];
   let key: string | null = null;
-  let last: Item | null = null;
+  let last = null as Item | null;
 
   function close(group: Group, parent: Group | undefined, end: number): void {
     const { items } = group;
     const add = (edge: Edge): void => {
       addEdge(listing, ...edge, group.line);
+      listing.hasBareEdge ||= !group.callee && [group, ...open].every(({ key }) => key === null);
       if (parent) parent.holdsEdges = true;
     };
     const isNumbers = items.length > 0 && items.every((item) => item.key !== null && isNumeral(item.text));

@@ -3,6 +3,7 @@ import { readCity } from '../contest/read';
 import type { Input, PlainReading, Reading, Refusal } from '../reading';
 import { HEAD_BYTES, binaryRefusal, sizeRefusal } from '../text/decode';
 import { textOf } from '../text/lines';
+import { widthRefusal } from './checkWidth';
 import { mayBeCity } from './cityLike';
 import { listingOf, readListing } from './list';
 import { LIST_REPAIR } from './offers';
@@ -24,7 +25,7 @@ async function readOther(text: string, contest: Reading): Promise<Reading | Plai
   if (marked) return marked;
   const listing = listingOf(text);
   const table = listing?.heading?.isOwn ? null : readTable(text);
-  if (table?.kind === 'plain' || !listing) return table ?? contest;
+  if (table?.kind === 'plain' || !listing) return table ?? widthRefusal(text) ?? contest;
   if (contest.kind === 'several' && !listing.heading && listing.counts.length === 0) return contest;
   if (mayBeCity(listing)) {
     if (contest.kind !== 'refused') return contest;
@@ -32,9 +33,7 @@ async function readOther(text: string, contest: Reading): Promise<Reading | Plai
     return table ?? (isOffered ? { ...contest, repairs: [...contest.repairs, LIST_REPAIR.asPlain] } : contest);
   }
   const list = readListing(listing);
-  if (list?.kind === 'plain') return list;
-  if (table || !list || contest.kind !== 'refused') return table ?? contest;
-  return list;
+  return list.kind === 'plain' ? list : (table ?? (contest.kind === 'several' ? contest : list));
 }
 
 function repaired(text: string, id: string, contest: Reading): string {

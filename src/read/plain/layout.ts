@@ -41,6 +41,9 @@ export function edgeIn(row: string, layout: Layout): Edge | null {
   return isNumeral(weight) ? [cells[0], cells[1], weight] : null;
 }
 
+/** With a number, these have the shape of an edge. They are one only under a heading. */
+export const LABEL = '(?:(?:sample|example|test) (?:input|output|case)|total (?:weight|cost|length))';
+
 const WEIGHT = String.raw`(-?\d+(?:\.\d+)?)`;
 const NAME = String.raw`[\w\u00c0-\u167f\u3040-\ud7ff]`;
 
@@ -48,11 +51,13 @@ const NAME = String.raw`[\w\u00c0-\u167f\u3040-\ud7ff]`;
 export function commonLine({ separator, heading }: Layout): RegExp | null {
   if (heading && !isInOrder(heading)) return null;
   const name = separator === ' ' ? `(${NAME}+|"[^"\\n]+")` : `(${NAME}(?:[ .-]?${NAME}){0,100}|"[^"\\n']+")`;
-  const gap = separator === ' ' ? ' +' : `[${separator}] ?`;
-  return new RegExp(`${name}${gap}${name}${gap}${WEIGHT}(?=\\n|$)`, 'y');
+  // A colon may follow "A–B", but after two plain words it ends a label.
+  const [link, gap] =
+    separator === ' ' ? ['(?: +(?![^\\n:]*:)|[-–]| [-–] )', ':? +'] : [`[${separator}] ?`, `[${separator}] ?`];
+  return new RegExp(`${heading ? '' : `(?!${LABEL} )`}${name}${link}${name}${gap}${WEIGHT}(?=\\n|$)`, 'iy');
 }
 
-function sampleOf(text: string): Line[] {
+export function sampleOf(text: string): Line[] {
   const sample: Line[] = [];
   for (let start = 0, line = 1; start < text.length && sample.length < SAMPLE; line++) {
     const end = text.indexOf('\n', start) + 1 || text.length + 1;

@@ -2,12 +2,14 @@ import { decimalOf } from '../../city/decimal';
 import { plainGraphOf } from '../../city/plain';
 import { count, list } from '../../city/words';
 import { UNFINISHED_MARK } from '../../city/write';
+import { refuse } from '../contest/refusals';
 import type { PlainReading, Refusal } from '../reading';
 import { firstOfEachPair } from './bothWays';
 import { checkCounts, countLimitRefusal, vertexCount } from './checkCounts';
 import { dropTitle, strayNotices, strayRefusal } from './checkStrays';
 import { mayBeCity } from './cityLike';
 import { listingOfCode, looksLikeCode } from './code';
+import { layoutOf } from './layout';
 import type { Listing } from './listing';
 import { listingOfRows } from './rows';
 import { tidied } from './tidy';
@@ -24,27 +26,33 @@ function isProse({ from, to, strays, heading, counts, fault }: Listing): boolean
   if (counts.length > 0 || strays.length < from.length) return false;
   const names = new Set([...from, ...to]);
   const isMentioned = strays.some(({ cells }) => cells.length <= 3 && cells.some((cell) => names.has(cell)));
-  return names.size === 2 * from.length && [...names].some((name) => name.length > 2) && !isMentioned;
+  return (
+    names.size === 2 * from.length &&
+    !isMentioned &&
+    (strays.length > from.length || [...names].some((name) => name.length > 2))
+  );
 }
 
 /** What a text lists, unchecked; null if it is not a list of edges. */
 export function listingOf(original: string): Listing | null {
   const text = tidied(original);
-  const listing = (looksLikeCode(text) ? listingOfCode(text) : null) ?? listingOfRows(text);
+  const code = looksLikeCode(text) ? listingOfCode(text) : null;
+  const layout = code ? null : layoutOf(text);
+  const listing = layout ? listingOfRows(text, layout) : code;
   if (!listing || isProse(listing)) return null;
   if (!listing.heading?.isOwn && text.includes(UNFINISHED_MARK)) return null;
   dropTitle(listing);
-  return listing.from.length + listing.declared.length + listing.strays.length > 0 || listing.fault ? listing : null;
+  return listing;
 }
 
-export function readListing(listing: Listing): PlainReading | Refusal | null {
+export function readListing(listing: Listing): PlainReading | Refusal {
   const refusal = countLimitRefusal(listing) ?? listing.fault ?? strayRefusal(listing);
   if (refusal) return refusal;
   const written = weightsOf(listing);
   if (!Array.isArray(written)) return written;
   const named = verticesOf(listing);
   if ('cause' in named) return named;
-  if (named.names.length === 0) return null;
+  if (named.names.length === 0) return refuse(listing.heading?.line ?? null, 'there are no edges below this heading');
 
   const pairs = listing.heading?.isOwn ? null : firstOfEachPair(named, written);
   const lone = checkCounts(listing, named, pairs?.length ?? written.length);

@@ -34,13 +34,17 @@ export interface Listing {
   /** "own" is the heading that Watermoo writes. */
   heading: { readonly line: number; readonly isOwn: boolean } | null;
   expected: string | null;
+  /** The first edge whose two names are letters run together, as in "AB 4". */
+  joined: Line | null;
+  /** Whether some edge is written as a contest's pipe is: bare numbers, without dashes, keys or calls. */
+  hasBareEdge: boolean;
   /** A mistake that is certain whatever the other lines say. */
   fault: Refusal | null;
 }
 
 export function emptyListing(form: string, separator: string): Listing {
   const arrays = { from: [], to: [], weights: [], lines: [], declared: [], counts: [], strays: [], afterOutput: [] };
-  return { ...arrays, form, separator, heading: null, expected: null, fault: null };
+  return { ...arrays, form, separator, heading: null, expected: null, joined: null, hasBareEdge: false, fault: null };
 }
 
 export function addEdge(listing: Listing, from: string, to: string, weight: string, line: number): void {

@@ -50,8 +50,8 @@ function edgeOfWords(words: string[]): Edge | null {
   if (!isNumeral(weight)) return null;
   if (words.length > 1 && KEYWORD.test(words[words.length - 1])) {
     const ends = endsOf(words.slice(0, -1));
-    // In "an w 4", w is a name.
-    if (ends && (words.length > 2 || words[1].length > 1 || words[1] === '-')) return [...ends, weight];
+    // In "to weight 4", both words are names.
+    if (ends && (words.length > 2 || /[-–—]/.test(words.join('')))) return [...ends, weight];
   }
   const ends = words.length < MOST_WORDS - 1 && endsOf(words);
   return ends ? [...ends, weight] : null;
@@ -61,7 +61,8 @@ function edgeOfWords(words: string[]): Edge | null {
 function essence(phrase: string): string {
   const text = phrase
     .trim()
-    .replace(/^(?:[-*•]|\d+[.)])\s+(?=\S+\s+\S+\s+\S|[^\s\d]{2,}\s)|^(?:w|c|d|weight|cost)(?=\()/i, '')
+    .replace(/^(?:[-*•]|\d+[.)])\s+(?=\S+\s+\S+\s+\S|[^\s\d]{2,}\s)/, '')
+    .replace(/^(?:w|c|d|weight|cost)(?=\()/i, '')
     .replace(/[，：；＝]/g, narrowed);
   const brace = text.endsWith('}') ? text.indexOf(' {') : -1;
   if (brace < 0) return text;
@@ -83,7 +84,10 @@ export function edgeOf(phrase: string): Edge | null {
 /** The phrases of a line that holds several edges: "AB 4, AC 3" or "AB=4 AC=3". */
 export function phrasesOf(line: string): string[] {
   const parts = /["'{]/.test(line) ? [] : line.split(/(?<=[\d)])(?:[,;]\s+|[,;](?=\D)|;)/);
-  if (parts.length > 1 && edgeOf(parts[0])) return parts.filter((part) => part.trim());
+  if (parts.length > 1 && edgeOf(parts[0])) {
+    // In "AB 4, AC, BC 4" a weight is missing, and AC is no name.
+    return (parts[0].includes(',') ? parts : parts.flatMap((part) => part.split(', '))).filter((part) => part.trim());
+  }
   const pairs = /^(?:\p{L}[-–]?\p{L}[ :=]+[-−]?[\d.]+\s+){2}/u.test(`${line.slice(0, 200)} `);
   return pairs ? line.split(/(?<=\d)\s+/) : [line];
 }

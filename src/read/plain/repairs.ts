@@ -16,6 +16,8 @@ function withLines(text: string, lines: Iterable<number>, change: (row: string, 
   return spliced(text, edits);
 }
 
+const asComment = (row: string): string => `# ${row}`;
+
 /** Drops the D of a line that counts the edges below it; or else puts a heading above, which makes that line an edge. */
 function asPlain(text: string, listing: Listing): string {
   const { from, to, weights, lines, counts, strays, separator } = listing;
@@ -27,9 +29,11 @@ function asPlain(text: string, listing: Listing): string {
   const { isPossible, fitsN, fitsM } = fitOf(listing, 0);
   const counted = fitsM ? withoutStrength(lines[0]) : text;
   if (counted !== text && readList(counted)?.kind === 'plain') return counted;
-  const isNoEdge = isPossible && (from[0] === to[0] || weights[0] === '0' || (fitsM && fitsN));
+  // Above named edges, three numbers can only be counts, even if wrong ones.
+  if (from.length > 1 && !from.slice(1).some(isDigits)) return withLines(text, [lines[0]], asComment);
+  const isLikeHeader = isPossible || (fitsN && Number(to[0]) >= Number(from[0]));
+  const isNoEdge = isLikeHeader && (from[0] === to[0] || weights[0] === '0' || (fitsM && fitsN));
   if (isNoEdge || strays.some(({ line, text }) => line < lines[0] && !/\p{L}{3}/u.test(text))) return text;
-  if (from.length > 1 && !from.slice(1).some(isDigits)) return text;
 
   // Under our own heading, a label or an answer below the edges would be a vertex.
   const hasMore = listing.expected !== null || strays.some(({ line }) => line > lines[0]) || listing.afterOutput.length;
@@ -70,7 +74,7 @@ export function applyListRepair(text: string, id: string, listing: Listing | nul
       return withLines(
         text,
         counts.map(({ line }) => line),
-        (row) => `# ${row}`,
+        asComment,
       );
     case LIST_REPAIR.dropArrows.id:
       return withLines(text, lines, (row) =>

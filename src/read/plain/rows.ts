@@ -4,7 +4,7 @@ import { roleOf } from '../text/labels';
 import { quoted } from '../text/lines';
 import { SEPARATORS, unquoted } from './cells';
 import { headingOf } from './heading';
-import { type Layout, cellsIn, commonLine, edgeIn, layoutOf } from './layout';
+import { LABEL, type Layout, cellsIn, commonLine, edgeIn } from './layout';
 import { type Edge, type Line, type Listing, addEdge, dropFirstEdge, emptyListing, isNumeral } from './listing';
 import { answerIn, countsIn } from './margins';
 import { LIST_REPAIR } from './offers';
@@ -13,8 +13,7 @@ import { bodyOf, cutsOf, isComment } from './tidy';
 
 /** Text with more lines that are not edges is no list. */
 const MOST_STRAYS = 10_000;
-/** These have the shape of an edge, and never are one. */
-const SAMPLE_LABEL = /^(?:sample|example|test) (?:input|output|case) \d+$/i;
+const SAMPLE_LABEL = new RegExp(`^${LABEL} [\\d.]+$`, 'i');
 
 function loneName(body: string, layout: Layout): string | null {
   if (layout.separator === ' ') return /^(?:(?:"[^"]*"){1,200}|[^\s":,]+)$/.test(body) ? unquoted(body) : null;
@@ -33,6 +32,8 @@ function takeEdges(listing: Listing, { line, text }: Line, layout: Layout): bool
     const cause = `${quoted(phrases[0])} has a direction, but a spanning tree needs an undirected graph`;
     listing.fault ??= refuse(line, cause, LIST_REPAIR.dropArrows);
   }
+  listing.hasBareEdge ||= !/[-–—{\p{L}]/u.test(text);
+  if (/^\s*\p{L}{2}[\s:=(]+[-\d.]+\)?\s*$/u.test(phrases[0])) listing.joined ??= { line, text: phrases[0] };
   edges.forEach((edge, i) => {
     if (edge) addEdge(listing, ...edge, line);
     else listing.strays.push({ line, text: phrases[i], cells: cellsOfPhrase(phrases[i]) });
@@ -43,15 +44,15 @@ function takeEdges(listing: Listing, { line, text }: Line, layout: Layout): bool
 /** Whether the text is a label such as "Output", rather than an edge or a mistake that has that word as a name. */
 function isOutputLabel(text: string, listing: Listing): boolean {
   if (listing.from.length === 0 || roleOf(text.split(':', 1)[0]) !== 'output') return false;
-  if (SAMPLE_LABEL.test(text) || /^[^\d,;\t–-]*:/.test(text)) return true;
+  if (SAMPLE_LABEL.test(text) || /^(?:(?:expected|sample|the) )?\p{L}+ ?\d*:/iu.test(text)) return true;
+  if (edgeOf(text)) return false;
   const words = cellsOfPhrase(text).filter((word) => !isNumeral(word));
-  return !edgeOf(text) && !words.some((word) => listing.from.includes(word) || listing.to.includes(word));
+  const recent = [listing.from, listing.to].flatMap((ends) => ends.slice(-500));
+  return !words.some((word) => recent.includes(word));
 }
 
 /** Sorts the lines of a tidied text into edges, counts, output and strays. */
-export function listingOfRows(text: string): Listing | null {
-  const layout = layoutOf(text);
-  if (!layout) return null;
+export function listingOfRows(text: string, layout: Layout): Listing {
   const { separator, heading } = layout;
   const listing = { ...emptyListing(SEPARATORS.get(separator) ?? 'an edge list', separator), heading };
   if (heading && heading.titles.filter(Boolean).length > 3 && heading.weight >= 0) {
@@ -82,7 +83,7 @@ export function listingOfRows(text: string): Listing | null {
     isInOutput = true;
   }
 
-  function take(body: string, line: number, layout: Layout): void {
+  function take(body: string, line: number): void {
     const cuts = cutsOf(body).map((text) => ({ line, text }));
     const [first] = cuts;
     const name = heading?.isOwn && line > top && !isInOutput && !isComment(body) && loneName(first.text.trim(), layout);
@@ -102,7 +103,7 @@ export function listingOfRows(text: string): Listing | null {
     if (isInOutput) return takeOutput(first);
     if (takeCounts(first)) return;
     if (line > top && (heading || !SAMPLE_LABEL.test(body))) {
-      const unlabelled = { line, text: /^\p{L}[^:",;\t]{3,40}:(.+)/u.exec(first.text)?.[1] ?? '' };
+      const unlabelled = { line, text: /^\p{L}[\p{L}\d ]{3,40}:(.+)/u.exec(first.text)?.[1] ?? '' };
       if (listing.from.length === 0) firstEdge = body;
       if ([unlabelled, ...cuts].some((cut) => cut.text && takeEdges(listing, cut, layout))) return;
     }
@@ -117,14 +118,14 @@ export function listingOfRows(text: string): Listing | null {
   for (let start = 0; start < text.length && isOpen(); line++) {
     if (common) common.lastIndex = start;
     const match = listing.from.length > 1 && !isInOutput ? common?.exec(text) : null;
-    if (match && (heading || match[2].length !== 6 || !SAMPLE_LABEL.test(match[0]))) {
+    if (match) {
       addEdge(listing, unquoted(match[1]), unquoted(match[2]), match[3], line);
       start += match[0].length + 1;
       continue;
     }
     const end = text.indexOf('\n', start) + 1 || text.length + 1;
     const body = line === top || end === start + 1 ? '' : bodyOf(text.slice(start, end - 1));
-    if (body) take(body, line, layout);
+    if (body) take(body, line);
     start = end;
   }
   if (listing.strays.length > MOST_STRAYS) listing.fault ??= refuse(line - 1, 'too many lines so far are not edges');

@@ -31,7 +31,8 @@ export const isComment = (body: string): boolean => /^\s*(?:#(?!N\/A)|\/\/|%|--\
 export function cutsOf(body: string): string[] {
   const cuts: string[] = [];
   for (const { index, 1: mark } of /[#/%]|--/.test(body) ? body.matchAll(COMMENT) : []) {
-    if (mark && cuts.push(body.slice(0, index)) === 3) break;
+    const isLink = mark === '--' && !/\S[\s,;]+[^\s,;]/.test(body.slice(0, Math.min(index, 300)));
+    if (mark && !isLink && cuts.push(body.slice(0, index)) === 3) break;
   }
   return [...cuts, body];
 }

@@ -30,7 +30,7 @@ function evidentEncoding(bytes: Uint8Array): string | null {
   return lean > 0 ? 'utf-16le' : 'utf-16be';
 }
 
-/** The text of a file. Legacy code pages agree on digits, so taking one for another can only garble a title. */
+/** The text of a file. Legacy code pages agree on digits, so taking one for another can garble only titles and names. */
 export function decode(bytes: Uint8Array): string {
   const encoding = evidentEncoding(bytes);
   if (encoding) return new TextDecoder(encoding).decode(bytes);
@@ -40,6 +40,10 @@ export function decode(bytes: Uint8Array): string {
     return new TextDecoder('windows-1252').decode(bytes);
   }
 }
+
+/** The text of a piece from the middle of a file, with any character that was cut in two replaced. */
+export const decodePiece = (bytes: Uint8Array): string =>
+  new TextDecoder(evidentEncoding(bytes) ?? 'utf-8').decode(bytes);
 
 /** Text has few control characters besides white space, and the padding and marks at its end. */
 function isText(text: string): boolean {

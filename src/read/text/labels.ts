@@ -39,3 +39,7 @@ export function looksLikeNumbers(line: string): boolean {
   const words = firstWords(line, 3);
   return words.length === 3 && words.slice(0, 2).every(isNearlyNumber) && words.filter(isNumeric).length >= 2;
 }
+
+/** Brings lines that are wholly comments back into the text. */
+export const withoutCommentMarks = (text: string): string =>
+  text.replace(/^[ \t]*(?:#+|\/\/+|%+|--|\/\*+|<!--) ?|(?:\*\/|-->)[ \t]*$/gm, '');
