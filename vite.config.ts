@@ -25,7 +25,12 @@ export default defineConfig({
     client: { build: { outDir: `${DIST}/app`, target: BROWSERS } },
     cli: {
       resolve: { noExternal: true },
-      build: { outDir: `${DIST}/cli`, copyPublicDir: false, rolldownOptions: { input: 'src/cli/watermoo.ts' } },
+      build: {
+        outDir: `${DIST}/cli`,
+        copyPublicDir: false,
+        // Side by side, so that every chunk finds the app at the same place.
+        rolldownOptions: { input: 'src/cli/watermoo.ts', output: { chunkFileNames: '[name].js' } },
+      },
     },
   },
   test: { include: ['{src,scripts}/**/*.test.ts'], testTimeout: 120_000, pool: 'threads', isolate: false },

@@ -8,10 +8,12 @@ import { longestTask, pasteToAnswer } from './page/paste';
 import { seeks } from './page/seek';
 import { firstScreenSize } from './page/size';
 import { browserVersion, closeSite } from './page/site';
+import { plainSpeed } from './plain';
 import { type Row, ms, table } from './table';
 
 const GROUPS: Record<string, (() => Row[] | Promise<Row[]>)[]> = {
   core: [coreSpeed, coreScaling, commandScaling],
+  plain: [plainSpeed],
   page: [pasteToAnswer, longestTask, seeks, frameRates],
   memory: [commandMemory, pageMemory],
   size: [firstScreenSize],

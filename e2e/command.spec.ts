@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync, readdirSync, truncateSync, writeFileSync } from 'node:fs';
 import { type IncomingMessage, type RequestOptions, request } from 'node:http';
@@ -7,33 +7,9 @@ import { text } from 'node:stream/consumers';
 import { COMMAND, DIST } from '../scripts/dist.js';
 import { LIMIT } from '../src/city/limits';
 import { UNFINISHED_MARK } from '../src/city/write';
+import { CASES, casesIn, failure, outcomeOf, run, start } from './command';
 
-const CASES = 'e2e/fixtures/cases';
 const SAMPLE = '5 6 2\n1 2 5\n2 3 5\n1 4 5\n4 5 5\n1 3 1\n1 5 1\n';
-
-const start = (...args: string[]) => spawn(process.execPath, [COMMAND, ...args]);
-
-async function outcomeOf(child: ChildProcessWithoutNullStreams) {
-  // The command may stop reading before the test stops writing.
-  child.stdin.on('error', () => {});
-  const output = child.stdout.destroyed ? '' : text(child.stdout);
-  const [stdout, stderr, [code]] = await Promise.all([output, text(child.stderr), once(child, 'close')]);
-  expect(stderr, 'no stack trace').not.toMatch(/^\s+at |node:/m);
-  return { code, stdout, stderr };
-}
-
-function run(args: string[], input: string | Buffer = '') {
-  const child = start(...args);
-  child.stdin.end(input);
-  return outcomeOf(child);
-}
-
-const failure = (pattern: RegExp, code = 1) => ({ code, stdout: '', stderr: expect.stringMatching(pattern) });
-
-function casesIn(folder: string): string[][] {
-  const rows = readFileSync(`${CASES}/${folder}/expected.tsv`, 'utf8').split('\n').slice(1, -1);
-  return rows.map((row) => row.split('\t'));
-}
 
 /** A dear path that gives way to a cheap star, one pipe a day. */
 function longSchedule(buildings: number): string {

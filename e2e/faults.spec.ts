@@ -66,7 +66,8 @@ test('an error that takes the whole page leaves the text to download', async ({ 
   await page.evaluate(
     `Object.defineProperty(Intl.NumberFormat.prototype, 'format', { value() { throw new Error('no numbers') } })`,
   );
-  await press(app, 'Next step');
+  // Any render may be the one that fails, so the button may be gone already.
+  await page.keyboard.press('PageDown');
   await expect(app.alert).toContainText('page could not be shown');
   const [download] = await Promise.all([page.waitForEvent('download'), press(app, 'Download the text')]);
   expect(await readFile(await download.path(), 'utf8')).toBe(SAMPLE_1);

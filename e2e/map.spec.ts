@@ -2,30 +2,9 @@ import { writeCity } from '../src/city/write';
 import { shapedCity } from '../src/testing/shapes';
 import { type App, SAMPLE_1, SAMPLE_2, expect, test } from './app';
 import { centreOf, centres, choose, drag, dragBuilding, expectPipesAttached, expectShape } from './mapActions';
-import { gap, openWithStoppedClock, pictureOf, shifted, spot, surfaceOf } from './mapActions';
+import { gap, openWithStoppedClock, pictureOf, shifted, spot, unreadable } from './mapActions';
 
 const span = async (app: App) => gap(await centreOf(app.building(1)), await centreOf(app.building(7)));
-
-/** The labels and buildings that are hidden, reach past the map's edge, or cover one another. */
-const unreadable = (app: App) =>
-  surfaceOf(app).evaluate((svg) => {
-    const frame = svg.getBoundingClientRect();
-    const parts = [...svg.querySelectorAll('[data-pipe], [data-building]')].map((part) => ({
-      name: part.ariaLabel,
-      isHidden: part.hasAttribute('data-crowded'),
-      box: part.querySelector(':scope > :is(rect, path):not(.ring)')!.getBoundingClientRect(),
-    }));
-    const shared = (a: DOMRect, b: DOMRect) => ({
-      width: Math.min(a.right, b.right) - Math.max(a.left, b.left),
-      height: Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top),
-    });
-    return parts.flatMap(({ name, isHidden, box }, index) => {
-      const shown = shared(box, frame);
-      if (isHidden || shown.width < box.width - 1 || shown.height < box.height - 1) return `${name} is hidden`;
-      const covered = parts.slice(0, index).filter((other) => Math.min(...Object.values(shared(box, other.box))) > 1);
-      return covered.map((other) => `${name} covers ${other.name}`);
-    });
-  });
 
 test.beforeEach(({ app }) => app.open());
 

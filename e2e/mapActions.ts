@@ -20,7 +20,8 @@ export const gap = (a: Point, b: Point) => Math.hypot(a.x - b.x, a.y - b.y);
 
 export const shifted = ({ x, y }: Point, right: number, down: number): Point => ({ x: x + right, y: y + down });
 
-export const surfaceOf = (app: App) => app.map.getByRole('group', { name: 'Buildings and pipes' });
+export const surfaceOf = (app: App) =>
+  app.map.getByRole('group', { name: /^(Buildings and pipes|Vertices and edges)$/ });
 
 /** The map's markup, less the empty attribute that a removed style leaves behind. */
 export const pictureOf = async (app: App) => (await surfaceOf(app).innerHTML()).replaceAll(' style=""', '');
@@ -94,3 +95,24 @@ export async function openWithStoppedClock(app: App) {
   await app.open();
   await app.page.clock.pauseAt(3_600_000);
 }
+
+/** The labels and buildings that are hidden, reach past the map's edge, or cover one another. */
+export const unreadable = (app: App) =>
+  surfaceOf(app).evaluate((svg) => {
+    const frame = svg.getBoundingClientRect();
+    const parts = [...svg.querySelectorAll('[data-pipe], [data-building]')].map((part) => ({
+      name: part.ariaLabel,
+      isHidden: part.hasAttribute('data-crowded'),
+      box: part.querySelector(':scope > :is(rect, path):not(.ring)')!.getBoundingClientRect(),
+    }));
+    const shared = (a: DOMRect, b: DOMRect) => ({
+      width: Math.min(a.right, b.right) - Math.max(a.left, b.left),
+      height: Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top),
+    });
+    return parts.flatMap(({ name, isHidden, box }, index) => {
+      const shown = shared(box, frame);
+      if (isHidden || shown.width < box.width - 1 || shown.height < box.height - 1) return `${name} is hidden`;
+      const covered = parts.slice(0, index).filter((other) => Math.min(...Object.values(shared(box, other.box))) > 1);
+      return covered.map((other) => `${name} covers ${other.name}`);
+    });
+  });

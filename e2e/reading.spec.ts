@@ -31,6 +31,8 @@ test('every refused file gets its cause, a way to its line, and its repair as on
       await app.openFile(text);
       await expect(app.input).toHaveValue(text);
       await app.settled();
+      // These two are whole lists of edges, and so plain graphs.
+      if (['header-without-d', 'no-header'].includes(name)) return expect(app.answer).toHaveText(/^weight 4 /);
       await expect(app.alert).toContainText(cause.replace(', said before any allocation', ''), { ignoreCase: true });
       await expect(app.answer).toContainText('Out of date');
       if (line) {
@@ -55,18 +57,11 @@ const EDGE_LISTS = {
 };
 
 for (const [kind, text] of Object.entries(EDGE_LISTS)) {
-  test(`an edge list ${kind} becomes a city in a click or two`, async ({ app }) => {
+  test(`an edge list ${kind} opens at once, and becomes a city in a click`, async ({ app }) => {
     await app.open();
     await app.type(text);
-    for (let clicks = 0; clicks < 2 && (await app.alert.count()) > 0; clicks++) {
-      const before = await app.input.inputValue();
-      await app.alert
-        .getByRole('button', { name: /^(?!Line \d)/ })
-        .first()
-        .click();
-      await expect(app.input).not.toHaveValue(before);
-      await app.settled();
-    }
+    await expect(app.answer).toHaveText(/^weight 11 /);
+    await press(app, 'Make it a contest city');
     await expect(app.alert).toHaveCount(0);
     await expect(app.answer).toContainText(/\b11 a month/);
   });

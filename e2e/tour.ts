@@ -24,7 +24,11 @@ export async function press(app: App, ...names: (string | RegExp)[]) {
   for (const name of names) await app.button(name).click();
 }
 
-export async function goTo(app: App, what: 'Step' | 'Day' | 'Pipe' | 'Building', number: number | string) {
+export async function goTo(
+  app: App,
+  what: 'Step' | 'Day' | 'Pipe' | 'Building' | 'Edge' | 'Vertex',
+  number: number | string,
+) {
   await press(app, 'Go to');
   const field = dialog(app).getByRole('textbox', { name: what });
   await field.fill(String(number));
@@ -149,6 +153,21 @@ export const TOURS: Record<string, (app: App, look: Look) => Promise<void>> = {
     await app.openFile('4 3 0\n1 2 1\n2 3 1\n3 1 1\n');
     await shows(app.alert);
     await look('a refusal');
+  },
+
+  async 'a plain graph'(app, look) {
+    await app.open();
+    await press(app, 'Examples', /^Table of towns/);
+    await expect(app.answer).toContainText('weight');
+    await look('a plain graph');
+    await jump(app, 'Next tie');
+    await look('a tie in a plain graph');
+    await inDialog(app, 'Go to', look);
+    await press(app, 'Ties');
+    await shows(app.button(/^Shuffled.*weight/));
+    await look('a plain graph’s tie rules');
+    await press(app, 'Draw', /^Vertex Cobham/);
+    await look('renaming a vertex');
   },
 
   async 'larger cities'(app, look) {

@@ -78,9 +78,11 @@ export function cityOf(buildings: number, strength: number, pipes: readonly Pipe
   };
 }
 
-/** The pipe that joins two buildings, or NONE. */
-export function pipeBetween(city: Graph, a: number, b: number): number {
-  return city.from.findIndex((from, pipe) => (from === a || from === b) && city.to[pipe] === (from === a ? b : a));
+/** The pipe that joins two buildings, or NONE. A plain graph may have several, of which this is the `nth`, from 0. */
+export function pipeBetween(city: Graph, a: number, b: number, nth = 0): number {
+  return city.from.findIndex(
+    (from, pipe) => (from === a || from === b) && city.to[pipe] === (from === a ? b : a) && nth-- === 0,
+  );
 }
 
 /** The city with only the given pipes, in that order. */
@@ -88,3 +90,7 @@ export function picked(city: City, pipes: Int32Array): City {
   const pick = (values: Int32Array): Int32Array => pipes.map((pipe) => values[pipe]);
   return { ...city, from: pick(city.from), to: pick(city.to), cost: pick(city.cost) };
 }
+
+/** A pipe's cost with the enhancer on it. */
+export const costIfEnhanced = (graph: Graph, pipe: number): number =>
+  enhancedCost(graph.cost[pipe], isCity(graph) ? graph.strength : 0);

@@ -16,7 +16,7 @@ type DrawnPipe = Pipe & { readonly origin: number };
 export type Edit = (drawing: Drawing) => Drawing | string;
 
 /** Names a pipe by its two buildings, since its number changes when it turns old or new. */
-export type Ends = readonly [number, number];
+export type Ends = readonly [a: number, b: number, nth?: number];
 
 const pipesIn = ({ city, origins }: Drawing): DrawnPipe[] =>
   pipesOf(city).map((pipe, index) => ({ ...pipe, origin: origins[index] }));

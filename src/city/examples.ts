@@ -27,6 +27,26 @@ export const ALL_TIED = compose(
   '0 0, 170 0, 340 0, 0 170, 170 170, 340 170',
 );
 
+/** Plain graphs. */
+export const GRAPH_EXAMPLES: readonly Example[] = [
+  {
+    name: 'Lettered graph',
+    about: 'As in a textbook, with no days',
+    ...compose(
+      'A B 4 / A C 8 / B C 9 / B D 8 / C D 2 / C E 1 / D E 6 / D F 5 / E F 7 / E G 5 / F G 3',
+      '0 110, 130 0, 130 220, 290 20, 290 220, 450 20, 450 220',
+    ),
+  },
+  {
+    name: 'Table of towns',
+    about: 'A distance table, with decimals',
+    ...compose(
+      ',Ashby,Birch End,Cobham,Deep Dale,Elton / Ashby,-,4.5,7.2,-,- / Birch End,4.5,-,3.8,9,- / Cobham,7.2,3.8,-,6.1,8.4 / Deep Dale,-,9,6.1,-,8.4 / Elton,-,-,8.4,8.4,-',
+      '0 130, 130 0, 210 200, 370 10, 450 200',
+    ),
+  },
+];
+
 /** The first is the city that the app opens on. */
 export const EXAMPLES: readonly Example[] = [
   {

@@ -25,40 +25,44 @@ function orderOf(values: Float32Array): Int32Array {
   return order;
 }
 
-function ranksOf(weights: readonly Decimal[]): { cost: Int32Array; distinct: Decimal[] } {
-  // Rounding never reverses an order, so only weights that round to the same value need a closer look.
-  const doubles = new Float64Array(weights.length);
-  for (let pipe = 0; pipe < weights.length; pipe++) doubles[pipe] = Number(weights[pipe]);
+/**
+ * Each weight's rank, and a pipe of each rank. Rounding never reverses an order, so `exactly` is asked only about weights
+ * whose doubles are equal.
+ */
+export function ranksOf(
+  doubles: Float64Array,
+  exactly: (a: number, b: number) => number,
+): Record<'cost' | 'pipeOfRank', Int32Array> {
   const rounded = new Float32Array(doubles);
   const order = orderOf(rounded);
-  const compare = (a: number, b: number): number =>
-    doubles[a] - doubles[b] || (weights[a] === weights[b] ? 0 : compareDecimals(weights[a], weights[b]));
-
-  const cost = new Int32Array(weights.length);
-  const distinct: Decimal[] = [];
+  const compare = (a: number, b: number): number => doubles[a] - doubles[b] || exactly(a, b);
+  const [cost, pipeOfRank] = [new Int32Array(order.length), new Int32Array(order.length)];
+  let ranks = 0;
   for (let start = 0, end = 1; start < order.length; start = end++) {
     let isMixed = false;
     for (; end < order.length && rounded[order[end]] === rounded[order[start]]; end++) {
-      isMixed ||= weights[order[end]] !== weights[order[start]];
+      isMixed ||= compare(order[end], order[start]) !== 0;
     }
     if (isMixed) order.subarray(start, end).sort(compare);
     for (let i = start; i < end; i++) {
-      if (i === start || (isMixed && weights[order[i]] !== weights[order[i - 1]])) distinct.push(weights[order[i]]);
-      cost[order[i]] = distinct.length - 1;
+      if (i === start || (isMixed && compare(order[i], order[i - 1]) !== 0)) pipeOfRank[ranks++] = order[i];
+      cost[order[i]] = ranks - 1;
     }
   }
-  return { cost, distinct };
+  return { cost, pipeOfRank: pipeOfRank.subarray(0, ranks) };
 }
 
 export function plainGraphOf({ names, from, to, weights }: EdgeLists): PlainGraph {
-  const { cost, distinct } = ranksOf(weights);
+  const { cost, pipeOfRank } = ranksOf(new Float64Array(weights.map(Number)), (a, b) =>
+    weights[a] === weights[b] ? 0 : compareDecimals(weights[a], weights[b]),
+  );
   return {
     buildings: names.length,
     from: new Int32Array(from),
     to: new Int32Array(to),
     cost,
     names: packed(names),
-    weights: packed(distinct),
+    weights: packed(Array.from(pipeOfRank, (pipe) => weights[pipe])),
   };
 }
 

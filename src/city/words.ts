@@ -1,4 +1,5 @@
-import { type City, type Graph, isOld, isPlain } from './city';
+import { type Graph, isOld, isPlain } from './city';
+import { weightOf } from './plain';
 import { stringAt } from './strings';
 
 const grouped = new Intl.NumberFormat('en-US');
@@ -6,8 +7,38 @@ const grouped = new Intl.NumberFormat('en-US');
 /** 1234567 → "1,234,567". */
 export const num = (value: number): string => grouped.format(value);
 
+const plural = (noun: string): string => (noun === 'vertex' ? 'vertices' : `${noun.replace(/(?<![aeo])y$/, 'ie')}s`);
+
+const CITY_TERMS = {
+  city: 'city',
+  building: 'building',
+  buildings: 'buildings',
+  pipe: 'pipe',
+  pipes: 'pipes',
+  cost: 'cost',
+  loop: 'loop',
+  district: 'district',
+  districts: 'districts',
+};
+const TEXTBOOK_TERMS = {
+  city: 'graph',
+  building: 'vertex',
+  buildings: 'vertices',
+  pipe: 'edge',
+  pipes: 'edges',
+  cost: 'weight',
+  loop: 'cycle',
+  district: 'component',
+  districts: 'components',
+};
+
+export type Terms = Readonly<typeof CITY_TERMS>;
+
+/** The code says building and pipe throughout. On the screen, a plain graph has the textbook's words. */
+export const termsOf = (graph?: Graph | null): Terms => (graph && isPlain(graph) ? TEXTBOOK_TERMS : CITY_TERMS);
+
 /** "1 day", "99,999 days". */
-export const count = (value: number, noun: string): string => `${num(value)} ${noun}${value === 1 ? '' : 's'}`;
+export const count = (value: number, noun: string): string => `${num(value)} ${value === 1 ? noun : plural(noun)}`;
 
 /** "2", "2 and 5", "2, 5, 6 and 40 more". */
 export function list(items: readonly string[], total = items.length): string {
@@ -18,7 +49,8 @@ export function list(items: readonly string[], total = items.length): string {
 export const buildingName = (graph: Graph, building: number): string =>
   isPlain(graph) ? stringAt(graph.names, building) : String(building + 1);
 
-export const costText = (graph: Graph, pipe: number): string => num(graph.cost[pipe]);
+export const costText = (graph: Graph, pipe: number): string =>
+  isPlain(graph) ? weightOf(graph, pipe) : num(graph.cost[pipe]);
 
 /** "building 2", "buildings 2 and 5", with a long list cut short. */
 export function buildingList(graph: Graph, buildings: readonly number[]): string {
@@ -31,16 +63,38 @@ const compact = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSig
 /** For labels: 9999 → "9999", 715827882 → "716M". */
 export const short = (value: number): string => (value < 10_000 ? String(value) : compact.format(value));
 
+/** A pipe's cost as a label can hold it. A long decimal is cut, never rounded, so it cannot pass for its neighbour. */
+export function shortCost(graph: Graph, pipe: number): string {
+  if (!isPlain(graph)) return short(graph.cost[pipe]);
+  const weight = weightOf(graph, pipe);
+  if (weight.length <= 7) return weight;
+  return /^-?\d{5}/.test(weight)
+    ? compact.format(Number(weight)).replace(/^(.{7}).+/, '$1…')
+    : `${weight.slice(0, 6)}…`;
+}
+
 /** "2–3", the pipe between buildings 2 and 3. */
 export const pipeName = (graph: Graph, pipe: number): string =>
   `${buildingName(graph, graph.from[pipe])}–${buildingName(graph, graph.to[pipe])}`;
 
-export const ageOf = (city: City, pipe: number): 'old' | 'new' => (isOld(city, pipe) ? 'old' : 'new');
+export const ageOf = (city: Graph, pipe: number): 'old' | 'new' => (isOld(city, pipe) ? 'old' : 'new');
 
 /** "2–3 and 4–5", with a long list cut short. */
 export function pipeList(city: Graph, pipes: readonly number[] | Int32Array, most = 6): string {
-  const names = Array.from(pipes.slice(0, most), (pipe) => pipeName(city, pipe));
+  const names = Array.from(pipes.slice(0, most), (pipe) => pipeRef(city, pipe));
   return list(names, pipes.length);
 }
 
 export const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** Marks the user's own text inside a sentence, with Unicode's isolates, which no name may hold. */
+export const verbatim = (text: string): string => `\u2068${text}\u2069`;
+
+export const VERBATIM = /\u2068([^\u2069]*)\u2069/g;
+
+/** A sentence for anywhere but the page, where `Prose` shows the marked parts. */
+export const unmarked = (sentence: string): string => sentence.replace(VERBATIM, '$1');
+
+/** A pipe's name for a sentence. */
+export const pipeRef = (graph: Graph, pipe: number): string =>
+  isPlain(graph) ? verbatim(pipeName(graph, pipe)) : pipeName(graph, pipe);

@@ -11,14 +11,17 @@ Usage:
   watermoo [serve] [--port N]     Serve the app on 127.0.0.1 and print its address
   watermoo solve [FILE]           Print the fewest days to a cheapest plan
   watermoo solve --json [FILE]    Print the days, the costs and each day's swap
+  watermoo mst [FILE]             Print the weight of any graph's minimum spanning tree
+  watermoo mst --json [FILE]      Print its edges too, and how many such trees there are
 
 Options:
   -p, --port N     The port to serve on: ${DEFAULT_PORT} by default, 0 for any free one
   -h, --help       Show this help
   -v, --version    Show the version
 
-With no FILE, or with -, the city is read from standard input: a line "N M D",
-then M lines "A B C", of which the first N - 1 are today's plan.
+With no FILE, or with -, standard input is read. A city is a line "N M D", then
+M lines "A B C", of which the first N - 1 are today's plan. A graph may also be
+an edge list, CSV, a distance table, DOT, GraphML or DIMACS.
 
 Exit codes: 0 for success, 1 for bad input or a failure, 2 for wrong usage.
 `;
@@ -26,7 +29,8 @@ Exit codes: 0 for success, 1 for bad input or a failure, 2 for wrong usage.
 export type Command =
   | { readonly name: 'help' | 'version' }
   | { readonly name: 'serve'; readonly port: number }
-  | { readonly name: 'solve'; readonly file: string | null; readonly json: boolean };
+  | { readonly name: 'solve'; readonly file: string | null; readonly json: boolean }
+  | { readonly name: 'mst'; readonly file: string | null; readonly json: boolean };
 
 const OPTIONS = {
   help: { type: 'boolean', short: 'h' },
@@ -46,13 +50,13 @@ export function parseCommand(args: string[]): Command {
     if (files.length > 0) throw new UsageError(`"watermoo serve" does not take ${quote(files[0])}.`);
     return { name, port: values.port === undefined ? DEFAULT_PORT : parsePort(values.port) };
   }
-  if (name === 'solve') {
+  if (name === 'solve' || name === 'mst') {
     if (values.port !== undefined) throw new UsageError('--port goes with "watermoo serve".');
-    if (files.length > 1) throw new UsageError('"watermoo solve" takes one file at a time.');
+    if (files.length > 1) throw new UsageError(`"watermoo ${name}" takes one file at a time.`);
     const [file = '-'] = files;
     return { name, file: file === '-' ? null : file, json: values.json ?? false };
   }
-  throw new UsageError(`Unknown command ${quote(name)}: the commands are "serve" and "solve".`);
+  throw new UsageError(`Unknown command ${quote(name)}: the commands are "serve", "solve" and "mst".`);
 }
 
 function parse(args: string[]): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>> {

@@ -1,7 +1,22 @@
 import { getSystemErrorMap } from 'node:util';
 
+/** An error with a second line, on what to do about it. */
+export class Failure extends Error {
+  readonly advice: string | null;
+  readonly exitCode: number;
+  constructor(message: string, advice: string | null, exitCode = 1) {
+    super(message);
+    this.advice = advice;
+    this.exitCode = exitCode;
+  }
+}
+
 /** A mistake on the command line, as opposed to one in the input. */
-export class UsageError extends Error {}
+export class UsageError extends Failure {
+  constructor(message: string) {
+    super(message, 'See "watermoo --help".', 2);
+  }
+}
 
 const PLAINER: Partial<Record<string, string>> = { EISDIR: 'it is a folder', EADDRINUSE: 'it is already in use' };
 

@@ -2,7 +2,7 @@ import { createReadStream, statSync } from 'node:fs';
 import { LIMIT } from '../city/limits';
 import { headRefusal, readCity } from '../read';
 import { binaryRefusal, sizeRefusal } from '../read/text/decode';
-import type { Reading, Refusal } from '../read/reading';
+import type { Refusal } from '../read/reading';
 import { reasonFor } from './errors';
 import { quote, tell } from './terminal';
 
@@ -12,11 +12,10 @@ const CTRL_Z = 0x1a;
 const END_OF_INPUT = ON_WINDOWS ? 'Ctrl+Z and Enter' : 'Ctrl+D';
 
 /** Reads a file, or standard input for null. */
-export async function readInput(file: string | null): Promise<Reading> {
-  const bytes = await (file === null ? takeStandardInput() : takeFile(file)).catch((error: unknown) => {
+export function inputOf(file: string | null): Promise<Buffer | Refusal> {
+  return (file === null ? takeStandardInput() : takeFile(file)).catch((error: unknown) => {
     throw new Error(`Cannot read ${file === null ? 'standard input' : quote(file)}: ${reasonFor(error)}.`);
   });
-  return 'kind' in bytes ? bytes : readCity(bytes);
 }
 
 async function takeStandardInput(): Promise<Buffer | Refusal> {

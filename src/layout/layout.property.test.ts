@@ -14,9 +14,10 @@ import { forestOf } from './forest';
 import { boundsOf, contains, distance, distanceToSegment } from './geometry';
 import { type Patch, placeLabels } from './labels';
 import { layOutMedium } from './medium';
+import { BUILDING_HEIGHT } from './names';
 import { neighbourhood } from './neighbourhood';
 import { STAGE, wholeScene } from './scene';
-import { BUILDING_HEIGHT, sketchOf } from './sketch';
+import { sketchOf } from './sketch';
 import { layOutSmall } from './small';
 
 const anyCity = citiesUpTo({ buildings: 12, newPipes: 20, cost: 9 });

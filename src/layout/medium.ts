@@ -1,5 +1,5 @@
 import { forceManyBody, forceY } from 'd3-force';
-import { type City, PLANT } from '../city/city';
+import { type Graph, PLANT } from '../city/city';
 import { type Point, SPACING } from '../city/positions';
 import { type Spring, loose, pinned, pull, simulation } from './forces';
 import { polar, toLandscape } from './geometry';
@@ -12,7 +12,7 @@ const TICKS_PER_REPORT = 12;
  * hairball. The buildings in `known` stay where they are.
  */
 export function layOutMedium(
-  city: City,
+  city: Graph,
   tree: readonly number[],
   known: readonly Point[],
   report: (share: number) => void,

@@ -36,6 +36,10 @@ export function neighbourhood(picture: Picture, adjacency: Adjacency, around = N
     const branches = [...pipesAt(adjacency, here).subarray(0, MOST_CONSIDERED)]
       .filter((pipe) => !buildings.includes(otherEnd(city, pipe, here)))
       .sort(foregroundFirst(picture))
+      .filter(
+        (pipe, place, all) =>
+          all.findIndex((other) => otherEnd(city, other, here) === otherEnd(city, pipe, here)) === place,
+      )
       .slice(0, ring < RINGS.length ? room : 0);
     branches.forEach((pipe, branch) => {
       const share = span / branches.length;
@@ -77,9 +81,16 @@ function core(picture: Picture, around: number): Core {
   if (around !== NONE || pipe === NONE) {
     return { buildings: [around === NONE ? PLANT : around], pipes: [], shortcuts: [], points: [{ x: 0, y: 0 }] };
   }
-  if (!loop) {
+  if (city.from[pipe] === city.to[pipe])
+    return { buildings: [city.from[pipe]], pipes: [pipe], shortcuts: [], points: [{ x: 0, y: 0 }] };
+  if (!loop || loop.pipes.length === 1) {
     const points = [-1, 1].map((side) => ({ x: side * 0.5 * REACH, y: 0 }));
-    return { buildings: [city.from[pipe], city.to[pipe]], pipes: [pipe], shortcuts: [], points };
+    return {
+      buildings: [city.from[pipe], city.to[pipe]],
+      pipes: [pipe, ...(loop?.pipes ?? [])],
+      shortcuts: [],
+      points,
+    };
   }
   const { buildings, pipes, shortcuts } = shorten(loop, picture);
   const radius = Math.min(235, 30 + 26 * buildings.length);

@@ -1,4 +1,4 @@
-import { type City, NONE, PLANT, indices, pipeCount } from '../city/city';
+import { type Graph, NONE, PLANT, indices, pipeCount } from '../city/city';
 import { type Point, type Positions, pointOf } from '../city/positions';
 import { type Picture, type PipeState, foregroundFirst } from '../story/picture';
 import { type Box, contains } from './geometry';
@@ -25,7 +25,7 @@ export interface Shortcut {
 /** Every neighbourhood stays inside this box, so that the camera can hold still from step to step. */
 export const STAGE: Box = { left: -330, top: -260, width: 660, height: 520 };
 
-export function wholeScene(city: City, positions: Positions): Scene {
+export function wholeScene(city: Graph, positions: Positions): Scene {
   return {
     buildings: [...indices(city.buildings)],
     pipes: [...indices(pipeCount(city))],

@@ -1,4 +1,4 @@
-import { type City, pipeCount } from '../city/city';
+import { type Graph, pipeBetween } from '../city/city';
 import { type Point, SPACING } from '../city/positions';
 import { seededRandom } from '../city/random';
 import { type Spring, loose, pinned, simulation } from './forces';
@@ -11,14 +11,17 @@ const TICKS = 120;
  * Places a small city: the least tangled of several seeded runs of the force layout. The buildings in `known` stay
  * where they are.
  */
-export function layOutSmall(city: City, known: readonly Point[]): Point[] {
-  const springs = Array.from(city.from, (from, pipe): Spring => [from, city.to[pipe]]);
+export function layOutSmall(city: Graph, known: readonly Point[]): Point[] {
+  // Parallel edges pull as one, and a self-loop does not pull.
+  const springs = Array.from(city.from, (from, pipe): Spring => [from, city.to[pipe]]).filter(
+    ([a, b], pipe) => a !== b && pipeBetween(city, a, b) === pipe,
+  );
   const middle = known.length > 0 ? centreOf(boundsOf(known)) : { x: 0, y: 0 };
   const reach = SPACING * Math.sqrt(city.buildings);
   const random = seededRandom(1);
   const pairs = pairsOf(city.buildings, springs);
   // Forces crush a city in which most pairs are joined, and a ring keeps its pipes clear of the buildings.
-  const isDense = known.length === 0 && pipeCount(city) > 2 * city.buildings - 3 && city.buildings > 4;
+  const isDense = known.length === 0 && springs.length > 2 * city.buildings - 3 && city.buildings > 4;
   let best = isDense ? ring(city.buildings) : [];
   let least = isDense ? tangle(best, springs) * 0.6 : Infinity;
 

@@ -1,7 +1,7 @@
-import { type City, NONE, PLANT, otherEnd, pipeCount } from '../city/city';
+import { type Graph, NONE, PLANT, otherEnd, pipeCount } from '../city/city';
 import { type Trace, inTree } from './kruskal';
 
-/** Kruskal's tree, hung from the plant. */
+/** Kruskal's tree, hung from the plant. Any other tree of a forest hangs from the building that is plucked last. */
 export interface RootedTree {
   /** Each building's pipe towards the plant; NONE for the plant. */
   readonly pipeUp: Int32Array;
@@ -10,7 +10,7 @@ export interface RootedTree {
 }
 
 /** Plucks leaves until only the plant is left. The XOR of a building's pipes names the last one, so no lists are kept. */
-export function rootedTree(city: City, trace: Trace): RootedTree {
+export function rootedTree(city: Graph, trace: Trace): RootedTree {
   const degree = new Int32Array(city.buildings);
   const pipeUp = new Int32Array(city.buildings);
   const toggle = (building: number, pipe: number, change: number): void => {

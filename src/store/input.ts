@@ -1,3 +1,4 @@
+import { isCity, isPlain } from '../city/city';
 import type { Recipe } from '../city/generate';
 import { LONGEST_EDITABLE, type Source, blobOf, sourceOf } from '../city/source';
 import type { Refusal } from '../read/reading';
@@ -7,9 +8,9 @@ import { stepNumber } from '../story/timeline';
 import type { Rewrite } from '../workers/tasks/text';
 import { NO_PROGRESS } from './modes/progress';
 import { causeOf, raise, toast } from './notices';
-import { outOfWhatIf, setProgress } from './place';
+import { enter, outOfWhatIf, setProgress } from './place';
 import { askForChange, dropErrands } from './queue';
-import { shownOf } from './result';
+import { placedDoc, shownOf, solutionOf, storyIn } from './result';
 import { AFRESH, type Place, docOf, now, openDoc } from './state';
 import { abandon, changeText, commit, replaceCity } from './work';
 
@@ -71,7 +72,7 @@ export function rewrite(change: Rewrite, onDone: (changed: Source) => void = rep
 function placeWithOtherStrength(source: Source): Partial<Place> {
   const state = now();
   const { step, progress } = outOfWhatIf(state.place);
-  const story = shownOf(state).solution?.story;
+  const story = storyIn(shownOf(state).solution);
   const { triedPipe, strength } = progress;
   return {
     ...AFRESH,
@@ -104,3 +105,17 @@ export const generate = (recipe: Recipe): void =>
     request: () => recipe,
     onDone: ({ source, positions }) => replaceCity(source, positions),
   });
+
+/** Turns a contest city into a plain graph, or back. The buildings stay where they are. */
+export function switchKind(): void {
+  const graph = solutionOf(now())?.city;
+  if (!graph || !(isPlain(graph) || isCity(graph))) return;
+  const onDone = (source: Source): void => replaceCity(source, placedDoc(now()).positions);
+  askForChange({ task: 'convert', doing: () => 'Changing the text', request: () => graph, onDone });
+}
+
+/** Starts a drawing, from its first building. */
+export function newCity(isPlainGraph: boolean): void {
+  replaceCity(isPlainGraph ? 'from to weight\nA\n' : '1 0 0\n', Float32Array.of(0, 0));
+  enter('draw');
+}

@@ -1,7 +1,7 @@
 import { LIMIT } from '../city/limits';
 import type { Positions } from '../city/positions';
 import type { Source } from '../city/source';
-import { TIE_RULES, type TieRule } from '../solver';
+import { PLAIN_TIE_RULES, TIE_RULES, type TieRule } from '../solver';
 import { isPositions } from './saving/record';
 
 // A link's fragment is `city=1.` and then, deflated and in URL-safe base 64, a line of JSON and the city's text.
@@ -56,7 +56,9 @@ export async function decodeLink(code: string): Promise<Shared<Uint8Array<ArrayB
     const shared = { text: bytes.subarray(end + 1), positions, step };
     if (whatIf === undefined) return shared;
     const { rule, seed } = whatIf;
-    return TIE_RULES.includes(rule) && Number.isSafeInteger(seed) ? { ...shared, whatIf: { rule, seed } } : DAMAGED;
+    return [...TIE_RULES, ...PLAIN_TIE_RULES].includes(rule) && Number.isSafeInteger(seed)
+      ? { ...shared, whatIf: { rule, seed } }
+      : DAMAGED;
   } catch {
     return DAMAGED;
   }

@@ -1,7 +1,7 @@
 import { NONE } from '../city/city';
 import { sizeClassOf } from '../city/size';
 import type { Frame, Target, Timeline } from '../story/chapter';
-import { contestTimeline } from '../story/chapters';
+import { trueTimeline } from '../story/chapters';
 import { type Picture, planPicture } from '../story/picture';
 import { frameAt, stepCount } from '../story/timeline';
 import type { Solution } from '../workers/tasks/solve';
@@ -17,11 +17,11 @@ import { setView, useView } from './view';
 /** Past the end of any timeline, and still fit for a link. */
 export const LAST = Number.MAX_SAFE_INTEGER;
 
-const trueTimeline = perObject(contestTimeline);
+const timelineFor = perObject(trueTimeline);
 
 export function timelineOf(state: State): Timeline | null {
   const context = contextOf(state);
-  return context && (modeOf(state).timeline?.(context) ?? trueTimeline(context.story));
+  return context && (modeOf(state).timeline?.(context) ?? timelineFor(context.run));
 }
 
 export function lastStepOf(state: State): number {

@@ -1,29 +1,32 @@
 import { NONE } from '../city/city';
+import { letteredText } from '../city/generate/lettered';
 import { writeCity } from '../city/write';
 import { runOf } from '../story/run';
+import type { Story } from '../story/story';
 import { onAttempt, onHint, onPrediction } from '../teach/feedback';
 import { hintFor, judgeAttempt } from '../teach/planner';
 import { judgePrediction, predictedRun } from '../teach/predict';
 import { puzzleCity } from '../teach/puzzle';
 import type { Context } from './modes';
+import { storyToPlan } from './modes/practice';
 import { NO_PROGRESS, type Planning, planningOf } from './modes/progress';
 import { moveTo, setProgress, wayBack } from './place';
 import { docOf, newPlace, now } from './state';
 
 // The actions of Practice. Its cities are small, so the graders need no worker.
 
-export function openPuzzle(seed: number): void {
+export function openPuzzle(seed: number, isPlainGraph = false): void {
   const { city, positions } = puzzleCity(seed);
-  const doc = docOf(writeCity(city), positions);
+  const doc = docOf(isPlainGraph ? letteredText(city) : writeCity(city), positions);
   moveTo({
     ...newPlace({ kind: 'puzzle', doc, from: wayBack('puzzle') }, doc, 'practice'),
     choices: now().place.choices,
   });
 }
 
-export function startOver({ choices }: Context): void {
+export function startOver(context: Context): void {
   const { prediction, planning } = NO_PROGRESS;
-  setProgress(choices.exercise === 'predict' ? { prediction } : { planning });
+  setProgress(storyToPlan(context) ? { planning } : { prediction });
 }
 
 /** A stray tap on a pipe that has had its turn is no choice, and so no mistake. */
@@ -35,7 +38,7 @@ export const canGuess = ({
 
 export function guess(context: Context, accept: boolean): void {
   if (!canGuess(context)) return;
-  const { city } = context.story;
+  const { city } = context.run;
   const { examined, chosen, mistakes } = context.progress.prediction;
   const verdict = judgePrediction(city, examined, chosen, accept);
   const taken = verdict.kind === 'right' ? [...examined, chosen] : examined;
@@ -62,10 +65,10 @@ export const takeBack = ({
 }: Context): void =>
   changePlanning(planningOf(half === NONE ? { ...attempt, swaps: attempt.swaps.slice(0, -1) } : attempt));
 
-export function checkPlan({ story: { city, decision }, progress }: Context): void {
+export function checkPlan({ city, decision }: Story, { progress }: Context): void {
   const verdict = judgeAttempt(city, decision.answer, progress.planning.attempt);
   changePlanning({ told: { feedback: onAttempt(verdict, city, decision.answer), spotlight: NONE } });
 }
 
-export const giveHint = ({ story: { city }, progress }: Context): void =>
+export const giveHint = ({ city }: Story, { progress }: Context): void =>
   changePlanning({ told: onHint(hintFor(city, progress.planning.attempt), city) });

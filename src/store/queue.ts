@@ -1,6 +1,8 @@
+import { isPlain } from '../city/city';
 import { sizeClassOf } from '../city/size';
 import type { Task } from '../workers/protocol';
 import type { Solved } from '../workers/tasks/solve';
+import { loadPlainEditor } from './drawing';
 import { type Job, type Reply, type Status, isSameJob, statusOf } from './jobs';
 import { contextOf, modeOf } from './modes';
 import { watch } from './place';
@@ -16,7 +18,9 @@ export function jobsOf(state: State): Job[] {
   const onDone = ({ outcome }: Solved): void => {
     if (outcome.kind !== 'solution')
       return state.standIn?.problem ? undefined : setView({ inputFolded: false, tab: 'input' });
-    if (modeOf(now()).press === 'draw' && sizeClassOf(outcome.city) !== 'small') watch();
+    const [{ press, isContestOnly }, isSmall] = [modeOf(now()), sizeClassOf(outcome.city) === 'small'];
+    if ((press === 'draw' && !isSmall) || (isContestOnly && isPlain(outcome.city))) watch();
+    if (isSmall && isPlain(outcome.city)) void loadPlainEditor();
   };
   return [
     { ...solveJob(openDoc(state).source), onDone },

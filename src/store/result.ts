@@ -1,12 +1,14 @@
-import { indices, isOld, pipeCount } from '../city/city';
+import { indices, isOld, isPlain, pipeCount } from '../city/city';
 import type { Positions } from '../city/positions';
 import { sizeClassOf } from '../city/size';
 import { type Source, handOver } from '../city/source';
 import type { Excerpt } from '../read/reading';
-import { type Answer, inFinalPlan } from '../solver';
+import { type Answer, inFinalPlan, inTree } from '../solver';
+import { type Story, isStory } from '../story/story';
 import type { Problem, Solution } from '../workers/tasks/solve';
-import { type Job, type Status, statusOf, doneValue } from './jobs';
+import { type Job, type Status, doneValue, statusOf } from './jobs';
 import { memo } from './memo';
+import { knownPositions } from './positions';
 import { type Doc, type State, openDoc } from './state';
 
 /** What has become of one text. */
@@ -46,12 +48,17 @@ export function solutionOf(state: State): Solution | null {
 }
 
 /** Lays out the buildings that `known` does not place. */
-export function layoutJob({ city, story, gaps }: Solution, known: Positions | null): Job<'arrange'> {
+export function layoutJob({ city, run, gaps }: Solution, known: Positions | null): Job<'arrange'> {
   const shapes = (pipe: number): boolean =>
-    story ? inFinalPlan(story.decision, pipe) : isOld(city, pipe) && !gaps?.looping.includes(pipe);
+    !run
+      ? isOld(city, pipe) && !gaps?.looping.includes(pipe)
+      : isStory(run)
+        ? inFinalPlan(run.decision, pipe)
+        : inTree(run.trace, pipe);
   return {
     task: 'arrange',
-    about: [city, known],
+    // By value, so that the job stays the same one however often `known` is worked out.
+    about: [city, known?.join()],
     doing: () => 'Laying out the map',
     request: () => ({ city, tree: [...indices(pipeCount(city))].filter(shapes), known }),
   };
@@ -59,8 +66,9 @@ export function layoutJob({ city, story, gaps }: Solution, known: Positions | nu
 
 /** Null where every building has a place, or the city is too large to be laid out whole. */
 export function missingLayout(state: State): Job<'arrange'> | null {
-  const [solution, { positions }] = [solutionOf(state), openDoc(state)];
+  const solution = solutionOf(state);
   if (!solution || sizeClassOf(solution.city) === 'large') return null;
+  const positions = knownPositions(openDoc(state), solution);
   return (positions?.length ?? 0) < 2 * solution.city.buildings ? layoutJob(solution, positions) : null;
 }
 
@@ -94,7 +102,12 @@ export function shownOf(state: State): Shown {
   const [doc, result, layout] = [openDoc(state), resultOf(state), missingLayout(state)];
   if (result.kind === 'ready') {
     const { city } = result.solution;
-    const placed = sizeClassOf(city) === 'large' ? null : layout ? doneValue(state.replies, layout) : doc.positions;
+    const placed =
+      sizeClassOf(city) === 'large'
+        ? null
+        : layout
+          ? doneValue(state.replies, layout)
+          : knownPositions(doc, result.solution);
     // A small city is placed too soon for anyone to miss it. A medium one can be stepped through meanwhile.
     if (placed || sizeClassOf(city) !== 'small') {
       return shownAs('current', doc.id, result.solution, placed && firstOf(placed, city.buildings), null);
@@ -109,20 +122,31 @@ export function shownOf(state: State): Shown {
   return shownAs(age, last?.docId ?? '', last?.solution ?? null, last?.positions ?? null, problem ?? null);
 }
 
+/** Null for a plain graph or a half-drawn city. */
+export const storyIn = (solution: Solution | null): Story | null =>
+  solution?.run && isStory(solution.run) ? solution.run : null;
+
 /** The answer that goes with what is shown. With no city shown, it may come ahead of the rest of its solution. */
 export function answerOf(state: State): Answer | null {
   const result = resultOf(state);
   const solution = shownOf(state).solution ?? solutionOf(state);
-  if (solution) return solution.story?.decision.answer ?? null;
+  if (solution) return storyIn(solution)?.decision.answer ?? null;
   return result.kind === 'solving' ? result.answer : null;
 }
 
 /** The open city, with its buildings where the layout has put them. */
 export function placedDoc(state: State): Doc {
-  const [doc, { age, positions }] = [openDoc(state), shownOf(state)];
-  return age === 'current' && positions && positions !== doc.positions ? { ...doc, positions } : doc;
+  const [doc, { age, solution, positions }] = [openDoc(state), shownOf(state)];
+  if (age !== 'current' || !solution || !positions) return doc;
+  const names = isPlain(solution.city) ? solution.city.names : undefined;
+  return positions === doc.positions && names === doc.names ? doc : { ...doc, positions, names };
 }
 
 /** The user's own work, likewise. */
 export const placedWork = (state: State): State['work'] =>
   state.place.opened.kind === 'own' ? { ...state.work, present: placedDoc(state) } : state.work;
+
+export function showsPlainGraph(state: State): boolean {
+  const { solution } = shownOf(state);
+  return solution !== null && isPlain(solution.city);
+}

@@ -19,7 +19,7 @@ import { choose, enter, goToOwnWork, leavePuzzle } from './place';
 import { LAST, choosePipe, frameOf, pictureOf, seek, stepBy, togglePlay } from './playback';
 import { openPuzzle } from './practice';
 import { cancel, receive, retry, unfinishedJobs } from './queue';
-import { answerOf, resultOf, shownOf, solutionOf } from './result';
+import { answerOf, resultOf, shownOf, solutionOf, storyIn } from './result';
 import { now, openDoc } from './state';
 import { tidy } from './tidy';
 import { endGesture, moveBuilding, redo, undo } from './work';
@@ -109,7 +109,7 @@ async function expectOwnResult() {
 
   // The answer, the player and the map are all of one city.
   const picture = pictureOf(state)!;
-  expect(answerOf(state)).toBe(solution.story?.decision.answer ?? null);
+  expect(answerOf(state)).toBe(storyIn(solution)?.decision.answer ?? null);
   expect([picture.city, frameOf(state)?.timeline.city ?? solution.city].every((it) => it === solution.city)).toBe(true);
   expect(positions).toHaveLength(2 * solution.city.buildings);
   expect(Math.max(NONE, picture.spotlight, picture.enhanced)).toBeLessThan(pipeCount(solution.city));

@@ -3,6 +3,7 @@ import type { Ends } from '../city/edit';
 import { EXAMPLES } from '../city/examples';
 import type { Positions } from '../city/positions';
 import type { Source } from '../city/source';
+import type { Strings } from '../city/strings';
 import type { MapItem } from '../story/picture';
 import type { Lesson } from '../teach/lessons/lesson';
 import { type History, historyOf } from './history';
@@ -35,6 +36,8 @@ export interface Doc {
   readonly source: Source;
   /** Null, or too short, where the layout has yet to place the buildings. */
   readonly positions: Positions | null;
+  /** Whose positions those are, in a plain graph. An edit of its text may put the vertices in another order. */
+  readonly names?: Strings;
 }
 
 /** Anything but the user's own work is a visit, which leaves that work alone. `from` is where closing it leads. */

@@ -1,4 +1,4 @@
-import type { City } from '../city/city';
+import type { Graph } from '../city/city';
 import type { Schedule } from '../solver';
 import type { Explanation } from './explanation';
 import type { MapItem, Picture } from './picture';
@@ -27,7 +27,7 @@ export interface Steps {
 }
 
 export interface Timeline {
-  readonly city: City;
+  readonly city: Graph;
   readonly chapters: readonly Chapter[];
   /** Says how it departs from the true story, if it does. */
   readonly caveat: string | null;

@@ -1,17 +1,21 @@
-import { PLANT, enhancedCost } from '../city/city';
-import { ageOf, buildingName, costText, num, pipeName } from '../city/words';
-import { ALONE, CUT_OFF, PIPE_STATES, type Picture } from './picture';
+import { PLANT, costIfEnhanced, isPlain } from '../city/city';
+import { ageOf, buildingName, capital, costText, num, pipeName, termsOf } from '../city/words';
+import { ALONE, CUT_OFF, type Picture, stateName } from './picture';
 
 export function describePipe({ city, stateOf, enhanced }: Picture, pipe: number): string {
-  const cost = city.cost[pipe];
-  const reduced = pipe === enhanced ? `, enhanced to ${num(enhancedCost(cost, city.strength))}` : '';
-  return `Pipe ${pipeName(city, pipe)}: ${ageOf(city, pipe)}, cost ${costText(city, pipe)}${reduced}, ${PIPE_STATES[stateOf(pipe)]}`;
+  const state = stateName(city, stateOf(pipe));
+  if (isPlain(city)) return `Edge ${pipeName(city, pipe)}: weight ${costText(city, pipe)}, ${state}`;
+  const reduced = pipe === enhanced ? `, enhanced to ${num(costIfEnhanced(city, pipe))}` : '';
+  return `Pipe ${pipeName(city, pipe)}: ${ageOf(city, pipe)}, cost ${costText(city, pipe)}${reduced}, ${state}`;
 }
 
 export function describeBuilding({ city, hueOf, districtOf }: Picture, building: number): string {
-  const name = `Building ${buildingName(city, building)}${building === PLANT ? ', the plant' : ''}`;
+  const terms = termsOf(city);
+  const name = `${capital(terms.building)} ${buildingName(city, building)}${building === PLANT && !isPlain(city) ? ', the plant' : ''}`;
   const hue = hueOf(building);
   if (hue === CUT_OFF) return `${name}: cut off from the plant`;
-  if (hue === ALONE) return `${name}: a district by itself`;
-  return districtOf ? `${name}: in the district of building ${buildingName(city, districtOf(building))}` : name;
+  if (hue === ALONE) return `${name}: a ${terms.district} by itself`;
+  return districtOf
+    ? `${name}: in the ${terms.district} of ${terms.building} ${buildingName(city, districtOf(building))}`
+    : name;
 }

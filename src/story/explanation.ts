@@ -1,5 +1,5 @@
-import type { City, Graph } from '../city/city';
-import { ageOf, buildingName, costText, num, pipeName } from '../city/words';
+import { type Graph, isPlain } from '../city/city';
+import { ageOf, buildingName, costText, num, pipeRef, termsOf, verbatim } from '../city/words';
 import type { Path } from './paths';
 
 export interface Explanation {
@@ -13,16 +13,18 @@ export const explanation = (title: string, ...paragraphs: (string | false)[]): E
   paragraphs: paragraphs.filter((paragraph) => paragraph !== false),
 });
 
-/** "old pipe 2–3 (cost 5)". */
-export const pipeWithCost = (city: City, pipe: number): string =>
-  `${ageOf(city, pipe)} pipe ${pipeName(city, pipe)} (cost ${costText(city, pipe)})`;
+/** "old pipe 2–3 (cost 5)", or "edge B–C (weight 5)". */
+export const pipeWithCost = (city: Graph, pipe: number): string =>
+  `${isPlain(city) ? 'edge' : `${ageOf(city, pipe)} pipe`} ${pipeRef(city, pipe)} (${termsOf(city).cost} ${costText(city, pipe)})`;
 
 /** "the loop 2–1–3", or for a long one "a loop of 90 pipes". */
-export function loopName(graph: Graph, loop: Path | null): string {
-  if (!loop) return 'a loop';
-  const { buildings } = loop;
-  if (buildings.length <= 7) return `the loop ${buildings.map((building) => buildingName(graph, building)).join('–')}`;
-  return `a loop of ${num(buildings.length)} pipes`;
+export function loopName(graph: Graph, path: Path | null): string {
+  const { loop, pipes } = termsOf(graph);
+  if (!path || path.buildings.length === 1) return `a ${loop}`;
+  if (path.buildings.length > 7) return `a ${loop} of ${num(path.buildings.length)} ${pipes}`;
+  const names = path.buildings.map((building) => buildingName(graph, building));
+  // A textbook writes a cycle back to where it began.
+  return `the ${loop} ${isPlain(graph) ? verbatim([...names, names[0]].join('–')) : names.join('–')}`;
 }
 
 /** Picks the wording that agrees with a count. */

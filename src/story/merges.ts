@@ -45,7 +45,10 @@ export function mergesOf(districts: Districts, acceptedTurns: Int32Array): Merge
     smaller[merge] = size[child];
     sizeSoFar[root] += size[child];
   }
-  // So far each place counts from the parent's. Going back in time meets every parent before its children.
+  for (let root = 0, next = 0; root < buildings; root++) {
+    if (parent[root] === root) next = (place[root] = next) + size[root];
+  }
+  // So far each other place counts from the parent's. Going back in time meets every parent before its children.
   for (let merge = acceptedTurns.length - 1; merge >= 0; merge--) {
     const child = childAt[acceptedTurns[merge]];
     place[child] += place[parent[child]];

@@ -1,4 +1,4 @@
-import { type City, NONE, otherEnd, pipeCount } from '../city/city';
+import { type Graph, NONE, otherEnd, pipeCount } from '../city/city';
 
 /** The pipes at building b are `pipes[start[b]]` up to, and not including, `pipes[start[b + 1]]`. */
 export interface Adjacency {
@@ -7,7 +7,7 @@ export interface Adjacency {
 }
 
 /** Each building's pipes are listed as they stand in `order`. */
-export function adjacencyOf(city: City, order: Int32Array): Adjacency {
+export function adjacencyOf(city: Graph, order: Int32Array): Adjacency {
   const start = new Int32Array(city.buildings + 1);
   for (let pipe = 0; pipe < pipeCount(city); pipe++) {
     start[city.from[pipe]]++;
@@ -36,11 +36,12 @@ export interface Path {
  * from both ends in turn, which in a bushy city sees far fewer buildings than a search from one.
  */
 export function loopOf(
-  { city, adjacency }: { city: City; adjacency: Adjacency },
+  { city, adjacency }: { city: Graph; adjacency: Adjacency },
   closing: number,
   isIn: (pipe: number) => boolean,
 ): Path | null {
   const ends = [city.from[closing], city.to[closing]];
+  if (ends[0] === ends[1]) return { buildings: [ends[0]], pipes: [] };
   const reachedFrom = new Uint8Array(city.buildings);
   const via = new Int32Array(city.buildings);
   ends.forEach((end, side) => {
@@ -72,7 +73,7 @@ export function loopOf(
   return null;
 }
 
-function pathAlong(city: City, first: number, pipes: number[]): Path {
+function pathAlong(city: Graph, first: number, pipes: number[]): Path {
   const buildings = [first];
   for (let i = 0; i < pipes.length; i++) buildings.push(otherEnd(city, pipes[i], buildings[i]));
   return { buildings, pipes };

@@ -1,4 +1,4 @@
-import { type City, NONE, isOld } from '../city/city';
+import { type Graph, NONE, isOld, isPlain } from '../city/city';
 import { rootOf } from '../city/districts';
 import type { Gaps } from '../city/plan';
 import { type Decision, inFinalPlan, inTree } from '../solver';
@@ -28,6 +28,16 @@ export const PIPE_STATES = {
 
 export type PipeState = keyof typeof PIPE_STATES;
 
+const TEXTBOOK_STATES: Partial<Record<PipeState, string>> = {
+  on: 'in the tree',
+  off: 'left out',
+  every: 'in every minimum tree',
+  lost: 'only in input order',
+};
+
+export const stateName = (graph: Graph | null, state: PipeState): string =>
+  (graph && isPlain(graph) && TEXTBOOK_STATES[state]) || PIPE_STATES[state];
+
 /** The states that a crowded map may fade or leave out. */
 const BACKGROUND: readonly PipeState[] = ['off', 'waiting', 'unexamined', 'rejected', 'never'];
 
@@ -43,7 +53,7 @@ export interface MapItem {
 
 /** What the map shows, in terms of meaning. It answers per pipe and per building, so its size is not the city's. */
 export interface Picture {
-  readonly city: City;
+  readonly city: Graph;
   readonly stateOf: (pipe: number) => PipeState;
   readonly hueOf: (building: number) => number;
   /** The root of a building's district; null where the picture is not about districts. */
@@ -70,12 +80,12 @@ export const foregroundFirst =
     Number(isBackground(picture, a)) - Number(isBackground(picture, b));
 
 /** A city full of water, with nothing in the spotlight. */
-export function plainPicture(city: City, legend: readonly PipeState[], stateOf: Picture['stateOf']): Picture {
+export function plainPicture(city: Graph, legend: readonly PipeState[], stateOf: Picture['stateOf']): Picture {
   return { city, legend, stateOf, hueOf: () => WATER, districtOf: null, spotlight: NONE, loop: null, enhanced: NONE };
 }
 
 /** The pipes that are on, and what keeps them from being a plan. By default, today's pipes. */
-export function planPicture(city: City, gaps?: Gaps, isOn = (pipe: number): boolean => isOld(city, pipe)): Picture {
+export function planPicture(city: Graph, gaps?: Gaps, isOn = (pipe: number): boolean => isOld(city, pipe)): Picture {
   const looping = new Set(gaps?.looping);
   const cutOff = new Set(gaps?.cutOff);
   const stateOf = (pipe: number): PipeState => (looping.has(pipe) ? 'looping' : isOn(pipe) ? 'on' : 'off');
@@ -119,7 +129,7 @@ export function examinePicture(run: Run, turn: number): Picture {
 }
 
 /** The cheapest plan, with its enhancer. */
-export const finalPicture = (city: City, decision: Decision): Picture => ({
+export const finalPicture = (city: Graph, decision: Decision): Picture => ({
   ...planPicture(city, undefined, (pipe) => inFinalPlan(decision, pipe)),
   enhanced: decision.enhancement.pipe,
 });

@@ -4,6 +4,7 @@ import { type Run, runOf } from './run';
 
 /** Everything that the timeline tells about one city. It is plain data, so a worker can build it. */
 export interface Story extends Run {
+  readonly city: City;
   readonly decision: Decision;
   readonly schedule: Schedule;
   /** Per pipe: the day on which it is switched on or off, or 0. */
@@ -14,6 +15,8 @@ export interface Story extends Run {
   readonly candidates: Int32Array;
 }
 
+export const isStory = (run: Run): run is Story => 'decision' in run;
+
 export function storyOf(city: City, decision: Decision): Story {
   const swaps = schedule(city, decision);
   const dayOf = new Int32Array(pipeCount(city));
@@ -23,7 +26,7 @@ export function storyOf(city: City, decision: Decision): Story {
     dayOf[on] = dayOf[swaps.deactivate[day - 1]] = lastDayAt[city.from[on]] = lastDayAt[city.to[on]] = day;
   }
   const candidates = candidatesOf(city, decision);
-  return { ...runOf(city, decision.trace), decision, schedule: swaps, dayOf, lastDayAt, candidates };
+  return { ...runOf(city, decision.trace), city, decision, schedule: swaps, dayOf, lastDayAt, candidates };
 }
 
 function candidatesOf(city: City, { trace, enhancement: { rescue } }: Decision): Int32Array {

@@ -1,5 +1,5 @@
-import { type City, NONE, isOld } from '../city/city';
-import { costText, count, num, pipeName } from '../city/words';
+import { type City, NONE, isOld, isPlain } from '../city/city';
+import { capital, costText, count, num, pipeName, pipeRef, termsOf } from '../city/words';
 import type { Answer, EnhancerTrial } from '../solver';
 import { gapSentences } from '../story/chapters/todayWords';
 import { loopName, pipeWithCost } from '../story/explanation';
@@ -26,25 +26,27 @@ export function onPrediction(
   pipe: number,
 ): { feedback: Feedback; picture: Picture } {
   const { city } = run;
-  const name = pipeName(city, pipe);
+  const { districts, district, pipes, loop: aLoop } = termsOf(city);
+  const name = pipeRef(city, pipe);
+  const subject = `${capital(termsOf(city).pipe)} ${name}`;
   const lit = (spotlight: number): Picture => ({ ...kruskalPicture(run, turn), spotlight });
   switch (verdict.kind) {
     case 'right': {
       const picture = examinePicture(run, turn);
-      const why = picture.loop ? `would close ${loopName(city, picture.loop)}` : 'joins two districts';
+      const why = picture.loop ? `would close ${loopName(city, picture.loop)}` : `joins two ${districts}`;
       const hasPassedOld =
         !isOld(city, pipe) &&
         run.trace.order.subarray(turn + 1).some((other) => isOld(city, other) && city.cost[other] === city.cost[pipe]);
       const aside = hasPassedOld ? ' Old usually goes first in a tie, but this pipe takes no old one’s place.' : '';
-      return { picture, feedback: right(`Pipe ${name} ${why}.${aside}`) };
+      return { picture, feedback: right(`${subject} ${why}.${aside}`) };
     }
     case 'examined':
       return {
         picture: lit(pipe),
-        feedback: { tone: 'hint', lead: `Pipe ${name} has had its turn.`, text: 'Choose one that is still waiting.' },
+        feedback: { tone: 'hint', lead: `${subject} has had its turn.`, text: 'Choose one that is still waiting.' },
       };
     case 'not-cheapest': {
-      const text = `Pipe ${name} costs ${costText(city, pipe)}, but ${pipeWithCost(city, verdict.cheaper)} is still waiting. Kruskal always takes the cheapest next.`;
+      const text = `${subject} ${isPlain(city) ? 'weighs' : 'costs'} ${costText(city, pipe)}, but ${pipeWithCost(city, verdict.cheaper)} is still waiting. Kruskal always takes the ${isPlain(city) ? 'lightest' : 'cheapest'} next.`;
       return { picture: lit(verdict.cheaper), feedback: wrong(text) };
     }
     case 'old-first': {
@@ -53,11 +55,11 @@ export function onPrediction(
     }
     case 'closes-loop': {
       const loop = treeLoop(run, pipe);
-      const text = `Pipe ${name} may go next, but its ends are in one district already: it would close ${loopName(city, loop)}.`;
+      const text = `${subject} may go next, but its ends are in one ${district} already: it would close ${loopName(city, loop)}.`;
       return { picture: { ...lit(pipe), loop }, feedback: wrong(text) };
     }
     case 'joins': {
-      const text = `Pipe ${name} may go next, and no accepted pipes lead from one of its ends to the other. It joins two districts, so it makes no loop.`;
+      const text = `${subject} may go next, and no accepted ${pipes} lead from one of its ends to the other. It joins two ${districts}, so it makes no ${aLoop}.`;
       return { picture: lit(pipe), feedback: wrong(text) };
     }
   }

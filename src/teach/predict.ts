@@ -1,4 +1,4 @@
-import { type City, indices, isOld, pipeCount } from '../city/city';
+import { type Graph, indices, isOld, pipeCount } from '../city/city';
 import { joinedAt } from '../city/districts';
 import { type Trace, kruskal } from '../solver';
 
@@ -18,7 +18,7 @@ export type PredictionVerdict =
  * Kruskal's run that follows the learner's right choices, then the usual order. The exercise is over when there are
  * as many choices as this run examines pipes.
  */
-export function predictedRun(city: City, examined: readonly number[]): Trace {
+export function predictedRun(city: Graph, examined: readonly number[]): Trace {
   const waiting = indices(pipeCount(city)).filter((pipe) => !examined.includes(pipe));
   return kruskal(city, Int32Array.from([...examined, ...waiting]));
 }
@@ -28,7 +28,7 @@ export function predictedRun(city: City, examined: readonly number[]): Trace {
  * of its cost would join without it. That choice, and no other, adds a day.
  */
 export function judgePrediction(
-  city: City,
+  city: Graph,
   examined: readonly number[],
   pipe: number,
   accept: boolean,

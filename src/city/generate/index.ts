@@ -15,6 +15,8 @@ export interface Recipe {
   readonly ties: TieAmount;
   readonly strength: number;
   readonly seed: number;
+  /** Whether it is to be written as a plain graph, with no plan and no D. */
+  readonly isPlain?: boolean;
 }
 
 export interface GeneratedCity {

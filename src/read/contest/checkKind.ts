@@ -44,3 +44,6 @@ export function isListPiece(piece: string): boolean {
   const areEdges = rows.map((row) => row.length < 250 && LIST_ROW.test(row));
   return rows.length > 10 && areEdges.filter(Boolean).length > 0.75 * rows.length;
 }
+
+/** DOT's `--` starts a comment in a city, so the numbers that are left can make a city by chance. */
+export const isDot = (text: string): boolean => /^(?:strict )?graph\b[^{=\n]*\{[^]*--/.test(text.slice(0, HEAD_BYTES));

@@ -7,7 +7,7 @@ export const SEPARATORS = new Map([
 ]);
 
 /** No list needs more, and a line of millions of separators stays cheap. */
-const MOST_CELLS = 1000;
+export const MOST_CELLS = 1000;
 
 export const unquoted = (word: string): string =>
   word.length > 1 && word.startsWith('"') && word.endsWith('"') ? word.slice(1, -1).replaceAll('""', '"') : word;
@@ -21,7 +21,9 @@ export function cellsOf(row: string, separator: string): string[] {
     QUOTED.lastIndex = start;
     const next = row.indexOf(separator, QUOTED.test(row) ? QUOTED.lastIndex : start);
     const end = next < 0 ? row.length : next;
-    const cell = row.slice(start, end).trim();
+    const trimmed = row.slice(start, end).trim();
+    // A name copied from a web page has spaces that only look like the others.
+    const cell = trimmed.startsWith('"') ? trimmed : trimmed.replace(/\p{Zs}+/gu, ' ');
     cells.push(unquoted(separator === '|' ? cell.replace(/^(\*\*|`)(.+)\1$/, '$2') : cell));
     start = end + 1;
   }

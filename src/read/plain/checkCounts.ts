@@ -8,8 +8,6 @@ import { PAST_GRAPH_LIMIT, type Vertices } from './vertices';
 
 type Count = Listing['counts'][number];
 
-export const vertexCount = (value: number): string => `${num(value)} ${value === 1 ? 'vertex' : 'vertices'}`;
-
 /** Leaves out the 1 with which a judge says that there is one test. */
 export const countsOf = ({ counts, lines }: Listing): Count[] =>
   counts.length === 3 && counts[0].value === 1 && counts[0].line < counts[1].line && counts[2].value === lines.length
@@ -30,7 +28,7 @@ function loneVertices({ value, line }: Count, { names, from, to }: Vertices, lin
   if (names.length === value) return [];
   if (value > LIMIT.buildings) return refuse(line, `this count is ${PAST_GRAPH_LIMIT}`);
   if (!names.every((name) => /^(?:0|[1-9]\d*)$/.test(name))) {
-    return refuse(line, `${vertexCount(value)} promised, ${num(names.length)} named`, LIST_REPAIR.dropCounts);
+    return refuse(line, `${count(value, 'vertex')} promised, ${num(names.length)} named`, LIST_REPAIR.dropCounts);
   }
   const lowest = names.includes('0') ? 0 : 1;
   const outside = names.findIndex((name) => Number(name) >= lowest + value);
@@ -63,6 +61,6 @@ export function checkCounts(listing: Listing, vertices: Vertices, folded: number
   // A lone number far above the vertices is more likely a year, or the count of a list that was cut short.
   const lone = first.value <= 2 * vertices.names.length ? loneVertices(first, vertices, lines) : null;
   if (Array.isArray(lone)) return lone;
-  const found = `${vertexCount(vertices.names.length)} nor the ${count(lines.length, 'edge')}`;
+  const found = `${count(vertices.names.length, 'vertex')} nor the ${count(lines.length, 'edge')}`;
   return refuse(first.line, `${num(first.value)} counts neither the ${found} below it`, LIST_REPAIR.dropCounts);
 }

@@ -5,25 +5,35 @@ import { quoted, shown } from '../text/lines';
 import { type Line, type Listing, type Stray, dropFirstEdge, isDigits, isNumeral } from './listing';
 
 const TITLE =
-  /^(?:exercise|question|problem|figure|fig\.|example|sample|chapter|week|lesson|homework|worksheet|table)$/i;
+  /^(?:exercise|question|problem|figure|fig\.|example|sample|chapter|week|lesson|homework|worksheet|sheet|table|graph|tree|exam)$/i;
 
 const isShort = (name: string): boolean => name.length <= 2 || isDigits(name);
 
 /** Takes back a first edge that is a title, such as "Problem set 4": its words are no names anywhere else. */
 export function dropTitle(listing: Listing): void {
   const { from, to, weights, lines } = listing;
-  if (listing.heading || listing.counts.length > 0 || from.length < 2 || lines[0] === lines[1]) return;
+  if (
+    listing.separator !== ' ' ||
+    listing.heading ||
+    listing.counts.length > 0 ||
+    from.length < 2 ||
+    lines[0] === lines[1]
+  )
+    return;
   const ends = [from[0], to[0]];
-  const hasShortNames = from.length > 2 && from.every((name, i) => i === 0 || (isShort(name) && isShort(to[i])));
-  if (!TITLE.test(ends[0]) && !(hasShortNames && ends.some((end) => /\p{L}{3}/u.test(end)))) return;
+  const areNumbered = from.length > 2 && from.every((name, i) => i === 0 || (isDigits(name) && isDigits(to[i])));
+  if (!ends.some((end) => TITLE.test(end) || (areNumbered && /\p{L}{3}/u.test(end)))) return;
   if (ends.some((end) => from.includes(end, 1) || to.includes(end, 1))) return;
   listing.strays.push({ line: lines[0], text: [...ends, weights[0]].join(' '), cells: [] });
   listing.strays.sort((a, b) => a.line - b.line);
   dropFirstEdge(listing);
 }
 
+const opensQuote = (text: string): boolean => text.replace(/[^"]+/g, '').length % 2 === 1;
+
 export function whyNoEdge({ text, cells }: Pick<Stray, 'text' | 'cells'>): string {
   const [from, to, weight] = cells;
+  if (opensQuote(text)) return `${quoted(text)} opens a quote that does not close on its line`;
   const needs = 'an edge needs two names and a weight';
   if (cells.length > 3) {
     const hint = cells.slice(0, -1).some(isNumeral) ? '' : '; put a name with spaces in double quotes';
@@ -55,7 +65,7 @@ export function strayRefusal(listing: Listing): Refusal | null {
     const ends = cells.slice(0, 2).filter(Boolean);
     // Judges end a file with zeros, or go on to a start vertex or queries.
     if (line > bottom && isComplete && cells.length < 3 && cells.every(isDigits)) return false;
-    if (edgeLines.has(line)) return true;
+    if (edgeLines.has(line) || (line > top && line < bottom && opensQuote(text))) return true;
     const isInside = line > top && line < bottom;
     const hasWeight = cells.length > 2 && isNumeral(cells[cells.length - 1]);
     if (isInside && !text.endsWith(':') && (/\d/.test(text) || ends.some((end) => names.has(end)))) return true;

@@ -1,7 +1,7 @@
 import { refuse } from '../contest/refusals';
 import type { Refusal } from '../reading';
 import { whyNoEdge } from './checkStrays';
-import { sampleOf } from './layout';
+import { sampleOf } from './splitting';
 import { isDigits, isNumeral } from './listing';
 import { cellsOfPhrase } from './phrase';
 import { tidied } from './tidy';

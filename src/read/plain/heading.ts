@@ -35,6 +35,10 @@ const WEIGHTS = [
   'km miles? metres meters price time minutes duration value prix durée temps precio preis zeit',
 ].map(anyOf);
 
+/** Of the names of an edge's attributes, the one that most likely holds its weight, or -1. */
+export const weightAmong = (titles: readonly string[]): number =>
+  WEIGHTS.map((pattern) => titles.findIndex((title) => pattern.test(title))).find((place) => place >= 0) ?? -1;
+
 function columnsOf(titles: readonly string[], separator: string): Pick<Heading, 'from' | 'to' | 'weight'> | null {
   // "sourceId" and "from_town" are two words each.
   const words = titles.map((title) => title.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').normalize('NFC'));
@@ -43,7 +47,7 @@ function columnsOf(titles: readonly string[], separator: string): Pick<Heading, 
   const othersThan = (...taken: number[]): number[] =>
     words.flatMap((title, column) => (taken.includes(column) || /^(?:|#|id|no\.?|index)$/i.test(title) ? [] : column));
 
-  const weight = WEIGHTS.map((pattern) => find(pattern)).find((column) => column >= 0) ?? -1;
+  const weight = weightAmong(words);
   const from = find(FROM, weight);
   const to = find(TO, weight, from);
   if (from >= 0 && to >= 0) {
@@ -58,7 +62,9 @@ function columnsOf(titles: readonly string[], separator: string): Pick<Heading, 
   const numbered = others.filter((column) => /\p{L}[ _]?[12]$|[ _][AB]$/u.test(words[column]));
   const ends = numbered.length === 2 ? numbered : others;
   if (ends.length === 2) return { from: ends[0], to: ends[1], weight };
-  return ends.length === 1 && PAIR.test(words[ends[0]]) ? { from: ends[0], to: ends[0], weight } : null;
+  return ends.length === 1 && (PAIR.test(words[ends[0]]) || from >= 0 || to >= 0)
+    ? { from: ends[0], to: ends[0], weight }
+    : null;
 }
 
 /** Reads a line that names the columns of an edge list. */

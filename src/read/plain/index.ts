@@ -5,13 +5,12 @@ import { HEAD_BYTES, binaryRefusal, sizeRefusal } from '../text/decode';
 import { textOf } from '../text/lines';
 import { widthRefusal } from './checkWidth';
 import { mayBeCity } from './cityLike';
+import { readMarked, withoutDirections } from './formats';
+import { readTable } from './formats/table';
 import { listingOf, readListing } from './list';
+import { readLongList } from './longList';
 import { LIST_REPAIR } from './offers';
 import { applyListRepair } from './repairs';
-
-const readMarked: (text: string) => Promise<PlainReading | Refusal | null> = async () => null;
-const readTable: (text: string) => PlainReading | Refusal | null = () => null;
-const applyFormatRepair: (text: string, id: string) => string | null = () => null;
 
 /** The longest chain of repairs that is followed to its end. */
 const MOST_REPAIRS = 4;
@@ -21,7 +20,7 @@ const LONGEST_TRIED = 200_000;
 /** Reads a text that is not a contest city. Its repairs are not yet known to help. */
 async function readOther(text: string, contest: Reading): Promise<Reading | PlainReading> {
   if (contest.kind === 'city' || contest.kind === 'unfinished') return contest;
-  const marked = await readMarked(text);
+  const marked = (await readMarked(text)) ?? readLongList(text);
   if (marked) return marked;
   const listing = listingOf(text);
   const table = listing?.heading?.isOwn ? null : readTable(text);
@@ -38,7 +37,8 @@ async function readOther(text: string, contest: Reading): Promise<Reading | Plai
 
 function repaired(text: string, id: string, contest: Reading): string {
   if (contest.kind === 'refused' && contest.repairs.some((repair) => repair.id === id)) return applyRepair(text, id);
-  return applyFormatRepair(text, id) ?? applyListRepair(text, id, listingOf(text)) ?? text;
+  if (id === LIST_REPAIR.undirected.id) return withoutDirections(text);
+  return applyListRepair(text, id, listingOf(text)) ?? text;
 }
 
 async function endsInGraph(text: string, id: string, contest: Reading, repairsLeft: number): Promise<boolean> {

@@ -1,3 +1,4 @@
+import { type Graph, pipeCount } from '../../city/city';
 import { decimalOf } from '../../city/decimal';
 import { plainGraphOf } from '../../city/plain';
 import { count, list } from '../../city/words';
@@ -5,11 +6,11 @@ import { UNFINISHED_MARK } from '../../city/write';
 import { refuse } from '../contest/refusals';
 import type { PlainReading, Refusal } from '../reading';
 import { firstOfEachPair } from './bothWays';
-import { checkCounts, countLimitRefusal, vertexCount } from './checkCounts';
+import { checkCounts, countLimitRefusal } from './checkCounts';
 import { dropTitle, strayNotices, strayRefusal } from './checkStrays';
 import { mayBeCity } from './cityLike';
 import { listingOfCode, looksLikeCode } from './code';
-import { layoutOf } from './layout';
+import { layoutOf } from './splitting';
 import type { Listing } from './listing';
 import { listingOfRows } from './rows';
 import { tidied } from './tidy';
@@ -17,7 +18,10 @@ import { inNumericOrder, verticesOf } from './vertices';
 import { weightsOf } from './weights';
 
 /** Only the text of a graph up to this size is shown line by line. */
-const MOST_EDGES_WITH_LINES = 5000;
+export const MOST_EDGES_WITH_LINES = 5000;
+
+export const readAs = (form: string, graph: Graph): string =>
+  `Read as ${form}: ${count(graph.buildings, 'vertex')} and ${count(pipeCount(graph), 'edge')}.`;
 
 /** A sentence or two that happen to end in a number are not a list. */
 function isProse({ from, to, strays, heading, counts, fault }: Listing): boolean {
@@ -54,7 +58,7 @@ export function readListing(listing: Listing): PlainReading | Refusal {
   if ('cause' in named) return named;
   if (named.names.length === 0) return refuse(listing.heading?.line ?? null, 'there are no edges below this heading');
 
-  const pairs = listing.heading?.isOwn ? null : firstOfEachPair(named, written);
+  const pairs = listing.keepsPairs ? null : firstOfEachPair(named, written);
   const lone = checkCounts(listing, named, pairs?.length ?? written.length);
   if (!Array.isArray(lone)) return lone;
   // Where M counts every line, each is an edge of its own.
@@ -65,12 +69,13 @@ export function readListing(listing: Listing): PlainReading | Refusal {
   const { names, from, to } = listing.declared.length > 0 ? all : inNumericOrder(all);
   const weights = kept?.map((edge) => written[edge]) ?? written;
   const expected = decimalOf(listing.expected?.replace(/,(?!\d{3}\b)/, '.') ?? '');
-  const notices = [`Read as ${listing.form}: ${vertexCount(names.length)} and ${count(weights.length, 'edge')}.`];
+  const graph = plainGraphOf({ names, from: keep(from), to: keep(to), weights });
+  const notices = [readAs(listing.form, graph)];
   if (kept) notices.push('Every edge is listed both ways, so each pair is one edge.');
   if (lone.length > 0) notices.push(`The count adds ${list(lone.slice(0, 5), lone.length)}, which no edge reaches.`);
   return {
     kind: 'plain',
-    graph: plainGraphOf({ names, from: keep(from), to: keep(to), weights }),
+    graph,
     notices: [...notices, ...strayNotices(listing)],
     expected: typeof expected === 'string' ? expected : null,
     pipeLines: weights.length > MOST_EDGES_WITH_LINES ? null : Int32Array.from(keep(listing.lines)),

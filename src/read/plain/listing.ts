@@ -33,6 +33,8 @@ export interface Listing {
   separator: string;
   /** "own" is the heading that Watermoo writes. */
   heading: { readonly line: number; readonly isOwn: boolean } | null;
+  /** Whether the form says what an edge is, so that an edge and its reverse are two. */
+  keepsPairs: boolean;
   expected: string | null;
   /** The first edge whose two names are letters run together, as in "AB 4". */
   joined: Line | null;
@@ -44,7 +46,8 @@ export interface Listing {
 
 export function emptyListing(form: string, separator: string): Listing {
   const arrays = { from: [], to: [], weights: [], lines: [], declared: [], counts: [], strays: [], afterOutput: [] };
-  return { ...arrays, form, separator, heading: null, expected: null, joined: null, hasBareEdge: false, fault: null };
+  const unknown = { heading: null, expected: null, joined: null, fault: null };
+  return { ...arrays, ...unknown, form, separator, keepsPairs: false, hasBareEdge: false };
 }
 
 export function addEdge(listing: Listing, from: string, to: string, weight: string, line: number): void {

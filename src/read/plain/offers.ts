@@ -1,11 +1,12 @@
 import { num } from '../../city/words';
 
-/** The repairs of lists. `repairs.ts` makes them. */
+/** The repairs of plain graphs. `repairs.ts` and `formats/index.ts` make them. */
 export const LIST_REPAIR = {
   asPlain: { id: 'as-plain', label: 'Read it as a plain graph' },
   setEdges: (edges: number) => ({ id: 'set-edges', label: `Set M to ${num(edges)}` }),
   dropCounts: { id: 'drop-counts', label: 'Leave out the counts' },
   dropArrows: { id: 'drop-arrows', label: 'Ignore the directions' },
+  undirected: { id: 'undirected', label: 'Ignore the directions' },
   thousands: { id: 'weights-in-thousands', label: 'Remove thousands separators' },
   decimals: { id: 'weights-in-decimals', label: 'Use decimal points' },
 } as const;

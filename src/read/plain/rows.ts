@@ -4,7 +4,7 @@ import { roleOf } from '../text/labels';
 import { quoted } from '../text/lines';
 import { SEPARATORS, unquoted } from './cells';
 import { headingOf } from './heading';
-import { LABEL, type Layout, cellsIn, commonLine, edgeIn } from './layout';
+import { LABEL, type Layout, cellsIn, commonLine, edgeIn } from './splitting';
 import { type Edge, type Line, type Listing, addEdge, dropFirstEdge, emptyListing, isNumeral } from './listing';
 import { answerIn, countsIn } from './margins';
 import { LIST_REPAIR } from './offers';
@@ -55,6 +55,7 @@ function isOutputLabel(text: string, listing: Listing): boolean {
 export function listingOfRows(text: string, layout: Layout): Listing {
   const { separator, heading } = layout;
   const listing = { ...emptyListing(SEPARATORS.get(separator) ?? 'an edge list', separator), heading };
+  listing.keepsPairs = heading?.isOwn ?? false;
   if (heading && heading.titles.filter(Boolean).length > 3 && heading.weight >= 0) {
     listing.form += `, with the weights from the column ${quoted(heading.titles[heading.weight])}`;
   }
@@ -67,7 +68,7 @@ export function listingOfRows(text: string, layout: Layout): Listing {
     // "Problem set 4" was taken for an edge, but counts come before the edges.
     const isBelowTitle = listing.from.length === 1 && !heading && /\p{L}{3}/u.test(firstEdge);
     if (listing.from.length > 0 && !(isBelowTitle && listing.counts.length === 0)) return false;
-    const counts = countsIn(text, line);
+    const counts = heading?.isOwn && line > top ? null : countsIn(text, line);
     if (!counts || (counts.length > 2 && line > top && edgeIn(text, layout))) return false;
     if (isBelowTitle) {
       listing.strays.push({ line: listing.lines[0], text: firstEdge, cells: [] });
@@ -79,7 +80,7 @@ export function listingOfRows(text: string, layout: Layout): Listing {
   function takeOutput(row: Line): void {
     const answer = listing.expected === null && listing.afterOutput.length === 0 ? answerIn(row.text) : null;
     if (answer !== null) listing.expected = answer;
-    else if (isInOutput || /:.*\d/.test(row.text)) listing.afterOutput.push(row);
+    else if (isInOutput || /^[^:]*:\D*\d/.test(row.text)) listing.afterOutput.push(row);
     isInOutput = true;
   }
 

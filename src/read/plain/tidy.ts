@@ -7,15 +7,19 @@ const BLOCK_COMMENT = /"[^"\n]*"|(\/\*[^]*?\*\/|<!--[^]*?-->)|(?:\/\*|<!--)[^]*/
 const COMMENT = /"[^"]*"|'[^']*'|(?<![^\s\d,;)\]}])(#(?!N\/A|[A-Z/0]{3,5}[!?])|\/\/|(?<=\s)(?:%|--)(?=\s))/g;
 const PADDING = '\0\x04\x1a\n';
 
-/** The text with plain line breaks, and without block comments, padding or invisible marks. Lines keep their numbers. */
-export function tidied(original: string): string {
-  let text = original.replace(/\r\n?|[\x85\u2028\u2029]/g, '\n').replace(INVISIBLE, '');
-  if (text.includes('/*') || text.includes('<!--')) {
-    text = text.replace(BLOCK_COMMENT, (all, comment?: string) => comment?.replace(/[^\n]+/g, ' ') ?? all);
-  }
+/** The text with plain line breaks, and without padding or invisible marks. Lines keep their numbers. */
+export function cleaned(original: string): string {
+  const text = original.replace(/\r\n?|[\x85\u2028\u2029]/g, '\n').replace(INVISIBLE, '');
   let end = text.length;
   while (end > 0 && PADDING.includes(text[end - 1])) end--;
   return text.slice(text.startsWith('ï»¿') ? 3 : 0, end);
+}
+
+/** The same, without block comments. */
+export function tidied(original: string): string {
+  const text = cleaned(original);
+  if (!text.includes('/*') && !text.includes('<!--')) return text;
+  return text.replace(BLOCK_COMMENT, (all, comment?: string) => comment?.replace(/[^\n]+/g, ' ') ?? all);
 }
 
 /** A line without its quotation marks and outer spaces; "" for a rule, a fence or an empty row. Tabs part cells, so stay. */

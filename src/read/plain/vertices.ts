@@ -20,6 +20,7 @@ function whyNoName(name: string): string | null {
   if (name.length > NAME_LENGTH && (name.length > 2 * NAME_LENGTH || [...name].length > NAME_LENGTH)) {
     return `the name ${quoted(name)} is past the limit of ${NAME_LENGTH} characters`;
   }
+  if (name.includes('\ufffd')) return `the name ${quoted(name)} holds a damaged character; save the file as UTF-8`;
   return /[\p{Cc}\p{Cs}]/u.test(name) ? `the name ${quoted(name)} holds a control character` : null;
 }
 

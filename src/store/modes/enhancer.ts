@@ -4,18 +4,25 @@ import { finalPicture, planPicture } from '../../story/picture';
 import { type Job, doneValue } from '../jobs';
 import type { Context, Mode } from './mode';
 
-const trialJob = ({ story: { city }, progress: { triedPipe: pipe } }: Context): Job<'tryEnhancer'> | null =>
-  pipe === NONE
+const trialJob = ({ story, progress: { triedPipe: pipe } }: Context): Job<'tryEnhancer'> | null =>
+  !story || pipe === NONE
     ? null
-    : { task: 'tryEnhancer', about: [city, pipe], doing: () => 'Trying that pipe', request: () => ({ city, pipe }) };
+    : {
+        task: 'tryEnhancer',
+        about: [story.city, pipe],
+        doing: () => 'Trying that pipe',
+        request: () => ({ city: story.city, pipe }),
+      };
 
 export const trialOf = (context: Context): EnhancerTrial | null => doneValue(context.replies, trialJob(context));
 
 export const ENHANCER_MODE: Mode = {
   name: 'Enhancer',
   tabs: [['side', 'Explore']],
+  isContestOnly: true,
   jobs: (context) => [trialJob(context)].filter((job) => job !== null),
   picture(context) {
+    if (!context.story) return null;
     const { city, decision } = context.story;
     const trial = trialOf(context);
     if (!trial) return pipeCount(city) > 0 ? finalPicture(city, decision) : null;

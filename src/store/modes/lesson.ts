@@ -27,7 +27,7 @@ export async function openLesson(id: string, entry = uniqueId(), isStillWanted =
 const written = memo((lesson: Lesson, part: number, story: Story) => lesson.parts[part].passages(story));
 
 export const passagesOf = ({ opened, story }: Context): Passage[] =>
-  opened.kind === 'lesson' && opened.lesson ? written(opened.lesson, opened.part, story) : [];
+  opened.kind === 'lesson' && opened.lesson && story ? written(opened.lesson, opened.part, story) : [];
 
 const chosenIndex = (context: Context): number => Math.min(context.progress.passage, passagesOf(context).length - 1);
 

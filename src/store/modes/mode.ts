@@ -1,6 +1,7 @@
 import type { Frame, Timeline } from '../../story/chapter';
 import type { Picture } from '../../story/picture';
-import type { Story } from '../../story/story';
+import type { Run } from '../../story/run';
+import { type Story, isStory } from '../../story/story';
 import type { Job, Reply } from '../jobs';
 import type { Shared } from '../linkFormat';
 import { memo } from '../memo';
@@ -16,6 +17,8 @@ export interface Mode {
   readonly tabs: readonly (readonly [id: 'side' | 'list', label: string])[];
   /** Whether it brings a city of its own, which is not for editing. */
   readonly isReadOnly?: true;
+  /** Whether it has nothing to say about a plain graph. */
+  readonly isContestOnly?: true;
   /** Whether it shows other numbers of days beside the answer. */
   readonly rivalsAnswer?: true;
   /** Whether the timeline can be stepped through under its picture. */
@@ -34,7 +37,9 @@ export interface Mode {
 
 /** All that a mode and its panel go by. It does not change from step to step. */
 export interface Context {
-  readonly story: Story;
+  readonly run: Run;
+  /** The same run, if it is a contest city's. */
+  readonly story: Story | null;
   readonly opened: Place['opened'];
   readonly choices: Choices;
   readonly progress: Progress;
@@ -43,18 +48,18 @@ export interface Context {
 
 const contextFor = memo(
   (
-    story: Story | null,
+    run: Run | null,
     opened: Place['opened'],
     choices: Choices,
     progress: Progress,
     replies: readonly Reply[],
-  ): Context | null => story && { story, opened, choices, progress, replies },
+  ): Context | null => run && { run, story: isStory(run) ? run : null, opened, choices, progress, replies },
 );
 
-/** Null with no story on the screen. A lesson's words are about its own city, so it waits for that. */
+/** Null with no run on the screen. A lesson's words are about its own city, so it waits for that. */
 export function contextOf(state: State): Context | null {
   const { opened, choices, progress } = state.place;
   const { age, solution } = shownOf(state);
-  const story = opened.kind === 'lesson' && age !== 'current' ? null : solution?.story;
-  return contextFor(story ?? null, opened, choices, progress, state.replies);
+  const run = opened.kind === 'lesson' && age !== 'current' ? null : solution?.run;
+  return contextFor(run ?? null, opened, choices, progress, state.replies);
 }

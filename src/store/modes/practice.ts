@@ -1,13 +1,14 @@
-import { NONE } from '../../city/city';
+import { type City, NONE } from '../../city/city';
 import { gapsOf } from '../../city/plan';
 import { sizeClassOf } from '../../city/size';
 import { type Picture, kruskalPicture, planPicture } from '../../story/picture';
 import type { Run } from '../../story/run';
+import type { Story } from '../../story/story';
 import { activePipes } from '../../teach/attempt';
 import type { Context, Mode } from './mode';
 import { type Planning, planningOf } from './progress';
 
-export const predictedRunOf = ({ story, progress }: Context): Run => progress.prediction.run ?? story;
+export const predictedRunOf = ({ run, progress }: Context): Run => progress.prediction.run ?? run;
 
 export const isPredicted = (context: Context): boolean =>
   context.progress.prediction.examined.length === predictedRunOf(context).trace.examined;
@@ -18,7 +19,7 @@ function predictionPicture(context: Context): Picture {
   return isPredicted(context) ? picture : (told?.picture ?? { ...picture, spotlight: chosen });
 }
 
-function planningPicture({ story: { city }, progress }: Context): Picture {
+function planningPicture(city: City, { progress }: Context): Picture {
   const { attempt, half, told } = progress.planning;
   const active = activePipes(city, attempt);
   const isOn = (pipe: number): boolean => active[pipe] === 1;
@@ -33,9 +34,9 @@ function planningPicture({ story: { city }, progress }: Context): Picture {
   };
 }
 
-function withChoice({ story, progress }: Context, pipe: number): Planning {
+function withChoice(city: City, { progress }: Context, pipe: number): Planning {
   const { attempt, half, fitting } = progress.planning;
-  const active = activePipes(story.city, attempt);
+  const active = activePipes(city, attempt);
   if (fitting) return planningOf({ ...attempt, enhanced: pipe }, half);
   if (pipe === half) return planningOf(attempt);
   if (half === NONE || active[half] === active[pipe]) return planningOf(attempt, pipe);
@@ -43,18 +44,24 @@ function withChoice({ story, progress }: Context, pipe: number): Planning {
   return planningOf({ ...attempt, swaps: [...attempt.swaps, swap] });
 }
 
-export const canPractise = ({ story }: Context): boolean => sizeClassOf(story.city) === 'small';
+/** Null while the exercise is Predict, which is the only one that a plain graph has. */
+export const storyToPlan = ({ story, choices }: Context): Story | null =>
+  choices.exercise === 'planner' ? story : null;
+
+export const canPractise = ({ run }: Context): boolean => sizeClassOf(run.city) === 'small';
 
 export const PRACTICE_MODE: Mode = {
   name: 'Practice',
   tabs: [['side', 'Task']],
   picture(context) {
     if (!canPractise(context)) return null;
-    return context.choices.exercise === 'predict' ? predictionPicture(context) : planningPicture(context);
+    const planned = storyToPlan(context);
+    return planned ? planningPicture(planned.city, context) : predictionPicture(context);
   },
   press(context) {
     if (!canPractise(context)) return null;
-    if (context.choices.exercise === 'planner') return (pipe) => ({ planning: withChoice(context, pipe) });
+    const planned = storyToPlan(context);
+    if (planned) return (pipe) => ({ planning: withChoice(planned.city, context, pipe) });
     return isPredicted(context)
       ? null
       : (chosen) => ({ prediction: { ...context.progress.prediction, chosen, told: null } });

@@ -1,11 +1,10 @@
 import { NONE } from '../../city/city';
 import { sizeClassOf } from '../../city/size';
-import { Membership, TIE_RULES, Verdict, inTree } from '../../solver';
+import { Membership, type TieRule, Verdict, inTree, rulesFor } from '../../solver';
 import type { Timeline } from '../../story/chapter';
 import { whatIfTimeline } from '../../story/chapters';
 import { type Picture, type PipeState, plainPicture } from '../../story/picture';
 import type { Run } from '../../story/run';
-import type { Story } from '../../story/story';
 import { stepNumber } from '../../story/timeline';
 import type { RuleResult, TieComparison } from '../../workers/tasks/labs';
 import { type Job, doneValue } from '../jobs';
@@ -13,24 +12,28 @@ import { changePlace, outOfWhatIf } from '../place';
 import { now } from '../state';
 import type { Context, Mode } from './mode';
 
-const comparisonJob = ({ story: { city }, choices: { seed } }: Context): Job<'compareTies'> => ({
+const comparisonJob = ({ run: { city }, choices: { seed } }: Context): Job<'compareTies'> => ({
   task: 'compareTies',
   about: [city, seed],
   doing: () => 'Comparing the rules',
   request: () => ({ city, seed }),
 });
 
-const whatIfJob = ({
-  story: { city },
-  choices: { rule, seed },
-  progress: { whatIf },
-}: Context): Job<'replayRule'> | null =>
-  whatIf && {
-    task: 'replayRule',
-    about: [city, rule, seed, whatIf],
-    doing: () => 'Replaying Kruskal',
-    request: () => ({ city, rule, seed }),
-  };
+function whatIfJob(context: Context): Job<'replayRule'> | null {
+  const [{ city }, rule, { seed }, { whatIf }] = [context.run, ruleOf(context), context.choices, context.progress];
+  return (
+    whatIf && {
+      task: 'replayRule',
+      about: [city, rule, seed, whatIf],
+      doing: () => 'Replaying Kruskal',
+      request: () => ({ city, rule, seed }),
+    }
+  );
+}
+
+/** A rule chosen for the other kind of graph gives way to this kind's second, which differs most from the solver's. */
+export const ruleOf = ({ run: { city }, choices: { rule } }: Context): TieRule =>
+  rulesFor(city).includes(rule) ? rule : rulesFor(city)[1];
 
 export const comparisonOf = (context: Context): TieComparison | null =>
   doneValue(context.replies, comparisonJob(context));
@@ -41,7 +44,7 @@ const timelines = new WeakMap<Run, Timeline>();
 export function whatIfOf(context: Context): Timeline | null {
   const run = doneValue(context.replies, whatIfJob(context));
   if (!run) return null;
-  const timeline = timelines.get(run) ?? whatIfTimeline(context.story, context.choices.rule, run);
+  const timeline = timelines.get(run) ?? whatIfTimeline(context.run, ruleOf(context), run);
   timelines.set(run, timeline);
   return timeline;
 }
@@ -55,7 +58,7 @@ export function startWhatIf(): void {
 export const endWhatIf = (): void => changePlace(outOfWhatIf(now().place));
 
 /** A rule's tree, marked where it differs from old first. */
-export function rulePicture({ city, trace }: Story, { verdict, gained }: RuleResult): Picture {
+export function rulePicture({ city, trace }: Run, { verdict, gained }: RuleResult): Picture {
   const picture = plainPicture(city, ['on', 'off', 'gained', 'lost'], (pipe) => {
     const isTrue = inTree(trace, pipe);
     return verdict[pipe] === Verdict.Joins ? (isTrue ? 'on' : 'gained') : isTrue ? 'lost' : 'off';
@@ -69,8 +72,8 @@ const CLASSES: Record<number, PipeState> = {
   [Membership.None]: 'never',
 };
 
-export const classPicture = ({ story, progress }: Context, { membership }: TieComparison): Picture => ({
-  ...plainPicture(story.city, ['every', 'some', 'never'], (pipe) => CLASSES[membership[pipe]]),
+export const classPicture = ({ run, progress }: Context, { membership }: TieComparison): Picture => ({
+  ...plainPicture(run.city, ['every', 'some', 'never'], (pipe) => CLASSES[membership[pipe]]),
   spotlight: progress.classedPipe,
 });
 
@@ -85,15 +88,15 @@ export const TIES_MODE: Mode = {
     return timeline ? stepNumber(timeline, 'sort') : 0;
   },
   picture(context, frame) {
-    const { story, choices } = context;
+    const { run, choices } = context;
     const comparison = comparisonOf(context);
     if (whatIfOf(context)) return null;
     // A copy, so that the player rests while the comparison is on its way.
     if (!comparison) return { ...frame.picture };
     if (choices.tiesView === 'classes') return classPicture(context, comparison);
-    return rulePicture(story, comparison.rules[TIE_RULES.indexOf(choices.rule)]);
+    return rulePicture(run, comparison.rules[rulesFor(run.city).indexOf(ruleOf(context))]);
   },
   press: (context) =>
     context.choices.tiesView === 'classes' && !whatIfOf(context) ? (classedPipe) => ({ classedPipe }) : null,
-  link: ({ choices: { rule, seed }, progress }) => progress.whatIf && { whatIf: { rule, seed } },
+  link: (context) => context.progress.whatIf && { whatIf: { rule: ruleOf(context), seed: context.choices.seed } },
 };

@@ -13,11 +13,13 @@ const LANES: Record<Task, Lane> = {
   arrange: solver,
   rewrite: text,
   generate: text,
+  convert: text,
   compareTies: lab,
   replayRule: lab,
   tryEnhancer: lab,
   contestFile: file,
   csvFile: file,
+  graphFile: file,
   jsonFile: file,
 };
 
@@ -39,6 +41,6 @@ function run(lane: Lane, job: Job): void {
     .run(job.task, job.request(), (report) => receive(job, { kind: 'running', report }))
     .then(
       (value) => value !== null && receive(job, { kind: 'done', value }),
-      (error: unknown) => receive(job, { kind: 'failed', cause: causeOf(error) }),
+      (error: unknown) => receive(job, { kind: 'failed', cause: causeOf(error).replace(/\.$/, '') }),
     );
 }

@@ -86,7 +86,7 @@ function searchPicture(story: Story, since: number): Picture {
   return { ...kruskalPicture(story, since), stateOf, legend: ['accepted', 'provisional', 'candidate'] };
 }
 
-function candidateList({ city, trace, decision, candidates }: Story, { timeline, number }: Frame): PipeList {
+function candidateList({ city, widest, decision, candidates }: Story, { timeline, number }: Frame): PipeList {
   const first = stepNumber(timeline, 'candidate');
   const current = Math.max(NONE, Math.min(number - first, candidates.length - 1));
   const verdictOn = (pipe: number): string => (pipe === decision.enhancement.rescue?.pipe ? 'rescue' : 'no rescue');
@@ -101,6 +101,6 @@ function candidateList({ city, trace, decision, candidates }: Story, { timeline,
       target: { step: first + index },
       remark: index > current ? 'to try' : verdictOn(candidates[index]),
     }),
-    widest: trace.order[trace.order.length - 1],
+    widest,
   };
 }

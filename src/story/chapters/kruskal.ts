@@ -1,6 +1,6 @@
-import { NONE, pipeCount } from '../../city/city';
-import { count, num } from '../../city/words';
-import { inTree } from '../../solver';
+import { type Graph, NONE, isPlain, pipeCount } from '../../city/city';
+import { count, termsOf } from '../../city/words';
+import { inTree, rulesFor } from '../../solver';
 import {
   type Chapter,
   type CodeLine,
@@ -15,13 +15,17 @@ import {
 } from '../chapter';
 import { pipesAt } from '../paths';
 import { type Picture, examinePicture, kruskalPicture } from '../picture';
-import { type Run, acceptedBefore } from '../run';
+import { type Run, acceptedBefore, costSoFar } from '../run';
 import { countBelow } from '../search';
 import { stepNumber } from '../timeline';
-import { RULES, type WhatIf, explainComplete, explainExamine, explainSort } from './kruskalWords';
+import { explainComplete, explainExamine, explainSort } from './kruskalWords';
+import { PLAIN_WORDS } from './plainWords';
+import { RULES, type WhatIf } from './rules';
 
 export function kruskalChapter(run: Run, whatIf: WhatIf | null): Chapter {
   const { city, trace } = run;
+  const terms = termsOf(city);
+  const words = isPlain(city) ? PLAIN_WORDS : { explainSort, explainExamine, explainComplete };
   const chapter: Chapter = {
     name: 'Kruskal',
     steps: [
@@ -29,19 +33,19 @@ export function kruskalChapter(run: Run, whatIf: WhatIf | null): Chapter {
         kind: 'sort',
         count: Number(trace.examined > 0),
         picture: () => kruskalPicture(run, 0),
-        explain: () => explainSort(run, whatIf),
+        explain: () => words.explainSort(run, whatIf),
       },
       {
         kind: 'examine',
         count: trace.examined,
         picture: (turn) => examinePicture(run, turn),
-        explain: (frame) => explainExamine(run, whatIf, frame),
+        explain: (frame) => words.explainExamine(run, whatIf, frame),
       },
       {
         kind: 'complete',
         count: 1,
         picture: () => kruskalPicture(run, trace.examined, true),
-        explain: (frame) => explainComplete(run, whatIf, frame),
+        explain: (frame) => words.explainComplete(run, whatIf, frame),
       },
     ],
     list: (frame) => sortedList(run, frame, frame.chapter === chapter),
@@ -56,7 +60,10 @@ export function kruskalChapter(run: Run, whatIf: WhatIf | null): Chapter {
       { of: 'pipe', count: pipeCount(city), find: (timeline, pipe) => pipeTarget(timeline, run, pipe) },
       { of: 'building', count: city.buildings, find: (timeline, building) => buildingTarget(timeline, run, building) },
     ],
-    landmarks: (frame) => [{ label: 'Next accepted pipe', step: nextOf(run.accepted, frame) }, nextTie(run, frame)],
+    landmarks: (frame) => [
+      { label: `Next accepted ${terms.pipe}`, step: nextOf(run.accepted, frame) },
+      nextTie(run, frame),
+    ],
   };
   return chapter;
 }
@@ -86,6 +93,8 @@ function buildingTarget(timeline: Timeline, run: Run, building: number): Target 
   };
 }
 
+export const sortedTitle = (graph: Graph): string => (isPlain(graph) ? 'Edges by weight' : 'Pipes by cost');
+
 /** Every pipe, cheapest first, with a bracket on each group of equal costs. */
 function sortedList(run: Run, frame: Frame, isRunning: boolean): PipeList {
   const {
@@ -93,6 +102,7 @@ function sortedList(run: Run, frame: Frame, isRunning: boolean): PipeList {
     trace: { order, examined },
   } = run;
   const turn = Math.max(NONE, Math.min(turnAt(frame), examined - 1));
+  const terms = termsOf(city);
   const taken = acceptedBefore(run, turn + 1);
   const costAt = (index: number): number | undefined => city.cost[order[index]];
   const row = (index: number): PipeEntry => {
@@ -102,31 +112,34 @@ function sortedList(run: Run, frame: Frame, isRunning: boolean): PipeList {
   };
   return {
     kind: 'pipes',
-    title: 'Pipes by cost',
+    title: sortedTitle(city),
     note: isRunning
-      ? `${count(city.buildings - taken, 'district')} · cost ${num(run.treeCosts[taken])}`
-      : count(order.length, 'pipe'),
+      ? `${count(city.buildings - taken, terms.district)} · ${terms.cost} ${costSoFar(run, taken)}`
+      : count(order.length, terms.pipe),
     rows: order.length,
     current: run.turnOf[frame.picture.spotlight] ?? turn,
     row,
-    widest: order[order.length - 1],
+    widest: run.widest,
     shortcut: nextTie(run, frame),
   };
 }
 
-const pseudocode = ({ steps: { kind }, picture }: Frame, whatIf: WhatIf | null): CodeLine[] =>
-  codeFor(kind === 'examine' ? (picture.loop ? 'reject' : 'accept') : kind, [
-    [`sort pipes by (cost, ${RULES[whatIf?.rule ?? 'old-first'].key})`, 'sort'],
-    ['for each pipe (a, b):'],
+function pseudocode({ steps: { kind }, picture: { city, loop } }: Frame, whatIf: WhatIf | null): CodeLine[] {
+  const { pipe, pipes, cost, district } = termsOf(city);
+  return codeFor(kind === 'examine' ? (loop ? 'reject' : 'accept') : kind, [
+    [`sort ${pipes} by (${cost}, ${RULES[whatIf?.rule ?? rulesFor(city)[0]].key})`, 'sort'],
+    [`for each ${pipe} (a, b):`],
     ['  if find(a) = find(b): reject', 'reject'],
     ['  else: accept; union(a, b)', 'accept'],
-    ['  stop at one district', 'complete'],
+    [isPlain(city) ? 'stop at one component, or the end' : `  stop at one ${district}`, 'complete'],
   ]);
+}
 
-export const districtShading = ({ hueOf }: Picture, districts: number): Shading => ({
-  hueOf,
-  caption:
+export function districtShading({ city, hueOf }: Picture, districts: number): Shading {
+  const { district, buildings } = termsOf(city);
+  const caption =
     districts === 1
-      ? 'All connected: one district.'
-      : `${count(districts, 'district')}, each one patch. Grey buildings are still alone.`,
-});
+      ? `All connected: one ${district}.`
+      : `${count(districts, district)}, each one patch. Grey ${buildings} are still alone.`;
+  return { hueOf, caption };
+}

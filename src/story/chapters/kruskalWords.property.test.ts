@@ -20,7 +20,7 @@ import {
   tellEveryWay,
   textOf,
 } from '../../testing/claims';
-import { isSpanningTree, outcomeOf } from '../../testing/exhaustive';
+import { isSpanningTree, least, outcomeOf, outcomesWith } from '../../testing/exhaustive';
 import { loopOf } from '../../testing/loops';
 import { frameAt } from '../timeline';
 
@@ -127,6 +127,14 @@ describe('what Kruskal’s steps say is true of', () => {
 });
 
 describe('what is said of a tie is true of', () => {
+  it('whether its order changes the tree', () =>
+    whenSaid(/A tie.* (Another|Any) order/, (it) => {
+      const tied = tiedWith(it);
+      const cheapest = least(outcomesWith(it.city), 'cost');
+      const choices = new Set(cheapest.map(({ plan }) => `${plan.filter((pipe) => tied.includes(pipe))}`));
+      equal(it.words[0] === 'Another', choices.size > 1);
+    }));
+
   it('its size and its pipes', () => {
     saidJustWhen(/A tie/, (it) => tiedWith(it).length > 1);
     whenSaid(/A tie: # pipes cost #(?: \((.*?)\))?\./, (it) => {
@@ -179,7 +187,7 @@ describe('what is said of a tie is true of', () => {
     }));
 
   it('a new pipe that no old one kept out', () =>
-    whenSaid(/Old went first, as keeping an old pipe takes no day\.$/, (it) => {
+    whenSaid(/Old went first, as keeping an old pipe takes no day\. (?:Another|Any) order/, (it) => {
       const rival = rivalOf(it);
       ok(!it.tree.includes(it.pipe) && (rival === undefined || !isOld(it.city, rival)));
     }));
@@ -209,8 +217,8 @@ describe('what a what-if says is true of', () => {
   it('an old pipe that old first rejects too', () => {
     const city = cityFrom('5 7 0 / 1 3 5 / 2 4 5 / 1 4 8 / 4 5 9 / 1 2 1 / 3 4 1 / 2 3 5');
     const about = (name: string) => tell(city, 'new-first').find(({ text }) => text.startsWith(`Reject ${name}`))!.text;
-    expect(about('1–3')).toMatch(/let new pipe 2–3 go first, so this old pipe, .* is lost\.$/);
-    expect(about('2–4')).toMatch(/The rule “new first” decides their order\.$/);
+    expect(about('1–3')).toMatch(/let new pipe 2–3 go first, so this old pipe, .* is lost\. Another order/);
+    expect(about('2–4')).toMatch(/The rule “new first” decides their order\. Another order/);
   });
 
   it('the days that the rule wastes', () => {

@@ -1,26 +1,11 @@
 import { NONE, isOld, pipeCount } from '../../city/city';
 import { joinedAt } from '../../city/districts';
 import { capital, costText, count, num, pipeList, pipeName } from '../../city/words';
-import { type TieRule, type Trace, inTree } from '../../solver';
+import { inTree } from '../../solver';
 import type { Frame } from '../chapter';
 import { type Explanation, agree, explanation, loopName, pipeWithCost } from '../explanation';
-import { type Run, acceptedBefore, groupAt } from '../run';
-
-/** Each rule as a heading, inside a sentence, and as the second key of the pseudocode's sort. */
-export const RULES: Record<TieRule, { readonly name: string; readonly phrase: string; readonly key: string }> = {
-  'old-first': { name: 'Old first', phrase: 'old first', key: 'old first' },
-  'new-first': { name: 'New first', phrase: 'new first', key: 'new first' },
-  'by-building': { name: 'By building number', phrase: 'by building number', key: 'by building' },
-  shuffled: { name: 'Shuffled', phrase: 'shuffled', key: 'shuffled' },
-};
-
-/** Marks a run that follows a tie rule of the user's choice. `truth` is the run under old first. */
-export interface WhatIf {
-  readonly rule: TieRule;
-  readonly truth: Trace;
-}
-
-const ruleName = ({ rule }: WhatIf): string => `“${RULES[rule].phrase}”`;
+import { type Run, acceptedBefore, changesTree, groupAt } from '../run';
+import { type WhatIf, ruleName } from './rules';
 
 export function explainSort({ city }: Run, whatIf: WhatIf | null): Explanation {
   return explanation(
@@ -61,10 +46,15 @@ export function explainExamine(run: Run, whatIf: WhatIf | null, { index: turn, p
 const MOST_NAMED = 3;
 
 function tieNote(run: Run, whatIf: WhatIf | null, turn: number): string | false {
+  const group = groupAt(run, turn);
+  if (group.end - group.start === 1) return false;
+  return `${orderNote(run, whatIf, turn)} ${changesTree(run, group) ? 'Another order could give another tree.' : 'Any order gives this same tree.'}`;
+}
+
+function orderNote(run: Run, whatIf: WhatIf | null, turn: number): string {
   const { city, trace } = run;
   const pipe = trace.order[turn];
   const { start, end, oldPipes, newPipes } = groupAt(run, turn);
-  if (end - start === 1) return false;
   const names = end - start <= MOST_NAMED ? ` (${pipeList(city, trace.order.subarray(start, end))})` : '';
   const tie = `A tie: ${num(end - start)} pipes cost ${costText(city, pipe)}${names}`;
   if (oldPipes === 0 || newPipes === 0) {

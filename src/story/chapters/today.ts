@@ -1,7 +1,9 @@
 import type { Chapter } from '../chapter';
-import { planPicture } from '../picture';
+import { kruskalPicture, planPicture } from '../picture';
+import type { Run } from '../run';
 import type { Story } from '../story';
 import { districtShading } from './kruskal';
+import { explainGraph } from './plainWords';
 import { explainToday } from './todayWords';
 
 /** The plan that is on today. Beside it, the algorithm waits to begin. */
@@ -10,6 +12,22 @@ export const todayChapter = (story: Story, algorithm: Chapter): Chapter => ({
   name: 'Today',
   steps: [{ kind: 'today', count: 1, picture: () => planPicture(story.city), explain: () => explainToday(story) }],
   overview: ({ picture }) => districtShading(picture, 1),
+  finders: [],
+  landmarks: () => [],
+});
+
+/** A plain graph opens on itself, before anything has been decided. */
+export const graphChapter = (run: Run, algorithm: Chapter): Chapter => ({
+  ...algorithm,
+  name: 'Graph',
+  steps: [
+    {
+      kind: 'graph',
+      count: 1,
+      picture: () => ({ ...kruskalPicture(run, 0), districtOf: null, legend: [] }),
+      explain: () => explainGraph(run),
+    },
+  ],
   finders: [],
   landmarks: () => [],
 });

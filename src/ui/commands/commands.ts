@@ -20,13 +20,14 @@ import {
   ZoomIn,
   ZoomOut,
 } from 'lucide-react';
-import { enter, select } from '../../store/place';
+import { newCity } from '../../store/input';
+import { select } from '../../store/place';
 import { LAST, seek, stepBy, togglePlay } from '../../store/playback';
 import { prefer, themeOf, usePreferences } from '../../store/preferences';
 import { now } from '../../store/state';
 import { tidy } from '../../store/tidy';
 import { openDialog, setView, useView } from '../../store/view';
-import { redo, replaceCity, undo } from '../../store/work';
+import { redo, undo } from '../../store/work';
 import { IS_APPLE } from '../kit/platform';
 import { fitMap, zoomMap } from '../map/camera';
 import { removeSelected } from '../map/draw/actions';
@@ -51,9 +52,8 @@ function present(presenting: boolean): void {
   else if (document.fullscreenElement) void document.exitFullscreen();
 }
 
-function newCity(): void {
-  replaceCity('1 0 0\n', Float32Array.of(0, 0));
-  enter('draw');
+export function startDrawing(isPlainGraph: boolean): void {
+  newCity(isPlainGraph);
   scrollTo(0, 0);
 }
 
@@ -93,7 +93,7 @@ export const COMMANDS = {
   escape: { label: 'Deselect, or stop presenting', icon: Minimize, keys: ['Escape'], run: escape },
   help: { label: 'Help', icon: CircleHelp, keys: ['?'], run: () => openDialog('help') },
   tidy: { label: 'Tidy', icon: Sparkles, run: tidy },
-  newCity: { label: 'New city', icon: FilePlus, run: newCity },
+  newCity: { label: 'New city', icon: FilePlus, run: () => startDrawing(false) },
   share: { label: 'Share', icon: Link, run: () => void share() },
   theme: {
     label: 'Switch theme',

@@ -1,5 +1,5 @@
 import { type ReactNode, memo } from 'react';
-import { NONE } from '../../city/city';
+import { NONE, isPlain } from '../../city/city';
 import { ageOf } from '../../city/words';
 import { frameOf } from '../../store/playback';
 import { shownOf, solutionOf } from '../../store/result';
@@ -31,9 +31,11 @@ export function Gutter({ lines }: { readonly lines: number }): ReactNode {
 
 const Columns = memo(function Columns({ solution, lines }: { solution: Solution | null; lines: number }): ReactNode {
   const tags = Array<string>(lines).fill('');
-  solution?.pipeLines?.forEach((line, pipe) => {
-    tags[line - 1] = tags[line - 1] === '' ? ageOf(solution.city, pipe) : ' ';
-  });
+  const isTagged = solution !== null && !isPlain(solution.city);
+  if (isTagged)
+    solution.pipeLines?.forEach((line, pipe) => {
+      tags[line - 1] = tags[line - 1] === '' ? ageOf(solution.city, pipe) : ' ';
+    });
   return (
     <>
       <pre className="line-numbers" aria-hidden>

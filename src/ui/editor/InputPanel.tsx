@@ -1,9 +1,10 @@
 import { Dices, FolderOpen, Library } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { isCity } from '../../city/city';
 import { MAX_COST } from '../../city/limits';
-import { abandonStrength, openFile, setStrength } from '../../store/input';
+import { abandonStrength, openFile, setStrength, switchKind } from '../../store/input';
 import { toast } from '../../store/notices';
-import { shownOf } from '../../store/result';
+import { shownOf, showsPlainGraph } from '../../store/result';
 import { useSaving } from '../../store/saving/autosave';
 import { useApp } from '../../store/state';
 import { openDialog } from '../../store/view';
@@ -21,6 +22,7 @@ const SAVING = { untouched: '', saving: 'Saving…', saved: 'Saved', failed: '' 
 export function InputPanel(): ReactNode {
   const { solution, problem, age } = useApp(shownOf);
   const saving = useSaving((state) => state.status);
+  const isPlainGraph = useApp(showsPlainGraph);
   return (
     <div className="input-panel">
       <div className="row">
@@ -30,20 +32,19 @@ export function InputPanel(): ReactNode {
         <span className="note">{SAVING[saving]}</span>
       </div>
       <p id="input-format" className="note">
-        N buildings, M pipes and D. Then each pipe’s ends and cost, today’s N − 1 pipes first.
+        {isPlainGraph
+          ? 'One edge a line: its two ends and its weight. Tables, CSV, DOT and GraphML are read too.'
+          : 'N buildings, M pipes and D. Then each pipe’s ends and cost, today’s N − 1 pipes first.'}
       </p>
       <CityText />
       {problem ? (
         <ProblemNote problem={problem} />
       ) : (
         age !== 'stale' &&
-        solution?.notices.map((notice) => (
-          <p key={notice} className="callout">
-            {notice}
-          </p>
-        ))
+        solution &&
+        solution.notices.length > 0 && <p className="callout">{solution.notices.join(' ')}</p>
       )}
-      {solution && age !== 'stale' && (
+      {solution && isCity(solution.city) && age !== 'stale' && (
         <label className="row input-strength">
           Enhancer D
           <NumberField
@@ -57,6 +58,11 @@ export function InputPanel(): ReactNode {
             onBlur={endGesture}
           />
         </label>
+      )}
+      {solution && age !== 'stale' && (
+        <button className="input-kind" onClick={switchKind}>
+          {isPlainGraph ? 'Make it a contest city' : 'Make it a plain graph'}
+        </button>
       )}
       <div className="input-actions">
         <FileButton open={openFile}>

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { pipeCount } from '../../city/city';
-import { count, num } from '../../city/words';
+import { count, num, termsOf } from '../../city/words';
 import { rewrite } from '../../store/input';
 import { resultOf, solutionOf } from '../../store/result';
 import { useApp } from '../../store/state';
@@ -19,7 +19,8 @@ export function LongText({ bytes }: { readonly bytes: number }): ReactNode {
       <p>
         {solution && (
           <b>
-            {count(solution.city.buildings, 'building')}, {count(pipeCount(solution.city), 'pipe')}
+            {count(solution.city.buildings, termsOf(solution.city).building)},{' '}
+            {count(pipeCount(solution.city), termsOf(solution.city).pipe)}
           </b>
         )}
         <span className="note">

@@ -3,6 +3,8 @@ import { type CityShape, MOST_BUILDINGS, type Recipe, type TieAmount } from '../
 import { MAX_COST } from '../../city/limits';
 import { num } from '../../city/words';
 import { generate } from '../../store/input';
+import { showsPlainGraph } from '../../store/result';
+import { now } from '../../store/state';
 import { closeDialog } from '../../store/view';
 import { Dialog } from '../kit/Dialog';
 import { NumberField } from '../kit/NumberField';
@@ -27,7 +29,7 @@ function make(recipe: Recipe): void {
 }
 
 export default function RandomDialog(): ReactNode {
-  const [recipe, setRecipe] = useState(nextRecipe);
+  const [recipe, setRecipe] = useState(() => ({ ...nextRecipe, isPlain: showsPlainGraph(now()) }));
   const change = (part: Partial<Recipe>): void => setRecipe({ ...recipe, ...part });
   const most = MOST_BUILDINGS[recipe.shape];
   const setShape = (shape: CityShape): void =>
@@ -36,8 +38,17 @@ export default function RandomDialog(): ReactNode {
     <Dialog close={closeDialog} title="Random city">
       <form className="stack" onSubmit={(event) => (event.preventDefault(), make(recipe))}>
         <div className="form-grid">
+          <label htmlFor="random-kind">Kind</label>
+          <select
+            id="random-kind"
+            className="field"
+            value={recipe.isPlain ? 'plain' : 'city'}
+            onChange={({ target }) => change({ isPlain: target.value === 'plain' })}
+          >
+            {options({ city: 'Contest city', plain: 'Plain graph' })}
+          </select>
           <label htmlFor="random-buildings">
-            Buildings <span className="note">up to {num(most)}</span>
+            {recipe.isPlain ? 'Vertices' : 'Buildings'} <span className="note">up to {num(most)}</span>
           </label>
           <NumberField
             key={most}
@@ -64,16 +75,20 @@ export default function RandomDialog(): ReactNode {
             value={recipe.ties}
             onChange={({ target }) => change({ ties: target.value as TieAmount })}
           >
-            {options(TIES)}
+            {options(recipe.isPlain ? { ...TIES, all: 'All weights equal' } : TIES)}
           </select>
-          <label htmlFor="random-strength">Enhancer D</label>
-          <NumberField
-            id="random-strength"
-            value={recipe.strength}
-            min={0}
-            max={MAX_COST}
-            onValue={(strength) => change({ strength })}
-          />
+          {!recipe.isPlain && (
+            <>
+              <label htmlFor="random-strength">Enhancer D</label>
+              <NumberField
+                id="random-strength"
+                value={recipe.strength}
+                min={0}
+                max={MAX_COST}
+                onValue={(strength) => change({ strength })}
+              />
+            </>
+          )}
           <label htmlFor="random-seed">Seed</label>
           <NumberField
             id="random-seed"
@@ -84,7 +99,7 @@ export default function RandomDialog(): ReactNode {
           />
         </div>
         <p className="note">The same settings always give the same city. Undo brings yours back.</p>
-        <button className="button primary">Make the city</button>
+        <button className="button primary">Make the {recipe.isPlain ? 'graph' : 'city'}</button>
       </form>
     </Dialog>
   );

@@ -1,5 +1,7 @@
 import { type ReactNode, useLayoutEffect, useMemo, useRef } from 'react';
 import type { Point, Positions } from '../../city/positions';
+import { capital, termsOf } from '../../city/words';
+import { bulkOf } from '../../layout/names';
 import type { Scene } from '../../layout/scene';
 import { sketchOf } from '../../layout/sketch';
 import { isDrawing } from '../../store/drawing';
@@ -58,8 +60,9 @@ export function CityMap({
   const isStill = useApp((state) => playRate(state, speeds) > HURRIED);
   const overCanvas = children !== undefined;
 
+  const bulk = useMemo(() => bulkOf(city), [city]);
   // Shapes shrink with the zoom only as far as keeps them apart, and grow only as far as the screen is large.
-  const unit = Math.min(roominess(size), overCanvas ? Math.max(0.8, k) : Math.max(0.6, k / 0.75));
+  const unit = Math.min(roominess(size), overCanvas ? Math.max(0.8, k / bulk) : Math.max(0.6, k / 0.75 / bulk));
   const sketch = useMemo(
     () => sketchOf(scene, city, picture.enhanced, k / unit),
     [scene, city, picture.enhanced, k, unit],
@@ -78,7 +81,7 @@ export function CityMap({
     >
       {children}
       <div translate="no">
-        <svg role="group" aria-label="Buildings and pipes">
+        <svg role="group" aria-label={`${capital(termsOf(city).buildings)} and ${termsOf(city).pipes}`}>
           <g transform={`translate(${x} ${y}) scale(${unit})`}>
             <SceneShapes
               sketch={sketch}

@@ -2,7 +2,7 @@ import { type ReactNode, type RefObject, useEffect, useRef, useState } from 'rea
 import { pipeCount } from '../../city/city';
 import type { Point } from '../../city/positions';
 import { sizeClassOf } from '../../city/size';
-import { count } from '../../city/words';
+import { count, termsOf } from '../../city/words';
 import { describeBuilding, describePipe } from '../../story/details';
 import { type Adjacency, pipesAt } from '../../story/paths';
 import type { MapItem, Picture } from '../../story/picture';
@@ -65,7 +65,7 @@ export function Details({ surface, picture, adjacency }: Props): ReactNode {
   const text =
     kind === 'pipe'
       ? `${describePipe(picture, index)} · number ${index + 1} in the input`
-      : `${describeBuilding(picture, index)} · ${count(pipesAt(adjacency, index).length, 'pipe')}`;
+      : `${describeBuilding(picture, index)} · ${count(pipesAt(adjacency, index).length, termsOf(city).pipe)}`;
   return (
     <div
       ref={tip}

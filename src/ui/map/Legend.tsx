@@ -5,8 +5,8 @@ import './Legend.css';
 export function Legend({ entries }: { readonly entries: readonly LegendEntry[] }): ReactNode {
   return (
     <ul className="legend" aria-label="Legend">
-      {entries.map(({ name, sample }) => (
-        <li key={name}>
+      {entries.map(({ name, sample }, index) => (
+        <li key={index}>
           <Swatch>{sample}</Swatch>
           {name}
         </li>

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { indices, pipeCount } from '../../city/city';
-import { count, num } from '../../city/words';
+import { capital, count, num, termsOf, unmarked } from '../../city/words';
 import { pictureOf } from '../../store/playback';
 import { now } from '../../store/state';
 import { closeDialog } from '../../store/view';
@@ -21,16 +21,21 @@ export default function MapTextDialog(): ReactNode {
       </Dialog>
     );
   const { city, spotlight, loop } = picture;
+  const terms = termsOf(city);
   return (
     <Dialog close={closeDialog} title="The map as text" wide>
       <p>
-        {count(city.buildings, 'building')} and {count(pipeCount(city), 'pipe')}.
+        {count(city.buildings, terms.building)} and {count(pipeCount(city), terms.pipe)}.
         {spotlight >= 0 && ` This step is about: ${describePipe(picture, spotlight)}.`}
-        {loop && ` It closes ${loopName(city, loop)}.`}
+        {loop && ` It closes ${unmarked(loopName(city, loop))}.`}
       </p>
       <div className="help-columns">
-        <Pages name="Pipes" total={pipeCount(city)} describe={(pipe) => describePipe(picture, pipe)} />
-        <Pages name="Buildings" total={city.buildings} describe={(building) => describeBuilding(picture, building)} />
+        <Pages name={terms.pipes} total={pipeCount(city)} describe={(pipe) => describePipe(picture, pipe)} />
+        <Pages
+          name={terms.buildings}
+          total={city.buildings}
+          describe={(building) => describeBuilding(picture, building)}
+        />
       </div>
     </Dialog>
   );
@@ -52,15 +57,15 @@ function Pages({
     <div className="stack">
       <div className="row">
         <h3 className="grow">
-          {name} {total > PAGE && `${num(first + 1)} to ${num(first + shown)}`}
+          {capital(name)} {total > PAGE && `${num(first + 1)} to ${num(first + shown)}`}
         </h3>
         {total > PAGE && (
           <button className="button outlined" onClick={() => setFirst(first + PAGE < total ? first + PAGE : 0)}>
-            More {name.toLowerCase()}
+            More {name}
           </button>
         )}
       </div>
-      <ul className="map-text" aria-label={name} tabIndex={0}>
+      <ul className="map-text" aria-label={capital(name)} tabIndex={0}>
         {Array.from(indices(shown), (offset) => (
           <li key={offset}>{describe(first + offset)}</li>
         ))}

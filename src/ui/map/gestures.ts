@@ -94,7 +94,7 @@ export function onKeyDown(event: KeyboardEvent): void {
     event.preventDefault();
     if (isDrawing(now()) && item.kind === 'pipe') startCost(item.index);
     else press(item);
-  } else if (isDrawing(now()) && item.kind === 'pipe' && /^\d$/.test(event.key.normalize('NFKC'))) {
+  } else if (isDrawing(now()) && item.kind === 'pipe' && /^[\d.-]$/.test(event.key.normalize('NFKC'))) {
     startCost(item.index);
   }
 }

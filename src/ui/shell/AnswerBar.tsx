@@ -1,11 +1,13 @@
 import { ArrowRight, PanelLeft, PanelRight } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { isPlain } from '../../city/city';
 import { count, num } from '../../city/words';
 import type { Answer } from '../../solver';
 import { modeOf } from '../../store/modes';
-import { answerOf, shownOf } from '../../store/result';
+import { answerOf, shownOf, showsPlainGraph } from '../../store/result';
 import { useApp } from '../../store/state';
 import { setView, useView } from '../../store/view';
+import { type Run, costSoFar, treeCount } from '../../story/run';
 import { CommandButton } from '../commands/CommandButton';
 import { COMMANDS } from '../commands/commands';
 import { Prose } from '../kit/Prose';
@@ -16,6 +18,7 @@ export function AnswerBar(): ReactNode {
   const isPresenting = useView((view) => view.presenting);
   const inputFolded = useView((view) => view.inputFolded);
   const sideFolded = useView((view) => view.sideFolded);
+  const isPlainGraph = useApp(showsPlainGraph);
   const { rivalsAnswer, isReadOnly } = useApp(modeOf);
   return (
     <div className="answer-bar">
@@ -25,7 +28,7 @@ export function AnswerBar(): ReactNode {
         </Fold>
       )}
       <div className="answer-middle">
-        {rivalsAnswer && <span className="answer-wait">True answer:</span>}
+        {rivalsAnswer && !isPlainGraph && <span className="answer-wait">True answer:</span>}
         <div className="answer" role="status" aria-label="Answer">
           <AnswerText />
         </div>
@@ -63,18 +66,20 @@ function AnswerText(): ReactNode {
   const isSlow = useLasting(age === 'waiting');
 
   if (age === 'waiting' && (solution ? isSlow : !answer)) return <span className="answer-wait">Solving…</span>;
-  if (!answer) return <span className="answer-wait">No answer yet</span>;
+  const weighed = solution && isPlain(solution.city) ? solution.run : null;
+  if (!answer && !weighed) return <span className="answer-wait">No answer yet</span>;
   const isStale = age === 'stale' && solution !== null;
   const expected = solution?.expected ?? null;
+  const agrees = expected === (weighed ? costSoFar(weighed) : answer && num(answer.days));
   return (
     <>
-      <Figures answer={answer} stale={isStale} />
+      {weighed ? <Weight run={weighed} stale={isStale} /> : answer && <Figures answer={answer} stale={isStale} />}
       {isStale ? (
         <span className="badge bad">Out of date</span>
       ) : (
         expected !== null && (
-          <span className={expected === answer.days ? 'badge good' : 'badge bad'}>
-            {expected === answer.days ? 'Agrees with' : 'Differs from'} the expected {num(expected)}
+          <span className={agrees ? 'badge good' : 'badge bad'}>
+            {agrees ? 'Agrees with' : 'Differs from'} the expected {expected}
           </span>
         )
       )}
@@ -91,6 +96,20 @@ function Figures({ answer, stale }: { readonly answer: Answer; readonly stale?: 
       <span className="answer-costs" data-long={answer.initialCost >= 1e7}>
         <span translate="no">{num(answer.initialCost)}</span> <ArrowRight /> <span className="unseen">→</span>{' '}
         <b translate="no">{num(answer.finalCost)}</b> a month
+      </span>{' '}
+    </span>
+  );
+}
+
+function Weight({ run, stale }: { readonly run: Run; readonly stale: boolean }): ReactNode {
+  const trees = treeCount(run);
+  return (
+    <span className="answer-figures" data-stale={stale}>
+      <strong>
+        <Prose>{`weight ${costSoFar(run)}`}</Prose>
+      </strong>{' '}
+      <span className="answer-costs">
+        {trees > 1 ? `a minimum spanning forest of ${num(trees)} trees` : 'a minimum spanning tree'}
       </span>{' '}
     </span>
   );

@@ -1,13 +1,14 @@
 import { ChevronDown, Download } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { EXAMPLES } from '../../city/examples';
+import { EXAMPLES, type Example, GRAPH_EXAMPLES } from '../../city/examples';
 import { MODES, type ModeId } from '../../store/modes';
 import { causeOf, raise } from '../../store/notices';
 import { enter, watch } from '../../store/place';
-import { shownOf, solutionOf } from '../../store/result';
+import { shownOf, showsPlainGraph, solutionOf, storyIn } from '../../store/result';
 import { useApp } from '../../store/state';
 import { openDialog } from '../../store/view';
 import { replaceCity } from '../../store/work';
+import type { GraphFileRequest } from '../../workers/tasks/text';
 import { CommandButton } from '../commands/CommandButton';
 import { COMMANDS } from '../commands/commands';
 import { Menu, type MenuItem } from '../kit/Menu';
@@ -16,30 +17,45 @@ import './Header.css';
 
 const LABS = (Object.keys(MODES) as ModeId[]).filter((id) => MODES[id].name);
 
+const opener = ({ name, about, text, positions }: Example): MenuItem => ({
+  label: name,
+  about,
+  run: () => replaceCity(text, positions),
+});
+
 const CITIES: readonly MenuItem[] = [
-  ...EXAMPLES.map(({ name, about, text, positions }) => ({
-    label: name,
-    about,
-    run: () => replaceCity(text, positions),
-  })),
-  { label: 'Random city…', about: 'Any size, shape and ties', run: () => openDialog('random') },
-  { label: 'Draw your own', about: 'Start from an empty map', run: COMMANDS.newCity.run },
+  ...[...EXAMPLES, ...GRAPH_EXAMPLES].map(opener),
+  { label: 'Random city…', about: 'Or a plain graph, of any size', run: () => openDialog('random') },
+  { label: 'Draw your own', about: 'A city or a plain graph', run: COMMANDS.newCity.run },
 ];
 
-function exportAs(format: Format): void {
-  import('./exports')
-    .then((exports) => exports.exportAs(format))
-    .catch((error: unknown) => raise(`The export failed: ${causeOf(error)}`));
+const GRAPH_EXPORTS: readonly MenuItem[] = [
+  { label: 'Edge list (.txt)', about: 'One edge a line', run: () => exportGraph('txt') },
+  { label: 'Edges (CSV)', about: 'For a spreadsheet', run: () => exportGraph('csv') },
+  { label: 'Graphviz (DOT)', about: 'With the vertices in place', run: () => exportGraph('dot') },
+  { label: 'GraphML', about: 'For Gephi, yEd or NetworkX', run: () => exportGraph('graphml') },
+];
+
+const exportAs = (format: Format): void => withExports((exports) => exports.exportAs(format));
+
+const exportGraph = (format: GraphFileRequest['format']): void => withExports((exports) => exports.exportGraph(format));
+
+function withExports(use: (exports: typeof import('./exports')) => unknown): void {
+  import('./exports').then(use).catch((error: unknown) => raise(`The export failed: ${causeOf(error)}`));
 }
 
 export function Header(): ReactNode {
   const mode = useApp(({ place }) => place.mode);
   const hasCity = useApp((state) => shownOf(state).age === 'current');
-  const hasAnswer = useApp((state) => Boolean(solutionOf(state)?.story));
-  const exports: MenuItem[] = [
+  const hasAnswer = useApp((state) => storyIn(solutionOf(state)) !== null);
+  const isPlainGraph = useApp(showsPlainGraph);
+  const cityExports = [
     { label: 'Contest input (.in)', about: 'The city as text', run: () => exportAs('in') },
     { label: 'Schedule (CSV)', about: 'One row a day', disabled: !hasAnswer, run: () => exportAs('csv') },
     { label: 'Schedule (JSON)', about: 'With the answer', disabled: !hasAnswer, run: () => exportAs('json') },
+  ];
+  const exports: MenuItem[] = [
+    ...(isPlainGraph && hasCity ? GRAPH_EXPORTS : cityExports),
     { label: 'This step (SVG)', about: 'The map with its legend', disabled: !hasCity, run: () => exportAs('svg') },
     { label: 'This step (PNG)', about: 'The same, for slides', disabled: !hasCity, run: () => exportAs('png') },
   ];
@@ -56,7 +72,7 @@ export function Header(): ReactNode {
         <button className="button" aria-haspopup="dialog" onClick={() => openDialog('lessons')}>
           Lessons
         </button>
-        {LABS.map((id) => (
+        {LABS.filter((id) => !(isPlainGraph && MODES[id].isContestOnly)).map((id) => (
           <button
             key={id}
             className="button"

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { sizeClassOf } from '../../city/size';
+import { termsOf } from '../../city/words';
 import { isDrawing } from '../../store/drawing';
 import { pictureOf } from '../../store/playback';
 import { type Shown, shownOf } from '../../store/result';
@@ -55,7 +56,9 @@ function Figure({ solution, picture, positions, age, problem }: Shown & MapProps
           <WholeMap solution={solution} picture={picture} positions={positions} />
         )}
       </div>
-      {problem && !draws && <p className="map-stale">This is the last city that could be read.</p>}
+      {problem && !draws && (
+        <p className="map-stale">This is the last {termsOf(solution.city).city} that could be read.</p>
+      )}
       <Legend entries={legendEntries(shownIn(picture), palette)} />
     </figure>
   );

@@ -1,6 +1,7 @@
 import { Crosshair, Hand, Pencil, TextQuote } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { SMALL, sizeClassOf } from '../../city/size';
+import { termsOf } from '../../city/words';
 import { modeOf } from '../../store/modes';
 import { toast } from '../../store/notices';
 import { enter, watch } from '../../store/place';
@@ -22,7 +23,9 @@ export function MapTools({ bare }: { readonly bare: boolean }): ReactNode {
   const draw = (): void =>
     size === 'small'
       ? enter('draw')
-      : toast(`Drawing is for cities of up to ${SMALL.buildings} buildings and ${SMALL.pipes} pipes.`);
+      : toast(
+          `Drawing is for up to ${SMALL.buildings} ${termsOf(city).buildings} and ${SMALL.pipes} ${termsOf(city).pipes}.`,
+        );
   return (
     <div className="map-tools" data-bare={bare}>
       {!bare && !isReadOnly && (

@@ -3,13 +3,14 @@ import type { ModeId } from '../../store/modes';
 import { contextOf } from '../../store/modes/mode';
 import { shownOf } from '../../store/result';
 import { useApp } from '../../store/state';
-import { DrawGuide } from '../editor/DrawGuide';
 import { onDemand } from '../kit/onDemand';
 import type { PanelProps } from '../labs/LabFrame';
 import { ChapterPanel } from '../timeline/ChapterPanel';
 import { ExplanationPanel } from '../timeline/ExplanationPanel';
 import { Boundary } from './Boundary';
 import './side.css';
+
+const DrawGuide = onDemand(() => import('../editor/DrawGuide'));
 
 interface Props {
   readonly bare: boolean;

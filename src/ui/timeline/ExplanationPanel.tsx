@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
+import { type City, isCity, isPlain } from '../../city/city';
 import { chooseValidPlan } from '../../city/edit';
-import { gapsOf } from '../../city/plan';
+import { type Gaps, gapsOf } from '../../city/plan';
 import { sizeClassOf } from '../../city/size';
 import { edit, isDrawing } from '../../store/drawing';
 import { watch } from '../../store/place';
@@ -10,9 +11,13 @@ import { shownOf } from '../../store/result';
 import { useApp } from '../../store/state';
 import { explainUnfinished } from '../../story/chapters/todayWords';
 import { explain } from '../../story/timeline';
-import type { Solution } from '../../workers/tasks/solve';
 import { Prose } from '../kit/Prose';
 import './steps.css';
+
+const GOALS = {
+  city: 'connect every building to the water plant at the lowest monthly cost. Each day swaps one pipe for another, so take as few days as possible.',
+  plain: 'choose edges that connect the vertices, with the least total weight. That is a minimum spanning tree.',
+};
 
 /** The current step's sentences. A screen reader hears each step, but not while they play. */
 export function ExplanationPanel({ hasGoal }: { readonly hasGoal?: boolean }): ReactNode {
@@ -20,14 +25,14 @@ export function ExplanationPanel({ hasGoal }: { readonly hasGoal?: boolean }): R
   const playing = useApp(({ place }) => place.playing);
   const solution = useApp((state) => shownOf(state).solution);
   const draws = useApp(isDrawing);
-  const told = frame ? explain(frame) : solution?.gaps && explainUnfinished(solution.city, solution.gaps);
+  const unfinished = solution?.gaps && isCity(solution.city) ? { city: solution.city, gaps: solution.gaps } : null;
+  const told = frame ? explain(frame) : unfinished && explainUnfinished(unfinished.city, unfinished.gaps);
   const isOpening = hasGoal && frame?.number === 0;
   return (
     <section className="explanation" aria-label="Explanation" tabIndex={0}>
       {isOpening && (
         <p className="goal">
-          <b>The goal:</b> connect every building to the water plant at the lowest monthly cost. Each day swaps one pipe
-          for another, so take as few days as possible.
+          <b>The goal:</b> {isPlain(frame.timeline.city) ? GOALS.plain : GOALS.city}
         </p>
       )}
       <div className="stack" aria-live={playing ? 'off' : 'polite'} aria-atomic>
@@ -42,7 +47,7 @@ export function ExplanationPanel({ hasGoal }: { readonly hasGoal?: boolean }): R
           </p>
         ))}
       </div>
-      {solution?.gaps && !isEmbedded() && <Mend solution={solution} />}
+      {unfinished && !isEmbedded() && <Mend {...unfinished} />}
       {frame && draws && frame.timeline.city.buildings > 1 && (
         <button className="button primary" onClick={watch}>
           Done drawing
@@ -52,8 +57,8 @@ export function ExplanationPanel({ hasGoal }: { readonly hasGoal?: boolean }): R
   );
 }
 
-function Mend({ solution: { city, gaps } }: { readonly solution: Solution }): ReactNode {
-  if (!gaps || sizeClassOf(city) !== 'small') return null;
+function Mend({ city, gaps }: { readonly city: City; readonly gaps: Gaps }): ReactNode {
+  if (sizeClassOf(city) !== 'small') return null;
   const helps = gaps.looping.length > 0 || gapsOf(city, () => true).cutOff.length < gaps.cutOff.length;
   return (
     <>

@@ -1,22 +1,15 @@
-import { type ReactNode, useState } from 'react';
-import { NONE } from '../../city/city';
-import { num } from '../../city/words';
+import { type ReactNode, useId, useState } from 'react';
+import { NONE, isPlain } from '../../city/city';
+import { capital, num, termsOf } from '../../city/words';
 import { frameOf, goTo } from '../../store/playback';
 import { useApp } from '../../store/state';
 import { closeDialog } from '../../store/view';
 import type { Finder, Frame, Landmark, Target } from '../../story/chapter';
 import { chapterSpans, stepCount } from '../../story/timeline';
 import { Dialog } from '../kit/Dialog';
-import { NumberField, type NumberFieldProps } from '../kit/NumberField';
-import { pipeAlias } from './pipeAlias';
+import { Field, type Notation } from '../kit/Field';
+import { buildingNotation, ordinal, pipeNotation } from '../map/notations';
 import '../kit/dialogs.css';
-
-const FIELDS: Record<Finder['of'] | 'step', { readonly label: string; readonly go: string }> = {
-  step: { label: 'Step', go: 'Go to that step' },
-  day: { label: 'Day', go: 'Go to that day' },
-  pipe: { label: 'Pipe', go: 'Go to that pipe' },
-  building: { label: 'Building', go: 'Go to that building' },
-};
 
 function leaveFor(target: Target): void {
   closeDialog();
@@ -30,22 +23,36 @@ export default function GoToDialog(): ReactNode {
 
 function GoTo({ frame }: { readonly frame: Frame }): ReactNode {
   const { timeline } = frame;
-  const finders = timeline.chapters.toReversed().flatMap(({ finders }) => finders);
+  const { city } = timeline;
+  const terms = termsOf(city);
+  const nouns = { day: 'day', pipe: terms.pipe, building: terms.building };
+  const notationOf = ({ of, count }: Finder): Notation<number> =>
+    of === 'day' ? ordinal(count) : of === 'pipe' ? pipeNotation(city) : buildingNotation(city);
+  const finders = timeline.chapters
+    .toReversed()
+    .flatMap(({ finders }) => finders)
+    .filter(({ count }) => count > 0);
   return (
     <Dialog close={closeDialog} title="Go to">
-      <ByNumber of="step" most={stepCount(timeline)} find={(step) => ({ step })} />
-      {finders.map(({ of, count, find }) => (
-        <ByNumber
-          key={of}
-          of={of}
-          most={count}
-          alias={of === 'pipe' ? pipeAlias(timeline.city) : undefined}
-          find={(index) => find(timeline, index)}
+      <Lookup
+        noun="step"
+        range={stepCount(timeline)}
+        notation={ordinal(stepCount(timeline))}
+        find={(step) => ({ step })}
+      />
+      {finders.map((finder) => (
+        <Lookup
+          key={finder.of}
+          noun={nouns[finder.of]}
+          range={isPlain(city) ? null : finder.count}
+          notation={notationOf(finder)}
+          find={(index) => finder.find(timeline, index)}
         />
       ))}
       <p className="note">
-        Give a pipe by its place in the input, or by its ends, as in 2–3. A building takes you to the step that first
-        connects it.
+        {isPlain(city)
+          ? 'Give an edge by the names of its ends, or by its place in the input. A vertex takes you to the step that first connects it.'
+          : 'Give a pipe by its place in the input, or by its ends, as in 2–3. A building takes you to the step that first connects it.'}
       </p>
       <Jumps landmarks={timeline.chapters.flatMap(({ landmarks }) => landmarks(frame))} />
       <Jumps landmarks={chapterSpans(timeline).map(({ name, first }) => ({ label: name, step: first }))} />
@@ -65,22 +72,24 @@ function Jumps({ landmarks }: { readonly landmarks: readonly Landmark[] }): Reac
   );
 }
 
-interface ByNumberProps extends Pick<NumberFieldProps, 'alias'> {
-  readonly of: keyof typeof FIELDS;
-  readonly most: number;
+interface LookupProps {
+  readonly noun: string;
+  /** How many there are, where they go by number. */
+  readonly range: number | null;
+  readonly notation: Notation<number>;
   readonly find: (index: number) => Target;
 }
 
-function ByNumber({ of, most, alias, find }: ByNumberProps): ReactNode {
-  const [number, setNumber] = useState(1);
-  if (most === 0) return null;
+function Lookup({ noun, range, notation, find }: LookupProps): ReactNode {
+  const [index, setIndex] = useState(0);
+  const id = useId();
   return (
-    <form className="row by-number" onSubmit={(event) => (event.preventDefault(), leaveFor(find(number - 1)))}>
-      <label htmlFor={`go-${of}`} className="grow">
-        {FIELDS[of].label} <span className="note">1 to {num(most)}</span>
+    <form className="row by-number" onSubmit={(event) => (event.preventDefault(), leaveFor(find(index)))}>
+      <label htmlFor={id} className="grow">
+        {capital(noun)} <span className="note">{range === null ? 'by name' : `1 to ${num(range)}`}</span>
       </label>
-      <NumberField id={`go-${of}`} data-autofocus alias={alias} value={number} min={1} max={most} onValue={setNumber} />
-      <button className="button outlined" aria-label={FIELDS[of].go}>
+      <Field id={id} data-autofocus value={index} notation={notation} onValue={setIndex} />
+      <button className="button outlined" aria-label={`Go to that ${noun}`}>
         Go
       </button>
     </form>

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
+import { isPlain } from '../../city/city';
 import { ageOf, costText, pipeName } from '../../city/words';
 import type { PipeEntry, PipeList } from '../../story/chapter';
-import { PIPE_STATES, type Picture } from '../../story/picture';
+import { type Picture, stateName } from '../../story/picture';
 import { pipeLook } from '../map/look';
 import { usePalette } from '../map/palette';
 import { PipeSample, Swatch } from '../map/shapes/Swatch';
@@ -14,13 +15,13 @@ interface Props extends Omit<PipeEntry, 'target'>, Pick<PipeList, 'widest'> {
 export function PipeRow({ picture, pipe, widest, onPress, remark, tie }: Props): ReactNode {
   const palette = usePalette();
   const { city } = picture;
-  const costWidth = costText(city, widest).length;
+  const costWidth = Math.min(12, costText(city, widest).length);
   return (
     <button
       className="list-row"
       aria-current={pipe === picture.spotlight}
       data-tie={tie}
-      data-roomy={costWidth + 2 * String(city.buildings).length < 17}
+      data-roomy={costWidth + (isPlain(city) ? 0 : 2 * String(city.buildings).length) < 17}
       onClick={onPress}
     >
       <b className="row-cost" translate="no" style={{ minWidth: `${0.4 + 0.88 * costWidth}ch` }}>
@@ -29,10 +30,11 @@ export function PipeRow({ picture, pipe, widest, onPress, remark, tie }: Props):
       <Swatch>
         <PipeSample look={pipeLook(picture, pipe, palette)} palette={palette} />
       </Swatch>
-      <span className="grow">
-        <span translate="no">{pipeName(city, pipe)}</span> <span className="note">{ageOf(city, pipe)}</span>
+      <span className="grow row-name">
+        <span translate="no">{pipeName(city, pipe)}</span>{' '}
+        {!isPlain(city) && <span className="note">{ageOf(city, pipe)}</span>}
       </span>
-      <span className="note row-remark">{remark ?? PIPE_STATES[picture.stateOf(pipe)]}</span>
+      <span className="note row-remark">{remark ?? stateName(city, picture.stateOf(pipe))}</span>
     </button>
   );
 }

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import { type Graph, NONE, indices } from '../../city/city';
 import { sizeClassOf } from '../../city/size';
-import { buildingName } from '../../city/words';
+import { buildingName, termsOf } from '../../city/words';
 import { type ForestNode, chainOf, forestOf } from '../../layout/forest';
+import { nameplate } from '../../layout/names';
 import type { Forest, Frame } from '../../story/chapter';
 import { kruskalPicture } from '../../story/picture';
 import { buildingLook } from '../map/look';
@@ -29,6 +30,7 @@ export default function UnderTheHood({ frame }: { readonly frame: Frame }): Reac
 
 function Trees({ run, turn: time, pipe }: Forest): ReactNode {
   const { city, trace } = run;
+  const { district, districts } = termsOf(city);
   const compares = pipe !== NONE;
   const ends = compares ? [city.from[pipe], city.to[pipe]] : [];
   const chains = ends.map((end) => chainOf(trace.districts, end, time));
@@ -45,12 +47,12 @@ function Trees({ run, turn: time, pipe }: Forest): ReactNode {
         {compares ? (
           <>
             <b translate="no">{finds}</b>:{' '}
-            {roots[0] === roots[1] ? 'one root, so one district.' : 'two roots, so two districts.'}
+            {roots[0] === roots[1] ? `one root, so one ${district}.` : `two roots, so two ${districts}.`}
           </>
         ) : (
-          'Union-find keeps a tree for each district. find() climbs to its root, at the top.'
+          `Union-find keeps a tree for each ${district}. find() climbs to its root, at the top.`
         )}
-        {!isWhole && ' In a city this large, only the two climbs are drawn.'}
+        {!isWhole && ` In a ${termsOf(city).city} this large, only the two climbs are drawn.`}
       </p>
       <div className="forest" translate="no" role="img" aria-label="Union-find forest">
         {forestOf(trace.districts, members, time).map((tree) => (
@@ -73,7 +75,7 @@ const ROW = 34;
 function Tree({ tree, hue, climbed, city }: TreeProps): ReactNode {
   const palette = usePalette();
   const { fill, stroke, text } = buildingLook(hue, palette);
-  const width = Math.max(22, 7 * String(city.buildings).length + 8);
+  const width = Math.max(22, 0.85 * Math.max(...tree.map(({ building }) => nameplate(city, building).width)) - 4);
   const [x, y] = [(node: ForestNode): number => node.x * (width + 8), (node: ForestNode): number => node.y * ROW + 16];
   const size = { width: 2 * x(tree[0]), height: Math.max(...tree.map(y)) + 16 };
   return (
@@ -104,8 +106,18 @@ function Tree({ tree, hue, climbed, city }: TreeProps): ReactNode {
             />
           )}
           <Pill width={width} height={22} fill={fill} stroke={stroke} />
-          <text dy="0.36em" fill={text}>
-            {buildingName(city, node.building)}
+          <text fill={text}>
+            {nameplate(city, node.building).lines.map((line, index, { length }) => (
+              <tspan
+                key={index}
+                x={0}
+                y={10 * index - 5 * (length - 1)}
+                dy="0.36em"
+                fontSize={length > 1 ? 9.5 : undefined}
+              >
+                {line}
+              </tspan>
+            ))}
           </text>
         </g>
       ))}

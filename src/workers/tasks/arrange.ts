@@ -1,11 +1,11 @@
-import type { City } from '../../city/city';
+import type { Graph } from '../../city/city';
 import { type Positions, pointsOf, positionsOf } from '../../city/positions';
 import { sizeClassOf } from '../../city/size';
 import { layOutMedium } from '../../layout/medium';
 import { layOutSmall } from '../../layout/small';
 
 export interface ArrangeRequest {
-  readonly city: City;
+  readonly city: Graph;
   /** The pipes that give a medium city its shape. They must make no loop. */
   readonly tree: readonly number[];
   /** Of the first buildings, which stay where they are. */

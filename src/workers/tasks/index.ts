@@ -2,4 +2,4 @@
 export { arrange } from './arrange';
 export { compareTies, replayRule, tryEnhancer } from './labs';
 export { solve } from './solve';
-export { contestFile, csvFile, generate, jsonFile, rewrite } from './text';
+export { contestFile, convert, csvFile, generate, graphFile, jsonFile, rewrite } from './text';

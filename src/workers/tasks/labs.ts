@@ -1,12 +1,12 @@
-import { type City, indices, pipeCount } from '../../city/city';
+import { type City, type Graph, indices, pipeCount } from '../../city/city';
 import {
   type EnhancerTrial,
-  TIE_RULES,
   type TieRule,
   ifEnhanced,
   inTree,
   kruskal,
   memberships,
+  rulesFor,
   tieOrder,
 } from '../../solver';
 import { type Run, runOf } from '../../story/run';
@@ -26,10 +26,10 @@ export interface TieComparison {
   readonly membership: Uint8Array;
 }
 
-export function compareTies({ city, seed }: { city: City; seed: number }): TieComparison {
+export function compareTies({ city, seed }: { city: Graph; seed: number }): TieComparison {
   const truth = kruskal(city);
   const pipes = indices(pipeCount(city));
-  const rules = TIE_RULES.map((rule) => {
+  const rules = rulesFor(city).map((rule) => {
     const trace = kruskal(city, tieOrder(city, rule, seed));
     const gained = pipes.filter((pipe) => inTree(trace, pipe) && !inTree(truth, pipe));
     const lost = pipes.filter((pipe) => !inTree(trace, pipe) && inTree(truth, pipe));
@@ -38,7 +38,7 @@ export function compareTies({ city, seed }: { city: City; seed: number }): TieCo
   return { rules, membership: memberships(city, truth) };
 }
 
-export const replayRule = ({ city, rule, seed }: { city: City; rule: TieRule; seed: number }): Run =>
+export const replayRule = ({ city, rule, seed }: { city: Graph; rule: TieRule; seed: number }): Run =>
   runOf(city, kruskal(city, tieOrder(city, rule, seed)));
 
 export const tryEnhancer = ({ city, pipe }: { city: City; pipe: number }): EnhancerTrial => ifEnhanced(city, pipe);

@@ -1,24 +1,32 @@
-import { type City, indices, pipeCount } from '../../city/city';
+import { type City, type Graph, indices, pipeCount } from '../../city/city';
 import { type Gaps, gapsOf } from '../../city/plan';
-import { type Excerpt, type Input, type Refusal, type SeveralCities, excerpt, readCity } from '../../read';
+import type { Positions } from '../../city/positions';
 import { sizeClassOf } from '../../city/size';
 import { type Source, inputOf } from '../../city/source';
-import { type Answer, decide } from '../../solver';
+import { num } from '../../city/words';
+import { type Excerpt, type Input, type Refusal, type SeveralCities, excerpt, readCity } from '../../read';
+import type { CityReading, PlainReading, Reading, UnfinishedReading } from '../../read/reading';
+import { type Answer, decide, kruskal } from '../../solver';
 import { type Overview, overviewOf } from '../../story/overview';
 import { type Adjacency, adjacencyOf } from '../../story/paths';
+import { type Run, runOf } from '../../story/run';
 import { type Story, storyOf } from '../../story/story';
 
-/** A city that can be shown. A half-drawn one has gaps in place of a story. */
+/** A graph that can be shown. */
 export interface Solution {
   readonly kind: 'solution';
-  readonly city: City;
+  readonly city: Graph;
   readonly adjacency: Adjacency;
-  readonly story: Story | null;
+  /** For a contest city it is the whole story. A half-drawn city has gaps in its place. */
+  readonly run: Run | null;
   readonly gaps: Gaps | null;
   readonly overview: Overview | null;
   readonly notices: readonly string[];
-  readonly expected: number | null;
+  /** The days, or for a plain graph the weight, that the text says the answer is. */
+  readonly expected: string | null;
   readonly pipeLines: Int32Array | null;
+  /** Where the text itself places the buildings. */
+  readonly positions: Positions | null;
 }
 
 export type Problem = Refusal | SeveralCities;
@@ -35,7 +43,7 @@ const MISTAKE_RADIUS = 2;
 /** Reports the answer as soon as it is known, before the schedule is worked out. */
 export async function solve(source: Source | Input, report: (answer: Answer) => void): Promise<Solved> {
   const input = await inputOf(source);
-  const reading = readCity(input);
+  const reading = await read(input);
   const withPreview = (outcome: Solved['outcome'], line: number | null = null): Solved => ({
     outcome,
     preview: typeof source === 'string' ? null : excerpt(input, line ?? 1, line ? MISTAKE_RADIUS : PREVIEW_RADIUS),
@@ -43,16 +51,43 @@ export async function solve(source: Source | Input, report: (answer: Answer) => 
   if (reading.kind === 'refused') return withPreview(reading, reading.line);
   if (reading.kind === 'several') return withPreview(reading);
 
-  const { city, pipeLines } = reading;
-  const bare = { kind: 'solution', city, pipeLines, story: null, gaps: null, overview: null } as const;
+  return withPreview(solutionOf(reading, report));
+}
+
+/** The first screen is a contest city, so the other readers are loaded only when they are needed. */
+async function read(input: Input): Promise<Reading | PlainReading> {
+  const contest = readCity(input);
+  return contest.kind === 'city' || contest.kind === 'unfinished'
+    ? contest
+    : (await import('../../read/plain')).readGraph(input, contest);
+}
+
+function solutionOf(
+  reading: CityReading | UnfinishedReading | PlainReading,
+  report: (answer: Answer) => void,
+): Solution {
+  const bare = { kind: 'solution', pipeLines: reading.pipeLines, gaps: null, positions: null } as const;
   if (reading.kind === 'unfinished') {
+    const { city } = reading;
     const adjacency = adjacencyOf(city, indices(pipeCount(city)));
-    return withPreview({ ...bare, adjacency, gaps: gapsOf(city), notices: [], expected: null });
+    return { ...bare, city, adjacency, run: null, gaps: gapsOf(city), overview: null, notices: [], expected: null };
   }
+  const run = reading.kind === 'plain' ? runOf(reading.graph, kruskal(reading.graph)) : toldStory(reading.city, report);
+  const { city, adjacency } = run;
+  const told = {
+    ...bare,
+    city,
+    adjacency,
+    run,
+    overview: sizeClassOf(city) === 'large' ? overviewOf(run) : null,
+    notices: reading.notices,
+  };
+  if (reading.kind === 'plain') return { ...told, expected: reading.expected, positions: reading.positions };
+  return { ...told, expected: reading.expected === null ? null : num(reading.expected) };
+}
+
+function toldStory(city: City, report: (answer: Answer) => void): Story {
   const decision = decide(city);
   report(decision.answer);
-  const story = storyOf(city, decision);
-  const overview = sizeClassOf(city) === 'large' ? overviewOf(story) : null;
-  const { notices, expected } = reading;
-  return withPreview({ ...bare, adjacency: story.adjacency, story, overview, notices, expected });
+  return storyOf(city, decision);
 }

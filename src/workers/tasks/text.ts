@@ -1,9 +1,13 @@
-import type { City } from '../../city/city';
+import { type City, type PlainGraph, isPlain } from '../../city/city';
 import { type Recipe, generateCity } from '../../city/generate';
+import { letteredText } from '../../city/generate/lettered';
+import { writeCsv, writeDot, writeEdgeList, writeGraphml } from '../../city/writePlain';
+import { asCityText, asPlainText } from '../../read/convert';
+import { applyGraphRepair } from '../../read/plain';
 import type { Positions } from '../../city/positions';
-import { applyRepair, pickCity, withLine, withStrength } from '../../read';
 import { type Source, inputOf, sourceOf } from '../../city/source';
 import { writeCity } from '../../city/write';
+import { pickCity, withLine, withStrength } from '../../read';
 import { jsonReport } from '../../solver';
 import { scheduleCsv } from '../../story/csv';
 import type { Story } from '../../story/story';
@@ -18,7 +22,7 @@ export async function rewrite({ source, change }: { source: Source; change: Rewr
   const input = await inputOf(source);
   switch (change.kind) {
     case 'repair':
-      return sourceOf(applyRepair(input, change.id));
+      return sourceOf(await applyGraphRepair(input, change.id));
     case 'pick':
       return sourceOf(pickCity(input, change.index));
     case 'line':
@@ -30,7 +34,24 @@ export async function rewrite({ source, change }: { source: Source; change: Rewr
 
 export function generate(recipe: Recipe): { source: Source; positions: Positions | null } {
   const { city, positions } = generateCity(recipe);
-  return { source: sourceOf(writeCity(city)), positions };
+  return { source: sourceOf(recipe.isPlain ? letteredText(city) : writeCity(city)), positions };
+}
+
+/** The text of a contest city as a plain graph, or the other way round. */
+export const convert = (graph: PlainGraph | City): Source =>
+  sourceOf(isPlain(graph) ? asCityText(graph) : asPlainText(graph));
+
+const WRITERS = { txt: writeEdgeList, csv: writeCsv, dot: writeDot, graphml: writeGraphml };
+
+export interface GraphFileRequest {
+  readonly graph: PlainGraph;
+  readonly positions: Positions | null;
+  readonly format: keyof typeof WRITERS;
+}
+
+export function graphFile({ graph, positions, format }: GraphFileRequest): Blob {
+  // Without the mark, a spreadsheet takes UTF-8 for its own code page.
+  return new Blob([format === 'csv' ? '\ufeff' : '', WRITERS[format](graph, positions)], { type: 'text/plain' });
 }
 
 export const contestFile = (city: City): Blob => new Blob([writeCity(city)], { type: 'text/plain' });

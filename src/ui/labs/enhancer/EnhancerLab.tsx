@@ -11,24 +11,30 @@ import { isBusy } from '../../../store/queue';
 import { shownOf } from '../../../store/result';
 import { useApp } from '../../../store/state';
 import { endGesture } from '../../../store/work';
+import type { Story } from '../../../story/story';
 import { onTrial } from '../../../teach/feedback';
-import { NumberField } from '../../kit/NumberField';
-import { pipeAlias } from '../../timeline/pipeAlias';
+import { Field } from '../../kit/Field';
+import { pipeNotation } from '../../map/notations';
 import { FeedbackNote } from '../FeedbackNote';
 import { LabFrame, type PanelProps } from '../LabFrame';
 import Chart from '../../kit/Chart';
 import './enhancer.css';
 
 export default function EnhancerLab({ context }: PanelProps): ReactNode {
+  const { story } = context;
   return (
     <LabFrame title="Enhancer">
-      {pipeCount(context.story.city) > 0 ? <Explorer context={context} /> : <p>This city has no pipe to enhance.</p>}
+      {story && pipeCount(story.city) > 0 ? (
+        <Explorer context={context} story={story} />
+      ) : (
+        <p>This city has no pipe to enhance.</p>
+      )}
     </LabFrame>
   );
 }
 
-function Explorer({ context }: PanelProps): ReactNode {
-  const { city, trace, decision } = context.story;
+function Explorer({ context, story }: PanelProps & { readonly story: Story }): ReactNode {
+  const { city, trace, decision } = story;
   const { possibleRescue } = decision;
   // The slider and the charts run ahead of the solver, which catches up with the last value.
   const isCatchingUp = useApp(isBusy);
@@ -111,13 +117,11 @@ function Explorer({ context }: PanelProps): ReactNode {
         <label className="grow" htmlFor="tried-pipe">
           <b>Try another pipe:</b> choose it on the map, or type its number or its ends
         </label>
-        <NumberField
+        <Field
           id="tried-pipe"
-          alias={pipeAlias(city)}
-          value={Math.max(0, pipe === NONE ? decision.enhancement.pipe : pipe) + 1}
-          min={1}
-          max={pipeCount(city)}
-          onValue={(number) => choosePipe(number - 1)}
+          notation={pipeNotation(city)}
+          value={Math.max(0, pipe === NONE ? decision.enhancement.pipe : pipe)}
+          onValue={choosePipe}
           revert={() => choosePipe(NONE)}
           onRefusal={toast}
         />

@@ -3,6 +3,7 @@ import { NONE } from '../../../city/city';
 import { gapsOf } from '../../../city/plan';
 import { num, pipeName } from '../../../city/words';
 import { checkPlan, giveHint, takeBack, toggleFitting } from '../../../store/practice';
+import type { Story } from '../../../story/story';
 import { activePipes } from '../../../teach/attempt';
 import { attemptCost } from '../../../teach/planner';
 import { Figures } from '../../kit/Figures';
@@ -11,8 +12,8 @@ import { FeedbackNote } from '../FeedbackNote';
 import type { PanelProps } from '../LabFrame';
 
 /** The learner solves the whole problem: fits the enhancer and makes the swaps. */
-export function Planner({ context }: PanelProps): ReactNode {
-  const { city } = context.story;
+export function Planner({ context, story }: PanelProps & { readonly story: Story }): ReactNode {
+  const { city } = story;
   const { attempt, half, fitting, told } = context.progress.planning;
   const active = activePipes(city, attempt);
   const gaps = gapsOf(city, (pipe) => active[pipe] === 1);
@@ -50,10 +51,10 @@ export function Planner({ context }: PanelProps): ReactNode {
         </button>
       </div>
       <div className="choices">
-        <button className="button outlined" onClick={() => giveHint(context)}>
+        <button className="button outlined" onClick={() => giveHint(story, context)}>
           Hint
         </button>
-        <button className="button primary" onClick={() => checkPlan(context)}>
+        <button className="button primary" onClick={() => checkPlan(story, context)}>
           Check my plan
         </button>
       </div>

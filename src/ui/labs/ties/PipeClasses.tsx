@@ -1,8 +1,10 @@
 import { type ReactNode, useMemo } from 'react';
-import { num } from '../../../city/words';
+import { num, termsOf } from '../../../city/words';
 import { Membership } from '../../../solver';
 import { classPicture } from '../../../store/modes/ties';
 import { choosePipe } from '../../../store/playback';
+import { sortedTitle } from '../../../story/chapters/kruskal';
+import { treeCount } from '../../../story/run';
 import type { TieComparison } from '../../../workers/tasks/labs';
 import { Figures } from '../../kit/Figures';
 import { VirtualList } from '../../kit/VirtualList';
@@ -17,8 +19,9 @@ const REMARKS: Record<number, string> = {
 
 /** Marks each pipe as in every, some or no minimum spanning tree. */
 export function PipeClasses({ context, comparison }: PanelProps & { readonly comparison: TieComparison }): ReactNode {
-  const { trace, turnOf } = context.story;
+  const { city, trace, turnOf, widest } = context.run;
   const { membership } = comparison;
+  const [terms, tree] = [termsOf(city), treeCount(context.run) > 1 ? 'forest' : 'tree'];
   const picture = classPicture(context, comparison);
   const totals = useMemo(() => {
     const totals = [0, 0, 0];
@@ -29,7 +32,7 @@ export function PipeClasses({ context, comparison }: PanelProps & { readonly com
     const pipe = trace.order[turn];
     return (
       <PipeRow
-        widest={trace.order[trace.order.length - 1]}
+        widest={widest}
         picture={picture}
         pipe={pipe}
         remark={REMARKS[membership[pipe]]}
@@ -40,8 +43,9 @@ export function PipeClasses({ context, comparison }: PanelProps & { readonly com
   return (
     <>
       <p>
-        With ties, a city can have many minimum spanning trees. A tie rule only chooses among the pipes that are in some
-        of them.
+        {!membership.includes(Membership.Some)
+          ? `This ${terms.city} has just one minimum spanning ${tree}, so no tie rule can change it.`
+          : `This ${terms.city} has more than one minimum spanning ${tree}. A tie rule only chooses among the ${terms.pipes} that are in some of them.`}
       </p>
       <Figures
         items={[
@@ -51,7 +55,12 @@ export function PipeClasses({ context, comparison }: PanelProps & { readonly com
         ]}
       />
       <div className="class-list">
-        <VirtualList label="Pipes by cost" rows={trace.order.length} current={turnOf[picture.spotlight]} row={row} />
+        <VirtualList
+          label={sortedTitle(city)}
+          rows={trace.order.length}
+          current={turnOf[picture.spotlight]}
+          row={row}
+        />
       </div>
     </>
   );

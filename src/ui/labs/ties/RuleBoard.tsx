@@ -1,14 +1,16 @@
 import { type ReactNode, useMemo } from 'react';
+import { isPlain } from '../../../city/city';
 import { ALL_TIED } from '../../../city/examples';
 import { MEDIUM, sizeClassOf } from '../../../city/size';
-import { count, num, pipeList } from '../../../city/words';
-import { TIE_RULES, type TieRule } from '../../../solver';
-import { rulePicture, startWhatIf } from '../../../store/modes/ties';
+import { count, num, pipeList, termsOf } from '../../../city/words';
+import { type TieRule, rulesFor } from '../../../solver';
+import { ruleOf, rulePicture, startWhatIf } from '../../../store/modes/ties';
 import { choose } from '../../../store/place';
 import { shownOf } from '../../../store/result';
 import { useApp } from '../../../store/state';
 import { replaceCity } from '../../../store/work';
-import { RULES } from '../../../story/chapters/kruskalWords';
+import { RULES } from '../../../story/chapters/rules';
+import { costSoFar } from '../../../story/run';
 import type { RuleResult } from '../../../workers/tasks/labs';
 import { Prose } from '../../kit/Prose';
 import { useClicker } from '../../kit/useClicker';
@@ -19,6 +21,9 @@ const ABOUT: Record<TieRule, string> = {
   'old-first': 'The right rule: an old pipe wins its tie, since keeping it takes no day.',
   'new-first': 'The worst rule: a new pipe wins its tie.',
   'by-building': 'What sorting (cost, a, b) tuples does: a common bug.',
+  'input-order': 'Equal edges go in the order in which they are listed.',
+  reversed: 'Of equal edges, the last listed goes first.',
+  'by-name': 'Equal edges go in the order of their ends’ names, as exams often ask.',
   shuffled: 'Ties fall at random, as with an unstable sort.',
 };
 
@@ -29,29 +34,34 @@ interface Props extends PanelProps {
 /** The four tie rules side by side. */
 export function RuleBoard({ context, results }: Props): ReactNode {
   const {
+    run,
     story,
-    choices: { rule, seed },
+    choices: { seed },
   } = context;
+  const { city, trace } = run;
+  const [rules, rule, terms] = [rulesFor(city), ruleOf(context), termsOf(city)];
   // A clicker goes through the rules, and after the last it replays the worst.
   useClicker((by) => {
-    const next = TIE_RULES[Math.max(0, TIE_RULES.indexOf(rule) + by)];
-    choose({ rule: next ?? 'new-first' });
+    const next = rules[Math.max(0, rules.indexOf(rule) + by)];
+    choose({ rule: next ?? rules[1] });
     if (!next) startWhatIf();
   });
-  const { city, trace, decision } = story;
   const positions = useApp((state) => shownOf(state).positions);
-  const pictures = useMemo(() => results?.map((result) => rulePicture(story, result)), [story, results]);
-  const chosen = results?.[TIE_RULES.indexOf(rule)];
-  const names = (pipes: Int32Array): string => pipeList(city, pipes, 4);
+  const pictures = useMemo(() => results?.map((result) => rulePicture(run, result)), [run, results]);
+  const chosen = results?.[rules.indexOf(rule)];
+  const names = (pipes: Int32Array): string => (story ? `*${pipeList(city, pipes, 4)}*` : pipeList(city, pipes, 4));
   return (
     <>
       <p>
-        Which of two equal pipes goes first? The cost never depends on it, but the days can.
-        {city.strength > 0 &&
-          ` These figures are before the enhancer${decision.enhancement.rescue ? ', whose rescue saves one more day' : ''}.`}
+        {story
+          ? 'Which of two equal pipes goes first? The cost never depends on it, but the days can.'
+          : 'Which of two equal edges goes first? The weight never depends on it, but the tree can.'}
+        {story &&
+          story.city.strength > 0 &&
+          ` These figures are before the enhancer${story.decision.enhancement.rescue ? ', whose rescue saves one more day' : ''}.`}
       </p>
       <div className="rule-board">
-        {TIE_RULES.map((name, index) => {
+        {rules.map((name, index) => {
           const extra = (results?.[index].newPipes ?? 0) - trace.newPipes;
           return (
             <button key={name} aria-pressed={name === rule} onClick={() => choose({ rule: name })}>
@@ -61,8 +71,14 @@ export function RuleBoard({ context, results }: Props): ReactNode {
               )}
               {results && (
                 <span className="rule-figures">
-                  <span className="note">cost {num(results[index].treeCost)}</span>{' '}
-                  <b data-slow={extra > 0}>{count(results[index].newPipes, 'day')}</b>
+                  <span className="note">
+                    {terms.cost} {isPlain(city) ? costSoFar(run) : num(results[index].treeCost)}
+                  </span>{' '}
+                  {story ? (
+                    <b data-slow={extra > 0}>{count(results[index].newPipes, 'day')}</b>
+                  ) : (
+                    index > 0 && <b>{results[index].gained.length > 0 ? 'differs' : 'same'}</b>
+                  )}
                 </span>
               )}
             </button>
@@ -71,11 +87,11 @@ export function RuleBoard({ context, results }: Props): ReactNode {
       </div>
       <p aria-live="polite">
         {ABOUT[rule]}{' '}
-        {chosen && rule !== 'old-first' && (
+        {chosen && rule !== rules[0] && (
           <Prose>
             {chosen.gained.length === 0
-              ? 'Here it gives the same tree as old first.'
-              : `It takes *${names(chosen.gained)}* in place of *${names(chosen.lost)}*.`}
+              ? `Here it gives the same tree as ${RULES[rules[0]].phrase}.`
+              : `It takes ${names(chosen.gained)} in place of ${names(chosen.lost)}.`}
           </Prose>
         )}
       </p>
@@ -89,14 +105,14 @@ export function RuleBoard({ context, results }: Props): ReactNode {
           </button>
         )}
       </div>
-      {results?.every(({ newPipes }) => newPipes === trace.newPipes) && (
+      {story && results?.every(({ newPipes }) => newPipes === trace.newPipes) && (
         <button className="button outlined" onClick={() => replaceCity(ALL_TIED.text, ALL_TIED.positions)}>
           Open a city where the rule matters
         </button>
       )}
       <p className="note">
         {sizeClassOf(city) === 'large' &&
-          `Whole trees are drawn up to ${num(MEDIUM.buildings)} buildings; the map shows the first difference.`}
+          `Whole trees are drawn up to ${num(MEDIUM.buildings)} ${terms.buildings}; the map shows the first difference.`}
       </p>
     </>
   );

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
-import { type City, indices, pipeCount } from '../../../city/city';
+import { type Graph, indices, pipeCount } from '../../../city/city';
 import { type Point, type Positions, pointsOf } from '../../../city/positions';
 import { sizeClassOf } from '../../../city/size';
 import { fit, toScreen } from '../../../layout/camera';
 import { boundsOf } from '../../../layout/geometry';
 import type { Picture } from '../../../story/picture';
 import { pipeLook } from '../../map/look';
-import { Stroke } from '../../map/shapes/marks';
 import { usePalette } from '../../map/palette';
+import { Stroke } from '../../map/shapes/marks';
 
 const THUMBNAIL = { left: 6, top: 6, width: 128, height: 62 };
 
@@ -17,7 +17,7 @@ export function Thumbnail({
   picture,
   positions,
 }: {
-  city: City;
+  city: Graph;
   picture?: Picture;
   positions: Positions | null;
 }): ReactNode {

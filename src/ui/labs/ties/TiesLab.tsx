@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import { comparisonOf, endWhatIf, whatIfOf } from '../../../store/modes/ties';
+import { comparisonOf, endWhatIf, ruleOf, whatIfOf } from '../../../store/modes/ties';
 import { choose } from '../../../store/place';
 import { askedStep, lastStepOf, stepBy } from '../../../store/playback';
 import { isEmbedded } from '../../../store/preferences';
 import { now } from '../../../store/state';
 import { useView } from '../../../store/view';
-import { RULES } from '../../../story/chapters/kruskalWords';
+import { RULES } from '../../../story/chapters/rules';
 import { Choices } from '../../kit/Choices';
 import { useClicker } from '../../kit/useClicker';
 import { ChapterPanel } from '../../timeline/ChapterPanel';
@@ -18,9 +18,9 @@ import './ties.css';
 const VIEWS = { rules: 'Compare rules', classes: 'Every, some, none' };
 
 export default function TiesLab({ context }: PanelProps): ReactNode {
-  const { tiesView, rule } = context.choices;
+  const { tiesView } = context.choices;
   const comparison = comparisonOf(context);
-  if (whatIfOf(context)) return <WhatIfPanel name={RULES[rule].phrase} />;
+  if (whatIfOf(context)) return <WhatIfPanel name={RULES[ruleOf(context)].phrase} />;
   return (
     <LabFrame title="Ties">
       <Choices label="View" options={VIEWS} chosen={tiesView} choose={(tiesView) => choose({ tiesView })} />

@@ -1,25 +1,25 @@
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
-import { type City, NONE, pipeBetween } from '../../../city/city';
-import { changePipe } from '../../../city/edit';
-import { MAX_COST } from '../../../city/limits';
+import { type Graph, NONE, isPlain, pipeBetween } from '../../../city/city';
+import { weightOf } from '../../../city/plain';
 import type { Point } from '../../../city/positions';
-import { pipeName } from '../../../city/words';
+import { capital, pipeName, termsOf } from '../../../city/words';
 import { toScreen } from '../../../layout/camera';
-import { between } from '../../../layout/geometry';
-import type { Sketch } from '../../../layout/sketch';
-import { edit } from '../../../store/drawing';
+import { nameplate } from '../../../layout/names';
+import { type Sketch, middleOf } from '../../../layout/sketch';
+import { draw } from '../../../store/drawing';
 import { toast } from '../../../store/notices';
 import { select } from '../../../store/place';
 import { type Selected, useApp } from '../../../store/state';
 import { abandon, endGesture } from '../../../store/work';
-import { NumberField } from '../../kit/NumberField';
+import { Field } from '../../kit/Field';
 import { useCamera } from '../camera';
 import { useLoosePipe } from '../gestures';
 import { elementOf } from '../items';
-import { Stroke } from '../shapes/marks';
+import { costNotation } from '../notations';
+import { Pill, Stroke, translate } from '../shapes/marks';
 
 interface Props {
-  readonly city: City;
+  readonly city: Graph;
   readonly sketch: Sketch;
   /** Takes a point of the sketch to pixels. */
   readonly project: (point: Point) => Point;
@@ -31,13 +31,23 @@ export function DrawLayer({ city, sketch, project }: Props): ReactNode {
   const loose = useLoosePipe((state) => state.pipe);
   const camera = useCamera((state) => state.camera);
   const at = (building: number): Point => project(sketch.at(building));
+  const unit = project({ x: 1, y: 0 }).x - project({ x: 0, y: 0 }).x;
   const pipe = selection?.kind === 'pipe' ? pipeBetween(city, ...selection.ends) : NONE;
-  const ringed = selection?.kind === 'building' && selection.building < city.buildings ? at(selection.building) : null;
+  const ringed =
+    selection?.kind === 'building' && selection.building < city.buildings
+      ? { ...selection, ...nameplate(city, selection.building) }
+      : null;
   return (
     <>
       <svg className="draw-layer" aria-hidden>
         {loose && <Stroke from={at(loose.from)} to={toScreen(camera, loose.to)} strokeDasharray="1 8" />}
-        {ringed && <circle cx={ringed.x} cy={ringed.y} r={27} />}
+        {ringed && (
+          <Pill
+            transform={translate(at(ringed.building))}
+            width={ringed.width * unit + 18}
+            height={ringed.height * unit + 18}
+          />
+        )}
       </svg>
       {selection?.kind === 'pipe' && pipe !== NONE && (
         <CostField
@@ -45,7 +55,7 @@ export function DrawLayer({ city, sketch, project }: Props): ReactNode {
           city={city}
           pipe={pipe}
           selection={selection}
-          place={project(sketch.labels[pipe] ?? between(sketch.at(city.from[pipe]), sketch.at(city.to[pipe]), 0.5))}
+          place={project(sketch.labels[pipe] ?? middleOf(sketch, city, pipe))}
         />
       )}
     </>
@@ -53,7 +63,7 @@ export function DrawLayer({ city, sketch, project }: Props): ReactNode {
 }
 
 interface CostProps {
-  readonly city: City;
+  readonly city: Graph;
   readonly pipe: number;
   readonly selection: Extract<Selected, { kind: 'pipe' }>;
   readonly place: Point;
@@ -67,16 +77,16 @@ function CostField({ city, pipe, selection, place }: CostProps): ReactNode {
     if (editing) ref.current?.focus({ preventScroll: true });
   }, [selection, editing]);
   return (
-    <NumberField
+    <Field
       ref={ref}
       className="cost-field"
-      style={{ left: place.x, top: place.y, width: `${Math.max(3, String(city.cost[pipe]).length) + 3}ch` }}
-      aria-label={`Cost of pipe ${pipeName(city, pipe)}`}
+      style={{ left: place.x, top: place.y, width: `${Math.max(3, weightOf(city, pipe).length) + 3}ch` }}
+      aria-label={`${capital(termsOf(city).cost)} of ${termsOf(city).pipe} ${pipeName(city, pipe)}`}
       enterKeyHint="done"
-      value={city.cost[pipe]}
-      min={1}
-      max={MAX_COST}
-      onValue={(cost) => edit(changePipe(ends, { cost }), gesture)}
+      inputMode={isPlain(city) ? 'text' : 'numeric'}
+      value={weightOf(city, pipe)}
+      notation={costNotation(city)}
+      onValue={(cost) => draw({ kind: 'setCost', ends, cost }, gesture)}
       revert={() => abandon(gesture)}
       onRefusal={toast}
       onBlur={endGesture}

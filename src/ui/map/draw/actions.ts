@@ -1,10 +1,10 @@
 import { flushSync } from 'react-dom';
-import { NONE, pipeBetween } from '../../../city/city';
-import { type Ends, addBuilding, layPipe, removeBuilding, removePipe, together } from '../../../city/edit';
+import { NONE, isPlain, otherEnd, pipeBetween, pipeCount } from '../../../city/city';
+import type { Ends } from '../../../city/edit';
 import { type Point, SPACING, pointsOf } from '../../../city/positions';
 import { toMap } from '../../../layout/camera';
 import { distance } from '../../../layout/geometry';
-import { cityBeingDrawn, edit, isDrawing } from '../../../store/drawing';
+import { cityBeingDrawn, draw, isDrawing } from '../../../store/drawing';
 import { select } from '../../../store/place';
 import { placedDoc, shownOf } from '../../../store/result';
 import { type Selected, now } from '../../../store/state';
@@ -13,9 +13,13 @@ import type { MapItem } from '../../../story/picture';
 import { useCamera } from '../camera';
 import { itemAt } from '../items';
 
-function endsOf(pipe: number): Ends {
-  const city = shownOf(now()).solution?.city;
-  return [city?.from[pipe] ?? NONE, city?.to[pipe] ?? NONE];
+function endsOf(pipe: number, city = shownOf(now()).solution?.city): Ends {
+  if (!city) return [NONE, NONE];
+  const [a, b] = [city.from[pipe], city.to[pipe]];
+  const earlier = city.from.filter(
+    (from, other) => other < pipe && (from === a || from === b) && otherEnd(city, other, from) === (from === a ? b : a),
+  );
+  return [a, b, earlier.length];
 }
 
 const selectionOf = ({ kind, index }: MapItem): Selected =>
@@ -23,9 +27,13 @@ const selectionOf = ({ kind, index }: MapItem): Selected =>
 
 /** Lays a pipe to a building, or to a new building at a point, and asks for its cost. */
 export function dropPipe(from: number, to: number | Point): void {
-  const ends: Ends = [from, typeof to === 'number' ? to : (cityBeingDrawn()?.buildings ?? NONE)];
-  const isLaid = edit(typeof to === 'number' ? layPipe(ends) : together(addBuilding(to), layPipe(ends)));
-  select(isLaid ? { kind: 'pipe', ends, editing: true } : null);
+  const city = draw({ kind: 'layPipe', from, to }) ? cityBeingDrawn() : null;
+  if (!city) return select(null);
+  // A plain graph's new edge is its last, and its vertices may have changed places in the text.
+  const ends: Ends = isPlain(city)
+    ? endsOf(pipeCount(city) - 1, city)
+    : [from, typeof to === 'number' ? to : city.buildings - 1];
+  select({ kind: 'pipe', ends, editing: true });
 }
 
 /** The field must have the focus before the key that led here is typed. */
@@ -37,7 +45,7 @@ export function pressWhileDrawing(target: MapItem | Point): void {
   const held = selection?.kind === 'building' ? selection : null;
   if (!('kind' in target)) {
     if (held?.moving) moveBuilding(held.building, target);
-    if (!selection) edit(addBuilding(target));
+    if (!selection) draw({ kind: 'addBuilding', at: target });
     endGesture();
     select(null);
   } else if (!held || held.moving || target.kind === 'pipe') select(selectionOf(target));
@@ -53,7 +61,14 @@ export function removeSelected(): void {
   const city = cityBeingDrawn();
   if (!isDrawing(now()) || !target || !city) return;
   if (target.kind === 'pipe' && pipeBetween(city, ...target.ends) === NONE) return;
-  if (!edit(target.kind === 'pipe' ? removePipe(target.ends) : removeBuilding(target.building))) return;
+  if (
+    !draw(
+      target.kind === 'pipe'
+        ? { kind: 'removePipe', ends: target.ends }
+        : { kind: 'removeBuilding', building: target.building },
+    )
+  )
+    return;
   select(null);
   // The focused element is about to stand for the next building or pipe, which a held key would delete too.
   document.querySelector<HTMLElement>('.map-surface')?.focus();
@@ -72,5 +87,5 @@ export function addBuildingInView(): void {
   const clearance = (spot: Point): number => Math.min(1.3 * SPACING, ...others.map((other) => distance(spot, other)));
   const spread = (spot: Point): number => others.reduce((sum, other) => sum + distance(spot, other), 0) / others.length;
   const worth = (spot: Point): number => 4 * clearance(spot) - spread(spot);
-  edit(addBuilding(spots.reduce((best, spot) => (worth(spot) > worth(best) ? spot : best))));
+  draw({ kind: 'addBuilding', at: spots.reduce((best, spot) => (worth(spot) > worth(best) ? spot : best)) });
 }

@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
 import { NONE } from '../../../city/city';
-import { buildingName, num } from '../../../city/words';
+import { buildingName, capital, num, termsOf } from '../../../city/words';
 import { neighbourhood } from '../../../layout/neighbourhood';
 import type { Scene } from '../../../layout/scene';
 import { highlightedBuilding } from '../../../store/playback';
@@ -28,15 +28,17 @@ export default function LargeMap(props: MapProps): ReactNode {
 
 /** Says how much of a large city is on the map, and what is left out. */
 function partShown(scene: Scene, { city, spotlight }: Picture, adjacency: Adjacency, highlighted: number): string {
+  const terms = termsOf(city);
   const centre =
     highlighted === NONE && scene.pipes[0] === spotlight
       ? 'this step'
-      : `building ${buildingName(city, scene.buildings[0])}`;
+      : `${terms.building} ${buildingName(city, scene.buildings[0])}`;
   const hub = scene.buildings.find((building) => pipesAt(adjacency, building).length > HUB_PIPES);
   return [
-    `Showing ${num(scene.buildings.length)} of ${num(city.buildings)} buildings, around ${centre}.`,
-    scene.shortcuts.length > 0 && 'Loop shortened.',
-    hub !== undefined && `Building ${buildingName(city, hub)} has ${num(pipesAt(adjacency, hub).length)} pipes.`,
+    `Showing ${num(scene.buildings.length)} of ${num(city.buildings)} ${terms.buildings}, around ${centre}.`,
+    scene.shortcuts.length > 0 && `${capital(terms.loop)} shortened.`,
+    hub !== undefined &&
+      `${capital(terms.building)} ${buildingName(city, hub)} has ${num(pipesAt(adjacency, hub).length)} ${terms.pipes}.`,
   ]
     .filter(Boolean)
     .join(' ');

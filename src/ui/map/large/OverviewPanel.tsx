@@ -1,4 +1,5 @@
 import { type ReactNode, useEffect, useMemo, useRef } from 'react';
+import { termsOf } from '../../../city/words';
 import { frameOf } from '../../../store/playback';
 import { useApp } from '../../../store/state';
 import { type Overview, SIDE, cellOf } from '../../../story/overview';
@@ -18,12 +19,13 @@ export function OverviewPanel({ overview, here }: { readonly overview: Overview;
     return () => clearTimeout(task);
   }, [overview, shading, palette]);
   if (!shading) return null;
+  const { city } = termsOf(frame?.timeline.city);
   const [left, top] = cellOf(overview, here).map((place) => `${(100 * (place + 0.5)) / SIDE}%`);
   return (
     <div className="overview">
-      <b>Whole city</b>
+      <b>Whole {city}</b>
       <div>
-        <canvas ref={ref} width={SIDE} height={SIDE} role="img" aria-label="Overview of the whole city" />
+        <canvas ref={ref} width={SIDE} height={SIDE} role="img" aria-label={`Overview of the whole ${city}`} />
         <span className="overview-here" style={{ left, top }} />
       </div>
       <p className="note">{shading.caption}</p>

@@ -1,7 +1,9 @@
 import { type ReactNode, useMemo } from 'react';
 import type { Positions } from '../../../city/positions';
+import { termsOf } from '../../../city/words';
 import { toMap } from '../../../layout/camera';
 import { boundsOf } from '../../../layout/geometry';
+import { bulkOf } from '../../../layout/names';
 import { detailScene } from '../../../layout/scene';
 import { highlightedBuilding } from '../../../store/playback';
 import { useApp } from '../../../store/state';
@@ -17,13 +19,18 @@ export default function MediumMap(props: MapProps & { readonly positions: Positi
   const { picture, positions } = props;
   const highlighted = useApp(highlightedBuilding);
   const size = useCamera((state) => state.size);
-  const close = useCamera(({ settled }) => (settled.k >= LABEL_ZOOM ? settled : null));
+  const bulk = useMemo(() => bulkOf(picture.city), [picture.city]);
+  const close = useCamera(({ settled }) => (settled.k >= LABEL_ZOOM * bulk ? settled : null));
   const scene = useMemo(() => {
     const view = close && boundsOf([toMap(close, { x: 0, y: 0 }), toMap(close, { x: size.width, y: size.height })]);
     return detailScene(picture, positions, view, highlighted);
   }, [picture, positions, highlighted, close, size]);
   return (
-    <CityMap {...props} scene={scene} caption={scene.beacons && 'Long and idle pipes are faded. Zoom in for labels.'}>
+    <CityMap
+      {...props}
+      scene={scene}
+      caption={scene.beacons && `Long and idle ${termsOf(picture.city).pipes} are faded. Zoom in for labels.`}
+    >
       <CityCanvas picture={picture} positions={positions} />
     </CityMap>
   );

@@ -1,10 +1,10 @@
-import { type City, pipeCount } from '../../../city/city';
+import { type Graph, pipeCount } from '../../../city/city';
 import { type Point, type Positions, SPACING, pointsOf } from '../../../city/positions';
 import { type Camera, toScreen } from '../../../layout/camera';
 import { type Box, contains, distance } from '../../../layout/geometry';
 import { ALONE, type Picture, isBackground } from '../../../story/picture';
-import type { Palette } from '../palette';
 import { buildingLook, pipeLook } from '../look';
+import type { Palette } from '../palette';
 
 /** Something to draw on. The canvas and the exported picture both are, so they cannot disagree. */
 export interface Pen {
@@ -33,7 +33,7 @@ const pointsIn = ({ positions, camera }: Shot): Point[] => pointsOf(positions).m
 const nearness = (from: Point, to: Point, { k }: Camera): number => Math.min(1, (4 * SPACING * k) / distance(from, to));
 
 /** Every pipe with both ends in view, very faint. It does not change from step to step. */
-export function drawHaze(pen: Pen, city: City, shot: Shot): void {
+export function drawHaze(pen: Pen, city: Graph, shot: Shot): void {
   const points = pointsIn(shot);
   const inView = points.map((point) => contains(shot.view, point));
   const strength = Math.min(0.4, 300 / pipeCount(city));

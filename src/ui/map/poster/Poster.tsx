@@ -1,14 +1,19 @@
 import type { ReactNode } from 'react';
+import { isPlain } from '../../../city/city';
 import { type Positions, pointsOf } from '../../../city/positions';
 import { sizeClassOf } from '../../../city/size';
-import { count, num } from '../../../city/words';
+import { count, num, termsOf, unmarked } from '../../../city/words';
 import { fit } from '../../../layout/camera';
 import { boundsOf } from '../../../layout/geometry';
+import { bulkOf } from '../../../layout/names';
 import { neighbourhood } from '../../../layout/neighbourhood';
+import { overhangOf } from '../../../layout/routes';
 import { detailScene, wholeScene } from '../../../layout/scene';
 import { sketchOf } from '../../../layout/sketch';
+import { storyIn } from '../../../store/result';
 import type { Frame } from '../../../story/chapter';
 import type { Picture } from '../../../story/picture';
+import { costSoFar } from '../../../story/run';
 import { explain } from '../../../story/timeline';
 import type { Solution } from '../../../workers/tasks/solve';
 import { type Pen, type Shot, drawCity, drawHaze } from '../medium/strokes';
@@ -38,18 +43,21 @@ export function Poster({ solution, picture, frame, positions, highlighted }: Pro
     : isMedium
       ? detailScene(picture, positions, null)
       : wholeScene(city, positions);
-  const camera = fit(boundsOf(positions ? pointsOf(positions) : scene.buildings.map(scene.at)), MAP, 2.6);
-  const unit = Math.max(0.8, Math.min(1.5, camera.k / 0.75));
+  const [bulk, { x, y }] = [bulkOf(city), overhangOf(city)];
+  const frameBox = { left: MAP.left + x, top: MAP.top + y, width: MAP.width - 2 * x, height: MAP.height - 2 * y };
+  const camera = fit(boundsOf(positions ? pointsOf(positions) : scene.buildings.map(scene.at)), frameBox, 2.6 * bulk);
+  const unit = Math.max(0.8, Math.min(1.5, camera.k / 0.75 / bulk));
   const told = frame?.picture === picture ? explain(frame) : null;
   const rule = frame?.timeline.caveat ? ` (${frame.timeline.caveat})` : '';
-  const title = told ? told.title + rule : 'City map';
+  const title = told ? unmarked(told.title) + rule : 'City map';
   // SVG does not wrap text.
-  const lines = told?.paragraphs.join(' ').match(/\S.{0,124}(?=\s|$)/g) ?? [];
-  const answer = solution.story?.decision.answer;
+  const lines = unmarked(told?.paragraphs.join(' ') ?? '').match(/\S.{0,124}(?=\s|$)|\S{125}/g) ?? [];
+  const answer = storyIn(solution)?.decision.answer;
   const facts = [
     answer &&
       `Answer: ${count(answer.days, 'day')}, from ${num(answer.initialCost)} to ${num(answer.finalCost)} a month`,
-    !positions && `Showing ${num(scene.buildings.length)} of ${num(city.buildings)} buildings`,
+    solution.run && isPlain(city) && `Answer: weight ${costSoFar(solution.run)}`,
+    !positions && `Showing ${num(scene.buildings.length)} of ${num(city.buildings)} ${termsOf(city).buildings}`,
   ];
   return (
     <svg

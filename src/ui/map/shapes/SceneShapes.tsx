@@ -1,16 +1,9 @@
 import { type ReactNode, type SVGProps, memo } from 'react';
-import { PLANT } from '../../../city/city';
+import { PLANT, isPlain } from '../../../city/city';
 import type { Point } from '../../../city/positions';
-import { buildingName } from '../../../city/words';
-import { between } from '../../../layout/geometry';
-import {
-  BUILDING_HEIGHT,
-  LABEL_HEIGHT,
-  type Sketch,
-  buildingWidth,
-  labelText,
-  labelWidth,
-} from '../../../layout/sketch';
+import { termsOf } from '../../../city/words';
+import { LABEL_HEIGHT, labelWidth, nameplate } from '../../../layout/names';
+import { type Sketch, labelText, middleOf } from '../../../layout/sketch';
 import { describeBuilding, describePipe } from '../../../story/details';
 import { type Picture, isBackground } from '../../../story/picture';
 import { buildingLook, pipeLook } from '../look';
@@ -46,7 +39,7 @@ export const SceneShapes = memo(function SceneShapes(props: SceneProps): ReactNo
     <g fontSize={13} fontWeight={600} textAnchor="middle">
       <Backdrop {...props} />
       {sketch.pipes.map((pipe) => {
-        const ends = { from: sketch.at(city.from[pipe]), to: sketch.at(city.to[pipe]) };
+        const ends = { from: sketch.at(city.from[pipe]), to: sketch.at(city.to[pipe]), curve: sketch.curves.get(pipe) };
         const state = picture.stateOf(pipe);
         const grows = pipe === picture.spotlight ? { transformOrigin: `${ends.from.x}px ${ends.from.y}px` } : undefined;
         return (
@@ -62,7 +55,14 @@ export const SceneShapes = memo(function SceneShapes(props: SceneProps): ReactNo
         );
       })}
       {sketch.shortcuts.map(({ from, to, pipes }) => (
-        <Shortcut key={from} from={sketch.at(from)} to={sketch.at(to)} pipes={pipes} palette={palette} />
+        <Shortcut
+          key={from}
+          from={sketch.at(from)}
+          to={sketch.at(to)}
+          pipes={pipes}
+          noun={termsOf(city).pipe}
+          palette={palette}
+        />
       ))}
       {sketch.beacons?.map((pipe) => (
         <Beacon key={pipe} pipe={pipe} {...props} />
@@ -79,7 +79,7 @@ export const SceneShapes = memo(function SceneShapes(props: SceneProps): ReactNo
 
 function Building({ building, sketch, picture, palette, pressable }: SceneProps & { building: number }): ReactNode {
   const { fill, stroke, text, dash } = buildingLook(picture.hueOf(building), palette);
-  const size = { width: buildingWidth(picture.city, building), height: BUILDING_HEIGHT };
+  const { lines, ...size } = nameplate(picture.city, building);
   const paint = { fill, stroke, strokeWidth: 2, strokeDasharray: dash };
   return (
     <g
@@ -88,10 +88,16 @@ function Building({ building, sketch, picture, palette, pressable }: SceneProps 
       {...(pressable && focusable(pressable === 'all', describeBuilding(picture, building)))}
     >
       {pressable && <Pill className="ring" width={size.width + 14} height={size.height + 14} />}
-      {building === PLANT ? <path d={DROP} strokeLinejoin="round" {...paint} /> : <Pill {...size} {...paint} />}
-      <text dy="0.36em" fill={text}>
-        {buildingName(picture.city, building)}
-      </text>
+      {building === PLANT && !isPlain(picture.city) ? (
+        <path d={DROP} strokeLinejoin="round" {...paint} />
+      ) : (
+        <Pill {...size} {...paint} />
+      )}
+      {lines.map((line, index) => (
+        <text key={index} y={14 * index - 7 * (lines.length - 1)} dy="0.36em" fill={text}>
+          {line}
+        </text>
+      ))}
     </g>
   );
 }
@@ -118,7 +124,7 @@ function Label({
       data-pipe={pipe + 1}
       data-state={picture.stateOf(pipe)}
       data-crowded={isCrowdedOut || undefined}
-      transform={translate(place ?? between(sketch.at(city.from[pipe]), sketch.at(city.to[pipe]), 0.5))}
+      transform={translate(place ?? middleOf(sketch, city, pipe))}
       {...(pressable && focusable(pressable !== 'nothing', describePipe(picture, pipe)))}
     >
       {picture.ringed?.has(pipe) && <Ring width={width + 7} height={LABEL_HEIGHT + 7} palette={palette} />}

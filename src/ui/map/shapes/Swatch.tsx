@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
+import { type Graph, isPlain } from '../../../city/city';
+import { termsOf } from '../../../city/words';
 import { WATER } from '../../../story/merges';
-import { CUT_OFF, PIPE_STATES, type Picture, type PipeState } from '../../../story/picture';
-import type { Palette } from '../palette';
+import { CUT_OFF, type Picture, type PipeState, stateName } from '../../../story/picture';
 import { type Look, buildingLook, stateLook } from '../look';
+import type { Palette } from '../palette';
 import { DROP, MarkShape, Pill, Ring, Stroke } from './marks';
 
 export const SWATCH = { width: 30, height: 16 };
@@ -34,21 +36,24 @@ export interface LegendEntry {
 /** These states belong to new pipes only. */
 const DASHED: readonly PipeState[] = ['filling', 'provisional'];
 
-type Shown = Pick<Picture, 'legend' | 'ringed'> &
-  Record<'districts' | 'spotlight' | 'loop' | 'enhancer' | 'cutOff', boolean>;
+type Depicted = Pick<Picture, 'legend' | 'ringed'> & { readonly city: Graph | null } & Record<
+    'districts' | 'spotlight' | 'loop' | 'enhancer' | 'cutOff',
+    boolean
+  >;
 
-export const shownIn = (picture: Picture): Shown => ({
+export const shownIn = (picture: Picture): Depicted => ({
+  city: picture.city,
   legend: picture.legend,
   ringed: picture.ringed,
   districts: picture.districtOf !== null,
   spotlight: picture.spotlight >= 0,
-  loop: picture.loop !== null,
+  loop: (picture.loop?.pipes.length ?? 0) > 0,
   enhancer: picture.enhanced >= 0,
   cutOff: picture.hasCutOff ?? false,
 });
 
 /** The legend for what a picture shows. */
-export function legendEntries(shown: Shown, palette: Palette): LegendEntry[] {
+export function legendEntries(shown: Depicted, palette: Palette): LegendEntry[] {
   const pipe = (look: Look): ReactNode => <PipeSample look={look} palette={palette} />;
   const age = (old: boolean): ReactNode => pipe({ ...stateLook('waiting', old, palette), color: palette.ink });
   const light = (color: string): ReactNode => (
@@ -75,16 +80,20 @@ export function legendEntries(shown: Shown, palette: Palette): LegendEntry[] {
       <path d="M10 8h10m-3-3l3 3-3 3" fill="none" stroke={palette.paper} strokeWidth={1.4} />
     </>
   );
-  return [
+  const terms = termsOf(shown.city);
+  const contest = [
     { name: 'plant', sample: <path d={DROP} transform="translate(23 10) scale(0.33)" fill={palette.hues[WATER]} /> },
     { name: 'old', sample: age(true) },
     { name: 'new', sample: age(false) },
+  ];
+  return [
+    ...(shown.city && isPlain(shown.city) ? [] : contest),
     ...shown.legend.map((state) => ({
-      name: PIPE_STATES[state],
+      name: stateName(shown.city, state),
       sample: pipe(stateLook(state, !DASHED.includes(state), palette)),
     })),
     shown.districts && {
-      name: 'districts',
+      name: terms.districts,
       sample: (
         <>
           {building(WATER, 7)}
@@ -103,6 +112,6 @@ export function legendEntries(shown: Shown, palette: Palette): LegendEntry[] {
       ),
     },
     shown.spotlight && { name: 'now', sample: light(palette.spotlight) },
-    shown.loop && { name: 'loop', sample: light(palette.loop) },
+    shown.loop && { name: terms.loop, sample: light(palette.loop) },
   ].filter((entry) => entry !== false);
 }

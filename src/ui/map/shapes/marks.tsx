@@ -1,7 +1,8 @@
-import type { ReactNode, SVGProps } from 'react';
+import type { ReactNode, SVGAttributes, SVGProps } from 'react';
 import type { Point } from '../../../city/positions';
-import type { Palette } from '../palette';
+import type { Curve } from '../../../layout/routes';
 import type { Look, Mark } from '../look';
+import type { Palette } from '../palette';
 
 // Shapes set every style as an attribute, so that an exported picture needs no style sheet.
 
@@ -34,16 +35,19 @@ export function MarkShape({ look: { mark, color }, paper, x, y }: MarkProps): Re
   );
 }
 
-interface StrokeProps extends Omit<SVGProps<SVGLineElement>, 'from' | 'to'> {
+interface StrokeProps extends Omit<SVGAttributes<SVGElement>, 'from' | 'to'> {
   readonly from: Point;
   readonly to: Point;
   readonly look?: Look;
+  /** In place of the straight line. */
+  readonly curve?: Curve;
 }
 
-export function Stroke({ from, to, look, ...rest }: StrokeProps): ReactNode {
+export function Stroke({ from, to, look, curve, ...rest }: StrokeProps): ReactNode {
   const ends = { x1: from.x, y1: from.y, x2: to.x, y2: to.y };
   const dash = look?.dash.join(' ') || undefined;
-  return <line {...ends} stroke={look?.color} strokeWidth={look?.width} strokeDasharray={dash} {...rest} />;
+  const paint = { stroke: look?.color, strokeWidth: look?.width, strokeDasharray: dash, ...rest };
+  return curve ? <path d={curve.d} fill="none" {...paint} /> : <line {...ends} {...paint} />;
 }
 
 interface PillProps extends SVGProps<SVGRectElement> {

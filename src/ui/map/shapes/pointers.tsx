@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import type { Point } from '../../../city/positions';
 import { count, pipeName } from '../../../city/words';
 import { between, distance } from '../../../layout/geometry';
-import { LABEL_HEIGHT, labelWidth } from '../../../layout/sketch';
-import type { Palette } from '../palette';
+import { LABEL_HEIGHT, labelWidth } from '../../../layout/names';
 import { pipeLook } from '../look';
+import type { Palette } from '../palette';
 import { MarkShape, Pill, Stroke, translate } from './marks';
 import type { SceneProps } from './SceneShapes';
 
@@ -65,12 +65,13 @@ interface ShortcutProps {
   readonly from: Point;
   readonly to: Point;
   readonly pipes: number;
+  readonly noun: string;
   readonly palette: Palette;
 }
 
 /** A stretch of a long loop, as one dotted line that says how many pipes it stands for. */
-export function Shortcut({ from, to, pipes, palette }: ShortcutProps): ReactNode {
-  const text = count(pipes, 'pipe');
+export function Shortcut({ from, to, pipes, noun, palette }: ShortcutProps): ReactNode {
+  const text = count(pipes, noun);
   const middle = between(from, to, 0.5);
   const isLevel = Math.abs(from.x - to.x) > 2 * Math.abs(from.y - to.y);
   return (

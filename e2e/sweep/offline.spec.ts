@@ -1,6 +1,6 @@
-import { App, SAMPLE_1, SAMPLE_2, expect } from './app';
-import { test } from './host';
-import { dialog, figure, press } from './tour';
+import { App, SAMPLE_1, SAMPLE_2, expect } from '../app';
+import { test } from '../host';
+import { dialog, figure, press } from '../tour';
 
 test.use({ serviceWorkers: 'allow' });
 

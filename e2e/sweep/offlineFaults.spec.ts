@@ -1,9 +1,9 @@
 import type { Page } from '@playwright/test';
 import { readFileSync, readdirSync } from 'node:fs';
-import { DIST } from '../scripts/dist.js';
-import { type App, SAMPLE_1, expect } from './app';
-import { type Host, test } from './host';
-import { dialog, press } from './tour';
+import { DIST } from '../../scripts/dist.js';
+import { type App, SAMPLE_1, expect } from '../app';
+import { type Host, test } from '../host';
+import { dialog, press } from '../tour';
 
 test.use({ serviceWorkers: 'allow' });
 

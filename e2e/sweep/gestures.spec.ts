@@ -1,7 +1,7 @@
-import type { Point } from '../src/city/positions';
-import { type App, expect, test } from './app';
-import { buildingsOf, centreOf, centres, gap, openWithStoppedClock, shifted, spot } from './mapActions';
-import { PHONE, press } from './tour';
+import type { Point } from '../../src/city/positions';
+import { type App, expect, test } from '../app';
+import { buildingsOf, centreOf, centres, gap, openWithStoppedClock, shifted, spot } from '../mapActions';
+import { PHONE, press } from '../tour';
 
 const span = async (app: App) => gap(await centreOf(app.building(1)), await centreOf(app.building(7)));
 const scrolled = ({ page }: App) => page.evaluate(() => scrollY);
@@ -56,7 +56,7 @@ test.describe('on a phone', () => {
   test('a double tap while drawing adds a building, and does not zoom', async ({ app, page }) => {
     await app.open();
     await press(app, 'Draw');
-    const [before, place] = [await span(app), await spot(app, 0.5, 0.93)];
+    const [before, place] = [await span(app), await spot(app, 0.07, 0.93)];
     for (let taps = 0; taps < 2; taps++) await page.touchscreen.tap(place.x, place.y);
     await expect(buildingsOf(app).nth(7)).toBeVisible();
     expect(await span(app)).toBeCloseTo(before);

@@ -1,9 +1,9 @@
 import type { FrameLocator, Page } from '@playwright/test';
 import { Linter } from 'eslint';
 import { pathToFileURL } from 'node:url';
-import { DIST } from '../scripts/dist.js';
-import { expect } from './app';
-import { test } from './host';
+import { DIST } from '../../scripts/dist.js';
+import { expect } from '../app';
+import { test } from '../host';
 
 const SCRIPT = '**/assets/index-*.js';
 

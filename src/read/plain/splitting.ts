@@ -31,7 +31,7 @@ export function cellsIn(row: string, layout: Layout): string[] {
 }
 
 /** A spreadsheet shows a number with its currency or unit, and may group its digits with spaces. */
-const numberIn = (cell: string): string =>
+export const numberIn = (cell: string): string =>
   narrowed(cell).replace(/^[$€£] ?|(?<=\d)\s?(?:km|[$€£])$|(?<=\d)[\s'’](?=\d{3}(?!\d))/g, '');
 
 export function edgeIn(row: string, layout: Layout): Edge | null {
@@ -57,11 +57,11 @@ export function commonLine({ separator, heading }: Layout): RegExp | null {
   return new RegExp(`${heading ? '' : `(?!${LABEL} )`}${name}${link}${name}${gap}${WEIGHT}(?=\\n|$)`, 'iy');
 }
 
-export function sampleOf(text: string): Line[] {
+export function sampleOf(text: string, most = SAMPLE, width = 2000): Line[] {
   const sample: Line[] = [];
-  for (let start = 0, line = 1; start < text.length && sample.length < SAMPLE; line++) {
+  for (let start = 0, line = 1; start < text.length && sample.length < most; line++) {
     const end = text.indexOf('\n', start) + 1 || text.length + 1;
-    const body = end > start + 1 ? bodyOf(text.slice(start, Math.min(end - 1, start + 2000))) : '';
+    const body = end > start + 1 ? bodyOf(text.slice(start, Math.min(end - 1, start + width))) : '';
     if (body && !isComment(body)) sample.push({ line, text: body });
     start = end;
   }
@@ -87,20 +87,23 @@ export function layoutOf(text: string): Layout | null {
   const edgesWith = (separator: string): number =>
     rows.filter((row) => {
       if (separator !== ' ' && !row.includes(separator)) return false;
-      const parts = separator === ' ' ? phrasesOf(row.replace(/^[^:"]*:(?=.*\d.*[,;])/, '')) : [];
+      const parts = separator === ' ' ? phrasesOf(row.replace(/^[^:"]*:(?=\D*\d.*[,;])/, '')) : [];
       return [...cutsOf(row), ...parts.slice(0, 1)].some((cut) => edgeIn(cut, { separator, heading }));
     }).length;
 
-  if (heading && (!isInOrder(heading) || 2 * edgesWith(heading.separator) >= rows.length)) {
-    return { separator: heading.separator, heading };
-  }
   const scores = [...SEPARATORS.keys()].map((separator) => ({ separator, edges: edgesWith(separator) }));
   const best = scores.reduce((a, b) => (b.edges > a.edges ? b : a));
-  const phrases = edgesWith(' ');
-  if (heading && (heading.isOwn ? best.edges <= edgesWith(heading.separator) : best.edges + phrases === 0)) {
-    return { separator: heading.separator, heading };
+  if (heading) {
+    const { separator } = heading;
+    const isUsed = 2 * rows.filter((row) => row.includes(separator)).length >= rows.length;
+    // A heading with spaces may stand above cells, as a repair puts it there.
+    if (separator === ' ' ? !isInOrder(heading) || best.edges === 0 : isUsed) return { separator, heading };
   }
-  if (best.edges + phrases === 0) return null;
+  const phrases = edgesWith(' ');
+  if (best.edges + phrases === 0) return heading && { separator: heading.separator, heading };
   // Phrases are read so freely that they would win by taking "Fox Hill,12" for an edge.
-  return { separator: 2 * best.edges >= phrases ? best.separator : ' ', heading };
+  return {
+    separator: 2 * best.edges >= phrases ? best.separator : ' ',
+    heading: heading && isInOrder(heading) ? heading : null,
+  };
 }

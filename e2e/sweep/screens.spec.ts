@@ -1,5 +1,5 @@
-import { type App, SAMPLE_1, expect, test } from './app';
-import { PHONE, boxOf, openCity, press, shapedText, stepOf } from './tour';
+import { type App, SAMPLE_1, expect, test } from '../app';
+import { PHONE, boxOf, openCity, press, shapedText, stepOf } from '../tour';
 
 const typeSize = (app: App) =>
   app.explanation

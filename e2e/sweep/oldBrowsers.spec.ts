@@ -1,6 +1,6 @@
-import { SAMPLE_2, expect, test } from './app';
-import { menuItem } from './mapActions';
-import { dialog, press } from './tour';
+import { SAMPLE_2, expect, test } from '../app';
+import { menuItem } from '../mapActions';
+import { dialog, press } from '../tour';
 
 test.describe('in a simulation of what Safari 16.4, Firefox 115 and Chrome 111 lack', () => {
   test.beforeEach(async ({ app, page }) => {

@@ -1,6 +1,6 @@
-import { SAMPLE_1, SAMPLE_2, expect, test } from './app';
-import { boxOf, dialog, openCity, press, shapedText } from './tour';
-import { translatePage } from './translation';
+import { SAMPLE_1, SAMPLE_2, expect, test } from '../app';
+import { boxOf, dialog, openCity, press, shapedText } from '../tour';
+import { translatePage } from '../translation';
 
 test('under a simulated page translation the answer and the errors stay true, and names are left alone', async ({
   app,

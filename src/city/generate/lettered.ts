@@ -1,0 +1,20 @@
+import { type City, indices } from '../city';
+import { letterName, plainGraphOf } from '../plain';
+import { writeEdgeList } from '../writePlain';
+
+/** A generated city as a plain graph. Its edges are sorted, so that its plan leaves no trace. Past Z the vertices have numbers. */
+export function letteredText({ buildings, from, to, cost }: City): string {
+  const names = Array.from(indices(buildings), (building) =>
+    buildings <= 26 ? letterName(building) : String(building + 1),
+  );
+  const [first, second] = [Math.min, Math.max].map((pick) => from.map((end, pipe) => pick(end, to[pipe])));
+  const order = indices(cost.length).sort((a, b) => second[a] - second[b] || first[a] - first[b]);
+  return writeEdgeList(
+    plainGraphOf({
+      names,
+      from: order.map((pipe) => first[pipe]),
+      to: order.map((pipe) => second[pipe]),
+      weights: Array.from(order, (pipe) => String(cost[pipe])),
+    }),
+  );
+}

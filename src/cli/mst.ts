@@ -1,0 +1,44 @@
+import type { Graph } from '../city/city';
+import { sumOf } from '../city/decimal';
+import { weightOf } from '../city/plain';
+import { buildingName, num } from '../city/words';
+import { countTrees, inTree, kruskal } from '../solver';
+import type { Command } from './arguments';
+import { inputOf } from './input';
+import { objectionTo, readAnyGraph } from './reading';
+import { print, tell } from './terminal';
+
+const EDGES_PER_PIECE = 1000;
+
+/** A contest city is taken as its pipes, with no enhancer. */
+export async function mst({ file, json }: Extract<Command, { name: 'mst' }>): Promise<void> {
+  const reading = await readAnyGraph(await inputOf(file));
+  if (reading.kind === 'refused' || reading.kind === 'several') throw new Error(objectionTo(reading));
+  const graph = reading.kind === 'plain' ? reading.graph : reading.city;
+  const trace = kruskal(graph);
+  const forest = trace.order.filter((edge) => inTree(trace, edge));
+  const weight = sumOf(Array.from(forest, (edge) => weightOf(graph, edge)));
+  const components = graph.buildings - forest.length;
+
+  if (reading.kind !== 'unfinished') reading.notices.forEach(tell);
+  if (components > 1) tell(`The graph has ${num(components)} components, so this is a forest.`);
+  const expected = reading.kind === 'plain' ? reading.expected : null;
+  if (expected === weight) tell(`This agrees with the expected answer in the input, ${expected}.`);
+  else if (expected !== null) tell(`The input expects ${expected}, but the weight is ${weight}.`);
+  if (!json) return print([`${weight}\n`]);
+  const trees = countTrees(graph, trace)?.toString() ?? null;
+  await print(report({ weight, vertices: graph.buildings, components, trees }, graph, forest));
+}
+
+function* report(summary: object, graph: Graph, forest: Int32Array): Generator<string> {
+  yield `${JSON.stringify(summary).slice(0, -1)},"edges":[`;
+  for (let start = 0; start < forest.length; start += EDGES_PER_PIECE) {
+    const edges = Array.from(forest.subarray(start, start + EDGES_PER_PIECE), (edge) => ({
+      from: buildingName(graph, graph.from[edge]),
+      to: buildingName(graph, graph.to[edge]),
+      weight: weightOf(graph, edge),
+    }));
+    yield (start > 0 ? ',' : '') + JSON.stringify(edges).slice(1, -1);
+  }
+  yield ']}\n';
+}

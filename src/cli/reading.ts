@@ -1,0 +1,40 @@
+import { gapsOf } from '../city/plan';
+import { buildingList, list, num } from '../city/words';
+import { readCity } from '../read';
+import type { CityReading, PlainReading, Reading, Refusal, UnfinishedReading } from '../read/reading';
+
+const ITEMS_LISTED = 8;
+
+/** The readers of plain graphs are loaded only for input that is not a contest city. */
+export async function readAnyGraph(input: Buffer | Refusal): Promise<Reading | PlainReading> {
+  if ('kind' in input) return input;
+  const contest = readCity(input);
+  if (contest.kind === 'city' || contest.kind === 'unfinished') return contest;
+  return (await import('../read/plain')).readGraph(input, contest);
+}
+
+export function objectionTo(reading: Exclude<Reading, CityReading>): string {
+  switch (reading.kind) {
+    case 'refused':
+      return reading.line === null ? reading.cause : `line ${reading.line}: ${reading.cause}`;
+    case 'unfinished':
+      return `line ${reading.line}: the city is unfinished: ${whatIsMissing(reading)}`;
+    case 'several': {
+      const lines = shortList(reading.cities.map(({ line }) => line));
+      return `Found ${num(reading.cities.length)} cities, on lines ${lines}. Solve one at a time, or pick one in the app.`;
+    }
+  }
+}
+
+function whatIsMissing({ city }: UnfinishedReading): string {
+  const { cutOff, looping } = gapsOf(city);
+  const faults: string[] = [];
+  if (looping.length > 0) {
+    const pipes = shortList(looping.map((pipe) => pipe + 1));
+    faults.push(`close ${looping.length === 1 ? 'a loop at pipe' : 'loops at pipes'} ${pipes}`);
+  }
+  if (cutOff.length > 0) faults.push(`leave ${buildingList(city, cutOff)} cut off from the plant`);
+  return `its old pipes ${list(faults)}`;
+}
+
+const shortList = (numbers: number[]): string => list(numbers.slice(0, ITEMS_LISTED).map(String), numbers.length);

@@ -1,0 +1,84 @@
+import { type Graph, isPlain, otherEnd } from '../city/city';
+import type { Point } from '../city/positions';
+import { sizeClassOf } from '../city/size';
+import { between, distance, polar } from './geometry';
+import { nameplate, widestName } from './names';
+
+/** The way of a pipe that cannot be a straight line. */
+export interface Curve {
+  /** As in an SVG path. */
+  readonly d: string;
+  /** The stretch that its label may slide along. */
+  readonly from: Point;
+  readonly to: Point;
+}
+
+/** Between neighbouring parallel edges, at their middles. */
+const APART = 36;
+/** How far a self-loop reaches past its building. */
+const LOOP_REACH = 38;
+
+const xy = ({ x, y }: Point): string => `${x} ${y}`;
+
+/** Fans parallel edges out, and turns each self-loop away from its building's other edges. */
+export function curvesOf(graph: Graph, pipes: readonly number[], at: (building: number) => Point): Map<number, Curve> {
+  const curves = new Map<number, Curve>();
+  if (!isPlain(graph)) return curves;
+  const bundles = new Map<string, number[]>();
+  const endsOf = (pipe: number): number[] => [graph.from[pipe], graph.to[pipe]].sort((a, b) => a - b);
+  for (const pipe of pipes.toSorted((a, b) => a - b))
+    bundles.set(`${endsOf(pipe)}`, [...(bundles.get(`${endsOf(pipe)}`) ?? []), pipe]);
+
+  for (const bundle of bundles.values()) {
+    const [a, b] = endsOf(bundle[0]);
+    bundle.forEach((pipe, nth) => {
+      const side = nth - (bundle.length - 1) / 2;
+      if (a === b) curves.set(pipe, loopAt(graph, a, at(a), openAngle(graph, pipes, a, at) + 1.15 * side));
+      else if (side !== 0) curves.set(pipe, bow(at(a), at(b), APART * side));
+    });
+  }
+  return curves;
+}
+
+function bow(a: Point, b: Point, offset: number): Curve {
+  const share = offset / (distance(a, b) || 1);
+  const aside = ({ x, y }: Point, times: number): Point => ({
+    x: x + times * share * (a.y - b.y),
+    y: y + times * share * (b.x - a.x),
+  });
+  return {
+    d: `M${xy(a)}Q${xy(aside(between(a, b, 0.5), 2))} ${xy(b)}`,
+    from: aside(between(a, b, 0.25), 1),
+    to: aside(between(a, b, 0.75), 1),
+  };
+}
+
+function loopAt(graph: Graph, building: number, centre: Point, angle: number): Curve {
+  const { width, height } = nameplate(graph, building);
+  const reach = LOOP_REACH + Math.hypot(width * Math.cos(angle), height * Math.sin(angle)) / 2;
+  // A cubic reaches three quarters of the way to its handles.
+  const [left, right] = [-0.8, 0.8].map((turn) => polar(reach / 0.75 / Math.cos(turn), angle + turn, centre));
+  const tip = polar(reach, angle, centre);
+  return { d: `M${xy(centre)}C${xy(left)} ${xy(right)} ${xy(centre)}`, from: tip, to: tip };
+}
+
+/** The middle of the widest gap between a building's other pipes; upwards if it has none. */
+function openAngle(graph: Graph, pipes: readonly number[], building: number, at: (building: number) => Point): number {
+  const here = at(building);
+  const angles = pipes
+    .filter((pipe) => (graph.from[pipe] === building) !== (graph.to[pipe] === building))
+    .map((pipe) => at(otherEnd(graph, pipe, building)))
+    .map(({ x, y }) => Math.atan2(y - here.y, x - here.x))
+    .sort((a, b) => a - b);
+  const gaps = angles.map((angle, i) => (angles[i + 1] ?? angles[0] + 2 * Math.PI) - angle);
+  const widest = gaps.indexOf(Math.max(...gaps));
+  return angles.length > 0 ? angles[widest] + gaps[widest] / 2 : -Math.PI / 2;
+}
+
+/** How far a graph's names and self-loops may stick out past a usual building, across and down. */
+export function overhangOf(graph: Graph): Point {
+  if (!isPlain(graph)) return { x: 0, y: 0 };
+  const loops =
+    sizeClassOf(graph) === 'small' && graph.from.some((from, pipe) => from === graph.to[pipe]) ? LOOP_REACH : 0;
+  return { x: Math.max(0, widestName(graph) / 2 - 24) + loops, y: loops };
+}

@@ -1,0 +1,53 @@
+import type { Graph } from '../city/city';
+import { join, rootOf, separateDistricts } from '../city/districts';
+import type { Trace } from './kruskal';
+import { Membership } from './ties';
+
+/**
+ * Equal pipes among the districts that cheaper pipes have made. Any spanning tree of this small graph will do, whatever
+ * is chosen elsewhere, so a minimum spanning tree is one tree from each choice, and the pipes that are in every one.
+ */
+export interface Choice {
+  readonly districts: number;
+  /** In Kruskal's order, each with its two districts, numbered from 0. */
+  readonly links: { readonly pipe: number; readonly a: number; readonly b: number }[];
+}
+
+/** Numbers keys from 0, as they come. */
+function numbering(): { numberOf: (key: number) => number; numbers: Map<number, number> } {
+  const numbers = new Map<number, number>();
+  const numberOf = (key: number): number => numbers.get(key) ?? numbers.set(key, numbers.size).size - 1;
+  return { numberOf, numbers };
+}
+
+/** Splits links into their connected parts. */
+function partsOf(links: Choice['links'], districts: number): Choice[] {
+  const sets = separateDistricts(districts);
+  for (const { a, b } of links) join(sets, a, b);
+  const parts = new Map<number, ReturnType<typeof numbering> & Pick<Choice, 'links'>>();
+  for (const { pipe, a, b } of links) {
+    const part = parts.get(rootOf(sets, a)) ?? { ...numbering(), links: [] };
+    parts.set(rootOf(sets, a), part);
+    part.links.push({ pipe, a: part.numberOf(a), b: part.numberOf(b) });
+  }
+  return Array.from(parts.values(), (part) => ({ districts: part.numbers.size, links: part.links }));
+}
+
+/** From the cheapest to the dearest. A graph with one minimum spanning tree has none. */
+export function* choicesOf(
+  { from, to, cost }: Graph,
+  { order, districts }: Trace,
+  membership: Uint8Array,
+): Generator<Choice> {
+  for (let start = 0, end = 0; start < order.length; start = end) {
+    const open: number[] = [];
+    for (; end < order.length && cost[order[end]] === cost[order[start]]; end++) {
+      if (membership[order[end]] === Membership.Some) open.push(order[end]);
+    }
+    if (open.length === 0) continue;
+    const { numberOf, numbers } = numbering();
+    const districtOf = (building: number): number => numberOf(rootOf(districts, building, start));
+    const links = open.map((pipe) => ({ pipe, a: districtOf(from[pipe]), b: districtOf(to[pipe]) }));
+    yield* partsOf(links, numbers.size);
+  }
+}

@@ -1,0 +1,38 @@
+import type { Graph } from '../city/city';
+import { type Choice, choicesOf } from './choices';
+import type { Trace } from './kruskal';
+import { memberships } from './ties';
+
+/** Trees are counted while no one choice is among more districts than this, and the count has no more digits. */
+export const COUNT_LIMIT = { districts: 100, digits: 1000 } as const;
+
+/** The matrix-tree theorem: a determinant of the Laplacian, by Bareiss's elimination, whose divisions are all exact. */
+function spanningTrees({ districts, links }: Choice): bigint {
+  const matrix = Array.from({ length: districts }, () => Array<bigint>(districts).fill(0n));
+  for (const { a, b } of links) {
+    matrix[a][a]++;
+    matrix[b][b]++;
+    matrix[Math.min(a, b)][Math.max(a, b)]--;
+  }
+  // The matrix stays symmetric, so its upper half is enough, and it is positive definite, so no pivot is 0.
+  const size = districts - 1;
+  let pivot = 1n;
+  for (let k = 0; k < size; pivot = matrix[k][k++]) {
+    for (let i = k + 1; i < size; i++) {
+      for (let j = i; j < size; j++) matrix[i][j] = (matrix[i][j] * matrix[k][k] - matrix[k][i] * matrix[k][j]) / pivot;
+    }
+  }
+  return pivot;
+}
+
+/** The number of minimum spanning trees, or forests. Null is past the limit, and so more than one. */
+export function countTrees(graph: Graph, trace: Trace, membership = memberships(graph, trace)): bigint | null {
+  const tooMany = 10n ** BigInt(COUNT_LIMIT.digits);
+  let trees = 1n;
+  for (const choice of choicesOf(graph, trace, membership)) {
+    if (choice.districts > COUNT_LIMIT.districts) return null;
+    trees *= spanningTrees(choice);
+    if (trees >= tooMany) return null;
+  }
+  return trees;
+}

@@ -1,0 +1,24 @@
+import { isPlain } from '../city/city';
+import { type Positions, pointOf, positionsOf } from '../city/positions';
+import { unpacked } from '../city/strings';
+import type { Solution } from '../workers/tasks/solve';
+import { memo } from './memo';
+import type { Doc } from './state';
+
+/** The places of a solution's first buildings, as far as the user or the text has given them. */
+export const knownPositions = memo(
+  ({ positions, names }: Doc, { city, positions: given }: Solution): Positions | null => {
+    if (!positions) return given;
+    if (!names || !isPlain(city)) return positions;
+    const [before, after] = [unpacked(names), unpacked(city.names)];
+    const [placeOf, kept] = [new Map(before.map((name, building) => [name, building])), new Set(after)];
+    // A name that is being retyped keeps its place.
+    const origins = after.map(
+      (name, building) =>
+        placeOf.get(name) ?? (building < before.length && !kept.has(before[building]) ? building : Infinity),
+    );
+    const unknown = origins.findIndex((origin) => 2 * origin >= positions.length);
+    if (origins.length === before.length && origins.every((origin, building) => origin === building)) return positions;
+    return positionsOf(origins.slice(0, unknown < 0 ? undefined : unknown).map((origin) => pointOf(positions, origin)));
+  },
+);
