@@ -1,6 +1,6 @@
 import { applyRepair } from '../contest/repairs';
 import { readCity } from '../contest/read';
-import type { Input, PlainReading, Reading, Refusal } from '../reading';
+import type { FoundCity, Input, PlainReading, Reading, Refusal } from '../reading';
 import { HEAD_BYTES, binaryRefusal, sizeRefusal } from '../text/decode';
 import { textOf } from '../text/lines';
 import { widthRefusal } from './checkWidth';
@@ -17,6 +17,9 @@ const MOST_REPAIRS = 4;
 /** Trying a repair means reading the text again, so a longer text is offered its repairs untried. */
 const LONGEST_TRIED = 200_000;
 
+const isPossible = ({ buildings, pipes }: FoundCity): boolean =>
+  buildings > 0 && 2 * pipes <= buildings * (buildings - 1);
+
 /** Reads a text that is not a contest city. Its repairs are not yet known to help. */
 async function readOther(text: string, contest: Reading): Promise<Reading | PlainReading> {
   if (contest.kind === 'city' || contest.kind === 'unfinished') return contest;
@@ -25,7 +28,8 @@ async function readOther(text: string, contest: Reading): Promise<Reading | Plai
   const listing = listingOf(text);
   const table = listing?.heading?.isOwn ? null : readTable(text);
   if (table?.kind === 'plain' || !listing) return table ?? widthRefusal(text) ?? contest;
-  if (contest.kind === 'several' && !listing.heading && listing.counts.length === 0) return contest;
+  if (contest.kind === 'several' && contest.cities.every(isPossible) && !listing.heading && listing.counts.length === 0)
+    return contest;
   if (mayBeCity(listing)) {
     if (contest.kind !== 'refused') return contest;
     const isOffered = applyListRepair(text, LIST_REPAIR.asPlain.id, listing) !== text;

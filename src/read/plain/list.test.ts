@@ -19,6 +19,9 @@ async function plain(text: string) {
   return { ...reading, edges, names: unpacked(graph.names).join() };
 }
 
+test('rows that would be cities only if those could have no buildings are a list', async () =>
+  expect((await plain('0 1 1 / 0 2 2 / 2 3 -2 / 2 1 1 / 0 0 1')).names).toBe('0,1,2,3'));
+
 test.each([
   'A-B 4 / B - C: 2,5',
   'A to B = 4 / (B, C) 2.5 km',
