@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
 import { readCity } from '../src/read';
-import { decide } from '../src/solver';
+import { ALGORITHMS, decide, kruskal } from '../src/solver';
+import { courseOf } from '../src/story/course';
 import { overviewOf } from '../src/story/overview';
+import { runOf, sortedIn } from '../src/story/run';
 import { storyOf } from '../src/story/story';
 import { baselineTime } from './baseline';
 import { type Subject, everyShape, fullSize, tenTimes } from './cities';
@@ -51,4 +53,22 @@ async function scaling(what: string, work: (subject: Subject) => unknown): Promi
     figure: ms(largeTime),
     ...atMost(15, largeTime / fullTime, 'full size'),
   };
+}
+
+/** From the city to all that its timeline needs. The others start from Kruskal's run, so their time includes it. */
+export function algorithmSpeed(): Row[] {
+  return (['prim', 'boruvka'] as const).map((algorithm) => {
+    const shapes = everyShape().map((subject) => {
+      const { city } = answer(subject);
+      const run = () => runOf(city, kruskal(city));
+      const course = () => courseOf(city, sortedIn(run()), { algorithm, start: 0, isCareless: false });
+      return { name: subject.name, floor: warmTime(9, run), time: warmTime(9, course) };
+    });
+    const { name, floor, time } = highest(shapes, ({ floor, time }) => time / floor);
+    return {
+      measure: `${ALGORITHMS[algorithm]} with its timeline, worst shape (${name})`,
+      figure: ms(time),
+      ...atMost(3, time / floor, `Kruskal, ${ms(floor)}`),
+    };
+  });
 }

@@ -1,18 +1,18 @@
 import { availableParallelism, cpus, totalmem } from 'node:os';
 import { baselineTime } from './baseline';
 import { commandMemory, commandScaling } from './command';
-import { coreScaling, coreSpeed } from './core';
+import { algorithmSpeed, coreScaling, coreSpeed } from './core';
 import { frameRates } from './page/frames';
 import { pageMemory } from './page/memory';
 import { longestTask, pasteToAnswer } from './page/paste';
 import { seeks } from './page/seek';
-import { firstScreenSize } from './page/size';
 import { browserVersion, closeSite } from './page/site';
+import { firstScreenSize } from './page/size';
 import { plainSpeed } from './plain';
 import { type Row, ms, table } from './table';
 
 const GROUPS: Record<string, (() => Row[] | Promise<Row[]>)[]> = {
-  core: [coreSpeed, coreScaling, commandScaling],
+  core: [coreSpeed, algorithmSpeed, coreScaling, commandScaling],
   plain: [plainSpeed],
   page: [pasteToAnswer, longestTask, seeks, frameRates],
   memory: [commandMemory, pageMemory],

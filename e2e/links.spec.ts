@@ -45,6 +45,11 @@ test('a version 1 link opens', async ({ app }) => {
   await expectShape(app, pointsOf(Float32Array.of(0, 0, -160, -90, -160, 90, 160, -90, 240, 150)));
 });
 
+test('a link of version 2 opens on its algorithm and decision', async ({ app }) => {
+  await app.open(fixture('formats/v2/link.txt').trim());
+  await expect(app.explanation).toContainText('Take B–D');
+});
+
 test('a lesson’s link opens the lesson, and Share gives the same link', async ({ app, page }) => {
   const link = fixture('formats/v1/lesson-link.txt').trim();
   await app.open(link);
@@ -88,7 +93,7 @@ test.describe('with a city of the reader’s own', () => {
   const BROKEN: Record<string, [link: () => string, alert: RegExp]> = {
     cut: [() => LINK.slice(0, -8), /cut short or damaged/],
     damaged: [() => `${LINK.slice(0, 40)}AAAA${LINK.slice(44)}`, /cut short or damaged/],
-    newer: [() => LINK.replace('=1.', '=2.'), /newer Watermoo/],
+    newer: [() => LINK.replace('=1.', '=99.'), /newer Watermoo/],
     oversized: [() => `#city=1.${deflateSync(Buffer.alloc(LIMIT.bytes + 1, ' ')).toString('base64url')}`, /64 MB/],
   };
   for (const [kind, [link, alert]] of Object.entries(BROKEN)) {

@@ -60,3 +60,13 @@ test('Graphviz reads our DOT as the same graph, and we read what it writes', asy
   ]);
   expect(await json([], neato('dot'))).toEqual(await json([], dot));
 });
+
+test('each algorithm gives its own order, and an unknown start is refused by name', async () => {
+  const file = `${CASES}/graphs/letters.txt`;
+  const order = async (...args: string[]) =>
+    (await json([...args, file])).edges.map(({ from, to }) => from + to).join(' ');
+  expect(await order('--algorithm', 'prim', '--start', 'F')).toBe('DF DE BD AB AC');
+  expect(await order('--algorithm', 'boruvka')).toBe('AC AB DE DF BD');
+  expect(await run(['mst', '--algorithm', 'prim', '--start', 'Z', file])).toEqual(failure(/no vertex named "Z"/));
+  expect(await run(['mst', '--algorithm', 'dijkstra', file])).toEqual(failure(/kruskal, prim or boruvka/, 2));
+});

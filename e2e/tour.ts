@@ -170,6 +170,25 @@ export const TOURS: Record<string, (app: App, look: Look) => Promise<void>> = {
     await look('renaming a vertex');
   },
 
+  async 'the other algorithms'(app, look) {
+    await app.open();
+    await app.page.getByLabel('Algorithm').selectOption('prim');
+    await shows(app.page.getByLabel('Prim starts from'));
+    await goTo(app, 'Building', 5);
+    await tab(app, 'List');
+    await look('Prim');
+    await press(app, 'Distance table');
+    await look('Prim’s distance table');
+    await app.page.getByLabel('Algorithm').selectOption('boruvka');
+    await jump(app, 'Next merge');
+    await look('Borůvka');
+    await press(app, 'Ties', 'Each tree', 'Next tree');
+    await look('walking the trees');
+    await press(app, 'Three algorithms');
+    await shows(app.page.getByText('All three end'));
+    await look('the algorithms side by side');
+  },
+
   async 'larger cities'(app, look) {
     await openCity(app, shapedText('random', 100, 300));
     await goTo(app, 'Day', 1);

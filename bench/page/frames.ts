@@ -1,10 +1,11 @@
 import type { Page } from '@playwright/test';
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { ALGORITHMS } from '../../src/solver';
 import { fullSize, mediumSize, sample2 } from '../cities';
 import { median, repeat } from '../samples';
 import { type Row, atLeast, fps } from '../table';
-import { visitWith } from './site';
+import { useAlgorithm, visitWith } from './site';
 
 const RUNS = 3;
 const RUN_MS = 1500;
@@ -18,7 +19,7 @@ const frameRate = (page: Page): Promise<number> => page.evaluate((duration) => p
 async function playing(page: Page, phase: string, run: number): Promise<number> {
   const press = (name: string) => page.getByRole('button', { name, exact: true }).click();
   const startOf = async (name: string): Promise<number> => {
-    await page.locator('.phase').getByText(name).dispatchEvent('click');
+    await page.locator('.stretch').getByText(name).dispatchEvent('click');
     return Number(await page.getByRole('slider', { name: 'Step' }).inputValue());
   };
   const end = phase === 'Days' ? await page.evaluate(() => probes.lastStep()) : await startOf('Enhancer');
@@ -49,7 +50,7 @@ async function panning(page: Page): Promise<number> {
     const point = { x: x + PAN_RADIUS * Math.sin(angle), y: y + PAN_RADIUS * (1 - Math.cos(angle)) };
     return session.send('Input.dispatchMouseEvent', { type, ...point, button: 'left', buttons: 1, clickCount: 1 });
   };
-  const view = () => page.locator('.map-surface > svg > g').getAttribute('transform');
+  const view = () => page.locator('.map-surface > div > svg > g').getAttribute('transform');
   const before = await view();
 
   await mouse('mousePressed', 0);
@@ -67,7 +68,11 @@ async function panning(page: Page): Promise<number> {
 
 async function ratesOf(page: Page): Promise<Record<string, number>> {
   const rate = async (measure: (run: number) => Promise<number>) => median(await repeat(RUNS, measure));
-  const kruskal = await rate((run) => playing(page, 'Kruskal', run));
+  const algorithms: Record<string, number> = {};
+  for (const name of Object.values(ALGORITHMS).toReversed()) {
+    await useAlgorithm(page, name);
+    algorithms[`Playing ${name}`] = await rate((run) => playing(page, name, run));
+  }
   const days = await rate((run) => playing(page, 'Days', run));
   await page.evaluate(() => probes.seek(Math.floor(probes.lastStep() / 2)));
   const whole = await rate(() => panning(page));
@@ -75,7 +80,7 @@ async function ratesOf(page: Page): Promise<Record<string, number>> {
   await page.mouse.wheel(0, -1000);
   await page.waitForTimeout(500);
   const close = await rate(() => panning(page));
-  return { 'Playing Kruskal': kruskal, 'Playing the days': days, Panning: whole, 'Panning zoomed in': close };
+  return { ...algorithms, 'Playing the days': days, Panning: whole, 'Panning zoomed in': close };
 }
 
 export async function frameRates(): Promise<Row[]> {

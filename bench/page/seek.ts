@@ -1,8 +1,9 @@
 import type { Page } from '@playwright/test';
+import { ALGORITHMS } from '../../src/solver';
 import { everyShape, mediumSize, sample2 } from '../cities';
 import { highest, median, repeat } from '../samples';
 import { type Row, atMost, ms } from '../table';
-import { visitWith } from './site';
+import { useAlgorithm, visitWith } from './site';
 
 const ROUNDS = 11;
 const REST_MS = 50;
@@ -12,8 +13,8 @@ const PLACES = [0, 0.45, 0.9];
 const AS_CHEAP = 1.25;
 
 /** The median seek to each place. The places take turns, so every seek is a long jump, and each round has new steps. */
-async function seekTimes(page: Page): Promise<number[]> {
-  const last = await page.evaluate(() => probes.lastStep());
+async function seekTimes(page: Page, share = 1): Promise<number[]> {
+  const last = share * (await page.evaluate(() => probes.lastStep()));
   const rounds = await repeat(ROUNDS, (round) =>
     repeat(PLACES.length, async (place) => {
       await page.waitForTimeout(REST_MS);
@@ -31,6 +32,22 @@ export async function seeks(): Promise<Row[]> {
   for (const city of everyShape()) shapes.push({ name: city.name, times: await visitWith(city, seekTimes) });
   const worst = highest(shapes, ({ times }) => Math.max(...times));
 
+  const others: Row[] = [];
+  for (const name of [ALGORITHMS.prim, ALGORITHMS.boruvka]) {
+    const slowest = [];
+    // At least the first half of a timeline is its algorithm's.
+    for (const city of everyShape()) {
+      const times = await visitWith(city, (page) => useAlgorithm(page, name).then(() => seekTimes(page, 0.5)));
+      slowest.push({ shape: city.name, time: Math.max(...times) });
+    }
+    const { shape, time } = highest(slowest, ({ time }) => time);
+    others.push({
+      measure: `Slowest seek in ${name}, worst shape (${shape})`,
+      figure: ms(time),
+      ...atMost(3, time / sample, 'sample 2'),
+    });
+  }
+
   const rows = (where: string, times: number[]): Row[] => [
     {
       measure: `Seek to start / middle / end, ${where}`,
@@ -43,5 +60,6 @@ export async function seeks(): Promise<Row[]> {
     { measure: 'Seek until painted, sample 2', figure: ms(sample) },
     ...rows('1,000/5,000', medium),
     ...rows(`worst shape (${worst.name})`, worst.times),
+    ...others,
   ];
 }

@@ -58,3 +58,8 @@ export const visitWith = <T>(city: Subject, use: (page: Page) => Promise<T>): Pr
     await page.waitForTimeout(AFTERMATH_MS);
     return use(page);
   });
+
+export async function useAlgorithm(page: Page, name: string): Promise<void> {
+  await page.getByLabel('Algorithm').selectOption({ label: name });
+  await page.locator('.stretch').getByText(name).waitFor();
+}

@@ -27,6 +27,12 @@ export const ALL_TIED = compose(
   '0 0, 170 0, 340 0, 0 170, 170 170, 340 170',
 );
 
+/** Borůvka's components close the triangle if each breaks its tie in its own way. */
+export const EQUAL_TRIANGLE = compose(
+  'A B 3 / B C 3 / A C 3 / C D 5 / B E 6 / D E 2',
+  '0 100, 160 0, 160 200, 360 200, 360 0',
+);
+
 /** Plain graphs. */
 export const GRAPH_EXAMPLES: readonly Example[] = [
   {

@@ -5,7 +5,7 @@ import { stringAt } from './strings';
 const grouped = new Intl.NumberFormat('en-US');
 
 /** 1234567 → "1,234,567". */
-export const num = (value: number): string => grouped.format(value);
+export const num = (value: number | bigint): string => grouped.format(value);
 
 const plural = (noun: string): string => (noun === 'vertex' ? 'vertices' : `${noun.replace(/(?<![aeo])y$/, 'ie')}s`);
 
@@ -15,7 +15,11 @@ const CITY_TERMS = {
   buildings: 'buildings',
   pipe: 'pipe',
   pipes: 'pipes',
+  aPipe: 'a pipe',
   cost: 'cost',
+  toCost: 'cost',
+  cheapest: 'cheapest',
+  dearest: 'dearest',
   loop: 'loop',
   district: 'district',
   districts: 'districts',
@@ -26,7 +30,11 @@ const TEXTBOOK_TERMS = {
   buildings: 'vertices',
   pipe: 'edge',
   pipes: 'edges',
+  aPipe: 'an edge',
   cost: 'weight',
+  toCost: 'weigh',
+  cheapest: 'lightest',
+  dearest: 'heaviest',
   loop: 'cycle',
   district: 'component',
   districts: 'components',
@@ -98,3 +106,7 @@ export const unmarked = (sentence: string): string => sentence.replace(VERBATIM,
 /** A pipe's name for a sentence. */
 export const pipeRef = (graph: Graph, pipe: number): string =>
   isPlain(graph) ? verbatim(pipeName(graph, pipe)) : pipeName(graph, pipe);
+
+/** A building's name for a sentence: "building 3", or a vertex's own name. */
+export const buildingRef = (graph: Graph, building: number): string =>
+  isPlain(graph) ? verbatim(buildingName(graph, building)) : `building ${buildingName(graph, building)}`;

@@ -1,4 +1,6 @@
 import { parseArgs } from 'node:util';
+import { list } from '../city/words';
+import { type Algorithm, isAlgorithm } from '../solver';
 import { UsageError } from './errors';
 import { quote } from './terminal';
 
@@ -16,6 +18,8 @@ Usage:
 
 Options:
   -p, --port N     The port to serve on: ${DEFAULT_PORT} by default, 0 for any free one
+  --algorithm A    For mst: kruskal (the default), prim or boruvka
+  --start NAME     For mst: the vertex that Prim starts from
   -h, --help       Show this help
   -v, --version    Show the version
 
@@ -30,14 +34,29 @@ export type Command =
   | { readonly name: 'help' | 'version' }
   | { readonly name: 'serve'; readonly port: number }
   | { readonly name: 'solve'; readonly file: string | null; readonly json: boolean }
-  | { readonly name: 'mst'; readonly file: string | null; readonly json: boolean };
+  | {
+      readonly name: 'mst';
+      readonly file: string | null;
+      readonly json: boolean;
+      readonly algorithm: Algorithm;
+      readonly start?: string;
+    };
 
 const OPTIONS = {
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
   json: { type: 'boolean' },
+  algorithm: { type: 'string' },
+  start: { type: 'string' },
   port: { type: 'string', short: 'p' },
 } as const;
+
+/** The options of each command. */
+const TAKES: Record<string, readonly string[]> = {
+  serve: ['port'],
+  solve: ['json'],
+  mst: ['json', 'algorithm', 'start'],
+};
 
 export function parseCommand(args: string[]): Command {
   const { values, positionals } = parse(args);
@@ -45,18 +64,26 @@ export function parseCommand(args: string[]): Command {
   if (values.help || name === 'help') return { name: 'help' };
   if (values.version) return { name: 'version' };
 
+  if (!Object.hasOwn(TAKES, name)) {
+    throw new UsageError(`Unknown command ${quote(name)}: the commands are ${list(Object.keys(TAKES).map(quote))}.`);
+  }
+  const stray = Object.keys(values).find((option) => !TAKES[name].includes(option));
+  if (stray) {
+    const owner = Object.keys(TAKES).find((other) => TAKES[other].includes(stray));
+    throw new UsageError(`--${stray} goes with "watermoo ${owner}".`);
+  }
+
   if (name === 'serve') {
-    if (values.json) throw new UsageError('--json goes with "watermoo solve".');
     if (files.length > 0) throw new UsageError(`"watermoo serve" does not take ${quote(files[0])}.`);
     return { name, port: values.port === undefined ? DEFAULT_PORT : parsePort(values.port) };
   }
-  if (name === 'solve' || name === 'mst') {
-    if (values.port !== undefined) throw new UsageError('--port goes with "watermoo serve".');
-    if (files.length > 1) throw new UsageError(`"watermoo ${name}" takes one file at a time.`);
-    const [file = '-'] = files;
-    return { name, file: file === '-' ? null : file, json: values.json ?? false };
-  }
-  throw new UsageError(`Unknown command ${quote(name)}: the commands are "serve", "solve" and "mst".`);
+  if (files.length > 1) throw new UsageError(`"watermoo ${name}" takes one file at a time.`);
+  const { json = false, algorithm = 'kruskal', start } = values;
+  const file = (files[0] ?? '-') === '-' ? null : files[0];
+  if (name === 'solve') return { name, file, json };
+  if (!isAlgorithm(algorithm))
+    throw new UsageError(`--algorithm is kruskal, prim or boruvka, not ${quote(algorithm)}.`);
+  return { name: 'mst', file, json, algorithm, start };
 }
 
 function parse(args: string[]): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>> {

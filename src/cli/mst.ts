@@ -1,26 +1,35 @@
-import type { Graph } from '../city/city';
+import { type Graph, NONE } from '../city/city';
 import { sumOf } from '../city/decimal';
+import { buildingNamed } from '../city/find';
 import { weightOf } from '../city/plain';
 import { buildingName, num } from '../city/words';
-import { countTrees, inTree, kruskal } from '../solver';
+import { countTrees, kruskal, takenBy } from '../solver';
 import type { Command } from './arguments';
 import { inputOf } from './input';
 import { objectionTo, readAnyGraph } from './reading';
-import { print, tell } from './terminal';
+import { print, quote, tell } from './terminal';
 
 const EDGES_PER_PIECE = 1000;
 
 /** A contest city is taken as its pipes, with no enhancer. */
-export async function mst({ file, json }: Extract<Command, { name: 'mst' }>): Promise<void> {
+export async function mst({
+  file,
+  json,
+  algorithm,
+  start: startName,
+}: Extract<Command, { name: 'mst' }>): Promise<void> {
   const reading = await readAnyGraph(await inputOf(file));
   if (reading.kind === 'refused' || reading.kind === 'several') throw new Error(objectionTo(reading));
   const graph = reading.kind === 'plain' ? reading.graph : reading.city;
+  const start = startName === undefined ? 0 : buildingNamed(graph, startName);
+  if (start === NONE) throw new Error(`There is no vertex named ${quote(startName ?? '')}.`);
   const trace = kruskal(graph);
-  const forest = trace.order.filter((edge) => inTree(trace, edge));
+  const forest = takenBy(graph, trace, { algorithm, start, isCareless: false });
   const weight = sumOf(Array.from(forest, (edge) => weightOf(graph, edge)));
   const components = graph.buildings - forest.length;
 
   if (reading.kind !== 'unfinished') reading.notices.forEach(tell);
+  if (startName !== undefined && algorithm !== 'prim') tell('Only --algorithm prim has a start.');
   if (components > 1) tell(`The graph has ${num(components)} components, so this is a forest.`);
   const expected = reading.kind === 'plain' ? reading.expected : null;
   if (expected === weight) tell(`This agrees with the expected answer in the input, ${expected}.`);

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { type City, NONE } from '../city/city';
 import { type Point, positionsOf } from '../city/positions';
 import { Verdict, decide } from '../solver';
-import { contestTimeline } from '../story/chapters';
+import { trueTimeline } from '../story/chapters';
 import { storyOf } from '../story/story';
 import { frameAt, stepCount } from '../story/timeline';
 import { citiesUpTo } from '../testing/cities';
@@ -81,8 +81,8 @@ describe('labels', () => {
 it.each(SHAPES)('a neighbourhood in a %s city holds the step’s pipe and accounts for its whole loop', (shape) => {
   const city = shapedCity(shape, 1500, 3000);
   const story = storyOf(city, decide(city));
-  for (let step = 0; step < stepCount(contestTimeline(story)); step += 37) {
-    const { picture } = frameAt(contestTimeline(story), step);
+  for (let step = 0; step < stepCount(trueTimeline(story)); step += 37) {
+    const { picture } = frameAt(trueTimeline(story), step);
     const { buildings, pipes, shortcuts, at } = neighbourhood(picture, story.adjacency);
     expect(new Set(buildings).size).toBe(buildings.length);
     expect(buildings.length).toBeLessThan(30);

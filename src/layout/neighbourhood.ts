@@ -1,6 +1,7 @@
+import { type Adjacency, pipesAt } from '../city/adjacency';
 import { NONE, PLANT, otherEnd } from '../city/city';
 import { type Point, SPACING } from '../city/positions';
-import { type Adjacency, type Path, pipesAt } from '../story/paths';
+import type { Path } from '../story/paths';
 import { type Picture, foregroundFirst } from '../story/picture';
 import { type Body, type Spring, loose, pinned, simulation } from './forces';
 import { polar } from './geometry';
@@ -79,7 +80,12 @@ function core(picture: Picture, around: number): Core {
   const { city, loop } = picture;
   const pipe = picture.spotlight === NONE ? picture.enhanced : picture.spotlight;
   if (around !== NONE || pipe === NONE) {
-    return { buildings: [around === NONE ? PLANT : around], pipes: [], shortcuts: [], points: [{ x: 0, y: 0 }] };
+    return {
+      buildings: [around === NONE ? (picture.centre ?? PLANT) : around],
+      pipes: [],
+      shortcuts: [],
+      points: [{ x: 0, y: 0 }],
+    };
   }
   if (city.from[pipe] === city.to[pipe])
     return { buildings: [city.from[pipe]], pipes: [pipe], shortcuts: [], points: [{ x: 0, y: 0 }] };

@@ -36,7 +36,7 @@ export function wholeScene(city: Graph, positions: Positions): Scene {
 
 const MOST_LABELLED = 160;
 const MOST_BEACONS = 6;
-const NOTABLE: readonly PipeState[] = ['gained', 'provisional'];
+const NOTABLE: readonly PipeState[] = ['gained', 'came', 'provisional'];
 
 /**
  * What to label in a city too large to label whole: the pipes that this moment is about and, once the camera is close
@@ -48,7 +48,9 @@ export function detailScene(picture: Picture, positions: Positions, view: Box | 
   const draining = loop?.pipes.find((pipe) => picture.stateOf(pipe) === 'draining') ?? NONE;
   const featured = [spotlight, draining, enhanced].filter((pipe) => pipe !== NONE);
   const inView = view ? whole.buildings.filter((building) => contains(view, whole.at(building))) : [];
-  const asked = highlighted === NONE || highlighted === PLANT ? [PLANT] : [PLANT, highlighted];
+  const asked = [...new Set([PLANT, highlighted, spotlight === NONE ? (picture.centre ?? NONE) : NONE])].filter(
+    (b) => b !== NONE,
+  );
   if (!view || inView.length > MOST_LABELLED) {
     const notable = whole.pipes.filter((pipe) => NOTABLE.includes(picture.stateOf(pipe))).slice(0, MOST_BEACONS);
     const beacons = [...new Set([...notable, draining, spotlight === NONE ? enhanced : spotlight])].filter(

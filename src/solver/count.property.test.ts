@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import type { Graph } from '../city/city';
-import { weightOf } from '../city/plain';
-import { lightestForests, smallGraph } from '../testing/graphs';
+import { allPipes, anyGraph, minimumForests } from '../testing/forests';
 import { propertyRuns } from '../testing/runs';
 import { COUNT_LIMIT, countTrees, kruskal } from '.';
+import { Verdict } from './kruskal';
+import { nthTree } from './walk';
 
 const treesOf = (graph: Graph) => countTrees(graph, kruskal(graph));
 
@@ -20,14 +21,16 @@ const ring = (size: number) =>
     upTo(size).map((a) => [a, (a + 1) % size]),
   );
 
-test('the count of trees is that of exhaustive search', () => {
+test('the count, and the walk with each tree once, are those of exhaustive search', () => {
   fc.assert(
-    fc.property(smallGraph, (graph) => {
-      const forests = lightestForests(
-        graph,
-        Array.from(graph.cost, (_, edge) => weightOf(graph, edge)),
-      );
+    fc.property(anyGraph, (graph) => {
+      const forests = minimumForests(graph);
       expect(treesOf(graph)).toBe(BigInt(forests.length));
+      const walked = forests.map((_, number) => {
+        const verdict = nthTree(graph, kruskal(graph), number);
+        return allPipes(graph).filter((pipe) => verdict[pipe] === Verdict.Joins);
+      });
+      expect(walked.map(String).sort()).toEqual(forests.map(String).sort());
     }),
     propertyRuns(500),
   );

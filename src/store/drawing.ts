@@ -11,21 +11,15 @@ import {
   together,
 } from '../city/edit';
 import { type Point, pointsOf, positionsOf } from '../city/positions';
-import { sizeClassOf } from '../city/size';
 import { sourceOf } from '../city/source';
 import { cityToRedraw, redrawn } from '../read/contest/redraw';
-import { modeOf } from './modes';
+import { redrawPlain } from '../read/plain/redraw';
 import { toast } from './notices';
 import { placedDoc, shownOf, solutionOf } from './result';
-import { type State, now, openDoc } from './state';
+import { now, openDoc } from './state';
 import { commit } from './work';
 
 const UNFIT = 'The map cannot make that change without spoiling this text. Make it in the text.';
-
-export function isDrawing(state: State): boolean {
-  const { solution } = shownOf(state);
-  return modeOf(state).press === 'draw' && solution !== null && sizeClassOf(solution.city) === 'small';
-}
 
 /** What the user does on the map, to either kind of graph. */
 export type Change =
@@ -36,13 +30,6 @@ export type Change =
   | { readonly kind: 'layPipe'; readonly from: number; readonly to: number | Point }
   | { readonly kind: 'setCost'; readonly ends: Ends; readonly cost: Decimal }
   | { readonly kind: 'removePipe'; readonly ends: Ends };
-
-let redrawPlain: typeof import('../read/plain/redraw').redrawPlain | null = null;
-
-/** Its code is not part of the first screen. It is loaded as soon as there is a graph that it could be needed for. */
-export async function loadPlainEditor(): Promise<void> {
-  redrawPlain ??= (await import('../read/plain/redraw').catch(() => null))?.redrawPlain ?? null;
-}
 
 /** What the last edit made of a plain graph, for a next one that comes before the worker has read that. */
 let lastDrawn: { readonly text: string; readonly graph: PlainGraph } | null = null;
@@ -84,8 +71,7 @@ export function draw(change: Change, gesture: string | null = null): boolean {
 function drawPlain(graph: PlainGraph, change: Change, gesture: string | null): boolean {
   const doc = placedDoc(now());
   if (typeof doc.source !== 'string') return decline(UNFIT);
-  if (!redrawPlain) void loadPlainEditor();
-  if (!redrawPlain || doc.positions?.length !== 2 * graph.buildings) return false;
+  if (doc.positions?.length !== 2 * graph.buildings) return false;
   const points = pointsOf(doc.positions);
   const added = change.kind === 'addBuilding' ? change.at : change.kind === 'layPipe' ? change.to : NONE;
   if (typeof added !== 'number') points.push(added);

@@ -3,7 +3,7 @@ import type { Recipe } from '../city/generate';
 import { LONGEST_EDITABLE, type Source, blobOf, sourceOf } from '../city/source';
 import type { Refusal } from '../read/reading';
 import { binaryRefusal, decode, sizeRefusal } from '../read/text/decode';
-import { contestTimeline } from '../story/chapters';
+import { trueTimeline } from '../story/chapters';
 import { stepNumber } from '../story/timeline';
 import type { Rewrite } from '../workers/tasks/text';
 import { NO_PROGRESS } from './modes/progress';
@@ -77,7 +77,7 @@ function placeWithOtherStrength(source: Source): Partial<Place> {
   return {
     ...AFRESH,
     source,
-    step: story && step !== null ? Math.min(step, stepNumber(contestTimeline(story), 'noEnhancer')) : null,
+    step: story && step !== null ? Math.min(step, stepNumber(trueTimeline(story), 'noEnhancer')) : null,
     progress: { ...NO_PROGRESS, triedPipe, strength },
   };
 }

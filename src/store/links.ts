@@ -1,6 +1,7 @@
 import { CITY, LESSON, namedBy } from './fragment';
 import { sourceOfBytes } from './input';
 import { DAMAGED, decodeLink, encodeLink } from './linkFormat';
+import { OTHERS, linkedMethod } from './method';
 import { contextOf, modeOf } from './modes';
 import { openLesson } from './modes/lesson';
 import { raise } from './notices';
@@ -39,9 +40,14 @@ async function linkedPlace(code: string): Promise<Place | string> {
   // An underscore or a dash after a link looks like a part of it.
   const shared = asGiven === DAMAGED && /[_-]$/.test(code) ? await decodeLink(code.slice(0, -1)) : asGiven;
   if (typeof shared === 'string') return shared;
-  const { text, positions, step, whatIf } = shared;
+  const { text, positions, step, whatIf, method } = shared;
   const doc = docOf(sourceOfBytes(text), positions);
   const place = { ...newPlace({ kind: 'link', doc, fragment: CITY + code }, doc), step };
+  if (method) {
+    if (!(await OTHERS.use())) return 'This link needs a part of the app that could not be loaded. Reload the page.';
+    const { algorithm, isCareless, start } = method;
+    return { ...place, choices: { ...place.choices, algorithm, isCareless }, progress: { ...place.progress, start } };
+  }
   if (!whatIf) return place;
   return {
     ...place,
@@ -63,6 +69,12 @@ export async function linkHere(): Promise<Link | null> {
   if (opened.kind === 'lesson') return { fragment: fragmentOf(opened), opensOn: 'lesson' };
   const [{ source, positions }, context] = [placedDoc(state), contextOf(state)];
   const held = context && modeOf(state).link?.(context);
-  const code = await encodeLink({ text: source, positions, step: askedStep(state), ...held });
+  const code = await encodeLink({
+    text: source,
+    positions,
+    step: askedStep(state),
+    ...(context && !held?.whatIf && linkedMethod(context)),
+    ...held,
+  });
   return code === null ? null : { fragment: CITY + code, opensOn: held ? 'step' : 'city' };
 }

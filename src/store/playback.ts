@@ -1,11 +1,11 @@
 import { NONE } from '../city/city';
 import { sizeClassOf } from '../city/size';
 import type { Frame, Target, Timeline } from '../story/chapter';
-import { trueTimeline } from '../story/chapters';
 import { type Picture, planPicture } from '../story/picture';
 import { frameAt, stepCount } from '../story/timeline';
 import type { Solution } from '../workers/tasks/solve';
 import { memo, perObject } from './memo';
+import { methodTimeline } from './method';
 import { type Context, type Mode, contextOf, modeOf } from './modes';
 import type { Progress } from './modes/progress';
 import { changePlace, setProgress } from './place';
@@ -17,11 +17,9 @@ import { setView, useView } from './view';
 /** Past the end of any timeline, and still fit for a link. */
 export const LAST = Number.MAX_SAFE_INTEGER;
 
-const timelineFor = perObject(trueTimeline);
-
 export function timelineOf(state: State): Timeline | null {
   const context = contextOf(state);
-  return context && (modeOf(state).timeline?.(context) ?? timelineFor(context.run));
+  return context && (modeOf(state).timeline?.(context) ?? methodTimeline(context));
 }
 
 export function lastStepOf(state: State): number {

@@ -3,12 +3,14 @@ import { letteredText } from '../city/generate/lettered';
 import { writeCity } from '../city/write';
 import { runOf } from '../story/run';
 import type { Story } from '../story/story';
+import { judgeWayOut, standingAfter, standingPicture } from '../teach/cuts';
 import { onAttempt, onHint, onPrediction } from '../teach/feedback';
 import { hintFor, judgeAttempt } from '../teach/planner';
 import { judgePrediction, predictedRun } from '../teach/predict';
 import { puzzleCity } from '../teach/puzzle';
+import { methodOf } from './method';
 import type { Context } from './modes';
-import { storyToPlan } from './modes/practice';
+import { standingOf, storyToPlan } from './modes/practice';
 import { NO_PROGRESS, type Planning, planningOf } from './modes/progress';
 import { moveTo, setProgress, wayBack } from './place';
 import { docOf, newPlace, now } from './state';
@@ -30,11 +32,36 @@ export function startOver(context: Context): void {
 }
 
 /** A stray tap on a pipe that has had its turn is no choice, and so no mistake. */
-export const canGuess = ({
-  progress: {
-    prediction: { chosen, examined },
-  },
-}: Context): boolean => chosen !== NONE && !examined.includes(chosen);
+export function canGuess(context: Context): boolean {
+  const { chosen, examined } = context.progress.prediction;
+  return chosen !== NONE && !(standingOf(context)?.taken ?? examined).includes(chosen);
+}
+
+/** A guess in Prim or Borůvka. */
+export function guessWayOut(context: Context): void {
+  const standing = standingOf(context);
+  if (!standing || !canGuess(context)) return;
+  const {
+    run,
+    progress: { prediction },
+  } = context;
+  const { feedback, lit } = judgeWayOut(run, standing, prediction.chosen);
+  const isRight = feedback.tone === 'good';
+  const examined = isRight ? [...prediction.examined, prediction.chosen] : prediction.examined;
+  const picture = {
+    ...standingPicture(run.city, standingAfter(run.city, methodOf(context), examined)),
+    spotlight: lit,
+  };
+  setProgress({
+    prediction: {
+      ...prediction,
+      examined,
+      mistakes: prediction.mistakes + Number(!isRight),
+      chosen: NONE,
+      told: { feedback, picture },
+    },
+  });
+}
 
 export function guess(context: Context, accept: boolean): void {
   if (!canGuess(context)) return;

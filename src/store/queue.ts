@@ -2,8 +2,8 @@ import { isPlain } from '../city/city';
 import { sizeClassOf } from '../city/size';
 import type { Task } from '../workers/protocol';
 import type { Solved } from '../workers/tasks/solve';
-import { loadPlainEditor } from './drawing';
 import { type Job, type Reply, type Status, isSameJob, statusOf } from './jobs';
+import { courseJob } from './method';
 import { contextOf, modeOf } from './modes';
 import { watch } from './place';
 import { missingLayout, shownOf, solveJob } from './result';
@@ -15,16 +15,17 @@ import { reframe, setView } from './view';
 /** Every job that the state calls for, finished or not. */
 export function jobsOf(state: State): Job[] {
   const [layout, context] = [missingLayout(state), contextOf(state)];
+  const course = context && courseJob(context);
   const onDone = ({ outcome }: Solved): void => {
     if (outcome.kind !== 'solution')
       return state.standIn?.problem ? undefined : setView({ inputFolded: false, tab: 'input' });
     const [{ press, isContestOnly }, isSmall] = [modeOf(now()), sizeClassOf(outcome.city) === 'small'];
     if ((press === 'draw' && !isSmall) || (isContestOnly && isPlain(outcome.city))) watch();
-    if (isSmall && isPlain(outcome.city)) void loadPlainEditor();
   };
   return [
     { ...solveJob(openDoc(state).source), onDone },
     ...(layout ? [{ ...layout, onDone: reframe }] : []),
+    ...(course ? [course] : []),
     ...((context && modeOf(state).jobs?.(context)) ?? []),
     ...state.errands,
   ];

@@ -18,6 +18,8 @@ interface View {
   readonly inputFolded: boolean;
   readonly sideFolded: boolean;
   readonly hoodOpen: boolean;
+  /** Whether Prim's working is shown as a distance table. */
+  readonly matrixOpen: boolean;
   /** On a narrow screen the panels are tabs. */
   readonly tab: 'side' | 'list' | 'input';
 }
@@ -32,6 +34,7 @@ export const useView = create<View>(() => ({
   inputFolded: false,
   sideFolded: false,
   hoodOpen: false,
+  matrixOpen: false,
   tab: 'side',
 }));
 

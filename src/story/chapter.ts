@@ -8,7 +8,7 @@ import type { Run } from './run';
 export interface Chapter {
   readonly name: string;
   readonly steps: readonly Steps[];
-  readonly list: (frame: Frame) => PipeList | DayList;
+  readonly list: (frame: Frame) => PipeList | DayList | BuildingList | null;
   readonly pseudocode: (frame: Frame) => readonly CodeLine[];
   readonly forest: (frame: Frame) => Forest | null;
   readonly overview: (frame: Frame) => Shading;
@@ -82,6 +82,24 @@ export interface PipeEntry {
   readonly remark?: string;
   /** Its place in a group of equal costs. */
   readonly tie?: 'first' | 'middle' | 'last';
+}
+
+/** Prim's table: every building, with its best pipe to the tree. */
+export interface BuildingList {
+  readonly kind: 'buildings';
+  readonly note: string;
+  readonly current: number;
+  readonly row: (building: number) => BuildingEntry;
+}
+
+export interface BuildingEntry {
+  /** Its place in the order of joining, from 1; 0 while it is outside. */
+  readonly joined: number;
+  /** The pipe that brought it in, or the best that could; NONE if there is none. */
+  readonly pipe: number;
+  /** Set if this step changed that pipe: the one before, or NONE. */
+  readonly was?: number;
+  readonly target: Target;
 }
 
 export interface DayList {

@@ -3,8 +3,9 @@ import { describe, expect, it } from 'vitest';
 import { isOld } from '../city/city';
 import { gapsOf } from '../city/plan';
 import { cityFrom } from '../testing/cities';
-import { type Told, allPipes, claimsOf, districtOf, sampleCities, tell, tellEveryWay } from '../testing/claims';
+import { type Told, claimsOf, districtOf, sampleCities, tell, tellEveryWay } from '../testing/claims';
 import { pipeCost } from '../testing/exhaustive';
+import { allPipes } from '../testing/forests';
 import { describeBuilding, describePipe } from './details';
 import { planPicture } from './picture';
 

@@ -14,6 +14,9 @@ export const PIPE_STATES = {
   accepted: 'accepted',
   rejected: 'rejected',
   unexamined: 'never examined',
+  leaving: 'leaves the tree',
+  inside: 'both ends inside',
+  pointed: 'pointed at',
   candidate: 'could be made free',
   provisional: 'may be replaced',
   filling: 'goes on',
@@ -22,6 +25,8 @@ export const PIPE_STATES = {
   every: 'in every cheapest tree',
   some: 'in some',
   never: 'in none',
+  came: 'came in',
+  went: 'went out',
   gained: 'only under this rule',
   lost: 'only under old first',
 } as const;
@@ -31,6 +36,7 @@ export type PipeState = keyof typeof PIPE_STATES;
 const TEXTBOOK_STATES: Partial<Record<PipeState, string>> = {
   on: 'in the tree',
   off: 'left out',
+  looping: 'closes a cycle',
   every: 'in every minimum tree',
   lost: 'only in input order',
 };
@@ -39,7 +45,7 @@ export const stateName = (graph: Graph | null, state: PipeState): string =>
   (graph && isPlain(graph) && TEXTBOOK_STATES[state]) || PIPE_STATES[state];
 
 /** The states that a crowded map may fade or leave out. */
-const BACKGROUND: readonly PipeState[] = ['off', 'waiting', 'unexamined', 'rejected', 'never'];
+const BACKGROUND: readonly PipeState[] = ['off', 'waiting', 'unexamined', 'rejected', 'inside', 'never'];
 
 /** In place of a hue: a building that is a district by itself, and one that no pipe connects to the plant. */
 export const ALONE = -1;
@@ -61,6 +67,10 @@ export interface Picture {
   readonly hasCutOff?: boolean;
   /** The pipe that this moment is about, or NONE. */
   readonly spotlight: number;
+  /** The building that it is about, where no pipe is. */
+  readonly centre?: number;
+  /** The ends of a pipe from which a district points along it. */
+  readonly pointsFrom?: (pipe: number) => readonly number[];
   /** The rest of the loop that the spotlit pipe closes. */
   readonly loop: Path | null;
   /** Pipes whose labels are ringed, and what the legend calls them. */

@@ -8,7 +8,7 @@ import { loopOf } from '../testing/loops';
 import { propertyRuns } from '../testing/runs';
 import { shapedCity } from '../testing/shapes';
 import type { Frame } from './chapter';
-import { contestTimeline } from './chapters';
+import { trueTimeline } from './chapters';
 import { HUES, WATER } from './merges';
 import { SIDE, cellOf, overviewOf } from './overview';
 import { ALONE, type PipeState } from './picture';
@@ -18,7 +18,7 @@ import { chapterSpans, frameAt, stepCount, stepNumber } from './timeline';
 function forAllStories(check: (story: Story, frames: Frame[]) => void): void {
   const holds = fc.property(citiesUpTo({ buildings: 14, newPipes: 14, cost: 9 }), (city) => {
     const story = storyOf(city, decide(city));
-    const timeline = contestTimeline(story);
+    const timeline = trueTimeline(story);
     check(
       story,
       Array.from({ length: stepCount(timeline) }, (_, step) => frameAt(timeline, step)),

@@ -5,7 +5,6 @@ import { below, seededRandom } from '../city/random';
 import { decide, ifEnhanced, inTree } from '../solver';
 import { runOf } from '../story/run';
 import {
-  allPipes,
   claimsOf,
   costAndDays,
   districtOf,
@@ -20,6 +19,7 @@ import {
   todaysPlan,
 } from '../testing/claims';
 import { isSpanningTree, outcomeOf } from '../testing/exhaustive';
+import { allPipes } from '../testing/forests';
 import { loopOf } from '../testing/loops';
 import { propertyRuns } from '../testing/runs';
 import type { Attempt } from './attempt';

@@ -3,12 +3,13 @@ import { expect } from 'vitest';
 import { type City, NONE, otherEnd } from '../city/city';
 import { TIE_RULES, type TieRule, decide, inTree, kruskal, tieOrder } from '../solver';
 import type { Frame } from '../story/chapter';
-import { contestTimeline, whatIfTimeline } from '../story/chapters';
+import { trueTimeline, whatIfTimeline } from '../story/chapters';
 import { runOf } from '../story/run';
 import { storyOf } from '../story/story';
 import { explain, frameAt, stepCount } from '../story/timeline';
 import { smallCity } from './cities';
 import { type Outcome, type Plan, allPlans, best, outcomeOf } from './exhaustive';
+import { allPipes } from './forests';
 import { loopOf } from './loops';
 import { propertyRuns } from './runs';
 
@@ -108,7 +109,7 @@ export interface Told extends Saying {
 export function tell(city: City, rule: TieRule | null = null): Told[] {
   const story = storyOf(city, decide(city));
   const trace = rule ? kruskal(city, tieOrder(city, rule)) : story.trace;
-  const timeline = rule ? whatIfTimeline(story, rule, runOf(city, trace)) : contestTimeline(story);
+  const timeline = rule ? whatIfTimeline(story, rule, runOf(city, trace)) : trueTimeline(story);
   const order = [...trace.order];
   const tree = order.filter((pipe) => inTree(trace, pipe));
   return Array.from({ length: stepCount(timeline) }, (_, step) => {
@@ -132,8 +133,6 @@ export function textOf(frame: Frame): string {
   const { title, paragraphs } = explain(frame);
   return [`${title}.`, ...paragraphs].join(' ');
 }
-
-export const allPipes = (city: City): number[] => [...city.cost.keys()];
 
 export const todaysPlan = (city: City): number[] => allPipes(city).slice(0, city.oldPipes);
 

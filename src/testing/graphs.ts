@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import type { PlainGraph } from '../city/city';
+import type { Graph, PlainGraph } from '../city/city';
 import { plainGraphOf } from '../city/plain';
 
 const NAMES = ['A', 'b', 'Elm Bay', 'Île Verte', '東京', 'Output', '<i>&"x', 'O’Hare', 'a*b*', '7'];
@@ -24,7 +24,7 @@ export const smallGraph: fc.Arbitrary<PlainGraph> = fc.noBias(
 );
 
 /** Every minimum spanning forest, as lists of edges, by trying every set. It shares no code with the solver. */
-export function lightestForests({ buildings, from, to }: PlainGraph, weights: readonly string[]): number[][] {
+export function lightestForests({ buildings, from, to }: Graph, weights: readonly string[]): number[][] {
   const units = weights.map((weight) => BigInt(weight.split('.')[0] + (weight.split('.')[1] ?? '').padEnd(30, '0')));
   const grow = (edge: number, labels: number[], chosen: number[]): number[][] => {
     if (edge === from.length) return [chosen];

@@ -1,3 +1,5 @@
+import { sizeClassOf } from '../../city/size';
+import { shownOf } from '../result';
 import type { State } from '../state';
 import { ENHANCER_MODE } from './enhancer';
 import { LESSON_MODE } from './lesson';
@@ -26,3 +28,8 @@ export const MODES: Record<ModeId, Mode> = {
 };
 
 export const modeOf = (state: State): Mode => MODES[state.place.mode];
+
+export function isDrawing(state: State): boolean {
+  const { solution } = shownOf(state);
+  return modeOf(state).press === 'draw' && solution !== null && sizeClassOf(solution.city) === 'small';
+}

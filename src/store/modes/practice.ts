@@ -5,17 +5,34 @@ import { type Picture, kruskalPicture, planPicture } from '../../story/picture';
 import type { Run } from '../../story/run';
 import type { Story } from '../../story/story';
 import { activePipes } from '../../teach/attempt';
+import type { Standing } from '../../teach/cuts';
+import { memo } from '../memo';
+import { methodOf, othersFor } from '../method';
 import type { Context, Mode } from './mode';
 import { type Planning, planningOf } from './progress';
 
 export const predictedRunOf = ({ run, progress }: Context): Run => progress.prediction.run ?? run;
 
-export const isPredicted = (context: Context): boolean =>
-  context.progress.prediction.examined.length === predictedRunOf(context).trace.examined;
+/** Null while the algorithm is Kruskal. */
+export const standingOf = memo(
+  (context: Context): Standing | null =>
+    othersFor(context)?.standingAfter(context.run.city, methodOf(context), context.progress.prediction.examined) ??
+    null,
+);
+
+export function isPredicted(context: Context): boolean {
+  const standing = standingOf(context);
+  return standing
+    ? standing.asking === NONE
+    : context.progress.prediction.examined.length === predictedRunOf(context).trace.examined;
+}
 
 function predictionPicture(context: Context): Picture {
   const { examined, chosen, told } = context.progress.prediction;
-  const picture = kruskalPicture(predictedRunOf(context), examined.length, isPredicted(context));
+  const standing = standingOf(context);
+  const picture =
+    (standing && othersFor(context)?.standingPicture(context.run.city, standing)) ??
+    kruskalPicture(predictedRunOf(context), examined.length, isPredicted(context));
   return isPredicted(context) ? picture : (told?.picture ?? { ...picture, spotlight: chosen });
 }
 

@@ -1,22 +1,36 @@
 import { NONE } from '../../city/city';
+import type { Algorithm } from '../../solver';
 import type { Picture } from '../../story/picture';
 import type { Run } from '../../story/run';
 import type { Attempt } from '../../teach/attempt';
 import type { Feedback } from '../../teach/feedback';
 import type { TieChoice } from '../linkFormat';
 
-/** What the user has chosen in the labs. It holds for any city. */
+/** What the user has chosen on the timeline and in the labs. It holds for any city. */
 export interface Choices extends TieChoice {
-  readonly tiesView: 'rules' | 'classes';
+  readonly algorithm: Algorithm;
+  readonly isCareless: boolean;
+  readonly tiesView: 'rules' | 'trees' | 'classes' | 'algorithms';
   readonly exercise: 'predict' | 'planner';
 }
 
-export const FIRST_CHOICES: Choices = { rule: 'new-first', seed: 1, tiesView: 'rules', exercise: 'predict' };
+export const FIRST_CHOICES: Choices = {
+  algorithm: 'kruskal',
+  isCareless: false,
+  rule: 'new-first',
+  seed: 1,
+  tiesView: 'rules',
+  exercise: 'predict',
+};
 
 /** How far the user has got in each mode, on one text. */
 export interface Progress {
   /** Set while the chosen tie rule is on the timeline, with the step of the true story to go back to. */
   readonly whatIf: { readonly leftAt: number | null } | null;
+  /** The building that Prim grows from. */
+  readonly start: number;
+  /** The numbers of the tree that Ties shows, and of the one that it showed before. */
+  readonly walk: { readonly at: number; readonly from: number };
   /** The pipe chosen in Ties. */
   readonly classedPipe: number;
   readonly triedPipe: number;
@@ -52,6 +66,8 @@ export const planningOf = (attempt: Attempt, half = NONE): Planning => ({ attemp
 
 export const NO_PROGRESS: Progress = {
   whatIf: null,
+  start: 0,
+  walk: { at: 0, from: 0 },
   classedPipe: NONE,
   triedPipe: NONE,
   strength: null,

@@ -1,13 +1,14 @@
-import { NONE } from '../../city/city';
-import { sizeClassOf } from '../../city/size';
-import { Membership, type TieRule, Verdict, inTree, rulesFor } from '../../solver';
+import { type TieRule, inTree, rulesFor } from '../../solver';
 import type { Timeline } from '../../story/chapter';
 import { whatIfTimeline } from '../../story/chapters';
-import { type Picture, type PipeState, plainPicture } from '../../story/picture';
+import { type Picture, planPicture } from '../../story/picture';
 import type { Run } from '../../story/run';
 import { stepNumber } from '../../story/timeline';
-import type { RuleResult, TieComparison } from '../../workers/tasks/labs';
+import { changePicture, classPicture } from '../../story/trees';
+import type { RuleResult } from '../../workers/tasks/labs';
+import type { Race, TreeCensus } from '../../workers/tasks/trees';
 import { type Job, doneValue } from '../jobs';
+import { methodOf } from '../method';
 import { changePlace, outOfWhatIf } from '../place';
 import { now } from '../state';
 import type { Context, Mode } from './mode';
@@ -18,6 +19,44 @@ const comparisonJob = ({ run: { city }, choices: { seed } }: Context): Job<'comp
   doing: () => 'Comparing the rules',
   request: () => ({ city, seed }),
 });
+
+const censusJob = ({ run: { city } }: Context): Job<'census'> => ({
+  task: 'census',
+  about: [city],
+  doing: () => 'Counting the trees',
+  request: () => city,
+});
+
+/** Tree 0 is Kruskal's own. */
+const treeJob = ({ run: { city }, choices }: Context, number: number): Job<'findTree'> | null =>
+  choices.tiesView === 'trees' && number > 0
+    ? { task: 'findTree', about: [city, number], doing: () => 'Finding that tree', request: () => ({ city, number }) }
+    : null;
+
+function raceJob(context: Context): Job<'compareAlgorithms'> | null {
+  const [{ city }, method] = [context.run, methodOf(context)];
+  if (context.choices.tiesView !== 'algorithms') return null;
+  return {
+    task: 'compareAlgorithms',
+    about: [city, method.start, method.isCareless],
+    doing: () => 'Running all three',
+    request: () => ({ city, method }),
+  };
+}
+
+export const censusOf = (context: Context): TreeCensus | null => doneValue(context.replies, censusJob(context));
+
+export const racesOf = (context: Context): Race[] | null => doneValue(context.replies, raceJob(context));
+
+/** The verdicts of the tree before the last move, and of the one after it. The first stands in while the second is found. */
+export function walkOf(context: Context): [before: Uint8Array, after: Uint8Array] {
+  const { from, at } = context.progress.walk;
+  const [before, after] = [from, at].map((number) =>
+    number === 0 ? context.run.trace.verdict : doneValue(context.replies, treeJob(context, number)),
+  );
+  const known = before ?? after ?? context.run.trace.verdict;
+  return [known, after ?? known];
+}
 
 function whatIfJob(context: Context): Job<'replayRule'> | null {
   const [{ city }, rule, { seed }, { whatIf }] = [context.run, ruleOf(context), context.choices, context.progress];
@@ -35,7 +74,7 @@ function whatIfJob(context: Context): Job<'replayRule'> | null {
 export const ruleOf = ({ run: { city }, choices: { rule } }: Context): TieRule =>
   rulesFor(city).includes(rule) ? rule : rulesFor(city)[1];
 
-export const comparisonOf = (context: Context): TieComparison | null =>
+export const comparisonOf = (context: Context): RuleResult[] | null =>
   doneValue(context.replies, comparisonJob(context));
 
 const timelines = new WeakMap<Run, Timeline>();
@@ -57,46 +96,52 @@ export function startWhatIf(): void {
 
 export const endWhatIf = (): void => changePlace(outOfWhatIf(now().place));
 
-/** A rule's tree, marked where it differs from old first. */
-export function rulePicture({ city, trace }: Run, { verdict, gained }: RuleResult): Picture {
-  const picture = plainPicture(city, ['on', 'off', 'gained', 'lost'], (pipe) => {
-    const isTrue = inTree(trace, pipe);
-    return verdict[pipe] === Verdict.Joins ? (isTrue ? 'on' : 'gained') : isTrue ? 'lost' : 'off';
-  });
-  return { ...picture, spotlight: sizeClassOf(city) === 'large' ? (gained.at(0) ?? NONE) : NONE };
+function viewPicture(context: Context): Picture | null {
+  const { run, choices, progress } = context;
+  const [results, census] = [comparisonOf(context), censusOf(context)];
+  switch (choices.tiesView) {
+    case 'rules':
+      return (
+        results &&
+        changePicture(run.city, run.trace.verdict, results[rulesFor(run.city).indexOf(ruleOf(context))].verdict, [
+          'gained',
+          'lost',
+        ])
+      );
+    case 'trees':
+      return changePicture(run.city, ...walkOf(context), ['came', 'went']);
+    case 'classes':
+      return census && classPicture(run, census.membership, progress.classedPipe);
+    case 'algorithms':
+      return {
+        ...planPicture(run.city, undefined, (pipe) => inTree(run.trace, pipe)),
+        spotlight: progress.classedPipe,
+      };
+  }
 }
-
-const CLASSES: Record<number, PipeState> = {
-  [Membership.Every]: 'every',
-  [Membership.Some]: 'some',
-  [Membership.None]: 'never',
-};
-
-export const classPicture = ({ run, progress }: Context, { membership }: TieComparison): Picture => ({
-  ...plainPicture(run.city, ['every', 'some', 'never'], (pipe) => CLASSES[membership[pipe]]),
-  spotlight: progress.classedPipe,
-});
 
 export const TIES_MODE: Mode = {
   name: 'Ties',
   tabs: [['side', 'Compare']],
   rivalsAnswer: true,
-  jobs: (context) => [comparisonJob(context), whatIfJob(context)].filter((job) => job !== null),
+  jobs: (context) =>
+    [
+      censusJob(context),
+      comparisonJob(context),
+      whatIfJob(context),
+      raceJob(context),
+      ...Object.values(context.progress.walk).map((number) => treeJob(context, number)),
+    ].filter((job) => job !== null),
   timeline: whatIfOf,
   start(context) {
     const timeline = whatIfOf(context);
     return timeline ? stepNumber(timeline, 'sort') : 0;
   },
-  picture(context, frame) {
-    const { run, choices } = context;
-    const comparison = comparisonOf(context);
-    if (whatIfOf(context)) return null;
-    // A copy, so that the player rests while the comparison is on its way.
-    if (!comparison) return { ...frame.picture };
-    if (choices.tiesView === 'classes') return classPicture(context, comparison);
-    return rulePicture(run, comparison.rules[rulesFor(run.city).indexOf(ruleOf(context))]);
-  },
+  // A copy, so that the player rests while the lab's own picture is on its way.
+  picture: (context, frame) => (whatIfOf(context) ? null : (viewPicture(context) ?? { ...frame.picture })),
   press: (context) =>
-    context.choices.tiesView === 'classes' && !whatIfOf(context) ? (classedPipe) => ({ classedPipe }) : null,
+    ['classes', 'algorithms'].includes(context.choices.tiesView) && !whatIfOf(context)
+      ? (classedPipe) => ({ classedPipe })
+      : null,
   link: (context) => context.progress.whatIf && { whatIf: { rule: ruleOf(context), seed: context.choices.seed } },
 };

@@ -3,7 +3,6 @@ import { describe, it } from 'vitest';
 import { isOld } from '../../city/city';
 import {
   type Told,
-  allPipes,
   claimsOf,
   costAndDays,
   loopText,
@@ -16,6 +15,7 @@ import {
   todaysPlan,
 } from '../../testing/claims';
 import { isSpanningTree, outcomeOf, pipeCost } from '../../testing/exhaustive';
+import { allPipes } from '../../testing/forests';
 
 const STEPS = sampleCities(800)
   .flatMap((city) => tell(city))

@@ -11,8 +11,8 @@ import { districtShading } from './kruskal';
 
 const CODE = [
   ['if D = 0 or no pipe: no enhancer', 'noEnhancer'],
-  ['L = cost of last pipe accepted', 'dearest'],
-  ['if it is new: go back to before L', 'search'],
+  ['L = cost of dearest tree pipe', 'dearest'],
+  ['if it is new: drop new pipes of L', 'search'],
   ['  for each old (a, b), cost ≤ D:'],
   ['    if find(a) ≠ find(b): rescue', 'candidate'],
   ['enhance the rescue, or else L', 'fitted'],
@@ -24,7 +24,7 @@ export function enhancerChapter(story: Story, algorithm: Chapter): Chapter {
   const { pipe: enhanced, rescue } = decision.enhancement;
   const enhances = enhanced !== NONE;
   const since = rescueTurn(city, trace);
-  const tree = (): Picture => kruskalPicture(story, trace.examined, true);
+  const tree = (): Picture => algorithm.steps[algorithm.steps.length - 1].picture(0);
   const turnAt = ({ steps: { kind } }: Frame): number =>
     kind === 'search' || kind === 'candidate' ? since : trace.examined;
   return {

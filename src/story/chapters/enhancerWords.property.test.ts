@@ -41,7 +41,7 @@ describe('what the enhancer’s steps say is true of', () => {
   });
 
   it('the dearest pipe, and the largest saving', () =>
-    whenSaid(/the last one accepted, is \w+ pipe @ \(cost #\). Enhancing it saves #, and no other/, (it) => {
+    whenSaid(/The dearest in the tree is \w+ pipe @ \(cost #\). Enhancing it saves #, and no other/, (it) => {
       const { city, tree, pipes, numbers } = it;
       deepEqual([pipes[0], it.pipe], [tree.at(-1), tree.at(-1)]);
       deepEqual(numbers, [dearestCost(it), plainOptimum(city).cost - optimum(city).cost]);
@@ -56,7 +56,7 @@ describe('what the enhancer’s steps say is true of', () => {
         equal(it.numbers[0], dearestCost(it));
       },
     );
-    whenSaid(/before the new pipes of cost #. The map shows those districts/, (it) => {
+    whenSaid(/without the tree’s new pipes of cost #. The map shows those districts/, (it) => {
       const { city, tree, frame, numbers } = it;
       const before = tree.filter((pipe) => !isDearestNew(it, pipe));
       const isWithin = (pipe: number) =>

@@ -15,7 +15,7 @@ export function explainDearest({ city, trace, decision }: Story): Explanation {
   return explanation(
     'Where does the enhancer go?',
     `The city owns one enhancer, which takes up to D = ${num(city.strength)} off the cost of any one pipe. A cost cannot go below 0, so a cheap pipe may waste some of that.`,
-    `The dearest in the tree, the last one accepted, is ${pipeWithCost(city, dearest)}. Enhancing it saves ${num(decision.enhancement.saving)}, and no other choice saves more.`,
+    `The dearest in the tree is ${pipeWithCost(city, dearest)}. Enhancing it saves ${num(decision.enhancement.saving)}, and no other choice saves more.`,
   );
 }
 
@@ -25,7 +25,7 @@ export function explainSearch({ city, trace, candidates }: Story): Explanation {
     'Can it save a day too?',
     `The dearest pipe is new, so it takes a day. If the enhancer could make a left-out old pipe free instead, that pipe might replace a new one of cost ${cost} for the same total. We call that a rescue.`,
     candidates.length > 0
-      ? `The old pipe must cost at most D = ${num(city.strength)}, and join two of the districts as they stood before the new pipes of cost ${cost}. The map shows those districts.`
+      ? `The old pipe must cost at most D = ${num(city.strength)}, and join two of the districts that are left without the tree’s new pipes of cost ${cost}. The map shows those districts.`
       : `Not here: every old pipe that could do so costs more than D = ${num(city.strength)}, so none can be made free.`,
   );
 }

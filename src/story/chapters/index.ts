@@ -1,7 +1,7 @@
 import type { TieRule } from '../../solver';
-import type { Timeline } from '../chapter';
+import type { Chapter, Timeline } from '../chapter';
 import type { Run } from '../run';
-import { type Story, isStory } from '../story';
+import { isStory } from '../story';
 import { daysChapter } from './days';
 import { enhancerChapter } from './enhancer';
 import { kruskalChapter } from './kruskal';
@@ -10,28 +10,40 @@ import { graphChapter, todayChapter } from './today';
 
 // Links hold a step's number, so the steps of these timelines must keep their order and their counts.
 
-export function contestTimeline(story: Story): Timeline {
-  const algorithm = kruskalChapter(story, null);
-  const chapters = [
-    todayChapter(story, algorithm),
-    algorithm,
-    enhancerChapter(story, algorithm),
-    daysChapter(story, algorithm),
-  ];
-  return { city: story.city, chapters, caveat: null };
+const opening = (run: Run, algorithm: Chapter): Chapter =>
+  isStory(run) ? todayChapter(run, algorithm) : graphChapter(run, algorithm);
+
+/** The whole story, with one algorithm's chapter in it. */
+export function trueTimeline(run: Run, algorithm = kruskalChapter(run, null)): Timeline {
+  const rest = isStory(run) ? [enhancerChapter(run, algorithm), daysChapter(run, algorithm)] : [];
+  return { city: run.city, chapters: [opening(run, algorithm), algorithm, ...rest], caveat: null };
 }
 
-function plainTimeline(run: Run): Timeline {
-  const algorithm = kruskalChapter(run, null);
-  return { city: run.city, chapters: [graphChapter(run, algorithm), algorithm], caveat: null };
+/** It ends with the algorithm, since the rest of a city's story holds only for old first. */
+export const departing = (run: Run, algorithm: Chapter, caveat: string): Timeline => ({
+  city: run.city,
+  chapters: [opening(run, algorithm), algorithm],
+  caveat: `what if: ${caveat}`,
+});
+
+/** Only the first step, for while a worker runs the algorithm. */
+export function openingOnly(run: Run): Timeline {
+  const chapter = opening(run, kruskalChapter(run, null));
+  return {
+    city: run.city,
+    chapters: [
+      {
+        ...chapter,
+        list: () => null,
+        pseudocode: () => [],
+        forest: () => null,
+        overview: ({ picture }) => ({ hueOf: picture.hueOf, caption: '' }),
+      },
+    ],
+    caveat: null,
+  };
 }
 
-export const trueTimeline = (run: Run): Timeline => (isStory(run) ? contestTimeline(run) : plainTimeline(run));
-
-/** Kruskal under another tie rule. It ends with the tree, since the rest of a city's story holds only for old first. */
-export function whatIfTimeline(truth: Run, rule: TieRule, run: Run): Timeline {
-  const { city, trace } = truth;
-  const algorithm = kruskalChapter({ ...run, city }, { rule, truth: trace });
-  const opening = isStory(truth) ? todayChapter(truth, algorithm) : graphChapter(truth, algorithm);
-  return { city, chapters: [opening, algorithm], caveat: `what if: ${RULES[rule].phrase}` };
-}
+/** Kruskal under another tie rule. */
+export const whatIfTimeline = (truth: Run, rule: TieRule, run: Run): Timeline =>
+  departing(truth, kruskalChapter({ ...run, city: truth.city }, { rule, truth: truth.trace }), RULES[rule].phrase);

@@ -1,3 +1,4 @@
+import { pipesAt } from '../../city/adjacency';
 import { type Graph, NONE, isPlain, pipeCount } from '../../city/city';
 import { count, termsOf } from '../../city/words';
 import { inTree, rulesFor } from '../../solver';
@@ -13,7 +14,6 @@ import {
   type Timeline,
   codeFor,
 } from '../chapter';
-import { pipesAt } from '../paths';
 import { type Picture, examinePicture, kruskalPicture } from '../picture';
 import { type Run, acceptedBefore, costSoFar } from '../run';
 import { countBelow } from '../search';

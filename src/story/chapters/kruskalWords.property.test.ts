@@ -6,7 +6,6 @@ import { cityFrom } from '../../testing/cities';
 import {
   type Told,
   acceptedAhead,
-  allPipes,
   claimsOf,
   costAndDays,
   districtOf,
@@ -21,6 +20,7 @@ import {
   textOf,
 } from '../../testing/claims';
 import { isSpanningTree, least, outcomeOf, outcomesWith } from '../../testing/exhaustive';
+import { allPipes } from '../../testing/forests';
 import { loopOf } from '../../testing/loops';
 import { frameAt } from '../timeline';
 

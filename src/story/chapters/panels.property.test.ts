@@ -4,7 +4,6 @@ import { NONE, isOld } from '../../city/city';
 import { TIE_RULES } from '../../solver';
 import {
   type Told,
-  allPipes,
   claimsOf,
   districtOf,
   forEachOf,
@@ -14,6 +13,7 @@ import {
   tell,
 } from '../../testing/claims';
 import { outcomeOf } from '../../testing/exhaustive';
+import { allPipes } from '../../testing/forests';
 import type { PipeList } from '../chapter';
 import { ALONE, type PipeState } from '../picture';
 import { frameAt } from '../timeline';
@@ -54,8 +54,8 @@ describe('the pseudocode', () => {
       examine: tree.includes(pipe) ? 'else: accept; union(a, b)' : 'if find(a) = find(b): reject',
       complete: 'stop at one district',
       noEnhancer: 'if D = 0 or no pipe: no enhancer',
-      dearest: 'L = cost of last pipe accepted',
-      search: 'if it is new: go back to before L',
+      dearest: 'L = cost of dearest tree pipe',
+      search: 'if it is new: drop new pipes of L',
       candidate: 'if find(a) ≠ find(b): rescue',
       fitted: 'enhance the rescue, or else L',
       compare: 'pair each new pipe with the dearest leaving pipe on its loop',

@@ -1,6 +1,6 @@
 import { pipeBetween } from '../../city/city';
 import type { ComposedCity } from '../../city/examples';
-import { contestTimeline } from '../../story/chapters';
+import { trueTimeline } from '../../story/chapters';
 import { pipeTarget } from '../../story/chapters/kruskal';
 import type { Picture } from '../../story/picture';
 import type { Story } from '../../story/story';
@@ -52,7 +52,7 @@ interface Lookups {
 }
 
 export function lookups(story: Story): Lookups {
-  const timeline = contestTimeline(story);
+  const timeline = trueTimeline(story);
   const pipe: Lookup = (a, b) => pipeBetween(story.city, a - 1, b - 1);
   return {
     pipe,

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { type City, NONE, isOld, pipeBetween } from '../../city/city';
 import { pipeName } from '../../city/words';
 import { dearestPipe, decide, kruskal, tieOrder } from '../../solver';
-import { contestTimeline } from '../../story/chapters';
+import { trueTimeline } from '../../story/chapters';
 import { storyOf } from '../../story/story';
 import { frameAt, stepCount } from '../../story/timeline';
 import { cityFrom } from '../../testing/cities';
@@ -58,7 +58,7 @@ describe.each(LESSONS)('$title', ({ parts }) => {
     for (const part of parts) {
       const { city, story, passages, text, replies } = read(part);
       expect(part.city.positions).toHaveLength(2 * city.buildings);
-      const steps = [0, ...passages.map(({ step }) => step), stepCount(contestTimeline(story)) - 1];
+      const steps = [0, ...passages.map(({ step }) => step), stepCount(trueTimeline(story)) - 1];
       expect(steps).toEqual(steps.toSorted((a, b) => a - b));
       const words = [text, ...replies.map((reply) => reply.text)].join(' ');
       expect(words).not.toMatch(/undefined|NaN/);
@@ -88,7 +88,7 @@ describe('exhaustive search bears out', () => {
     expect([pipe(1, 3), pipe(3, 4)].map((pipe) => tree.plan.includes(pipe))).toEqual([false, true]);
     expect(replies.map(({ tone }) => tone)).toEqual(['good', 'bad']);
     expect(pipes.filter((p) => city.from[p] < 3 !== city.to[p] < 3)).toEqual([pipe(2, 5), pipe(3, 4)]);
-    const { picture } = frameAt(contestTimeline(story), passages.at(-1)!.step);
+    const { picture } = frameAt(trueTimeline(story), passages.at(-1)!.step);
     expect(pipes.filter((pipe) => picture.stateOf(pipe) === 'unexamined')).toHaveLength(2);
     expect(text).toContain(`${tree.cost} a month`);
   });

@@ -30,7 +30,7 @@ import { openDialog, setView, useView } from '../../store/view';
 import { redo, undo } from '../../store/work';
 import { IS_APPLE } from '../kit/platform';
 import { fitMap, zoomMap } from '../map/camera';
-import { removeSelected } from '../map/draw/actions';
+import { DRAWING } from '../map/draw/later';
 import { share } from './share';
 
 export interface Command {
@@ -82,7 +82,12 @@ export const COMMANDS = {
   undo: { label: 'Undo', icon: Undo2, keys: ['Mod+z'], run: undo },
   // ⌘Y is the browser's own, for its history.
   redo: { label: 'Redo', icon: Redo2, keys: ['Mod+Shift+z', ...(IS_APPLE ? [] : ['Mod+y'])], run: redo },
-  remove: { label: 'Delete', icon: Trash2, keys: ['Delete', 'Backspace'], run: removeSelected },
+  remove: {
+    label: 'Delete',
+    icon: Trash2,
+    keys: ['Delete', 'Backspace'],
+    run: () => DRAWING.loaded()?.removeSelected(),
+  },
   present: {
     label: 'Present',
     icon: Presentation,

@@ -4,7 +4,8 @@ import { capital, termsOf } from '../../city/words';
 import { bulkOf } from '../../layout/names';
 import type { Scene } from '../../layout/scene';
 import { sketchOf } from '../../layout/sketch';
-import { isDrawing } from '../../store/drawing';
+import { canPickStart } from '../../store/method';
+import { isDrawing } from '../../store/modes';
 import { pipeChooser, playRate } from '../../store/playback';
 import { HURRIED } from '../../store/speeds';
 import { useApp } from '../../store/state';
@@ -12,15 +13,18 @@ import { useView } from '../../store/view';
 import { endGesture } from '../../store/work';
 import type { Picture } from '../../story/picture';
 import type { Solution } from '../../workers/tasks/solve';
+import { onDemand } from '../kit/onDemand';
 import { useSize } from '../kit/useSize';
 import { useCamera } from './camera';
 import { Details } from './Details';
-import { DrawLayer } from './draw/DrawLayer';
+import { DRAWING } from './draw/later';
 import { onClick, onKeyDown, onPointerDown } from './gestures';
 import { usePalette } from './palette';
 import { attachPanZoom } from './panZoom';
 import { SceneShapes } from './shapes/SceneShapes';
 import { roominess, useFraming } from './useFraming';
+
+const DrawLayer = onDemand(async () => (await Promise.all([import('./draw/DrawLayer'), DRAWING.use()]))[0]);
 
 export interface MapProps {
   readonly solution: Solution;
@@ -56,6 +60,7 @@ export function CityMap({
   const palette = usePalette();
   const draws = useApp(isDrawing);
   const isPicking = useApp((state) => pipeChooser(state) !== null);
+  const isStarting = useApp(canPickStart);
   const speeds = useView((view) => view.speeds);
   const isStill = useApp((state) => playRate(state, speeds) > HURRIED);
   const overCanvas = children !== undefined;
@@ -88,7 +93,9 @@ export function CityMap({
               picture={picture}
               palette={palette}
               overCanvas={overCanvas}
-              pressable={draws ? 'all' : isPicking ? 'pipes' : 'nothing'}
+              pressable={
+                draws || (isPicking && isStarting) ? 'all' : isPicking ? 'pipes' : isStarting ? 'buildings' : 'nothing'
+              }
             />
           </g>
         </svg>

@@ -1,10 +1,10 @@
 import { type ReactNode, type RefObject, useEffect, useRef, useState } from 'react';
+import { type Adjacency, pipesAt } from '../../city/adjacency';
 import { pipeCount } from '../../city/city';
 import type { Point } from '../../city/positions';
 import { sizeClassOf } from '../../city/size';
 import { count, termsOf } from '../../city/words';
 import { describeBuilding, describePipe } from '../../story/details';
-import { type Adjacency, pipesAt } from '../../story/paths';
 import type { MapItem, Picture } from '../../story/picture';
 import { useCamera } from './camera';
 import { buildingNear, itemAt, screenPoint } from './items';

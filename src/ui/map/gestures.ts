@@ -1,14 +1,15 @@
 import { create } from 'zustand';
 import { type Point, pointOf } from '../../city/positions';
 import { distance } from '../../layout/geometry';
-import { isDrawing } from '../../store/drawing';
+import { canPickStart, pickStart } from '../../store/method';
+import { isDrawing } from '../../store/modes';
 import { choosePipe } from '../../store/playback';
 import { shownOf } from '../../store/result';
 import { now } from '../../store/state';
 import { abandon, endGesture, moveBuilding, moveGesture } from '../../store/work';
 import type { MapItem } from '../../story/picture';
 import { followPointer, isPlainPress } from '../kit/followPointer';
-import { dropPipe, pressWhileDrawing, startCost } from './draw/actions';
+import { DRAWING } from './draw/later';
 import { buildingNear, elementOf, itemAt, mapPoint, screenPoint } from './items';
 import { DRAG_PIXELS } from './panZoom';
 
@@ -56,7 +57,8 @@ export function onPointerDown(down: PointerEvent): void {
       endGesture();
       if (!release || !hasDragged || !isDrawing(now())) return;
       if (!document.elementFromPoint(release.clientX, release.clientY)?.closest('.map-surface')) return;
-      dropPipe(item.index, buildingNear(release, DROP_PIXELS)?.index ?? mapPoint(release));
+      const end = buildingNear(release, DROP_PIXELS)?.index ?? mapPoint(release);
+      void DRAWING.use(({ dropPipe }) => dropPipe(item.index, end));
     },
   });
   // A second finger makes it a pinch.
@@ -66,14 +68,18 @@ export function onPointerDown(down: PointerEvent): void {
   });
 }
 
+const startCost = (pipe: number): void => void DRAWING.use((drawing) => drawing.startCost(pipe));
+
 function press(item: MapItem | Point): void {
-  if (isDrawing(now())) pressWhileDrawing(item);
+  if (isDrawing(now())) void DRAWING.use(({ pressWhileDrawing }) => pressWhileDrawing(item));
   else if ('kind' in item && item.kind === 'pipe') choosePipe(item.index);
+  else if ('kind' in item) pickStart(item.index);
 }
 
 export function onClick(event: MouseEvent): void {
   const item = itemAt(event.target);
-  if (!hasDragged && !(event.target instanceof HTMLInputElement)) press(item ?? mapPoint(event));
+  if (!hasDragged && !(event.target instanceof HTMLInputElement))
+    press(item ?? (canPickStart(now()) ? buildingNear(event, DROP_PIXELS) : null) ?? mapPoint(event));
   // A press on a pipe's line gives its label the focus, so that a cost can be typed.
   if (item?.kind === 'pipe' && isDrawing(now())) elementOf(item)?.focus({ preventScroll: true });
   hasDragged = false;

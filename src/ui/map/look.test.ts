@@ -5,6 +5,9 @@ import { buildingLook, stateLook } from './look';
 
 const SHOWN_TOGETHER: Record<string, PipeState[]> = {
   Kruskal: ['waiting', 'accepted', 'rejected', 'unexamined'],
+  Prim: ['waiting', 'accepted', 'leaving', 'inside'],
+  Borůvka: ['waiting', 'accepted', 'pointed', 'inside', 'looping'],
+  'the walk through the trees': ['on', 'off', 'came', 'went'],
   'the search for a rescue': ['accepted', 'provisional', 'candidate', 'off'],
   'days and plans': ['on', 'off', 'filling', 'draining', 'looping'],
   'the tie rules': ['on', 'off', 'gained', 'lost'],

@@ -24,6 +24,9 @@ const STYLES: Record<PipeState, readonly [Ink, width: number, Mark?]> = {
   accepted: ['hue', 5],
   rejected: ['bad', 1.5, 'cross'],
   unexamined: ['faint', 1, 'dots'],
+  leaving: ['ink', 2.5, 'query'],
+  inside: ['faint', 1, 'dots'],
+  pointed: ['ink', 3.5, 'plus'],
   candidate: ['ink', 2.5, 'query'],
   provisional: ['muted', 3.5, 'minus'],
   filling: ['good', 6, 'plus'],
@@ -32,6 +35,8 @@ const STYLES: Record<PipeState, readonly [Ink, width: number, Mark?]> = {
   every: ['hue', 6],
   some: ['ink', 3, 'query'],
   never: ['idle', 1],
+  came: ['good', 6, 'plus'],
+  went: ['bad', 2, 'minus'],
   gained: ['good', 6, 'plus'],
   lost: ['bad', 2, 'minus'],
 };
@@ -44,7 +49,12 @@ export function stateLook(state: PipeState, old: boolean, palette: Palette, hue 
 
 export function pipeLook({ city, stateOf, hueOf, spotlight }: Picture, pipe: number, palette: Palette): Look {
   const state = stateOf(pipe);
-  const look = stateLook(state, isOld(city, pipe), palette, state === 'accepted' ? hueOf(city.from[pipe]) : WATER);
+  const look = stateLook(
+    state,
+    isOld(city, pipe),
+    palette,
+    state === 'accepted' ? Math.max(hueOf(city.from[pipe]), hueOf(city.to[pipe])) : WATER,
+  );
   // A thin line would be lost against the spotlight.
   if (pipe !== spotlight || look.width >= 2.5) return look;
   return { ...look, width: 2.5, color: look.color === palette.bad ? look.color : palette.ink };

@@ -1,6 +1,6 @@
 import type { Point } from '../../city/positions';
 import { between, distance } from '../../layout/geometry';
-import { isDrawing } from '../../store/drawing';
+import { isDrawing } from '../../store/modes';
 import { toast } from '../../store/notices';
 import { now } from '../../store/state';
 import { followPointer, isPlainPress } from '../kit/followPointer';

@@ -7,7 +7,7 @@ import { type Box, boundsOf } from '../../layout/geometry';
 import { bulkOf } from '../../layout/names';
 import { overhangOf } from '../../layout/routes';
 import { STAGE } from '../../layout/scene';
-import { isDrawing } from '../../store/drawing';
+import { isDrawing } from '../../store/modes';
 import { highlightedBuilding } from '../../store/playback';
 import { shownOf } from '../../store/result';
 import { useApp } from '../../store/state';

@@ -1,11 +1,10 @@
 import type { ReactNode } from 'react';
 import { sizeClassOf } from '../../city/size';
 import { termsOf } from '../../city/words';
-import { isDrawing } from '../../store/drawing';
+import { isDrawing } from '../../store/modes';
 import { pictureOf } from '../../store/playback';
 import { type Shown, shownOf } from '../../store/result';
 import { useApp } from '../../store/state';
-import { DrawBar } from '../editor/DrawBar';
 import { onDemand } from '../kit/onDemand';
 import { useLasting } from '../kit/useLasting';
 import type { MapProps } from '../map/CityMap';
@@ -16,6 +15,7 @@ import { SmallMap } from '../map/SmallMap';
 import { MapTools } from './MapTools';
 import '../map/map.css';
 
+const DrawBar = onDemand(() => import('../editor/DrawBar'));
 const MediumMap = onDemand(() => import('../map/medium/MediumMap'));
 const LargeMap = onDemand(() => import('../map/large/LargeMap'));
 

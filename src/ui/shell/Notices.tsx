@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Reply } from '../../store/jobs';
+import type { Job, Reply } from '../../store/jobs';
 import { inform, raise, useNotices } from '../../store/notices';
 import { applyUpdate, useUpdates } from '../../store/outside/updates';
 import { goToOwnWork } from '../../store/place';
@@ -70,34 +70,43 @@ export function Notices(): ReactNode {
   );
 }
 
+/** A lab's jobs share a worker, so they stop or fail together. One notice stands for them all. */
 function Jobs(): ReactNode {
-  return unfinishedJobs(useApp()).map(({ job, status }, index, all) => (
-    <JobNotice
-      key={`${job.task} ${all.slice(0, index).filter((other) => other.job.task === job.task).length}`}
-      job={job}
-      status={status}
-    />
-  ));
+  const unfinished = unfinishedJobs(useApp());
+  const alike = (reply: Reply): Reply[] =>
+    isErrand(reply.job)
+      ? [reply]
+      : unfinished.filter(({ job, status }) => !isErrand(job) && status.kind === reply.status.kind);
+  return unfinished
+    .filter((reply) => alike(reply)[0] === reply)
+    .map((reply, index, all) => (
+      <JobNotice
+        key={`${reply.job.task} ${all.slice(0, index).filter(({ job }) => job.task === reply.job.task).length}`}
+        {...reply}
+        jobs={alike(reply).map(({ job }) => job)}
+      />
+    ));
 }
 
-function JobNotice({ job, status }: Reply): ReactNode {
+function JobNotice({ job, status, jobs }: Reply & { readonly jobs: readonly Job[] }): ReactNode {
   const isSlow = useLasting(status.kind === 'running');
   if (status.kind === 'failed') {
     return (
       <Notice
         isAlert
-        action={['Retry', () => retry(job)]}
+        action={['Retry', () => jobs.forEach(retry)]}
         dismiss={isErrand(job) ? () => dropErrands((other) => other === job) : undefined}
       >
         {job.doing()} failed: {status.cause}. Your input is kept.
       </Notice>
     );
   }
-  if (status.kind === 'cancelled') return <Notice action={['Start again', () => retry(job)]}>Cancelled.</Notice>;
+  if (status.kind === 'cancelled')
+    return <Notice action={['Start again', () => jobs.forEach(retry)]}>Cancelled.</Notice>;
   if (status.kind === 'done' || !isSlow) return null;
   const { report } = status;
   return (
-    <Notice action={['Cancel', () => cancel(job)]}>
+    <Notice action={['Cancel', () => jobs.forEach(cancel)]}>
       {job.doing(report)}…{' '}
       <progress aria-label={job.doing(report)} value={typeof report === 'number' ? report : undefined} />
     </Notice>

@@ -1,12 +1,14 @@
 import { type ComponentType, type ReactNode, createElement } from 'react';
 import type { ModeId } from '../../store/modes';
 import { contextOf } from '../../store/modes/mode';
+import { isEmbedded } from '../../store/preferences';
 import { shownOf } from '../../store/result';
 import { useApp } from '../../store/state';
 import { onDemand } from '../kit/onDemand';
 import type { PanelProps } from '../labs/LabFrame';
 import { ChapterPanel } from '../timeline/ChapterPanel';
 import { ExplanationPanel } from '../timeline/ExplanationPanel';
+import { MethodBar } from '../timeline/MethodBar';
 import { Boundary } from './Boundary';
 import './side.css';
 
@@ -18,6 +20,7 @@ interface Props {
 
 const Watching = ({ bare }: Props): ReactNode => (
   <>
+    {!isEmbedded() && <MethodBar />}
     <ExplanationPanel hasGoal />
     {!bare && <ChapterPanel />}
   </>

@@ -10,21 +10,24 @@ import { VirtualList } from '../kit/VirtualList';
 import { Days } from './Days';
 import { PipeRow } from './PipeRow';
 
+const PrimTable = onDemand(() => import('./PrimTable'));
 const UnderTheHood = onDemand(() => import('./UnderTheHood'));
 
 /** The current chapter's list, and under it the algorithm's own state. */
 export function ChapterPanel(): ReactNode {
   const frame = useApp(frameOf);
   const hoodOpen = useView((view) => view.hoodOpen);
-  if (!frame) return null;
-  const list = frame.chapter.list(frame);
+  const list = frame?.chapter.list(frame);
+  if (!frame || !list) return null;
   return (
     <div className="chapter-panel" data-hood={hoodOpen}>
       <div className="chapter-list">
         {list.kind === 'days' ? (
           <Days list={list} frame={frame} />
+        ) : list.kind === 'buildings' ? (
+          <PrimTable list={list} frame={frame} />
         ) : (
-          <Pipes key={list.rows} list={list} picture={frame.picture} />
+          <Pipes key={list.title} list={list} picture={frame.picture} />
         )}
       </div>
       <details

@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
 import { type City, isCity, isPlain } from '../../city/city';
-import { chooseValidPlan } from '../../city/edit';
 import { type Gaps, gapsOf } from '../../city/plan';
 import { sizeClassOf } from '../../city/size';
-import { edit, isDrawing } from '../../store/drawing';
+import { isDrawing } from '../../store/modes';
 import { watch } from '../../store/place';
 import { frameOf } from '../../store/playback';
 import { isEmbedded } from '../../store/preferences';
@@ -12,6 +11,7 @@ import { useApp } from '../../store/state';
 import { explainUnfinished } from '../../story/chapters/todayWords';
 import { explain } from '../../story/timeline';
 import { Prose } from '../kit/Prose';
+import { DRAWING } from '../map/draw/later';
 import './steps.css';
 
 const GOALS = {
@@ -62,7 +62,11 @@ function Mend({ city, gaps }: { readonly city: City; readonly gaps: Gaps }): Rea
   const helps = gaps.looping.length > 0 || gapsOf(city, () => true).cutOff.length < gaps.cutOff.length;
   return (
     <>
-      <button className="button outlined" disabled={!helps} onClick={() => edit(chooseValidPlan)}>
+      <button
+        className="button outlined"
+        disabled={!helps}
+        onClick={() => void DRAWING.use(({ mendPlan }) => mendPlan())}
+      >
         Choose a valid starting plan
       </button>
       {!helps && <p className="note">No pipe reaches there yet. Lay one first.</p>}

@@ -1,14 +1,5 @@
 import { type City, type Graph, indices, pipeCount } from '../../city/city';
-import {
-  type EnhancerTrial,
-  type TieRule,
-  ifEnhanced,
-  inTree,
-  kruskal,
-  memberships,
-  rulesFor,
-  tieOrder,
-} from '../../solver';
+import { type EnhancerTrial, type TieRule, ifEnhanced, inTree, kruskal, rulesFor, tieOrder } from '../../solver';
 import { type Run, runOf } from '../../story/run';
 
 export interface RuleResult {
@@ -21,21 +12,15 @@ export interface RuleResult {
   readonly lost: Int32Array;
 }
 
-export interface TieComparison {
-  readonly rules: readonly RuleResult[];
-  readonly membership: Uint8Array;
-}
-
-export function compareTies({ city, seed }: { city: Graph; seed: number }): TieComparison {
+export function compareTies({ city, seed }: { city: Graph; seed: number }): RuleResult[] {
   const truth = kruskal(city);
   const pipes = indices(pipeCount(city));
-  const rules = rulesFor(city).map((rule) => {
+  return rulesFor(city).map((rule) => {
     const trace = kruskal(city, tieOrder(city, rule, seed));
     const gained = pipes.filter((pipe) => inTree(trace, pipe) && !inTree(truth, pipe));
     const lost = pipes.filter((pipe) => !inTree(trace, pipe) && inTree(truth, pipe));
     return { rule, verdict: trace.verdict, treeCost: trace.treeCost, newPipes: trace.newPipes, gained, lost };
   });
-  return { rules, membership: memberships(city, truth) };
 }
 
 export const replayRule = ({ city, rule, seed }: { city: Graph; rule: TieRule; seed: number }): Run =>

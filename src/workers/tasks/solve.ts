@@ -1,3 +1,4 @@
+import { type Adjacency, adjacencyOf } from '../../city/adjacency';
 import { type City, type Graph, indices, pipeCount } from '../../city/city';
 import { type Gaps, gapsOf } from '../../city/plan';
 import type { Positions } from '../../city/positions';
@@ -8,7 +9,6 @@ import { type Excerpt, type Input, type Refusal, type SeveralCities, excerpt, re
 import type { CityReading, PlainReading, Reading, UnfinishedReading } from '../../read/reading';
 import { type Answer, decide, kruskal } from '../../solver';
 import { type Overview, overviewOf } from '../../story/overview';
-import { type Adjacency, adjacencyOf } from '../../story/paths';
 import { type Run, runOf } from '../../story/run';
 import { type Story, storyOf } from '../../story/story';
 

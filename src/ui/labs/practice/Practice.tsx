@@ -6,6 +6,7 @@ import { canPractise, storyToPlan } from '../../../store/modes/practice';
 import { choose, leavePuzzle } from '../../../store/place';
 import { openPuzzle, startOver } from '../../../store/practice';
 import { Choices } from '../../kit/Choices';
+import { MethodBar } from '../../timeline/MethodBar';
 import { LabFrame, type PanelProps } from '../LabFrame';
 import { Planner } from './Planner';
 import { Predict } from './Predict';
@@ -34,7 +35,10 @@ export default function Practice({ context }: PanelProps): ReactNode {
       ) : planned ? (
         <Planner context={context} story={planned} />
       ) : (
-        <Predict context={context} />
+        <>
+          <MethodBar />
+          <Predict context={context} />
+        </>
       )}
       <div className="row wraps practice-more">
         <button className="button outlined" onClick={another}>

@@ -1,12 +1,13 @@
 import { type ReactNode, useMemo } from 'react';
+import { NONE } from '../../../city/city';
 import { num, termsOf } from '../../../city/words';
 import { Membership } from '../../../solver';
-import { classPicture } from '../../../store/modes/ties';
 import { choosePipe } from '../../../store/playback';
 import { sortedTitle } from '../../../story/chapters/kruskal';
-import { treeCount } from '../../../story/run';
-import type { TieComparison } from '../../../workers/tasks/labs';
+import { reasonFor } from '../../../story/reasons';
+import { classPicture } from '../../../story/trees';
 import { Figures } from '../../kit/Figures';
+import { Prose } from '../../kit/Prose';
 import { VirtualList } from '../../kit/VirtualList';
 import { PipeRow } from '../../timeline/PipeRow';
 import type { PanelProps } from '../LabFrame';
@@ -18,11 +19,10 @@ const REMARKS: Record<number, string> = {
 };
 
 /** Marks each pipe as in every, some or no minimum spanning tree. */
-export function PipeClasses({ context, comparison }: PanelProps & { readonly comparison: TieComparison }): ReactNode {
+export function PipeClasses({ context, membership }: PanelProps & { readonly membership: Uint8Array }): ReactNode {
   const { city, trace, turnOf, widest } = context.run;
-  const { membership } = comparison;
-  const [terms, tree] = [termsOf(city), treeCount(context.run) > 1 ? 'forest' : 'tree'];
-  const picture = classPicture(context, comparison);
+  const chosen = context.progress.classedPipe;
+  const picture = { ...classPicture(context.run, membership, NONE), spotlight: chosen };
   const totals = useMemo(() => {
     const totals = [0, 0, 0];
     membership.forEach((kind) => totals[kind]++);
@@ -42,10 +42,12 @@ export function PipeClasses({ context, comparison }: PanelProps & { readonly com
   };
   return (
     <>
-      <p>
-        {!membership.includes(Membership.Some)
-          ? `This ${terms.city} has just one minimum spanning ${tree}, so no tie rule can change it.`
-          : `This ${terms.city} has more than one minimum spanning ${tree}. A tie rule only chooses among the ${terms.pipes} that are in some of them.`}
+      <p className="reason" aria-live="polite">
+        <Prose>
+          {chosen === NONE
+            ? `Choose ${termsOf(city).aPipe}, here or on the map, to see why it is in every minimum tree, in some, or in none.`
+            : reasonFor(context.run, chosen).text}
+        </Prose>
       </p>
       <Figures
         items={[

@@ -4,13 +4,14 @@ import { ALL_TIED } from '../../../city/examples';
 import { MEDIUM, sizeClassOf } from '../../../city/size';
 import { count, num, pipeList, termsOf } from '../../../city/words';
 import { type TieRule, rulesFor } from '../../../solver';
-import { ruleOf, rulePicture, startWhatIf } from '../../../store/modes/ties';
+import { censusOf, ruleOf, startWhatIf } from '../../../store/modes/ties';
 import { choose } from '../../../store/place';
 import { shownOf } from '../../../store/result';
 import { useApp } from '../../../store/state';
 import { replaceCity } from '../../../store/work';
 import { RULES } from '../../../story/chapters/rules';
 import { costSoFar } from '../../../story/run';
+import { changePicture } from '../../../story/trees';
 import type { RuleResult } from '../../../workers/tasks/labs';
 import { Prose } from '../../kit/Prose';
 import { useClicker } from '../../kit/useClicker';
@@ -47,7 +48,10 @@ export function RuleBoard({ context, results }: Props): ReactNode {
     if (!next) startWhatIf();
   });
   const positions = useApp((state) => shownOf(state).positions);
-  const pictures = useMemo(() => results?.map((result) => rulePicture(run, result)), [run, results]);
+  const pictures = useMemo(
+    () => results?.map((result) => changePicture(city, trace.verdict, result.verdict, ['gained', 'lost'])),
+    [city, trace, results],
+  );
   const chosen = results?.[rules.indexOf(rule)];
   const names = (pipes: Int32Array): string => (story ? `*${pipeList(city, pipes, 4)}*` : pipeList(city, pipes, 4));
   return (
@@ -56,9 +60,8 @@ export function RuleBoard({ context, results }: Props): ReactNode {
         {story
           ? 'Which of two equal pipes goes first? The cost never depends on it, but the days can.'
           : 'Which of two equal edges goes first? The weight never depends on it, but the tree can.'}
-        {story &&
-          story.city.strength > 0 &&
-          ` These figures are before the enhancer${story.decision.enhancement.rescue ? ', whose rescue saves one more day' : ''}.`}
+        {story?.decision.enhancement.rescue &&
+          ' These figures are before the enhancer, whose rescue saves one more day.'}
       </p>
       <div className="rule-board">
         {rules.map((name, index) => {
@@ -95,6 +98,9 @@ export function RuleBoard({ context, results }: Props): ReactNode {
           </Prose>
         )}
       </p>
+      {results?.every(({ gained }) => gained.length === 0) && censusOf(context)?.trees !== 1n && (
+        <p className="note">These four rules happen to agree. “Each tree” shows the others.</p>
+      )}
       <div className="choices">
         <button className="button primary" onClick={startWhatIf}>
           Watch Kruskal do it

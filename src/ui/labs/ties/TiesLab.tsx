@@ -1,35 +1,71 @@
 import type { ReactNode } from 'react';
-import { comparisonOf, endWhatIf, ruleOf, whatIfOf } from '../../../store/modes/ties';
+import { count, num, termsOf } from '../../../city/words';
+import { COUNT_LIMIT } from '../../../solver';
+import { censusOf, comparisonOf, endWhatIf, ruleOf, whatIfOf } from '../../../store/modes/ties';
 import { choose } from '../../../store/place';
 import { askedStep, lastStepOf, stepBy } from '../../../store/playback';
 import { isEmbedded } from '../../../store/preferences';
 import { now } from '../../../store/state';
 import { useView } from '../../../store/view';
 import { RULES } from '../../../story/chapters/rules';
+import { treeCount } from '../../../story/run';
+import type { TreeCensus } from '../../../workers/tasks/trees';
 import { Choices } from '../../kit/Choices';
 import { useClicker } from '../../kit/useClicker';
 import { ChapterPanel } from '../../timeline/ChapterPanel';
 import { ExplanationPanel } from '../../timeline/ExplanationPanel';
 import { LabFrame, type PanelProps } from '../LabFrame';
 import { PipeClasses } from './PipeClasses';
+import { Races } from './Races';
 import { RuleBoard } from './RuleBoard';
+import { TreeWalk } from './TreeWalk';
 import './ties.css';
 
-const VIEWS = { rules: 'Compare rules', classes: 'Every, some, none' };
+const VIEWS = {
+  rules: 'Compare rules',
+  trees: 'Each tree',
+  classes: 'Every, some, none',
+  algorithms: 'Three algorithms',
+};
 
 export default function TiesLab({ context }: PanelProps): ReactNode {
   const { tiesView } = context.choices;
-  const comparison = comparisonOf(context);
+  const census = censusOf(context);
   if (whatIfOf(context)) return <WhatIfPanel name={RULES[ruleOf(context)].phrase} />;
   return (
     <LabFrame title="Ties">
-      <Choices label="View" options={VIEWS} chosen={tiesView} choose={(tiesView) => choose({ tiesView })} />
-      {tiesView === 'rules' ? (
-        <RuleBoard context={context} results={comparison?.rules} />
-      ) : (
-        comparison && <PipeClasses context={context} comparison={comparison} />
-      )}
+      <Fact context={context} census={census} />
+      <div className="ties-views">
+        <Choices label="View" options={VIEWS} chosen={tiesView} choose={(tiesView) => choose({ tiesView })} />
+      </div>
+      {tiesView === 'rules' && <RuleBoard context={context} results={comparisonOf(context) ?? undefined} />}
+      {tiesView === 'trees' && census && <TreeWalk context={context} trees={census.trees} />}
+      {tiesView === 'classes' && census && <PipeClasses context={context} membership={census.membership} />}
+      {tiesView === 'algorithms' && <Races context={context} />}
     </LabFrame>
+  );
+}
+
+function Fact({ context: { run, story }, census }: PanelProps & { readonly census: TreeCensus | null }): ReactNode {
+  if (!census) return <p className="tree-count">Counting…</p>;
+  const { trees, mostDays } = census;
+  const [kind, fewest] = [`minimum spanning ${treeCount(run) > 1 ? 'forest' : 'tree'}`, run.trace.newPipes];
+  const days =
+    mostDays > fewest
+      ? `They take from ${num(fewest)} to ${count(mostDays, 'day')}`
+      : `${trees === 1n ? 'It takes' : 'Each takes'} ${count(fewest, 'day')}`;
+  return (
+    <div>
+      <p className="tree-count" data-long={trees !== null && trees > 1e12}>
+        {trees === null ? `More than one ${kind}` : trees === 1n ? `One ${kind}` : `${num(trees)} ${kind}s`}
+      </p>
+      {trees === null && (
+        <p className="note">
+          {`Too many to count: the limit is ${COUNT_LIMIT.districts} ${termsOf(run.city).districts} in one tie, and ${num(COUNT_LIMIT.digits)} digits.`}
+        </p>
+      )}
+      {story && <p className="note">{`${days}${story.city.strength > 0 ? ', before the enhancer' : ''}.`}</p>}
+    </div>
   );
 }
 

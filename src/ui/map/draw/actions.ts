@@ -1,10 +1,11 @@
 import { flushSync } from 'react-dom';
 import { NONE, isPlain, otherEnd, pipeBetween, pipeCount } from '../../../city/city';
-import type { Ends } from '../../../city/edit';
+import { type Ends, chooseValidPlan } from '../../../city/edit';
 import { type Point, SPACING, pointsOf } from '../../../city/positions';
 import { toMap } from '../../../layout/camera';
 import { distance } from '../../../layout/geometry';
-import { cityBeingDrawn, draw, isDrawing } from '../../../store/drawing';
+import { cityBeingDrawn, draw, edit } from '../../../store/drawing';
+import { isDrawing } from '../../../store/modes';
 import { select } from '../../../store/place';
 import { placedDoc, shownOf } from '../../../store/result';
 import { type Selected, now } from '../../../store/state';
@@ -89,3 +90,5 @@ export function addBuildingInView(): void {
   const worth = (spot: Point): number => 4 * clearance(spot) - spread(spot);
   draw({ kind: 'addBuilding', at: spots.reduce((best, spot) => (worth(spot) > worth(best) ? spot : best)) });
 }
+
+export const mendPlan = (): boolean => edit(chooseValidPlan);

@@ -1,11 +1,11 @@
 import { type ReactNode, useMemo } from 'react';
+import { type Adjacency, pipesAt } from '../../../city/adjacency';
 import { NONE } from '../../../city/city';
 import { buildingName, capital, num, termsOf } from '../../../city/words';
 import { neighbourhood } from '../../../layout/neighbourhood';
 import type { Scene } from '../../../layout/scene';
 import { highlightedBuilding } from '../../../store/playback';
 import { useApp } from '../../../store/state';
-import { type Adjacency, pipesAt } from '../../../story/paths';
 import type { Picture } from '../../../story/picture';
 import { CityMap, type MapProps } from '../CityMap';
 import { OverviewPanel } from './OverviewPanel';

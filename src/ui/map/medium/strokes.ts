@@ -2,7 +2,7 @@ import { type Graph, pipeCount } from '../../../city/city';
 import { type Point, type Positions, SPACING, pointsOf } from '../../../city/positions';
 import { type Camera, toScreen } from '../../../layout/camera';
 import { type Box, contains, distance } from '../../../layout/geometry';
-import { ALONE, type Picture, isBackground } from '../../../story/picture';
+import { ALONE, type Picture, type PipeState, isBackground } from '../../../story/picture';
 import { buildingLook, pipeLook } from '../look';
 import type { Palette } from '../palette';
 
@@ -26,6 +26,8 @@ export interface Shot {
   readonly view: Box;
   readonly palette: Palette;
 }
+
+const DIFFERENCES: readonly PipeState[] = ['gained', 'lost', 'came', 'went'];
 
 const pointsIn = ({ positions, camera }: Shot): Point[] => pointsOf(positions).map((point) => toScreen(camera, point));
 
@@ -64,9 +66,11 @@ export function drawCity(pen: Pen, picture: Picture, shot: Shot): void {
   const lit = new Set(loop?.pipes);
   for (let pipe = 0; pipe < pipeCount(city); pipe++) {
     if (isBackground(picture, pipe)) continue;
-    const differs = picture.legend.includes('gained') && picture.stateOf(pipe) !== 'on';
+    const differs = DIFFERENCES.includes(picture.stateOf(pipe));
     const [from, to] = [points[city.from[pipe]], points[city.to[pipe]]];
-    const near = lit.has(pipe) || differs ? 1 : nearness(from, to, camera);
+    // Half of all pipes may leave Prim's tree at once.
+    const near =
+      lit.has(pipe) || differs ? 1 : nearness(from, to, camera) * (picture.stateOf(pipe) === 'leaving' ? 0.4 : 1);
     if (!lit.has(pipe) && !inView[city.from[pipe]] && !inView[city.to[pipe]]) continue;
     const { color, width, dash } = pipeLook(picture, pipe, palette);
     if (near === 1)

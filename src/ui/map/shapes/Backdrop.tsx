@@ -20,6 +20,7 @@ export function Backdrop({ sketch, picture, palette, overCanvas }: SceneProps): 
   for (const pipe of picture.districtOf && !overCanvas ? sketch.pipes : []) {
     if (picture.stateOf(pipe) !== 'accepted') continue;
     const hue = picture.hueOf(city.from[pipe]);
+    if (hue !== picture.hueOf(city.to[pipe])) continue;
     washes.set(hue, (washes.get(hue) ?? '') + way(pipe));
   }
   const light = (name: string, path: string, color: string): ReactNode => {

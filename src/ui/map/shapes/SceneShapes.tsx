@@ -10,7 +10,7 @@ import { buildingLook, pipeLook } from '../look';
 import type { Palette } from '../palette';
 import { Backdrop } from './Backdrop';
 import { DROP, MarkShape, Pill, Ring, Stroke, translate } from './marks';
-import { Beacon, Shortcut } from './pointers';
+import { Arrow, Beacon, Shortcut } from './pointers';
 import './SceneShapes.css';
 
 export interface SceneProps {
@@ -18,7 +18,7 @@ export interface SceneProps {
   readonly picture: Picture;
   readonly palette: Palette;
   /** What can be pressed. With "nothing", parts can still be focused for their details; left out, they cannot. */
-  readonly pressable?: 'nothing' | 'pipes' | 'all';
+  readonly pressable?: 'nothing' | 'pipes' | 'buildings' | 'all';
   /** Leaves out what a canvas underneath shows already. */
   readonly overCanvas?: boolean;
 }
@@ -50,6 +50,9 @@ export const SceneShapes = memo(function SceneShapes(props: SceneProps): ReactNo
               strokeOpacity={!grows && isBackground(picture, pipe) ? idleOpacity : undefined}
               style={pressable && grows}
             />
+            {picture.pointsFrom?.(pipe).map((end) => (
+              <Arrow key={end} pipe={pipe} end={end} {...props} />
+            ))}
             {pressable && <Stroke {...ends} className="pipe-reach" />}
           </g>
         );
@@ -85,7 +88,8 @@ function Building({ building, sketch, picture, palette, pressable }: SceneProps 
     <g
       data-building={building + 1}
       transform={translate(sketch.at(building))}
-      {...(pressable && focusable(pressable === 'all', describeBuilding(picture, building)))}
+      {...(pressable &&
+        focusable(pressable === 'all' || pressable === 'buildings', describeBuilding(picture, building)))}
     >
       {pressable && <Pill className="ring" width={size.width + 14} height={size.height + 14} />}
       {building === PLANT && !isPlain(picture.city) ? (
@@ -125,7 +129,7 @@ function Label({
       data-state={picture.stateOf(pipe)}
       data-crowded={isCrowdedOut || undefined}
       transform={translate(place ?? middleOf(sketch, city, pipe))}
-      {...(pressable && focusable(pressable !== 'nothing', describePipe(picture, pipe)))}
+      {...(pressable && focusable(pressable === 'all' || pressable === 'pipes', describePipe(picture, pipe)))}
     >
       {picture.ringed?.has(pipe) && <Ring width={width + 7} height={LABEL_HEIGHT + 7} palette={palette} />}
       {pressable && <Pill className="ring" width={width + 6} height={LABEL_HEIGHT + 6} rx={8} />}

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
+import { otherEnd } from '../../../city/city';
 import type { Point } from '../../../city/positions';
 import { count, pipeName } from '../../../city/words';
-import { between, distance } from '../../../layout/geometry';
-import { LABEL_HEIGHT, labelWidth } from '../../../layout/names';
+import { between, distance, polar } from '../../../layout/geometry';
+import { LABEL_HEIGHT, labelWidth, nameplate } from '../../../layout/names';
 import { pipeLook } from '../look';
 import type { Palette } from '../palette';
 import { MarkShape, Pill, Stroke, translate } from './marks';
@@ -84,5 +85,29 @@ export function Shortcut({ from, to, pipes, noun, palette }: ShortcutProps): Rea
         </text>
       </g>
     </g>
+  );
+}
+
+/** Shows which end of a pipe points along it. */
+export function Arrow({
+  pipe,
+  end,
+  sketch,
+  picture: { city },
+  palette,
+}: SceneProps & { pipe: number; end: number }): ReactNode {
+  const [here, there] = [end, otherEnd(city, pipe, end)].map(sketch.at);
+  const curve = sketch.curves.get(pipe);
+  const towards = !curve ? there : distance(here, curve.from) < distance(here, curve.to) ? curve.from : curve.to;
+  const angle = Math.atan2(towards.y - here.y, towards.x - here.x);
+  const { width, height } = nameplate(city, end);
+  const clear = Math.min(width / 2 / Math.abs(Math.cos(angle)), height / 2 / Math.abs(Math.sin(angle)));
+  return (
+    <path
+      d="M0-8L14 0L0 8Z"
+      transform={`${translate(polar(clear + 2, angle, here))} rotate(${(180 * angle) / Math.PI})`}
+      fill={palette.ink}
+      stroke={palette.paper}
+    />
   );
 }

@@ -1,0 +1,43 @@
+import type { Graph } from '../city/city';
+import { join, separateDistricts } from '../city/districts';
+import { type Choice, choicesOf } from './choices';
+import { type Trace, Verdict, inTree } from './kruskal';
+import { memberships } from './ties';
+
+/**
+ * The spanning tree that follows `tree` in dictionary order, as places in `links`; null after the last. It keeps as long
+ * a beginning as it can, passes over the link after that, and takes the rest greedily.
+ */
+function nextTree({ districts, links }: Choice, tree: readonly number[]): number[] | null {
+  for (let kept = tree.length - 1; kept >= 0; kept--) {
+    const [sets, next] = [separateDistricts(districts), tree.slice(0, kept)];
+    for (const link of next) join(sets, links[link].a, links[link].b);
+    for (let link = tree[kept] + 1; link < links.length; link++)
+      if (join(sets, links[link].a, links[link].b)) next.push(link);
+    if (next.length === tree.length) return next;
+  }
+  return null;
+}
+
+/**
+ * A minimum spanning tree by its number, as a verdict for each pipe. Tree 0 is the trace's own. The choices turn over
+ * like an odometer's wheels, so the work depends on the number, and not on how many trees there are.
+ */
+export function nthTree(graph: Graph, trace: Trace, number: number): Uint8Array {
+  const verdict = trace.verdict.slice();
+  for (const choice of choicesOf(graph, trace, memberships(graph, trace))) {
+    if (number === 0) break;
+    const first = choice.links.flatMap(({ pipe }, link) => (inTree(trace, pipe) ? link : []));
+    const turned = (times: number): [tree: number[], turns: number] => {
+      let [tree, turns] = [first, 0];
+      for (let next; turns < times && (next = nextTree(choice, tree)); turns++) tree = next;
+      return [tree, turns];
+    };
+    const [last, turns] = turned(number);
+    const tree = turns === number ? last : turned(number % (turns + 1))[0];
+    for (const { pipe } of choice.links) verdict[pipe] = Verdict.Loops;
+    for (const link of tree) verdict[choice.links[link].pipe] = Verdict.Joins;
+    number = Math.floor(number / (turns + 1));
+  }
+  return verdict;
+}

@@ -1,0 +1,116 @@
+import { sizeClassOf } from '../city/size';
+import { ALGORITHMS, type Algorithm, type Method } from '../solver';
+import type { Timeline } from '../story/chapter';
+import { openingOnly, trueTimeline } from '../story/chapters';
+import type { Course } from '../story/course';
+import { type Run, sortedIn } from '../story/run';
+import { type Job, doneValue } from './jobs';
+import { later } from './later';
+import { memo } from './memo';
+import type { Context } from './modes/mode';
+import { type Choices, NO_PROGRESS, type Progress } from './modes/progress';
+import { changePlace, choose } from './place';
+import { shownOf } from './result';
+import { type State, now } from './state';
+
+// The algorithm that is on the timeline.
+
+type Others = typeof import('../teach/algorithms');
+
+/** Must have loaded before the state names any algorithm but Kruskal. */
+export const OTHERS = later<Others>('The algorithms', () => import('../teach/algorithms'));
+
+/** Null while the algorithm is Kruskal. */
+export const othersFor = ({ choices }: Context): Others | null =>
+  choices.algorithm === 'kruskal' ? null : OTHERS.loaded();
+
+export const methodOf = ({ run, choices: { algorithm, isCareless }, progress: { start } }: Context): Method => ({
+  algorithm,
+  isCareless,
+  start: start < run.city.buildings ? start : 0,
+});
+
+/** Only a large city needs a worker. */
+export function courseJob(context: Context): Job<'runMethod'> | null {
+  const [{ city }, method] = [context.run, methodOf(context)];
+  if (method.algorithm === 'kruskal' || sizeClassOf(city) !== 'large') return null;
+  return {
+    task: 'runMethod',
+    about: [city, ...Object.values(method)],
+    doing: () => `Running ${ALGORITHMS[method.algorithm]}`,
+    request: () => ({ city, sorted: sortedIn(context.run), method }),
+  };
+}
+
+const timelineBy = memo(
+  (
+    run: Run,
+    others: Others | null,
+    done: Course | null,
+    algorithm: Algorithm,
+    start: number,
+    isCareless: boolean,
+  ): Timeline => {
+    if (!others) return trueTimeline(run);
+    const course =
+      sizeClassOf(run.city) === 'large'
+        ? done
+        : others.courseOf(run.city, sortedIn(run), { algorithm, start, isCareless });
+    return course ? others.courseTimeline(run, course) : openingOnly(run);
+  },
+);
+
+export function methodTimeline(context: Context): Timeline {
+  const { algorithm, start, isCareless } = methodOf(context);
+  return timelineBy(
+    context.run,
+    othersFor(context),
+    doneValue(context.replies, courseJob(context)),
+    algorithm,
+    start,
+    isCareless,
+  );
+}
+
+/** Another method tells another story, so the step and the learner's predictions start again. */
+function restart(choices: Partial<Choices>, progress: Partial<Progress> = {}): void {
+  const { place } = now();
+  changePlace({
+    choices: { ...place.choices, ...choices },
+    progress: { ...place.progress, ...progress, prediction: NO_PROGRESS.prediction },
+    step: Math.min(1, place.step ?? 0),
+    highlight: null,
+    playing: false,
+  });
+}
+
+let latest: Algorithm | undefined;
+
+export async function chooseAlgorithm(algorithm: Algorithm): Promise<void> {
+  latest = algorithm;
+  if (algorithm === 'kruskal') restart({ algorithm });
+  else await OTHERS.use(() => latest === algorithm && restart({ algorithm }));
+}
+
+export const startFrom = (start: number): void => restart({}, { start });
+
+/** The step stays, so that the same round can be seen broken and mended. */
+export const setCareless = (isCareless: boolean): void => choose({ isCareless });
+
+/** Prim's start is chosen on the map until its first pipe is taken. Later, a press is more likely meant for details. */
+export function canPickStart({ place: { mode, choices, step, progress } }: State): boolean {
+  if (choices.algorithm !== 'prim') return false;
+  return mode === 'practice'
+    ? choices.exercise === 'predict' && progress.prediction.examined.length === 0
+    : mode === 'watch' && (step ?? 0) <= 1;
+}
+
+export function pickStart(building: number): void {
+  if (!canPickStart(now()) || shownOf(now()).age !== 'current') return;
+  startFrom(building);
+  changePlace({ step: 1 });
+}
+
+/** What a link holds of the method. Kruskal needs nothing. */
+export const linkedMethod = (context: Context): { method?: Method } =>
+  othersFor(context) ? { method: methodOf(context) } : {};

@@ -1,0 +1,179 @@
+import { pipesAt } from '../../city/adjacency';
+import { NONE, pipeCount } from '../../city/city';
+import { NEVER, rootOf } from '../../city/districts';
+import { buildingName, count, termsOf } from '../../city/words';
+import { ALGORITHMS } from '../../solver';
+import {
+  type Chapter,
+  type Frame,
+  type Landmark,
+  type PipeList,
+  type Target,
+  type Timeline,
+  codeFor,
+} from '../chapter';
+import type { BoruvkaCourse } from '../course';
+import { loopOf } from '../paths';
+import { ALONE, type Picture, type PipeState, plainPicture } from '../picture';
+import type { Run } from '../run';
+import { countBelow } from '../search';
+import { stepNumber } from '../timeline';
+import { totalAt } from '../totals';
+import {
+  explainAlone,
+  explainMerged,
+  explainRound,
+  firstPointed,
+  momentOf,
+  takenAt,
+  tiedWaysOut,
+} from './boruvkaWords';
+
+/** Borůvka's algorithm. In each round the districts point one by one, and then merge in one step. */
+export function boruvkaChapter(run: Run, course: BoruvkaCourse): Chapter {
+  const { city, adjacency } = run;
+  const { rounds, starts, closing } = course;
+  const terms = termsOf(city);
+  const steps = starts[rounds.length];
+  const stepAt = ({ timeline, number }: Frame): number =>
+    Math.max(NONE, Math.min(steps, number - stepNumber(timeline, 'round')));
+  const left = (frame: Frame): number => city.buildings - takenAt(course, stepAt(frame));
+  const landmark = (label: string, frame: Frame, step: number | undefined): Landmark => ({
+    label,
+    step: step === undefined || step >= steps ? NONE : stepNumber(frame.timeline, 'round', step),
+  });
+  const nextMerge = (frame: Frame): Landmark =>
+    landmark(
+      'Next merge',
+      frame,
+      starts.map((start) => start - 1).find((merge) => merge > stepAt(frame)),
+    );
+
+  function pipeTarget(timeline: Timeline, pipe: number): Target {
+    const step = firstPointed(course, pipe);
+    if (step !== NEVER) return { step: stepNumber(timeline, 'round', step) };
+    return {
+      step: stepNumber(timeline, 'round', steps - Number(closing.length > 0)),
+      highlight: { kind: 'pipe', index: pipe },
+    };
+  }
+
+  function list(frame: Frame): PipeList {
+    const step = Math.min(stepAt(frame), steps - 1);
+    const { round, index } = momentOf(course, Math.max(0, step));
+    const rows = step < 0 ? 0 : Math.min(index + 1, rounds[round].pipe.length);
+    return {
+      kind: 'pipes',
+      title: `Round ${Math.max(0, round) + 1}`,
+      note: `${count(left(frame), terms.district)} · ${terms.cost} ${totalAt(course.totals, city.buildings - left(frame))}`,
+      rows,
+      current: rows - 1,
+      row: (row) => ({
+        pipe: rounds[round].pipe[row],
+        target: { step: stepNumber(frame.timeline, 'round', starts[round] + row) },
+        remark: `from ${buildingName(city, rounds[round].district[row])}`,
+      }),
+      widest: run.widest,
+      shortcut: nextMerge(frame),
+    };
+  }
+
+  const code = [
+    [`each ${terms.building} is a ${terms.district}`, 'alone'],
+    [`while some ${terms.district} has a way out:`],
+    [`  each points at its ${terms.cheapest}`, 'point'],
+    [`    ties: ${course.isCareless ? 'its own way' : 'one shared order'}`, 'point'],
+    ['  take them all, and merge', 'merge'],
+    ['stop when none has', 'complete'],
+  ] as const;
+
+  return {
+    name: ALGORITHMS.boruvka,
+    steps: [
+      {
+        kind: 'alone',
+        count: Number(steps > 0),
+        picture: () => roundPicture(run, course, NONE),
+        explain: () => explainAlone(run, course),
+      },
+      {
+        kind: 'round',
+        count: steps,
+        picture: (step) => roundPicture(run, course, step),
+        explain: (frame) => explainRound(run, course, frame),
+      },
+      {
+        kind: 'complete',
+        count: Number(closing.length === 0),
+        picture: () => roundPicture(run, course, steps),
+        explain: (frame) => explainMerged(run, course, frame),
+      },
+    ],
+    list,
+    pseudocode: ({ steps: { kind }, index }) =>
+      codeFor(kind !== 'round' ? kind : momentOf(course, index).isMerge ? 'merge' : 'point', code),
+    forest: () => null,
+    overview: (frame) => ({
+      hueOf: frame.picture.hueOf,
+      caption: `${count(left(frame), terms.district)}. Each round at least halves those with a way out.`,
+    }),
+    finders: [
+      { of: 'pipe', count: pipeCount(city), find: pipeTarget },
+      {
+        of: 'building',
+        count: city.buildings,
+        find: (timeline, index) => ({
+          step: pipesAt(adjacency, index).some((pipe) => city.from[pipe] !== city.to[pipe])
+            ? stepNumber(timeline, 'round', countBelow(rounds[0].district, index))
+            : 0,
+          highlight: { kind: 'building', index },
+        }),
+      },
+    ],
+    landmarks: (frame) => [
+      landmark(
+        'Next round',
+        frame,
+        starts.find((start) => start > stepAt(frame)),
+      ),
+      nextMerge(frame),
+    ],
+  };
+}
+
+function roundPicture(run: Run, course: BoruvkaCourse, step: number): Picture {
+  const { city } = run;
+  const { rounds, starts, pointedAt, districts, merges, closing } = course;
+  const { round, index, isMerge } = momentOf(course, step);
+  const [time, first] = [takenAt(course, step), starts[round] ?? 0];
+  const isBroken = isMerge && round === rounds.length - 1 && closing.length > 0;
+  const districtOf = (building: number): number => rootOf(districts, building, time);
+  const hueOf = (building: number): number =>
+    merges.foundedAt[districtOf(building)] < time ? merges.hue[districtOf(building)] : ALONE;
+  const stateOf = (pipe: number): PipeState => {
+    const pointed = firstPointed(course, pipe);
+    if (pointed > step) return districtOf(city.from[pipe]) === districtOf(city.to[pipe]) ? 'inside' : 'waiting';
+    if (isBroken && pointed >= first && closing.includes(pipe)) return 'looping';
+    return pointed < first || isMerge ? 'accepted' : 'pointed';
+  };
+  const isNow = (pointed: number): boolean => pointed >= first && pointed <= step;
+  const spotlight = isBroken ? closing[0] : (rounds[round]?.pipe[index] ?? NONE);
+  const tied = new Set(isMerge || spotlight === NONE ? [] : tiedWaysOut(run, course, step));
+  const isOver = round === rounds.length;
+  return {
+    ...plainPicture(
+      city,
+      isOver ? ['accepted', 'inside'] : ['accepted', isBroken ? 'looping' : 'pointed', 'inside'],
+      stateOf,
+    ),
+    hueOf,
+    districtOf,
+    spotlight,
+    loop: isBroken ? loopOf(run, spotlight, (pipe) => stateOf(pipe) === 'accepted') : null,
+    pointsFrom:
+      isOver || step < 0
+        ? undefined
+        : (pipe) => [city.from[pipe], city.to[pipe]].filter((_, end) => isNow(pointedAt[2 * pipe + end])),
+    ringed: tied.size > 1 ? { name: 'tied', has: (pipe) => pipe !== spotlight && tied.has(pipe) } : undefined,
+  };
+}

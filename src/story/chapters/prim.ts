@@ -1,0 +1,117 @@
+import { NONE, pipeCount } from '../../city/city';
+import { rootOf } from '../../city/districts';
+import { count, num, termsOf } from '../../city/words';
+import { ALGORITHMS, inTree } from '../../solver';
+import { type BuildingEntry, type Chapter, type Frame, type Target, type Timeline, codeFor } from '../chapter';
+import type { PrimCourse } from '../course';
+import { ALONE, type Picture, type PipeState, plainPicture } from '../picture';
+import type { Run } from '../run';
+import { countBelow } from '../search';
+import { stepNumber } from '../timeline';
+import { totalAt } from '../totals';
+import { bestPipe, explainGrow, explainGrown, tiedAt } from './primWords';
+
+const CODE = [
+  ['tree = { start }', 'start'],
+  ['while some v is outside:'],
+  ['  take the least best[v]; add v', 'take'],
+  ['  for each w beside v: lower best[w]', 'take'],
+  ['  if there was none: start again', 'again'],
+  ['stop when none is outside', 'complete'],
+] as const;
+
+/** Prim's algorithm. A step shows the tree as it stood, the pipes that leave it, and the one that is taken. */
+export function primChapter(run: Run, course: PrimCourse): Chapter {
+  const { city } = run;
+  const { via, stepOf, starts } = course;
+  const terms = termsOf(city);
+  const stepAt = ({ timeline, number }: Frame): number => Math.max(NONE, number - stepNumber(timeline, 'grow'));
+  const targetOf = (timeline: Timeline, building: number): Target => ({
+    step: stepNumber(timeline, 'grow', stepOf[building]),
+  });
+  const insideAt = (frame: Frame): number => Math.min(city.buildings, stepAt(frame) + 1);
+
+  function row(frame: Frame, building: number): BuildingEntry {
+    const [step, target] = [stepAt(frame), targetOf(frame.timeline, building)];
+    if (stepOf[building] <= step) return { joined: stepOf[building] + 1, pipe: via[stepOf[building]], target };
+    const [pipe, was] = [step, step - 1].map((time) => bestPipe(run, course, building, time));
+    return { joined: 0, pipe, target, ...(pipe !== was && { was }) };
+  }
+
+  /** A pipe that is never taken drops out when its second end comes in. */
+  function pipeTarget(timeline: Timeline, pipe: number): Target {
+    const step = Math.max(stepOf[city.from[pipe]], stepOf[city.to[pipe]]);
+    return {
+      step: stepNumber(timeline, 'grow', step),
+      highlight: via[step] === pipe ? undefined : { kind: 'pipe', index: pipe },
+    };
+  }
+
+  return {
+    name: ALGORITHMS.prim,
+    steps: [
+      {
+        kind: 'grow',
+        count: city.buildings,
+        picture: (step) => growPicture(run, course, step),
+        explain: (frame) => explainGrow(run, course, frame),
+      },
+      {
+        kind: 'complete',
+        count: 1,
+        picture: () => growPicture(run, course, city.buildings),
+        explain: () => explainGrown(run),
+      },
+    ],
+    list: (frame) => ({
+      kind: 'buildings',
+      note: `${num(city.buildings - insideAt(frame))} outside · ${terms.cost} ${totalAt(course.totals, insideAt(frame) - countBelow(starts, insideAt(frame)))}`,
+      current: course.joined[Math.max(0, insideAt(frame) - 1)],
+      row: (building) => row(frame, building),
+    }),
+    pseudocode: ({ steps: { kind }, index }) =>
+      codeFor(kind !== 'grow' ? kind : index === 0 ? 'start' : via[index] === NONE ? 'again' : 'take', CODE),
+    forest: () => null,
+    overview: (frame) => ({
+      hueOf: frame.picture.hueOf,
+      caption: `${num(insideAt(frame))} of ${count(city.buildings, terms.building)} reached. Grey ones are still outside.`,
+    }),
+    finders: [
+      { of: 'pipe', count: pipeCount(city), find: pipeTarget },
+      {
+        of: 'building',
+        count: city.buildings,
+        find: (timeline, index) => ({ ...targetOf(timeline, index), highlight: { kind: 'building', index } }),
+      },
+    ],
+    landmarks(frame) {
+      const next = starts.at(countBelow(starts, Math.max(0, stepAt(frame)) + 1));
+      return starts.length > 1
+        ? [{ label: 'Next fresh start', step: next ? stepNumber(frame.timeline, 'grow', next) : NONE }]
+        : [];
+    },
+  };
+}
+
+function growPicture(run: Run, course: PrimCourse, step: number): Picture {
+  const { city, trace, merges } = run;
+  const { joined, via, stepOf, starts } = course;
+  const spotlight = via[step] ?? NONE;
+  // A start has no choice to show, so its building is inside at once.
+  const isInside = (building: number): boolean => stepOf[building] < step + Number(spotlight === NONE);
+  const stateOf = (pipe: number): PipeState => {
+    const inside = Number(isInside(city.from[pipe])) + Number(isInside(city.to[pipe]));
+    if (pipe === spotlight || (inside === 2 && inTree(trace, pipe))) return 'accepted';
+    return inside === 2 ? 'inside' : inside === 1 ? 'leaving' : 'waiting';
+  };
+  const isTied = (pipe: number): boolean => stateOf(pipe) === 'leaving' && city.cost[pipe] === city.cost[spotlight];
+  const isOver = step === city.buildings;
+  return {
+    ...plainPicture(city, isOver ? ['accepted', 'inside'] : ['accepted', 'leaving', 'inside'], stateOf),
+    hueOf: (building) => (isInside(building) ? merges.hue[rootOf(trace.districts, building)] : ALONE),
+    districtOf: (building) => joined[starts[countBelow(starts, stepOf[building] + 1) - 1]],
+    spotlight,
+    centre: joined[step],
+    ringed: spotlight !== NONE && tiedAt(run, course, step).length > 1 ? { name: 'tied', has: isTied } : undefined,
+  };
+}

@@ -1,0 +1,44 @@
+import fc from 'fast-check';
+import assert from 'node:assert/strict';
+import { test } from 'vitest';
+import { NONE } from '../city/city';
+import { below, seededRandom } from '../city/random';
+import { allPipes, anyGraph, cheapestOf, groupsOf, quickestForests, storyOrRun, waysOut } from '../testing/forests';
+import { propertyRuns } from '../testing/runs';
+import { judgeWayOut, standingAfter } from './cuts';
+
+test.each(['prim', 'boruvka'] as const)(
+  'in %s, just the legal choices are right, and any of them leads to a best tree',
+  (algorithm) => {
+    fc.assert(
+      fc.property(anyGraph, fc.nat(), (graph, seed) => {
+        const [run, best, random] = [storyOrRun(graph), quickestForests(graph), seededRandom(seed)];
+        const method = { algorithm, start: below(random, graph.buildings), isCareless: false };
+        const choices: number[] = [];
+        for (let standing; (standing = standingAfter(graph, method, choices)).asking !== NONE;) {
+          const [groups, { asking }] = [groupsOf(graph, standing.taken), standing];
+          const cheapest = cheapestOf(
+            graph,
+            waysOut(graph, (building) => groups[building] === groups[asking]),
+          );
+          const legal = cheapest.filter((pipe) =>
+            best.some((forest) => [...choices, pipe].every((it) => forest.includes(it))),
+          );
+          for (const pipe of allPipes(graph)) {
+            const { feedback } = judgeWayOut(run, standing, pipe);
+            assert.equal(feedback.tone === 'good', legal.includes(pipe), feedback.text);
+            assert.equal(
+              /ties (for|with)/.test(feedback.text),
+              cheapest.includes(pipe) && cheapest.length > 1,
+              feedback.text,
+            );
+          }
+          assert(legal.length > 0);
+          choices.push(legal[below(random, legal.length)]);
+        }
+        assert(best.map(String).includes(String([...new Set(choices)].sort((a, b) => a - b))));
+      }),
+      propertyRuns(300),
+    );
+  },
+);

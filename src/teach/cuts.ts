@@ -1,0 +1,108 @@
+import { type Graph, NONE, indices } from '../city/city';
+import { type Districts, join, rootOf, separateDistricts } from '../city/districts';
+import { buildingRef, capital, termsOf } from '../city/words';
+import { type Method, kruskal } from '../solver';
+import { loopName, pipeWithCost } from '../story/explanation';
+import { HUES, WATER } from '../story/merges';
+import { loopOf } from '../story/paths';
+import { ALONE, type Picture, type PipeState, plainPicture } from '../story/picture';
+import type { Run } from '../story/run';
+import { type Feedback, right, wrong } from './feedback';
+
+// Predict for Prim and Borůvka. Both ask one question again and again: which is this district's cheapest way out?
+
+/** Where a learner stands after some right choices. */
+export interface Standing {
+  readonly districts: Districts;
+  readonly taken: readonly number[];
+  /** This round's choices, each with the district that made it. Prim's rounds have one choice, so it has none waiting. */
+  readonly pointers: readonly { readonly pipe: number; readonly district: number }[];
+  /** A building of the district that is to choose, or NONE at the end. */
+  readonly asking: number;
+}
+
+export function standingAfter(graph: Graph, { algorithm, start }: Method, choices: readonly number[]): Standing {
+  const districts = separateDistricts(graph.buildings);
+  const root = (building: number): number => rootOf(districts, building);
+  const hasWayOut = (building: number): boolean =>
+    graph.from.some((from, pipe) => (root(from) === root(building)) !== (root(graph.to[pipe]) === root(building)));
+  const taken: number[] = [];
+  for (let next = 0, growing = start; ;) {
+    const all = [...indices(graph.buildings)].filter(
+      (b, _, buildings) => buildings.find((other) => root(other) === root(b)) === b && hasWayOut(b),
+    );
+    if (!hasWayOut(growing)) growing = all[0] ?? NONE;
+    const round = algorithm === 'prim' ? [growing] : all;
+    const pointers = choices.slice(next, (next += round.length)).map((pipe, i) => ({ pipe, district: round[i] }));
+    if (all.length === 0 || pointers.length < round.length)
+      return { districts, taken, pointers, asking: round[pointers.length] ?? NONE };
+    for (const { pipe } of pointers) if (join(districts, graph.from[pipe], graph.to[pipe])) taken.push(pipe);
+  }
+}
+
+export function standingPicture(graph: Graph, { districts, taken, pointers, asking }: Standing): Picture {
+  const districtOf = (building: number): number => rootOf(districts, building);
+  const roots = [...indices(graph.buildings)].filter((b) => districtOf(b) === b && districts.size[b] > 1);
+  const hueOf = (building: number): number => {
+    const root = districtOf(building);
+    if (root === districtOf(Math.max(0, asking))) return WATER;
+    return roots.includes(root) ? WATER + 1 + (roots.indexOf(root) % (HUES - 1)) : ALONE;
+  };
+  const pointsFrom = (pipe: number): number[] =>
+    [graph.from[pipe], graph.to[pipe]].filter((end) =>
+      pointers.some((it) => it.pipe === pipe && districtOf(it.district) === districtOf(end)),
+    );
+  const stateOf = (pipe: number): PipeState =>
+    taken.includes(pipe) ? 'accepted' : pointsFrom(pipe).length > 0 ? 'pointed' : 'waiting';
+  const isPointing = pointers.length > 0;
+  return {
+    ...plainPicture(graph, isPointing ? ['accepted', 'pointed', 'waiting'] : ['accepted', 'waiting'], stateOf),
+    hueOf,
+    districtOf,
+    pointsFrom: isPointing ? pointsFrom : undefined,
+  };
+}
+
+/**
+ * Any cheapest way out is right, unless it closes a loop with this round's other choices, or is new and costs a day.
+ * `lit` is the pipe that shows why.
+ */
+export function judgeWayOut(
+  { city, trace, adjacency }: Run,
+  standing: Standing,
+  pipe: number,
+): { feedback: Feedback; lit: number } {
+  const { districts, taken, pointers, asking } = standing;
+  const terms = termsOf(city);
+  const isInside = (building: number): boolean => rootOf(districts, building) === rootOf(districts, asking);
+  const leaves = (other: number): boolean => isInside(city.from[other]) !== isInside(city.to[other]);
+  const [subject, group] = [capital(pipeWithCost(city, pipe)), `the ${terms.district} of ${buildingRef(city, asking)}`];
+  const no = (text: string, lit = pipe): ReturnType<typeof judgeWayOut> => ({ feedback: wrong(text), lit });
+  if (!leaves(pipe)) {
+    return no(
+      `${subject} has ${isInside(city.from[pipe]) ? 'both its ends' : 'neither end'} in ${group}. A way out has just one.`,
+    );
+  }
+  const best = trace.order.find(leaves) ?? pipe;
+  if (city.cost[best] < city.cost[pipe])
+    return no(`${subject} is a way out, but so is ${pipeWithCost(city, best)}. Take the ${terms.cheapest}.`, best);
+
+  const chosen = new Set([...taken, ...pointers.map((pointer) => pointer.pipe), pipe]);
+  const loop = loopOf({ city, adjacency }, pipe, (other) => chosen.has(other));
+  if (loop)
+    return no(
+      `${subject} ties for ${terms.cheapest}, but with this round’s other choices it would close ${loopName(city, loop)}. That is why ties need one shared order.`,
+    );
+  const forced = kruskal({ ...city, cost: city.cost.map((cost, other) => (chosen.has(other) ? 0 : cost)) });
+  if (forced.newPipes > trace.newPipes) {
+    return no(
+      `${subject} ties with ${pipeWithCost(city, best)}, and would add a day. Old goes first, because keeping an old pipe takes none.`,
+      best,
+    );
+  }
+  const isTied = trace.order.some((other) => other !== pipe && leaves(other) && city.cost[other] === city.cost[pipe]);
+  return {
+    feedback: right(`${subject} ${isTied ? 'ties for' : 'is'} the ${terms.cheapest} way out of ${group}.`),
+    lit: pipe,
+  };
+}

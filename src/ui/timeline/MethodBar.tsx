@@ -1,0 +1,36 @@
+import type { ReactNode } from 'react';
+import { ALGORITHMS, type Algorithm } from '../../solver';
+import { chooseAlgorithm } from '../../store/method';
+import { contextOf } from '../../store/modes/mode';
+import { useApp } from '../../store/state';
+import { onDemand } from '../kit/onDemand';
+
+const Setting = onDemand(() => import('./MethodSetting'));
+
+/** Chooses the algorithm, and has the one setting that it takes. */
+export function MethodBar(): ReactNode {
+  const context = useApp(contextOf);
+  const algorithm = useApp(({ place }) => place.choices.algorithm);
+  return (
+    <div className="row method-bar">
+      <select
+        className="field"
+        aria-label="Algorithm"
+        value={algorithm}
+        onChange={({ target }) => void chooseAlgorithm(target.value as Algorithm)}
+      >
+        {Object.entries(ALGORITHMS).map(([id, name]) => (
+          <option key={id} value={id} translate="no">
+            {name}
+          </option>
+        ))}
+      </select>
+      {algorithm === 'kruskal' && (
+        <span className="note" aria-hidden>
+          algorithm
+        </span>
+      )}
+      {context && algorithm !== 'kruskal' && <Setting context={context} />}
+    </div>
+  );
+}

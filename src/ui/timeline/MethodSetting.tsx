@@ -1,0 +1,71 @@
+import type { ReactNode } from 'react';
+import { EQUAL_TRIANGLE } from '../../city/examples';
+import { termsOf } from '../../city/words';
+import { canPickStart, methodOf, setCareless, startFrom } from '../../store/method';
+import type { Context } from '../../store/modes/mode';
+import { toast } from '../../store/notices';
+import { frameOf } from '../../store/playback';
+import { isEmbedded } from '../../store/preferences';
+import { useApp } from '../../store/state';
+import { replaceCity } from '../../store/work';
+import { Field } from '../kit/Field';
+import { buildingNotation } from '../map/notations';
+
+interface Props {
+  readonly context: Context;
+}
+
+export function StartField({ context }: Props): ReactNode {
+  const isPicking = useApp(canPickStart);
+  return (
+    <label className="row grow note">
+      from
+      <Field
+        className="method-start"
+        aria-label="Prim starts from"
+        value={methodOf(context).start}
+        notation={buildingNotation(context.run.city)}
+        onValue={startFrom}
+        onRefusal={toast}
+      />
+      {isPicking && <span>or press one on the map</span>}
+    </label>
+  );
+}
+
+export function CarelessSwitch({ context }: Props): ReactNode {
+  return (
+    <label className="row grow note">
+      <input
+        type="checkbox"
+        checked={context.choices.isCareless}
+        onChange={({ target }) => setCareless(target.checked)}
+      />
+      {`Each ${termsOf(context.run.city).district} breaks ties its own way`}
+    </label>
+  );
+}
+
+export default function MethodSetting({ context }: Props): ReactNode {
+  const isPractising = useApp(({ place }) => place.mode === 'practice');
+  const isLucky = useApp((state) => {
+    const frame = frameOf(state);
+    return context.choices.isCareless && frame?.steps.kind === 'complete';
+  });
+  if (context.choices.algorithm === 'prim') return <StartField context={context} />;
+  return (
+    !isPractising && (
+      <>
+        <CarelessSwitch context={context} />
+        {isLucky && !isEmbedded() && (
+          <button
+            className="button outlined"
+            onClick={() => replaceCity(EQUAL_TRIANGLE.text, EQUAL_TRIANGLE.positions)}
+          >
+            Open a graph where it fails
+          </button>
+        )}
+      </>
+    )
+  );
+}

@@ -1,0 +1,58 @@
+import { type Graph, isCity } from '../../city/city';
+import { join, separateDistricts } from '../../city/districts';
+import {
+  ALGORITHMS,
+  type Algorithm,
+  type Method,
+  type Sorted,
+  countTrees,
+  inTree,
+  kruskal,
+  memberships,
+  nthTree,
+  takenBy,
+  tieOrder,
+} from '../../solver';
+import { type Course, courseOf } from '../../story/course';
+
+export const runMethod = ({ city, sorted, method }: { city: Graph; sorted: Sorted; method: Method }): Course =>
+  courseOf(city, sorted, method);
+
+export interface TreeCensus {
+  /** Null past the limit, where there is more than one. */
+  readonly trees: bigint | null;
+  readonly membership: Uint8Array;
+  /** The most new pipes in any of the trees. */
+  readonly mostDays: number;
+}
+
+export function census(city: Graph): TreeCensus {
+  const trace = kruskal(city);
+  const membership = memberships(city, trace);
+  const mostDays = isCity(city) ? kruskal(city, tieOrder(city, 'new-first')).newPipes : 0;
+  return { trees: countTrees(city, trace, membership), membership, mostDays };
+}
+
+export const findTree = ({ city, number }: { city: Graph; number: number }): Uint8Array =>
+  nthTree(city, kruskal(city), number);
+
+export interface Race {
+  readonly algorithm: Algorithm;
+  readonly taken: Int32Array;
+  readonly ending: 'same' | 'another' | 'loop';
+}
+
+/** Runs every algorithm with the same settings, and holds each against Kruskal. */
+export function compareAlgorithms({ city, method }: { city: Graph; method: Method }): Race[] {
+  const trace = kruskal(city);
+  return (Object.keys(ALGORITHMS) as Algorithm[]).map((algorithm) => {
+    const taken = takenBy(city, trace, { ...method, algorithm });
+    const districts = separateDistricts(city.buildings);
+    const isForest = taken.every((pipe) => join(districts, city.from[pipe], city.to[pipe]));
+    return {
+      algorithm,
+      taken,
+      ending: !isForest ? 'loop' : taken.every((pipe) => inTree(trace, pipe)) ? 'same' : 'another',
+    };
+  });
+}
