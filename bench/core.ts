@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { readCity } from '../src/read';
-import { ALGORITHMS, decide, kruskal } from '../src/solver';
+import { ALGORITHMS, decide } from '../src/solver';
 import { courseOf } from '../src/story/course';
 import { overviewOf } from '../src/story/overview';
-import { runOf, sortedIn } from '../src/story/run';
+import { sortedIn } from '../src/story/run';
 import { storyOf } from '../src/story/story';
 import { baselineTime } from './baseline';
 import { type Subject, everyShape, fullSize, tenTimes } from './cities';
@@ -60,7 +60,7 @@ export function algorithmSpeed(): Row[] {
   return (['prim', 'boruvka'] as const).map((algorithm) => {
     const shapes = everyShape().map((subject) => {
       const { city } = answer(subject);
-      const run = () => runOf(city, kruskal(city));
+      const run = () => storyOf(city, decide(city));
       const course = () => courseOf(city, sortedIn(run()), { algorithm, start: 0, isCareless: false });
       return { name: subject.name, floor: warmTime(9, run), time: warmTime(9, course) };
     });

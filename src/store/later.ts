@@ -5,14 +5,14 @@ export interface Later<Module> {
   /** Null until it has loaded. */
   readonly loaded: () => Module | null;
   /** Runs something with it: at once if it has loaded, and otherwise when it has. Says whether it could. */
-  readonly use: (work?: (module: Module) => unknown) => Promise<boolean>;
+  readonly run: (work?: (module: Module) => unknown) => Promise<boolean>;
 }
 
 export function later<Module>(what: string, load: () => Promise<Module>): Later<Module> {
   let module: Module | null = null;
   return {
     loaded: () => module,
-    async use(work) {
+    async run(work) {
       module ??= await load().catch(() => null);
       if (module) work?.(module);
       else raise(`${what} could not be loaded. Check the connection, then reload the page.`);

@@ -44,7 +44,7 @@ async function linkedPlace(code: string): Promise<Place | string> {
   const doc = docOf(sourceOfBytes(text), positions);
   const place = { ...newPlace({ kind: 'link', doc, fragment: CITY + code }, doc), step };
   if (method) {
-    if (!(await OTHERS.use())) return 'This link needs a part of the app that could not be loaded. Reload the page.';
+    if (!(await OTHERS.run())) return 'This link needs a part of the app that could not be loaded. Reload the page.';
     const { algorithm, isCareless, start } = method;
     return { ...place, choices: { ...place.choices, algorithm, isCareless }, progress: { ...place.progress, start } };
   }

@@ -89,7 +89,7 @@ let latest: Algorithm | undefined;
 export async function chooseAlgorithm(algorithm: Algorithm): Promise<void> {
   latest = algorithm;
   if (algorithm === 'kruskal') restart({ algorithm });
-  else await OTHERS.use(() => latest === algorithm && restart({ algorithm }));
+  else await OTHERS.run(() => latest === algorithm && restart({ algorithm }));
 }
 
 export const startFrom = (start: number): void => restart({}, { start });

@@ -24,7 +24,7 @@ import { attachPanZoom } from './panZoom';
 import { SceneShapes } from './shapes/SceneShapes';
 import { roominess, useFraming } from './useFraming';
 
-const DrawLayer = onDemand(async () => (await Promise.all([import('./draw/DrawLayer'), DRAWING.use()]))[0]);
+const DrawLayer = onDemand(async () => (await Promise.all([import('./draw/DrawLayer'), DRAWING.run()]))[0]);
 
 export interface MapProps {
   readonly solution: Solution;

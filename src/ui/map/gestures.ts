@@ -58,7 +58,7 @@ export function onPointerDown(down: PointerEvent): void {
       if (!release || !hasDragged || !isDrawing(now())) return;
       if (!document.elementFromPoint(release.clientX, release.clientY)?.closest('.map-surface')) return;
       const end = buildingNear(release, DROP_PIXELS)?.index ?? mapPoint(release);
-      void DRAWING.use(({ dropPipe }) => dropPipe(item.index, end));
+      void DRAWING.run(({ dropPipe }) => dropPipe(item.index, end));
     },
   });
   // A second finger makes it a pinch.
@@ -68,10 +68,10 @@ export function onPointerDown(down: PointerEvent): void {
   });
 }
 
-const startCost = (pipe: number): void => void DRAWING.use((drawing) => drawing.startCost(pipe));
+const startCost = (pipe: number): void => void DRAWING.run((drawing) => drawing.startCost(pipe));
 
 function press(item: MapItem | Point): void {
-  if (isDrawing(now())) void DRAWING.use(({ pressWhileDrawing }) => pressWhileDrawing(item));
+  if (isDrawing(now())) void DRAWING.run(({ pressWhileDrawing }) => pressWhileDrawing(item));
   else if ('kind' in item && item.kind === 'pipe') choosePipe(item.index);
   else if ('kind' in item) pickStart(item.index);
 }

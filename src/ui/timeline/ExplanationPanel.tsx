@@ -65,7 +65,7 @@ function Mend({ city, gaps }: { readonly city: City; readonly gaps: Gaps }): Rea
       <button
         className="button outlined"
         disabled={!helps}
-        onClick={() => void DRAWING.use(({ mendPlan }) => mendPlan())}
+        onClick={() => void DRAWING.run(({ mendPlan }) => mendPlan())}
       >
         Choose a valid starting plan
       </button>
