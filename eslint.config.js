@@ -4,8 +4,8 @@ import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
 
 /** A folder of src may import only the folders before it. */
-const LAYERS = ['city', 'read', 'solver', 'story', 'teach', 'layout', 'workers', 'store', 'ui'];
-const WITHOUT_DOM = ['city', 'read', 'solver', 'story', 'teach', 'cli'];
+const LAYERS = ['city', 'read', 'solver', 'story', 'check', 'teach', 'link', 'layout', 'workers', 'store', 'ui'];
+const WITHOUT_DOM = ['city', 'read', 'solver', 'story', 'check', 'teach', 'link', 'cli'];
 const DOM_GLOBALS = ['window', 'document', 'navigator', 'location', 'self', 'localStorage', 'indexedDB'];
 /** The same holds inside src/ui, where `kit` imports no store. */
 const UI_LAYERS = ['kit', 'map', 'commands', 'timeline', 'editor', 'labs', 'shell'];
@@ -50,5 +50,5 @@ export default defineConfig(
   { files: ['src/ui/**/*.{ts,tsx}'], extends: [hooks.configs.flat.recommended] },
   LAYERS.map((folder, index) => boundaries(folder, LAYERS.slice(0, index))),
   UI_LAYERS.map(uiBoundaries),
-  boundaries('cli', ['city', 'read', 'solver']),
+  boundaries('cli', ['city', 'read', 'solver', 'story', 'check', 'link']),
 );

@@ -23,6 +23,7 @@ export default defineConfig({
     permissions: ['clipboard-read', 'clipboard-write'],
     serviceWorkers: 'block',
     screenshot: 'only-on-failure',
+    actionTimeout: 30_000,
   },
   projects: [
     { name: 'app', testIgnore: ['package.spec.ts', 'sweep/**', 'engines/**'] },

@@ -4,12 +4,12 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { City } from '../src/city/city';
 import { SAMPLE_2 } from '../src/city/examples';
+import { SHAPES, type Shape, shapedCity } from '../src/city/generate/shapes';
 import { CONTEST, LIMIT } from '../src/city/limits';
-import { readCity } from '../src/read';
 import { MEDIUM } from '../src/city/size';
 import { writeCity } from '../src/city/write';
+import { readCity } from '../src/read';
 import { decide } from '../src/solver';
-import { SHAPES, type Shape, shapedCity } from '../src/testing/shapes';
 import { lazy } from './samples';
 
 /** A city to measure on, and the answer that every measured run must give. */

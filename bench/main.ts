@@ -1,5 +1,6 @@
 import { availableParallelism, cpus, totalmem } from 'node:os';
 import { baselineTime } from './baseline';
+import { checkSpeed } from './check';
 import { commandMemory, commandScaling } from './command';
 import { algorithmSpeed, coreScaling, coreSpeed } from './core';
 import { frameRates } from './page/frames';
@@ -14,6 +15,7 @@ import { type Row, ms, table } from './table';
 const GROUPS: Record<string, (() => Row[] | Promise<Row[]>)[]> = {
   core: [coreSpeed, algorithmSpeed, coreScaling, commandScaling],
   plain: [plainSpeed],
+  check: [checkSpeed],
   page: [pasteToAnswer, longestTask, seeks, frameRates],
   memory: [commandMemory, pageMemory],
   size: [firstScreenSize],

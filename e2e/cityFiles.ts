@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
+import { shapedCity } from '../src/city/generate/shapes';
 import { writeCity } from '../src/city/write';
-import { shapedCity } from '../src/testing/shapes';
 import type { App } from './app';
 
 export const fixture = (path: string): string => readFileSync(new URL(`fixtures/${path}`, import.meta.url), 'utf8');

@@ -1,8 +1,21 @@
+import { shapedCity } from '../src/city/generate/shapes';
 import { writeCity } from '../src/city/write';
-import { shapedCity } from '../src/testing/shapes';
 import { type App, SAMPLE_1, SAMPLE_2, expect, test } from './app';
-import { centreOf, centres, choose, drag, dragBuilding, expectPipesAttached, expectShape } from './mapActions';
-import { gap, openWithStoppedClock, pictureOf, shifted, spot, unreadable } from './mapActions';
+import {
+  centreOf,
+  centres,
+  choose,
+  drag,
+  dragBuilding,
+  expectPipesAttached,
+  expectShape,
+  gap,
+  openWithStoppedClock,
+  pictureOf,
+  shifted,
+  spot,
+  unreadable,
+} from './mapActions';
 
 const span = async (app: App) => gap(await centreOf(app.building(1)), await centreOf(app.building(7)));
 

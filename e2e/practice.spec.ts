@@ -1,4 +1,12 @@
+import { strFromU8, unzipSync } from 'fflate';
+import { SINGLE_MISTAKES } from '../src/check/mistakes';
+import { TRAPS } from '../src/check/traps';
+import { cityFrom } from '../src/city/examples';
+import { readCity } from '../src/read/contest/read';
+import type { CityReading } from '../src/read/reading';
+import { decide } from '../src/solver';
 import { type App, SAMPLE_2, expect, test } from './app';
+import { downloadOf } from './cityFiles';
 import { feedback, figure, openCity, press } from './tour';
 
 async function choose(app: App, ...names: string[]) {
@@ -84,4 +92,34 @@ test.describe('Be the planner', () => {
     await press(app, 'My city');
     await expect(app.input).toHaveValue(SAMPLE_2);
   });
+});
+
+test('Test my program finds the mistake from what a program printed, and gives a judge its tests', async ({
+  app,
+  page,
+}) => {
+  const method = SINGLE_MISTAKES.find(({ mistakes }) => mistakes[0].id === 'strict')!;
+  await app.open();
+  const own = await app.input.inputValue();
+  await press(app, 'Practice', 'Test my program');
+  for (const [trap, { text }] of TRAPS.entries()) {
+    await expect(page.locator('.trap pre')).toHaveText(text);
+    await page.getByLabel('What did your program print?').fill(`Answer: ${method.days(cityFrom(text))}`);
+    await page.keyboard.press('Enter');
+    if (trap === 4) await expect(app.explanation).toContainText('Rescue 2–3');
+    if (trap < TRAPS.length - 1) await press(app, 'Next city');
+  }
+  await expect(page.getByText('This mistake fits every answer: Testing cost < D')).toBeVisible();
+  await press(app, 'City 4, right', 'Copy');
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(TRAPS[3].text);
+
+  const files = unzipSync((await downloadOf(app, () => press(app, 'Tests (.zip)'))).bytes);
+  const inputs = Object.keys(files).filter((name) => name.endsWith('.in'));
+  const cities = inputs.map((name) => (readCity(files[name]) as CityReading).city);
+  expect([cities[0].buildings, cities.at(-1)!.buildings]).toEqual([1, 100_000]);
+  expect(inputs.map((name) => strFromU8(files[name.replace('.in', '.out')]))).toEqual(
+    cities.map((city) => `${decide(city).answer.days}\n`),
+  );
+  await press(app, 'My city');
+  await expect(app.input).toHaveValue(own);
 });

@@ -1,6 +1,6 @@
 import type { Locator, Page } from '@playwright/test';
+import { type Shape, shapedCity } from '../src/city/generate/shapes';
 import { writeCity } from '../src/city/write';
-import { type Shape, shapedCity } from '../src/testing/shapes';
 import { type App, expect } from './app';
 
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
@@ -130,6 +130,11 @@ export const TOURS: Record<string, (app: App, look: Look) => Promise<void>> = {
     await press(app, 'Be the planner', 'Hint');
     await shows(feedback(app).locator('p'));
     await look('planning');
+    await press(app, 'Test my program', 'City 4, untried');
+    await app.page.getByLabel('What did your program print?').fill('1');
+    await press(app, 'Check');
+    await shows(app.explanation);
+    await look('testing a program');
   },
 
   async 'a lesson, presenting and embedding'(app, look) {
@@ -172,6 +177,8 @@ export const TOURS: Record<string, (app: App, look: Look) => Promise<void>> = {
 
   async 'the other algorithms'(app, look) {
     await app.open();
+    await press(app, 'Examples', /^Riverside/);
+    await app.expectDays(2);
     await app.page.getByLabel('Algorithm').selectOption('prim');
     await shows(app.page.getByLabel('Prim starts from'));
     await goTo(app, 'Building', 5);

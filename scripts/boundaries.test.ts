@@ -24,7 +24,7 @@ describe('the import directions', () => {
     ['src/store/a.ts', '../ui/App'],
     ['src/ui/map/A.tsx', '../../solver/kruskal'],
     ['src/ui/A.tsx', '../cli/solve'],
-    ['src/cli/a.ts', '../story/timeline'],
+    ['src/cli/a.ts', '../store/state'],
   ])('keep %s from importing %s', async (file, module) => {
     expect(await brokenRules(file, `import '${module}';`)).toEqual(['no-restricted-imports']);
   });

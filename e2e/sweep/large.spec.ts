@@ -1,9 +1,9 @@
-import { writeFile } from 'node:fs/promises';
 import type { Locator } from '@playwright/test';
+import { writeFile } from 'node:fs/promises';
+import { type Shape, shapedCity } from '../../src/city/generate/shapes';
 import { num } from '../../src/city/words';
 import { writeCity } from '../../src/city/write';
 import { decide } from '../../src/solver';
-import { type Shape, shapedCity } from '../../src/testing/shapes';
 import { type App, SAMPLE_1, expect, test } from '../app';
 import { LONG_WORK, boxOf, goTo, jump, openCity, press, shapedText, stepOf } from '../tour';
 

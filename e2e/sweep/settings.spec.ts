@@ -21,7 +21,7 @@ test('under a simulated page translation the answer and the errors stay true, an
 
   await app.type('2 1 0\n1 2 dear');
   await app.type('2 1 0\n1 3 4');
-  await expect(app.alert).toHaveText('Line 2: building 3, but N is 2');
+  await expect(app.alert.locator('p').first()).toHaveText('Line 2: building 3, but N is 2');
   await app.type('');
   await expect(app.alert).toHaveText('There is no input yet');
 });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { cityFrom } from '../testing/cities';
 import { type City, pipesOf } from './city';
 import { type Drawing, type Edit, addBuilding, layPipe, removeBuilding, together } from './edit';
+import { cityFrom } from './examples';
 import { SMALL } from './size';
 
 const PATH = cityFrom('4 3 0 / 1 2 9 / 2 3 20 / 3 4 100');

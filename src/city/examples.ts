@@ -1,3 +1,4 @@
+import { type City, type Pipe, cityOf, indices } from './city';
 import type { Positions } from './positions';
 
 export interface ComposedCity {
@@ -84,3 +85,15 @@ export const EXAMPLES: readonly Example[] = [
     ),
   },
 ];
+
+/** A city from contest text of our own, in which `/` may stand for a line break. */
+export function cityFrom(text: string): City {
+  const [buildings, pipes, strength, ...rest] = (text.match(/\d+/g) ?? []).map(Number);
+  const pipeAt = (i: number): Pipe => ({
+    from: rest[3 * i] - 1,
+    to: rest[3 * i + 1] - 1,
+    cost: rest[3 * i + 2],
+    old: i < buildings - 1,
+  });
+  return cityOf(buildings, strength, Array.from(indices(pipes), pipeAt));
+}

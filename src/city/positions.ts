@@ -1,3 +1,5 @@
+import { MEDIUM } from './size';
+
 export interface Point {
   readonly x: number;
   readonly y: number;
@@ -22,3 +24,11 @@ export const positionsOf = (points: readonly Point[]): Positions =>
 
 export const withPoint = (positions: Positions, building: number, point: Point): Positions =>
   positionsOf(pointsOf(positions).with(building, point));
+
+const FARTHEST = 1e7;
+
+export function isPositions(value: unknown): value is Positions | null {
+  if (value === null) return true;
+  if (!(value instanceof Float32Array) || value.length % 2 !== 0 || value.length > 2 * MEDIUM.buildings) return false;
+  return value.every((coordinate) => Math.abs(coordinate) <= FARTHEST);
+}

@@ -1,3 +1,4 @@
+import { isAbsolute } from 'node:path';
 import { parseArgs } from 'node:util';
 import { list } from '../city/words';
 import { type Algorithm, isAlgorithm } from '../solver';
@@ -6,6 +7,10 @@ import { quote } from './terminal';
 
 /** Fixed, because the browser keeps saved cities per address. */
 const DEFAULT_PORT = 4017;
+export const LOCAL_SITE = `http://127.0.0.1:${DEFAULT_PORT}/`;
+
+/** Python takes a few seconds at full size on a slow laptop. */
+const DEFAULT_SECONDS = 10;
 
 export const HELP = `Watermoo: minimum spanning trees with tie-breaking (CCC 2017 S4)
 
@@ -15,11 +20,16 @@ Usage:
   watermoo solve --json [FILE]    Print the days, the costs and each day's swap
   watermoo mst [FILE]             Print the weight of any graph's minimum spanning tree
   watermoo mst --json [FILE]      Print its edges too, and how many such trees there are
+  watermoo check -- COMMAND...    Find the smallest city that your program gets wrong,
+                                  as in: watermoo check -- python3 s4.py
 
 Options:
   -p, --port N     The port to serve on: ${DEFAULT_PORT} by default, 0 for any free one
   --algorithm A    For mst: kruskal (the default), prim or boruvka
   --start NAME     For mst: the vertex that Prim starts from
+  --time SECONDS   For check: the limit for one run, ${DEFAULT_SECONDS} by default
+  --file NAME      For check: also give each city as this file, in a temporary folder
+  --site URL       For check: the hosted copy that links open
   -h, --help       Show this help
   -v, --version    Show the version
 
@@ -28,9 +38,20 @@ M lines "A B C", of which the first N - 1 are today's plan. A graph may also be
 an edge list, CSV, a distance table, DOT, GraphML or DIMACS.
 
 Exit codes: 0 for success, 1 for bad input or a failure, 2 for wrong usage.
+For check, 1 is a fault found, and 2 a program that cannot be started.
 `;
 
+export interface CheckCommand {
+  readonly name: 'check';
+  readonly command: readonly string[];
+  readonly json: boolean;
+  readonly seconds: number;
+  readonly site?: string;
+  readonly file?: string;
+}
+
 export type Command =
+  | CheckCommand
   | { readonly name: 'help' | 'version' }
   | { readonly name: 'serve'; readonly port: number }
   | { readonly name: 'solve'; readonly file: string | null; readonly json: boolean }
@@ -48,6 +69,9 @@ const OPTIONS = {
   json: { type: 'boolean' },
   algorithm: { type: 'string' },
   start: { type: 'string' },
+  time: { type: 'string' },
+  file: { type: 'string' },
+  site: { type: 'string' },
   port: { type: 'string', short: 'p' },
 } as const;
 
@@ -56,6 +80,7 @@ const TAKES: Record<string, readonly string[]> = {
   serve: ['port'],
   solve: ['json'],
   mst: ['json', 'algorithm', 'start'],
+  check: ['json', 'time', 'file', 'site'],
 };
 
 export function parseCommand(args: string[]): Command {
@@ -76,6 +101,18 @@ export function parseCommand(args: string[]): Command {
   if (name === 'serve') {
     if (files.length > 0) throw new UsageError(`"watermoo serve" does not take ${quote(files[0])}.`);
     return { name, port: values.port === undefined ? DEFAULT_PORT : parsePort(values.port) };
+  }
+  if (name === 'check') {
+    if (!files[0]) throw new UsageError('Give the command that runs your program, as in: watermoo check -- ./a.out');
+    const { json = false, time, site, file } = values;
+    return {
+      name,
+      command: files,
+      json,
+      seconds: parseSeconds(time),
+      site: site && parseSite(site),
+      file: file === undefined ? file : parseFile(file),
+    };
   }
   if (files.length > 1) throw new UsageError(`"watermoo ${name}" takes one file at a time.`);
   const { json = false, algorithm = 'kruskal', start } = values;
@@ -98,4 +135,20 @@ function parse(args: string[]): ReturnType<typeof parseArgs<{ options: typeof OP
 function parsePort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
   throw new UsageError(`--port needs a number from 0 to 65535, not ${quote(text)}.`);
+}
+
+function parseSeconds(text = String(DEFAULT_SECONDS)): number {
+  if (Number(text) > 0 && Number(text) <= 3600) return Number(text);
+  throw new UsageError(`--time needs a number of seconds, above 0 and up to 3600, not ${quote(text)}.`);
+}
+
+function parseSite(text: string): string {
+  if (/^https?:\/\//i.test(text) && URL.canParse(text)) return new URL(text).href.replace(/#.*/, '');
+  throw new UsageError(`--site needs an address that starts with http:// or https://, not ${quote(text)}.`);
+}
+
+function parseFile(text: string): string {
+  const parts = text.split(/[\\/]/);
+  if (!isAbsolute(text) && !parts.includes('..') && !/^\.?$/.test(parts[parts.length - 1])) return text;
+  throw new UsageError(`--file needs the name of a file in this folder or below it, not ${quote(text)}.`);
 }

@@ -20,10 +20,12 @@ export async function print(pieces: Iterable<string>): Promise<void> {
   }
 }
 
+export const visible = (text: string): string =>
+  text.replace(UNSAFE, (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`);
+
 /** Writes one line to standard error, with its control characters made visible. */
 export function tell(message: string): void {
-  const visible = message.replace(UNSAFE, (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`);
-  process.stderr.write(`${visible}\n`);
+  process.stderr.write(`${visible(message)}\n`);
 }
 
 /** A long text loses its start, since a path ends with the part that matters. */

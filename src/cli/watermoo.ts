@@ -13,6 +13,8 @@ async function run(command: Command): Promise<void> {
       return print([`${version}\n`]);
     case 'serve':
       return (await import('./serve')).serve(command.port);
+    case 'check':
+      return (await import('./check')).check(command);
     case 'mst':
       return (await import('./mst')).mst(command);
     case 'solve':

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { type City, NONE } from '../city/city';
+import { SHAPES, shapedCity } from '../city/generate/shapes';
 import { type Point, positionsOf } from '../city/positions';
 import { Verdict, decide } from '../solver';
 import { trueTimeline } from '../story/chapters';
@@ -8,7 +9,6 @@ import { storyOf } from '../story/story';
 import { frameAt, stepCount } from '../story/timeline';
 import { citiesUpTo } from '../testing/cities';
 import { propertyRuns } from '../testing/runs';
-import { SHAPES, shapedCity } from '../testing/shapes';
 import { fit, toMap, toScreen } from './camera';
 import { forestOf } from './forest';
 import { boundsOf, contains, distance, distanceToSegment } from './geometry';

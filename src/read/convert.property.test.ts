@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { type City, type PlainGraph, indices, pipeCount } from '../city/city';
+import { shapedCity } from '../city/generate/shapes';
 import { plainGraphOf, weightOf } from '../city/plain';
 import { packed, unpacked } from '../city/strings';
 import { UNFINISHED_MARK } from '../city/write';
 import { lightestForests, smallGraph } from '../testing/graphs';
 import { propertyRuns } from '../testing/runs';
-import { shapedCity } from '../testing/shapes';
 import { readCity } from '.';
 import { asCityText, asPlainText } from './convert';
 import { readGraph } from './plain';

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { type City, NONE, indices } from '../city/city';
+import { SHAPES, shapedCity } from '../city/generate/shapes';
 import { citiesUpTo, smallCity } from '../testing/cities';
 import { allOutcomes, best, isSpanningTree, least, outcomeOf, outcomesWith } from '../testing/exhaustive';
 import { walkedSchedule } from '../testing/loops';
 import { propertyRuns } from '../testing/runs';
-import { SHAPES, shapedCity } from '../testing/shapes';
 import { type Decision, dearestPipe, decide, decideFrom, ifEnhanced, inFinalPlan, inTree, schedule } from '.';
 
 const finalPlan = (city: City, decision: Decision): number[] =>

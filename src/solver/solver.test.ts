@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import type { City } from '../city/city';
+import { cityFrom } from '../city/examples';
+import { SHAPES, shapedCity } from '../city/generate/shapes';
 import { gapsOf, isPlan } from '../city/plan';
-import { cityFrom } from '../testing/cities';
-import { SHAPES, shapedCity } from '../testing/shapes';
 import { Verdict, decide, inFinalPlan, jsonReport, kruskal, schedule } from '.';
 
 const fixture = (name: string): string =>

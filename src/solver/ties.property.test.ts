@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import type { City } from '../city/city';
-import { citiesUpTo, cityFrom, smallCity } from '../testing/cities';
+import { cityFrom } from '../city/examples';
+import { shapedCity } from '../city/generate/shapes';
+import { citiesUpTo, smallCity } from '../testing/cities';
 import { least, outcomeOf, outcomesWith } from '../testing/exhaustive';
 import { loopOf } from '../testing/loops';
 import { propertyRuns } from '../testing/runs';
-import { shapedCity } from '../testing/shapes';
 import { Membership, TIE_RULES, type TieRule, type Trace, inTree, kruskal, memberships, tieOrder } from '.';
 
 const anyRule = fc.constantFrom(...TIE_RULES);

@@ -1,6 +1,6 @@
-import { CITY, LESSON, namedBy } from './fragment';
+import { DAMAGED, decodeLink, encodeLink } from '../link/format';
+import { CITY, LESSON, namedBy } from '../link/fragment';
 import { sourceOfBytes } from './input';
-import { DAMAGED, decodeLink, encodeLink } from './linkFormat';
 import { OTHERS, linkedMethod } from './method';
 import { contextOf, modeOf } from './modes';
 import { openLesson } from './modes/lesson';

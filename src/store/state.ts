@@ -44,7 +44,7 @@ export interface Doc {
 export type Opened =
   | { readonly kind: 'own' }
   | { readonly kind: 'link'; readonly doc: Doc; readonly fragment: string }
-  | { readonly kind: 'puzzle'; readonly doc: Doc; readonly from: Place }
+  | { readonly kind: 'puzzle'; readonly doc: Doc; readonly from: Place; readonly trap?: number }
   | {
       readonly kind: 'lesson';
       readonly doc: Doc;

@@ -1,8 +1,8 @@
 import { deepEqual, equal, ok } from 'node:assert/strict';
 import { describe, expect, it } from 'vitest';
 import type { City } from '../city/city';
+import { cityFrom } from '../city/examples';
 import { decide } from '../solver';
-import { cityFrom } from '../testing/cities';
 import { forEachOf, optimum, optimumWith, sampleCities, swapped, todaysPlan } from '../testing/claims';
 import { isSpanningTree, outcomeOf, pipeCost } from '../testing/exhaustive';
 import { scheduleCsv } from './csv';

@@ -1,8 +1,8 @@
 import { deepEqual, equal, ok } from 'node:assert/strict';
 import { describe, expect, it } from 'vitest';
 import { isOld } from '../city/city';
+import { cityFrom } from '../city/examples';
 import { gapsOf } from '../city/plan';
-import { cityFrom } from '../testing/cities';
 import { type Told, claimsOf, districtOf, sampleCities, tell, tellEveryWay } from '../testing/claims';
 import { pipeCost } from '../testing/exhaustive';
 import { allPipes } from '../testing/forests';

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { type City, NONE } from '../city/city';
+import { shapedCity } from '../city/generate/shapes';
 import { decide } from '../solver';
 import { citiesUpTo } from '../testing/cities';
 import { isSpanningTree } from '../testing/exhaustive';
 import { loopOf } from '../testing/loops';
 import { propertyRuns } from '../testing/runs';
-import { shapedCity } from '../testing/shapes';
 import type { Frame } from './chapter';
 import { trueTimeline } from './chapters';
 import { HUES, WATER } from './merges';

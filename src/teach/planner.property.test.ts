@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { type City, NONE, indices } from '../city/city';
+import { cityFrom } from '../city/examples';
 import { type Random, below, seededRandom, shuffle } from '../city/random';
 import { decide } from '../solver';
-import { cityFrom, smallCity } from '../testing/cities';
+import { smallCity } from '../testing/cities';
 import { type Outcome, allOutcomes, best, isSpanningTree, outcomeOf } from '../testing/exhaustive';
 import { propertyRuns } from '../testing/runs';
 import { type Attempt, type Swap, activePipes } from './attempt';

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { type City, isOld } from '../city/city';
+import { cityFrom } from '../city/examples';
 import { inTree } from '../solver';
-import { cityFrom, smallCity } from '../testing/cities';
+import { smallCity } from '../testing/cities';
 import { type Plan, allPlans, best, outcomeOf, outcomesWith } from '../testing/exhaustive';
 import { propertyRuns } from '../testing/runs';
 import { type PredictionVerdict, judgePrediction, predictedRun } from './predict';

@@ -3,18 +3,6 @@ import { type City, type Pipe, cityOf, indices } from '../city/city';
 import { withValidPlan } from '../city/plan';
 import { type Random, below, seededRandom, shuffle } from '../city/random';
 
-/** A city from clean contest text, in which `/` may stand for a line break. */
-export function cityFrom(text: string): City {
-  const [buildings, pipes, strength, ...rest] = (text.match(/\d+/g) ?? []).map(Number);
-  const pipeAt = (i: number): Pipe => ({
-    from: rest[3 * i] - 1,
-    to: rest[3 * i + 1] - 1,
-    cost: rest[3 * i + 2],
-    old: i < buildings - 1,
-  });
-  return cityOf(buildings, strength, Array.from(indices(pipes), pipeAt));
-}
-
 export interface Bounds {
   readonly buildings: number;
   readonly newPipes: number;

@@ -1,6 +1,6 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { cityFrom } from '../../testing/cities';
+import { cityFrom } from '../../city/examples';
 import { applyRepair, readCity } from '..';
 
 const CASES = new URL('../../../e2e/fixtures/cases/', import.meta.url);

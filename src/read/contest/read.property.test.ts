@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { citiesUpTo, cityFrom } from '../../testing/cities';
-import { propertyRuns } from '../../testing/runs';
 import { type City, cityOf, indices, pipesOf } from '../../city/city';
+import { cityFrom } from '../../city/examples';
 import { gapsOf, isPlan } from '../../city/plan';
 import { seededRandom, shuffle } from '../../city/random';
 import { UNFINISHED_MARK, writeCity } from '../../city/write';
+import { citiesUpTo } from '../../testing/cities';
+import { propertyRuns } from '../../testing/runs';
 import { type Input, applyRepair, excerpt, pickCity, readCity, withStrength } from '..';
 
 const oneOf = <T>(...values: T[]): fc.Arbitrary<T> => fc.noBias(fc.constantFrom(...values));

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { cityFrom } from '../../testing/cities';
+import { cityFrom } from '../../city/examples';
 import { LIMIT } from '../../city/limits';
 import { UNFINISHED_MARK } from '../../city/write';
 import { headRefusal, readCity } from '..';

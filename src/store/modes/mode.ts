@@ -1,9 +1,9 @@
+import type { Shared } from '../../link/format';
 import type { Frame, Timeline } from '../../story/chapter';
 import type { Picture } from '../../story/picture';
 import type { Run } from '../../story/run';
 import { type Story, isStory } from '../../story/story';
 import type { Job, Reply } from '../jobs';
-import type { Shared } from '../linkFormat';
 import { memo } from '../memo';
 import { shownOf } from '../result';
 import type { Place, State } from '../state';

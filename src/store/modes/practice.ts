@@ -67,16 +67,23 @@ export const storyToPlan = ({ story, choices }: Context): Story | null =>
 
 export const canPractise = ({ run }: Context): boolean => sizeClassOf(run.city) === 'small';
 
+/** The trap that is open in Test my program, or NONE. */
+export const trapOf = ({ opened, choices }: Context): number =>
+  opened.kind === 'puzzle' && choices.exercise === 'program' ? (opened.trap ?? NONE) : NONE;
+
+/** A trap is shown on the timeline, as it is. */
+const isExercise = (context: Context): boolean => canPractise(context) && trapOf(context) === NONE;
+
 export const PRACTICE_MODE: Mode = {
   name: 'Practice',
   tabs: [['side', 'Task']],
   picture(context) {
-    if (!canPractise(context)) return null;
+    if (!isExercise(context)) return null;
     const planned = storyToPlan(context);
     return planned ? planningPicture(planned.city, context) : predictionPicture(context);
   },
   press(context) {
-    if (!canPractise(context)) return null;
+    if (!isExercise(context)) return null;
     const planned = storyToPlan(context);
     if (planned) return (pipe) => ({ planning: withChoice(planned.city, context, pipe) });
     return isPredicted(context)

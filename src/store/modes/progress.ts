@@ -1,17 +1,19 @@
 import { NONE } from '../../city/city';
+import type { TieChoice } from '../../link/format';
 import type { Algorithm } from '../../solver';
 import type { Picture } from '../../story/picture';
 import type { Run } from '../../story/run';
 import type { Attempt } from '../../teach/attempt';
 import type { Feedback } from '../../teach/feedback';
-import type { TieChoice } from '../linkFormat';
 
 /** What the user has chosen on the timeline and in the labs. It holds for any city. */
 export interface Choices extends TieChoice {
   readonly algorithm: Algorithm;
   readonly isCareless: boolean;
   readonly tiesView: 'rules' | 'trees' | 'classes' | 'algorithms';
-  readonly exercise: 'predict' | 'planner';
+  readonly exercise: 'predict' | 'planner' | 'program';
+  /** What the user's program printed for each trap, as far as they have said. */
+  readonly printed: readonly (string | undefined)[];
 }
 
 export const FIRST_CHOICES: Choices = {
@@ -21,6 +23,7 @@ export const FIRST_CHOICES: Choices = {
   seed: 1,
   tiesView: 'rules',
   exercise: 'predict',
+  printed: [],
 };
 
 /** How far the user has got in each mode, on one text. */

@@ -25,6 +25,7 @@ const LANES: Record<Task, Lane> = {
   csvFile: file,
   graphFile: file,
   jsonFile: file,
+  judgeZip: file,
 };
 
 const started = new Map<Lane, Job | undefined>();

@@ -1,5 +1,4 @@
-import type { Positions } from '../../city/positions';
-import { MEDIUM } from '../../city/size';
+import { type Positions, isPositions } from '../../city/positions';
 import type { Source } from '../../city/source';
 
 export const RECORD_VERSION = 2;
@@ -15,14 +14,6 @@ export interface CityRecord {
   readonly savedAt: number;
   /** Names the visit to the page that wrote it. */
   readonly writer: string;
-}
-
-const FARTHEST = 1e7;
-
-export function isPositions(value: unknown): value is Positions | null {
-  if (value === null) return true;
-  if (!(value instanceof Float32Array) || value.length % 2 !== 0 || value.length > 2 * MEDIUM.buildings) return false;
-  return value.every((coordinate) => Math.abs(coordinate) <= FARTHEST);
 }
 
 export type Unusable = 'damaged' | 'newer';

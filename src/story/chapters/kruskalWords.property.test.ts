@@ -1,8 +1,8 @@
 import { deepEqual, equal, ok } from 'node:assert/strict';
 import { describe, expect, it } from 'vitest';
 import { isOld } from '../../city/city';
+import { cityFrom } from '../../city/examples';
 import { inTree, kruskal } from '../../solver';
-import { cityFrom } from '../../testing/cities';
 import {
   type Told,
   acceptedAhead,

@@ -1,8 +1,8 @@
 import { deepEqual, equal, ok } from 'node:assert/strict';
 import { describe, expect, it } from 'vitest';
 import { isOld } from '../../city/city';
+import { cityFrom } from '../../city/examples';
 import { gapsOf } from '../../city/plan';
-import { cityFrom } from '../../testing/cities';
 import { claimsOf, sampleCities, tell, tellEveryWay, todaysPlan } from '../../testing/claims';
 import { outcomeOf } from '../../testing/exhaustive';
 import { explainUnfinished } from './todayWords';

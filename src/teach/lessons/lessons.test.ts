@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { type City, NONE, isOld, pipeBetween } from '../../city/city';
+import { cityFrom } from '../../city/examples';
 import { pipeName } from '../../city/words';
 import { dearestPipe, decide, kruskal, tieOrder } from '../../solver';
 import { trueTimeline } from '../../story/chapters';
 import { storyOf } from '../../story/story';
 import { frameAt, stepCount } from '../../story/timeline';
-import { cityFrom } from '../../testing/cities';
 import { allOutcomes, best, isSpanningTree, least, outcomesWith } from '../../testing/exhaustive';
 import { LESSONS } from '.';
 import { type Part, lookups } from './lesson';

@@ -4,3 +4,4 @@ export { compareTies, replayRule, tryEnhancer } from './labs';
 export { solve } from './solve';
 export { contestFile, convert, csvFile, generate, graphFile, jsonFile, rewrite } from './text';
 export { census, compareAlgorithms, findTree, runMethod } from './trees';
+export { judgeZip } from './judge';

@@ -1,32 +1,47 @@
 import { Dices } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { NONE } from '../../../city/city';
 import { SMALL } from '../../../city/size';
 import { termsOf } from '../../../city/words';
-import { canPractise, storyToPlan } from '../../../store/modes/practice';
+import { canPractise, storyToPlan, trapOf } from '../../../store/modes/practice';
 import { choose, leavePuzzle } from '../../../store/place';
 import { openPuzzle, startOver } from '../../../store/practice';
+import { openTrap } from '../../../store/traps';
 import { Choices } from '../../kit/Choices';
 import { MethodBar } from '../../timeline/MethodBar';
 import { LabFrame, type PanelProps } from '../LabFrame';
+import { Leave } from './Leave';
 import { Planner } from './Planner';
 import { Predict } from './Predict';
+import { Program } from './Program';
 import './practice.css';
 
-const EXERCISES = { predict: 'Predict', planner: 'Be the planner' };
+const EXERCISES = { predict: 'Predict', planner: 'Be the planner', program: 'Test my program' };
 
 export default function Practice({ context }: PanelProps): ReactNode {
-  const {
-    opened,
-    choices: { exercise },
-  } = context;
+  const trap = trapOf(context);
+  const exercise = trap !== NONE ? 'program' : storyToPlan(context) ? 'planner' : 'predict';
+  function change(to: typeof exercise): void {
+    if (to === 'program') return openTrap(0);
+    const { printed } = context.choices;
+    if (trap !== NONE) leavePuzzle();
+    choose({ exercise: to, printed });
+  }
+  return (
+    <LabFrame title="Practice">
+      {context.story && <Choices label="Exercise" options={EXERCISES} chosen={exercise} choose={change} />}
+      {trap !== NONE ? <Program context={context} trap={trap} /> : <Exercise context={context} />}
+    </LabFrame>
+  );
+}
+
+/** An exercise on the city that is open. */
+function Exercise({ context }: PanelProps): ReactNode {
   const planned = storyToPlan(context);
   const terms = termsOf(context.run.city);
   const another = (): void => openPuzzle(Math.floor(Math.random() * 2 ** 31), !context.story);
   return (
-    <LabFrame title="Practice">
-      {context.story && (
-        <Choices label="Exercise" options={EXERCISES} chosen={exercise} choose={(exercise) => choose({ exercise })} />
-      )}
+    <>
       {!canPractise(context) ? (
         <p className="callout">
           Practice is for up to {SMALL.buildings} {terms.buildings} and {SMALL.pipes} {terms.pipes}. Take another{' '}
@@ -47,12 +62,8 @@ export default function Practice({ context }: PanelProps): ReactNode {
         <button className="button" onClick={() => startOver(context)}>
           Start over
         </button>
-        {opened.kind === 'puzzle' && (
-          <button className="button" onClick={leavePuzzle}>
-            {opened.from.opened.kind === 'own' ? `My ${terms.city}` : 'Go back'}
-          </button>
-        )}
+        <Leave context={context} />
       </div>
-    </LabFrame>
+    </>
   );
 }

@@ -1,10 +1,10 @@
-import { deflateSync } from 'node:zlib';
 import fc from 'fast-check';
+import { deflateSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { writeCity } from '../city/write';
 import { smallCity } from '../testing/cities';
 import { propertyRuns } from '../testing/runs';
-import { type Shared, decodeLink, encodeLink } from './linkFormat';
+import { type Shared, decodeLink, encodeLink } from './format';
 
 const coordinate = fc.integer({ min: -100_000, max: 100_000 });
 

@@ -1,8 +1,7 @@
 import { LIMIT } from '../city/limits';
-import type { Positions } from '../city/positions';
+import { type Positions, isPositions } from '../city/positions';
 import type { Source } from '../city/source';
 import { type Method, PLAIN_TIE_RULES, TIE_RULES, type TieRule, isAlgorithm } from '../solver';
-import { isPositions } from './saving/record';
 
 // A link's fragment is `city=`, a version and a point, and then, deflated and in URL-safe base 64, a line of JSON and the city's text.
 

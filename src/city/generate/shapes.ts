@@ -1,5 +1,5 @@
-import { type City, indices } from '../city/city';
-import { below, seededRandom, shuffle } from '../city/random';
+import { type City, indices } from '../city';
+import { below, seededRandom, shuffle } from '../random';
 
 export const SHAPES = ['random', 'path', 'star', 'ties', 'swapped'] as const;
 export type Shape = (typeof SHAPES)[number];

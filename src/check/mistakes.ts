@@ -1,0 +1,169 @@
+import { type City, NONE, isOld } from '../city/city';
+import { join, rootOf, separateDistricts } from '../city/districts';
+import { type Trace, dearestPipe, inTree, kruskal, tieOrder } from '../solver';
+
+// The wrong methods that students write. A program is one way to break ties and one way to use the enhancer.
+
+/** A run of Kruskal under some tie rule, as the second half of a program sees it. */
+interface Tree {
+  readonly city: City;
+  readonly trace: Trace;
+  /** The cost of the last pipe accepted, and whether that pipe is new. */
+  readonly last: number;
+  readonly isLastNew: boolean;
+}
+
+export interface Mistake {
+  readonly id: string;
+  /** Completes "the mistake of …", for a program or a person, and says what is right. */
+  readonly hint: string;
+}
+
+type TieMistake = Mistake & { readonly order: (city: City) => Int32Array };
+type EnhancerMistake = Mistake & { readonly days: (tree: Tree) => number };
+
+const byEnds = (city: City): City => ({
+  ...city,
+  from: city.from.map((end, pipe) => Math.min(end, city.to[pipe])),
+  to: city.from.map((end, pipe) => Math.max(end, city.to[pipe])),
+});
+
+const OLD_FIRST = 'Among equal costs, old pipes must go first.';
+
+export const TIE_MISTAKES: readonly TieMistake[] = [
+  { id: 'new-first', hint: `letting new pipes win ties. ${OLD_FIRST}`, order: (city) => tieOrder(city, 'new-first') },
+  {
+    id: 'by-building',
+    hint: `breaking ties by building number, as sorting (cost, a, b) does. ${OLD_FIRST}`,
+    order: (city) => tieOrder(city, 'by-building'),
+  },
+  {
+    id: 'by-lower-building',
+    hint: `breaking ties by the lower building number. ${OLD_FIRST}`,
+    order: (city) => tieOrder(byEnds(city), 'by-building'),
+  },
+];
+
+/** The pipes that the tree left out. */
+const leftOut = ({ trace }: Tree): number[] => [...trace.order].filter((pipe) => !inTree(trace, pipe));
+
+const candidates = (tree: Tree, limit = tree.city.strength): number[] =>
+  leftOut(tree).filter(
+    (pipe) => isOld(tree.city, pipe) && tree.city.cost[pipe] > tree.last && tree.city.cost[pipe] <= limit,
+  );
+
+/** Tells whether a pipe joins two of the districts that the `kept` pipes make. By default those are the right ones. */
+function crossing(
+  { city, trace, last }: Tree,
+  kept = (pipe: number): boolean => city.cost[pipe] < last || (city.cost[pipe] === last && isOld(city, pipe)),
+): (pipe: number) => boolean {
+  const districts = separateDistricts(city.buildings);
+  for (const pipe of trace.order) if (kept(pipe)) join(districts, city.from[pipe], city.to[pipe]);
+  return (pipe) => rootOf(districts, city.from[pipe]) !== rootOf(districts, city.to[pipe]);
+}
+
+const dayOff =
+  (isRescued: (tree: Tree) => boolean) =>
+  (tree: Tree): number =>
+    tree.trace.newPipes - Number(tree.isLastNew && isRescued(tree));
+
+const rightDays = dayOff((tree) => candidates(tree).some(crossing(tree)));
+
+const acrossLast = (tree: Tree): boolean =>
+  candidates(tree).some(crossing(tree, (pipe) => inTree(tree.trace, pipe) && pipe !== dearestPipe(tree.trace)));
+
+const NEEDS = 'A rescue needs a left-out old pipe that costs at most D and joins two districts.';
+
+export const ENHANCER_MISTAKES: readonly EnhancerMistake[] = [
+  {
+    id: 'ignores-d',
+    hint: 'ignoring D. The enhancer can make a left-out old pipe free, which saves a day.',
+    days: dayOff(() => false),
+  },
+  {
+    id: 'large-d',
+    hint: `taking a day off whenever the dearest pipe is new and D is larger than its cost. ${NEEDS}`,
+    days: dayOff(({ city, last }) => city.strength > last),
+  },
+  {
+    id: 'large-or-equal-d',
+    hint: `taking a day off whenever the dearest pipe is new and D is at least its cost. ${NEEDS}`,
+    days: dayOff(({ city, last }) => city.strength >= last),
+  },
+  {
+    id: 'strict',
+    hint: 'testing cost < D. An old pipe that costs exactly D becomes free too.',
+    days: dayOff((tree) => candidates(tree, tree.city.strength - 1).some(crossing(tree))),
+  },
+  {
+    id: 'first-only',
+    hint: 'trying only the cheapest old pipe that D makes free. If that one joins no two districts, a dearer one may.',
+    days: dayOff((tree) => candidates(tree).slice(0, 1).some(crossing(tree))),
+  },
+  {
+    id: 'no-gap',
+    hint: 'never checking that the freed old pipe joins two districts. One inside a district cannot replace the dearest new pipe.',
+    days: dayOff((tree) => candidates(tree).length > 0),
+  },
+  {
+    id: 'any-left-out',
+    hint: 'taking a day off for any left-out old pipe that costs at most D. That pipe must also join two districts.',
+    days: dayOff((tree) =>
+      leftOut(tree).some((pipe) => isOld(tree.city, pipe) && tree.city.cost[pipe] <= tree.city.strength),
+    ),
+  },
+  {
+    id: 'last-only',
+    hint: 'trying to replace only the last pipe accepted. Any new pipe of that same cost may be replaced.',
+    days: dayOff(acrossLast),
+  },
+  {
+    id: 'old-dearest',
+    hint: 'taking a day off even when the tree’s dearest pipe is old. Replacing an old pipe saves no day.',
+    days: (tree) => Math.max(0, rightDays(tree) - Number(!tree.isLastNew && acrossLast(tree))),
+  },
+  {
+    id: 'old-ties-apart',
+    hint: 'looking for a rescue without the old pipes that cost as much as the dearest. Those stay in the tree, so they belong to the districts.',
+    days: dayOff((tree) => candidates(tree).some(crossing(tree, (pipe) => tree.city.cost[pipe] < tree.last))),
+  },
+  {
+    id: 'every-rescue',
+    hint: 'taking a day off for every old pipe that could be rescued. There is only one enhancer.',
+    days: (tree) =>
+      Math.max(0, tree.trace.newPipes - (tree.isLastNew ? candidates(tree).filter(crossing(tree)).length : 0)),
+  },
+  {
+    id: 'both-ways',
+    hint: 'counting switching on and switching off as a day each. One day does both.',
+    days: (tree) => 2 * rightDays(tree),
+  },
+];
+
+/** A method with at least one mistake in it. */
+export interface WrongMethod {
+  readonly mistakes: readonly Mistake[];
+  readonly days: (city: City) => number;
+}
+
+function methodWith(ties: TieMistake | null, enhancer: EnhancerMistake | null): WrongMethod {
+  return {
+    mistakes: [ties, enhancer].filter((mistake) => mistake !== null),
+    days(city) {
+      const trace = kruskal(city, ties?.order(city));
+      const dearest = dearestPipe(trace);
+      return dearest === NONE
+        ? 0
+        : (enhancer?.days ?? rightDays)({ city, trace, last: city.cost[dearest], isLastNew: !isOld(city, dearest) });
+    },
+  };
+}
+
+export const SINGLE_MISTAKES: readonly WrongMethod[] = [
+  ...TIE_MISTAKES.map((ties) => methodWith(ties, null)),
+  ...ENHANCER_MISTAKES.map((enhancer) => methodWith(null, enhancer)),
+];
+
+export const DOUBLE_MISTAKES: readonly WrongMethod[] = TIE_MISTAKES.flatMap((ties) =>
+  ENHANCER_MISTAKES.map((enhancer) => methodWith(ties, enhancer)),
+);

@@ -1,0 +1,42 @@
+import { constants } from 'node:os';
+import { type ChildProcess, spawnSync } from 'node:child_process';
+
+/** Each leads a process group of its own, which holds whatever it starts. */
+export const running = new Set<ChildProcess>();
+
+function kill(id: number): void {
+  try {
+    process.kill(id, 'SIGKILL');
+  } catch {
+    // It has ended already.
+  }
+}
+
+/** A process may leave its group, but stays its parent's child. */
+function descendantsOf(root: number): number[] {
+  const listing = spawnSync('ps', ['-A', '-o', 'pid=,ppid='], { encoding: 'utf8' }).stdout ?? '';
+  const pairs = listing.split('\n').map((line) => line.trim().split(/\s+/).map(Number));
+  const family = [root];
+  for (const parent of family) for (const [id, parentId] of pairs) if (parentId === parent) family.push(id);
+  return family.slice(1);
+}
+
+/** Ends a program and all that it started. */
+export function endTree({ pid, exitCode, signalCode }: ChildProcess): void {
+  if (pid === undefined) return;
+  const isAlive = exitCode === null && signalCode === null;
+  if (process.platform === 'win32') {
+    if (isAlive) spawnSync('taskkill', ['/pid', String(pid), '/T', '/F'], { stdio: 'ignore' });
+    return;
+  }
+  const strays = isAlive ? descendantsOf(pid) : [];
+  kill(-pid);
+  strays.forEach(kill);
+}
+
+/** However the command ends, nothing that it started outlives it. */
+export function endAllOnExit(): void {
+  process.on('exit', () => running.forEach(endTree));
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
+    process.on(signal, () => process.exit(128 + constants.signals[signal]));
+}
