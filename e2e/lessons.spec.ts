@@ -1,46 +1,101 @@
+import { unmarked } from '../src/city/words';
+import type { Run } from '../src/story/run';
+import { LESSONS } from '../src/teach/lessons';
+import { type Question, runOfPart } from '../src/teach/lessons/lesson';
 import { type App, SAMPLE_1, expect, test } from './app';
-import { feedback, openCity, press } from './tour';
-
-/** A wrong and a right answer to each lesson's task: a pipe by its ends, or a button. */
-const LESSONS = [
-  { id: 'plans', wrong: '3–5', right: '2–3' },
-  { id: 'kruskal', wrong: 'Reject it', right: 'Accept it' },
-  { id: 'ties', wrong: '1–4', right: '2–3' },
-  { id: 'enhancer', wrong: '1–3', right: '1–2' },
-  { id: 'rescue', wrong: '4–5', right: '2–3' },
-  { id: 'schedule', wrong: '3–6', right: '1–2' },
-];
+import { fixture } from './cityFiles';
+import { PHONE, feedback, openCity, press } from './tour';
 
 const answer = (app: App, name: string) => press(app, name.includes('–') ? new RegExp(`^Pipe ${name}:`) : name);
 const heading = (app: App, number: number) => app.page.getByRole('heading', { name: new RegExp(`^${number}\\. `) });
 
-/** Reads on until the forward button has another name. */
-async function readOn(app: App) {
-  const forward = app.button(/^(Continue|Skip|Next lesson|Finish)$/);
-  const passage = app.page.locator('.passage');
-  while ((await forward.innerText()) === 'Continue') {
-    const before = await passage.innerText();
-    expect(before).toMatch(/\w+\./);
-    await forward.click();
-    await expect(passage).not.toHaveText(before, { useInnerText: true });
-    await expect(passage).not.toBeEmpty();
-  }
-}
-
-LESSONS.forEach(({ id, wrong, right }, index) => {
-  test(`the lesson at #lesson=${id} is finished after a wrong and then a right answer`, async ({ app, page }) => {
+LESSONS.forEach(({ id, parts }, index) => {
+  test(`the lesson at #lesson=${id} is finished, each task after a wrong and then a right answer`, async ({
+    app,
+    page,
+  }) => {
     await app.open(`./#lesson=${id}`);
     await expect(heading(app, index + 1)).toBeVisible();
-    await readOn(app);
-    await answer(app, wrong);
-    await expect(feedback(app)).toContainText('Not quite');
-    await expect(app.button('Skip')).toBeVisible();
-    await answer(app, right);
-    await expect(feedback(app)).toContainText('Right');
-    await readOn(app);
+    for (const part of parts) {
+      const run = runOfPart(part);
+      // The split that this test makes is B alone.
+      for (const { text, question } of part.passages(run, 0b10)) {
+        await expect(page.locator('.passage')).toContainText(unmarked(text[0]).replaceAll('*', ''));
+        if (question) await tryBoth(app, question, run);
+        if (await page.getByText('Lesson complete').isVisible()) break;
+        await press(app, 'Continue');
+      }
+    }
     await expect(page.getByText('Lesson complete')).toBeVisible();
     await press(app, /^(Next lesson|Finish)$/);
     await expect(index + 1 < LESSONS.length ? heading(app, index + 2) : app.input).toBeVisible();
+  });
+});
+
+async function tryBoth(app: App, { kind, labels = [], judge }: Question, { city }: Run) {
+  await expect(app.button('Skip')).toBeVisible();
+  if (kind === 'split') {
+    for (const words of ['That is a cut', 'Not a cut yet', 'That is a cut']) {
+      await app.building(2).click();
+      await expect(feedback(app)).toContainText(words);
+    }
+    return;
+  }
+  const answers = kind === 'pipe' ? [...city.cost.keys(), ...labels.map(() => -1)] : [...labels.keys()];
+  for (const [tone, words] of [
+    ['bad', 'Not quite'],
+    ['good', 'Right'],
+  ]) {
+    const answer = answers.find((answer) => judge(answer).tone === tone)!;
+    await (kind === 'pipe' && answer >= 0 ? app.pipe(answer + 1) : app.button(labels.at(answer)!)).click();
+    await expect(feedback(app)).toContainText(words);
+  }
+}
+
+test('a skipped task keeps a lesson from its tick, until it is done', async ({ app, page }) => {
+  await app.open();
+  await press(app, /Start lesson 1/, 'Continue', 'Continue', '7', 'Continue', 'Skip', 'Continue', 'Continue');
+  await expect(page.getByText('You skipped 1 task.')).toBeVisible();
+  await press(app, 'Go to it');
+  await answer(app, '2–3');
+  await press(app, 'Lessons');
+  await expect(page.getByRole('img', { name: 'Finished' })).toHaveCount(1);
+  await press(app, 'Reset my progress');
+  await expect(page.getByRole('img', { name: 'Finished' })).toHaveCount(0);
+});
+
+test('stored progress of version 1 gives its tick and its passage, but not in an embed', async ({ app, page }) => {
+  await app.open();
+  await page.evaluate((json) => localStorage.setItem('watermoo.lessons', json), fixture('formats/v1/lessons.json'));
+  await app.open('./?embed#lesson=rescue');
+  await press(app, 'Continue');
+  await expect(heading(app, 7)).toContainText('part 1 of 4');
+  await app.open('./#lesson=rescue');
+  await expect(heading(app, 7)).toContainText('part 2 of 4');
+  await expect(app.button('There is none')).toBeVisible();
+  await press(app, 'Lessons');
+  await expect(app.button(/^Finished/)).toContainText('Plans');
+});
+
+test('the last lesson shows a solution on request, and leads to Test my program', async ({ app, page }) => {
+  await app.open('./#lesson=code');
+  await press(app, 'Skip', 'Skip', 'Continue', 'Skip', 'Skip', 'Continue', 'Skip', 'Show Python');
+  await expect(page.getByRole('dialog')).toContainText('def find(a)');
+  await page.keyboard.press('Escape');
+  await press(app, 'Test my program');
+  await expect(page.getByLabel('What did your program print?')).toBeVisible();
+});
+
+test.describe('on a phone', () => {
+  test.use(PHONE);
+  test('feedback leaves the map where it is, and the player is whole', async ({ app, page }) => {
+    await app.open('./#lesson=ties');
+    await press(app, 'Continue');
+    const before = await app.map.boundingBox();
+    await app.pipe(5).tap();
+    await expect(feedback(app).locator('p')).toBeInViewport({ ratio: 1 });
+    expect(await app.map.boundingBox()).toEqual(before);
+    await expect(page.getByRole('group', { name: 'Timeline' })).toBeInViewport({ ratio: 1 });
   });
 });
 
@@ -50,7 +105,8 @@ test('the user’s own city is kept through a lesson, and through a reload in it
   await app.building(2).press('Shift+ArrowDown');
   await expect(page).toHaveURL(/#lesson=ties$/);
   await page.reload();
-  await expect(heading(app, 3)).toBeVisible();
+  await expect(heading(app, 5)).toBeVisible();
+  await expect(page.getByRole('img', { name: 'Passage 2 of' })).toBeVisible();
   await press(app, 'Close this panel');
   await expect(app.input).toHaveValue(SAMPLE_1);
   await expect(app.map.locator('[data-building]')).toHaveCount(4);
@@ -69,7 +125,7 @@ test('a learner can step away from a passage and come back to it', async ({ app,
 
 test('Back crosses from the rescue’s second city to the last passage of its first', async ({ app, page }) => {
   await app.open('./#lesson=rescue');
-  await press(app, 'Continue', 'Skip', 'Continue');
+  await press(app, 'Continue', 'Skip', 'Continue', 'Continue');
   await expect(page.getByText(/shortcut/).first()).toBeVisible();
   await press(app, 'Back');
   await expect(page.getByRole('img', { name: /Passage (\d) of \1/ })).toBeVisible();
@@ -78,7 +134,7 @@ test('Back crosses from the rescue’s second city to the last passage of its fi
 
 test('a lesson opens even when its city is the one on screen', async ({ app }) => {
   await app.open();
-  await press(app, 'Examples', /^Sample 2/, 'Lessons', /^4 The enhancer/, 'Continue');
+  await press(app, 'Examples', /^Sample 2/, 'Lessons', /^6 The enhancer/, 'Continue');
   await answer(app, '1–2');
   await expect(feedback(app)).toContainText('10');
 });

@@ -123,3 +123,24 @@ test('Test my program finds the mistake from what a program printed, and gives a
   await press(app, 'My city');
   await expect(app.input).toHaveValue(own);
 });
+
+test('How many days? hides the answer, traces a wrong number to its mistake, and gets harder', async ({
+  app,
+  page,
+}) => {
+  await app.open();
+  await press(app, 'Practice');
+  await expect(app.answer).toHaveText('7 buildings, 11 pipes, D = 3');
+  await press(app, 'How many days?');
+  for (let level = 1; level <= 3; level++) {
+    await expect(page.getByText(`Level ${level}.`)).toBeVisible();
+    await app.settled();
+    const { days } = decide(cityFrom(await app.input.inputValue())).answer;
+    for (const guess of level === 3 ? [days + 1, days] : [days]) {
+      await page.getByLabel('Days', { exact: true }).fill(String(guess));
+      await press(app, 'Check');
+      await expect(feedback(app)).toContainText(guess === days ? 'Right' : 'by ignoring D');
+    }
+    await press(app, 'A harder city');
+  }
+});

@@ -1,7 +1,7 @@
 import { expect, test } from '@playwright/test';
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { aptInstall, locate } from '../../scripts/browser.js';
 import { COMMAND } from '../../scripts/dist.js';
 import { hintOf } from '../../src/check/diagnose';
@@ -14,7 +14,7 @@ let mistakes: string;
 
 function compiled(source: string) {
   if (!locate('g++')) aptInstall('g++');
-  const program = test.info().outputPath('a.out');
+  const program = test.info().outputPath(basename(source, '.cpp'));
   execFileSync('g++', ['-std=c++17', '-O1', '-o', program, source]);
   return program;
 }

@@ -7,11 +7,10 @@ import { type Run, sortedIn } from '../story/run';
 import { type Job, doneValue } from './jobs';
 import { later } from './later';
 import { memo } from './memo';
-import type { Context } from './modes/mode';
+import type { Context, Presses } from './modes/mode';
 import { type Choices, NO_PROGRESS, type Progress } from './modes/progress';
 import { changePlace, choose } from './place';
-import { shownOf } from './result';
-import { type State, now } from './state';
+import { now } from './state';
 
 // The algorithm that is on the timeline.
 
@@ -98,17 +97,10 @@ export const startFrom = (start: number): void => restart({}, { start });
 export const setCareless = (isCareless: boolean): void => choose({ isCareless });
 
 /** Prim's start is chosen on the map until its first pipe is taken. Later, a press is more likely meant for details. */
-export function canPickStart({ place: { mode, choices, step, progress } }: State): boolean {
-  if (choices.algorithm !== 'prim') return false;
-  return mode === 'practice'
-    ? choices.exercise === 'predict' && progress.prediction.examined.length === 0
-    : mode === 'watch' && (step ?? 0) <= 1;
-}
-
-export function pickStart(building: number): void {
-  if (!canPickStart(now()) || shownOf(now()).age !== 'current') return;
-  startFrom(building);
-  changePlace({ step: 1 });
+export function startPress({ choices }: Context, hasBegun: boolean): Presses {
+  return choices.algorithm === 'prim' && !hasBegun
+    ? { building: (start) => (startFrom(start), changePlace({ step: 1 })) }
+    : {};
 }
 
 /** What a link holds of the method. Kruskal needs nothing. */

@@ -1,14 +1,14 @@
 import { NONE } from '../city/city';
 import { sizeClassOf } from '../city/size';
 import type { Frame, Target, Timeline } from '../story/chapter';
-import { type Picture, planPicture } from '../story/picture';
+import { type MapItem, type Picture, planPicture } from '../story/picture';
 import { frameAt, stepCount } from '../story/timeline';
 import type { Solution } from '../workers/tasks/solve';
 import { memo, perObject } from './memo';
 import { methodTimeline } from './method';
 import { type Context, type Mode, contextOf, modeOf } from './modes';
-import type { Progress } from './modes/progress';
-import { changePlace, setProgress } from './place';
+import type { Presses } from './modes/mode';
+import { changePlace } from './place';
 import { shownOf } from './result';
 import { SPEEDS, type Speed } from './speeds';
 import { type Place, type State, now } from './state';
@@ -67,16 +67,22 @@ export function canStep(state: State): boolean {
   return modeOf(state).keepsPlayer === true || pictureOf(state) === frame.picture;
 }
 
-/** What choosing a pipe on the map does, if it does anything. */
-export function pipeChooser(state: State): ((pipe: number) => Partial<Progress>) | null {
+/** What choosing a pipe or a building on the map does, if it does anything. */
+export function pressesOf(state: State): Presses {
   const [{ press }, context, frame] = [modeOf(state), contextOf(state), frameOf(state)];
-  return typeof press === 'function' && context && frame ? press(context, frame) : null;
+  return (typeof press === 'function' && context && frame && press(context, frame)) || {};
 }
 
-export function choosePipe(pipe: number): void {
-  const chooser = pipeChooser(now());
+export function chooseItem({ kind, index }: MapItem): void {
   // The pipes of an earlier text have other numbers.
-  if (chooser && shownOf(now()).age === 'current') setProgress(chooser(pipe));
+  if (shownOf(now()).age === 'current') pressesOf(now())[kind]?.(index);
+}
+
+export const choosePipe = (index: number): void => chooseItem({ kind: 'pipe', index });
+
+export function isAnswerHidden(state: State): boolean {
+  const [{ hidesAnswer }, context, frame] = [modeOf(state), contextOf(state), frameOf(state)];
+  return hidesAnswer !== undefined && (!context || !frame || hidesAnswer(context, frame));
 }
 
 /** Drawing is done on today's plan, so stepping on ends it. */

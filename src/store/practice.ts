@@ -4,31 +4,42 @@ import { writeCity } from '../city/write';
 import { runOf } from '../story/run';
 import type { Story } from '../story/story';
 import { judgeWayOut, standingAfter, standingPicture } from '../teach/cuts';
+import { daysCity } from '../teach/days';
 import { onAttempt, onHint, onPrediction } from '../teach/feedback';
 import { hintFor, judgeAttempt } from '../teach/planner';
 import { judgePrediction, predictedRun } from '../teach/predict';
 import { puzzleCity } from '../teach/puzzle';
 import { methodOf } from './method';
 import type { Context } from './modes';
-import { standingOf, storyToPlan } from './modes/practice';
+import { exerciseOf, standingOf } from './modes/practice';
 import { NO_PROGRESS, type Planning, planningOf } from './modes/progress';
-import { moveTo, setProgress, wayBack } from './place';
+import { choose, moveTo, setProgress, wayBack } from './place';
 import { docOf, newPlace, now } from './state';
 
 // The actions of Practice. Its cities are small, so the graders need no worker.
 
 export function openPuzzle(seed: number, isPlainGraph = false): void {
-  const { city, positions } = puzzleCity(seed);
+  const { choices } = now().place;
+  const { city, positions } =
+    choices.exercise === 'days' && !isPlainGraph ? daysCity(choices.level, seed) : puzzleCity(seed);
   const doc = docOf(isPlainGraph ? letteredText(city) : writeCity(city), positions);
-  moveTo({
-    ...newPlace({ kind: 'puzzle', doc, from: wayBack('puzzle') }, doc, 'practice'),
-    choices: now().place.choices,
-  });
+  moveTo({ ...newPlace({ kind: 'puzzle', doc, from: wayBack('puzzle') }, doc, 'practice'), choices });
 }
 
+export const anotherPuzzle = (isPlainGraph = false): void =>
+  openPuzzle(Math.floor(Math.random() * 2 ** 31), isPlainGraph);
+
 export function startOver(context: Context): void {
-  const { prediction, planning } = NO_PROGRESS;
-  setProgress(storyToPlan(context) ? { planning } : { prediction });
+  const { prediction, planning, guesses } = NO_PROGRESS;
+  setProgress({ predict: { prediction }, planner: { planning }, days: { guesses }, program: {} }[exerciseOf(context)]);
+}
+
+export const guessDays = ({ progress }: Context, days: number): void =>
+  setProgress({ guesses: [...progress.guesses, days] });
+
+export function nextLevel({ choices }: Context): void {
+  choose({ level: choices.level + 1 });
+  anotherPuzzle();
 }
 
 /** A stray tap on a pipe that has had its turn is no choice, and so no mistake. */
@@ -98,4 +109,4 @@ export function checkPlan({ city, decision }: Story, { progress }: Context): voi
 }
 
 export const giveHint = ({ city }: Story, { progress }: Context): void =>
-  changePlanning({ told: onHint(hintFor(city, progress.planning.attempt), city) });
+  changePlanning({ told: onHint(hintFor(city, progress.planning.attempt), city, progress.planning.attempt.enhanced) });

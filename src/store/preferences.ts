@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { fieldsOf, keep, recall } from './saving/local';
 
 export interface Preferences {
   /** Null follows the system. */
@@ -10,19 +11,11 @@ export interface Preferences {
 const KEY = 'watermoo.preferences';
 const VERSION = 1;
 
-/** An embedded page neither reads nor writes anything of the reader's. */
-export const isEmbedded = (): boolean => new URLSearchParams(location.search).has('embed');
-
 export const prefersStillness = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;
 
 /** Each field that is missing or damaged falls back to its default. */
 export function parsePreferences(json: string | null): Preferences {
-  let stored: Partial<Record<keyof Preferences, unknown>> = {};
-  try {
-    stored = Object(JSON.parse(json ?? '{}'));
-  } catch {
-    // The defaults stand.
-  }
+  const stored = fieldsOf(json);
   const theme = stored.theme === 'light' || stored.theme === 'dark' ? stored.theme : null;
   return { theme, characterKeys: stored.characterKeys !== false };
 }
@@ -39,19 +32,11 @@ export function loadPreferences(): void {
   const followSystem = (): void => usePreferences.setState({ isSystemDark: system.matches });
   system.addEventListener('change', followSystem);
   followSystem();
-  try {
-    if (!isEmbedded()) usePreferences.setState(parsePreferences(localStorage.getItem(KEY)));
-  } catch {
-    // With storage blocked, the defaults stand.
-  }
+  usePreferences.setState(parsePreferences(recall(KEY)));
 }
 
 export function prefer(change: Partial<Preferences>): void {
   usePreferences.setState(change);
   const { theme, characterKeys } = usePreferences.getState();
-  try {
-    if (!isEmbedded()) localStorage.setItem(KEY, JSON.stringify({ version: VERSION, theme, characterKeys }));
-  } catch {
-    // With storage blocked, the choice lasts until the page is closed.
-  }
+  keep(KEY, { version: VERSION, theme, characterKeys });
 }

@@ -15,6 +15,7 @@ export const PIPE_STATES = {
   rejected: 'rejected',
   unexamined: 'never examined',
   leaving: 'leaves the tree',
+  across: 'across the cut',
   inside: 'both ends inside',
   pointed: 'pointed at',
   candidate: 'could be made free',

@@ -18,7 +18,7 @@ import {
   swapped,
   todaysPlan,
 } from '../testing/claims';
-import { isSpanningTree, outcomeOf } from '../testing/exhaustive';
+import { isSpanningTree, outcomeOf, pipeCost } from '../testing/exhaustive';
 import { allPipes } from '../testing/forests';
 import { loopOf } from '../testing/loops';
 import { propertyRuns } from '../testing/runs';
@@ -193,7 +193,7 @@ describe('what is said of an attempt is true of', () => {
 
 describe('what a hint says is true of', () => {
   const HINTS = ATTEMPTS.map((it) => {
-    const { feedback, spotlight } = onHint(it.hint, it.city);
+    const { feedback, spotlight } = onHint(it.hint, it.city, it.attempt.enhanced);
     return { ...it, text: textOf(feedback), spotlight };
   });
   const { whenSaid, saidJustWhen } = claimsOf(HINTS);
@@ -215,6 +215,23 @@ describe('what a hint says is true of', () => {
       const next = hintFor(city, { ...attempt, swaps: [...attempt.swaps, { activate, deactivate }] });
       ok(next.kind === 'swap' || next.kind === 'done');
     }));
+
+  it('its reasons', () => {
+    whenSaid(/It saves # there, and no pipe saves more/, ({ city, spotlight, numbers }) => {
+      const plain = optimumWith(city, NONE).cost;
+      deepEqual([plain - optimumWith(city, spotlight).cost, plain - optimum(city).cost], [numbers[0], numbers[0]]);
+    });
+    whenSaid(/makes it free, so it can replace a pipe of cost #/, ({ city, spotlight, numbers }) => {
+      equal(pipeCost(city, spotlight, spotlight), 0);
+      equal(Math.max(...optimumWith(city, NONE).plan.map((pipe) => city.cost[pipe])), numbers[0]);
+    });
+    whenSaid(/on @ and switch off @.* pay # in place of #/, ({ city, attempt, pipes, numbers }) =>
+      deepEqual(
+        numbers,
+        pipes.map((pipe) => pipeCost(city, pipe, attempt.enhanced)),
+      ),
+    );
+  });
 
   it('a dead end, and the finish', () => {
     saidJustWhen(/No best solution starts with these days. Take back the last/, ({ hint }) => hint.kind === 'undo');

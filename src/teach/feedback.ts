@@ -1,10 +1,11 @@
 import { type City, NONE, isOld, isPlain } from '../city/city';
 import { capital, costText, count, num, pipeName, pipeRef, termsOf } from '../city/words';
-import type { Answer, EnhancerTrial } from '../solver';
+import { type Answer, type EnhancerTrial, dearestPipe, decide, withEnhancer } from '../solver';
 import { gapSentences } from '../story/chapters/todayWords';
 import { loopName, pipeWithCost } from '../story/explanation';
 import { type Picture, examinePicture, kruskalPicture, treeLoop } from '../story/picture';
 import type { Run } from '../story/run';
+import type { Swap } from './attempt';
 import type { AttemptVerdict, Hint } from './planner';
 import type { PredictionVerdict } from './predict';
 
@@ -92,18 +93,30 @@ export function onTrial(trial: EnhancerTrial, city: City, pipe: number, best: An
   return days > best.days ? wrong(text, 'As cheap, but slower.') : right(text, 'A best choice.');
 }
 
+function whyEnhance(city: City, pipe: number): string {
+  const { trace, enhancement } = decide(city);
+  return city.cost[pipe] > city.cost[dearestPipe(trace)]
+    ? `That makes it free, so it can replace a pipe of cost ${num(enhancement.saving)}, the dearest in Kruskal’s tree.`
+    : `It saves ${num(enhancement.saving)} there, and no pipe saves more.`;
+}
+
+function whatItSaves(city: City, { activate, deactivate }: Swap, enhanced: number): string {
+  const { cost } = withEnhancer(city, enhanced);
+  return `You would pay ${num(cost[activate])} in place of ${num(cost[deactivate])}.`;
+}
+
 /** A hint in words, and the pipe to light for it. */
-export function onHint(hint: Hint, city: City): { feedback: Feedback; spotlight: number } {
+export function onHint(hint: Hint, city: City, enhanced: number): { feedback: Feedback; spotlight: number } {
   const told = (text: string, spotlight = NONE): ReturnType<typeof onHint> => ({
     feedback: { tone: 'hint', lead: 'Hint:', text },
     spotlight,
   });
   switch (hint.kind) {
     case 'enhance':
-      return told(`Put the enhancer on ${pipeWithCost(city, hint.pipe)}.`, hint.pipe);
+      return told(`Put the enhancer on ${pipeWithCost(city, hint.pipe)}. ${whyEnhance(city, hint.pipe)}`, hint.pipe);
     case 'swap':
       return told(
-        `Switch on ${pipeName(city, hint.activate)} and switch off ${pipeName(city, hint.deactivate)}.`,
+        `Switch on ${pipeName(city, hint.activate)} and switch off ${pipeName(city, hint.deactivate)}. The nearest cheapest plan holds the first, and not the second. ${whatItSaves(city, hint, enhanced)}`,
         hint.activate,
       );
     case 'undo':

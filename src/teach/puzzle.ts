@@ -1,7 +1,7 @@
 import type { City } from '../city/city';
 import { type GeneratedCity, generateCity } from '../city/generate';
 import { type Random, below, seededRandom } from '../city/random';
-import { decide, kruskal, tieOrder, withEnhancer } from '../solver';
+import { dearestPipe, decide, inTree, kruskal, tieOrder, withEnhancer } from '../solver';
 
 export interface Puzzle {
   readonly city: City;
@@ -19,13 +19,19 @@ export function puzzleCity(seed: number): Puzzle {
   const buildings = 6 + below(random, 3);
   for (;;) {
     const { city, positions } = candidate(buildings, random);
-    if (positions && twistOf(city) === twist) return { city, positions, twist };
+    if (positions && twistOf(city) === twist && needsRejection(city)) return { city, positions, twist };
   }
 }
 
 function candidate(buildings: number, random: Random): GeneratedCity {
   const strength = 1 + below(random, 8);
   return generateCity({ buildings, shape: 'towns', ties: 'some', strength, seed: below(random, 2 ** 31) });
+}
+
+/** Whether Predict meets a pipe that must be rejected, however the learner breaks the ties. */
+export function needsRejection(city: City): boolean {
+  const trace = kruskal(city);
+  return trace.order.some((pipe) => !inTree(trace, pipe) && city.cost[pipe] < city.cost[dearestPipe(trace)]);
 }
 
 function twistOf(city: City): Puzzle['twist'] | null {

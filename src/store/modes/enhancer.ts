@@ -2,6 +2,7 @@ import { NONE, pipeCount } from '../../city/city';
 import { type EnhancerTrial, inTree } from '../../solver';
 import { finalPicture, planPicture } from '../../story/picture';
 import { type Job, doneValue } from '../jobs';
+import { setProgress } from '../place';
 import type { Context, Mode } from './mode';
 
 const trialJob = ({ story, progress: { triedPipe: pipe } }: Context): Job<'tryEnhancer'> | null =>
@@ -31,5 +32,5 @@ export const ENHANCER_MODE: Mode = {
       enhanced: context.progress.triedPipe,
     };
   },
-  press: () => (triedPipe) => ({ triedPipe }),
+  press: () => ({ pipe: (triedPipe) => setProgress({ triedPipe }) }),
 };

@@ -1,4 +1,5 @@
 import { sizeClassOf } from '../../city/size';
+import { startPress } from '../method';
 import { shownOf } from '../result';
 import type { State } from '../state';
 import { ENHANCER_MODE } from './enhancer';
@@ -18,6 +19,7 @@ export const MODES: Record<ModeId, Mode> = {
       ['side', 'Story'],
       ['list', 'List'],
     ],
+    press: (context, { number }) => startPress(context, number > 1),
     link: () => ({}),
   },
   draw: { tabs: [['side', 'Story']], press: 'draw' },

@@ -1,33 +1,58 @@
 import { NONE } from '../../city/city';
 import type { Frame } from '../../story/chapter';
-import type { Story } from '../../story/story';
+import type { Run } from '../../story/run';
 import type { Lesson, Passage } from '../../teach/lessons/lesson';
 import { uniqueId } from '../ids';
+import { later } from '../later';
 import { memo } from '../memo';
-import { raise } from '../notices';
-import { changePlace, moveTo, showPanel, wayBack } from '../place';
+import { OTHERS } from '../method';
+import { changePlace, moveTo, setProgress, showPanel, wayBack } from '../place';
 import { placedDoc } from '../result';
-import { AFRESH, type Doc, docOf, newPlace, now } from '../state';
+import { noteLesson, recordOf } from '../saving/lessons';
+import { AFRESH, type Opened, type Place, docOf, newPlace, now } from '../state';
 import type { Context, Mode } from './mode';
 import { NO_PROGRESS } from './progress';
 
-const docOfPart = ({ parts }: Lesson, part: number): Doc => docOf(parts[part].city.text, parts[part].city.positions);
+const TEACHING = later('The lessons', () => import('../../teach/lessons'));
 
-/** The lessons' words are loaded only now. */
+type OpenLesson = Extract<Opened, { kind: 'lesson' }>;
+
+/** The place at a passage of a part. */
+function placeIn(opened: Omit<OpenLesson, 'doc' | 'part'> & { lesson: Lesson }, part: number, passage: number): Place {
+  const { city, method } = opened.lesson.parts[part];
+  const doc = docOf(city.text, city.positions);
+  const place = newPlace({ ...opened, doc, part }, doc, 'lesson');
+  const { start = 0, ...choices } = method ?? {};
+  return { ...place, choices: { ...place.choices, ...choices }, progress: { ...NO_PROGRESS, passage, start } };
+}
+
+/** The lessons' words are loaded only now. A lesson opens where it was left. */
 export async function openLesson(id: string, entry = uniqueId(), isStillWanted = (): boolean => true): Promise<void> {
-  const loaded = await import('../../teach/lessons').catch(() => null);
-  if (!isStillWanted()) return;
-  if (!loaded) return raise('The lessons could not be loaded. Check the connection, then reload the page.');
-  const lesson = loaded.LESSONS.find((lesson) => lesson.id === id) ?? null;
-  const doc = lesson ? docOfPart(lesson, 0) : placedDoc(now());
-  moveTo({ ...newPlace({ kind: 'lesson', doc, from: wayBack('lesson'), id, lesson, part: 0 }, doc, 'lesson'), entry });
+  if (!(await OTHERS.run()) || !(await TEACHING.run()) || !isStillWanted()) return;
+  const lesson = TEACHING.loaded()?.LESSONS.find((lesson) => lesson.id === id);
+  const opened = { kind: 'lesson', from: wayBack('lesson'), id } as const;
+  if (lesson) {
+    const { part, passage, answers } = recordOf(id);
+    const fits = lesson.parts[part] && TEACHING.loaded()?.tasksOf(lesson, answers);
+    if (!fits) noteLesson(id, { part: 0, passage: 0, answers: [] });
+    moveTo({ ...placeIn({ ...opened, lesson }, fits ? part : 0, fits ? Math.max(0, passage) : 0), entry });
+  } else {
+    const doc = placedDoc(now());
+    moveTo({ ...newPlace({ ...opened, doc, lesson: null, part: 0 }, doc, 'lesson'), entry });
+  }
   showPanel('lesson');
 }
 
-const written = memo((lesson: Lesson, part: number, story: Story) => lesson.parts[part].passages(story));
+/** From the list, a lesson that was finished starts again from its beginning. */
+export function startLesson(id: string): void {
+  if (recordOf(id).isDone) noteLesson(id, { part: 0, passage: 0 });
+  void openLesson(id);
+}
 
-export const passagesOf = ({ opened, story }: Context): Passage[] =>
-  opened.kind === 'lesson' && opened.lesson && story ? written(opened.lesson, opened.part, story) : [];
+const written = memo((lesson: Lesson, part: number, run: Run, side: number) => lesson.parts[part].passages(run, side));
+
+export const passagesOf = ({ opened, run, progress }: Context): Passage[] =>
+  opened.kind === 'lesson' && opened.lesson ? written(opened.lesson, opened.part, run, progress.side) : [];
 
 const chosenIndex = (context: Context): number => Math.min(context.progress.passage, passagesOf(context).length - 1);
 
@@ -46,22 +71,41 @@ function passageAt(context: Context, frame: Frame): Passage | null {
   return passage?.step === frame.number ? passage : null;
 }
 
+export function turnToPart({ opened, progress }: Context, part: number, passage: number): void {
+  if (opened.kind !== 'lesson' || !opened.lesson?.parts[part]) return;
+  noteLesson(opened.id, { part, passage });
+  if (part === opened.part) changePlace({ ...AFRESH, progress: { ...progress, passage } });
+  else moveTo({ ...placeIn({ ...opened, lesson: opened.lesson }, part, passage), entry: now().place.entry });
+}
+
 /** Goes to a passage, or past either end to the part before or after. */
 export function turnTo(context: Context, passage: number): void {
-  const { opened, progress } = context;
-  if (passagesOf(context)[passage]) return changePlace({ ...AFRESH, progress: { ...progress, passage } });
-  if (opened.kind !== 'lesson') return;
-  const part = opened.part + Math.sign(passage);
-  if (!opened.lesson?.parts[part]) return;
-  const doc = docOfPart(opened.lesson, part);
-  const start = { ...NO_PROGRESS, passage: passage < 0 ? Infinity : 0 };
-  moveTo({ ...now().place, ...AFRESH, opened: { ...opened, part, doc }, source: doc.source, progress: start });
+  const part = context.opened.kind === 'lesson' ? context.opened.part : 0;
+  if (passagesOf(context)[passage]) turnToPart(context, part, passage);
+  else turnToPart(context, part + Math.sign(passage), passage < 0 ? Number.MAX_SAFE_INTEGER : 0);
+}
+
+export function answerQuestion(context: Context, frame: Frame, answer: number): void {
+  const [{ opened }, passage, question] = [context, passageIndex(context, frame), passageAt(context, frame)?.question];
+  if (opened.kind !== 'lesson' || !opened.lesson || !question) return;
+  const record = recordOf(opened.id);
+  const answers = [...record.answers, [opened.part, passage, answer] as const];
+  const isDone =
+    record.isDone ||
+    (TEACHING.loaded()
+      ?.tasksOf(opened.lesson, answers)
+      ?.every(({ isSolved }) => isSolved) ??
+      false);
+  noteLesson(opened.id, { part: opened.part, passage, answers, isDone });
+  const lessonAnswer = { passage, feedback: question.judge(answer), pipe: question.kind === 'pipe' ? answer : NONE };
+  setProgress({ lessonAnswer, ...(question.kind === 'split' && { side: answer }) });
 }
 
 export const LESSON_MODE: Mode = {
   tabs: [],
   isReadOnly: true,
   keepsPlayer: true,
+  hidesAnswer: ({ story }, { steps }) => steps.kind !== (story ? 'summary' : 'complete'),
   start: (context) => passagesOf(context).at(chosenIndex(context))?.step ?? 0,
   picture(context, frame) {
     const passage = passageAt(context, frame);
@@ -71,10 +115,9 @@ export const LESSON_MODE: Mode = {
     return { ...shown, ringed: { name: 'your choice', has: (pipe) => pipe === answer.pipe } };
   },
   press(context, frame) {
-    const question = passageAt(context, frame)?.question;
-    if (question?.kind !== 'pipe') return null;
-    return (pipe) => ({
-      lessonAnswer: { passage: passageIndex(context, frame), feedback: question.judge(pipe), pipe },
-    });
+    const kind = passageAt(context, frame)?.question?.kind;
+    if (kind === 'split')
+      return { building: (building) => answerQuestion(context, frame, context.progress.side ^ (1 << building)) };
+    return kind === 'pipe' ? { pipe: (pipe) => answerQuestion(context, frame, pipe) } : null;
   },
 };

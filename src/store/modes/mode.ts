@@ -1,6 +1,6 @@
 import type { Shared } from '../../link/format';
 import type { Frame, Timeline } from '../../story/chapter';
-import type { Picture } from '../../story/picture';
+import type { MapItem, Picture } from '../../story/picture';
 import type { Run } from '../../story/run';
 import { type Story, isStory } from '../../story/story';
 import type { Job, Reply } from '../jobs';
@@ -29,11 +29,15 @@ export interface Mode {
   /** Its step, until the user goes to another. */
   readonly start?: (context: Context) => number;
   readonly picture?: (context: Context, frame: Frame) => Picture | null;
-  /** What a press on the map means: drawing, or the progress that choosing a pipe would make. */
-  readonly press?: 'draw' | ((context: Context, frame: Frame) => ((pipe: number) => Partial<Progress>) | null);
+  /** What a press on the map means: drawing, or choosing a pipe or a building. */
+  readonly press?: 'draw' | ((context: Context, frame: Frame) => Presses | null);
+  /** Whether the user has yet to work the answer out, or to get to it. */
+  readonly hidesAnswer?: (context: Context, frame: Frame) => boolean;
   /** What its link holds beside the city; null if the link does not open on this step. */
   readonly link?: (context: Context) => Pick<Shared<never>, 'whatIf'> | null;
 }
+
+export type Presses = Partial<Record<MapItem['kind'], (index: number) => void>>;
 
 /** All that a mode and its panel go by. It does not change from step to step. */
 export interface Context {

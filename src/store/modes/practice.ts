@@ -3,13 +3,13 @@ import { gapsOf } from '../../city/plan';
 import { sizeClassOf } from '../../city/size';
 import { type Picture, kruskalPicture, planPicture } from '../../story/picture';
 import type { Run } from '../../story/run';
-import type { Story } from '../../story/story';
 import { activePipes } from '../../teach/attempt';
 import type { Standing } from '../../teach/cuts';
 import { memo } from '../memo';
-import { methodOf, othersFor } from '../method';
+import { methodOf, othersFor, startPress } from '../method';
+import { setProgress } from '../place';
 import type { Context, Mode } from './mode';
-import { type Planning, planningOf } from './progress';
+import { type Choices, type Planning, planningOf } from './progress';
 
 export const predictedRunOf = ({ run, progress }: Context): Run => progress.prediction.run ?? run;
 
@@ -61,33 +61,42 @@ function withChoice(city: City, { progress }: Context, pipe: number): Planning {
   return planningOf({ ...attempt, swaps: [...attempt.swaps, swap] });
 }
 
-/** Null while the exercise is Predict, which is the only one that a plain graph has. */
-export const storyToPlan = ({ story, choices }: Context): Story | null =>
-  choices.exercise === 'planner' ? story : null;
-
 export const canPractise = ({ run }: Context): boolean => sizeClassOf(run.city) === 'small';
 
 /** The trap that is open in Test my program, or NONE. */
 export const trapOf = ({ opened, choices }: Context): number =>
   opened.kind === 'puzzle' && choices.exercise === 'program' ? (opened.trap ?? NONE) : NONE;
 
-/** A trap is shown on the timeline, as it is. */
-const isExercise = (context: Context): boolean => canPractise(context) && trapOf(context) === NONE;
+/** Predict is the only one that a plain graph has. */
+export function exerciseOf(context: Context): Choices['exercise'] {
+  const { exercise } = context.choices;
+  return !context.story || (exercise === 'program' && trapOf(context) === NONE) ? 'predict' : exercise;
+}
 
 export const PRACTICE_MODE: Mode = {
   name: 'Practice',
   tabs: [['side', 'Task']],
+  hidesAnswer: (context) => trapOf(context) === NONE || context.choices.printed[trapOf(context)] === undefined,
   picture(context) {
-    if (!isExercise(context)) return null;
-    const planned = storyToPlan(context);
-    return planned ? planningPicture(planned.city, context) : predictionPicture(context);
+    const { story } = context;
+    if (trapOf(context) !== NONE) return null;
+    if (story && exerciseOf(context) === 'planner' && canPractise(context)) return planningPicture(story.city, context);
+    return exerciseOf(context) === 'predict' && canPractise(context)
+      ? predictionPicture(context)
+      : planPicture(context.run.city);
   },
   press(context) {
-    if (!isExercise(context)) return null;
-    const planned = storyToPlan(context);
-    if (planned) return (pipe) => ({ planning: withChoice(planned.city, context, pipe) });
-    return isPredicted(context)
-      ? null
-      : (chosen) => ({ prediction: { ...context.progress.prediction, chosen, told: null } });
+    const {
+      story,
+      progress: { prediction },
+    } = context;
+    if (!canPractise(context)) return null;
+    if (story && exerciseOf(context) === 'planner')
+      return { pipe: (pipe) => setProgress({ planning: withChoice(story.city, context, pipe) }) };
+    if (exerciseOf(context) !== 'predict' || isPredicted(context)) return null;
+    return {
+      ...startPress(context, prediction.examined.length > 0),
+      pipe: (chosen) => setProgress({ prediction: { ...prediction, chosen, told: null } }),
+    };
   },
 };

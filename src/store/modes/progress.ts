@@ -11,7 +11,9 @@ export interface Choices extends TieChoice {
   readonly algorithm: Algorithm;
   readonly isCareless: boolean;
   readonly tiesView: 'rules' | 'trees' | 'classes' | 'algorithms';
-  readonly exercise: 'predict' | 'planner' | 'program';
+  readonly exercise: 'predict' | 'planner' | 'days' | 'program';
+  /** Of How many days?, from 0. */
+  readonly level: number;
   /** What the user's program printed for each trap, as far as they have said. */
   readonly printed: readonly (string | undefined)[];
 }
@@ -23,6 +25,7 @@ export const FIRST_CHOICES: Choices = {
   seed: 1,
   tiesView: 'rules',
   exercise: 'predict',
+  level: 0,
   printed: [],
 };
 
@@ -41,6 +44,10 @@ export interface Progress {
   readonly strength: number | null;
   readonly prediction: Prediction;
   readonly planning: Planning;
+  /** The guesses at the number of days. */
+  readonly guesses: readonly number[];
+  /** The buildings that a lesson's learner has split off, as bits. */
+  readonly side: number;
   /** Of the lesson's part. It may be past the last. */
   readonly passage: number;
   readonly lessonAnswer: { readonly passage: number; readonly feedback: Feedback; readonly pipe: number } | null;
@@ -76,6 +83,8 @@ export const NO_PROGRESS: Progress = {
   strength: null,
   prediction: { examined: [], run: null, mistakes: 0, chosen: NONE, told: null },
   planning: planningOf({ enhanced: NONE, swaps: [] }),
+  guesses: [],
+  side: 0,
   passage: 0,
   lessonAnswer: null,
 };

@@ -9,7 +9,7 @@ import type { RuleResult } from '../../workers/tasks/labs';
 import type { Race, TreeCensus } from '../../workers/tasks/trees';
 import { type Job, doneValue } from '../jobs';
 import { methodOf } from '../method';
-import { changePlace, outOfWhatIf } from '../place';
+import { changePlace, outOfWhatIf, setProgress } from '../place';
 import { now } from '../state';
 import type { Context, Mode } from './mode';
 
@@ -141,7 +141,7 @@ export const TIES_MODE: Mode = {
   picture: (context, frame) => (whatIfOf(context) ? null : (viewPicture(context) ?? { ...frame.picture })),
   press: (context) =>
     ['classes', 'algorithms'].includes(context.choices.tiesView) && !whatIfOf(context)
-      ? (classedPipe) => ({ classedPipe })
+      ? { pipe: (classedPipe) => setProgress({ classedPipe }) }
       : null,
   link: (context) => context.progress.whatIf && { whatIf: { rule: ruleOf(context), seed: context.choices.seed } },
 };

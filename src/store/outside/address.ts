@@ -1,6 +1,6 @@
 import { uniqueId } from '../ids';
 import { arrive, fragmentOf } from '../links';
-import { isEmbedded } from '../preferences';
+import { isEmbedded } from '../saving/local';
 import type { Place } from '../state';
 
 // Each thing that is opened has an entry in the browser's history, whose state is the name of its place.

@@ -1,5 +1,7 @@
-import { isEmbedded, loadPreferences, themeOf, usePreferences } from '../preferences';
+import { loadPreferences, themeOf, usePreferences } from '../preferences';
 import { restore, saveChange } from '../saving/autosave';
+import { loadLessons } from '../saving/lessons';
+import { isEmbedded } from '../saving/local';
 import { now, useApp } from '../state';
 import { useView } from '../view';
 import { followAddress, showAddress } from './address';
@@ -13,6 +15,7 @@ import { runJobs } from './workers';
  */
 export async function start(): Promise<void> {
   loadPreferences();
+  loadLessons();
   const applyTheme = (): void => void (document.documentElement.dataset.theme = themeOf(usePreferences.getState()));
   usePreferences.subscribe(applyTheme);
   applyTheme();

@@ -11,7 +11,7 @@ export function explainToday({ city, decision }: Story): Explanation {
   const spare = pipeCount(city) - city.oldPipes;
   return explanation(
     'Today’s plan',
-    `${count(city.oldPipes, 'old pipe')} (solid) ${agree(city.oldPipes, 'connects', 'connect')} all ${num(city.buildings)} buildings, for ${num(decision.answer.initialCost)} a month. Building 1 is the water plant.`,
+    `${count(city.oldPipes, 'old pipe')} (solid) ${agree(city.oldPipes, 'connects', 'connect')} all ${num(city.buildings)} buildings, for ${num(decision.answer.initialCost)} a month. Building 1 is the treatment plant.`,
     spare > 0
       ? `${count(spare, 'new pipe')} (dashed) ${agree(spare, 'is', 'are')} laid but switched off. Could a different choice be cheaper?`
       : 'There are no new pipes to switch to.',

@@ -1,18 +1,20 @@
 import { compose } from '../../city/examples';
+import { kruskalPicture } from '../../story/picture';
 import { right, wrong } from '../feedback';
-import { type Lesson, lookups } from './lesson';
+import { type Lesson, choice, cityPart, lookups } from './lesson';
+import { RULE } from './rules';
 
 export const KRUSKAL: Lesson = {
   id: 'kruskal',
   title: 'Kruskal’s algorithm',
   about: 'Cheapest first, and never a loop',
   parts: [
-    {
-      city: compose(
+    cityPart(
+      compose(
         '6 8 0 / 1 3 3 / 2 3 2 / 2 5 8 / 4 5 4 / 4 6 7 / 1 2 1 / 5 6 5 / 3 4 6',
         '0 90, 130 0, 130 180, 300 180, 300 0, 430 90',
       ),
-      passages(story) {
+      (story) => {
         const { pipe, cost, stepOf, step } = lookups(story);
         return [
           {
@@ -42,37 +44,40 @@ export const KRUSKAL: Lesson = {
               `Pipes 4–5 and 5–6 have made a second district. Next is 3–4, at cost ${cost(3, 4)}. Both its ends have pipes already.`,
             ],
             show: (picture) => ({ ...picture, spotlight: pipe(3, 4) }),
-            question: {
-              kind: 'choice',
-              prompt: 'What should Kruskal do with 3–4?',
-              answers: [
-                ['Accept it', right('Its ends are in different districts, so it cannot close a loop.')],
-                [
-                  'Reject it',
-                  wrong(
-                    'Try to get from 3 to 4 along the thick pipes. There is no way yet, so this pipe would close no loop.',
-                  ),
-                ],
+            question: choice(
+              'What should Kruskal do with 3–4?',
+              ['Accept it', right('Its ends are in different districts, so it cannot close a loop.')],
+              [
+                'Reject it',
+                wrong(
+                  'Try to get from 3 to 4 along the thick pipes. There is no way yet, so this pipe would close no loop.',
+                ),
               ],
-            },
+            ),
           },
           {
             step: stepOf(3, 4),
             text: [
-              'The districts merge. But could we regret taking 3–4?',
-              `Every plan has to cross from the left half to the right, by 3–4 (cost ${cost(3, 4)}) or by 2–5 (cost ${cost(2, 5)}). A plan that crossed only by 2–5 could trade it for 3–4 and save ${cost(2, 5) - cost(3, 4)}.`,
-              'So the cheapest pipe across a gap is always safe. Textbooks call this the *cut property*.',
+              'Pipe 3–4 merges the two districts. But could we regret taking it?',
+              `Call the space between the two districts a *gap*. Every plan has to cross it, by 3–4 (cost ${cost(3, 4)}) or by 2–5 (cost ${cost(2, 5)}). A plan that crossed only by 2–5 could trade it for 3–4 and save ${cost(2, 5) - cost(3, 4)}.`,
+              'So the cheapest pipe across a gap is *safe*: taking it never stops us from reaching a cheapest plan.',
             ],
+            show: (picture) => ({
+              ...kruskalPicture(story, story.turnOf[pipe(3, 4)]),
+              spotlight: picture.spotlight,
+              ringed: { name: 'also crosses', has: (other) => other === pipe(2, 5) },
+            }),
           },
           {
             step: step('complete'),
             text: [
               'One district is left, so Kruskal stops. The two dearest pipes are never even examined.',
-              `Each pipe that it accepted was the cheapest across some gap. That is why this tree, at ${story.trace.treeCost} a month, is a minimum spanning tree.`,
+              `Each pipe that it accepted was the cheapest across some gap, so no plan beats this one, at ${story.trace.treeCost} a month.`,
+              `That is the whole method. ${RULE.kruskal}`,
             ],
           },
         ];
       },
-    },
+    ),
   ],
 };

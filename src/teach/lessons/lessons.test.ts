@@ -1,35 +1,54 @@
 import { describe, expect, it } from 'vitest';
-import { type City, NONE, isOld, pipeBetween } from '../../city/city';
-import { cityFrom } from '../../city/examples';
-import { pipeName } from '../../city/words';
-import { dearestPipe, decide, kruskal, tieOrder } from '../../solver';
+import { type City, type Graph, NONE, isOld } from '../../city/city';
+import { sumOf } from '../../city/decimal';
+import { pipeNamed } from '../../city/find';
+import { weightOf } from '../../city/plain';
+import { pipeName, unmarked } from '../../city/words';
+import { readCity } from '../../read/contest/read';
+import { readGraph } from '../../read/plain';
+import type { CityReading } from '../../read/reading';
+import { dearestPipe, kruskal, tieOrder } from '../../solver';
 import { trueTimeline } from '../../story/chapters';
-import { storyOf } from '../../story/story';
+import type { Story } from '../../story/story';
 import { frameAt, stepCount } from '../../story/timeline';
 import { allOutcomes, best, isSpanningTree, least, outcomesWith } from '../../testing/exhaustive';
+import { allPipes, cheapestOf, minimumForests, waysOut } from '../../testing/forests';
 import { LESSONS } from '.';
-import { type Part, lookups } from './lesson';
+import { type Part, type Passage, type Question, lookups, runOfPart, timelineOfPart } from './lesson';
+import { tasksOf } from './marks';
+import { CHECKLIST, RULE } from './rules';
 
+const repliesTo = ({ kind, labels = [], judge }: Question, city: Graph) =>
+  (kind === 'pipe'
+    ? [...allPipes(city), ...labels.map(() => NONE)]
+    : kind === 'choice'
+      ? [...labels.keys()]
+      : [0, 5]
+  ).map(judge);
+
+const wordsOf = ({ text, items = [], question }: Passage) => [...text, ...items, question?.prompt ?? ''].join(' ');
+
+/** The replies are those of the part's first question on the map, or else of its first. */
 function read(part: Part) {
-  const city = cityFrom(part.city.text);
-  const story = storyOf(city, decide(city));
-  const passages = part.passages(story);
-  const question = passages.find((passage) => passage.question)?.question;
-  const pipes = [...city.cost.keys()];
-  const replies = !question
-    ? []
-    : question.kind === 'pipe'
-      ? pipes.map(question.judge)
-      : question.answers.map(([, reply]) => reply);
+  const story = runOfPart(part) as Story;
+  const { city } = story;
+  const passages = part.passages(story, 0);
+  const questions = passages.flatMap(({ question }) => question ?? []);
+  const pipes = allPipes(city);
+  const replies = repliesTo(questions.find(({ kind }) => kind === 'pipe') ?? questions[0], city);
   return {
     ...lookups(story),
     city,
     story,
     passages,
+    questions,
     pipes,
     replies,
-    text: [...passages.flatMap((passage) => passage.text), question?.prompt].join(' '),
+    text: unmarked(passages.map(wordsOf).join(' ')),
     rightPipes: pipes.filter((pipe) => replies[pipe]?.tone === 'good'),
+    rightLabels: questions.flatMap(({ kind, labels = [], judge }) =>
+      labels.filter((_, i) => judge(kind === 'pipe' ? NONE : i).tone === 'good'),
+    ),
     optimum: best(allOutcomes(city))[0],
     tree: best(outcomesWith(city))[0],
   };
@@ -43,35 +62,146 @@ function safeFor(city: City, on: number): number[] {
   return today.filter((off) => isSpanningTree(city, today.with(off, on)));
 }
 
+const ALL_WORDS = LESSONS.flatMap(({ parts }) => parts.map((part) => read(part).text)).join(' ');
+
 it('the lessons keep their links', () => {
-  expect(LESSONS.map(({ id }) => id)).toEqual(['plans', 'kruskal', 'ties', 'enhancer', 'rescue', 'schedule']);
+  expect(LESSONS.map(({ id }) => id).join(' ')).toBe('plans kruskal why prim ties enhancer rescue schedule code');
+});
+
+it('every rule is stated', () => {
+  for (const rule of [...Object.values(RULE), ...CHECKLIST]) expect(ALL_WORDS).toContain(rule);
+});
+
+it.each(
+  'plan,old,tree,loop,cycle,swap,day,dearest,enhancer,district,component,gap,safe,weight,cut,greedy,tie,way out,round,rescue,root,parent,(cost, a, b)'.split(
+    /,(?! )/,
+  ),
+)('“%s” is first used in the passage that explains it', (term) => {
+  const pattern = new RegExp(`(?<![\\w’])${term.replace(/[()]/g, '\\$&')}(?!\\w)`, 'i');
+  const passages = LESSONS.flatMap(({ parts }) => parts.flatMap((part) => read(part).passages.map(wordsOf)));
+  expect(passages.find((words) => pattern.test(words))?.toLowerCase()).toContain(`*${term}*`);
 });
 
 describe.each(LESSONS)('$title', ({ parts }) => {
-  it('has one question, with a right answer and a wrong one', () => {
-    const tones = parts.flatMap((part) => read(part).replies.map(({ tone }) => tone));
-    expect(parts.flatMap((part) => read(part).passages.filter(({ question }) => question))).toHaveLength(1);
-    expect(new Set(tones)).toEqual(new Set(['good', 'bad']));
+  it('has a question in every part, each with a right answer and a wrong one', () => {
+    for (const { questions, city } of parts.map(read)) {
+      expect(questions.length).toBeGreaterThan(0);
+      for (const question of questions)
+        expect(new Set(repliesTo(question, city).map(({ tone }) => tone === 'good')).size).toBe(2);
+    }
   });
 
-  it('places every building, goes forward in steps, and names only real pipes at their real costs', () => {
+  it('places every building, goes forward in steps, and names only real pipes at their real costs', async () => {
     for (const part of parts) {
-      const { city, story, passages, text, replies } = read(part);
+      const { city, story, passages, text, questions } = read(part);
+      const reading = await readGraph(part.city.text, readCity(part.city.text));
+      expect('graph' in reading ? reading.graph : (reading as CityReading).city).toEqual(city);
       expect(part.city.positions).toHaveLength(2 * city.buildings);
-      const steps = [0, ...passages.map(({ step }) => step), stepCount(trueTimeline(story)) - 1];
+      const steps = [0, ...passages.map(({ step }) => step), stepCount(timelineOfPart(story, part.method)) - 1];
       expect(steps).toEqual(steps.toSorted((a, b) => a - b));
-      const words = [text, ...replies.map((reply) => reply.text)].join(' ');
+      const words = unmarked(
+        [text, ...questions.flatMap((it) => repliesTo(it, city).map((reply) => reply.text))].join(' '),
+      );
       expect(words).not.toMatch(/undefined|NaN/);
-      for (const [name, a, b, cost] of words.matchAll(/(\d+)–(\d+)(?: \(cost (\d+)\))?/g)) {
-        const pipe = pipeBetween(city, Number(a) - 1, Number(b) - 1);
+      for (const [name, ends, cost] of words.matchAll(/(\w–\w)(?: \((?:cost|weight) (\d+)\))?/g)) {
+        const pipe = pipeNamed(city, ends);
         expect(pipe, name).not.toBe(NONE);
-        if (cost) expect(city.cost[pipe], name).toBe(Number(cost));
+        if (cost) expect(weightOf(city, pipe), name).toBe(cost);
       }
     }
   });
 });
 
+it('a lesson is marked from its answers, and an impossible answer spoils them', () => {
+  const [plans] = LESSONS;
+  expect(
+    tasksOf(plans, [
+      [0, 2, 0],
+      [0, 2, 1],
+      [0, 2, 2],
+    ])?.map(({ isSolved, mistakes }) => [isSolved, mistakes.length]),
+  ).toEqual([
+    [true, 1],
+    [false, 0],
+  ]);
+  for (const answer of [
+    [0, 2, 3],
+    [0, 0, 0],
+    [5, 2, 0],
+    [0, 3, -1],
+  ] as const)
+    expect(tasksOf(plans, [answer])).toBeNull();
+});
+
 describe('exhaustive search bears out', () => {
+  it('why: on any cut, the trade is of the lightest edge across, and saves what it says', () => {
+    const { story, city, pipes } = lesson('why');
+    for (let side = 1; side < 2 ** city.buildings - 1; side++) {
+      const [, before, after] = LESSONS[2].parts[0].passages(story, side);
+      const across = waysOut(city, (vertex) => Boolean((side >> vertex) & 1));
+      const trees = [before, after].map(({ show }) => pipes.filter((edge) => show!(null!).stateOf(edge) === 'on'));
+      const [was, now] = trees.map((tree) => Number(sumOf(tree.map((edge) => weightOf(city, edge)))));
+      expect(trees.map((tree) => [isSpanningTree(city, tree), tree.includes(cheapestOf(city, across)[0])])).toEqual([
+        [true, false],
+        [true, true],
+      ]);
+      expect(after.text[0]).toMatch(new RegExp(`weighs ${was} − .* = ${now}\\.`));
+      expect(now).toBeLessThan(was);
+      for (const edge of pipes.filter((edge) => before.question!.judge(edge).tone === 'good'))
+        expect(across).toContain(edge);
+    }
+  });
+
+  it('why: the cycle’s heaviest edge is in no tree, and the ties give two', () => {
+    const { city, rightPipes } = lesson('why', 1);
+    expect([minimumForests(city).length, minimumForests(city)[0].includes(rightPipes[0])]).toEqual([1, false]);
+    expect(lesson('why', 2).rightLabels).toEqual([String(minimumForests(lesson('why', 2).city).length)]);
+  });
+
+  it('Prim and Borůvka: the choices, the two trees, and the edge that a shared order leaves out', () => {
+    const parts = [0, 1, 2].map((part) => lesson('prim', part));
+    expect(parts.map(({ city, rightPipes }) => rightPipes.map((pipe) => pipeName(city, pipe)).join())).toEqual([
+      'B–C',
+      'B–C',
+      'A–C',
+    ]);
+    expect(minimumForests(parts[0].city)).toHaveLength(2);
+    expect(parts[2].passages.at(-1)!.show!(null!).stateOf(parts[2].rightPipes[0])).toBe('inside');
+  });
+
+  it('the checklist: a rescue, none, an old dearest pipe, and tied dearest pipes', () => {
+    const parts = [1, 2, 3].map((part) => lesson('rescue', part));
+    expect(parts.map(({ rightLabels }) => rightLabels)).toEqual([
+      ['Yes', 'There is none', '2 days'],
+      ['No', '2 days'],
+      ['Yes', '2 days'],
+    ]);
+    expect(parts.map(({ optimum, tree }) => [optimum.days, tree.days])).toEqual([
+      [2, 2],
+      [2, 2],
+      [2, 3],
+    ]);
+    const { story, pipe, rightPipes } = parts[2];
+    expect([rightPipes, story.decision.enhancement.rescue?.dropped, dearestPipe(story.trace)]).toEqual([
+      [pipe(1, 2)],
+      pipe(2, 3),
+      pipe(3, 5),
+    ]);
+  });
+
+  it('the program: its union-find by hand, and its rescue', () => {
+    const [union, rescue] = [lesson('code', 1), lesson('code', 2)];
+    expect(union.passages.map(({ code }) => code?.split('parent')[1].replaceAll(' ', ''))).toEqual([
+      '22345',
+      '22455',
+      '22455',
+      '25455',
+    ]);
+    expect(union.rightLabels).toEqual(['5', 'parent[2] = 5']);
+    expect(rescue.rightPipes).toEqual([rescue.optimum.enhanced]);
+    expect(rescue.text).toContain(`print ${rescue.optimum.days}`);
+  });
+
   it('plans: any old pipe on the loop may go, and 2–3 is the best', () => {
     const { city, pipe, text, rightPipes, optimum } = lesson('plans');
     expect(rightPipes).toEqual(safeFor(city, pipe(1, 4)));
@@ -110,7 +240,7 @@ describe('exhaustive search bears out', () => {
     const costs = pipes.map((pipe) => best(outcomesWith(city, pipe))[0].cost);
     for (const pipe of pipes) expect(replies[pipe].text).toContain(`costs ${costs[pipe]}`);
     expect(rightPipes).toEqual(pipes.filter((pipe) => costs[pipe] === optimum.cost));
-    expect(text).toMatch(/costs 12.*costs 11.*costs 10.*2 days/);
+    expect(text).toMatch(/costs 12.*costs 11.*costs 10.*12 − 5 \+ 3 = 10.*2 days/);
   });
 
   it('the rescue: only 2–3 gives the same cost a day sooner', () => {
@@ -129,7 +259,7 @@ describe('exhaustive search bears out', () => {
     expect([pipe(1, 4), pipe(2, 3), pipe(3, 4)].map((pipe) => isOld(city, pipe))).toEqual([false, true, true]);
     expect([cost(1, 4), cost(2, 3), cost(3, 4)].map((cost) => cost < city.strength)).toEqual([true, true, false]);
     expect(optimum.days).toBe(tree.days);
-    expect(text).toMatch(new RegExp(`says ${tree.days - 1} day.*answer is ${optimum.days} days`));
+    expect(text).toMatch(new RegExp(`answer is ${optimum.days} days.*says ${tree.days - 1} day`));
   });
 
   it('the schedule: each evening’s cost is the best by then, and a careless pair leaves a building dry', () => {
@@ -138,8 +268,16 @@ describe('exhaustive search bears out', () => {
     expect(optimum.days).toBe(3);
     expect(text).toContain(costs.join(' → '));
     expect(text).toContain(`${costs[0] - costs[1]}, ${costs[1] - costs[2]} and ${costs[2] - costs[3]}`);
-    expect(rightPipes).toEqual(safeFor(city, story.schedule.activate[0]).filter((off) => !optimum.plan.includes(off)));
-    expect(rightPipes.length).toBeLessThan(optimum.days);
-    expect(city.cost[story.schedule.deactivate[0]]).toBe(Math.max(...rightPipes.map((pipe) => city.cost[pipe])));
+    const safe = safeFor(city, story.schedule.activate[0]).filter((off) => !optimum.plan.includes(off));
+    expect(rightPipes).toEqual([story.schedule.deactivate[0]]);
+    expect(safe.length).toBeLessThan(optimum.days);
+    for (const [, a, b, cost] of text.matchAll(/(\d–\d) and (\d–\d): (\d+)/g)) {
+      const pair = [a, b].map((name) => pipeNamed(city, name));
+      const plans = outcomesWith(city).filter(({ plan }) =>
+        plan.every((pipe) => isOld(city, pipe) || pair.includes(pipe)),
+      );
+      expect(best(plans)[0].cost).toBe(Number(cost));
+    }
+    expect(city.cost[story.schedule.deactivate[0]]).toBe(Math.max(...safe.map((pipe) => city.cost[pipe])));
   });
 });

@@ -4,7 +4,8 @@ import { gapsOf } from '../../city/plan';
 import { buildingList, count, pipeName } from '../../city/words';
 import type { Story } from '../../story/story';
 import { type Feedback, right, wrong } from '../feedback';
-import { type Lesson, lookups } from './lesson';
+import { type Lesson, choice, cityPart, lookups } from './lesson';
+import { RULE } from './rules';
 
 /** Judges a first swap by whether it leaves every building with water. */
 export function judgeSwap({ city }: Story, on: number, off: number): Feedback {
@@ -23,9 +24,9 @@ export const PLANS: Lesson = {
   title: 'Plans, costs and days',
   about: 'What a spanning tree is',
   parts: [
-    {
-      city: compose('5 6 0 / 1 2 3 / 2 3 8 / 3 4 2 / 3 5 4 / 1 4 5 / 4 5 6', '0 100, 120 0, 290 20, 180 180, 370 190'),
-      passages(story) {
+    cityPart(
+      compose('5 6 0 / 1 2 3 / 2 3 8 / 3 4 2 / 3 5 4 / 1 4 5 / 4 5 6', '0 100, 120 0, 290 20, 180 180, 370 190'),
+      (story) => {
         const { city, decision } = story;
         const { initialCost, finalCost, days } = decision.answer;
         const { pipe, cost, step } = lookups(story);
@@ -33,7 +34,7 @@ export const PLANS: Lesson = {
           {
             step: 0,
             text: [
-              `This city has ${city.buildings} buildings, joined by pipes. Building 1, the drop, is the water plant.`,
+              `This city has ${city.buildings} buildings, joined by pipes. Building 1, the drop, is the treatment plant, where the water comes from.`,
               'Textbooks call the city a *graph*, each building a *vertex* and each pipe an *edge*.',
               'The number on a pipe is what it costs each month while it is switched on.',
             ],
@@ -42,9 +43,22 @@ export const PLANS: Lesson = {
             step: 0,
             text: [
               `The ${city.oldPipes} solid pipes are on today, so we call them *old*. The dashed ones are *new*: laid, but off.`,
-              'The old pipes bring water to every building, and none of them could be spared. That makes them a *plan*, or in textbook words a *spanning tree*.',
+              'The old pipes bring water to every building, and none of them could be spared. That makes them a *plan*.',
               `This plan costs ${city.cost.slice(0, city.oldPipes).join(' + ')} = ${initialCost} a month.`,
             ],
+          },
+          {
+            step: 0,
+            text: [
+              'Follow the water from the plant. The pipes branch and never meet again, so this shape is called a *tree*. One that reaches every building is a *spanning tree*: the textbook’s word for a plan.',
+              `Each pipe brings water to exactly one more building, and the plant needs none. So ${city.buildings} buildings take ${city.oldPipes} pipes. ${RULE.size}`,
+            ],
+            question: choice(
+              'How many pipes has a plan for 8 buildings?',
+              ['6', wrong('Six pipes reach the plant and six more buildings, so one stays dry.')],
+              ['7', right('One for each building but the plant.')],
+              ['8', wrong('The plant needs no pipe of its own, so one of the eight would be spare.')],
+            ),
           },
           {
             step: 0,
@@ -63,18 +77,27 @@ export const PLANS: Lesson = {
             step: step('swap'),
             text: [
               'One pipe on and one pipe off is a *swap*, and a swap takes one *day*.',
-              `Any old pipe on the loop could go. The best to lose is the most expensive, or *dearest*. That is 2–3: we stop paying ${cost(2, 3)} and start paying ${cost(1, 4)}.`,
+              RULE.swap,
+              `The best to lose is the most expensive, or *dearest*. That is 2–3: we stop paying ${cost(2, 3)} and start paying ${cost(1, 4)}.`,
             ],
           },
           {
             step: step('summary'),
             text: [
               `The plan now costs ${finalCost}, and no plan costs less. A cheapest plan is a *minimum spanning tree*.`,
-              `The problem asks for the fewest days that lead to one. Here the answer is ${count(days, 'day')}.`,
+              `Here it took ${count(days, 'day')} to reach one.`,
+            ],
+          },
+          {
+            step: step('summary'),
+            text: [
+              'That is nearly the whole contest problem. You are given the buildings, the pipes with their costs, and today’s plan.',
+              'The city also owns one *enhancer*, which takes an amount D off the cost of any one pipe, though never below 0. This city has D = 0.',
+              'Of all plans and all places for the enhancer, some give the lowest cost. *The answer* is the fewest days that lead to one of those.',
             ],
           },
         ];
       },
-    },
+    ),
   ],
 };

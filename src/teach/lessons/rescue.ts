@@ -1,17 +1,102 @@
-import { isOld } from '../../city/city';
+import { NONE, isOld } from '../../city/city';
 import { compose } from '../../city/examples';
-import { count, pipeName } from '../../city/words';
-import { inTree } from '../../solver';
-import { kruskalPicture } from '../../story/picture';
-import { right, wrong } from '../feedback';
-import { type Lesson, type Part, lookups } from './lesson';
+import { ageOf, count, list, pipeName } from '../../city/words';
+import { dearestPipe, inTree, rescueTurn } from '../../solver';
+import { type Picture, kruskalPicture, planPicture } from '../../story/picture';
+import type { Story } from '../../story/story';
+import { onDays } from '../days';
+import { type Feedback, right, wrong } from '../feedback';
+import { type Lesson, type Passage, type Question, choice, cityPart, lookups } from './lesson';
+import { CHECKLIST, RULE } from './rules';
 
-const WITH_A_RESCUE: Part = {
-  city: compose('5 6 7 / 1 2 1 / 2 3 6 / 3 4 2 / 4 5 9 / 1 4 4 / 3 5 3', '0 170, 0 0, 200 0, 200 170, 360 85'),
-  passages(story) {
+const dearestOf = ({ city, trace }: Story): number[] =>
+  [...trace.order].filter((pipe) => inTree(trace, pipe) && city.cost[pipe] === city.cost[dearestPipe(trace)]);
+
+/** The tree without its dearest new pipes. It does not mark the pipes that D makes free, since finding those is the task. */
+export function gapPicture(story: Story): Picture {
+  const { city, trace } = story;
+  const taken = dearestOf(story).filter((pipe) => !isOld(city, pipe));
+  return {
+    ...kruskalPicture(story, rescueTurn(city, trace)),
+    stateOf: (pipe) => (taken.includes(pipe) ? 'provisional' : inTree(trace, pipe) ? 'accepted' : 'off'),
+    legend: ['accepted', 'provisional', 'off'],
+  };
+}
+
+export function rescueQuestion(story: Story): Question {
+  const { city, trace, decision } = story;
+  const { districtOf } = gapPicture(story);
+  return {
+    kind: 'pipe',
+    prompt: `D = ${city.strength}. Choose an old pipe that can be rescued, if there is one.`,
+    labels: ['There is none'],
+    judge(pipe) {
+      if (pipe === NONE) {
+        return decision.enhancement.rescue
+          ? wrong('There is one. Look at each thin solid pipe: does it cost at most D, and join two districts?')
+          : right(`Every old pipe between the districts costs more than D = ${city.strength}.`);
+      }
+      const name = `Pipe ${pipeName(city, pipe)}`;
+      if (!isOld(city, pipe)) return wrong(`${name} is new, so it takes a day too. Choose a solid pipe.`);
+      if (inTree(trace, pipe)) return wrong(`${name} is in the tree already. Choose one that was left out.`);
+      if (city.cost[pipe] > city.strength)
+        return wrong(`${name} costs ${city.cost[pipe]}, so the enhancer cannot make it free.`);
+      return districtOf?.(city.from[pipe]) === districtOf?.(city.to[pipe])
+        ? wrong(
+            `${name} can be made free, but both its ends are in one district, so it cannot stand in for a pipe that was taken out.`,
+          )
+        : right(`${name} is old, can be made free, and joins two districts.`);
+    },
+  };
+}
+
+function daysQuestion({ city }: Story): Question {
+  const answers = [0, 1, 2, 3].map((days) => [count(days, 'day'), onDays(city, days)] as const);
+  return choice(`With D = ${city.strength}, what is the answer for this city?`, ...answers);
+}
+
+/** The checklist, with the learner taking each step. */
+function checklist(story: Story, opening: string, moral: string): Passage[] {
+  const { city, trace, decision } = story;
+  const { step } = lookups(story);
+  const dearest = dearestOf(story);
+  const [isNew, top] = [dearest.some((pipe) => !isOld(city, pipe)), city.cost[dearest[0]]];
+  const tree = planPicture(city, undefined, (pipe) => inTree(trace, pipe));
+  const why = `The highest cost in the tree is ${top}: ${list(dearest.map((pipe) => `${ageOf(city, pipe)} pipe ${pipeName(city, pipe)}`))}.`;
+  const reply = (says: boolean): Feedback => (says === isNew ? right : wrong)(why);
+  const at = step('dearest');
+  return [
+    {
+      step: at,
+      text: [
+        opening,
+        `*Step 1.* Kruskal’s tree is thick on the map. It has ${count(trace.newPipes, 'new pipe')}.`,
+        `*Step 2.* ${CHECKLIST[1]}`,
+      ],
+      show: () => tree,
+      question: choice('Is a tree pipe of the highest cost new?', ['Yes', reply(true)], ['No', reply(false)]),
+    },
+    ...(isNew
+      ? [
+          {
+            step: at,
+            text: [`*Step 3.* ${CHECKLIST[2]}`, `*Step 4.* ${CHECKLIST[3]}`],
+            show: () => gapPicture(story),
+            question: rescueQuestion(story),
+          },
+        ]
+      : []),
+    { step: at, text: ['Now put the steps together.'], show: () => tree, question: daysQuestion(story) },
+    { step: step('summary'), text: [`The answer is ${count(decision.answer.days, 'day')}.`, moral] },
+  ];
+}
+
+const WITH_A_RESCUE = cityPart(
+  compose('5 6 7 / 1 2 1 / 2 3 6 / 3 4 2 / 4 5 9 / 1 4 4 / 3 5 3', '0 170, 0 0, 200 0, 200 170, 360 85'),
+  (story) => {
     const { city, trace, decision } = story;
     const { cost, step } = lookups(story);
-    const dearest = step('dearest');
+    const [dearest, fitted] = [step('dearest'), step('fitted')];
     return [
       {
         step: dearest,
@@ -24,68 +109,57 @@ const WITH_A_RESCUE: Part = {
       {
         step: dearest,
         text: [
-          'Pipe 1–4 is new, so it takes a day. Without it the tree falls into two districts, and any free pipe between them would give the same total.',
-          `With D = ${city.strength}, the enhancer can make any pipe of cost ${city.strength} or less free.`,
+          'Pipe 1–4 is new, so it takes a day. Without it the tree falls into two districts, and any free pipe across that gap would give the same total.',
+          `The enhancer can make any pipe of cost ${city.strength} or less free. If that pipe is old, it takes no day. We call this a *rescue*.`,
         ],
-        show: (picture) => ({ ...kruskalPicture(story, trace.examined - 1), spotlight: picture.spotlight }),
-        question: {
-          kind: 'pipe',
-          prompt: 'Choose an old pipe that, made free, could replace 1–4.',
-          judge(pipe) {
-            const name = pipeName(city, pipe);
-            if (pipe === decision.enhancement.rescue?.pipe)
-              return right(`Pipe ${name} is old, can be made free, and joins the two districts.`);
-            if (!isOld(city, pipe)) return wrong(`Pipe ${name} is new, so it takes a day too. Choose a solid pipe.`);
-            if (inTree(trace, pipe)) return wrong(`Pipe ${name} is in the tree already. Choose one that was left out.`);
-            return wrong(`Pipe ${name} costs ${city.cost[pipe]}, so the enhancer cannot make it free.`);
-          },
-        },
+        show: () => gapPicture(story),
+        question: rescueQuestion(story),
       },
       {
-        step: step('fitted'),
+        step: fitted,
         text: [
           `The enhancer takes 2–3 from ${cost(2, 3)} to 0, and 1–4 is never switched on. The plan still costs ${decision.answer.finalCost}, but takes ${count(decision.answer.days, 'day')}.`,
-          'We call this a *rescue*: the enhancer saves an old pipe that Kruskal left out.',
+          `A rescued pipe is dearer than the one that it replaces, here ${cost(2, 3)} against ${cost(1, 4)}, so it only pays while it wears the enhancer. There is one enhancer, so there is one rescue at most. ${RULE.oneDay}`,
         ],
       },
+      { step: fitted, text: ['This checklist solves any city. You will use it on three more.'], items: CHECKLIST },
     ];
   },
-};
+);
 
-const WITHOUT_ONE: Part = {
-  city: compose('4 5 7 / 1 2 1 / 2 3 6 / 3 4 9 / 1 3 2 / 1 4 4', '150 180, 0 90, 150 0, 340 90'),
-  passages(story) {
-    const { city, trace, decision } = story;
-    const { cost, step } = lookups(story);
-    return [
-      {
-        step: step('dearest'),
-        text: [
-          'That suggests a shortcut: “if the dearest pipe is new and D is larger than its cost, take off a day.”',
-          `Try it on this new city. The tree has ${count(trace.newPipes, 'new pipe')}. The dearest, 1–4, is new and costs ${cost(1, 4)}, and D = ${city.strength}. So the shortcut says ${count(trace.newPipes - 1, 'day')}.`,
-        ],
-      },
-      {
-        step: step('candidate'),
-        text: [
-          'But a rescue needs an old pipe to do it. Only 1–4 brings water to building 4, so its stand-in must reach building 4 too.',
-          `Old pipe 2–3 could be made free, but it lies inside a district. Old pipe 3–4 crosses the gap, but costs ${cost(3, 4)}, which is more than D.`,
-        ],
-      },
-      {
-        step: step('summary'),
-        text: [
-          `So there is no rescue. The answer is ${count(decision.answer.days, 'day')}, and the shortcut is wrong.`,
-          'The true test has two parts: the old pipe must cost *at most D*, and it must *join two districts* as they stood before the dearest new pipes were taken.',
-        ],
-      },
-    ];
-  },
-};
+const WITHOUT_ONE = cityPart(
+  compose('4 5 7 / 1 2 1 / 2 3 6 / 3 4 9 / 1 3 2 / 1 4 4', '150 180, 0 90, 150 0, 340 90'),
+  (story) =>
+    checklist(
+      story,
+      'There is a tempting shortcut: “if the dearest pipe is new and D is larger than its cost, take off a day.” Test it with the checklist.',
+      'The shortcut says 1 day, and is wrong. Old pipe 2–3 can be made free, but lies inside a district. Old pipe 3–4 (cost 9) crosses the gap, but costs more than D.',
+    ),
+);
+
+const OLD_DEAREST = cityPart(
+  compose('4 6 6 / 1 2 3 / 2 3 6 / 3 4 3 / 1 3 3 / 2 4 2 / 1 4 1', '170 0, 0 280, 340 280, 170 185'),
+  (story) =>
+    checklist(
+      story,
+      'In this city, D = 6 can make any pipe free.',
+      'Pipe 2–3 (cost 6), made free, could replace 3–4 (cost 3). But both are old, so that saves no day. Replacing new pipe 2–4 (cost 2) instead would save only 2 a month, where 3 is possible, and the lowest cost comes first.',
+    ),
+);
+
+const TIED_DEAREST = cityPart(
+  compose('5 7 5 / 1 2 5 / 1 3 8 / 3 4 3 / 4 5 9 / 2 3 3 / 3 5 3 / 1 4 1', '0 0, 60 190, 230 130, 250 -40, 420 90'),
+  (story) =>
+    checklist(
+      story,
+      'Here several pipes in the tree tie for dearest.',
+      'Old pipe 1–2 (cost 5), made free, replaces 2–3, though 3–5 was the last one accepted. That is why step 3 takes out every new pipe of the highest cost. Old pipe 3–4 costs the same, but it takes no day, so it stays.',
+    ),
+);
 
 export const RESCUE: Lesson = {
   id: 'rescue',
   title: 'The rescue',
-  about: 'Saving a day, and a shortcut that fails',
-  parts: [WITH_A_RESCUE, WITHOUT_ONE],
+  about: 'Saving a day, with a checklist for any city',
+  parts: [WITH_A_RESCUE, WITHOUT_ONE, OLD_DEAREST, TIED_DEAREST],
 };

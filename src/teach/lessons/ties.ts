@@ -4,16 +4,17 @@ import { count, pipeName } from '../../city/words';
 import { inTree } from '../../solver';
 import { planPicture } from '../../story/picture';
 import { right, wrong } from '../feedback';
-import { type Lesson, lookups } from './lesson';
+import { type Lesson, cityPart, lookups } from './lesson';
+import { RULE } from './rules';
 
 export const TIES: Lesson = {
   id: 'ties',
   title: 'Breaking ties',
   about: 'Equal cost, different days',
   parts: [
-    {
-      city: compose('5 6 0 / 1 2 2 / 2 3 4 / 3 4 1 / 4 5 7 / 1 4 4 / 3 5 3', '0 170, 0 0, 200 0, 200 170, 360 85'),
-      passages(story) {
+    cityPart(
+      compose('5 6 0 / 1 2 2 / 2 3 4 / 3 4 1 / 4 5 7 / 1 4 4 / 3 5 3', '0 170, 0 0, 200 0, 200 170, 360 85'),
+      (story) => {
         const { city, trace } = story;
         const { pipe, cost, stepOf, step } = lookups(story);
         const [old, rival] = [pipe(2, 3), pipe(1, 4)];
@@ -23,7 +24,8 @@ export const TIES: Lesson = {
             step: 0,
             text: [
               'We want two things: the cheapest plan, and the fewest days to reach it.',
-              'An old pipe (solid) is on already, so keeping it takes no time. Each new pipe (dashed) takes a day to switch on.',
+              'An old pipe (solid) is on already, so keeping it takes no time. Each new pipe (dashed) takes a day to switch on, while some old pipe goes off.',
+              RULE.days,
             ],
           },
           {
@@ -68,13 +70,13 @@ export const TIES: Lesson = {
           {
             step: step('summary'),
             text: [
-              'So the order of a tie never changes the cost, but it can change the days. Sort by cost, and put *old before new*.',
-              'A program that sorts (cost, a, b) breaks ties by building number. Here that puts 1–4 before 2–3, and gets the answer wrong.',
+              `So the order of a tie did not change the cost, but it changed the days. ${RULE.ties}`,
+              'Programs often keep a pipe as three numbers, *(cost, a, b)*, where a and b are its buildings. Sorting those breaks ties by building number: (4, 1, 4) comes before (4, 2, 3). That takes 1–4, and gets the answer wrong.',
               'To compare such rules on any city, open *Ties*.',
             ],
           },
         ];
       },
-    },
+    ),
   ],
 };

@@ -1,5 +1,6 @@
 import { canStep } from '../../store/playback';
-import { isEmbedded, usePreferences } from '../../store/preferences';
+import { usePreferences } from '../../store/preferences';
+import { isEmbedded } from '../../store/saving/local';
 import { now } from '../../store/state';
 import { setView } from '../../store/view';
 import { COMMANDS, type Command } from './commands';

@@ -1,5 +1,5 @@
 import { openFile, pasteText } from '../../store/input';
-import { isEmbedded } from '../../store/preferences';
+import { isEmbedded } from '../../store/saving/local';
 import { isTextField } from '../commands/shortcuts';
 
 /** A file dropped anywhere on the page, or text pasted outside a field, becomes the city. */

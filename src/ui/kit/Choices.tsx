@@ -10,7 +10,7 @@ interface Props<T extends string> {
 /** A row of buttons of which one is down. */
 export function Choices<T extends string>({ label, options, chosen, choose }: Props<T>): ReactNode {
   return (
-    <div className="choices" role="group" aria-label={label}>
+    <div className="choices" data-many={Object.keys(options).length > 3} role="group" aria-label={label}>
       {(Object.keys(options) as T[]).map((option) => (
         <button
           key={option}

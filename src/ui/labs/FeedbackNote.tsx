@@ -7,7 +7,14 @@ export function FeedbackNote({ feedback }: { readonly feedback: Feedback | null 
   const ref = useRef<HTMLDivElement>(null);
   const words = feedback && feedback.lead + feedback.text;
   useEffect(() => {
-    if (words) ref.current?.scrollIntoView({ block: 'nearest' });
+    // Only the panel may scroll. If the page did, the map would move from under the next tap.
+    const panel = ref.current?.closest('.side-panel');
+    if (!words || !ref.current || !panel) return;
+    const margin = parseFloat(getComputedStyle(ref.current).scrollMarginBottom);
+    panel.scrollTop += Math.max(
+      0,
+      ref.current.getBoundingClientRect().bottom + margin - panel.getBoundingClientRect().bottom,
+    );
   }, [words]);
   return (
     <div ref={ref} className="feedback" aria-live="polite">

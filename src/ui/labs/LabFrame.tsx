@@ -2,7 +2,7 @@ import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Context } from '../../store/modes/mode';
 import { watch } from '../../store/place';
-import { isEmbedded } from '../../store/preferences';
+import { isEmbedded } from '../../store/saving/local';
 
 interface Props {
   readonly title: string;

@@ -1,9 +1,8 @@
 import { create } from 'zustand';
 import { type Point, pointOf } from '../../city/positions';
 import { distance } from '../../layout/geometry';
-import { canPickStart, pickStart } from '../../store/method';
 import { isDrawing } from '../../store/modes';
-import { choosePipe } from '../../store/playback';
+import { chooseItem, pressesOf } from '../../store/playback';
 import { shownOf } from '../../store/result';
 import { now } from '../../store/state';
 import { abandon, endGesture, moveBuilding, moveGesture } from '../../store/work';
@@ -72,14 +71,13 @@ const startCost = (pipe: number): void => void DRAWING.run((drawing) => drawing.
 
 function press(item: MapItem | Point): void {
   if (isDrawing(now())) void DRAWING.run(({ pressWhileDrawing }) => pressWhileDrawing(item));
-  else if ('kind' in item && item.kind === 'pipe') choosePipe(item.index);
-  else if ('kind' in item) pickStart(item.index);
+  else if ('kind' in item) chooseItem(item);
 }
 
 export function onClick(event: MouseEvent): void {
   const item = itemAt(event.target);
   if (!hasDragged && !(event.target instanceof HTMLInputElement))
-    press(item ?? (canPickStart(now()) ? buildingNear(event, DROP_PIXELS) : null) ?? mapPoint(event));
+    press(item ?? (pressesOf(now()).building ? buildingNear(event, DROP_PIXELS) : null) ?? mapPoint(event));
   // A press on a pipe's line gives its label the focus, so that a cost can be typed.
   if (item?.kind === 'pipe' && isDrawing(now())) elementOf(item)?.focus({ preventScroll: true });
   hasDragged = false;

@@ -25,6 +25,7 @@ const STYLES: Record<PipeState, readonly [Ink, width: number, Mark?]> = {
   rejected: ['bad', 1.5, 'cross'],
   unexamined: ['faint', 1, 'dots'],
   leaving: ['ink', 2.5, 'query'],
+  across: ['ink', 4],
   inside: ['faint', 1, 'dots'],
   pointed: ['ink', 3.5, 'plus'],
   candidate: ['ink', 2.5, 'query'],

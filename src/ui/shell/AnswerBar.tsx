@@ -1,9 +1,10 @@
 import { ArrowRight, PanelLeft, PanelRight } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { isPlain } from '../../city/city';
-import { count, num } from '../../city/words';
+import { isCity, isPlain, pipeCount } from '../../city/city';
+import { count, num, termsOf } from '../../city/words';
 import type { Answer } from '../../solver';
 import { modeOf } from '../../store/modes';
+import { isAnswerHidden } from '../../store/playback';
 import { answerOf, shownOf, showsPlainGraph } from '../../store/result';
 import { useApp } from '../../store/state';
 import { setView, useView } from '../../store/view';
@@ -64,7 +65,9 @@ function AnswerText(): ReactNode {
   const { age, solution } = useApp(shownOf);
   const answer = useApp(answerOf);
   const isSlow = useLasting(age === 'waiting');
+  const isHidden = useApp(isAnswerHidden);
 
+  if (isHidden) return <Givens />;
   if (age === 'waiting' && (solution ? isSlow : !answer)) return <span className="answer-wait">Solving…</span>;
   const weighed = solution && isPlain(solution.city) ? solution.run : null;
   if (!answer && !weighed) return <span className="answer-wait">No answer yet</span>;
@@ -84,6 +87,19 @@ function AnswerText(): ReactNode {
         )
       )}
     </>
+  );
+}
+
+/** In place of the answer, what it is worked out from. */
+function Givens(): ReactNode {
+  const city = useApp((state) => shownOf(state).solution?.city);
+  if (!city) return null;
+  const { building, pipe } = termsOf(city);
+  const strength = isCity(city) ? `, D = ${num(city.strength)}` : '';
+  return (
+    <span className="answer-wait">
+      <Prose>{`${count(city.buildings, building)}, ${count(pipeCount(city), pipe)}${strength}`}</Prose>
+    </span>
   );
 }
 

@@ -1,8 +1,8 @@
 import { type ReactNode, useEffect } from 'react';
 import { MODES } from '../../store/modes';
-import { isEmbedded } from '../../store/preferences';
 import { isBusy } from '../../store/queue';
 import { shownOf } from '../../store/result';
+import { isEmbedded } from '../../store/saving/local';
 import { useApp } from '../../store/state';
 import { useView } from '../../store/view';
 import { InputPanel } from '../editor/InputPanel';

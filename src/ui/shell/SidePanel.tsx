@@ -1,8 +1,8 @@
 import { type ComponentType, type ReactNode, createElement } from 'react';
 import type { ModeId } from '../../store/modes';
 import { contextOf } from '../../store/modes/mode';
-import { isEmbedded } from '../../store/preferences';
 import { shownOf } from '../../store/result';
+import { isEmbedded } from '../../store/saving/local';
 import { useApp } from '../../store/state';
 import { onDemand } from '../kit/onDemand';
 import type { PanelProps } from '../labs/LabFrame';

@@ -3,10 +3,11 @@ import { type City, isCity, isPlain } from '../../city/city';
 import { type Gaps, gapsOf } from '../../city/plan';
 import { sizeClassOf } from '../../city/size';
 import { isDrawing } from '../../store/modes';
+import { startLesson } from '../../store/modes/lesson';
 import { watch } from '../../store/place';
 import { frameOf } from '../../store/playback';
-import { isEmbedded } from '../../store/preferences';
 import { shownOf } from '../../store/result';
+import { isEmbedded } from '../../store/saving/local';
 import { useApp } from '../../store/state';
 import { explainUnfinished } from '../../story/chapters/todayWords';
 import { explain } from '../../story/timeline';
@@ -15,7 +16,7 @@ import { DRAWING } from '../map/draw/later';
 import './steps.css';
 
 const GOALS = {
-  city: 'connect every building to the water plant at the lowest monthly cost. Each day swaps one pipe for another, so take as few days as possible.',
+  city: 'connect every building to the treatment plant at the lowest monthly cost, with an enhancer that takes up to D off one pipe. Each day swaps two pipes, so take the fewest days.',
   plain: 'choose edges that connect the vertices, with the least total weight. That is a minimum spanning tree.',
 };
 
@@ -32,7 +33,12 @@ export function ExplanationPanel({ hasGoal }: { readonly hasGoal?: boolean }): R
     <section className="explanation" aria-label="Explanation" tabIndex={0}>
       {isOpening && (
         <p className="goal">
-          <b>The goal:</b> {isPlain(frame.timeline.city) ? GOALS.plain : GOALS.city}
+          <b>The goal:</b> {isPlain(frame.timeline.city) ? GOALS.plain : GOALS.city}{' '}
+          {!isEmbedded() && (
+            <button className="link" onClick={() => startLesson('plans')}>
+              New to this? Start lesson 1
+            </button>
+          )}
         </p>
       )}
       <div className="stack" aria-live={playing ? 'off' : 'polite'} aria-atomic>

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { EQUAL_TRIANGLE } from '../../city/examples';
 import { termsOf } from '../../city/words';
-import { canPickStart, methodOf, setCareless, startFrom } from '../../store/method';
+import { methodOf, setCareless, startFrom } from '../../store/method';
 import type { Context } from '../../store/modes/mode';
 import { toast } from '../../store/notices';
-import { frameOf } from '../../store/playback';
-import { isEmbedded } from '../../store/preferences';
+import { frameOf, pressesOf } from '../../store/playback';
+import { isEmbedded } from '../../store/saving/local';
 import { useApp } from '../../store/state';
 import { replaceCity } from '../../store/work';
 import { Field } from '../kit/Field';
@@ -16,7 +16,7 @@ interface Props {
 }
 
 export function StartField({ context }: Props): ReactNode {
-  const isPicking = useApp(canPickStart);
+  const isPicking = useApp((state) => 'building' in pressesOf(state));
   return (
     <label className="row grow note">
       from

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
 import { type Graph, NONE, indices } from '../../city/city';
 import { sizeClassOf } from '../../city/size';
-import { buildingName, termsOf } from '../../city/words';
+import { buildingName, termsOf, verbatim } from '../../city/words';
 import { type ForestNode, chainOf, forestOf } from '../../layout/forest';
 import { nameplate } from '../../layout/names';
 import type { Forest, Frame } from '../../story/chapter';
 import { kruskalPicture } from '../../story/picture';
+import { Prose } from '../kit/Prose';
 import { buildingLook } from '../map/look';
 import { usePalette } from '../map/palette';
 import { Pill } from '../map/shapes/marks';
@@ -40,7 +41,10 @@ function Trees({ run, turn: time, pipe }: Forest): ReactNode {
   const finds = ends
     .map((end, side) => `find(${buildingName(city, end)}) = ${buildingName(city, roots[side])}`)
     .join(', ');
-  const { hueOf } = kruskalPicture(run, time);
+  // The climbs were made before the union. The forest is drawn after it, as the map is.
+  const after = time + Number(compares && trace.order[time] === pipe);
+  const hung = roots.find((root) => trace.districts.linkedAt[root] === after - 1 && after > time) ?? NONE;
+  const { hueOf } = kruskalPicture(run, after);
   return (
     <>
       <p className="note">
@@ -48,6 +52,9 @@ function Trees({ run, turn: time, pipe }: Forest): ReactNode {
           <>
             <b translate="no">{finds}</b>:{' '}
             {roots[0] === roots[1] ? `one root, so one ${district}.` : `two roots, so two ${districts}.`}
+            {hung !== NONE && (
+              <Prose>{` The union hangs ${verbatim(buildingName(city, hung))} under ${verbatim(buildingName(city, trace.districts.parent[hung]))}, by the dashed link.`}</Prose>
+            )}
           </>
         ) : (
           `Union-find keeps a tree for each ${district}. find() climbs to its root, at the top.`
@@ -55,8 +62,15 @@ function Trees({ run, turn: time, pipe }: Forest): ReactNode {
         {!isWhole && ` In a ${termsOf(city).city} this large, only the two climbs are drawn.`}
       </p>
       <div className="forest" translate="no" role="img" aria-label="Union-find forest">
-        {forestOf(trace.districts, members, time).map((tree) => (
-          <Tree key={tree[0].building} tree={tree} hue={hueOf(tree[0].building)} climbed={chains.flat()} city={city} />
+        {forestOf(trace.districts, members, after).map((tree) => (
+          <Tree
+            key={tree[0].building}
+            tree={tree}
+            hue={hueOf(tree[0].building)}
+            climbed={chains.flat()}
+            hung={hung}
+            city={city}
+          />
         ))}
       </div>
     </>
@@ -67,12 +81,14 @@ interface TreeProps {
   readonly tree: readonly ForestNode[];
   readonly hue: number;
   readonly climbed: readonly number[];
+  /** The root that this step hangs under another, or NONE. */
+  readonly hung: number;
   readonly city: Graph;
 }
 
 const ROW = 34;
 
-function Tree({ tree, hue, climbed, city }: TreeProps): ReactNode {
+function Tree({ tree, hue, climbed, hung, city }: TreeProps): ReactNode {
   const palette = usePalette();
   const { fill, stroke, text } = buildingLook(hue, palette);
   const width = Math.max(22, 0.85 * Math.max(...tree.map(({ building }) => nameplate(city, building).width)) - 4);
@@ -91,12 +107,13 @@ function Tree({ tree, hue, climbed, city }: TreeProps): ReactNode {
               y2={y(node.parent)}
               stroke={climbed.includes(node.building) ? palette.ink : palette.idle}
               strokeWidth={climbed.includes(node.building) ? 3 : 1.2}
+              strokeDasharray={node.building === hung ? '3 2' : undefined}
             />
           ),
       )}
       {tree.map((node) => (
         <g key={node.building} transform={`translate(${x(node)} ${y(node)})`}>
-          {!node.parent && climbed.includes(node.building) && (
+          {(!node.parent || node.building === hung) && climbed.includes(node.building) && (
             <Pill
               data-root={node.building + 1}
               width={width + 7}

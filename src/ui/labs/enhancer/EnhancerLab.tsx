@@ -115,11 +115,11 @@ function Explorer({ context, story }: PanelProps & { readonly story: Story }): R
       </p>
       <div className="row try-pipe">
         <label className="grow" htmlFor="tried-pipe">
-          <b>Try another pipe:</b> choose it on the map, or type its number or its ends
+          <b>Try another pipe:</b> choose it on the map, or type its ends
         </label>
         <Field
           id="tried-pipe"
-          notation={pipeNotation(city)}
+          notation={{ ...pipeNotation(city), write: (pipe) => pipeName(city, pipe) }}
           value={Math.max(0, pipe === NONE ? decision.enhancement.pipe : pipe)}
           onValue={choosePipe}
           revert={() => choosePipe(NONE)}

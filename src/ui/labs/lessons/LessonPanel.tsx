@@ -37,8 +37,8 @@ function LessonPart({ lesson, index }: { readonly lesson: Lesson; readonly index
             key={`${lesson.id} ${index}`}
             context={context}
             frame={frame}
-            isFirstPart={index === 0}
-            isLastPart={index === lesson.parts.length - 1}
+            lesson={lesson}
+            part={index}
             next={LESSONS.at(number + 1)}
           />
         )}

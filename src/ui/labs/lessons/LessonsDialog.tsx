@@ -1,33 +1,53 @@
+import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { openLesson } from '../../../store/modes/lesson';
+import { startLesson } from '../../../store/modes/lesson';
+import { forgetLessons, useLessons } from '../../../store/saving/lessons';
 import { closeDialog } from '../../../store/view';
-import { LESSONS } from '../../../teach/lessons';
+import { LESSONS, LESSON_GROUPS } from '../../../teach/lessons';
 import { Dialog } from '../../kit/Dialog';
+import '../../kit/dialogs.css';
 import './lessons.css';
 
 export function LessonList(): ReactNode {
-  const open = (id: string): void => {
-    closeDialog();
-    void openLesson(id);
-  };
-  return (
-    <ol className="lesson-list">
-      {LESSONS.map(({ id, title, about }, index) => (
-        <li key={id}>
-          <button data-autofocus onClick={() => open(id)}>
-            <span className="lesson-number">{index + 1}</span> <b>{title}</b> <span className="note">{about}</span>
-          </button>
-        </li>
-      ))}
-    </ol>
-  );
+  const records = useLessons((state) => state.records);
+  return LESSON_GROUPS.map(([group, lessons]) => (
+    <section key={group} className="lesson-list">
+      <h3>{group}</h3>
+      <ol>
+        {lessons.map((lesson) => (
+          <li key={lesson.id}>
+            <button data-autofocus onClick={() => (closeDialog(), startLesson(lesson.id))}>
+              <span className="lesson-number" data-done={records[lesson.id]?.isDone}>
+                {records[lesson.id]?.isDone ? (
+                  <Check role="img" aria-hidden={false} aria-label="Finished" />
+                ) : (
+                  LESSONS.indexOf(lesson) + 1
+                )}
+              </span>{' '}
+              <b>{lesson.title}</b> <span className="note">{lesson.about}</span>
+            </button>
+          </li>
+        ))}
+      </ol>
+    </section>
+  ));
 }
 
 export default function LessonsDialog(): ReactNode {
+  const hasProgress = useLessons(({ records }) => Object.keys(records).length > 0);
   return (
-    <Dialog close={closeDialog} title="Lessons">
-      <p className="note">Two or three minutes each, from scratch. Your own city is kept while you are away.</p>
-      <LessonList />
+    <Dialog close={closeDialog} title="Lessons" wide>
+      <p className="note">Up to five minutes each, from scratch. Your own city is kept while you are away.</p>
+      <div className="help-columns">
+        <LessonList />
+      </div>
+      {hasProgress && (
+        <div className="row">
+          <button className="button outlined" onClick={forgetLessons}>
+            Reset my progress
+          </button>
+        </div>
+      )}
     </Dialog>
   );
 }

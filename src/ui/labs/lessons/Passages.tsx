@@ -1,39 +1,44 @@
-import { type ReactNode, useEffect, useRef } from 'react';
-import { NONE } from '../../../city/city';
-import { openLesson, passageIndex, passagesOf, turnTo } from '../../../store/modes/lesson';
-import { setProgress, watch } from '../../../store/place';
-import { isEmbedded } from '../../../store/preferences';
+import { type ReactNode, useEffect, useMemo, useRef } from 'react';
+import { count } from '../../../city/words';
+import { answerQuestion, passageIndex, passagesOf, startLesson, turnTo, turnToPart } from '../../../store/modes/lesson';
+import { watch } from '../../../store/place';
+import { UNTOUCHED, useLessons } from '../../../store/saving/lessons';
+import { isEmbedded } from '../../../store/saving/local';
 import type { Frame } from '../../../story/chapter';
-import type { Feedback } from '../../../teach/feedback';
 import type { Lesson, Question } from '../../../teach/lessons/lesson';
+import { tasksOf } from '../../../teach/lessons/marks';
 import { Prose } from '../../kit/Prose';
 import { useClicker } from '../../kit/useClicker';
 import { ExplanationPanel } from '../../timeline/ExplanationPanel';
 import { FeedbackNote } from '../FeedbackNote';
 import type { PanelProps } from '../LabFrame';
+import { Solutions } from './Solutions';
 import './lessons.css';
 
 interface Props extends PanelProps {
   readonly frame: Frame;
-  readonly isFirstPart: boolean;
-  readonly isLastPart: boolean;
+  readonly lesson: Lesson;
+  readonly part: number;
   readonly next?: Lesson;
 }
 
 /** The passage follows the timeline, and Continue moves the timeline to the next passage. */
-export function Passages({ context, frame, isFirstPart, isLastPart, next }: Props): ReactNode {
+export function Passages({ context, frame, lesson, part, next }: Props): ReactNode {
   const [passages, index] = [passagesOf(context), passageIndex(context, frame)];
-  const { step, text, question } = passages[index];
+  const { step, text, items, code, question, offersSolutions } = passages[index];
+  const answers = useLessons(({ records }) => (records[lesson.id] ?? UNTOUCHED).answers);
+  const open = useMemo(() => tasksOf(lesson, answers)?.filter(({ isSolved }) => !isSolved) ?? [], [lesson, answers]);
   const isAtPassage = frame.number === step;
   const { lessonAnswer } = context.progress;
   const feedback = lessonAnswer?.passage === index ? lessonAnswer.feedback : null;
   const forward = useRef<HTMLButtonElement>(null);
   useEffect(() => void (isEmbedded() || forward.current?.focus({ preventScroll: true })), []);
+  useEffect(() => forward.current?.closest('.side-panel')?.scrollTo(0, 0), [index]);
   useClicker((by) => turnTo(context, index + by));
 
-  const isOpenQuestion = question !== undefined && feedback?.tone !== 'good';
-  const finish = (): void => (next ? void openLesson(next.id) : isEmbedded() ? turnTo(context, 0) : watch());
-  const isEnd = isLastPart && index === passages.length - 1;
+  const isOpenQuestion = open.some((task) => task.part === part && task.passage === index);
+  const finish = (): void => (next ? startLesson(next.id) : isEmbedded() ? turnToPart(context, 0, 0) : watch());
+  const isEnd = part === lesson.parts.length - 1 && index === passages.length - 1;
   const wayOn = (): [label: string, go: () => void] => {
     if (!isAtPassage) return ['Back to the lesson', () => turnTo(context, index)];
     if (isEnd) return [next ? 'Next lesson' : 'Finish', finish];
@@ -54,24 +59,45 @@ export function Passages({ context, frame, isFirstPart, isLastPart, next }: Prop
               <Prose>{paragraph}</Prose>
             </p>
           ))}
+        {isAtPassage && items && (
+          <ol className="lesson-items">
+            {items.map((item) => (
+              <li key={item}>
+                <Prose>{item}</Prose>
+              </li>
+            ))}
+          </ol>
+        )}
+        {isAtPassage && code && (
+          <pre className="lesson-code" translate="no">
+            {code}
+          </pre>
+        )}
+        {isAtPassage && offersSolutions && <Solutions />}
         {isAtPassage && question && (
-          <QuestionPrompt
-            question={question}
-            answer={(feedback) => setProgress({ lessonAnswer: { passage: index, feedback, pipe: NONE } })}
-          />
+          <QuestionPrompt question={question} answer={(answer) => answerQuestion(context, frame, answer)} />
         )}
-        {isAtPassage && isEnd && (
-          <p className="callout good">
-            <strong>Lesson complete.</strong>
-            {next && ` Next: ${next.title}.`}
-          </p>
-        )}
+        {isAtPassage &&
+          isEnd &&
+          (open.length === 0 ? (
+            <p className="callout good">
+              <strong>Lesson complete.</strong>
+              {next && ` Next: ${next.title}.`}
+            </p>
+          ) : (
+            <p className="callout">
+              {`You skipped ${count(open.length, 'task')}. `}
+              <button className="link" onClick={() => turnToPart(context, open[0].part, open[0].passage)}>
+                {open.length > 1 ? 'Go to the first' : 'Go to it'}
+              </button>
+            </p>
+          ))}
       </div>
       {isAtPassage ? <FeedbackNote feedback={feedback} /> : <ExplanationPanel />}
       <div className="row lesson-buttons">
         <button
           className="button outlined"
-          aria-disabled={index === 0 && isFirstPart}
+          aria-disabled={index === 0 && part === 0}
           onClick={() => turnTo(context, index - 1)}
         >
           Back
@@ -93,18 +119,22 @@ function QuestionPrompt({
   answer,
 }: {
   readonly question: Question;
-  readonly answer: (feedback: Feedback) => void;
+  readonly answer: (answer: number) => void;
 }): ReactNode {
+  const { kind, prompt, labels } = question;
   return (
     <div className="callout stack">
       <p>
-        <strong>{question.kind === 'pipe' ? 'Your turn, on the map.' : 'Your turn.'}</strong>{' '}
-        <Prose>{question.prompt}</Prose>
+        <strong>{kind === 'choice' ? 'Your turn.' : 'Your turn, on the map.'}</strong> <Prose>{prompt}</Prose>
       </p>
-      {question.kind === 'choice' && (
+      {labels && (
         <div className="choices">
-          {question.answers.map(([label, feedback], choice) => (
-            <button key={choice} className="button outlined" onClick={() => answer(feedback)}>
+          {labels.map((label, place) => (
+            <button
+              key={place}
+              className="button outlined"
+              onClick={() => answer(kind === 'pipe' ? -1 - place : place)}
+            >
               {label}
             </button>
           ))}

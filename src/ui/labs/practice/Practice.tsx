@@ -3,29 +3,31 @@ import type { ReactNode } from 'react';
 import { NONE } from '../../../city/city';
 import { SMALL } from '../../../city/size';
 import { termsOf } from '../../../city/words';
-import { canPractise, storyToPlan, trapOf } from '../../../store/modes/practice';
+import { canPractise, exerciseOf, trapOf } from '../../../store/modes/practice';
 import { choose, leavePuzzle } from '../../../store/place';
-import { openPuzzle, startOver } from '../../../store/practice';
+import { anotherPuzzle, startOver } from '../../../store/practice';
 import { openTrap } from '../../../store/traps';
 import { Choices } from '../../kit/Choices';
 import { MethodBar } from '../../timeline/MethodBar';
 import { LabFrame, type PanelProps } from '../LabFrame';
+import { HowManyDays } from './HowManyDays';
 import { Leave } from './Leave';
 import { Planner } from './Planner';
 import { Predict } from './Predict';
 import { Program } from './Program';
 import './practice.css';
 
-const EXERCISES = { predict: 'Predict', planner: 'Be the planner', program: 'Test my program' };
+const EXERCISES = { predict: 'Predict', planner: 'Be the planner', days: 'How many days?', program: 'Test my program' };
 
 export default function Practice({ context }: PanelProps): ReactNode {
-  const trap = trapOf(context);
-  const exercise = trap !== NONE ? 'program' : storyToPlan(context) ? 'planner' : 'predict';
+  const [trap, exercise] = [trapOf(context), exerciseOf(context)];
   function change(to: typeof exercise): void {
     if (to === 'program') return openTrap(0);
-    const { printed } = context.choices;
+    const { printed, level } = context.choices;
     if (trap !== NONE) leavePuzzle();
-    choose({ exercise: to, printed });
+    choose({ exercise: to, printed, level });
+    // The learner has seen the answer for the city that is open.
+    if (to === 'days') anotherPuzzle();
   }
   return (
     <LabFrame title="Practice">
@@ -37,9 +39,8 @@ export default function Practice({ context }: PanelProps): ReactNode {
 
 /** An exercise on the city that is open. */
 function Exercise({ context }: PanelProps): ReactNode {
-  const planned = storyToPlan(context);
+  const [{ story }, exercise] = [context, exerciseOf(context)];
   const terms = termsOf(context.run.city);
-  const another = (): void => openPuzzle(Math.floor(Math.random() * 2 ** 31), !context.story);
   return (
     <>
       {!canPractise(context) ? (
@@ -47,8 +48,10 @@ function Exercise({ context }: PanelProps): ReactNode {
           Practice is for up to {SMALL.buildings} {terms.buildings} and {SMALL.pipes} {terms.pipes}. Take another{' '}
           {terms.city}; yours is kept.
         </p>
-      ) : planned ? (
-        <Planner context={context} story={planned} />
+      ) : story && exercise === 'days' ? (
+        <HowManyDays context={context} story={story} />
+      ) : story && exercise === 'planner' ? (
+        <Planner context={context} story={story} />
       ) : (
         <>
           <MethodBar />
@@ -56,7 +59,7 @@ function Exercise({ context }: PanelProps): ReactNode {
         </>
       )}
       <div className="row wraps practice-more">
-        <button className="button outlined" onClick={another}>
+        <button className="button outlined" onClick={() => anotherPuzzle(!story)}>
           <Dices /> Another {terms.city}
         </button>
         <button className="button" onClick={() => startOver(context)}>

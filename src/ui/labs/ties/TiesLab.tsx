@@ -4,7 +4,7 @@ import { COUNT_LIMIT } from '../../../solver';
 import { censusOf, comparisonOf, endWhatIf, ruleOf, whatIfOf } from '../../../store/modes/ties';
 import { choose } from '../../../store/place';
 import { askedStep, lastStepOf, stepBy } from '../../../store/playback';
-import { isEmbedded } from '../../../store/preferences';
+import { isEmbedded } from '../../../store/saving/local';
 import { now } from '../../../store/state';
 import { useView } from '../../../store/view';
 import { RULES } from '../../../story/chapters/rules';
@@ -35,9 +35,7 @@ export default function TiesLab({ context }: PanelProps): ReactNode {
   return (
     <LabFrame title="Ties">
       <Fact context={context} census={census} />
-      <div className="ties-views">
-        <Choices label="View" options={VIEWS} chosen={tiesView} choose={(tiesView) => choose({ tiesView })} />
-      </div>
+      <Choices label="View" options={VIEWS} chosen={tiesView} choose={(tiesView) => choose({ tiesView })} />
       {tiesView === 'rules' && <RuleBoard context={context} results={comparisonOf(context) ?? undefined} />}
       {tiesView === 'trees' && census && <TreeWalk context={context} trees={census.trees} />}
       {tiesView === 'classes' && census && <PipeClasses context={context} membership={census.membership} />}

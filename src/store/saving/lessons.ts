@@ -1,0 +1,55 @@
+import { create } from 'zustand';
+import type { LessonAnswer } from '../../teach/lessons/marks';
+import { fieldsOf, keep, recall } from './local';
+
+const KEY = 'watermoo.lessons';
+const VERSION = 1;
+
+/** How far the learner has got in one lesson. */
+export interface LessonRecord {
+  readonly part: number;
+  readonly passage: number;
+  readonly answers: readonly LessonAnswer[];
+  /** Kept apart from the answers, so that a tick outlives a change to the lesson. */
+  readonly isDone: boolean;
+}
+
+export const UNTOUCHED: LessonRecord = { part: 0, passage: 0, answers: [], isDone: false };
+
+type Records = Partial<Record<string, LessonRecord>>;
+
+const areIntegers = (values: unknown): boolean => Array.isArray(values) && values.every(Number.isSafeInteger);
+
+/** A record that is damaged is left out. */
+export function parseLessons(json: string | null): Records {
+  const records = Object.entries<Partial<LessonRecord> | null>(Object(fieldsOf(json).lessons));
+  return Object.fromEntries(
+    records.filter(
+      ([, it]) =>
+        it && areIntegers([it.part, it.passage]) && Array.isArray(it.answers) && it.answers.every(areIntegers),
+    ),
+  ) as Records;
+}
+
+export const useLessons = create<{ readonly records: Records }>(() => ({ records: {} }));
+
+/** Read before each change too, since another tab may have finished a lesson. */
+export function loadLessons(): void {
+  const stored = recall(KEY);
+  if (stored) useLessons.setState({ records: { ...useLessons.getState().records, ...parseLessons(stored) } });
+}
+
+export const recordOf = (id: string): LessonRecord => useLessons.getState().records[id] ?? UNTOUCHED;
+
+function setRecords(records: Records): void {
+  useLessons.setState({ records });
+  keep(KEY, { version: VERSION, lessons: records });
+}
+
+export function noteLesson(id: string, change: Partial<LessonRecord>): void {
+  const own = { ...recordOf(id), ...change };
+  loadLessons();
+  setRecords({ ...useLessons.getState().records, [id]: own });
+}
+
+export const forgetLessons = (): void => setRecords({});

@@ -1,0 +1,51 @@
+import type { ReactNode } from 'react';
+import { num } from '../../../city/words';
+import { watch } from '../../../store/place';
+import { guessDays, nextLevel } from '../../../store/practice';
+import type { Story } from '../../../story/story';
+import { onDays } from '../../../teach/days';
+import { Prose } from '../../kit/Prose';
+import { FeedbackNote } from '../FeedbackNote';
+import type { PanelProps } from '../LabFrame';
+
+/** The learner gives only the answer, and a wrong one is traced to its mistake. */
+export function HowManyDays({ context, story: { city } }: PanelProps & { readonly story: Story }): ReactNode {
+  const { opened, choices, progress } = context;
+  const guess = progress.guesses.at(-1);
+  const feedback = guess === undefined ? null : onDays(city, guess);
+  return (
+    <>
+      <p>
+        {opened.kind === 'puzzle' && <b>{`Level ${choices.level + 1}. `}</b>}
+        <Prose>{`How few days lead to the cheapest plan, with D = ${num(city.strength)}? Work it out on the map, or on paper.`}</Prose>
+      </p>
+      <form className="row" action={(form) => guessDays(context, Number(String(form.get('days')).normalize('NFKC')))}>
+        <label htmlFor="days-guess">Days</label>
+        <input
+          id="days-guess"
+          name="days"
+          className="field grow"
+          inputMode="numeric"
+          pattern="\s*[0-9０-９]{1,6}\s*"
+          title="A whole number"
+          required
+          autoComplete="off"
+        />
+        <button className="button primary">Check</button>
+      </form>
+      <FeedbackNote feedback={feedback} />
+      {feedback && (
+        <div className="choices">
+          <button className="button outlined" onClick={watch}>
+            Show me the steps
+          </button>
+          {feedback.tone === 'good' && (
+            <button className="button primary" onClick={() => nextLevel(context)}>
+              A harder city
+            </button>
+          )}
+        </div>
+      )}
+    </>
+  );
+}
