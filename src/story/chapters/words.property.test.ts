@@ -29,7 +29,7 @@ describe('what the first step says is true of', () => {
   it('today’s plan', () => {
     saidJustWhen(/^Today’s plan/, ({ city, kind }) => kind === 'today' && city.buildings > 1);
     whenSaid(
-      /# old pipe(?: \(solid\) connects|s \(solid\) connect) all # buildings, for # a month. Building 1 is the water/,
+      /# old pipe(?: \(solid\) connects|s \(solid\) connect) all # buildings, for # a month. Building 1 is the treatment plant/,
       ({ city, numbers }) =>
         deepEqual(numbers, [city.oldPipes, city.buildings, outcomeOf(city, todaysPlan(city)).cost]),
     );

@@ -33,7 +33,7 @@ export function Passages({ context, frame, lesson, part, next }: Props): ReactNo
   const feedback = lessonAnswer?.passage === index ? lessonAnswer.feedback : null;
   const forward = useRef<HTMLButtonElement>(null);
   useEffect(() => void (isEmbedded() || forward.current?.focus({ preventScroll: true })), []);
-  useEffect(() => forward.current?.closest('.side-panel')?.scrollTo(0, 0), [index]);
+  useEffect(() => void forward.current?.closest('.side-panel')?.scrollTo(0, 0), [index]);
   useClicker((by) => turnTo(context, index + by));
 
   const isOpenQuestion = open.some((task) => task.part === part && task.passage === index);
