@@ -135,5 +135,5 @@ test('Ties opens with the count, walks the trees, gives reasons and compares the
   await app.type(SAMPLE_1);
   await expect(page.getByText('One minimum spanning tree')).toBeVisible();
   await press(app, 'Examples', /^All tied/);
-  await expect(page.getByText(/They take from 1 to \d days/)).toBeVisible();
+  await expect(page.getByText(/They take from 0 to \d days/)).toBeVisible();
 });

@@ -32,9 +32,9 @@ test('Back and Forward move between the things that were opened, and not between
   await page.goForward();
   await expectPassage(app, 3);
 
-  // After a reload the places are gone, and each entry opens on what its address names.
+  // After a reload the places are gone, and each entry opens on what its address names. A lesson keeps its passage.
   await page.reload();
-  await expectPassage(app, 1);
+  await expectPassage(app, 3);
   await page.goBack();
   await expect(app.explanation).toContainText('Accept 1–5');
 });

@@ -130,7 +130,7 @@ test('How many days? hides the answer, traces a wrong number to its mistake, and
 }) => {
   await app.open();
   await press(app, 'Practice');
-  await expect(app.answer).toHaveText('7 buildings, 11 pipes, D = 3');
+  await expect(app.answer).toHaveText('5 buildings, 6 pipes, D = 2');
   await press(app, 'How many days?');
   for (let level = 1; level <= 3; level++) {
     await expect(page.getByText(`Level ${level}.`)).toBeVisible();

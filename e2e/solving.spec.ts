@@ -64,7 +64,7 @@ test('solves a file dropped on the map', async ({ app, page }) => {
 });
 
 test('offers the three samples and more examples, each with its answer', async ({ app }) => {
-  const days = { 'Sample 1': 1, 'Sample 2': 2, 'Sample 3': 0, 'All tied': 1, 'The rescue': 2, Riverside: 2 };
+  const days = { 'Sample 1': 1, 'Sample 2': 2, 'Sample 3': 0, 'All tied': 0, 'The rescue': 2, Riverside: 2 };
   for (const [name, expected] of Object.entries(days)) {
     await choose(app, 'Examples', name);
     await expect(app.input).toHaveValue(EXAMPLES.find((example) => example.name === name)!.text);

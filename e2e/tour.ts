@@ -2,6 +2,7 @@ import type { Locator, Page } from '@playwright/test';
 import { type Shape, shapedCity } from '../src/city/generate/shapes';
 import { writeCity } from '../src/city/write';
 import { type App, expect } from './app';
+import { fixture } from './cityFiles';
 
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
@@ -194,6 +195,34 @@ export const TOURS: Record<string, (app: App, look: Look) => Promise<void>> = {
     await press(app, 'Three algorithms');
     await shows(app.page.getByText('All three end'));
     await look('the algorithms side by side');
+  },
+
+  async 'running a class'(app, look) {
+    await app.open();
+    await press(app, 'Examples', /^Riverside/, 'Hide answers', 'Next step', 'Next step');
+    await shows(app.explanation.getByText('Accept or reject?'));
+    await look('a question');
+    await press(app, 'Ties');
+    await look('hidden tie rules');
+    await press(app, 'Export', /^Print/);
+    await shows(dialog(app));
+    await look('the dialog Print');
+    await app.page.keyboard.press('Escape');
+    await press(app, 'Practice', 'How many days?');
+    await look('how many days');
+    await press(app, 'Homework');
+    await app.page.getByLabel('Hand-in links').fill(fixture('formats/v1/hand-ins.txt'));
+    await shows(app.page.getByRole('table'));
+    await look('the teacher’s table');
+    await app.page.getByRole('link', { name: 'P1' }).click();
+    await press(app, 'Next choice');
+    await look('a replay');
+    await app.open(`./${fixture('formats/v2/homework-link.txt').trim()}`);
+    await app.page.getByText('Hand in', { exact: true }).click();
+    await look('homework');
+    await app.open('./#lesson=why');
+    await app.building(2).click();
+    await look('a cut of the learner’s own');
   },
 
   async 'larger cities'(app, look) {

@@ -108,9 +108,9 @@ inEachBrowser((test) => {
     expect(await text('Schedule (CSV)', 'schedule.csv')).toBe(fixture('formats/v1/schedule.csv'));
     const json = await text('Schedule (JSON)', 'schedule.json');
     expect(JSON.parse(json)).toEqual(JSON.parse(fixture('formats/v1/schedule.json')));
-    expect((await text('This step (SVG)', 'step.svg')).match(/data-building=/g)).toHaveLength(5);
+    expect((await text('This step (SVG)', 'city-step-1.svg')).match(/data-building=/g)).toHaveLength(5);
 
-    const png = await app.exported('This step (PNG)', 'step.png');
+    const png = await app.exported('This step (PNG)', 'city-step-1.png');
     expect([png.toString('latin1', 1, 4), png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual(['PNG', 2400, 1600]);
     expect(await inkOf(app, png)).toBeGreaterThan(0.01);
   });

@@ -1,22 +1,29 @@
 /** What the fragment of an address asks for. A `garbled` one looks like ours, and cannot be made out. */
 export type Named =
-  | { readonly kind: 'city'; readonly code: string }
+  | { readonly kind: 'city' | 'handIn'; readonly code: string }
   | { readonly kind: 'lesson'; readonly id: string }
   | { readonly kind: 'nothing' | 'other' | 'garbled' };
 
 export const CITY = '#city=';
 export const LESSON = '#lesson=';
+export const HAND_IN = '#handin=';
 
-/** Mail and chat programs escape a link, some of them twice, break it over lines, and take in what follows it. */
-export function namedBy(fragment: string): Named {
-  const text = fragment
+/** Mail and chat programs escape a link, some of them twice. */
+export const unescaped = (text: string): string =>
+  text
     .replace(/%(?:25)*([0-7][\da-f])/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
     .replace(/=3D/g, '=');
+
+/** They also break it over lines, and take in what follows it. */
+export function namedBy(fragment: string): Named {
+  const text = unescaped(fragment);
   const unbroken = text.replace(/=?[\r\n]+|%E2%80%8B|%C2%AD/gi, '');
+  const handedIn = /handin=\s*(\d+\.[\w-]+)/i.exec(unbroken)?.[1];
+  if (handedIn) return { kind: 'handIn', code: handedIn };
   const code = (/city=\s*(\d+\.[\w-]+)/i.exec(unbroken) ?? /^#(\d\.eJ[\w-]+)/.exec(unbroken))?.[1];
   if (code) return { kind: 'city', code };
   const id = /lesson=\s*([a-z]*)/i.exec(unbroken)?.[1];
   if (id !== undefined) return { kind: 'lesson', id: id.toLowerCase() };
   if (/^#?$/.test(text)) return { kind: 'nothing' };
-  return { kind: /^\W*(city|lesson)|eJ[\w-]{20}/i.test(text) ? 'garbled' : 'other' };
+  return { kind: /^\W*(city|lesson|handin)|eJ[\w-]{20}/i.test(text) ? 'garbled' : 'other' };
 }

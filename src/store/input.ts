@@ -57,7 +57,8 @@ export async function openFile(file: File): Promise<void> {
   try {
     const bytes = new Uint8Array(await file.arrayBuffer());
     const isOvertaken = ticket !== latestFile || source !== openDoc(now()).source;
-    if (!isOvertaken && !turnedAway(what, binaryRefusal(bytes))) replaceCity(sourceOfBytes(bytes));
+    if (!isOvertaken && !turnedAway(what, binaryRefusal(bytes)))
+      replaceCity(sourceOfBytes(bytes), null, file.name.replace(/\.\w+$/, ''));
   } catch (error) {
     raise(`${what} could not be read: ${causeOf(error)}`);
   }

@@ -1,5 +1,6 @@
-import { DAMAGED, decodeLink, encodeLink } from '../link/format';
-import { CITY, LESSON, namedBy } from '../link/fragment';
+import { decodeLink, encodeLink } from '../link/format';
+import { CITY, LESSON, type Named, namedBy } from '../link/fragment';
+import { DAMAGED } from '../link/packing';
 import { sourceOfBytes } from './input';
 import { OTHERS, linkedMethod } from './method';
 import { contextOf, modeOf } from './modes';
@@ -12,6 +13,9 @@ import { type Opened, type Place, docOf, newPlace, now } from './state';
 
 export const fragmentOf = (opened: Opened): string =>
   opened.kind === 'link' ? opened.fragment : opened.kind === 'lesson' ? LESSON + opened.id : '';
+
+const UNLOADED =
+  'This link needs a part of the app that could not be loaded. Check the connection, then reload the page.';
 
 let latestArrival = '';
 
@@ -27,7 +31,7 @@ export async function arrive(entry: string, fragment: string): Promise<void> {
   if (named.kind === 'nothing') return moveTo({ ...ownPlace(), entry });
   if (named.kind === 'other') return moveTo({ ...place, entry });
 
-  const linked = named.kind === 'city' ? await linkedPlace(named.code) : DAMAGED;
+  const linked = await linkedPlace(named).catch(() => UNLOADED);
   if (!isStillWanted()) return;
   raise(typeof linked === 'string' ? linked : null);
   moveTo({ ...(typeof linked === 'string' ? now().place : linked), entry });
@@ -35,37 +39,36 @@ export async function arrive(entry: string, fragment: string): Promise<void> {
 }
 
 /** Where a link leads, or a sentence on why it cannot be opened. */
-async function linkedPlace(code: string): Promise<Place | string> {
-  const asGiven = await decodeLink(code);
-  // An underscore or a dash after a link looks like a part of it.
-  const shared = asGiven === DAMAGED && /[_-]$/.test(code) ? await decodeLink(code.slice(0, -1)) : asGiven;
-  if (typeof shared === 'string') return shared;
-  const { text, positions, step, whatIf, method } = shared;
+async function linkedPlace(named: Named): Promise<Place | string> {
+  if (named.kind === 'handIn') return (await import('./homework')).replayPlace(named.code);
+  const shared = named.kind === 'city' ? await decodeLink(named.code) : DAMAGED;
+  if (typeof shared === 'string' || named.kind !== 'city') return String(shared);
+  const { text, positions, step, whatIf, method, hiding, exercise } = shared;
+  if (method && !(await OTHERS.run())) return UNLOADED;
   const doc = docOf(sourceOfBytes(text), positions);
-  const place = { ...newPlace({ kind: 'link', doc, fragment: CITY + code }, doc), step };
-  if (method) {
-    if (!(await OTHERS.run())) return 'This link needs a part of the app that could not be loaded. Reload the page.';
-    const { algorithm, isCareless, start } = method;
-    return { ...place, choices: { ...place.choices, algorithm, isCareless }, progress: { ...place.progress, start } };
-  }
-  if (!whatIf) return place;
-  return {
-    ...place,
-    mode: 'ties',
-    choices: { ...place.choices, ...whatIf },
-    progress: { ...place.progress, whatIf: { leftAt: 0 } },
+  const blank = newPlace({ kind: 'link', doc, fragment: CITY + named.code }, doc, whatIf ? 'ties' : 'watch');
+  const { algorithm = 'kruskal', isCareless = false, start = 0 } = method ?? {};
+  const { rule, seed } = whatIf ?? blank.choices;
+  const place = {
+    ...blank,
+    step,
+    isAsking: hiding === 'asking',
+    choices: { ...blank.choices, algorithm, isCareless, rule, seed, isHiding: hiding !== undefined },
+    progress: { ...blank.progress, start, whatIf: whatIf ? { leftAt: 0 } : null },
   };
+  return exercise ? (await import('./homework')).homeworkPlace(place, exercise) : place;
 }
 
 export interface Link {
   readonly fragment: string;
-  readonly opensOn: 'lesson' | 'step' | 'city';
+  readonly opensOn: 'lesson' | 'exercise' | 'step' | 'city';
 }
 
 /** A link to what is on the screen; null if the city is too large for one. */
 export async function linkHere(): Promise<Link | null> {
   const state = now();
-  const { opened } = state.place;
+  const { opened, choices, isAsking, mode } = state.place;
+  if (mode === 'replay') return { fragment: fragmentOf(opened), opensOn: 'exercise' };
   if (opened.kind === 'lesson') return { fragment: fragmentOf(opened), opensOn: 'lesson' };
   const [{ source, positions }, context] = [placedDoc(state), contextOf(state)];
   const held = context && modeOf(state).link?.(context);
@@ -74,7 +77,10 @@ export async function linkHere(): Promise<Link | null> {
     positions,
     step: askedStep(state),
     ...(context && !held?.whatIf && linkedMethod(context)),
+    ...(choices.isHiding && { hiding: isAsking ? 'asking' : 'hidden' }),
     ...held,
   });
-  return code === null ? null : { fragment: CITY + code, opensOn: held ? 'step' : 'city' };
+  return code === null
+    ? null
+    : { fragment: CITY + code, opensOn: held?.exercise ? 'exercise' : held ? 'step' : 'city' };
 }

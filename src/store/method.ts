@@ -4,13 +4,14 @@ import type { Timeline } from '../story/chapter';
 import { openingOnly, trueTimeline } from '../story/chapters';
 import type { Course } from '../story/course';
 import { type Run, sortedIn } from '../story/run';
+import { NO_PLAY } from '../teach/play';
 import { type Job, doneValue } from './jobs';
 import { later } from './later';
 import { memo } from './memo';
 import type { Context, Presses } from './modes/mode';
-import { type Choices, NO_PROGRESS, type Progress } from './modes/progress';
+import type { Choices, Progress } from './modes/progress';
 import { changePlace, choose } from './place';
-import { now } from './state';
+import { isHomework, now } from './state';
 
 // The algorithm that is on the timeline.
 
@@ -76,8 +77,9 @@ function restart(choices: Partial<Choices>, progress: Partial<Progress> = {}): v
   const { place } = now();
   changePlace({
     choices: { ...place.choices, ...choices },
-    progress: { ...place.progress, ...progress, prediction: NO_PROGRESS.prediction },
+    progress: { ...place.progress, ...progress, ...NO_PLAY },
     step: Math.min(1, place.step ?? 0),
+    isAsking: false,
     highlight: null,
     playing: false,
   });
@@ -97,8 +99,8 @@ export const startFrom = (start: number): void => restart({}, { start });
 export const setCareless = (isCareless: boolean): void => choose({ isCareless });
 
 /** Prim's start is chosen on the map until its first pipe is taken. Later, a press is more likely meant for details. */
-export function startPress({ choices }: Context, hasBegun: boolean): Presses {
-  return choices.algorithm === 'prim' && !hasBegun
+export function startPress({ choices, opened }: Context, hasBegun: boolean): Presses {
+  return choices.algorithm === 'prim' && !hasBegun && !isHomework(opened)
     ? { building: (start) => (startFrom(start), changePlace({ step: 1 })) }
     : {};
 }

@@ -49,6 +49,7 @@ export function inMode(place: Place, mode: ModeId): Place {
     ...(mode === place.mode ? place : outOfWhatIf(place)),
     mode,
     selection: null,
+    isAsking: false,
     highlight: null,
     playing: false,
   };
@@ -74,6 +75,8 @@ export function enter(mode: ModeId): void {
   let { place } = now();
   while (place.opened.kind === 'lesson' || (place.opened.kind === 'puzzle' && mode === 'draw'))
     place = behind(place.opened);
+  // A hand-in's city is only for its replay.
+  if (place.mode === 'replay') place = ownPlace();
   moveTo(inMode(place, mode));
   showPanel(mode);
 }

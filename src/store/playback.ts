@@ -2,13 +2,13 @@ import { NONE } from '../city/city';
 import { sizeClassOf } from '../city/size';
 import type { Frame, Target, Timeline } from '../story/chapter';
 import { type MapItem, type Picture, planPicture } from '../story/picture';
-import { frameAt, stepCount } from '../story/timeline';
+import { askingFrame, frameAt, queryAfter, stepCount } from '../story/timeline';
 import type { Solution } from '../workers/tasks/solve';
 import { memo, perObject } from './memo';
 import { methodTimeline } from './method';
 import { type Context, type Mode, contextOf, modeOf } from './modes';
 import type { Presses } from './modes/mode';
-import { changePlace } from './place';
+import { changePlace, setProgress } from './place';
 import { shownOf } from './result';
 import { SPEEDS, type Speed } from './speeds';
 import { type Place, type State, now } from './state';
@@ -35,13 +35,14 @@ export function askedStep(state: State): number {
 }
 
 const frameFor = memo(
-  (timeline: Timeline | null, step: number, pipe: number) => timeline && frameAt(timeline, step, pipe),
+  (timeline: Timeline | null, step: number, pipe: number, isAsking: boolean) =>
+    timeline && (isAsking ? askingFrame(frameAt(timeline, step)) : frameAt(timeline, step, pipe)),
 );
 
 export function frameOf(state: State): Frame | null {
-  const { highlight } = state.place;
+  const { highlight, isAsking, choices } = state.place;
   const pipe = highlight?.kind === 'pipe' ? highlight.index : NONE;
-  return frameFor(timelineOf(state), askedStep(state), pipe);
+  return frameFor(timelineOf(state), askedStep(state), pipe, isAsking && choices.isHiding);
 }
 
 export const highlightedBuilding = ({ place: { highlight } }: State): number =>
@@ -54,10 +55,17 @@ const modePicture = memo(
 
 const draftPicture = perObject(({ city, gaps }: Solution) => planPicture(city, gaps ?? undefined));
 
+/** Whether the mode must wait until the user asks for the answer. */
+export const isGated = (state: State): boolean => modeOf(state).tellsAnswer === true && isAnswerHidden(state);
+
 /** What the map shows: the mode's own picture, else the current step, else the half-drawn city. */
 export function pictureOf(state: State): Picture | null {
   const [frame, { solution }] = [frameOf(state), shownOf(state)];
-  return modePicture(modeOf(state), contextOf(state), frame) ?? frame?.picture ?? (solution && draftPicture(solution));
+  return (
+    modePicture(modeOf(state), isGated(state) ? null : contextOf(state), frame) ??
+    frame?.picture ??
+    (solution && draftPicture(solution))
+  );
 }
 
 /** Whether there are steps to take. A lab's picture stands in for the timeline, so the player rests. */
@@ -70,7 +78,7 @@ export function canStep(state: State): boolean {
 /** What choosing a pipe or a building on the map does, if it does anything. */
 export function pressesOf(state: State): Presses {
   const [{ press }, context, frame] = [modeOf(state), contextOf(state), frameOf(state)];
-  return (typeof press === 'function' && context && frame && press(context, frame)) || {};
+  return (typeof press === 'function' && !isGated(state) && context && frame && press(context, frame)) || {};
 }
 
 export function chooseItem({ kind, index }: MapItem): void {
@@ -82,7 +90,25 @@ export const choosePipe = (index: number): void => chooseItem({ kind: 'pipe', in
 
 export function isAnswerHidden(state: State): boolean {
   const [{ hidesAnswer }, context, frame] = [modeOf(state), contextOf(state), frameOf(state)];
-  return hidesAnswer !== undefined && (!context || !frame || hidesAnswer(context, frame));
+  if (hidesAnswer) return !context || !frame || hidesAnswer(context, frame);
+  return state.place.choices.isHiding && !state.place.progress.isRevealed && !frame?.steps.isAnswer;
+}
+
+export function toggleHiding(): void {
+  const { choices, progress } = now().place;
+  changePlace({
+    choices: { ...choices, isHiding: !choices.isHiding },
+    progress: { ...progress, isRevealed: false, shownRules: [] },
+    isAsking: false,
+  });
+}
+
+export const reveal = (): void => setProgress({ isRevealed: true });
+
+/** Whether a question comes between a step and the next. */
+function asksAfter(step: number): boolean {
+  const timeline = now().place.choices.isHiding && step >= 0 ? timelineOf(now()) : null;
+  return timeline !== null && queryAfter(frameAt(timeline, step)) !== null;
 }
 
 /** Drawing is done on today's plan, so stepping on ends it. */
@@ -90,6 +116,7 @@ function stepTo(step: number, more: Partial<Place>): void {
   const endsDrawing = step > 0 && modeOf(now()).press === 'draw';
   changePlace({
     step: Math.max(0, Math.min(step, LAST)),
+    isAsking: false,
     highlight: null,
     playing: false,
     ...more,
@@ -97,12 +124,21 @@ function stepTo(step: number, more: Partial<Place>): void {
   });
 }
 
-export const goTo = ({ step, highlight }: Target): void =>
-  stepTo(step, { highlight: (shownOf(now()).age !== 'waiting' && highlight) || null });
+/** While answers are hidden, a decision is reached by way of its question. */
+export function goTo({ step, highlight }: Target): void {
+  if (asksAfter(step - 1)) stepTo(step - 1, { isAsking: true });
+  else stepTo(step, { highlight: (shownOf(now()).age !== 'waiting' && highlight) || null });
+}
 
 export const seek = (step: number): void => stepTo(step, {});
 
-export const stepBy = (steps: number): void => seek(askedStep(now()) + steps);
+export function stepBy(steps: number): void {
+  const [step, { isAsking }] = [askedStep(now()), now().place];
+  if (isAsking) return seek(step + Math.max(0, steps));
+  const before = Math.min(step, step + steps);
+  if (asksAfter(before)) stepTo(before, { isAsking: true });
+  else seek(step + steps);
+}
 
 /** Plays on to a step, and stops if that is the last. */
 export const playTo = (step: number): void =>

@@ -7,6 +7,7 @@ import type { Strings } from '../city/strings';
 import type { MapItem } from '../story/picture';
 import type { Lesson } from '../teach/lessons/lesson';
 import { type History, historyOf } from './history';
+import type { Replay } from './homework';
 import { uniqueId } from './ids';
 import type { Errand, Reply } from './jobs';
 import type { ModeId } from './modes';
@@ -34,6 +35,8 @@ export interface Doc {
   /** An edit keeps it, and a city that replaces this one has another. */
   readonly id: string;
   readonly source: Source;
+  /** Of the example, file or saved city that it came from, for the files that it gives. */
+  readonly name?: string;
   /** Null, or too short, where the layout has yet to place the buildings. */
   readonly positions: Positions | null;
   /** Whose positions those are, in a plain graph. An edit of its text may put the vertices in another order. */
@@ -43,7 +46,13 @@ export interface Doc {
 /** Anything but the user's own work is a visit, which leaves that work alone. `from` is where closing it leads. */
 export type Opened =
   | { readonly kind: 'own' }
-  | { readonly kind: 'link'; readonly doc: Doc; readonly fragment: string }
+  | {
+      readonly kind: 'link';
+      readonly doc: Doc;
+      readonly fragment: string;
+      readonly isHomework?: true;
+      readonly replay?: Replay;
+    }
   | { readonly kind: 'puzzle'; readonly doc: Doc; readonly from: Place; readonly trap?: number }
   | {
       readonly kind: 'lesson';
@@ -70,6 +79,8 @@ export interface Place {
   readonly source: Source;
   /** As asked for, so it may be past the end of a timeline that is still on its way. Null is where the mode starts. */
   readonly step: number | null;
+  /** While answers are hidden: whether the question about the next step is up. */
+  readonly isAsking: boolean;
   readonly highlight: MapItem | null;
   readonly playing: boolean;
   readonly progress: Progress;
@@ -81,7 +92,7 @@ export const docOf = (source: Source, positions: Positions | null = null): Doc =
   positions,
 });
 
-export const AFRESH = { step: null, highlight: null, playing: false, progress: NO_PROGRESS } as const;
+export const AFRESH = { step: null, isAsking: false, highlight: null, playing: false, progress: NO_PROGRESS } as const;
 
 export const newPlace = (opened: Opened, { source }: Doc, mode: ModeId = 'watch'): Place => ({
   entry: uniqueId(),
@@ -102,10 +113,15 @@ export const stateWith = (doc: Doc): State => ({
   standIn: null,
 });
 
-export const useApp = create<State>(() => stateWith(docOf(EXAMPLES[0].text, EXAMPLES[0].positions)));
+export const useApp = create<State>(() =>
+  stateWith({ ...docOf(EXAMPLES[0].text, EXAMPLES[0].positions), name: EXAMPLES[0].name }),
+);
 
 export const now = useApp.getState;
 
 /** The city that is open. */
 export const openDoc = ({ work, place: { opened } }: Pick<State, 'work' | 'place'>): Doc =>
   opened.kind === 'own' ? work.present : opened.doc;
+
+/** Homework has its exercise and its algorithm set. */
+export const isHomework = (opened: Opened): boolean => opened.kind === 'link' && opened.isHomework === true;

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { Positions } from '../city/positions';
 import type { Speed } from './speeds';
 
-export type DialogId = 'help' | 'lessons' | 'random' | 'saved' | 'goTo' | 'mapText' | 'share';
+export type DialogId = 'help' | 'lessons' | 'random' | 'saved' | 'goTo' | 'mapText' | 'share' | 'print' | 'homework';
 
 /** How the screen is arranged. It is the same whatever is open. */
 interface View {
@@ -18,6 +18,8 @@ interface View {
   readonly inputFolded: boolean;
   readonly sideFolded: boolean;
   readonly hoodOpen: boolean;
+  /** What the teacher has pasted into Homework. It stays while she looks at a replay. */
+  readonly handIns: string;
   /** Whether Prim's working is shown as a distance table. */
   readonly matrixOpen: boolean;
   /** On a narrow screen the panels are tabs. */
@@ -34,6 +36,7 @@ export const useView = create<View>(() => ({
   inputFolded: false,
   sideFolded: false,
   hoodOpen: false,
+  handIns: '',
   matrixOpen: false,
   tab: 'side',
 }));

@@ -28,8 +28,8 @@ export function commit(doc: Doc, gesture: string | null = null, kept: Partial<Pl
   moveTo({ ...state.place, ...own, ...kept }, trim(record(before, doc, gesture), UNDO_BYTES, weigh));
 }
 
-export const replaceCity = (source: Source, positions: Positions | null = null): void =>
-  commit(docOf(source, positions));
+export const replaceCity = (source: Source, positions: Positions | null = null, name?: string): void =>
+  commit({ ...docOf(source, positions), name });
 
 /** New text for the same city, whose buildings stay where they are. */
 export const changeText = (source: Source, gesture: string, kept?: Partial<Place>): void =>
@@ -66,11 +66,11 @@ function travel(how: (work: History<Doc>) => History<Doc>, kept?: Partial<Place>
 const isRearranged = (a: Doc, b: Doc): boolean =>
   a.source === b.source && (a.positions?.filter((coordinate, i) => coordinate !== b.positions?.[i]).length ?? 0) > 2;
 
-/** Moves buildings. In a lesson or a puzzle that is only a change of view. */
+/** Moves buildings. In a lesson, a puzzle or homework that is only a change of view. */
 export function setPositions(positions: Positions, gesture: string | null = null): void {
   const { place } = now();
   const doc = { ...placedDoc(now()), positions };
-  if (place.opened.kind === 'own' || place.opened.kind === 'link') commit(doc, gesture);
+  if (place.opened.kind === 'own' || (place.opened.kind === 'link' && !place.opened.isHomework)) commit(doc, gesture);
   else moveTo({ ...place, opened: { ...place.opened, doc } });
 }
 

@@ -24,7 +24,20 @@ export interface Steps {
   readonly count: number;
   readonly picture: (index: number) => Picture;
   readonly explain: (frame: Frame) => Explanation;
+  /** What to ask before the step is told, where it decides something. */
+  readonly ask?: (frame: Frame) => Query | null;
+  /** Whether it gives the timeline's answer. */
+  readonly isAnswer?: boolean;
 }
+
+/** It is asked over the picture of the step before, on which it marks the candidates. */
+export interface Query extends Explanation {
+  readonly marks?: Partial<Picture>;
+}
+
+export const asCandidates = (has: (pipe: number) => boolean): Partial<Picture> => ({
+  ringed: { name: 'candidate', has },
+});
 
 export interface Timeline {
   readonly city: Graph;
@@ -54,6 +67,8 @@ export interface Target {
 export interface Landmark {
   readonly label: string;
   readonly step: number;
+  /** Whether to offer it would give something away. */
+  readonly isTelling?: true;
 }
 
 /** Finds the step of a day, a pipe or a building, counted from 0. */
@@ -73,6 +88,8 @@ export interface PipeList {
   /** The pipe whose cost needs the widest column. */
   readonly widest: number;
   readonly shortcut?: Landmark;
+  /** Whether the rows after the current one would give something away. */
+  readonly isTelling?: true;
 }
 
 export interface PipeEntry {

@@ -2,6 +2,7 @@ import { type Graph, NONE, indices, pipeCount } from '../city/city';
 import { NEVER } from '../city/districts';
 import { type Growth, type Method, type Rounds, type Sorted, boruvka, prim } from '../solver';
 import { type Merges, mergesOf } from './merges';
+import { type Run, sortedIn } from './run';
 import { type Totals, totalsOf } from './totals';
 
 /** A run of Prim or Borůvka, indexed so that any step can be looked up. It is plain data, so a worker can build it. */
@@ -56,3 +57,7 @@ function boruvkaCourse(graph: Graph, order: Int32Array, isCareless: boolean): Bo
 
 export const courseOf = (graph: Graph, sorted: Sorted, { algorithm, start, isCareless }: Method): Course =>
   algorithm === 'prim' ? primCourse(graph, sorted, start) : boruvkaCourse(graph, sorted.order, isCareless);
+
+/** Null for Kruskal, whose course is the run itself. */
+export const courseIn = (run: Run, method: Method): Course | null =>
+  method.algorithm === 'kruskal' ? null : courseOf(run.city, sortedIn(run), method);

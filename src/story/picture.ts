@@ -144,3 +144,7 @@ export const finalPicture = (city: Graph, decision: Decision): Picture => ({
   ...planPicture(city, undefined, (pipe) => inFinalPlan(decision, pipe)),
   enhanced: decision.enhancement.pipe,
 });
+
+/** A city as it is today, or a plain graph with nothing decided. */
+export const unsolvedPicture = (graph: Graph): Picture =>
+  isPlain(graph) ? { ...plainPicture(graph, [], () => 'waiting'), hueOf: () => ALONE } : planPicture(graph);

@@ -2,16 +2,17 @@ import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { test } from 'vitest';
 import { NONE } from '../city/city';
-import { allPipes, anyGraph, cheapestOf, groupsOf, minimumForests, storyOrRun, waysOut } from '../testing/forests';
+import { allPipes, anyGraph, cheapestOf, groupsOf, minimumForests, waysOut } from '../testing/forests';
 import { propertyRuns } from '../testing/runs';
 import { pipeWithCost } from './explanation';
 import { WATER } from './merges';
 import { reasonFor } from './reasons';
+import { solved } from './story';
 
 test('the class and the reason given for each pipe are those of exhaustive search', () => {
   fc.assert(
     fc.property(anyGraph, (graph) => {
-      const [run, forests] = [storyOrRun(graph), minimumForests(graph)];
+      const [run, forests] = [solved(graph), minimumForests(graph)];
       for (const pipe of allPipes(graph)) {
         const { text, rival, shown } = reasonFor(run, pipe);
         const holding = forests.filter((forest) => forest.includes(pipe));

@@ -1,5 +1,5 @@
-import { type City, NONE, isOld, pipeCount } from '../city/city';
-import { type Decision, type Schedule, rescueTurn, schedule } from '../solver';
+import { type City, type Graph, NONE, isCity, isOld, pipeCount } from '../city/city';
+import { type Decision, type Schedule, decide, kruskal, rescueTurn, schedule } from '../solver';
 import { type Run, runOf } from './run';
 
 /** Everything that the timeline tells about one city. It is plain data, so a worker can build it. */
@@ -28,6 +28,9 @@ export function storyOf(city: City, decision: Decision): Story {
   const candidates = candidatesOf(city, decision);
   return { ...runOf(city, decision.trace), city, decision, schedule: swaps, dayOf, lastDayAt, candidates };
 }
+
+export const solved = (graph: Graph): Run =>
+  isCity(graph) ? storyOf(graph, decide(graph)) : runOf(graph, kruskal(graph));
 
 function candidatesOf(city: City, { trace, enhancement: { rescue } }: Decision): Int32Array {
   if (rescueTurn(city, trace) === NONE) return new Int32Array();

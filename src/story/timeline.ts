@@ -1,5 +1,5 @@
 import { NONE } from '../city/city';
-import type { Chapter, Frame, Steps, Timeline } from './chapter';
+import type { Chapter, Frame, Query, Steps, Timeline } from './chapter';
 import type { Explanation } from './explanation';
 
 const lengthOf = (all: readonly Steps[]): number => all.reduce((sum, { count }) => sum + count, 0);
@@ -48,3 +48,17 @@ export const chapterSpans = (timeline: Timeline): ChapterSpan[] =>
     first: stepNumber(timeline, steps[0].kind),
     steps: lengthOf(steps),
   }));
+
+/** The question that comes between a step and the next, if there is one. */
+export function queryAfter({ timeline, number }: Frame): Query | null {
+  const next = frameAt(timeline, number + 1);
+  return next.number > number ? (next.steps.ask?.(next) ?? null) : null;
+}
+
+/** A step with that question in place of its own sentences. All else stays as it was, so nothing tells what comes. */
+export function askingFrame(frame: Frame): Frame {
+  const query = queryAfter(frame);
+  if (!query) return frame;
+  const picture = { ...frame.picture, spotlight: NONE, loop: null, ringed: undefined, ...query.marks };
+  return { ...frame, picture, steps: { ...frame.steps, explain: () => query } };
+}

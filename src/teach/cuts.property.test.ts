@@ -3,7 +3,8 @@ import assert from 'node:assert/strict';
 import { test } from 'vitest';
 import { NONE } from '../city/city';
 import { below, seededRandom } from '../city/random';
-import { allPipes, anyGraph, cheapestOf, groupsOf, quickestForests, storyOrRun, waysOut } from '../testing/forests';
+import { solved } from '../story/story';
+import { allPipes, anyGraph, cheapestOf, groupsOf, quickestForests, waysOut } from '../testing/forests';
 import { propertyRuns } from '../testing/runs';
 import { judgeWayOut, standingAfter } from './cuts';
 
@@ -12,7 +13,7 @@ test.each(['prim', 'boruvka'] as const)(
   (algorithm) => {
     fc.assert(
       fc.property(anyGraph, fc.nat(), (graph, seed) => {
-        const [run, best, random] = [storyOrRun(graph), quickestForests(graph), seededRandom(seed)];
+        const [run, best, random] = [solved(graph), quickestForests(graph), seededRandom(seed)];
         const method = { algorithm, start: below(random, graph.buildings), isCareless: false };
         const choices: number[] = [];
         for (let standing; (standing = standingAfter(graph, method, choices)).asking !== NONE;) {

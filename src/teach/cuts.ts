@@ -24,14 +24,16 @@ export interface Standing {
 export function standingAfter(graph: Graph, { algorithm, start }: Method, choices: readonly number[]): Standing {
   const districts = separateDistricts(graph.buildings);
   const root = (building: number): number => rootOf(districts, building);
-  const hasWayOut = (building: number): boolean =>
-    graph.from.some((from, pipe) => (root(from) === root(building)) !== (root(graph.to[pipe]) === root(building)));
   const taken: number[] = [];
   for (let next = 0, growing = start; ;) {
-    const all = [...indices(graph.buildings)].filter(
-      (b, _, buildings) => buildings.find((other) => root(other) === root(b)) === b && hasWayOut(b),
+    const open = new Set(
+      [...graph.from].flatMap((from, pipe) =>
+        root(from) === root(graph.to[pipe]) ? [] : [root(from), root(graph.to[pipe])],
+      ),
     );
-    if (!hasWayOut(growing)) growing = all[0] ?? NONE;
+    const hasWayOut = open.has(root(growing));
+    const all = [...indices(graph.buildings)].filter((building) => open.delete(root(building)));
+    if (!hasWayOut) growing = all[0] ?? NONE;
     const round = algorithm === 'prim' ? [growing] : all;
     const pointers = choices.slice(next, (next += round.length)).map((pipe, i) => ({ pipe, district: round[i] }));
     if (all.length === 0 || pointers.length < round.length)

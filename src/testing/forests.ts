@@ -1,9 +1,6 @@
 import fc from 'fast-check';
 import { type Graph, isCity } from '../city/city';
 import { weightOf } from '../city/plain';
-import { decide, kruskal } from '../solver';
-import { type Run, runOf } from '../story/run';
-import { storyOf } from '../story/story';
 import { citiesUpTo } from './cities';
 import { lightestForests, smallGraph } from './graphs';
 
@@ -41,6 +38,3 @@ export const waysOut = (graph: Graph, isInside: (building: number) => boolean): 
 
 export const cheapestOf = (graph: Graph, pipes: readonly number[]): number[] =>
   pipes.filter((pipe) => pipes.every((other) => graph.cost[pipe] <= graph.cost[other]));
-
-export const storyOrRun = (graph: Graph): Run =>
-  isCity(graph) ? storyOf(graph, decide(graph)) : runOf(graph, kruskal(graph));

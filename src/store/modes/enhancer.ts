@@ -21,6 +21,7 @@ export const ENHANCER_MODE: Mode = {
   name: 'Enhancer',
   tabs: [['side', 'Explore']],
   isContestOnly: true,
+  tellsAnswer: true,
   jobs: (context) => [trialJob(context)].filter((job) => job !== null),
   picture(context) {
     if (!context.story) return null;

@@ -10,7 +10,7 @@ import { TIES_MODE } from './ties';
 
 export { type Context, type Mode, contextOf } from './mode';
 
-export type ModeId = 'watch' | 'draw' | 'ties' | 'enhancer' | 'practice' | 'lesson';
+export type ModeId = 'watch' | 'draw' | 'ties' | 'enhancer' | 'practice' | 'lesson' | 'replay';
 
 /** Each has a panel, which the compiler asks for in `ui/shell/SidePanel.tsx`. */
 export const MODES: Record<ModeId, Mode> = {
@@ -27,6 +27,12 @@ export const MODES: Record<ModeId, Mode> = {
   enhancer: ENHANCER_MODE,
   practice: PRACTICE_MODE,
   lesson: LESSON_MODE,
+  replay: {
+    tabs: [],
+    isReadOnly: true,
+    picture: ({ opened, progress }) =>
+      (opened.kind === 'link' && opened.replay?.scenes[progress.replayed].picture) || null,
+  },
 };
 
 export const modeOf = (state: State): Mode => MODES[state.place.mode];

@@ -19,6 +19,8 @@ export interface Mode {
   readonly isReadOnly?: true;
   /** Whether it has nothing to say about a plain graph. */
   readonly isContestOnly?: true;
+  /** Whether all that it shows gives the answer away. */
+  readonly tellsAnswer?: true;
   /** Whether it shows other numbers of days beside the answer. */
   readonly rivalsAnswer?: true;
   /** Whether the timeline can be stepped through under its picture. */
@@ -34,7 +36,7 @@ export interface Mode {
   /** Whether the user has yet to work the answer out, or to get to it. */
   readonly hidesAnswer?: (context: Context, frame: Frame) => boolean;
   /** What its link holds beside the city; null if the link does not open on this step. */
-  readonly link?: (context: Context) => Pick<Shared<never>, 'whatIf'> | null;
+  readonly link?: (context: Context) => Partial<Shared<never>> | null;
 }
 
 export type Presses = Partial<Record<MapItem['kind'], (index: number) => void>>;
@@ -60,10 +62,10 @@ const contextFor = memo(
   ): Context | null => run && { run, story: isStory(run) ? run : null, opened, choices, progress, replies },
 );
 
-/** Null with no run on the screen. A lesson's words are about its own city, so it waits for that. */
+/** Null with no run on the screen. A lesson's words and a replay's pictures are about their own city, so they wait for that. */
 export function contextOf(state: State): Context | null {
-  const { opened, choices, progress } = state.place;
+  const { opened, mode, choices, progress } = state.place;
   const { age, solution } = shownOf(state);
-  const run = opened.kind === 'lesson' && age !== 'current' ? null : solution?.run;
+  const run = (opened.kind === 'lesson' || mode === 'replay') && age !== 'current' ? null : solution?.run;
   return contextFor(run ?? null, opened, choices, progress, state.replies);
 }

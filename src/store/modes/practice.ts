@@ -1,15 +1,17 @@
-import { type City, NONE } from '../../city/city';
-import { gapsOf } from '../../city/plan';
+import { NONE } from '../../city/city';
 import { sizeClassOf } from '../../city/size';
-import { type Picture, kruskalPicture, planPicture } from '../../story/picture';
+import { type Picture, kruskalPicture, unsolvedPicture } from '../../story/picture';
 import type { Run } from '../../story/run';
-import { activePipes } from '../../teach/attempt';
 import type { Standing } from '../../teach/cuts';
+import { planningPicture } from '../../teach/play';
+import { later } from '../later';
 import { memo } from '../memo';
 import { methodOf, othersFor, startPress } from '../method';
 import { setProgress } from '../place';
 import type { Context, Mode } from './mode';
-import { type Choices, type Planning, planningOf } from './progress';
+import type { Choices } from './progress';
+
+const PLAYING = later('Practice', () => import('../practice'));
 
 export const predictedRunOf = ({ run, progress }: Context): Run => progress.prediction.run ?? run;
 
@@ -36,31 +38,6 @@ function predictionPicture(context: Context): Picture {
   return isPredicted(context) ? picture : (told?.picture ?? { ...picture, spotlight: chosen });
 }
 
-function planningPicture(city: City, { progress }: Context): Picture {
-  const { attempt, half, told } = progress.planning;
-  const active = activePipes(city, attempt);
-  const isOn = (pipe: number): boolean => active[pipe] === 1;
-  const plan = planPicture(city, gapsOf(city, isOn), isOn);
-  const change = isOn(half) ? 'draining' : 'filling';
-  return {
-    ...plan,
-    stateOf: (pipe) => (pipe === half ? change : plan.stateOf(pipe)),
-    legend: half === NONE ? plan.legend : [...plan.legend, change],
-    enhanced: attempt.enhanced,
-    spotlight: told?.spotlight ?? NONE,
-  };
-}
-
-function withChoice(city: City, { progress }: Context, pipe: number): Planning {
-  const { attempt, half, fitting } = progress.planning;
-  const active = activePipes(city, attempt);
-  if (fitting) return planningOf({ ...attempt, enhanced: pipe }, half);
-  if (pipe === half) return planningOf(attempt);
-  if (half === NONE || active[half] === active[pipe]) return planningOf(attempt, pipe);
-  const swap = active[pipe] ? { activate: half, deactivate: pipe } : { activate: pipe, deactivate: half };
-  return planningOf({ ...attempt, swaps: [...attempt.swaps, swap] });
-}
-
 export const canPractise = ({ run }: Context): boolean => sizeClassOf(run.city) === 'small';
 
 /** The trap that is open in Test my program, or NONE. */
@@ -76,14 +53,19 @@ export function exerciseOf(context: Context): Choices['exercise'] {
 export const PRACTICE_MODE: Mode = {
   name: 'Practice',
   tabs: [['side', 'Task']],
+  link: (context) => {
+    const exercise = exerciseOf(context);
+    return exercise === 'program' || !canPractise(context) ? null : { exercise, step: 0, hiding: 'hidden' };
+  },
   hidesAnswer: (context) => trapOf(context) === NONE || context.choices.printed[trapOf(context)] === undefined,
   picture(context) {
     const { story } = context;
     if (trapOf(context) !== NONE) return null;
-    if (story && exerciseOf(context) === 'planner' && canPractise(context)) return planningPicture(story.city, context);
+    if (story && exerciseOf(context) === 'planner' && canPractise(context))
+      return planningPicture(story.city, context.progress.planning);
     return exerciseOf(context) === 'predict' && canPractise(context)
       ? predictionPicture(context)
-      : planPicture(context.run.city);
+      : unsolvedPicture(context.run.city);
   },
   press(context) {
     const {
@@ -92,7 +74,7 @@ export const PRACTICE_MODE: Mode = {
     } = context;
     if (!canPractise(context)) return null;
     if (story && exerciseOf(context) === 'planner')
-      return { pipe: (pipe) => setProgress({ planning: withChoice(story.city, context, pipe) }) };
+      return { pipe: (pipe) => void PLAYING.run(({ play }) => play(['press', pipe])) };
     if (exerciseOf(context) !== 'predict' || isPredicted(context)) return null;
     return {
       ...startPress(context, prediction.examined.length > 0),

@@ -1,17 +1,16 @@
 import { NONE } from '../../city/city';
 import type { TieChoice } from '../../link/format';
-import type { Algorithm } from '../../solver';
-import type { Picture } from '../../story/picture';
-import type { Run } from '../../story/run';
-import type { Attempt } from '../../teach/attempt';
+import type { Algorithm, TieRule } from '../../solver';
 import type { Feedback } from '../../teach/feedback';
+import { type Exercise, NO_PLAY, type Play } from '../../teach/play';
 
 /** What the user has chosen on the timeline and in the labs. It holds for any city. */
 export interface Choices extends TieChoice {
   readonly algorithm: Algorithm;
   readonly isCareless: boolean;
+  readonly isHiding: boolean;
   readonly tiesView: 'rules' | 'trees' | 'classes' | 'algorithms';
-  readonly exercise: 'predict' | 'planner' | 'days' | 'program';
+  readonly exercise: Exercise | 'program';
   /** Of How many days?, from 0. */
   readonly level: number;
   /** What the user's program printed for each trap, as far as they have said. */
@@ -21,6 +20,7 @@ export interface Choices extends TieChoice {
 export const FIRST_CHOICES: Choices = {
   algorithm: 'kruskal',
   isCareless: false,
+  isHiding: false,
   rule: 'new-first',
   seed: 1,
   tiesView: 'rules',
@@ -30,7 +30,12 @@ export const FIRST_CHOICES: Choices = {
 };
 
 /** How far the user has got in each mode, on one text. */
-export interface Progress {
+export interface Progress extends Play {
+  /** Whether the user has asked for a hidden answer, and which tie rules' results they have asked for. */
+  readonly isRevealed: boolean;
+  readonly shownRules: readonly TieRule[];
+  /** How many of a hand-in's choices have been replayed. */
+  readonly replayed: number;
   /** Set while the chosen tie rule is on the timeline, with the step of the true story to go back to. */
   readonly whatIf: { readonly leftAt: number | null } | null;
   /** The building that Prim grows from. */
@@ -42,37 +47,12 @@ export interface Progress {
   readonly triedPipe: number;
   /** The D last asked for, which the solver may not have caught up with. */
   readonly strength: number | null;
-  readonly prediction: Prediction;
-  readonly planning: Planning;
-  /** The guesses at the number of days. */
-  readonly guesses: readonly number[];
   /** The buildings that a lesson's learner has split off, as bits. */
   readonly side: number;
   /** Of the lesson's part. It may be past the last. */
   readonly passage: number;
   readonly lessonAnswer: { readonly passage: number; readonly feedback: Feedback; readonly pipe: number } | null;
 }
-
-export interface Prediction {
-  readonly examined: readonly number[];
-  /** The run that follows the learner's choices; null while that is the solver's own. */
-  readonly run: Run | null;
-  readonly mistakes: number;
-  readonly chosen: number;
-  /** About the last guess, until the next pipe is chosen. */
-  readonly told: { readonly feedback: Feedback; readonly picture: Picture } | null;
-}
-
-export interface Planning {
-  readonly attempt: Attempt;
-  /** The first pipe of a swap that awaits its second. */
-  readonly half: number;
-  /** Whether the next pipe chosen gets the enhancer. */
-  readonly fitting: boolean;
-  readonly told: { readonly feedback: Feedback; readonly spotlight: number } | null;
-}
-
-export const planningOf = (attempt: Attempt, half = NONE): Planning => ({ attempt, half, fitting: false, told: null });
 
 export const NO_PROGRESS: Progress = {
   whatIf: null,
@@ -81,9 +61,10 @@ export const NO_PROGRESS: Progress = {
   classedPipe: NONE,
   triedPipe: NONE,
   strength: null,
-  prediction: { examined: [], run: null, mistakes: 0, chosen: NONE, told: null },
-  planning: planningOf({ enhanced: NONE, swaps: [] }),
-  guesses: [],
+  ...NO_PLAY,
+  isRevealed: false,
+  shownRules: [],
+  replayed: 0,
   side: 0,
   passage: 0,
   lessonAnswer: null,

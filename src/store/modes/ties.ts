@@ -1,7 +1,7 @@
 import { type TieRule, inTree, rulesFor } from '../../solver';
 import type { Timeline } from '../../story/chapter';
 import { whatIfTimeline } from '../../story/chapters';
-import { type Picture, planPicture } from '../../story/picture';
+import { type Picture, planPicture, unsolvedPicture } from '../../story/picture';
 import type { Run } from '../../story/run';
 import { stepNumber } from '../../story/timeline';
 import { changePicture, classPicture } from '../../story/trees';
@@ -96,10 +96,14 @@ export function startWhatIf(): void {
 
 export const endWhatIf = (): void => changePlace(outOfWhatIf(now().place));
 
+/** While answers are hidden, each rule's result waits to be asked for, and the rest waits for the answer. */
+export const isVeiled = ({ choices, progress }: Context): boolean => choices.isHiding && !progress.isRevealed;
+
 function viewPicture(context: Context): Picture | null {
   const { run, choices, progress } = context;
   const [results, census] = [comparisonOf(context), censusOf(context)];
-  switch (choices.tiesView) {
+  if (isVeiled(context) && !progress.shownRules.includes(ruleOf(context))) return unsolvedPicture(run.city);
+  switch (isVeiled(context) ? 'rules' : choices.tiesView) {
     case 'rules':
       return (
         results &&

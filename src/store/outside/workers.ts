@@ -25,6 +25,7 @@ const LANES: Record<Task, Lane> = {
   csvFile: file,
   graphFile: file,
   jsonFile: file,
+  decisionsFile: file,
   judgeZip: file,
 };
 

@@ -1,5 +1,5 @@
 import { pipesAt } from '../../city/adjacency';
-import { NONE, pipeCount } from '../../city/city';
+import { NONE, isPlain, pipeCount } from '../../city/city';
 import { NEVER, rootOf } from '../../city/districts';
 import { buildingName, count, termsOf } from '../../city/words';
 import { ALGORITHMS } from '../../solver';
@@ -20,6 +20,7 @@ import { countBelow } from '../search';
 import { stepNumber } from '../timeline';
 import { totalAt } from '../totals';
 import {
+  askRound,
   explainAlone,
   explainMerged,
   explainRound,
@@ -28,6 +29,7 @@ import {
   takenAt,
   tiedWaysOut,
 } from './boruvkaWords';
+import { askComplete } from './queries';
 
 /** Borůvka's algorithm. In each round the districts point one by one, and then merge in one step. */
 export function boruvkaChapter(run: Run, course: BoruvkaCourse): Chapter {
@@ -101,12 +103,15 @@ export function boruvkaChapter(run: Run, course: BoruvkaCourse): Chapter {
         count: steps,
         picture: (step) => roundPicture(run, course, step),
         explain: (frame) => explainRound(run, course, frame),
+        ask: (frame) => askRound(run, course, frame),
       },
       {
         kind: 'complete',
         count: Number(closing.length === 0),
         picture: () => roundPicture(run, course, steps),
         explain: (frame) => explainMerged(run, course, frame),
+        ask: () => askComplete(run),
+        isAnswer: isPlain(city),
       },
     ],
     list,

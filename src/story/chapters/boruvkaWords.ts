@@ -3,7 +3,7 @@ import { NONE } from '../../city/city';
 import { rootOf } from '../../city/districts';
 import { buildingRef, capital, costText, count, pipeRef, termsOf } from '../../city/words';
 import { inTree } from '../../solver';
-import type { Frame } from '../chapter';
+import { type Frame, type Query, asCandidates } from '../chapter';
 import type { BoruvkaCourse } from '../course';
 import { type Explanation, agree, explanation, loopName, pipeWithCost } from '../explanation';
 import { type Run, equalTo } from '../run';
@@ -114,4 +114,27 @@ export function explainMerged(
     isCareless && `Their own ways closed no ${loop} here, but that was luck.`,
     spotlight !== NONE && `${capital(pipeWithCost(city, spotlight))}, which is lit, was never pointed at.`,
   );
+}
+
+export function askRound({ city }: Run, course: BoruvkaCourse, frame: Frame): Query {
+  const { round, index, isMerge } = momentOf(course, frame.index);
+  const terms = termsOf(city);
+  if (isMerge)
+    return explanation(
+      `Round ${round + 1}: what happens now?`,
+      `Every ${terms.pipe} that is pointed at is taken. What is left?`,
+    );
+  const { district, before } = course.rounds[round];
+  const isInside = (building: number): boolean =>
+    rootOf(course.districts, building, before) === rootOf(course.districts, district[index], before);
+  return {
+    ...explanation(
+      `Round ${round + 1}: which way out?`,
+      `The marked ${terms.pipes} lead out of the ${terms.district} of ${buildingRef(city, district[index])}. Which one does it point at?`,
+    ),
+    marks: {
+      ...asCandidates((pipe) => isInside(city.from[pipe]) !== isInside(city.to[pipe])),
+      centre: district[index],
+    },
+  };
 }

@@ -7,6 +7,7 @@ import { ALONE, type Picture, type PipeState, finalPicture, plainPicture } from 
 import { type Story, isOnAfter } from '../story';
 import { stepNumber } from '../timeline';
 import { explainCompare, explainSummary, explainSwap } from './daysWords';
+import { askDays, askSwap } from './queries';
 
 const CODE = [
   ['pair each new pipe with the dearest', 'compare'],
@@ -29,14 +30,25 @@ export function daysChapter(story: Story, algorithm: Chapter): Chapter {
         count: Number(days > 0),
         picture: () => dayPicture(story, 0, (pipe) => dayOf[pipe] > 0),
         explain: () => explainCompare(story),
+        ask: () => (decision.enhancement.rescue ? null : askDays()),
+        isAnswer: true,
       },
       {
         kind: 'swap',
         count: days,
         picture: (swap) => swapPicture(story, swap),
         explain: (frame) => explainSwap(story, frame),
+        ask: (frame) => askSwap(story, frame),
+        isAnswer: true,
       },
-      { kind: 'summary', count: 1, picture: () => finalPicture(city, decision), explain: () => explainSummary(story) },
+      {
+        kind: 'summary',
+        count: 1,
+        picture: () => finalPicture(city, decision),
+        explain: () => explainSummary(story),
+        ask: () => (days === 0 && !decision.enhancement.rescue ? askDays() : null),
+        isAnswer: true,
+      },
     ],
     list: (frame) =>
       days > 0

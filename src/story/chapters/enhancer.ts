@@ -2,12 +2,14 @@ import { NONE, isOld } from '../../city/city';
 import { num } from '../../city/words';
 import { dearestPipe, inTree, rescueTurn } from '../../solver';
 import { type Chapter, type Frame, type PipeList, codeFor } from '../chapter';
+import { explanation } from '../explanation';
 import { type Picture, type PipeState, finalPicture, kruskalPicture, treeLoop } from '../picture';
 import { acceptedBefore } from '../run';
 import type { Story } from '../story';
 import { stepNumber } from '../timeline';
 import { explainCandidate, explainDearest, explainFitted, explainNoEnhancer, explainSearch } from './enhancerWords';
 import { districtShading } from './kruskal';
+import { askCandidate, askDays, askDearest } from './queries';
 
 const CODE = [
   ['if D = 0 or no pipe: no enhancer', 'noEnhancer'],
@@ -36,12 +38,18 @@ export function enhancerChapter(story: Story, algorithm: Chapter): Chapter {
         count: Number(enhances),
         picture: () => ({ ...tree(), spotlight: dearestPipe(trace) }),
         explain: () => explainDearest(story),
+        ask: () => askDearest(story),
       },
       {
         kind: 'search',
         count: Number(enhances && since !== NONE),
         picture: () => searchPicture(story, since),
         explain: () => explainSearch(story),
+        ask: () =>
+          explanation(
+            'Can it save a day too?',
+            'Could a left-out old pipe, made free, replace a new one for the same total?',
+          ),
       },
       {
         kind: 'candidate',
@@ -52,12 +60,15 @@ export function enhancerChapter(story: Story, algorithm: Chapter): Chapter {
           loop: treeLoop(story, candidates[index]),
         }),
         explain: ({ picture }) => explainCandidate(story, picture),
+        ask: askCandidate,
       },
       {
         kind: 'fitted',
         count: Number(enhances),
         picture: () => ({ ...finalPicture(city, decision), spotlight: enhanced }),
         explain: () => explainFitted(story),
+        ask: () => (rescue ? askDays() : null),
+        isAnswer: rescue !== null,
       },
     ],
     list: (frame) => (candidates.length > 0 ? candidateList(story, frame) : algorithm.list(frame)),
@@ -70,7 +81,11 @@ export function enhancerChapter(story: Story, algorithm: Chapter): Chapter {
     overview: (frame) => districtShading(frame.picture, city.buildings - acceptedBefore(story, turnAt(frame))),
     finders: [],
     landmarks: ({ timeline }) => [
-      { label: 'The rescue', step: rescue ? stepNumber(timeline, 'candidate', candidates.length - 1) : NONE },
+      {
+        label: 'The rescue',
+        step: rescue ? stepNumber(timeline, 'candidate', candidates.length - 1) : NONE,
+        isTelling: true,
+      },
     ],
   };
 }
@@ -102,5 +117,6 @@ function candidateList({ city, widest, decision, candidates }: Story, { timeline
       remark: index > current ? 'to try' : verdictOn(candidates[index]),
     }),
     widest,
+    isTelling: true,
   };
 }

@@ -20,6 +20,7 @@ import { countBelow } from '../search';
 import { stepNumber } from '../timeline';
 import { explainComplete, explainExamine, explainSort } from './kruskalWords';
 import { PLAIN_WORDS } from './plainWords';
+import { askComplete, askExamine } from './queries';
 import { RULES, type WhatIf } from './rules';
 
 export function kruskalChapter(run: Run, whatIf: WhatIf | null): Chapter {
@@ -40,12 +41,15 @@ export function kruskalChapter(run: Run, whatIf: WhatIf | null): Chapter {
         count: trace.examined,
         picture: (turn) => examinePicture(run, turn),
         explain: (frame) => words.explainExamine(run, whatIf, frame),
+        ask: (frame) => askExamine(run, frame),
       },
       {
         kind: 'complete',
         count: 1,
         picture: () => kruskalPicture(run, trace.examined, true),
         explain: (frame) => words.explainComplete(run, whatIf, frame),
+        ask: () => askComplete(run),
+        isAnswer: isPlain(city),
       },
     ],
     list: (frame) => sortedList(run, frame, frame.chapter === chapter),
@@ -61,7 +65,7 @@ export function kruskalChapter(run: Run, whatIf: WhatIf | null): Chapter {
       { of: 'building', count: city.buildings, find: (timeline, building) => buildingTarget(timeline, run, building) },
     ],
     landmarks: (frame) => [
-      { label: `Next accepted ${terms.pipe}`, step: nextOf(run.accepted, frame) },
+      { label: `Next accepted ${terms.pipe}`, step: nextOf(run.accepted, frame), isTelling: true },
       nextTie(run, frame),
     ],
   };

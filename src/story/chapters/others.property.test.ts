@@ -13,13 +13,13 @@ import {
   groupsOf,
   minimumForests,
   quickestForests,
-  storyOrRun,
   waysOut,
 } from '../../testing/forests';
 import { propertyRuns } from '../../testing/runs';
 import type { BuildingList, Frame } from '../chapter';
 import { courseOf } from '../course';
 import { sortedIn } from '../run';
+import { solved } from '../story';
 import { explain, frameAt, stepCount, stepNumber } from '../timeline';
 import { trueTimeline } from '.';
 import { courseTimeline } from './others';
@@ -29,7 +29,7 @@ const cases = fc
   .map(([graph, n]) => ({ graph, start: n % graph.buildings }));
 
 function framesOf(graph: Graph, method: Partial<Method>) {
-  const run = storyOrRun(graph);
+  const run = solved(graph);
   const timeline = courseTimeline(
     run,
     courseOf(graph, sortedIn(run), { algorithm: 'prim', start: 0, isCareless: false, ...method }),

@@ -1,4 +1,4 @@
-import { NONE, pipeCount } from '../../city/city';
+import { NONE, isPlain, pipeCount } from '../../city/city';
 import { rootOf } from '../../city/districts';
 import { count, num, termsOf } from '../../city/words';
 import { ALGORITHMS, inTree } from '../../solver';
@@ -9,7 +9,8 @@ import type { Run } from '../run';
 import { countBelow } from '../search';
 import { stepNumber } from '../timeline';
 import { totalAt } from '../totals';
-import { bestPipe, explainGrow, explainGrown, tiedAt } from './primWords';
+import { askGrow, bestPipe, explainGrow, explainGrown, tiedAt } from './primWords';
+import { askComplete } from './queries';
 
 const CODE = [
   ['tree = { start }', 'start'],
@@ -55,12 +56,15 @@ export function primChapter(run: Run, course: PrimCourse): Chapter {
         count: city.buildings,
         picture: (step) => growPicture(run, course, step),
         explain: (frame) => explainGrow(run, course, frame),
+        ask: (frame) => (via[frame.index] === NONE ? null : askGrow(frame)),
       },
       {
         kind: 'complete',
         count: 1,
         picture: () => growPicture(run, course, city.buildings),
         explain: () => explainGrown(run),
+        ask: () => askComplete(run),
+        isAnswer: isPlain(city),
       },
     ],
     list: (frame) => ({

@@ -1,9 +1,10 @@
 import { pipesAt } from '../../city/adjacency';
 import { NONE, isPlain, otherEnd } from '../../city/city';
 import { buildingName, buildingRef, capital, count, list, num, pipeRef, termsOf, verbatim } from '../../city/words';
-import type { Frame } from '../chapter';
+import type { Frame, Query } from '../chapter';
 import type { PrimCourse } from '../course';
 import { type Explanation, agree, explanation, pipeWithCost } from '../explanation';
+import type { PipeState } from '../picture';
 import { type Run, equalTo } from '../run';
 import { countBelow } from '../search';
 import { totalAt } from '../totals';
@@ -79,3 +80,12 @@ function changes(run: Run, course: PrimCourse, step: number): string | false {
 
 export const explainGrown = (run: Run): Explanation =>
   explainFinished(run, `No ${termsOf(run.city).building} is left outside.`, true);
+
+export function askGrow({ picture }: Frame): Query {
+  const { pipe, pipes } = termsOf(picture.city);
+  const stateOf = (other: number): PipeState => (other === picture.spotlight ? 'leaving' : picture.stateOf(other));
+  return {
+    ...explanation(`Which ${pipe} is next?`, `The marked ${pipes} leave the tree. Which one does Prim take?`),
+    marks: { stateOf, hueOf: picture.hueOf, legend: picture.legend },
+  };
+}

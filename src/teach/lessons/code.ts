@@ -121,9 +121,9 @@ const THE_RESCUE = cityPart(CITY, (story) => {
       step: step('dearest'),
       text: [
         'During Kruskal, count the new pipes accepted, and remember the last pipe accepted. It is a dearest, and since old goes first, it is new if any dearest is.',
-        'If it is new, start a fresh union-find and go through the sorted pipes again. The map shows the districts that the first test makes.',
+        'If it is new, start a fresh union-find and go through the sorted pipes again. For each pipe, do this. The map shows the districts that the merging makes.',
       ],
-      code: 'if before the dearest new pipes:\n  merge its ends\nelse if old and cost ≤ D\n    and find(a) ≠ find(b):\n  days = days − 1; stop',
+      code: 'L = the last cost accepted\nif cost < L, or cost = L and old:\n  merge its ends\nelse if old and cost ≤ D\n    and find(a) ≠ find(b):\n  days = days − 1; stop',
       show: () => gapPicture(story),
       question: rescueQuestion(story),
     },

@@ -59,7 +59,7 @@ export const ENHANCER: Lesson = {
           step: step('fitted'),
           text: [
             `Could a pipe from outside the tree do better? Enhance 2–3, from ${cost(2, 3)} to ${cost(2, 3) - city.strength}. To come in, it must replace a pipe on its loop, and the best to lose is 1–2, at ${cost(1, 2)}. The plan costs ${trace.treeCost} − ${cost(1, 2)} + ${cost(2, 3) - city.strength} = ${trace.treeCost - cost(1, 2) + cost(2, 3) - city.strength}: no better.`,
-            'It never is. Kruskal left that pipe out because nothing on its loop is dearer, so enhancing the pipe that it replaces would do as well.',
+            'No pipe from outside ever does better. Kruskal left that pipe out because nothing on its loop is dearer, so enhancing the pipe that it replaces would do as well.',
             RULE.enhancer,
           ],
           show: () => ({ ...tree, enhanced: pipe(2, 3), spotlight: pipe(2, 3), loop: treeLoop(story, pipe(2, 3)) }),

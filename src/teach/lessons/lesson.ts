@@ -1,14 +1,14 @@
 import { type ComposedCity, cityFrom } from '../../city/examples';
 import { pipeNamed } from '../../city/find';
 import { plainGraphOf, weightOf } from '../../city/plain';
-import { type Method, decide, kruskal } from '../../solver';
+import type { Method } from '../../solver';
 import type { Timeline } from '../../story/chapter';
 import { trueTimeline } from '../../story/chapters';
 import { courseTimeline } from '../../story/chapters/others';
 import { courseOf } from '../../story/course';
 import type { Picture } from '../../story/picture';
-import { type Run, runOf, sortedIn } from '../../story/run';
-import { type Story, isStory, storyOf } from '../../story/story';
+import { type Run, sortedIn } from '../../story/run';
+import { type Story, isStory, solved } from '../../story/story';
 import { stepNumber } from '../../story/timeline';
 import type { Feedback } from '../feedback';
 
@@ -92,16 +92,12 @@ export function lookups(run: Run, method?: Method): Lookups {
 
 /** A part solved on the spot. Its text is our own: a contest city, or lines such as "A B 4". */
 export function runOfPart({ city: { text } }: Part): Run {
-  if (/^\d/.test(text)) {
-    const city = cityFrom(text);
-    return storyOf(city, decide(city));
-  }
+  if (/^\d/.test(text)) return solved(cityFrom(text));
   const rows = text
     .trim()
     .split('\n')
     .map((row) => row.split(' '));
   const names = [...new Set(rows.flatMap(([a, b]) => [a, b]))];
   const [from, to] = [0, 1].map((end) => rows.map((row) => names.indexOf(row[end])));
-  const graph = plainGraphOf({ names, from, to, weights: rows.map((row) => row[2]) });
-  return runOf(graph, kruskal(graph));
+  return solved(plainGraphOf({ names, from, to, weights: rows.map((row) => row[2]) }));
 }

@@ -181,6 +181,8 @@ describe('exhaustive search bears out', () => {
       [2, 2],
       [2, 3],
     ]);
+    const oneDay = best(allOutcomes(parts[1].city).filter(({ days }) => days === 1))[0];
+    expect(parts[1].text).toContain(`costs ${oneDay.cost} a month, and ${parts[1].optimum.cost} is possible`);
     const { story, pipe, rightPipes } = parts[2];
     expect([rightPipes, story.decision.enhancement.rescue?.dropped, dearestPipe(story.trace)]).toEqual([
       [pipe(1, 2)],

@@ -1,5 +1,6 @@
 import { pipeCount } from '../../city/city';
 import type { Run } from '../../story/run';
+import type { Slip } from '../play';
 import { type Lesson, type Passage, type Question, runOfPart } from './lesson';
 
 /** An answer that was given in a lesson. Whether it was right is never stored. */
@@ -42,3 +43,8 @@ export function tasksOf(lesson: Lesson, answers: readonly LessonAnswer[]): Task[
   }
   return tasks;
 }
+
+export const slipsIn = (tasks: readonly Task[]): Slip[] =>
+  tasks.flatMap(({ part, prompt, mistakes }) =>
+    mistakes.map((text) => ({ decision: `Part ${part + 1}: ${prompt}`, text })),
+  );

@@ -91,7 +91,7 @@ const BREAKING = partWith(EQUAL_TRIANGLE, { algorithm: 'boruvka', start: 0, isCa
     {
       step: step('round', 2),
       text: [
-        'Choosing all at once has a danger. A, B and C each have a tie at weight 3, and here each breaks it in its own way. A points at B, B at C, and C at A.',
+        'A, B and C each have a tie at weight 3, and here each breaks it in its own way. A points at B, B at C, and C at A.',
       ],
       question: choice(
         'Each choice alone is safe. What happens when all three are taken?',

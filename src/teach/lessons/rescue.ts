@@ -102,7 +102,7 @@ const WITH_A_RESCUE = cityPart(
         step: dearest,
         text: [
           `This tree costs ${trace.treeCost}, and has ${count(trace.newPipes, 'new pipe')}. With D = ${city.strength}, the enhancer makes the dearest pipe, 1–4, free.`,
-          `That gives ${decision.answer.finalCost} a month in ${count(trace.newPipes, 'day')}. The cost cannot be beaten, but the days can.`,
+          `That gives ${decision.answer.finalCost} a month in ${count(trace.newPipes, 'day')}. The cost cannot be beaten. Can the days?`,
         ],
         show: (picture) => ({ ...picture, enhanced: picture.spotlight }),
       },
@@ -143,7 +143,7 @@ const OLD_DEAREST = cityPart(
     checklist(
       story,
       'In this city, D = 6 can make any pipe free.',
-      'Pipe 2–3 (cost 6), made free, could replace 3–4 (cost 3). But both are old, so that saves no day. Replacing new pipe 2–4 (cost 2) instead would save only 2 a month, where 3 is possible, and the lowest cost comes first.',
+      'Pipe 2–3 (cost 6), made free, could replace 3–4 (cost 3). But both are old, so that saves no day. It could replace new pipe 2–4 (cost 2) and save a day, but that plan costs 4 a month, and 3 is possible. Days count only among the cheapest plans.',
     ),
 );
 
@@ -153,7 +153,7 @@ const TIED_DEAREST = cityPart(
     checklist(
       story,
       'Here several pipes in the tree tie for dearest.',
-      'Old pipe 1–2 (cost 5), made free, replaces 2–3, though 3–5 was the last one accepted. That is why step 3 takes out every new pipe of the highest cost. Old pipe 3–4 costs the same, but it takes no day, so it stays.',
+      'Old pipe 1–2 (cost 5), made free, replaces 2–3, though 3–5 was the last one accepted. That is why step 3 takes out every new pipe of the highest cost. Old pipe 3–4 (cost 3) ties with those, but it takes no day, so it stays.',
     ),
 );
 

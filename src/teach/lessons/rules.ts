@@ -19,7 +19,7 @@ export const RULE = {
 
 /** From Kruskal's tree to the answer. */
 export const CHECKLIST = [
-  'Run Kruskal with old before new. Count the new pipes in the tree: those are the days so far.',
+  'Run Kruskal, with old before new among equal costs; other ties may go either way. Count the new pipes in the tree. That is the answer, unless there is a rescue.',
   'Find the highest cost in the tree. If no tree pipe of that cost is new, there is no rescue.',
   'Otherwise take every new pipe of that cost out of the tree. What is left falls into districts.',
   'Look for an old pipe that costs at most D and joins two of those districts. If there is one, take off one day. If not, there is no rescue.',

@@ -94,7 +94,7 @@ function cutPassages(run: Run, chosen: number): Passage[] {
       step: 0,
       text: [
         `Trade ${pipeRef(city, traded)} for ${name}, say. It is still a spanning tree, and it weighs ${total} − ${weight(traded)} + ${weight(lightest)} = ${total - weight(traded) + weight(lightest)}.`,
-        'The same trade works on any tree that lacks the lightest edge across, and never makes it heavier.',
+        'A trade of this kind works on any tree that lacks the lightest edge across, and never makes it heavier.',
         `That is the *cut rule*. ${RULE.cut}`,
       ],
       show: () => ({

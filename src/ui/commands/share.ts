@@ -5,6 +5,7 @@ import { openDialog } from '../../store/view';
 
 const COPIED = {
   lesson: 'Link copied. It opens on this lesson.',
+  exercise: 'Link copied. It opens on this exercise.',
   step: 'Link copied. It opens on this step.',
   city: 'Link copied. It opens on this city.',
 };
@@ -22,7 +23,7 @@ export async function share(): Promise<void> {
 }
 
 /** WebKit copies only during the press itself, so it is handed the text as a promise. Older Firefox takes only a string. */
-async function copy(text: Promise<string>): Promise<void> {
+export async function copy(text: Promise<string>): Promise<void> {
   if (typeof ClipboardItem === 'undefined') return navigator.clipboard.writeText(await text);
   const blob = text.then((words) => new Blob([words], { type: 'text/plain' }));
   await Promise.all([blob, (async () => navigator.clipboard.write([new ClipboardItem({ 'text/plain': blob })]))()]);

@@ -132,7 +132,10 @@ function Entry({ city, rename, remove }: EntryProps): ReactNode {
   }
   return (
     <li>
-      <button className="shelf-open grow" onClick={() => (closeDialog(), replaceCity(sourceIn(city), positions))}>
+      <button
+        className="shelf-open grow"
+        onClick={() => (closeDialog(), replaceCity(sourceIn(city), positions, city.name))}
+      >
         <span className="unseen">Open </span>
         <b translate="no">{name}</b> <span className="note">{when(savedAt)}</span>
       </button>

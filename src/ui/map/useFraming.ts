@@ -18,8 +18,12 @@ import { fitMap, lookThrough, setHome } from './camera';
 
 const FOLLOWING_ZOOM = 0.85;
 
-/** How much larger than on a laptop the map's shapes may be drawn. */
-export const roominess = ({ width, height }: Size): number => Math.max(1, Math.min(1.7, width / 700, height / 440));
+/** How much larger than on a laptop the map's shapes may be drawn. A projector has a back row. */
+export const roominess = ({ width, height }: Size): number =>
+  Math.max(
+    1,
+    useView.getState().presenting ? Math.min(2.4, width / 400, height / 300) : Math.min(1.7, width / 700, height / 440),
+  );
 
 /** `reach` is how far the widest name or a self-loop sticks out past a usual building. */
 function inset(size: Size, wished = 52, reach = { x: 0, y: 0 }, hasTools = false): Box {

@@ -1,10 +1,10 @@
-import { ArrowRight, PanelLeft, PanelRight } from 'lucide-react';
+import { ArrowRight, EyeOff, PanelLeft, PanelRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { isCity, isPlain, pipeCount } from '../../city/city';
 import { count, num, termsOf } from '../../city/words';
 import type { Answer } from '../../solver';
 import { modeOf } from '../../store/modes';
-import { isAnswerHidden } from '../../store/playback';
+import { isAnswerHidden, reveal, toggleHiding } from '../../store/playback';
 import { answerOf, shownOf, showsPlainGraph } from '../../store/result';
 import { useApp } from '../../store/state';
 import { setView, useView } from '../../store/view';
@@ -20,7 +20,9 @@ export function AnswerBar(): ReactNode {
   const inputFolded = useView((view) => view.inputFolded);
   const sideFolded = useView((view) => view.sideFolded);
   const isPlainGraph = useApp(showsPlainGraph);
-  const { rivalsAnswer, isReadOnly } = useApp(modeOf);
+  const { rivalsAnswer, isReadOnly, hidesAnswer } = useApp(modeOf);
+  const isHiding = useApp(({ place }) => place.choices.isHiding);
+  const isHidden = useApp(isAnswerHidden);
   return (
     <div className="answer-bar">
       {!isPresenting && !isReadOnly && (
@@ -29,11 +31,27 @@ export function AnswerBar(): ReactNode {
         </Fold>
       )}
       <div className="answer-middle">
-        {rivalsAnswer && !isPlainGraph && <span className="answer-wait">True answer:</span>}
+        {rivalsAnswer && !isPlainGraph && !isHidden && <span className="answer-wait">True answer:</span>}
         <div className="answer" role="status" aria-label="Answer">
           <AnswerText />
         </div>
+        {isHidden && !hidesAnswer && (
+          <button className="link" onClick={reveal}>
+            Show answer
+          </button>
+        )}
       </div>
+      {!hidesAnswer && !isReadOnly && (
+        <button
+          className="button icon"
+          aria-label="Hide answers"
+          title="Hide answers"
+          aria-pressed={isHiding}
+          onClick={toggleHiding}
+        >
+          <EyeOff />
+        </button>
+      )}
       {isPresenting ? (
         <CommandButton command={{ ...COMMANDS.escape, label: 'Stop presenting' }} />
       ) : (

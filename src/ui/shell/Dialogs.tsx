@@ -1,6 +1,7 @@
 import { type ComponentType, type ReactNode, createElement } from 'react';
 import { type DialogId, useView } from '../../store/view';
 import { onDemand } from '../kit/onDemand';
+import { Paper, ThisStep } from '../print/Paper';
 import { Boundary } from './Boundary';
 
 const DIALOGS: Record<DialogId, ComponentType> = {
@@ -10,6 +11,8 @@ const DIALOGS: Record<DialogId, ComponentType> = {
   saved: onDemand(() => import('../editor/SavedDialog')),
   goTo: onDemand(() => import('../timeline/GoToDialog')),
   mapText: onDemand(() => import('../map/MapTextDialog')),
+  print: onDemand(() => import('../print/PrintDialog')),
+  homework: onDemand(() => import('../labs/homework/HomeworkDialog')),
   share: onDemand(() => import('./ShareDialog')),
 };
 
@@ -18,6 +21,7 @@ export function Dialogs(): ReactNode {
   return (
     <Boundary what="dialog" resetOn={name}>
       {name && createElement(DIALOGS[name])}
+      {name !== 'print' && <Paper pages={() => <ThisStep />} />}
     </Boundary>
   );
 }

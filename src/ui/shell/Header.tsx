@@ -4,7 +4,8 @@ import { EXAMPLES, type Example, GRAPH_EXAMPLES } from '../../city/examples';
 import { MODES, type ModeId } from '../../store/modes';
 import { causeOf, raise } from '../../store/notices';
 import { enter, watch } from '../../store/place';
-import { shownOf, showsPlainGraph, solutionOf, storyIn } from '../../store/result';
+import { isAnswerHidden } from '../../store/playback';
+import { shownOf, showsPlainGraph, solutionOf } from '../../store/result';
 import { useApp } from '../../store/state';
 import { openDialog } from '../../store/view';
 import { replaceCity } from '../../store/work';
@@ -20,7 +21,7 @@ const LABS = (Object.keys(MODES) as ModeId[]).filter((id) => MODES[id].name);
 const opener = ({ name, about, text, positions }: Example): MenuItem => ({
   label: name,
   about,
-  run: () => replaceCity(text, positions),
+  run: () => replaceCity(text, positions, name),
 });
 
 const CITIES: readonly MenuItem[] = [
@@ -40,6 +41,8 @@ const exportAs = (format: Format): void => withExports((exports) => exports.expo
 
 const exportGraph = (format: GraphFileRequest['format']): void => withExports((exports) => exports.exportGraph(format));
 
+const exportDecisions = (format: 'csv' | 'md'): void => withExports((exports) => exports.exportDecisions(format));
+
 function withExports(use: (exports: typeof import('./exports')) => unknown): void {
   import('./exports').then(use).catch((error: unknown) => raise(`The export failed: ${causeOf(error)}`));
 }
@@ -47,7 +50,7 @@ function withExports(use: (exports: typeof import('./exports')) => unknown): voi
 export function Header(): ReactNode {
   const mode = useApp(({ place }) => place.mode);
   const hasCity = useApp((state) => shownOf(state).age === 'current');
-  const hasAnswer = useApp((state) => storyIn(solutionOf(state)) !== null);
+  const hasAnswer = useApp((state) => Boolean(solutionOf(state)?.run) && !isAnswerHidden(state));
   const isPlainGraph = useApp(showsPlainGraph);
   const cityExports = [
     { label: 'Contest input (.in)', about: 'The city as text', run: () => exportAs('in') },
@@ -56,8 +59,16 @@ export function Header(): ReactNode {
   ];
   const exports: MenuItem[] = [
     ...(isPlainGraph && hasCity ? GRAPH_EXPORTS : cityExports),
+    { label: 'Decisions (CSV)', about: 'One row each', disabled: !hasAnswer, run: () => exportDecisions('csv') },
+    {
+      label: 'Decisions (Markdown)',
+      about: 'The same, for notes',
+      disabled: !hasAnswer,
+      run: () => exportDecisions('md'),
+    },
     { label: 'This step (SVG)', about: 'The map with its legend', disabled: !hasCity, run: () => exportAs('svg') },
     { label: 'This step (PNG)', about: 'The same, for slides', disabled: !hasCity, run: () => exportAs('png') },
+    { label: 'Print…', about: 'A worksheet, slides or a handout', disabled: !hasCity, run: () => openDialog('print') },
   ];
   return (
     <header className="header">

@@ -10,6 +10,7 @@ import { useLasting } from '../kit/useLasting';
 import type { MapProps } from '../map/CityMap';
 import { Legend } from '../map/Legend';
 import { usePalette } from '../map/palette';
+import { NEIGHBOURHOODS } from '../map/poster/PaperMap';
 import { legendEntries, shownIn } from '../map/shapes/Swatch';
 import { SmallMap } from '../map/SmallMap';
 import { MapTools } from './MapTools';
@@ -17,7 +18,7 @@ import '../map/map.css';
 
 const DrawBar = onDemand(() => import('../editor/DrawBar'));
 const MediumMap = onDemand(() => import('../map/medium/MediumMap'));
-const LargeMap = onDemand(() => import('../map/large/LargeMap'));
+const LargeMap = onDemand(async () => (await Promise.all([import('../map/large/LargeMap'), NEIGHBOURHOODS.run()]))[0]);
 
 export function MapPanel({ bare }: { readonly bare: boolean }): ReactNode {
   const shown = useApp(shownOf);

@@ -1,6 +1,7 @@
 import { type ComponentType, type ReactNode, createElement } from 'react';
 import type { ModeId } from '../../store/modes';
 import { contextOf } from '../../store/modes/mode';
+import { isGated, reveal } from '../../store/playback';
 import { shownOf } from '../../store/result';
 import { isEmbedded } from '../../store/saving/local';
 import { useApp } from '../../store/state';
@@ -12,6 +13,7 @@ import { MethodBar } from '../timeline/MethodBar';
 import { Boundary } from './Boundary';
 import './side.css';
 
+const Workings = onDemand(() => import('../timeline/Workings'));
 const DrawGuide = onDemand(() => import('../editor/DrawGuide'));
 
 interface Props {
@@ -20,9 +22,9 @@ interface Props {
 
 const Watching = ({ bare }: Props): ReactNode => (
   <>
-    {!isEmbedded() && <MethodBar />}
+    <MethodBar />
     <ExplanationPanel hasGoal />
-    {!bare && <ChapterPanel />}
+    {bare ? !isEmbedded() && <Workings /> : <ChapterPanel />}
   </>
 );
 
@@ -33,11 +35,21 @@ const Drawing = ({ bare }: Props): ReactNode => (
   </>
 );
 
+const Gate = (): ReactNode => (
+  <div className="explanation">
+    <p>This would give the answer away.</p>
+    <button className="button outlined" onClick={reveal}>
+      Show it anyway
+    </button>
+  </div>
+);
+
 /** A lab needs a story. Without one, the explanation says what is missing. */
 function lab(load: () => Promise<{ default: ComponentType<PanelProps> }>): ComponentType<Props> {
   const Lab = onDemand(load);
   return function LabPanel(): ReactNode {
     const context = useApp(contextOf);
+    if (useApp(isGated)) return <Gate />;
     return context ? <Lab context={context} /> : <ExplanationPanel />;
   };
 }
@@ -48,6 +60,7 @@ const PANELS: Record<ModeId, ComponentType<Props>> = {
   ties: lab(() => import('../labs/ties/TiesLab')),
   enhancer: lab(() => import('../labs/enhancer/EnhancerLab')),
   practice: lab(() => import('../labs/practice/Practice')),
+  replay: lab(() => import('../labs/homework/ReplayPanel')),
   lesson: onDemand<Props>(() => import('../labs/lessons/LessonPanel')),
 };
 

@@ -1,4 +1,8 @@
 import { isCity, isPlain } from '../../city/city';
+import { termsOf } from '../../city/words';
+import { methodOf } from '../../store/method';
+import { contextOf } from '../../store/modes/mode';
+import { frameOf, pictureOf } from '../../store/playback';
 import { askForFile } from '../../store/queue';
 import { shownOf, solutionOf, storyIn } from '../../store/result';
 import { now, openDoc } from '../../store/state';
@@ -9,26 +13,54 @@ import { pngOf, stepSvg } from '../map/poster/image';
 
 export type Format = 'in' | 'csv' | 'json' | 'svg' | 'png';
 
+/** The city's name, fit for a file's; empty if it has none. */
+function stem(): string {
+  const words =
+    openDoc(now())
+      .name?.toLowerCase()
+      .match(/[\p{L}\p{M}\d]+/gu) ?? [];
+  return [...words.join('-').replace(/^(?:city|graph)$/, '')].slice(0, 60).join('');
+}
+
+const named = (file: string): string => [stem(), file].filter(Boolean).join('-');
+
+function stepName(extension: string): string {
+  const frame = frameOf(now());
+  const step =
+    frame && frame.picture === pictureOf(now())
+      ? `step-${frame.number + 1}${now().place.isAsking ? '-question' : ''}`
+      : 'map';
+  return `${stem() || termsOf(frame?.timeline.city).city}-${step}.${extension}`;
+}
+
+export function exportDecisions(format: 'csv' | 'md'): void {
+  const context = contextOf(now());
+  if (!context) throw new Error('there are no decisions yet');
+  const method = methodOf(context);
+  write(named(`${method.algorithm}.${format}`), 'decisionsFile', { city: context.run.city, method, format });
+}
+
 export async function exportAs(format: Format): Promise<void> {
-  if (format === 'svg') return download('step.svg', stepSvg());
-  if (format === 'png') return download('step.png', await pngOf(stepSvg()));
+  if (format === 'svg') return download(stepName('svg'), stepSvg());
+  if (format === 'png') return download(stepName('png'), await pngOf(stepSvg()));
   const solution = solutionOf(now());
   const story = storyIn(solution);
-  if (format === 'in' && solution && isCity(solution.city)) return write('city.in', 'contestFile', solution.city);
+  if (format === 'in' && solution && isCity(solution.city))
+    return write(`${stem() || 'city'}.in`, 'contestFile', solution.city);
   // Text that cannot be read is still the user's work, and goes out as it is.
-  if (format === 'in') return download('city.in', openDoc(now()).source);
+  if (format === 'in') return download(`${stem() || 'city'}.in`, openDoc(now()).source);
   if (!story) throw new Error('there is no schedule yet');
   const { city, decision, schedule } = story;
-  write(`schedule.${format}`, format === 'csv' ? 'csvFile' : 'jsonFile', { city, decision, schedule });
+  write(named(`schedule.${format}`), format === 'csv' ? 'csvFile' : 'jsonFile', { city, decision, schedule });
 }
 
 export function exportGraph(format: GraphFileRequest['format']): void {
   const { age, solution, positions } = shownOf(now());
   if (age !== 'current' || !solution || !isPlain(solution.city)) throw new Error('there is no graph yet');
-  write(`graph.${format}`, 'graphFile', { graph: solution.city, positions, format });
+  write(`${stem() || 'graph'}.${format}`, 'graphFile', { graph: solution.city, positions, format });
 }
 
-function write<T extends 'contestFile' | 'graphFile' | 'csvFile' | 'jsonFile'>(
+function write<T extends 'contestFile' | 'graphFile' | 'csvFile' | 'jsonFile' | 'decisionsFile'>(
   name: string,
   task: T,
   request: RequestOf<T>,

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { NONE } from '../../city/city';
-import { frameOf, goTo } from '../../store/playback';
+import { frameOf, goTo, isAnswerHidden } from '../../store/playback';
 import { useApp } from '../../store/state';
 import { setView, useView } from '../../store/view';
 import type { PipeList } from '../../story/chapter';
@@ -43,7 +43,8 @@ export function ChapterPanel(): ReactNode {
 }
 
 function Pipes({ list, picture }: { readonly list: PipeList; readonly picture: Picture }): ReactNode {
-  const { title, note, shortcut, rows, current, widest } = list;
+  const { title, note, shortcut, current, widest } = list;
+  const rows = useApp(isAnswerHidden) && list.isTelling ? current + 1 : list.rows;
   const row = (index: number): ReactNode => {
     const { target, ...entry } = list.row(index);
     return <PipeRow {...entry} picture={picture} widest={widest} onPress={() => goTo(target)} />;

@@ -1,7 +1,7 @@
 import { type ReactNode, useId, useState } from 'react';
 import { NONE, isPlain } from '../../city/city';
 import { capital, num, termsOf } from '../../city/words';
-import { frameOf, goTo } from '../../store/playback';
+import { LAST, frameOf, goTo, isAnswerHidden } from '../../store/playback';
 import { useApp } from '../../store/state';
 import { closeDialog } from '../../store/view';
 import type { Finder, Frame, Landmark, Target } from '../../story/chapter';
@@ -25,26 +25,27 @@ function GoTo({ frame }: { readonly frame: Frame }): ReactNode {
   const { timeline } = frame;
   const { city } = timeline;
   const terms = termsOf(city);
+  const isHidden = useApp(isAnswerHidden);
   const nouns = { day: 'day', pipe: terms.pipe, building: terms.building };
   const notationOf = ({ of, count }: Finder): Notation<number> =>
     of === 'day' ? ordinal(count) : of === 'pipe' ? pipeNotation(city) : buildingNotation(city);
   const finders = timeline.chapters
     .toReversed()
     .flatMap(({ finders }) => finders)
-    .filter(({ count }) => count > 0);
+    .filter(({ of, count }) => count > 0 && !(isHidden && of === 'day'));
   return (
     <Dialog close={closeDialog} title="Go to">
       <Lookup
         noun="step"
-        range={stepCount(timeline)}
-        notation={ordinal(stepCount(timeline))}
+        range={isHidden ? '' : `1 to ${num(stepCount(timeline))}`}
+        notation={ordinal(isHidden ? LAST : stepCount(timeline))}
         find={(step) => ({ step })}
       />
       {finders.map((finder) => (
         <Lookup
           key={finder.of}
           noun={nouns[finder.of]}
-          range={isPlain(city) ? null : finder.count}
+          range={isPlain(city) ? 'by name' : `1 to ${num(finder.count)}`}
           notation={notationOf(finder)}
           find={(index) => finder.find(timeline, index)}
         />
@@ -54,7 +55,11 @@ function GoTo({ frame }: { readonly frame: Frame }): ReactNode {
           ? 'Give an edge by the names of its ends, or by its place in the input. A vertex takes you to the step that first connects it.'
           : 'Give a pipe by its place in the input, or by its ends, as in 2–3. A building takes you to the step that first connects it.'}
       </p>
-      <Jumps landmarks={timeline.chapters.flatMap(({ landmarks }) => landmarks(frame))} />
+      <Jumps
+        landmarks={timeline.chapters
+          .flatMap(({ landmarks }) => landmarks(frame))
+          .filter(({ isTelling }) => !(isHidden && isTelling))}
+      />
       <Jumps landmarks={chapterSpans(timeline).map(({ name, first }) => ({ label: name, step: first }))} />
     </Dialog>
   );
@@ -74,8 +79,8 @@ function Jumps({ landmarks }: { readonly landmarks: readonly Landmark[] }): Reac
 
 interface LookupProps {
   readonly noun: string;
-  /** How many there are, where they go by number. */
-  readonly range: number | null;
+  /** What may be typed. */
+  readonly range: string;
   readonly notation: Notation<number>;
   readonly find: (index: number) => Target;
 }
@@ -86,7 +91,7 @@ function Lookup({ noun, range, notation, find }: LookupProps): ReactNode {
   return (
     <form className="row by-number" onSubmit={(event) => (event.preventDefault(), leaveFor(find(index)))}>
       <label htmlFor={id} className="grow">
-        {capital(noun)} <span className="note">{range === null ? 'by name' : `1 to ${num(range)}`}</span>
+        {capital(noun)} <span className="note">{range}</span>
       </label>
       <Field id={id} data-autofocus value={index} notation={notation} onValue={setIndex} />
       <button className="button outlined" aria-label={`Go to that ${noun}`}>

@@ -2,7 +2,8 @@ import type { ReactNode } from 'react';
 import { ALGORITHMS, type Algorithm } from '../../solver';
 import { chooseAlgorithm } from '../../store/method';
 import { contextOf } from '../../store/modes/mode';
-import { useApp } from '../../store/state';
+import { isEmbedded } from '../../store/saving/local';
+import { isHomework, useApp } from '../../store/state';
 import { onDemand } from '../kit/onDemand';
 
 const Setting = onDemand(() => import('./MethodSetting'));
@@ -11,6 +12,7 @@ const Setting = onDemand(() => import('./MethodSetting'));
 export function MethodBar(): ReactNode {
   const context = useApp(contextOf);
   const algorithm = useApp(({ place }) => place.choices.algorithm);
+  if (isEmbedded() || (context && isHomework(context.opened))) return null;
   return (
     <div className="row method-bar">
       <select

@@ -10,6 +10,7 @@ import { Prose } from '../kit/Prose';
 import { buildingLook } from '../map/look';
 import { usePalette } from '../map/palette';
 import { Pill } from '../map/shapes/marks';
+import { Pseudocode } from './Workings';
 import './hood.css';
 
 /** The method as code, and the union-find that answers "one district or two?". */
@@ -17,13 +18,7 @@ export default function UnderTheHood({ frame }: { readonly frame: Frame }): Reac
   const forest = frame.chapter.forest(frame);
   return (
     <div className="hood-body stack">
-      <ol className="pseudocode" translate="no" aria-label="Pseudocode">
-        {frame.chapter.pseudocode(frame).map(({ text, lit }, line) => (
-          <li key={line} aria-current={lit && 'step'}>
-            {text}
-          </li>
-        ))}
-      </ol>
+      <Pseudocode frame={frame} />
       {forest && <Trees {...forest} />}
     </div>
   );

@@ -3,5 +3,5 @@ export { arrange } from './arrange';
 export { compareTies, replayRule, tryEnhancer } from './labs';
 export { solve } from './solve';
 export { contestFile, convert, csvFile, generate, graphFile, jsonFile, rewrite } from './text';
-export { census, compareAlgorithms, findTree, runMethod } from './trees';
+export { census, compareAlgorithms, decisionsFile, findTree, runMethod } from './trees';
 export { judgeZip } from './judge';

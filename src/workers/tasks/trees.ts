@@ -13,7 +13,9 @@ import {
   takenBy,
   tieOrder,
 } from '../../solver';
-import { type Course, courseOf } from '../../story/course';
+import { type Course, courseIn, courseOf } from '../../story/course';
+import { decisionsCsv, decisionsMarkdown, decisionsOf } from '../../story/decisions';
+import { runOf } from '../../story/run';
 
 export const runMethod = ({ city, sorted, method }: { city: Graph; sorted: Sorted; method: Method }): Course =>
   courseOf(city, sorted, method);
@@ -55,4 +57,10 @@ export function compareAlgorithms({ city, method }: { city: Graph; method: Metho
       ending: !isForest ? 'loop' : taken.every((pipe) => inTree(trace, pipe)) ? 'same' : 'another',
     };
   });
+}
+
+export function decisionsFile({ city, method, format }: { city: Graph; method: Method; format: 'csv' | 'md' }): Blob {
+  const run = runOf(city, kruskal(city));
+  const decisions = decisionsOf(run, courseIn(run, method));
+  return new Blob([(format === 'csv' ? decisionsCsv : decisionsMarkdown)(decisions)], { type: 'text/plain' });
 }

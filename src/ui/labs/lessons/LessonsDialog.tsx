@@ -2,7 +2,7 @@ import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { startLesson } from '../../../store/modes/lesson';
 import { forgetLessons, useLessons } from '../../../store/saving/lessons';
-import { closeDialog } from '../../../store/view';
+import { closeDialog, openDialog } from '../../../store/view';
 import { LESSONS, LESSON_GROUPS } from '../../../teach/lessons';
 import { Dialog } from '../../kit/Dialog';
 import '../../kit/dialogs.css';
@@ -41,13 +41,16 @@ export default function LessonsDialog(): ReactNode {
       <div className="help-columns">
         <LessonList />
       </div>
-      {hasProgress && (
-        <div className="row">
-          <button className="button outlined" onClick={forgetLessons}>
+      <div className="row wraps">
+        <button className="button outlined" onClick={() => openDialog('homework')}>
+          Homework
+        </button>
+        {hasProgress && (
+          <button className="button" onClick={forgetLessons}>
             Reset my progress
           </button>
-        </div>
-      )}
+        )}
+      </div>
     </Dialog>
   );
 }

@@ -6,11 +6,12 @@ import { UNTOUCHED, useLessons } from '../../../store/saving/lessons';
 import { isEmbedded } from '../../../store/saving/local';
 import type { Frame } from '../../../story/chapter';
 import type { Lesson, Question } from '../../../teach/lessons/lesson';
-import { tasksOf } from '../../../teach/lessons/marks';
+import { slipsIn, tasksOf } from '../../../teach/lessons/marks';
 import { Prose } from '../../kit/Prose';
 import { useClicker } from '../../kit/useClicker';
 import { ExplanationPanel } from '../../timeline/ExplanationPanel';
 import { FeedbackNote } from '../FeedbackNote';
+import { HandInForm } from '../homework/HandInForm';
 import type { PanelProps } from '../LabFrame';
 import { Solutions } from './Solutions';
 import './lessons.css';
@@ -27,7 +28,8 @@ export function Passages({ context, frame, lesson, part, next }: Props): ReactNo
   const [passages, index] = [passagesOf(context), passageIndex(context, frame)];
   const { step, text, items, code, question, offersSolutions } = passages[index];
   const answers = useLessons(({ records }) => (records[lesson.id] ?? UNTOUCHED).answers);
-  const open = useMemo(() => tasksOf(lesson, answers)?.filter(({ isSolved }) => !isSolved) ?? [], [lesson, answers]);
+  const tasks = useMemo(() => tasksOf(lesson, answers) ?? [], [lesson, answers]);
+  const open = tasks.filter(({ isSolved }) => !isSolved);
   const isAtPassage = frame.number === step;
   const { lessonAnswer } = context.progress;
   const feedback = lessonAnswer?.passage === index ? lessonAnswer.feedback : null;
@@ -94,6 +96,7 @@ export function Passages({ context, frame, lesson, part, next }: Props): ReactNo
           ))}
       </div>
       {isAtPassage ? <FeedbackNote feedback={feedback} /> : <ExplanationPanel />}
+      {isAtPassage && isEnd && !isEmbedded() && <HandInForm context={context} slips={slipsIn(tasks)} isOpen={false} />}
       <div className="row lesson-buttons">
         <button
           className="button outlined"

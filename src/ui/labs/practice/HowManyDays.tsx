@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { num } from '../../../city/words';
 import { watch } from '../../../store/place';
-import { guessDays, nextLevel } from '../../../store/practice';
+import { nextLevel, play } from '../../../store/practice';
+import { isHomework } from '../../../store/state';
 import type { Story } from '../../../story/story';
 import { onDays } from '../../../teach/days';
 import { Prose } from '../../kit/Prose';
@@ -11,15 +12,15 @@ import type { PanelProps } from '../LabFrame';
 /** The learner gives only the answer, and a wrong one is traced to its mistake. */
 export function HowManyDays({ context, story: { city } }: PanelProps & { readonly story: Story }): ReactNode {
   const { opened, choices, progress } = context;
-  const guess = progress.guesses.at(-1);
-  const feedback = guess === undefined ? null : onDays(city, guess);
+  const { guess } = progress;
+  const feedback = guess === null ? null : onDays(city, guess);
   return (
     <>
       <p>
         {opened.kind === 'puzzle' && <b>{`Level ${choices.level + 1}. `}</b>}
         <Prose>{`How few days lead to the cheapest plan, with D = ${num(city.strength)}? Work it out on the map, or on paper.`}</Prose>
       </p>
-      <form className="row" action={(form) => guessDays(context, Number(String(form.get('days')).normalize('NFKC')))}>
+      <form className="row" action={(form) => play(['days', Number(String(form.get('days')).normalize('NFKC'))])}>
         <label htmlFor="days-guess">Days</label>
         <input
           id="days-guess"
@@ -34,7 +35,7 @@ export function HowManyDays({ context, story: { city } }: PanelProps & { readonl
         <button className="button primary">Check</button>
       </form>
       <FeedbackNote feedback={feedback} />
-      {feedback && (
+      {feedback && !isHomework(opened) && (
         <div className="choices">
           <button className="button outlined" onClick={watch}>
             Show me the steps

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { NONE } from '../../../city/city';
 import { gapsOf } from '../../../city/plan';
 import { num, pipeName } from '../../../city/words';
-import { checkPlan, giveHint, takeBack, toggleFitting } from '../../../store/practice';
+import { play } from '../../../store/practice';
 import type { Story } from '../../../story/story';
 import { activePipes } from '../../../teach/attempt';
 import { attemptCost } from '../../../teach/planner';
@@ -38,23 +38,23 @@ export function Planner({ context, story }: PanelProps & { readonly story: Story
       </p>
       <div className="choices">
         {city.strength > 0 && (
-          <button className="button outlined" aria-pressed={fitting} onClick={() => toggleFitting(context)}>
+          <button className="button outlined" aria-pressed={fitting} onClick={() => play(['fit'])}>
             {attempt.enhanced === NONE ? 'Fit' : 'Move'} the enhancer (−{num(city.strength)})
           </button>
         )}
         <button
           className="button outlined"
           aria-disabled={half === NONE && attempt.swaps.length === 0}
-          onClick={() => takeBack(context)}
+          onClick={() => play(['back'])}
         >
           Take back
         </button>
       </div>
       <div className="choices">
-        <button className="button outlined" onClick={() => giveHint(story, context)}>
+        <button className="button outlined" onClick={() => play(['hint'])}>
           Hint
         </button>
-        <button className="button primary" onClick={() => checkPlan(story, context)}>
+        <button className="button primary" onClick={() => play(['check'])}>
           Check my plan
         </button>
       </div>

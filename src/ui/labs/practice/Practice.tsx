@@ -5,10 +5,14 @@ import { SMALL } from '../../../city/size';
 import { termsOf } from '../../../city/words';
 import { canPractise, exerciseOf, trapOf } from '../../../store/modes/practice';
 import { choose, leavePuzzle } from '../../../store/place';
-import { anotherPuzzle, startOver } from '../../../store/practice';
+import { anotherPuzzle, play } from '../../../store/practice';
+import { isHomework } from '../../../store/state';
 import { openTrap } from '../../../store/traps';
+import { openDialog } from '../../../store/view';
+import { EXERCISE_NAMES } from '../../../teach/play';
 import { Choices } from '../../kit/Choices';
 import { MethodBar } from '../../timeline/MethodBar';
+import { HandInForm } from '../homework/HandInForm';
 import { LabFrame, type PanelProps } from '../LabFrame';
 import { HowManyDays } from './HowManyDays';
 import { Leave } from './Leave';
@@ -17,7 +21,7 @@ import { Predict } from './Predict';
 import { Program } from './Program';
 import './practice.css';
 
-const EXERCISES = { predict: 'Predict', planner: 'Be the planner', days: 'How many days?', program: 'Test my program' };
+const EXERCISES = { ...EXERCISE_NAMES, program: 'Test my program' };
 
 export default function Practice({ context }: PanelProps): ReactNode {
   const [trap, exercise] = [trapOf(context), exerciseOf(context)];
@@ -30,8 +34,10 @@ export default function Practice({ context }: PanelProps): ReactNode {
     if (to === 'days') anotherPuzzle();
   }
   return (
-    <LabFrame title="Practice">
-      {context.story && <Choices label="Exercise" options={EXERCISES} chosen={exercise} choose={change} />}
+    <LabFrame title={isHomework(context.opened) ? 'Homework' : 'Practice'}>
+      {context.story && !isHomework(context.opened) && (
+        <Choices label="Exercise" options={EXERCISES} chosen={exercise} choose={change} />
+      )}
       {trap !== NONE ? <Program context={context} trap={trap} /> : <Exercise context={context} />}
     </LabFrame>
   );
@@ -40,6 +46,7 @@ export default function Practice({ context }: PanelProps): ReactNode {
 /** An exercise on the city that is open. */
 function Exercise({ context }: PanelProps): ReactNode {
   const [{ story }, exercise] = [context, exerciseOf(context)];
+  const isSet = isHomework(context.opened);
   const terms = termsOf(context.run.city);
   return (
     <>
@@ -58,14 +65,22 @@ function Exercise({ context }: PanelProps): ReactNode {
           <Predict context={context} />
         </>
       )}
+      {isSet && <HandInForm context={context} slips={context.progress.slips} isOpen={context.progress.isFinished} />}
       <div className="row wraps practice-more">
-        <button className="button outlined" onClick={() => anotherPuzzle(!story)}>
-          <Dices /> Another {terms.city}
-        </button>
-        <button className="button" onClick={() => startOver(context)}>
+        {!isSet && (
+          <button className="button outlined" onClick={() => anotherPuzzle(!story)}>
+            <Dices /> Another {terms.city}
+          </button>
+        )}
+        <button className="button" onClick={() => play(['over'])}>
           Start over
         </button>
         <Leave context={context} />
+        {!isSet && (
+          <button className="button" aria-haspopup="dialog" onClick={() => openDialog('homework')}>
+            Homework
+          </button>
+        )}
       </div>
     </>
   );

@@ -5,7 +5,7 @@ import { buildingRef, capital, count, num, termsOf } from '../../../city/words';
 import { ALGORITHMS, inTree } from '../../../solver';
 import type { Context } from '../../../store/modes/mode';
 import { isPredicted, predictedRunOf, standingOf } from '../../../store/modes/practice';
-import { canGuess, guess, guessWayOut } from '../../../store/practice';
+import { canGuess, play } from '../../../store/practice';
 import { pipeWithCost } from '../../../story/explanation';
 import { costSoFar, treeCount } from '../../../story/run';
 import { totalAt, totalsOf } from '../../../story/totals';
@@ -93,8 +93,8 @@ export function Predict({ context }: PanelProps): ReactNode {
             <Prose>{hasChosen ? `You chose ${pipeWithCost(city, chosen)}.` : prompt}</Prose>
           </p>
           <div className="choices">
-            {button('Accept', <Check />, () => (standing ? guessWayOut(context) : guess(context, true)))}
-            {!standing && button('Reject', <X />, () => guess(context, false))}
+            {button('Accept', <Check />, () => play(['accept', chosen]))}
+            {!standing && button('Reject', <X />, () => play(['reject', chosen]))}
           </div>
         </>
       )}

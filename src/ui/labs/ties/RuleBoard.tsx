@@ -4,8 +4,9 @@ import { ALL_TIED } from '../../../city/examples';
 import { MEDIUM, sizeClassOf } from '../../../city/size';
 import { count, num, pipeList, termsOf } from '../../../city/words';
 import { type TieRule, rulesFor } from '../../../solver';
-import { censusOf, ruleOf, startWhatIf } from '../../../store/modes/ties';
-import { choose } from '../../../store/place';
+import { censusOf, isVeiled, ruleOf, startWhatIf } from '../../../store/modes/ties';
+import { choose, setProgress } from '../../../store/place';
+import { reveal } from '../../../store/playback';
 import { shownOf } from '../../../store/result';
 import { useApp } from '../../../store/state';
 import { replaceCity } from '../../../store/work';
@@ -42,7 +43,14 @@ export function RuleBoard({ context, results }: Props): ReactNode {
   const { city, trace } = run;
   const [rules, rule, terms] = [rulesFor(city), ruleOf(context), termsOf(city)];
   // A clicker goes through the rules, and after the last it replays the worst.
+  const { shownRules } = context.progress;
+  const hidden = isVeiled(context) ? rules.filter((rule) => !shownRules.includes(rule)) : [];
+  function show(rule: TieRule): void {
+    choose({ rule });
+    setProgress({ shownRules: [...shownRules, rule] });
+  }
   useClicker((by) => {
+    if (by > 0 && isVeiled(context)) return hidden.length > 0 ? show(hidden[0]) : reveal();
     const next = rules[Math.max(0, rules.indexOf(rule) + by)];
     choose({ rule: next ?? rules[1] });
     if (!next) startWhatIf();
@@ -52,7 +60,7 @@ export function RuleBoard({ context, results }: Props): ReactNode {
     () => results?.map((result) => changePicture(city, trace.verdict, result.verdict, ['gained', 'lost'])),
     [city, trace, results],
   );
-  const chosen = results?.[rules.indexOf(rule)];
+  const chosen = hidden.includes(rule) ? undefined : results?.[rules.indexOf(rule)];
   const names = (pipes: Int32Array): string => (story ? `*${pipeList(city, pipes, 4)}*` : pipeList(city, pipes, 4));
   return (
     <>
@@ -60,19 +68,25 @@ export function RuleBoard({ context, results }: Props): ReactNode {
         {story
           ? 'Which of two equal pipes goes first? The cost never depends on it, but the days can.'
           : 'Which of two equal edges goes first? The weight never depends on it, but the tree can.'}
-        {story?.decision.enhancement.rescue &&
+        {!isVeiled(context) &&
+          story?.decision.enhancement.rescue &&
           ' These figures are before the enhancer, whose rescue saves one more day.'}
       </p>
       <div className="rule-board">
         {rules.map((name, index) => {
           const extra = (results?.[index].newPipes ?? 0) - trace.newPipes;
           return (
-            <button key={name} aria-pressed={name === rule} onClick={() => choose({ rule: name })}>
+            <button key={name} aria-pressed={name === rule} onClick={() => show(name)}>
               <b>{RULES[name].name}</b>{' '}
               {sizeClassOf(city) !== 'large' && (
-                <Thumbnail city={city} picture={pictures?.[index]} positions={positions} />
+                <Thumbnail
+                  city={city}
+                  picture={hidden.includes(name) ? undefined : pictures?.[index]}
+                  positions={positions}
+                />
               )}
-              {results && (
+              {hidden.includes(name) && <span className="note">Press to reveal</span>}
+              {results && !hidden.includes(name) && (
                 <span className="rule-figures">
                   <span className="note">
                     {terms.cost} {isPlain(city) ? costSoFar(run) : num(results[index].treeCost)}
@@ -98,20 +112,25 @@ export function RuleBoard({ context, results }: Props): ReactNode {
           </Prose>
         )}
       </p>
-      {results?.every(({ gained }) => gained.length === 0) && censusOf(context)?.trees !== 1n && (
+      {!isVeiled(context) && results?.every(({ gained }) => gained.length === 0) && censusOf(context)?.trees !== 1n && (
         <p className="note">These four rules happen to agree. “Each tree” shows the others.</p>
       )}
       <div className="choices">
         <button className="button primary" onClick={startWhatIf}>
           Watch Kruskal do it
         </button>
+        {isVeiled(context) && hidden.length === 0 && (
+          <button className="button outlined" onClick={reveal}>
+            How many trees?
+          </button>
+        )}
         {rule === 'shuffled' && (
           <button className="button outlined" onClick={() => choose({ seed: seed + 1 })}>
             Shuffle again
           </button>
         )}
       </div>
-      {story && results?.every(({ newPipes }) => newPipes === trace.newPipes) && (
+      {story && hidden.length === 0 && results?.every(({ newPipes }) => newPipes === trace.newPipes) && (
         <button className="button outlined" onClick={() => replaceCity(ALL_TIED.text, ALL_TIED.positions)}>
           Open a city where the rule matters
         </button>

@@ -1,30 +1,17 @@
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { frameOf, highlightedBuilding, pictureOf } from '../../../store/playback';
-import { shownOf } from '../../../store/result';
 import { now } from '../../../store/state';
-import { Poster } from './Poster';
+import { Poster, posterOf } from './Poster';
 
 const PNG_DENSITY = 2;
 
 /** The map as it is now, as a file that needs nothing of the app's. */
 export function stepSvg(): Blob {
-  const state = now();
-  const [{ age, solution, positions }, picture] = [shownOf(state), pictureOf(state)];
-  if (age !== 'current' || !solution || !picture) throw new Error('there is no map yet');
+  const poster = posterOf(now());
+  if (!poster) throw new Error('there is no map yet');
   const holder = document.createElement('div');
   const root = createRoot(holder);
-  flushSync(() =>
-    root.render(
-      <Poster
-        solution={solution}
-        picture={picture}
-        frame={frameOf(state)}
-        positions={positions}
-        highlighted={highlightedBuilding(state)}
-      />,
-    ),
-  );
+  flushSync(() => root.render(<Poster {...poster} />));
   const markup = new XMLSerializer().serializeToString(holder.children[0]);
   root.unmount();
   return new Blob([markup], { type: 'image/svg+xml' });

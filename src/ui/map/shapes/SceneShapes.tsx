@@ -138,8 +138,18 @@ function Label({
         height={LABEL_HEIGHT}
         rx={5}
         fill={pipe === enhanced ? palette.ink : palette.paper}
-        stroke={isFeatured ? palette.ink : look.width <= 2 ? palette.faint : look.color}
+        stroke={
+          isFeatured
+            ? palette.ink
+            : look.width <= 2
+              ? look.dash.length > 0
+                ? palette.idle
+                : palette.faint
+              : look.color
+        }
         strokeWidth={pipe === spotlight ? 2 : 1}
+        // The label may hide most of a short pipe, so it is dashed too.
+        strokeDasharray={look.dash.length > 0 ? '3.5 2.5' : undefined}
       />
       <text
         dy="0.36em"

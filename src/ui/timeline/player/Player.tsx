@@ -1,7 +1,7 @@
 import { Pause, Play } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { num } from '../../../city/words';
-import { canStep, frameOf, lastStepOf, paceOf, setSpeed } from '../../../store/playback';
+import { canStep, frameOf, isAnswerHidden, lastStepOf, paceOf, setSpeed } from '../../../store/playback';
 import { SPEEDS, type Speed } from '../../../store/speeds';
 import { useApp } from '../../../store/state';
 import { useView } from '../../../store/view';
@@ -17,21 +17,23 @@ export function Player(): ReactNode {
   const pace = useApp(paceOf);
   const speed = useView((view) => view.speeds[pace]);
   const last = useApp(lastStepOf);
+  const isHidden = useApp(isAnswerHidden);
+  const isAsking = useApp(({ place }) => place.isAsking);
   const step = frame?.number ?? 0;
   const play = { ...COMMANDS.play, label: playing ? 'Pause' : 'Play', icon: playing ? Pause : Play };
   return (
     <fieldset id="player" className="player" aria-label="Timeline" tabIndex={-1} disabled={!isUsable}>
       <div className="player-buttons">
         <CommandButton command={COMMANDS.first} />
-        <CommandButton command={COMMANDS.previous} disabled={step === 0} />
+        <CommandButton command={COMMANDS.previous} disabled={step === 0 && !isAsking} />
         <CommandButton command={play} labelled className="primary" />
         <CommandButton command={COMMANDS.next} disabled={frame?.number === last} />
         <CommandButton command={COMMANDS.last} />
       </div>
-      <Scrubber frame={frame} />
+      <Scrubber frame={frame} isHidden={isHidden} />
       <div className="player-extras">
         <span className="note player-count" style={{ minWidth: `${2 * num(last + 1).length + 3}ch` }}>
-          {frame && `${num(step + 1)} of ${num(last + 1)}`}
+          {frame && (isHidden ? `Step ${num(step + 1)}` : `${num(step + 1)} of ${num(last + 1)}`)}
         </span>
         <CommandButton command={COMMANDS.goTo} />
         <select

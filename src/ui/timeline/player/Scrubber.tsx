@@ -7,9 +7,14 @@ import { isPlainPress } from '../../kit/followPointer';
 import { shareAt, stepAtShare, stretchesOf } from './track';
 
 /** The chapters are not drawn to scale, so an unseen native slider takes the keys while the pointer is followed here. */
-export function Scrubber({ frame }: { readonly frame: Frame | null }): ReactNode {
+export function Scrubber({ frame, isHidden }: { readonly frame: Frame | null; readonly isHidden: boolean }): ReactNode {
   const timeline = frame?.timeline;
-  const stretches = useMemo(() => (timeline ? stretchesOf(chapterSpans(timeline)) : []), [timeline]);
+  const stretches = useMemo(() => {
+    const stretches = timeline ? stretchesOf(chapterSpans(timeline)) : [];
+    // The length of the last chapter would tell the days.
+    const width = 1 / stretches.length;
+    return isHidden ? stretches.map((stretch, index) => ({ ...stretch, left: index * width, width })) : stretches;
+  }, [timeline, isHidden]);
   const isHeld = useRef(false);
   const [step, steps] = frame ? [frame.number, stepCount(frame.timeline)] : [0, 1];
   const share = shareAt(stretches, step);
@@ -23,7 +28,7 @@ export function Scrubber({ frame }: { readonly frame: Frame | null }): ReactNode
       <input
         type="range"
         aria-label="Step"
-        aria-valuetext={`${num(step + 1)} of ${num(steps)}${frame ? `, ${frame.chapter.name}` : ''}`}
+        aria-valuetext={`${num(step + 1)}${isHidden ? '' : ` of ${num(steps)}`}${frame ? `, ${frame.chapter.name}` : ''}`}
         min={0}
         max={steps - 1}
         value={step}

@@ -1,0 +1,167 @@
+import { type App, SAMPLE_2, expect, test } from './app';
+import { downloadOf, fixture } from './cityFiles';
+import { dialog, feedback, figure, press } from './tour';
+
+const LETTERS = fixture('cases/graphs/letters.txt');
+
+async function copied(app: App, button: string) {
+  await app.page.evaluate(() => navigator.clipboard.writeText(''));
+  await press(app, button);
+  await expect.poll(() => app.page.evaluate(() => navigator.clipboard.readText())).toContain('#');
+  return app.page.evaluate(() => navigator.clipboard.readText());
+}
+
+async function follow(app: App, link: string) {
+  await app.page.goto('about:blank');
+  await app.open(link);
+}
+
+/** What the eye and a screen reader get. */
+const everything = async ({ page }: App) =>
+  (await page.locator('body').innerText()) + (await page.locator('body').ariaSnapshot());
+
+for (const [kind, text, answer] of [
+  ['a plain graph', 'A B 40.5\nB C 30\nA C 30\nC D 17\nB D 30\n', /\b77\b|\d+ minimum spanning|of 8\b/],
+  ['a city', '4 5 4\n1 2 300\n2 4 100\n3 4 400\n1 4 100\n1 3 200\n', /\b2 days|\b396\b|\d+ minimum spanning|of 11\b/],
+] as const) {
+  test(`no hidden state of ${kind} holds the answer, on screen, in a dialog or in an export`, async ({ app, page }) => {
+    await app.open();
+    await app.type(text);
+    expect(await everything(app)).toMatch(answer);
+    await press(app, 'Hide answers');
+    const scan = async () => expect(await everything(app)).not.toMatch(answer);
+    await page.getByText('Under the hood').click();
+    for (const algorithm of ['boruvka', 'prim', 'kruskal']) {
+      await page.getByLabel('Algorithm').selectOption(algorithm);
+      await press(app, 'First step');
+      for (let presses = 0; presses < 4; presses++) {
+        await scan();
+        await press(app, 'Next step');
+      }
+    }
+    expect((await downloadOf(app, () => press(app, 'Export', /^This step \(SVG/))).text).not.toContain('Answer');
+    await press(app, 'Export');
+    await expect(app.button(/^Decisions \(CSV/)).toBeDisabled();
+    await page.keyboard.press('Escape');
+    for (const opener of ['Go to', 'The map as text']) {
+      await press(app, opener);
+      await expect(dialog(app)).toBeVisible();
+      await expect(dialog(app)).not.toContainText(/Day 1 to|The rescue/);
+      await scan();
+      await page.keyboard.press('Escape');
+    }
+    for (const lab of kind === 'a city' ? ['Ties', 'Enhancer', 'Practice'] : ['Ties', 'Practice']) {
+      await press(app, lab);
+      await expect(page.locator('.side-panel')).toContainText(/reveal|away|You are/);
+      await app.settled();
+      await scan();
+      await press(app, lab);
+    }
+    await follow(app, await copied(app, 'Share'));
+    await expect(app.explanation).toContainText('?');
+    await scan();
+    await press(app, 'Show answer');
+    await expect(app.answer).toHaveText(answer);
+  });
+}
+
+test('the class plan works as written', async ({ app, page }) => {
+  await app.open();
+  await press(app, 'Examples', /^All tied/, 'Hide answers', 'Present');
+  for (const title of ['Sort the pipes by cost', 'A tie: which is next?', 'Accept 1–4']) {
+    await page.keyboard.press('PageDown');
+    await expect(app.explanation.getByRole('heading')).toHaveText(title);
+  }
+  await expect(page.getByRole('list', { name: 'Pseudocode' })).toBeVisible();
+  await page.keyboard.press('Escape');
+  await press(app, 'Ties', /^Old first/);
+  await expect(app.button(/^Old first/)).toContainText('0 days');
+  await expect(app.button(/^New first/)).toContainText('Press to reveal');
+  await press(app, /^By building/, 'Watch Kruskal do it');
+  await expect(app.button('End what-if')).toBeVisible();
+  await press(app, 'Export', /^Print/);
+  await expect(dialog(app).getByLabel('Title')).toHaveValue('All tied');
+  await page.keyboard.press('Escape');
+  await press(app, 'Practice');
+  await follow(app, await copied(app, 'Share'));
+  await expect(page.getByRole('heading', { name: 'Homework' })).toBeVisible();
+});
+
+test('homework goes out, is attempted three ways, and comes back as a table', async ({ app, page }) => {
+  await app.open();
+  await app.type(LETTERS);
+  await press(app, 'Practice');
+  await page.getByLabel('Algorithm').selectOption('prim');
+  await expect(page.getByText('You are Prim')).toBeVisible();
+  const homework = await copied(app, 'Share');
+  const attempts = { P1: [2, 1, 4, 7, 8], '=P2<i>': [1, 2, 3, 5, 7, 9], P3: [1, 2] };
+  const links = [];
+  for (const [name, pipes] of Object.entries(attempts)) {
+    await page.evaluate(() => localStorage.clear());
+    await follow(app, homework);
+    await expect(app.answer).toHaveText('6 vertices, 9 edges');
+    for (const [turn, pipe] of pipes.entries()) {
+      await app.pipe(pipe).click();
+      await press(app, 'Accept');
+      if (turn === 1 && name !== 'P1') await follow(app, homework);
+    }
+    if (name === 'P3') await page.getByText('Hand in', { exact: true }).click();
+    await expect(page.locator('.hand-in')).toContainText(
+      name === 'P1' ? 'No mistakes' : /1 mistake.*but so is edge A–C/,
+    );
+    await page.getByLabel('Your name').fill(name);
+    links.push(await copied(app, 'Copy hand-in link'));
+  }
+
+  await follow(app, './');
+  await press(app, 'Lessons', 'Homework');
+  await page
+    .getByLabel('Hand-in links')
+    .fill(`Here is mine: ${links.join('.\n\nand ')} ${links[0]} ${links[1].slice(0, -20)}`);
+  await expect(page.getByRole('row')).toHaveText([/Name/, 'P1Yes00', '=P2<i>Yes10', 'P3No10', 'P1Repeated', /Damaged/]);
+  await expect(page.getByRole('list', { name: 'Most often wrong' })).toHaveText(/Choice 1.*of A \(2 of 3\)/);
+  expect((await downloadOf(app, () => press(app, 'Download CSV'))).text).toContain(`2,"'=P2<i>",yes,1,0,marked`);
+  await page.getByRole('link', { name: 'P3' }).click();
+  await press(app, 'Next choice');
+  await expect(feedback(app)).toContainText('Not quite');
+  await press(app, 'Next choice');
+  await expect(app.pipe(2)).toHaveAttribute('data-state', 'accepted');
+});
+
+test('stored homework, attempts and a lesson’s hand-in open', async ({ app, page }) => {
+  await app.open();
+  await page.evaluate((json) => localStorage.setItem('watermoo.attempts', json), fixture('formats/v1/attempts.json'));
+  await follow(app, fixture('formats/v2/homework-link.txt').trim());
+  await expect(figure(app, 'Days')).toHaveText('1');
+  await follow(app, /#handin=\S+/.exec(fixture('formats/v1/hand-ins.txt').trim().split('\n')[2])![0]);
+  await press(app, 'Next choice');
+  await expect(feedback(app)).toContainText('one stays dry');
+});
+
+test('files carry the city’s name and the step, and each kind of print has its pages', async ({ app, page }) => {
+  await app.open();
+  await app.openFile(SAMPLE_2, 'Week 4.in');
+  await expect(app.answer).toContainText('10 a month');
+  await press(app, 'Next step', 'Next step');
+  const exported = (name: RegExp) => downloadOf(app, () => press(app, 'Export', name));
+  expect((await exported(/^This step \(PNG/)).name).toBe('week-4-step-3.png');
+  expect(await exported(/^Decisions \(Mark/)).toMatchObject({
+    name: 'week-4-kruskal.md',
+    text: expect.stringContaining('| 1 | 1–3 | 1 | accept |'),
+  });
+
+  const pages = async (format: string) =>
+    (await page.pdf({ format })).toString('latin1').match(/\/Type \/Page\b/g)?.length;
+  expect(await pages('A4')).toBe(1);
+  await press(app, 'Export', /^Print/);
+  await page.getByLabel('Variants').fill('3');
+  const steps = Number(await app.slider.getAttribute('max')) + 1;
+  for (const [kind, count] of [
+    ['Worksheet', 6],
+    ['Slides', steps],
+    ['Handout', Math.ceil(steps / 2)],
+  ] as const) {
+    await press(app, kind);
+    expect([await pages('A4'), await pages('Letter')], kind).toEqual([count, count]);
+  }
+});

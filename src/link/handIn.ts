@@ -1,0 +1,64 @@
+import { type Positions, isPositions } from '../city/positions';
+import type { Source } from '../city/source';
+import type { Method } from '../solver';
+import type { LessonAnswer } from '../teach/lessons/marks';
+import type { Exercise, Move } from '../teach/play';
+import { isExercise, isMethod } from './format';
+import { unescaped } from './fragment';
+import { DAMAGED, pack, unpack } from './packing';
+
+const VERSION = 1;
+export const LONGEST_NAME = 60;
+/** Far more than any attempt has. Marking takes time for each. */
+const MOST_MOVES = 3000;
+
+/** What a pupil did, and on what. It holds no marks, since those could simply be typed. */
+export type HandIn<Text> = {
+  readonly name: string;
+  /** Tells apart two pupils who give no name and make the same choices. */
+  readonly nonce: string;
+} & (
+  | { readonly lesson: string; readonly moves: readonly LessonAnswer[] }
+  | {
+      readonly exercise: Exercise;
+      readonly method: Method;
+      readonly positions: Positions | null;
+      readonly text: Text;
+      readonly moves: readonly Move[];
+    }
+);
+
+export function encodeHandIn(handIn: HandIn<Source>): Promise<string | null> {
+  return pack(VERSION, { ...handIn, text: undefined }, 'text' in handIn ? handIn.text : '');
+}
+
+/** Only its form is checked here. Whether the moves can be made is for the marking to find. */
+export async function decodeHandIn(code: string): Promise<HandIn<Uint8Array<ArrayBuffer>> | string> {
+  const unpacked = await unpack(code, VERSION);
+  if (typeof unpacked === 'string') return unpacked;
+  const { name, nonce, lesson, exercise, method, positions, moves } = unpacked.heading;
+  if (typeof name !== 'string' || !Array.isArray(moves) || moves.length > MOST_MOVES || !moves.every(Array.isArray))
+    return DAMAGED;
+  const common = {
+    name: name
+      .replace(/[\p{Cc}\p{Bidi_Control}]/gu, '')
+      .trim()
+      .slice(0, LONGEST_NAME),
+    nonce: String(nonce),
+    moves: moves as never[],
+  };
+  if (typeof lesson === 'string') return { ...common, lesson };
+  if (!isExercise(exercise) || !isMethod(method) || !isPositions(positions)) return DAMAGED;
+  return { ...common, exercise, method, positions, text: unpacked.text };
+}
+
+/** The codes in a mail or a chat. Each comes with its longer readings, in case it was broken over lines. */
+export function handInCodes(text: string): string[][] {
+  const found = unescaped(text)
+    .replace(/=\r?\n/g, '')
+    .matchAll(/handin=([\w.-]*)((?:[ \t]*\r?\n[> ]*[\w-]+(?![\w-]*:\/)){0,200})/gi);
+  return Array.from(found, ([, first, rest]) => {
+    const pieces = [/^\d+\.[\w-]*/.exec(first)?.[0] ?? first, ...(rest.match(/[\w-]+/g) ?? [])];
+    return pieces.map((_, last) => pieces.slice(0, last + 1).join(''));
+  });
+}

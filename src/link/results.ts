@@ -1,0 +1,90 @@
+import { LONGEST_EDITABLE } from '../city/source';
+import { csvCell } from '../city/writePlain';
+import { type Marked, markExercise, markLesson, runOfText } from '../teach/homework';
+import { LESSONS } from '../teach/lessons';
+import { decodeHandIn, handInCodes } from './handIn';
+import { DAMAGED } from './packing';
+
+export interface Attempted extends Marked {
+  readonly name: string;
+  readonly code: string;
+  /** The same for all attempts at one exercise. */
+  readonly exercise: string;
+  /** The same for two links that hold one attempt. */
+  readonly identity: string;
+}
+
+/** An attempt marked afresh from its link, or a sentence on why it cannot be. */
+export async function markHandIn(code: string): Promise<Attempted | string> {
+  const handIn = await decodeHandIn(code);
+  if (typeof handIn === 'string') return handIn;
+  const { name, nonce, moves } = handIn;
+  const result = (marked: Marked | null | undefined, exercise: unknown): Attempted | string =>
+    marked
+      ? { ...marked, name, code, exercise: JSON.stringify(exercise), identity: JSON.stringify([name || nonce, moves]) }
+      : DAMAGED;
+  if ('lesson' in handIn) {
+    const lesson = LESSONS.find(({ id }) => id === handIn.lesson);
+    return result(lesson && markLesson(lesson, handIn.moves), handIn.lesson);
+  }
+  if (handIn.text.length > LONGEST_EDITABLE) return DAMAGED;
+  const { exercise, method, positions } = handIn;
+  const text = new TextDecoder().decode(handIn.text);
+  const run = await runOfText(text);
+  const settings = exercise === 'predict' && [method.algorithm, method.algorithm === 'prim' && method.start];
+  return result(run && markExercise({ run, method, exercise }, { text, positions }, handIn.moves), [
+    exercise,
+    settings,
+    text,
+  ]);
+}
+
+/** One entry for each link in a text; null for one that is damaged. */
+export async function attemptsIn(text: string): Promise<(Attempted | null)[]> {
+  const attempts: (Attempted | null)[] = [];
+  for (const readings of handInCodes(text)) {
+    let attempt: Attempted | string = DAMAGED;
+    for (const code of readings) if (typeof attempt === 'string') attempt = await markHandIn(code);
+    attempts.push(typeof attempt === 'string' ? null : attempt);
+  }
+  return attempts;
+}
+
+/** An attempt at each exercise, from the most attempted. */
+export function exercisesIn(attempts: readonly (Attempted | null)[]): Attempted[] {
+  const whole = attempts.filter((attempt) => attempt !== null);
+  const alike = ({ exercise }: Attempted): Attempted[] => whole.filter((other) => other.exercise === exercise);
+  return whole.filter((attempt) => alike(attempt)[0] === attempt).sort((a, b) => alike(b).length - alike(a).length);
+}
+
+export type Result =
+  | { readonly kind: 'marked' | 'repeated' | 'another exercise'; readonly attempt: Attempted }
+  | { readonly kind: 'damaged'; readonly attempt: null };
+
+export function resultsOf(attempts: readonly (Attempted | null)[], exercise: string | undefined): Result[] {
+  return attempts.map((attempt, index) => {
+    if (!attempt) return { kind: 'damaged', attempt };
+    if (attempt.exercise !== exercise) return { kind: 'another exercise', attempt };
+    const first = attempts.findIndex((other) => other?.exercise === exercise && other.identity === attempt.identity);
+    return { kind: first < index ? 'repeated' : 'marked', attempt };
+  });
+}
+
+/** The decisions that were got wrong, with how many attempts did so, from the most. */
+export function hardestOf(results: readonly Result[]): [decision: string, attempts: number][] {
+  const counts = new Map<string, number>();
+  for (const { kind, attempt } of results) {
+    for (const decision of new Set(kind === 'marked' ? attempt.slips.map((slip) => slip.decision) : []))
+      counts.set(decision, (counts.get(decision) ?? 0) + 1);
+  }
+  return [...counts].sort((a, b) => b[1] - a[1]);
+}
+
+export function resultsCsv(results: readonly Result[]): string {
+  const rows = results.map(({ kind, attempt }, index) => {
+    const marks =
+      kind === 'marked' ? [attempt.isFinished ? 'yes' : 'no', attempt.slips.length, attempt.hints] : ['', '', ''];
+    return [index + 1, attempt?.name ? csvCell(attempt.name) : '', ...marks, kind].join(',');
+  });
+  return `\ufeff${['link,name,finished,mistakes,hints,status', ...rows].join('\r\n')}\r\n`;
+}

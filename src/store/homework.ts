@@ -1,0 +1,75 @@
+import { HAND_IN } from '../link/fragment';
+import { encodeHandIn } from '../link/handIn';
+import { markHandIn } from '../link/results';
+import { type Marked, runOfText } from '../teach/homework';
+import { playsOf } from '../teach/moves';
+import type { Exercise } from '../teach/play';
+import { uniqueId } from './ids';
+import { methodOf } from './method';
+import type { Context } from './modes/mode';
+import { exerciseOf } from './modes/practice';
+import { moveTo } from './place';
+import { placedDoc } from './result';
+import { keptMoves } from './saving/attempts';
+import { recordOf } from './saving/lessons';
+import { type Place, docOf, newPlace, now } from './state';
+
+// Homework and its hand-ins. None of this is part of the first screen.
+
+const PUPIL = uniqueId();
+
+export interface Replay extends Marked {
+  readonly name: string;
+}
+
+/** The place at which a homework link opens, with the pupil's attempt so far. */
+export async function homeworkPlace(place: Place, exercise: Exercise): Promise<Place> {
+  const { opened, choices, progress, source } = place;
+  const run = typeof source === 'string' ? await runOfText(source) : null;
+  if (!run || opened.kind !== 'link') return place;
+  const method = { ...choices, start: progress.start < run.city.buildings ? progress.start : 0 };
+  const play = playsOf({ run, method, exercise }, keptMoves(opened.fragment))?.at(-1);
+  return {
+    ...place,
+    opened: { ...opened, isHomework: true },
+    mode: 'practice',
+    choices: { ...choices, exercise },
+    progress: { ...progress, ...play },
+  };
+}
+
+/** The place at which a hand-in link opens, or a sentence on why it cannot be opened. */
+export async function replayPlace(code: string): Promise<Place | string> {
+  const replay = await markHandIn(code);
+  if (typeof replay === 'string') return replay;
+  const doc = docOf(replay.scenes[0].city.text, replay.scenes[0].city.positions);
+  return newPlace({ kind: 'link', doc, fragment: HAND_IN + code, isHomework: true, replay }, doc, 'replay');
+}
+
+export function replayTo(replayed: number): void {
+  const { place } = now();
+  const { opened } = place;
+  const city = opened.kind === 'link' && opened.replay?.scenes[replayed]?.city;
+  if (!city) return;
+  const doc = city.text === opened.doc.source ? opened.doc : docOf(city.text, city.positions);
+  moveTo({ ...place, opened: { ...opened, doc }, source: doc.source, progress: { ...place.progress, replayed } });
+}
+
+/** The fragment that hands in the lesson or the homework that is open. */
+export async function handInFragment(context: Context, name: string): Promise<string | null> {
+  const { opened, progress } = context;
+  const { source: text, positions } = placedDoc(now());
+  const exercise = exerciseOf(context);
+  const work =
+    opened.kind === 'lesson'
+      ? { lesson: opened.id, moves: recordOf(opened.id).answers }
+      : {
+          exercise: exercise === 'program' ? 'predict' : exercise,
+          method: methodOf(context),
+          positions,
+          text,
+          moves: progress.moves,
+        };
+  const code = await encodeHandIn({ name, nonce: PUPIL, ...work });
+  return code && HAND_IN + code;
+}

@@ -1,0 +1,64 @@
+import { isOld, isPlain } from '../../city/city';
+import { capital, costText, num, termsOf } from '../../city/words';
+import { inTree } from '../../solver';
+import { type Frame, type Query, asCandidates } from '../chapter';
+import { explanation, loopName, pipeWithCost } from '../explanation';
+import type { PipeState } from '../picture';
+import { type Run, groupAt } from '../run';
+import { type Story, isOnAfter } from '../story';
+
+// What a class is asked before a step is told. None of these may depend on the step's verdict.
+
+export function askExamine(run: Run, { index: turn }: Frame): Query {
+  const { city, trace, turnOf } = run;
+  const { pipes, cheapest, toCost } = termsOf(city);
+  const [pipe, { end }] = [trace.order[turn], groupAt(run, turn)];
+  const text =
+    end - turn > 1
+      ? `${num(end - turn)} waiting ${pipes} ${toCost} ${costText(city, pipe)}. Which should go first, and is it accepted or rejected?`
+      : `The ${cheapest} still waiting is ${pipeWithCost(city, pipe)}. Is it accepted or rejected?`;
+  return {
+    ...explanation(end - turn > 1 ? 'A tie: which is next?' : 'Accept or reject?', text),
+    marks: asCandidates((other) => turnOf[other] >= turn && turnOf[other] < end),
+  };
+}
+
+export function askComplete({ city }: Run): Query {
+  const text = isPlain(city) ? 'what is its total weight?' : 'what does it cost, and how many of its pipes are new?';
+  return explanation('Is the tree complete?', `If it is, ${text}`);
+}
+
+export const askDearest = ({ city, trace }: Story): Query => ({
+  ...explanation(
+    'Where does the enhancer go?',
+    `It takes up to D = ${num(city.strength)} off one pipe. Where does it save the most?`,
+  ),
+  marks: asCandidates((pipe) => inTree(trace, pipe)),
+});
+
+export const askCandidate = ({ picture: { city, spotlight } }: Frame): Query => ({
+  ...explanation(
+    'Is it a rescue?',
+    `${capital(pipeWithCost(city, spotlight))} would be free with the enhancer. Does it join two districts?`,
+  ),
+  marks: asCandidates((pipe) => pipe === spotlight),
+});
+
+export const askDays = (): Query =>
+  explanation(
+    'How many days?',
+    'A day switches one pipe on and one off. How many lead from today’s plan to the cheapest?',
+  );
+
+export function askSwap(story: Story, { index, picture: { city, spotlight, loop } }: Frame): Query {
+  const stateOf = (pipe: number): PipeState =>
+    pipe === spotlight ? 'filling' : isOnAfter(story, pipe, index) ? 'on' : 'off';
+  const onLoop = new Set(loop?.pipes);
+  return {
+    ...explanation(
+      `Day ${num(index + 1)}: which goes off?`,
+      `${capital(pipeWithCost(city, spotlight))} goes on, and makes ${loopName(city, loop)}.`,
+    ),
+    marks: { stateOf, spotlight, loop, ...asCandidates((pipe) => onLoop.has(pipe) && isOld(city, pipe)) },
+  };
+}

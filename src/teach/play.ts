@@ -1,0 +1,82 @@
+import { type City, NONE } from '../city/city';
+import { gapsOf } from '../city/plan';
+import { type Picture, planPicture } from '../story/picture';
+import type { Run } from '../story/run';
+import { type Attempt, activePipes } from './attempt';
+import type { Feedback } from './feedback';
+
+export const EXERCISES = ['predict', 'planner', 'days'] as const;
+export type Exercise = (typeof EXERCISES)[number];
+
+export const EXERCISE_NAMES: Record<Exercise, string> = {
+  predict: 'Predict',
+  planner: 'Be the planner',
+  days: 'How many days?',
+};
+
+/** One thing that a learner did. An attempt is its moves, and all else is worked out from them. */
+export type Move =
+  | readonly ['accept' | 'reject' | 'press', pipe: number]
+  | readonly ['days', guess: number]
+  | readonly ['fit' | 'back' | 'hint' | 'check' | 'over'];
+
+export interface Slip {
+  /** Names what was being decided, in the same words for anyone who gets there. */
+  readonly decision: string;
+  readonly text: string;
+}
+
+/** How far a learner has got in Practice. */
+export interface Play {
+  readonly moves: readonly Move[];
+  readonly slips: readonly Slip[];
+  readonly isFinished: boolean;
+  readonly prediction: Prediction;
+  readonly planning: Planning;
+  /** The last guess at the number of days. */
+  readonly guess: number | null;
+}
+
+export interface Prediction {
+  readonly examined: readonly number[];
+  /** The run that follows the learner's choices; null while that is the solver's own. */
+  readonly run: Run | null;
+  readonly mistakes: number;
+  readonly chosen: number;
+  /** About the last guess, until the next pipe is chosen. */
+  readonly told: { readonly feedback: Feedback; readonly picture: Picture } | null;
+}
+
+export interface Planning {
+  readonly attempt: Attempt;
+  /** The first pipe of a swap that awaits its second. */
+  readonly half: number;
+  /** Whether the next pipe chosen gets the enhancer. */
+  readonly fitting: boolean;
+  readonly told: { readonly feedback: Feedback; readonly spotlight: number } | null;
+}
+
+export const planningOf = (attempt: Attempt, half = NONE): Planning => ({ attempt, half, fitting: false, told: null });
+
+export const NO_PLAY: Play = {
+  moves: [],
+  slips: [],
+  isFinished: false,
+  prediction: { examined: [], run: null, mistakes: 0, chosen: NONE, told: null },
+  planning: planningOf({ enhanced: NONE, swaps: [] }),
+  guess: null,
+};
+
+export function planningPicture(city: City, { attempt, half, told }: Planning): Picture {
+  const active = activePipes(city, attempt);
+  const isOn = (pipe: number): boolean => active[pipe] === 1;
+  const plan = planPicture(city, gapsOf(city, isOn), isOn);
+  const change = isOn(half) ? 'draining' : 'filling';
+  return {
+    ...plan,
+    stateOf: (pipe) => (pipe === half ? change : plan.stateOf(pipe)),
+    legend: half === NONE ? plan.legend : [...plan.legend, change],
+    enhanced: attempt.enhanced,
+    spotlight: told?.spotlight ?? NONE,
+  };
+}

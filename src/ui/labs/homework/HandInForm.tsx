@@ -1,0 +1,81 @@
+import { type FormEvent, type ReactNode, useState } from 'react';
+import { count } from '../../../city/words';
+import { LONGEST_NAME } from '../../../link/handIn';
+import { causeOf, raise, toast } from '../../../store/notices';
+import { addressOf } from '../../../store/outside/address';
+import type { Slip } from '../../../teach/play';
+import { copy } from '../../commands/share';
+import { Prose } from '../../kit/Prose';
+import type { PanelProps } from '../LabFrame';
+import './homework.css';
+
+interface Props extends PanelProps {
+  readonly slips: readonly Slip[];
+  readonly isOpen: boolean;
+}
+
+export const NO_PROOF = 'This is practice, and no proof against cheating: anyone can start again, or give any name.';
+
+export function Slips({ slips }: Pick<Props, 'slips'>): ReactNode {
+  return (
+    <>
+      <b>{slips.length === 0 ? 'No mistakes.' : `${count(slips.length, 'mistake')}:`}</b>
+      {slips.length > 0 && (
+        <ol className="slips" aria-label="Mistakes">
+          {slips.map(({ text }, index) => (
+            <li key={index}>
+              <Prose>{text}</Prose>
+            </li>
+          ))}
+        </ol>
+      )}
+    </>
+  );
+}
+
+/** Shows the pupil each mistake, and makes the link that goes back to the teacher. */
+export function HandInForm({ context, slips, isOpen }: Props): ReactNode {
+  const [uncopied, setUncopied] = useState('');
+  function handIn(event: FormEvent<HTMLFormElement>): void {
+    event.preventDefault();
+    const name = String(new FormData(event.currentTarget).get('pupil'));
+    const address = import('../../../store/homework')
+      .then(({ handInFragment }) => handInFragment(context, name))
+      .then((fragment) => (fragment ? addressOf(fragment) : Promise.reject(new Error('it is too long'))));
+    copy(address)
+      .then(
+        () => toast('Link copied. Send it to your teacher.'),
+        () => address.then(setUncopied),
+      )
+      .catch((error: unknown) => raise(`The link could not be made: ${causeOf(error)}`));
+  }
+  return (
+    <details className="hand-in" open={isOpen}>
+      <summary>Hand in</summary>
+      <form className="stack" onSubmit={handIn}>
+        <Slips slips={slips} />
+        <div className="row wraps">
+          <input
+            name="pupil"
+            className="field grow"
+            aria-label="Your name"
+            placeholder="Your name"
+            maxLength={LONGEST_NAME}
+            autoComplete="off"
+          />
+          <button className="button primary">Copy hand-in link</button>
+        </div>
+        {uncopied && (
+          <input
+            className="field"
+            aria-label="Copy this link"
+            readOnly
+            value={uncopied}
+            onFocus={({ target }) => target.select()}
+          />
+        )}
+        <p className="note">{NO_PROOF}</p>
+      </form>
+    </details>
+  );
+}

@@ -1,0 +1,95 @@
+import type { ReactNode } from 'react';
+import type { Adjacency } from '../../../city/adjacency';
+import { type Positions, pointsOf } from '../../../city/positions';
+import { sizeClassOf } from '../../../city/size';
+import { num, termsOf } from '../../../city/words';
+import { fit } from '../../../layout/camera';
+import { type Box, boundsOf } from '../../../layout/geometry';
+import { bulkOf } from '../../../layout/names';
+import { overhangOf } from '../../../layout/routes';
+import { detailScene, wholeScene } from '../../../layout/scene';
+import { sketchOf } from '../../../layout/sketch';
+import { later } from '../../../store/later';
+import type { Picture } from '../../../story/picture';
+import { type Pen, type Shot, drawCity, drawHaze } from '../medium/strokes';
+import { LIGHT } from '../palette';
+import { Stroke } from '../shapes/marks';
+import { SceneShapes } from '../shapes/SceneShapes';
+
+/** A large city's map needs the force layout, which the first screen does not. It has loaded once such a map is shown. */
+export const NEIGHBOURHOODS = later('The map', () => import('../../../layout/neighbourhood'));
+
+export interface Subject {
+  readonly adjacency: Adjacency;
+  readonly picture: Picture;
+  readonly positions: Positions | null;
+  readonly highlighted?: number;
+}
+
+/** A map in light colours, fitted into a box of an SVG. */
+export function PaperMap({
+  adjacency,
+  picture,
+  positions,
+  highlighted,
+  box,
+}: Subject & { readonly box: Box }): ReactNode {
+  const { city } = picture;
+  const isMedium = sizeClassOf(city) === 'medium' && positions !== null;
+  const scene = !positions
+    ? NEIGHBOURHOODS.loaded()?.neighbourhood(picture, adjacency, highlighted)
+    : isMedium
+      ? detailScene(picture, positions, null)
+      : wholeScene(city, positions);
+  if (!scene) return null;
+  const [bulk, { x, y }] = [bulkOf(city), overhangOf(city)];
+  const inner = { left: box.left + x, top: box.top + y, width: box.width - 2 * x, height: box.height - 2 * y };
+  const camera = fit(boundsOf(positions ? pointsOf(positions) : scene.buildings.map(scene.at)), inner, 2.6 * bulk);
+  const unit = Math.max(0.8, Math.min(1.5, camera.k / 0.75 / bulk));
+  const view = { left: 0, top: 0, width: 2 * box.left + box.width, height: 2 * box.top + box.height };
+  return (
+    <>
+      {isMedium && bulkShapes(picture, { positions, camera, palette: LIGHT, view })}
+      <g transform={`translate(${camera.x} ${camera.y}) scale(${unit})`}>
+        <SceneShapes
+          sketch={sketchOf(scene, city, picture.enhanced, camera.k / unit)}
+          picture={picture}
+          palette={LIGHT}
+          overCanvas={isMedium}
+        />
+      </g>
+      {!positions && (
+        <text
+          x={box.left + box.width / 2}
+          y={box.top + box.height + 40}
+          fontSize={13}
+          textAnchor="middle"
+          fill={LIGHT.muted}
+        >
+          {`Showing ${num(scene.buildings.length)} of ${num(city.buildings)} ${termsOf(city).buildings}`}
+        </text>
+      )}
+    </>
+  );
+}
+
+/** What the canvas would draw, as shapes. */
+function bulkShapes(picture: Picture, shot: Shot): ReactNode[] {
+  const shapes: ReactNode[] = [];
+  const pen: Pen = {
+    line: (from, to, color, width, opacity, dash = []) =>
+      shapes.push(
+        <Stroke
+          key={shapes.length}
+          from={from}
+          to={to}
+          look={{ color, width, dash, mark: null }}
+          strokeOpacity={opacity}
+        />,
+      ),
+    dot: ({ x, y }, radius, color) => shapes.push(<circle key={shapes.length} cx={x} cy={y} r={radius} fill={color} />),
+  };
+  drawHaze(pen, picture.city, shot);
+  drawCity(pen, picture, shot);
+  return shapes;
+}

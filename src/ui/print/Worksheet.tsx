@@ -1,0 +1,138 @@
+import type { ReactNode } from 'react';
+import { type Graph, NONE, isCity, pipeCount } from '../../city/city';
+import { type Positions, pointsOf } from '../../city/positions';
+import { buildingRef, num, pipeName, termsOf, unmarked } from '../../city/words';
+import { boundsOf } from '../../layout/geometry';
+import { ALGORITHMS, type Method, countTrees, inTree } from '../../solver';
+import { courseIn } from '../../story/course';
+import { type Decisions, decisionsOf } from '../../story/decisions';
+import { type Picture, planPicture, unsolvedPicture } from '../../story/picture';
+import type { Run } from '../../story/run';
+import { type Story, isStory, solved } from '../../story/story';
+import { variantsOf } from '../../teach/variants';
+import { PaperMap } from '../map/poster/PaperMap';
+import { answerLine } from '../map/poster/Poster';
+
+interface Props {
+  readonly title: string;
+  readonly variants: number;
+  readonly graph: Graph;
+  readonly positions: Positions;
+  readonly method: Method;
+}
+
+const BLANK = '_'.repeat(14);
+/** A longer table to fill in is set in two columns. */
+const ONE_COLUMN = 15;
+
+function taskOf(graph: Graph, { algorithm, start }: Method): string {
+  const { pipe, pipes, district } = termsOf(graph);
+  const how = {
+    kruskal: `List the ${pipes} in the order in which you examine them, and accept or reject each.`,
+    prim: `Start from ${unmarked(buildingRef(graph, start))}, and list each ${pipe} that you take.`,
+    boruvka: `For each round, list the ${pipe} that each ${district} points at.`,
+  };
+  const city = isCity(graph)
+    ? ` Solid pipes are old, dashed ones are new, and old goes first in a tie. Then place the enhancer, with D = ${num(graph.strength)}.`
+    : '';
+  return `Find a minimum spanning tree by ${ALGORITHMS[algorithm]}’s algorithm. ${how[algorithm]}${city}`;
+}
+
+function Table({ heading, rows }: Pick<Decisions, 'heading' | 'rows'>): ReactNode {
+  return (
+    <table>
+      <thead>
+        <tr>
+          {heading.map((name) => (
+            <th key={name}>{name}</th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map((row, index) => (
+          <tr key={index}>
+            {heading.map((name, column) => (
+              <td key={name}>{row[column]}</td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+function Figure({ run, picture, positions }: { run: Run; picture: Picture; positions: Positions }): ReactNode {
+  const { width, height } = boundsOf(pointsOf(positions));
+  // A large graph gets more units to the page, and so smaller shapes.
+  const across = Math.max(760, Math.min(1300, 0.9 * Math.max(width, 1.4 * height)));
+  const box = {
+    left: 40,
+    top: 50,
+    width: across - 80,
+    height: across * Math.max(0.3, Math.min(0.62, height / (width || 1))) - 30,
+  };
+  return (
+    <svg viewBox={`0 0 ${across} ${box.height + 90}`}>
+      <PaperMap adjacency={run.adjacency} picture={picture} positions={positions} box={box} />
+    </svg>
+  );
+}
+
+function enhancerLine({ city, decision: { enhancement } }: Story): string {
+  if (enhancement.pipe === NONE) return 'The enhancer changes nothing.';
+  const place = `The enhancer goes on ${pipeName(city, enhancement.pipe)}`;
+  return `${place}${enhancement.rescue ? `, which replaces ${pipeName(city, enhancement.rescue.dropped)} and saves a day` : ''}. Any pipe that gives the same cost and days is as good.`;
+}
+
+/** Every variant's sheet, and then every key, so that the keys are easy to keep back. */
+export function Worksheets({ title, variants, graph, positions, method: asked }: Props): ReactNode {
+  const method = { ...asked, isCareless: false };
+  const runs = variantsOf(graph, variants).map(solved);
+  const tables = runs.map((run) => decisionsOf(run, courseIn(run, method)));
+  const nameOf = (index: number): string => (runs.length > 1 ? `${title}, variant ${index + 1}` : title);
+  // The number of rows must not tell how many are needed.
+  const room = { kruskal: pipeCount(graph), prim: graph.buildings, boruvka: 2 * graph.buildings - 2 }[method.algorithm];
+  const blanks = Array.from({ length: room }, (_, row) => [method.algorithm === 'boruvka' ? '' : String(row + 1)]);
+  const halves = room > ONE_COLUMN ? [blanks.slice(0, (room + 1) >> 1), blanks.slice((room + 1) >> 1)] : [blanks];
+  return (
+    <>
+      {runs.map((run, index) => (
+        <section key={index} className="sheet">
+          <h1>{nameOf(index)}</h1>
+          <p>{`Name: ${BLANK}${BLANK}`}</p>
+          <p>{taskOf(graph, method)}</p>
+          <Figure run={run} picture={unsolvedPicture(run.city)} positions={positions} />
+          <p>
+            {isCity(graph) ? `Enhancer on: ${BLANK} Lowest cost: ${BLANK} Days: ${BLANK}` : `Total weight: ${BLANK}`}
+          </p>
+          <div className="tables">
+            {halves.map((rows, half) => (
+              <Table key={half} heading={tables[index].heading.slice(0, -1)} rows={rows} />
+            ))}
+          </div>
+        </section>
+      ))}
+      {runs.map((run, index) => {
+        const trees = countTrees(run.city, run.trace);
+        const tree = planPicture(run.city, undefined, (pipe) => inTree(run.trace, pipe));
+        return (
+          <section key={index} className="sheet key">
+            <h1>{`Answer key: ${nameOf(index)}`}</h1>
+            <p>
+              <b>{`${answerLine(run)}.`}</b> {isStory(run) && enhancerLine(run)}
+            </p>
+            <p>
+              {trees === 1n
+                ? 'The thick lines are the only minimum spanning tree.'
+                : `The thick lines are one of ${trees ? num(trees) : 'many'} minimum spanning trees. The last column says where a tie allows another answer.`}
+            </p>
+            <Figure run={run} picture={tree} positions={positions} />
+            <div className="tables">
+              <Table {...tables[index]} />
+            </div>
+          </section>
+        );
+      })}
+    </>
+  );
+}
