@@ -57,6 +57,7 @@ for (const [kind, text, answer] of [
       await scan();
       await press(app, lab);
     }
+    await press(app, 'Next step');
     await follow(app, await copied(app, 'Share'));
     await expect(app.explanation).toContainText('?');
     await scan();

@@ -51,7 +51,7 @@ export function decisionsOf(run: Run, course: Course | null): Decisions {
   };
   if (!course) {
     const rows = Array.from({ length: trace.examined }, (_, turn) => kruskalRow(run, turn, hasTies));
-    return { heading: ['Step', pipe, cost, 'Accept or reject', 'Tie'], rows, costColumn: 2 };
+    return { heading: ['Step', pipe, cost, 'Accept?', 'Tie'], rows, costColumn: 2 };
   }
   if (course.algorithm === 'prim') {
     const rows = Array.from(course.via, (via, step) => {

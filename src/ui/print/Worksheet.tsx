@@ -22,7 +22,7 @@ interface Props {
 }
 
 const BLANK = '_'.repeat(14);
-/** A longer table to fill in is set in two columns. */
+/** A longer table is set in two columns. */
 const ONE_COLUMN = 15;
 
 function taskOf(graph: Graph, { algorithm, start }: Method): string {
@@ -61,6 +61,17 @@ function Table({ heading, rows }: Pick<Decisions, 'heading' | 'rows'>): ReactNod
   );
 }
 
+function Tables({ heading, rows }: Pick<Decisions, 'heading' | 'rows'>): ReactNode {
+  const half = (rows.length + 1) >> 1;
+  return (
+    <div className="tables">
+      {(rows.length > ONE_COLUMN ? [rows.slice(0, half), rows.slice(half)] : [rows]).map((part, index) => (
+        <Table key={index} heading={heading} rows={part} />
+      ))}
+    </div>
+  );
+}
+
 function Figure({ run, picture, positions }: { run: Run; picture: Picture; positions: Positions }): ReactNode {
   const { width, height } = boundsOf(pointsOf(positions));
   // A large graph gets more units to the page, and so smaller shapes.
@@ -93,7 +104,6 @@ export function Worksheets({ title, variants, graph, positions, method: asked }:
   // The number of rows must not tell how many are needed.
   const room = { kruskal: pipeCount(graph), prim: graph.buildings, boruvka: 2 * graph.buildings - 2 }[method.algorithm];
   const blanks = Array.from({ length: room }, (_, row) => [method.algorithm === 'boruvka' ? '' : String(row + 1)]);
-  const halves = room > ONE_COLUMN ? [blanks.slice(0, (room + 1) >> 1), blanks.slice((room + 1) >> 1)] : [blanks];
   return (
     <>
       {runs.map((run, index) => (
@@ -105,11 +115,7 @@ export function Worksheets({ title, variants, graph, positions, method: asked }:
           <p>
             {isCity(graph) ? `Enhancer on: ${BLANK} Lowest cost: ${BLANK} Days: ${BLANK}` : `Total weight: ${BLANK}`}
           </p>
-          <div className="tables">
-            {halves.map((rows, half) => (
-              <Table key={half} heading={tables[index].heading.slice(0, -1)} rows={rows} />
-            ))}
-          </div>
+          <Tables heading={tables[index].heading.slice(0, -1)} rows={blanks} />
         </section>
       ))}
       {runs.map((run, index) => {
@@ -127,9 +133,7 @@ export function Worksheets({ title, variants, graph, positions, method: asked }:
                 : `The thick lines are one of ${trees ? num(trees) : 'many'} minimum spanning trees. The last column says where a tie allows another answer.`}
             </p>
             <Figure run={run} picture={tree} positions={positions} />
-            <div className="tables">
-              <Table {...tables[index]} />
-            </div>
+            <Tables {...tables[index]} />
           </section>
         );
       })}
