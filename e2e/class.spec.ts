@@ -1,6 +1,6 @@
 import { type App, SAMPLE_2, expect, test } from './app';
 import { downloadOf, fixture } from './cityFiles';
-import { dialog, feedback, figure, press } from './tour';
+import { dialog, feedback, figure, openCity, press, shapedText } from './tour';
 
 const LETTERS = fixture('cases/graphs/letters.txt');
 
@@ -137,6 +137,14 @@ test('stored homework, attempts and a lesson’s hand-in open', async ({ app, pa
   await follow(app, /#handin=\S+/.exec(fixture('formats/v1/hand-ins.txt').trim().split('\n')[2])![0]);
   await press(app, 'Next choice');
   await expect(feedback(app)).toContainText('one stays dry');
+});
+
+test('a crowded worksheet still prints every cost', async ({ app, page }) => {
+  await openCity(app, shapedText('random', 40, 120));
+  await press(app, 'Export', /^Print/);
+  await expect(page.getByLabel('Variants')).toBeVisible();
+  await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
+  await expect(page.locator('.sheet').first().locator('[data-pipe]')).toHaveCount(120);
 });
 
 test('files carry the city’s name and the step, and each kind of print has its pages', async ({ app, page }) => {

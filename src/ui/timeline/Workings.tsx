@@ -6,10 +6,11 @@ import type { Frame } from '../../story/chapter';
 import './hood.css';
 
 export function Pseudocode({ frame }: { readonly frame: Frame }): ReactNode {
+  const isAsking = useApp(({ place }) => place.isAsking);
   return (
     <ol className="pseudocode" translate="no" aria-label="Pseudocode">
       {frame.chapter.pseudocode(frame).map(({ text, lit }, line) => (
-        <li key={line} aria-current={lit && 'step'}>
+        <li key={line} aria-current={lit && !isAsking && 'step'}>
           {text}
         </li>
       ))}

@@ -8,7 +8,7 @@ import { type Box, boundsOf } from '../../../layout/geometry';
 import { bulkOf } from '../../../layout/names';
 import { overhangOf } from '../../../layout/routes';
 import { detailScene, wholeScene } from '../../../layout/scene';
-import { sketchOf } from '../../../layout/sketch';
+import { middleOf, sketchOf } from '../../../layout/sketch';
 import { later } from '../../../store/later';
 import type { Picture } from '../../../story/picture';
 import { type Pen, type Shot, drawCity, drawHaze } from '../medium/strokes';
@@ -45,18 +45,18 @@ export function PaperMap({
   const [bulk, { x, y }] = [bulkOf(city), overhangOf(city)];
   const inner = { left: box.left + x, top: box.top + y, width: box.width - 2 * x, height: box.height - 2 * y };
   const camera = fit(boundsOf(positions ? pointsOf(positions) : scene.buildings.map(scene.at)), inner, 2.6 * bulk);
-  const unit = Math.max(0.8, Math.min(1.5, camera.k / 0.75 / bulk));
+  let unit = Math.max(0.8, Math.min(1.5, camera.k / 0.75 / bulk));
+  let sketch = sketchOf(scene, city, picture.enhanced, camera.k / unit);
+  // Paper cannot be zoomed, so the shapes shrink until every cost has room, and one that has none is printed anyway.
+  while (sketch.labels.includes(null) && unit > 0.5)
+    sketch = sketchOf(scene, city, picture.enhanced, camera.k / (unit *= 0.9));
+  const labels = sketch.labels.map((place, index) => place ?? middleOf(sketch, city, sketch.pipes[index]));
   const view = { left: 0, top: 0, width: 2 * box.left + box.width, height: 2 * box.top + box.height };
   return (
     <>
       {isMedium && bulkShapes(picture, { positions, camera, palette: LIGHT, view })}
       <g transform={`translate(${camera.x} ${camera.y}) scale(${unit})`}>
-        <SceneShapes
-          sketch={sketchOf(scene, city, picture.enhanced, camera.k / unit)}
-          picture={picture}
-          palette={LIGHT}
-          overCanvas={isMedium}
-        />
+        <SceneShapes sketch={{ ...sketch, labels }} picture={picture} palette={LIGHT} overCanvas={isMedium} />
       </g>
       {!positions && (
         <text
