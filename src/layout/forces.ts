@@ -51,3 +51,12 @@ export function simulation(
 
 export const pull = (springs: readonly Spring[]): ForceLink<Body, SimulationLinkDatum<Body>> =>
   forceLink(springs.map(([source, target]): SimulationLinkDatum<Body> => ({ source, target })));
+
+export function neighboursOf(buildings: number, springs: readonly Spring[]): number[][] {
+  const neighbours = Array.from({ length: buildings }, (): number[] => []);
+  for (const [a, b] of springs) {
+    neighbours[a].push(b);
+    neighbours[b].push(a);
+  }
+  return neighbours;
+}

@@ -8,6 +8,7 @@ import { trueTimeline } from '../story/chapters';
 import { storyOf } from '../story/story';
 import { frameAt, stepCount } from '../story/timeline';
 import { citiesUpTo } from '../testing/cities';
+import { planarGraph } from '../testing/planar';
 import { propertyRuns } from '../testing/runs';
 import { fit, toMap, toScreen } from './camera';
 import { forestOf } from './forest';
@@ -17,8 +18,8 @@ import { layOutMedium } from './medium';
 import { BUILDING_HEIGHT } from './names';
 import { neighbourhood } from './neighbourhood';
 import { STAGE, wholeScene } from './scene';
-import { sketchOf } from './sketch';
-import { layOutSmall } from './small';
+import { sketchOf, unitAt } from './sketch';
+import { layOutSmall, tangle } from './small';
 
 const anyCity = citiesUpTo({ buildings: 12, newPipes: 20, cost: 9 });
 const coordinate = fc.integer({ min: -300, max: 300 });
@@ -121,3 +122,23 @@ it('a fitted camera puts every point in the window, and maps it back', () => {
   });
   fc.assert(fits, propertyRuns(200));
 });
+
+it.each([false, true])(
+  'nine in ten planar graphs are drawn with no crossing, no brush, and room for every label (wild: %s)',
+  (isWild) => {
+    const { numRuns, seed } = propertyRuns(20);
+    const clean = Array.from({ length: numRuns }, (_, run) => planarGraph(seed + run, isWild)).filter((graph) => {
+      const points = layOutSmall(graph, []);
+      // Fitted to a laptop's map.
+      const { k } = fit(boundsOf(points), { left: 0, top: 0, width: 620, height: 400 }, 1.7);
+      const { labels } = sketchOf(wholeScene(graph, positionsOf(points)), graph, NONE, k / unitAt(k, 1));
+      return (
+        tangle(
+          points,
+          Array.from(graph.from, (from, pipe) => [from, graph.to[pipe]]),
+        ) === 0 && !labels.includes(null)
+      );
+    });
+    expect(clean.length / numRuns).toBeGreaterThanOrEqual(0.9);
+  },
+);

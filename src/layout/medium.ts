@@ -1,7 +1,7 @@
 import { forceManyBody, forceY } from 'd3-force';
 import { type Graph, PLANT } from '../city/city';
 import { type Point, SPACING } from '../city/positions';
-import { type Spring, loose, pinned, pull, simulation } from './forces';
+import { type Spring, loose, neighboursOf, pinned, pull, simulation } from './forces';
 import { polar, toLandscape } from './geometry';
 
 const TICKS = 240;
@@ -45,11 +45,7 @@ export function layOutMedium(
 
 /** A start with few crossings: from the tree's centre outwards, each branch in a wedge as wide as it is large. */
 function fanOut(buildings: number, springs: readonly Spring[]): Point[] {
-  const neighbours = Array.from({ length: buildings }, (): number[] => []);
-  for (const [a, b] of springs) {
-    neighbours[a].push(b);
-    neighbours[b].push(a);
-  }
+  const neighbours = neighboursOf(buildings, springs);
   const hangFrom = (root: number): { order: number[]; parent: number[]; size: number[] } => {
     const [order, parent, size] = [[root], neighbours.map(() => root), neighbours.map(() => 1)];
     for (const here of order) {

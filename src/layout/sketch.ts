@@ -19,6 +19,12 @@ export interface Sketch extends Scene {
 export const labelText = (city: Graph, pipe: number, enhanced: number): string =>
   shortCost(city, pipe) + (pipe === enhanced ? ` → ${short(costIfEnhanced(city, pipe))}` : '');
 
+/** Zooming out past this shrinks the shapes too, so that they stay apart. */
+export const TIGHTEST = 0.75;
+
+/** How large the shapes of a small city are drawn at a zoom, where `most` is what the screen has room for. */
+export const unitAt = (zoom: number, most: number): number => Math.min(most, Math.max(0.6, zoom / TIGHTEST));
+
 /** Room for the mark on a label's corner. */
 const MARGIN = 5;
 

@@ -1,11 +1,20 @@
-import { type Graph, pipeBetween } from '../city/city';
-import { type Point, SPACING } from '../city/positions';
+import { type Graph, NONE, pipeBetween } from '../city/city';
+import { type Point, SPACING, positionsOf } from '../city/positions';
 import { seededRandom } from '../city/random';
 import { type Spring, loose, pinned, simulation } from './forces';
 import { boundsOf, centreOf, cross, distance, distanceToSegment, polar, toLandscape } from './geometry';
+import { bulkOf } from './names';
+import { wholeScene } from './scene';
+import { TIGHTEST, sketchOf } from './sketch';
+import { loopThrough, stretched } from './tutte';
 import { pairsOf, unfold } from './unfold';
+import { untangle } from './untangle';
 
 const TICKS = 120;
+const MOST_UNTANGLED = 70;
+/** One untangling takes time as the square of the pipes, so a larger city gets fewer. */
+const EFFORT = 16_000;
+const MOST_SPREAD = 1.7;
 
 /**
  * Places a small city: the least tangled of several seeded runs of the force layout. The buildings in `known` stay
@@ -34,7 +43,30 @@ export function layOutSmall(city: Graph, known: readonly Point[]): Point[] {
     const score = tangle(bodies, springs);
     if (score < least) [best, least] = [known.length > 0 ? bodies : toScale(toLandscape(bodies), springs), score];
   }
-  return best;
+  const mayBePlanar =
+    known.length === 0 && springs.length <= 3 * city.buildings - 6 && springs.length <= MOST_UNTANGLED;
+  // The first try starts from the forces' drawing, and each other from Tutte's on another loop.
+  for (let run = 0; mayBePlanar && least > 0 && run * springs.length ** 2 < EFFORT && run <= springs.length; run++) {
+    const outer = run === 0 ? [] : loopThrough(springs, springs[(run * 7) % springs.length]);
+    const points = untangle(
+      outer.length > 0 ? stretched(city.buildings, springs, outer, random) : best,
+      springs,
+      random,
+    );
+    const score = tangle(points, springs);
+    if (score < least) [best, least] = [toLandscape(points), score];
+  }
+  return known.length > 0 ? best : spread(city, best);
+}
+
+/** Enlarges a drawing until every label has room, if a little is enough. On a map that it fills, the shapes then shrink. */
+function spread(city: Graph, points: Point[]): Point[] {
+  for (let scale = 1; scale < MOST_SPREAD; scale *= 1.1) {
+    const larger = points.map(({ x, y }) => ({ x: x * scale, y: y * scale }));
+    if (!sketchOf(wholeScene(city, positionsOf(larger)), city, NONE, TIGHTEST * bulkOf(city)).labels.includes(null))
+      return larger;
+  }
+  return points;
 }
 
 /** Brings pipes back to their usual length, and widens a round city towards the shape of a screen. */
@@ -54,7 +86,7 @@ function ring(buildings: number): Point[] {
 }
 
 /** Counts crossings, and more heavily the pipes that brush a building which is not theirs. */
-function tangle(points: readonly Point[], springs: readonly Spring[]): number {
+export function tangle(points: readonly Point[], springs: readonly Spring[]): number {
   let score = 0;
   springs.forEach(([a, b], index) => {
     for (const [c, d] of springs.slice(0, index)) if (cross(points[a], points[b], points[c], points[d])) score++;

@@ -3,7 +3,7 @@ import type { Point, Positions } from '../../city/positions';
 import { capital, termsOf } from '../../city/words';
 import { bulkOf } from '../../layout/names';
 import type { Scene } from '../../layout/scene';
-import { sketchOf } from '../../layout/sketch';
+import { sketchOf, unitAt } from '../../layout/sketch';
 import { isDrawing } from '../../store/modes';
 import { playRate, pressesOf } from '../../store/playback';
 import { HURRIED } from '../../store/speeds';
@@ -66,7 +66,7 @@ export function CityMap({
 
   const bulk = useMemo(() => bulkOf(city), [city]);
   // Shapes shrink with the zoom only as far as keeps them apart, and grow only as far as the screen is large.
-  const unit = Math.min(roominess(size), overCanvas ? Math.max(0.8, k / bulk) : Math.max(0.6, k / 0.75 / bulk));
+  const unit = overCanvas ? Math.min(roominess(size), Math.max(0.8, k / bulk)) : unitAt(k / bulk, roominess(size));
   const sketch = useMemo(
     () => sketchOf(scene, city, picture.enhanced, k / unit),
     [scene, city, picture.enhanced, k, unit],

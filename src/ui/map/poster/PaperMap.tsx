@@ -8,7 +8,7 @@ import { type Box, boundsOf } from '../../../layout/geometry';
 import { bulkOf } from '../../../layout/names';
 import { overhangOf } from '../../../layout/routes';
 import { detailScene, wholeScene } from '../../../layout/scene';
-import { middleOf, sketchOf } from '../../../layout/sketch';
+import { middleOf, sketchOf, unitAt } from '../../../layout/sketch';
 import { later } from '../../../store/later';
 import type { Picture } from '../../../story/picture';
 import { type Pen, type Shot, drawCity, drawHaze } from '../medium/strokes';
@@ -45,7 +45,7 @@ export function PaperMap({
   const [bulk, { x, y }] = [bulkOf(city), overhangOf(city)];
   const inner = { left: box.left + x, top: box.top + y, width: box.width - 2 * x, height: box.height - 2 * y };
   const camera = fit(boundsOf(positions ? pointsOf(positions) : scene.buildings.map(scene.at)), inner, 2.6 * bulk);
-  let unit = Math.max(0.8, Math.min(1.5, camera.k / 0.75 / bulk));
+  let unit = Math.max(0.8, unitAt(camera.k / bulk, 1.5));
   let sketch = sketchOf(scene, city, picture.enhanced, camera.k / unit);
   // Paper cannot be zoomed, so the shapes shrink until every cost has room, and one that has none is printed anyway.
   while (sketch.labels.includes(null) && unit > 0.5)

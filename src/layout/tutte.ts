@@ -1,0 +1,42 @@
+import { type Point, SPACING } from '../city/positions';
+import type { Random } from '../city/random';
+import { type Spring, neighboursOf } from './forces';
+import { polar } from './geometry';
+
+/**
+ * Tutte's drawing: one short loop is spread on a circle, and every other building is put in the middle of its neighbours.
+ * If that loop can be a face, hardly anything crosses.
+ */
+export function stretched(
+  buildings: number,
+  springs: readonly Spring[],
+  outer: readonly number[],
+  random: Random,
+): Point[] {
+  const radius = 1.1 * SPACING * Math.sqrt(buildings);
+  const points = Array.from({ length: buildings }, (_, b) =>
+    outer.includes(b) ? polar(radius, (2 * Math.PI * outer.indexOf(b)) / outer.length) : { x: 0, y: 0 },
+  );
+  const inner = [...points.keys()].filter((b) => !outer.includes(b));
+  const neighbours = neighboursOf(buildings, springs);
+  for (let round = 0; round < 100; round++) {
+    for (const b of inner.filter((b) => neighbours[b].length > 0)) {
+      const mean = (axis: keyof Point): number =>
+        neighbours[b].reduce((sum, other) => sum + points[other][axis], 0) / neighbours[b].length;
+      points[b] = { x: mean('x'), y: mean('y') };
+    }
+  }
+  return points.map(({ x, y }) => ({ x: x + random(), y: y + random() }));
+}
+
+/** The shortest loop through a pipe, as its buildings; empty if it is on none. */
+export function loopThrough(springs: readonly Spring[], [start, goal]: Spring): number[] {
+  const ways = new Map([[start, [start]]]);
+  for (const [here, way] of ways) {
+    for (const [a, b] of springs) {
+      const next = a === here ? b : b === here ? a : here;
+      if (!ways.has(next) && !(here === start && next === goal)) ways.set(next, [...way, next]);
+    }
+  }
+  return ways.get(goal) ?? [];
+}

@@ -1,0 +1,71 @@
+import { type Point, SPACING } from '../city/positions';
+import type { Random } from '../city/random';
+import { type Spring, neighboursOf } from './forces';
+import { cross, distance, distanceToSegment } from './geometry';
+
+/** What a crossing costs. The other costs are near 1 where they begin to hurt. */
+const CROSSING = 12;
+const CLEARANCE = 0.42 * SPACING;
+const APART = 0.85 * SPACING;
+const SWEEPS = 160;
+const [HOTTEST, COLDEST] = [2.5, 0.02];
+
+const shortfall = (length: number, wanted: number): number => (length < wanted ? (1 - length / wanted) ** 2 : 0);
+
+const isPast = (at: number, a: number, b: number): boolean =>
+  (at > a + CLEARANCE && at > b + CLEARANCE) || (at < a - CLEARANCE && at < b - CLEARANCE);
+
+/** The cost of pipe ab passing near a point. Most pipes are far away, which is quick to see. */
+const brush = (point: Point, a: Point, b: Point): number =>
+  isPast(point.x, a.x, b.x) || isPast(point.y, a.y, b.y)
+    ? 0
+    : 20 * shortfall(distanceToSegment(point, a, b), CLEARANCE);
+
+/** How badly one building is placed: the part of the whole drawing's cost that moving it can change. */
+function costOf(
+  points: readonly Point[],
+  springs: readonly Spring[],
+  own: readonly number[],
+  building: number,
+): number {
+  const here = points[building];
+  let cost = 0;
+  for (let other = 0; other < points.length; other++)
+    if (other !== building) cost += 25 * shortfall(distance(here, points[other]), APART);
+  for (let pipe = 0; pipe < springs.length; pipe++) {
+    const a = springs[pipe][0];
+    const b = springs[pipe][1];
+    if (a === building || b === building) continue;
+    cost += brush(here, points[a], points[b]);
+    for (const end of own)
+      if (end !== a && end !== b && cross(here, points[end], points[a], points[b])) cost += CROSSING;
+  }
+  for (const end of own) {
+    cost += 0.25 * (distance(here, points[end]) / SPACING) ** 2;
+    for (let other = 0; other < points.length; other++) {
+      if (other !== building && other !== end) cost += brush(points[other], here, points[end]);
+    }
+  }
+  return cost;
+}
+
+/** Forces know nothing of crossings. This anneals a drawing, one building at a time, against them and against crowding. */
+export function untangle(start: readonly Point[], springs: readonly Spring[], random: Random): Point[] {
+  const points = start.map(({ x, y }) => ({ x, y }));
+  const neighbours = neighboursOf(points.length, springs);
+  for (let sweep = 0; sweep < SWEEPS; sweep++) {
+    const heat = HOTTEST * (COLDEST / HOTTEST) ** (sweep / SWEEPS);
+    neighbours.forEach((own, building) => {
+      const home = points[building];
+      // Most moves are nudges. The rest jump to beside a neighbour, which can be over any number of pipes.
+      const isJump = own.length > 0 && random() < 0.3;
+      const [from, reach] = isJump
+        ? [points[own[Math.floor(random() * own.length)]], 3 * SPACING]
+        : [home, SPACING * (0.15 + 0.6 * Math.sqrt(heat))];
+      const before = costOf(points, springs, own, building);
+      points[building] = { x: from.x + reach * (random() - 0.5), y: from.y + reach * (random() - 0.5) };
+      if (costOf(points, springs, own, building) > before - heat * Math.log(random())) points[building] = home;
+    });
+  }
+  return points;
+}
