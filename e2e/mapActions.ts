@@ -76,7 +76,8 @@ export async function choose(app: App, menu: string, item: string) {
   await menuItem(app, item).click();
 }
 
-export const menuItem = ({ page }: App, item: string) => page.locator('.menu').getByRole('button', { name: item });
+export const menuItem = ({ page }: App, item: string) =>
+  page.locator('.menu').getByRole('button', { name: item }).first();
 
 export async function openExample(app: App, name: string) {
   await app.open();

@@ -1,4 +1,3 @@
-import type { Locator } from '@playwright/test';
 import { writeFile } from 'node:fs/promises';
 import { type Shape, shapedCity } from '../../src/city/generate/shapes';
 import { num } from '../../src/city/words';
@@ -13,7 +12,6 @@ function fullSize(shape: Shape) {
 }
 
 const labelled = (app: App) => app.map.locator('[data-building]');
-const pixelsOf = (canvas: Locator) => canvas.evaluate((it: HTMLCanvasElement) => it.toDataURL());
 
 /** Scrolls a list to its end, and gives its last row. */
 async function lastRow(app: App, name: string, rows: number) {
@@ -76,13 +74,13 @@ test.describe('100,000 buildings and 200,000 pipes', () => {
     await openCity(app, text);
     await app.expectDays(days);
     await expect(app.map).toContainText('of 100,000 buildings');
-    const overview = page.getByRole('img', { name: /Overview/ });
+    const overview = page.getByRole('group', { name: /Overview/ });
     await goTo(app, 'Step', 2);
-    const seen = new Set([await pixelsOf(overview)]);
+    const seen = new Set([await overview.innerText()]);
 
     await goTo(app, 'Step', 50_000);
     await expect(app.slider).toHaveAttribute('aria-valuetext', /^50,000 of/);
-    seen.add(await pixelsOf(overview));
+    seen.add(await overview.innerText());
     await goTo(app, 'Pipe', 123_456);
     await expect(app.building(city.from[123_455] + 1)).toBeVisible();
     await expect(app.pipe(123_456)).toBeVisible();
@@ -93,10 +91,10 @@ test.describe('100,000 buildings and 200,000 pipes', () => {
     await goTo(app, 'Day', 20_000);
     await expect(app.explanation).toContainText(`Day 20,000 of ${num(days)}`);
     await expect(app.map.locator('[data-pipe][data-state=draining]')).toBeVisible();
-    seen.add(await pixelsOf(overview));
+    seen.add(await overview.innerText());
     await (await lastRow(app, 'Days', days)).click();
     await expect(app.explanation).toContainText(`Day ${num(days)} of`);
-    expect(seen.add(await pixelsOf(overview)).size).toBe(4);
+    expect(seen.add(await overview.innerText()).size).toBe(4);
   });
 
   test('one building with 99,999 pipes plays through in half a minute', async ({ app, page }) => {

@@ -1,6 +1,7 @@
 import type { Graph } from '../city/city';
 import type { Schedule } from '../solver';
 import type { Explanation } from './explanation';
+import type { Overview } from './overview';
 import type { MapItem, Picture } from './picture';
 import type { Run } from './run';
 
@@ -11,7 +12,7 @@ export interface Chapter {
   readonly list: (frame: Frame) => PipeList | DayList | BuildingList | null;
   readonly pseudocode: (frame: Frame) => readonly CodeLine[];
   readonly forest: (frame: Frame) => Forest | null;
-  readonly overview: (frame: Frame) => Shading;
+  readonly overview: (frame: Frame) => Overview;
   /** For Go to. */
   readonly finders: readonly Finder[];
   readonly landmarks: (frame: Frame) => readonly Landmark[];
@@ -138,12 +139,6 @@ export interface Forest {
   readonly run: Run;
   readonly turn: number;
   readonly pipe: number;
-}
-
-/** How to colour the overview of a large city. */
-export interface Shading {
-  readonly caption: string;
-  readonly hueOf: (building: number) => number;
 }
 
 /** Lights the lines that name what a step is `doing`. */

@@ -4,17 +4,18 @@ import { type Districts, NEVER, rootOf } from '../city/districts';
 export const HUES = 8;
 export const WATER = 0;
 
-/** What a picture of the districts needs, beyond the union-find itself. Each array has one entry per building. */
+/** What a picture of the districts needs, beyond the union-find itself. The first two arrays have one entry per building. */
 export interface Merges {
   /** The colour of the district with this root. */
   readonly hue: Uint8Array;
   /** The turn at which it first took in another building. */
   readonly foundedAt: Int32Array;
-  /** Its place in an order in which every district, at every turn, is one unbroken run that starts with its root. */
-  readonly place: Int32Array;
   /** Per accepted pipe: how many buildings were in the larger and in the smaller of the two districts. */
   readonly larger: Int32Array;
   readonly smaller: Int32Array;
+  /** After each number of accepted pipes, from 0: the buildings in the largest district, and those still alone. */
+  readonly largest: Int32Array;
+  readonly alone: Int32Array;
 }
 
 export function mergesOf(districts: Districts, acceptedTurns: Int32Array): Merges {
@@ -25,7 +26,8 @@ export function mergesOf(districts: Districts, acceptedTurns: Int32Array): Merge
 
   const hue = new Uint8Array(buildings);
   const foundedAt = new Int32Array(buildings).fill(NEVER);
-  const place = new Int32Array(buildings);
+  const largest = new Int32Array(acceptedTurns.length + 1).fill(1);
+  const alone = new Int32Array(acceptedTurns.length + 1).fill(buildings);
   const larger = new Int32Array(acceptedTurns.length);
   const smaller = new Int32Array(acceptedTurns.length);
   const sizeSoFar = new Int32Array(buildings).fill(1);
@@ -41,19 +43,13 @@ export function mergesOf(districts: Districts, acceptedTurns: Int32Array): Merge
       hue[root] = root === lastRoot ? WATER : rarestHue(inUse);
       inUse[hue[root]]++;
     }
-    place[child] = larger[merge] = sizeSoFar[root];
+    larger[merge] = sizeSoFar[root];
     smaller[merge] = size[child];
     sizeSoFar[root] += size[child];
+    largest[merge + 1] = Math.max(largest[merge], sizeSoFar[root]);
+    alone[merge + 1] = alone[merge] - Number(larger[merge] === 1) - Number(smaller[merge] === 1);
   }
-  for (let root = 0, next = 0; root < buildings; root++) {
-    if (parent[root] === root) next = (place[root] = next) + size[root];
-  }
-  // So far each other place counts from the parent's. Going back in time meets every parent before its children.
-  for (let merge = acceptedTurns.length - 1; merge >= 0; merge--) {
-    const child = childAt[acceptedTurns[merge]];
-    place[child] += place[parent[child]];
-  }
-  return { hue, foundedAt, place, larger, smaller };
+  return { hue, foundedAt, larger, smaller, largest, alone };
 }
 
 function rarestHue(inUse: Int32Array): number {

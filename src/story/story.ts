@@ -9,8 +9,6 @@ export interface Story extends Run {
   readonly schedule: Schedule;
   /** Per pipe: the day on which it is switched on or off, or 0. */
   readonly dayOf: Int32Array;
-  /** Per building: the last day on which a new pipe at it is switched on, or 0. */
-  readonly lastDayAt: Int32Array;
   /** The old pipes tried for a rescue, cheapest first, up to the one that succeeds. */
   readonly candidates: Int32Array;
 }
@@ -20,13 +18,12 @@ export const isStory = (run: Run): run is Story => 'decision' in run;
 export function storyOf(city: City, decision: Decision): Story {
   const swaps = schedule(city, decision);
   const dayOf = new Int32Array(pipeCount(city));
-  const lastDayAt = new Int32Array(city.buildings);
   for (let day = 1; day <= decision.answer.days; day++) {
     const on = swaps.activate[day - 1];
-    dayOf[on] = dayOf[swaps.deactivate[day - 1]] = lastDayAt[city.from[on]] = lastDayAt[city.to[on]] = day;
+    dayOf[on] = dayOf[swaps.deactivate[day - 1]] = day;
   }
   const candidates = candidatesOf(city, decision);
-  return { ...runOf(city, decision.trace), city, decision, schedule: swaps, dayOf, lastDayAt, candidates };
+  return { ...runOf(city, decision.trace), city, decision, schedule: swaps, dayOf, candidates };
 }
 
 export const solved = (graph: Graph): Run =>

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { type City, NONE } from '../city/city';
-import { shapedCity } from '../city/generate/shapes';
 import { decide } from '../solver';
 import { citiesUpTo } from '../testing/cities';
 import { isSpanningTree } from '../testing/exhaustive';
@@ -10,7 +9,6 @@ import { propertyRuns } from '../testing/runs';
 import type { Frame } from './chapter';
 import { trueTimeline } from './chapters';
 import { HUES, WATER } from './merges';
-import { SIDE, cellOf, overviewOf } from './overview';
 import { ALONE, type PipeState } from './picture';
 import { type Story, storyOf } from './story';
 import { chapterSpans, frameAt, stepCount, stepNumber } from './timeline';
@@ -159,27 +157,4 @@ describe('the timeline', () => {
       schedule.activate.forEach((pipe, swap) => expect(frames[find(frames, 'day', swap)].picture.spotlight).toBe(pipe));
       expect(frames[landmark(frames[0], 'The rescue')]?.picture.spotlight).toBe(decision.enhancement.rescue?.pipe);
     }));
-});
-
-describe('the overview', () => {
-  it('orders the buildings so that every district at every turn is one run', () =>
-    forAllStories(({ city, merges }) => {
-      expect([...merges.place.toSorted()]).toEqual(buildingsOf(city));
-      for (const district of naiveTurns(city).flatMap(({ districts }) => districts)) {
-        const places = district.map((building) => merges.place[building]);
-        expect(Math.max(...places) - Math.min(...places) + 1).toBe(district.length);
-      }
-    }));
-
-  it('lays that order through every cell, each beside the one before', () => {
-    const city = shapedCity('random', SIDE * SIDE, 2 * SIDE * SIDE);
-    const story = storyOf(city, decide(city));
-    const overview = overviewOf(story);
-    const order = buildingsOf(city).sort((a, b) => story.merges.place[a] - story.merges.place[b]);
-    const cells = order.map((building) => cellOf(overview, building));
-    const { building } = overview;
-    expect(cells.map(([x, y]) => building[y * SIDE + x])).toEqual(order);
-    const strides = cells.slice(1).map(([x, y], i) => Math.abs(x - cells[i][0]) + Math.abs(y - cells[i][1]));
-    expect(new Set(strides)).toEqual(new Set([1]));
-  });
 });

@@ -13,6 +13,7 @@ import {
   codeFor,
 } from '../chapter';
 import type { BoruvkaCourse } from '../course';
+import { districtOverview } from '../overview';
 import { loopOf } from '../paths';
 import { ALONE, type Picture, type PipeState, plainPicture } from '../picture';
 import type { Run } from '../run';
@@ -118,10 +119,7 @@ export function boruvkaChapter(run: Run, course: BoruvkaCourse): Chapter {
     pseudocode: ({ steps: { kind }, index }) =>
       codeFor(kind !== 'round' ? kind : momentOf(course, index).isMerge ? 'merge' : 'point', code),
     forest: () => null,
-    overview: (frame) => ({
-      hueOf: frame.picture.hueOf,
-      caption: `${count(left(frame), terms.district)}. Each round at least halves those with a way out.`,
-    }),
+    overview: (frame) => districtOverview(city, course.merges, city.buildings - left(frame)),
     finders: [
       { of: 'pipe', count: pipeCount(city), find: pipeTarget },
       {

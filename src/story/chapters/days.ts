@@ -1,9 +1,10 @@
 import { isOld } from '../../city/city';
-import { num } from '../../city/words';
-import { type Chapter, type Frame, type Shading, codeFor } from '../chapter';
+import { count } from '../../city/words';
+import { type Chapter, type Frame, codeFor } from '../chapter';
 import { WATER } from '../merges';
+import type { Overview } from '../overview';
 import { loopOf } from '../paths';
-import { ALONE, type Picture, type PipeState, finalPicture, plainPicture } from '../picture';
+import { type Picture, type PipeState, finalPicture, plainPicture } from '../picture';
 import { type Story, isOnAfter } from '../story';
 import { stepNumber } from '../timeline';
 import { explainCompare, explainSummary, explainSwap } from './daysWords';
@@ -56,7 +57,7 @@ export function daysChapter(story: Story, algorithm: Chapter): Chapter {
         : algorithm.list(frame),
     pseudocode: ({ steps }) => codeFor(steps.kind, CODE),
     forest: () => null,
-    overview: (frame) => dayShading(story, doneAt(frame)),
+    overview: (frame) => dayOverview(story, doneAt(frame)),
     finders: [{ of: 'day', count: days, find: (timeline, swap) => ({ step: stepNumber(timeline, 'swap', swap) }) }],
     landmarks: () => [],
   };
@@ -77,10 +78,19 @@ function swapPicture(story: Story, swap: number): Picture {
   return { ...dayPicture(story, swap, (pipe) => story.dayOf[pipe] === swap + 1), spotlight, loop };
 }
 
-const dayShading = ({ decision: { answer }, lastDayAt }: Story, done: number): Shading => ({
-  hueOf: (building) => (lastDayAt[building] > done ? ALONE : WATER),
-  caption:
-    done === answer.days
-      ? 'Every pipe is in place.'
-      : `Day ${num(done)} of ${num(answer.days)}. Grey buildings still await a new pipe.`,
-});
+function dayOverview({ decision: { answer }, schedule: { costAfter } }: Story, done: number): Overview {
+  const [saved, saving] = [costAfter[0] - costAfter[done], costAfter[0] - answer.finalCost];
+  return {
+    caption: `${count(answer.days, 'day')} of swaps`,
+    bars: [
+      { name: 'days done', value: done, of: answer.days, hue: WATER },
+      {
+        name: 'of the saving made',
+        unit: '%',
+        value: saving > 0 ? Math.floor((100 * saved) / saving) : 100,
+        of: 100,
+        hue: WATER + 1,
+      },
+    ],
+  };
+}

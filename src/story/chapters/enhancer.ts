@@ -3,12 +3,12 @@ import { num } from '../../city/words';
 import { dearestPipe, inTree, rescueTurn } from '../../solver';
 import { type Chapter, type Frame, type PipeList, codeFor } from '../chapter';
 import { explanation } from '../explanation';
+import { districtOverview } from '../overview';
 import { type Picture, type PipeState, finalPicture, kruskalPicture, treeLoop } from '../picture';
 import { acceptedBefore } from '../run';
 import type { Story } from '../story';
 import { stepNumber } from '../timeline';
 import { explainCandidate, explainDearest, explainFitted, explainNoEnhancer, explainSearch } from './enhancerWords';
-import { districtShading } from './kruskal';
 import { askCandidate, askDays, askDearest } from './queries';
 
 const CODE = [
@@ -78,7 +78,7 @@ export function enhancerChapter(story: Story, algorithm: Chapter): Chapter {
       turn: turnAt(frame),
       pipe: frame.steps.kind === 'candidate' ? candidates[frame.index] : NONE,
     }),
-    overview: (frame) => districtShading(frame.picture, city.buildings - acceptedBefore(story, turnAt(frame))),
+    overview: (frame) => districtOverview(city, story.merges, acceptedBefore(story, turnAt(frame))),
     finders: [],
     landmarks: ({ timeline }) => [
       {

@@ -37,7 +37,6 @@ export function openingOnly(run: Run): Timeline {
         list: () => null,
         pseudocode: () => [],
         forest: () => null,
-        overview: ({ picture }) => ({ hueOf: picture.hueOf, caption: '' }),
       },
     ],
     caveat: null,

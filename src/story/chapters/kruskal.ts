@@ -9,12 +9,12 @@ import {
   type Landmark,
   type PipeEntry,
   type PipeList,
-  type Shading,
   type Target,
   type Timeline,
   codeFor,
 } from '../chapter';
-import { type Picture, examinePicture, kruskalPicture } from '../picture';
+import { districtOverview } from '../overview';
+import { examinePicture, kruskalPicture } from '../picture';
 import { type Run, acceptedBefore, costSoFar } from '../run';
 import { countBelow } from '../search';
 import { stepNumber } from '../timeline';
@@ -59,7 +59,7 @@ export function kruskalChapter(run: Run, whatIf: WhatIf | null): Chapter {
       turn: Math.max(0, Math.min(turnAt(frame), trace.examined)),
       pipe: frame.steps.kind === 'examine' ? trace.order[frame.index] : NONE,
     }),
-    overview: (frame) => districtShading(frame.picture, city.buildings - acceptedBefore(run, turnAt(frame) + 1)),
+    overview: (frame) => districtOverview(city, run.merges, acceptedBefore(run, turnAt(frame) + 1)),
     finders: [
       { of: 'pipe', count: pipeCount(city), find: (timeline, pipe) => pipeTarget(timeline, run, pipe) },
       { of: 'building', count: city.buildings, find: (timeline, building) => buildingTarget(timeline, run, building) },
@@ -137,13 +137,4 @@ function pseudocode({ steps: { kind }, picture: { city, loop } }: Frame, whatIf:
     ['  else: accept; union(a, b)', 'accept'],
     [isPlain(city) ? 'stop at one component, or the end' : `  stop at one ${district}`, 'complete'],
   ]);
-}
-
-export function districtShading({ city, hueOf }: Picture, districts: number): Shading {
-  const { district, buildings } = termsOf(city);
-  const caption =
-    districts === 1
-      ? `All connected: one ${district}.`
-      : `${count(districts, district)}, each one patch. Grey ${buildings} are still alone.`;
-  return { hueOf, caption };
 }

@@ -12,10 +12,10 @@ import {
   sampleCities,
   tell,
 } from '../../testing/claims';
-import { outcomeOf } from '../../testing/exhaustive';
-import { allPipes } from '../../testing/forests';
+import { best, outcomeOf, outcomesWith } from '../../testing/exhaustive';
+import { allPipes, groupsOf } from '../../testing/forests';
 import type { PipeList } from '../chapter';
-import { ALONE, type PipeState } from '../picture';
+import type { PipeState } from '../picture';
 import { frameAt } from '../timeline';
 
 const CITIES = sampleCities(1500);
@@ -182,31 +182,35 @@ describe('the list', () => {
     }));
 });
 
-describe('the overview’s caption', () => {
-  const CAPTIONS = STEPS.map((it) => {
-    const { caption, hueOf } = it.frame.chapter.overview(it.frame);
-    return { ...it, text: caption, grey: buildingsOf(it).filter((building) => hueOf(building) === ALONE) };
-  });
-  const { whenSaid, saidJustWhen } = claimsOf(CAPTIONS);
-  const linking = (it: Told) => pipesIn(it, 'accepted', 'on');
-  const toCome = (it: Told) => stepsOfKind(it, 'swap').slice(doneOfKind(it, 'swap').length);
-  const isAt = ({ city }: Told, building: number, pipe: number) => [city.from[pipe], city.to[pipe]].includes(building);
+describe('the overview', () => {
+  const valuesOf = ({ frame }: Told) => frame.chapter.overview(frame).bars.map(({ value }) => value);
 
-  it('counts the districts on the map', () => {
-    saidJustWhen(/^All connected/, (it) => !inChapter(it, 'Days') && linking(it).length === it.city.buildings - 1);
-    whenSaid(/^# districts, each one patch. Grey buildings are still alone/, (it) => {
-      const pipes = linking(it);
-      const alone = buildingsOf(it).filter((building) => !pipes.some((pipe) => isAt(it, building, pipe)));
-      deepEqual([it.numbers[0], it.grey], [it.city.buildings - pipes.length, alone]);
-    });
-  });
+  it('counts the districts on the map, and the buildings in the largest, in the others and alone', () =>
+    forEachOf(
+      STEPS.filter((it) => !inChapter(it, 'Days') && it.city.buildings > 1),
+      (it) => {
+        const groups = groupsOf(it.city, pipesIn(it, 'accepted', 'on'));
+        const sizes = [...new Set(groups)].map((group) => groups.filter((other) => other === group).length);
+        const [alone, largest] = [
+          sizes.filter((size) => size === 1).length,
+          Math.max(0, ...sizes.filter((size) => size > 1)),
+        ];
+        deepEqual(valuesOf(it), [largest, it.city.buildings - largest - alone, alone]);
+        ok(it.frame.chapter.overview(it.frame).caption.includes(`in ${sizes.length} district`));
+      },
+    ));
 
-  it('counts the days', () => {
-    saidJustWhen(/^Every pipe is in place/, (it) => inChapter(it, 'Days') && toCome(it).length === 0);
-    whenSaid(/^Every pipe is in place/, ({ grey }) => deepEqual(grey, []));
-    whenSaid(/^Day # of #. Grey buildings still await a new pipe/, (it) => {
-      const waiting = buildingsOf(it).filter((building) => toCome(it).some(({ pipe }) => isAt(it, building, pipe)));
-      deepEqual([it.numbers, it.grey], [[doneOfKind(it, 'swap').length, optimum(it.city).days], waiting]);
-    });
-  });
+  it('counts the days done, and their share of the saving', () =>
+    forEachOf(
+      STEPS.filter((it) => inChapter(it, 'Days') && stepsOfKind(it, 'swap').length > 0),
+      (it) => {
+        const { enhanced } = it.frame.picture;
+        const done = doneOfKind(it, 'swap').length;
+        const costBy = (day: number) => best(outcomesWith(it.city, enhanced).filter(({ days }) => days <= day))[0].cost;
+        deepEqual(valuesOf(it), [
+          done,
+          Math.floor((100 * (costBy(0) - costBy(done))) / (costBy(0) - costBy(Infinity))),
+        ]);
+      },
+    ));
 });

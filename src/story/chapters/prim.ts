@@ -4,6 +4,7 @@ import { count, num, termsOf } from '../../city/words';
 import { ALGORITHMS, inTree } from '../../solver';
 import { type BuildingEntry, type Chapter, type Frame, type Target, type Timeline, codeFor } from '../chapter';
 import type { PrimCourse } from '../course';
+import { WATER } from '../merges';
 import { ALONE, type Picture, type PipeState, plainPicture } from '../picture';
 import type { Run } from '../run';
 import { countBelow } from '../search';
@@ -77,8 +78,11 @@ export function primChapter(run: Run, course: PrimCourse): Chapter {
       codeFor(kind !== 'grow' ? kind : index === 0 ? 'start' : via[index] === NONE ? 'again' : 'take', CODE),
     forest: () => null,
     overview: (frame) => ({
-      hueOf: frame.picture.hueOf,
-      caption: `${num(insideAt(frame))} of ${count(city.buildings, terms.building)} reached. Grey ones are still outside.`,
+      caption: count(city.buildings, terms.building),
+      bars: [
+        { name: 'reached', value: insideAt(frame), of: city.buildings, hue: WATER },
+        { name: 'still outside', value: city.buildings - insideAt(frame), of: city.buildings, hue: ALONE },
+      ],
     }),
     finders: [
       { of: 'pipe', count: pipeCount(city), find: pipeTarget },

@@ -1,8 +1,8 @@
 import type { Chapter } from '../chapter';
+import { districtOverview } from '../overview';
 import { kruskalPicture, planPicture } from '../picture';
 import type { Run } from '../run';
 import type { Story } from '../story';
-import { districtShading } from './kruskal';
 import { explainGraph } from './plainWords';
 import { explainToday } from './todayWords';
 
@@ -11,7 +11,7 @@ export const todayChapter = (story: Story, algorithm: Chapter): Chapter => ({
   ...algorithm,
   name: 'Today',
   steps: [{ kind: 'today', count: 1, picture: () => planPicture(story.city), explain: () => explainToday(story) }],
-  overview: ({ picture }) => districtShading(picture, 1),
+  overview: () => districtOverview(story.city, story.merges, story.city.oldPipes),
   finders: [],
   landmarks: () => [],
 });

@@ -37,7 +37,8 @@ function inset(size: Size, wished = 52, reach = { x: 0, y: 0 }, hasTools = false
     left: margin + x,
     top: top + y,
     width: size.width - 2 * (margin + x),
-    height: size.height - top - 0.8 * margin - 2 * y,
+    // A larger city has a caption at the foot of its map.
+    height: size.height - top - Math.max(0.8 * margin, wished < 52 ? 36 : 0) - 2 * y,
   };
 }
 

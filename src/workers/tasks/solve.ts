@@ -2,13 +2,11 @@ import { type Adjacency, adjacencyOf } from '../../city/adjacency';
 import { type City, type Graph, indices, pipeCount } from '../../city/city';
 import { type Gaps, gapsOf } from '../../city/plan';
 import type { Positions } from '../../city/positions';
-import { sizeClassOf } from '../../city/size';
 import { type Source, inputOf } from '../../city/source';
 import { num } from '../../city/words';
 import { type Excerpt, type Input, type Refusal, type SeveralCities, excerpt, readCity } from '../../read';
 import type { CityReading, PlainReading, Reading, UnfinishedReading } from '../../read/reading';
 import { type Answer, decide, kruskal } from '../../solver';
-import { type Overview, overviewOf } from '../../story/overview';
 import { type Run, runOf } from '../../story/run';
 import { type Story, storyOf } from '../../story/story';
 
@@ -20,7 +18,6 @@ export interface Solution {
   /** For a contest city it is the whole story. A half-drawn city has gaps in its place. */
   readonly run: Run | null;
   readonly gaps: Gaps | null;
-  readonly overview: Overview | null;
   readonly notices: readonly string[];
   /** The days, or for a plain graph the weight, that the text says the answer is. */
   readonly expected: string | null;
@@ -70,7 +67,7 @@ function solutionOf(
   if (reading.kind === 'unfinished') {
     const { city } = reading;
     const adjacency = adjacencyOf(city, indices(pipeCount(city)));
-    return { ...bare, city, adjacency, run: null, gaps: gapsOf(city), overview: null, notices: [], expected: null };
+    return { ...bare, city, adjacency, run: null, gaps: gapsOf(city), notices: [], expected: null };
   }
   const run = reading.kind === 'plain' ? runOf(reading.graph, kruskal(reading.graph)) : toldStory(reading.city, report);
   const { city, adjacency } = run;
@@ -79,7 +76,6 @@ function solutionOf(
     city,
     adjacency,
     run,
-    overview: sizeClassOf(city) === 'large' ? overviewOf(run) : null,
     notices: reading.notices,
   };
   if (reading.kind === 'plain') return { ...told, expected: reading.expected, positions: reading.positions };

@@ -1,6 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
 import { type Adjacency, pipesAt } from '../../../city/adjacency';
 import { NONE } from '../../../city/city';
+import { sizeClassOf } from '../../../city/size';
 import { buildingName, capital, num, termsOf } from '../../../city/words';
 import { neighbourhood } from '../../../layout/neighbourhood';
 import type { Scene } from '../../../layout/scene';
@@ -15,13 +16,13 @@ const HUB_PIPES = 30;
 /** The neighbourhood of the current decision, beside an overview. A medium city has this map until it is laid out. */
 export default function LargeMap(props: MapProps): ReactNode {
   const { picture } = props;
-  const { adjacency, overview } = props.solution;
+  const { adjacency, city } = props.solution;
   const highlighted = useApp(highlightedBuilding);
   const scene = useMemo(() => neighbourhood(picture, adjacency, highlighted), [picture, adjacency, highlighted]);
   return (
     <>
       <CityMap {...props} scene={scene} caption={partShown(scene, picture, adjacency, highlighted)} />
-      {overview && <OverviewPanel overview={overview} here={scene.buildings[0]} />}
+      {sizeClassOf(city) === 'large' && <OverviewPanel />}
     </>
   );
 }

@@ -1,34 +1,38 @@
-import { type ReactNode, useEffect, useMemo, useRef } from 'react';
-import { termsOf } from '../../../city/words';
+import type { ReactNode } from 'react';
+import { num, termsOf } from '../../../city/words';
 import { frameOf } from '../../../store/playback';
 import { useApp } from '../../../store/state';
-import { type Overview, SIDE, cellOf } from '../../../story/overview';
+import { ALONE } from '../../../story/picture';
 import { usePalette } from '../palette';
-import { paintOverview } from './overviewImage';
 import './OverviewPanel.css';
 
-/** The whole of a large city, with a ring where the neighbourhood is. */
-export function OverviewPanel({ overview, here }: { readonly overview: Overview; readonly here: number }): ReactNode {
-  const ref = useRef<HTMLCanvasElement>(null);
+/** How far the whole of a large city has got. */
+export function OverviewPanel(): ReactNode {
   const frame = useApp(frameOf);
-  const shading = useMemo(() => frame?.chapter.overview(frame), [frame]);
   const palette = usePalette();
-  useEffect(() => {
-    // In a task of its own, so that it does not hold up the map beside it.
-    const task = setTimeout(() => ref.current && shading && paintOverview(ref.current, overview, shading, palette));
-    return () => clearTimeout(task);
-  }, [overview, shading, palette]);
-  if (!shading) return null;
-  const { city } = termsOf(frame?.timeline.city);
-  const [left, top] = cellOf(overview, here).map((place) => `${(100 * (place + 0.5)) / SIDE}%`);
+  if (!frame) return null;
+  const { caption, bars } = frame.chapter.overview(frame);
+  const { city } = termsOf(frame.timeline.city);
   return (
-    <div className="overview">
-      <b>Whole {city}</b>
-      <div>
-        <canvas ref={ref} width={SIDE} height={SIDE} role="img" aria-label={`Overview of the whole ${city}`} />
-        <span className="overview-here" style={{ left, top }} />
-      </div>
-      <p className="note">{shading.caption}</p>
+    <div className="overview" role="group" aria-label={`Overview of the whole ${city}`}>
+      <p>
+        <b>Whole {city}</b>
+        <br />
+        <span className="note">{caption}</span>
+      </p>
+      {bars.map(({ name, value, unit = '', of, hue }, index) => (
+        <div key={index}>
+          <b translate="no">{num(value) + unit}</b> {name}
+          <div className="overview-bar">
+            <div
+              style={{
+                scale: `${of > 0 ? value / of : 1} 1`,
+                background: hue === ALONE ? palette.idle : palette.hues[hue],
+              }}
+            />
+          </div>
+        </div>
+      ))}
     </div>
   );
 }

@@ -10,6 +10,7 @@ import { useApp } from '../../../store/state';
 import { useCamera } from '../camera';
 import { CityMap, type MapProps } from '../CityMap';
 import { CityCanvas } from './CityCanvas';
+import { LoopInset } from './LoopInset';
 
 /** From this zoom on there is room for labels. */
 const LABEL_ZOOM = 0.42;
@@ -26,12 +27,15 @@ export default function MediumMap(props: MapProps & { readonly positions: Positi
     return detailScene(picture, positions, view, highlighted);
   }, [picture, positions, highlighted, close, size]);
   return (
-    <CityMap
-      {...props}
-      scene={scene}
-      caption={scene.beacons && `Long and idle ${termsOf(picture.city).pipes} are faded. Zoom in for labels.`}
-    >
-      <CityCanvas picture={picture} positions={positions} />
-    </CityMap>
+    <>
+      <CityMap
+        {...props}
+        scene={scene}
+        caption={scene.beacons && `Long and idle ${termsOf(picture.city).pipes} are faded. Zoom in for labels.`}
+      >
+        <CityCanvas picture={picture} positions={positions} />
+      </CityMap>
+      {picture.loop && picture.legend.includes('draining') && <LoopInset {...props} />}
+    </>
   );
 }

@@ -61,9 +61,10 @@ export function drawCity(pen: Pen, picture: Picture, shot: Shot): void {
   const inView = points.map((point) => contains(view, point));
   const weight = Math.min(0.7, 0.2 + 2 * camera.k);
 
-  for (const pipe of loop?.pipes ?? [])
+  // A day's loop leaps about the map on long old pipes. Lighting those would hide all else.
+  const lit = new Set(loop?.pipes.filter((pipe) => picture.districtOf || picture.stateOf(pipe) === 'draining'));
+  for (const pipe of lit)
     pen.line(points[city.from[pipe]], points[city.to[pipe]], palette.spotlight, 4 + 9 * weight, 1);
-  const lit = new Set(loop?.pipes);
   for (let pipe = 0; pipe < pipeCount(city); pipe++) {
     if (isBackground(picture, pipe)) continue;
     const differs = DIFFERENCES.includes(picture.stateOf(pipe));
