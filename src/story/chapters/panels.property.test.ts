@@ -37,7 +37,6 @@ const doneOfKind = (it: Told, kind: string) => stepsOfKind(it, kind).filter((s) 
 const inChapter = ({ frame }: Told, name: string) => frame.chapter.name === name;
 const pipesIn = ({ city, frame }: Told, ...states: PipeState[]) =>
   allPipes(city).filter((pipe) => states.includes(frame.picture.stateOf(pipe)));
-const buildingsOf = ({ city }: Told) => [...Array(city.buildings).keys()];
 const rowsOf = ({ rows, row }: PipeList) => Array.from({ length: rows }, (_, index) => row(index));
 
 describe('the pseudocode', () => {
