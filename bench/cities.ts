@@ -1,14 +1,12 @@
-import assert from 'node:assert/strict';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { City } from '../src/city/city';
-import { SAMPLE_2 } from '../src/city/examples';
+import { EXAMPLES, cityFrom } from '../src/city/examples';
 import { SHAPES, type Shape, shapedCity } from '../src/city/generate/shapes';
 import { CONTEST, LIMIT } from '../src/city/limits';
 import { MEDIUM } from '../src/city/size';
 import { writeCity } from '../src/city/write';
-import { readCity } from '../src/read';
 import { decide } from '../src/solver';
 import { lazy } from './samples';
 
@@ -40,8 +38,12 @@ export const everyShape = (): Subject[] => SHAPES.map((shape) => fullSize(shape)
 export const mediumSize = shaped('random', MEDIUM);
 export const tenTimes = shaped('random', LIMIT);
 
-export const sample2 = lazy(() => {
-  const reading = readCity(SAMPLE_2.text);
-  assert(reading.kind === 'city');
-  return subjectOf('sample 2', reading.city);
-});
+export const sample = (number: number): Subject => subjectOf(`sample ${number}`, cityFrom(EXAMPLES[number].text));
+export const sample2 = lazy(() => sample(2));
+
+/** One of the contest's own tests, if they are beside the project. */
+export function official(number: number): Subject | null {
+  const folder = '../shared/official';
+  const name = existsSync(folder) && readdirSync(folder).find((file) => file.endsWith(`${number}.in`));
+  return name ? subjectOf(`official ${number}`, cityFrom(readFileSync(join(folder, name), 'utf8'))) : null;
+}

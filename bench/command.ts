@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { COMMAND } from '../scripts/dist.js';
-import { type Subject, everyShape, fullSize, tenTimes } from './cities';
-import { highest, lazy, median } from './samples';
+import { type Subject, everyShape, fullSize, sample, tenTimes } from './cities';
+import { highest, lazy, median, timeOf } from './samples';
 import { type Row, atMost, mb, ms, within } from './table';
 
 function solveOnce({ file, days }: Subject) {
@@ -33,7 +33,7 @@ export function commandScaling(): Row[] {
     {
       measure: 'Ten times full size: `solve --json`, whole process',
       figure: ms(large.time),
-      ...atMost(15, large.time / full.time, 'full size'),
+      ...atMost(15, large.time, full.time, 'full size'),
     },
   ];
 }
@@ -47,7 +47,36 @@ export function commandMemory(): Row[] {
     {
       measure: 'Ten times full size: peak memory of `solve --json`',
       figure: mb(large.peak),
-      ...atMost(10, large.peak / full.peak, 'full size'),
+      ...atMost(10, large.peak, full.peak, 'full size', mb),
     },
   ];
 }
+
+/** The command and its floor take turns, so that a change in the machine's pace falls on both. */
+function againstFloor(
+  what: string,
+  { file, days }: Subject,
+  floor: 'bare' | 'empty',
+  limit: number,
+  runs: number,
+): Row {
+  const time = (answer: string, ...args: string[]): number =>
+    timeOf(() => assert.equal(String(spawnSync(process.execPath, args).stdout).trim(), answer));
+  const rounds = Array.from({ length: runs }, () => [
+    time(String(days), COMMAND, 'solve', file),
+    time(floor === 'bare' ? String(days) : '', `bench/floors/${floor}.js`, file),
+  ]);
+  const [own, least] = [0, 1].map((column) => median(rounds.map((round) => round[column])));
+  const name = floor === 'bare' ? 'a bare script' : 'an empty module';
+  return {
+    measure: `\`solve\`, whole process, ${what}`,
+    figure: ms(own),
+    ...atMost(limit, own, least, name),
+  };
+}
+
+export const commandFloors = (): Row[] => [
+  againstFloor('full size', fullSize(), 'bare', 1.4, 15),
+  againstFloor('ten times full size', tenTimes(), 'bare', 1.4, 5),
+  againstFloor('sample 1', sample(1), 'empty', 1.3, 21),
+];

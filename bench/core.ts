@@ -2,12 +2,11 @@ import assert from 'node:assert/strict';
 import { readCity } from '../src/read';
 import { ALGORITHMS, decide } from '../src/solver';
 import { courseOf } from '../src/story/course';
-import { overviewOf } from '../src/story/overview';
 import { sortedIn } from '../src/story/run';
 import { storyOf } from '../src/story/story';
 import { baselineTime } from './baseline';
-import { type Subject, everyShape, fullSize, tenTimes } from './cities';
-import { highest, median, repeat, timeOf, warmTime } from './samples';
+import { type Subject, everyShape, fullSize } from './cities';
+import { highest, warmTime } from './samples';
 import { type Row, atMost, ms } from './table';
 
 function answer({ bytes, days }: Subject) {
@@ -21,7 +20,7 @@ function answer({ bytes, days }: Subject) {
 /** All that the page's worker does for a large city. */
 function wholeStory(subject: Subject) {
   const { city, decision } = answer(subject);
-  return overviewOf(storyOf(city, decision));
+  return storyOf(city, decision);
 }
 
 export function coreSpeed(): Row[] {
@@ -29,30 +28,13 @@ export function coreSpeed(): Row[] {
   const shapes = everyShape().map((city) => ({ name: city.name, time: warmTime(11, () => wholeStory(city)) }));
   const worst = highest(shapes, ({ time }) => time);
   return [
-    { measure: 'Read, validate and answer, warm', figure: ms(time), ...atMost(0.1, time / baselineTime(), 'baseline') },
+    { measure: 'Read, validate and answer, warm', figure: ms(time), ...atMost(0.1, time, baselineTime(), 'baseline') },
     {
       measure: `The same with trace and schedule, worst shape (${worst.name})`,
       figure: ms(worst.time),
-      ...atMost(0.4, worst.time / baselineTime(), 'baseline'),
+      ...atMost(0.4, worst.time, baselineTime(), 'baseline'),
     },
   ];
-}
-
-export async function coreScaling(): Promise<Row[]> {
-  return [await scaling('read, validate and answer', answer), await scaling('with trace and schedule', wholeStory)];
-}
-
-/** The two sizes take turns, so that a change in the machine's pace falls on both. */
-async function scaling(what: string, work: (subject: Subject) => unknown): Promise<Row> {
-  const [full, large] = [fullSize(), tenTimes()];
-  work(large);
-  const rounds = await repeat(7, () => [warmTime(5, () => work(full)), timeOf(() => work(large))]);
-  const [fullTime, largeTime] = [0, 1].map((size) => median(rounds.map((round) => round[size])));
-  return {
-    measure: `Ten times full size, warm: ${what}`,
-    figure: ms(largeTime),
-    ...atMost(15, largeTime / fullTime, 'full size'),
-  };
 }
 
 /** From the city to all that its timeline needs. The others start from Kruskal's run, so their time includes it. */
@@ -68,7 +50,7 @@ export function algorithmSpeed(): Row[] {
     return {
       measure: `${ALGORITHMS[algorithm]} with its timeline, worst shape (${name})`,
       figure: ms(time),
-      ...atMost(3, time / floor, `Kruskal, ${ms(floor)}`),
+      ...atMost(3, time, floor, 'Kruskal'),
     };
   });
 }

@@ -1,9 +1,9 @@
 import { availableParallelism, cpus, totalmem } from 'node:os';
 import { baselineTime } from './baseline';
 import { checkSpeed } from './check';
-import { commandMemory, commandScaling } from './command';
-import { algorithmSpeed, coreScaling, coreSpeed } from './core';
-import { frameRates } from './page/frames';
+import { commandFloors, commandMemory, commandScaling } from './command';
+import { algorithmSpeed, coreSpeed } from './core';
+import { frameRates, slowFrameRates } from './page/frames';
 import { pageMemory } from './page/memory';
 import { longestTask, pasteToAnswer } from './page/paste';
 import { seeks } from './page/seek';
@@ -13,10 +13,10 @@ import { plainSpeed } from './plain';
 import { type Row, ms, table } from './table';
 
 const GROUPS: Record<string, (() => Row[] | Promise<Row[]>)[]> = {
-  core: [coreSpeed, algorithmSpeed, coreScaling, commandScaling],
+  core: [coreSpeed, algorithmSpeed, commandFloors, commandScaling],
   plain: [plainSpeed],
   check: [checkSpeed],
-  page: [pasteToAnswer, longestTask, seeks, frameRates],
+  page: [pasteToAnswer, longestTask, seeks, frameRates, slowFrameRates],
   memory: [commandMemory, pageMemory],
   size: [firstScreenSize],
 };

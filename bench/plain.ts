@@ -33,12 +33,12 @@ export function plainSpeed(): Row[] {
     {
       measure: '`mst` on a named, decimal edge list',
       figure: ms(full),
-      ...atMost(3, full / city, `\`solve\`, ${ms(city)}`),
+      ...atMost(3, full, city, '`solve`'),
     },
     {
       measure: 'The same at ten times full size',
       figure: ms(ten),
-      ...atMost(15, ten / full, `full size, ${ms(full)}`),
+      ...atMost(15, ten, full, 'full size'),
     },
   ];
 }

@@ -3,6 +3,7 @@ import { format } from 'prettier';
 export interface Row {
   readonly measure: string;
   readonly figure: string;
+  readonly against?: string;
   readonly ratio?: string;
   readonly target?: string;
   readonly met?: boolean;
@@ -15,18 +16,20 @@ export const mb = (bytes: number): string => `${digits(bytes / 1e6)} MB`;
 export const kb = (bytes: number): string => `${digits(bytes / 1e3)} kB`;
 export const fps = (rate: number): string => `${Math.round(rate)} frames/s`;
 
-type Verdict = Pick<Row, 'ratio' | 'target' | 'met'>;
+type Verdict = Pick<Row, 'against' | 'ratio' | 'target' | 'met'>;
 
-export const atMost = (limit: number, ratio: number, of: string): Verdict => ({
-  ratio: `${digits(ratio)} × ${of}`,
+/** A ratio is printed with the figure that it is against, so that a reader can check it. */
+export const atMost = (limit: number, value: number, floor: number, of: string, unit = ms): Verdict => ({
+  against: `${of}, ${unit(floor)}`,
+  ratio: `${digits(value / floor)} ×`,
   target: `≤ ${limit} ×`,
-  met: ratio <= limit,
+  met: value / floor <= limit,
 });
 
-export const atLeast = (limit: number, ratio: number, of: string): Verdict => ({
-  ...atMost(limit, ratio, of),
+export const atLeast = (limit: number, value: number, floor: number, of: string, unit = ms): Verdict => ({
+  ...atMost(limit, value, floor, of, unit),
   target: `≥ ${limit} ×`,
-  met: ratio >= limit,
+  met: value / floor >= limit,
 });
 
 export const within = (
@@ -41,9 +44,13 @@ export const within = (
 
 /** Markdown, laid out as the lint wants it in the docs. */
 export function table(rows: readonly Row[]): Promise<string> {
-  const cells = rows.map(({ measure, figure, ratio = '', target = '', met }) => {
-    return [measure, figure, ratio, target, met === undefined ? '' : met ? 'met' : '**missed**'];
+  const cells = rows.map(({ measure, figure, against = '', ratio = '', target = '', met }) => {
+    return [measure, figure, against, ratio, target, met === undefined ? '' : met ? 'met' : '**missed**'];
   });
-  const lines = [['Measure', 'Figure', 'Ratio', 'Target', 'Result'], ['-', '-:', '-', '-', '-'], ...cells];
+  const lines = [
+    ['Measure', 'Figure', 'Against', 'Ratio', 'Target', 'Result'],
+    ['-', '-:', '-', '-:', '-', '-'],
+    ...cells,
+  ];
   return format(lines.map((line) => `| ${line.join(' | ')} |`).join('\n'), { parser: 'markdown' });
 }

@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test';
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ALGORITHMS } from '../../src/solver';
-import { fullSize, mediumSize, sample2 } from '../cities';
+import { fullSize, mediumSize, official, sample2 } from '../cities';
 import { median, repeat } from '../samples';
 import { type Row, atLeast, fps } from '../table';
 import { useAlgorithm, visitWith } from './site';
@@ -93,7 +93,27 @@ export async function frameRates(): Promise<Row[]> {
     Object.entries(rates).map(([activity, rate]) => ({
       measure: `${activity}, ${where}`,
       figure: fps(rate),
-      ...atLeast(0.8, rate / sample[activity], 'sample 2'),
+      ...atLeast(0.8, rate, sample[activity], 'sample 2', fps),
     })),
   );
+}
+
+/** As on a school laptop. */
+export async function slowFrameRates(): Promise<Row[]> {
+  const rows: Row[] = [];
+  for (const city of [official(11) ?? mediumSize(), official(30) ?? fullSize()]) {
+    await visitWith(city, async (page) => {
+      await (await page.context().newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate: 4 });
+      for (const phase of ['Kruskal', 'Days']) {
+        const rate = median(await repeat(RUNS, (run) => playing(page, phase, run)));
+        rows.push({
+          measure: `Playing ${phase}, ${city.name}, slowed 4 times`,
+          figure: fps(rate),
+          target: '≥ 54 frames/s',
+          met: rate >= 54,
+        });
+      }
+    });
+  }
+  return rows;
 }

@@ -74,12 +74,12 @@ export async function pageMemory(): Promise<Row[]> {
     {
       measure: 'Ten times full size: heap and buffers of the page',
       figure: mb(large.memory),
-      ...atMost(10, large.memory / full.memory, 'full size'),
+      ...atMost(10, large.memory, full.memory, 'full size', mb),
     },
     {
       measure: 'Ten times full size: file opened to answer painted',
       figure: ms(large.time),
-      ...atMost(15, large.time / full.time, 'full size'),
+      ...atMost(15, large.time, full.time, 'full size'),
     },
   ];
 }

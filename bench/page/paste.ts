@@ -33,10 +33,29 @@ async function paste(page: Page): Promise<number> {
   return page.evaluate(() => probes.answered());
 }
 
+/** The floor: a page that only takes the text from the paste event, and paints its length. */
+async function barePaste(page: Page): Promise<number> {
+  await page.route('**/floor', (route) =>
+    route.fulfill({ contentType: 'text/html', body: '<textarea aria-label="City input"></textarea>' }),
+  );
+  await page.goto(new URL('floor', page.url()).href);
+  await page.evaluate((text) => navigator.clipboard.writeText(text), fullSize().bytes.toString());
+  await page.getByRole('textbox').press('ControlOrMeta+a');
+  await page.requestGC();
+  await page.evaluate(() => probes.watchBarePaste());
+  await page.keyboard.press('ControlOrMeta+v');
+  return page.evaluate(() => probes.barePasted());
+}
+
 export async function pasteToAnswer(): Promise<Row[]> {
-  const time = median(await repeat(7, () => visit((page) => getReady(page).then(() => paste(page)))));
-  const verdict = atMost(0.75, time / baselineTime(), 'baseline');
-  return [{ measure: 'Paste key press to answer painted', figure: ms(time), ...verdict }];
+  const rounds = await repeat(7, async () => [
+    await visit((page) => getReady(page).then(() => paste(page))),
+    await visit(barePaste),
+  ]);
+  const [time, floor] = [0, 1].map((column) => median(rounds.map((round) => round[column])));
+  return [
+    { measure: 'Paste key press to answer painted', figure: ms(time), ...atMost(1.7, time, floor, 'a bare page') },
+  ];
 }
 
 async function tracedPaste(page: Page): Promise<TraceEvent[]> {
@@ -60,6 +79,6 @@ function longestAfterPaste(events: readonly TraceEvent[]): number {
 
 export async function longestTask(): Promise<Row[]> {
   const time = median(await repeat(5, () => visit(tracedPaste).then(longestAfterPaste)));
-  const verdict = atMost(0.1, time / baselineTime(), 'baseline');
+  const verdict = atMost(0.1, time, baselineTime(), 'baseline');
   return [{ measure: 'Longest main-thread task after the paste event', figure: ms(time), ...verdict }];
 }

@@ -63,6 +63,19 @@ export function installProbes() {
       return time;
     },
 
+    watchBarePaste() {
+      let start = NaN;
+      addEventListener('keydown', (event) => (start = event.timeStamp));
+      answerTime = new Promise<ClipboardEvent>((resolve) => addEventListener('paste', resolve))
+        .then(
+          (event) => (event.preventDefault(), document.body.append(`${event.clipboardData!.getData('text').length}`)),
+        )
+        .then(painted)
+        .then((end) => end - start);
+    },
+
+    barePasted: () => answerTime,
+
     lastStep: () => Number(slider().max),
 
     phase: () => slider().ariaValueText?.split(', ').at(-1),

@@ -44,7 +44,7 @@ export async function seeks(): Promise<Row[]> {
     others.push({
       measure: `Slowest seek in ${name}, worst shape (${shape})`,
       figure: ms(time),
-      ...atMost(3, time / sample, 'sample 2'),
+      ...atMost(3, time, sample, 'sample 2'),
     });
   }
 
@@ -52,9 +52,9 @@ export async function seeks(): Promise<Row[]> {
     {
       measure: `Seek to start / middle / end, ${where}`,
       figure: `${times.map(Math.round).join(' / ')} ms`,
-      ...atMost(3, Math.max(...times) / sample, 'sample 2'),
+      ...atMost(3, Math.max(...times), sample, 'sample 2'),
     },
-    { measure: `Seek to end, ${where}`, figure: ms(times[2]), ...atMost(AS_CHEAP, times[2] / times[0], 'start') },
+    { measure: `Seek to end, ${where}`, figure: ms(times[2]), ...atMost(AS_CHEAP, times[2], times[0], 'start') },
   ];
   return [
     { measure: 'Seek until painted, sample 2', figure: ms(sample) },

@@ -2,10 +2,12 @@ import { type Graph, isOld, isPlain } from './city';
 import { weightOf } from './plain';
 import { stringAt } from './strings';
 
-const grouped = new Intl.NumberFormat('en-US');
+// Making one takes longer than solving a small city, so the command makes none until it prints a sentence.
+let grouped: Intl.NumberFormat | undefined;
+let compacted: Intl.NumberFormat | undefined;
 
 /** 1234567 → "1,234,567". */
-export const num = (value: number | bigint): string => grouped.format(value);
+export const num = (value: number | bigint): string => (grouped ??= new Intl.NumberFormat('en-US')).format(value);
 
 const plural = (noun: string): string => (noun === 'vertex' ? 'vertices' : `${noun.replace(/(?<![aeo])y$/, 'ie')}s`);
 
@@ -66,19 +68,18 @@ export function buildingList(graph: Graph, buildings: readonly number[]): string
   return `building${buildings.length === 1 ? '' : 's'} ${list(names, buildings.length)}`;
 }
 
-const compact = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 3 });
+const compact = (value: number): string =>
+  (compacted ??= new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 3 })).format(value);
 
 /** For labels: 9999 → "9999", 715827882 → "716M". */
-export const short = (value: number): string => (value < 10_000 ? String(value) : compact.format(value));
+export const short = (value: number): string => (value < 10_000 ? String(value) : compact(value));
 
 /** A pipe's cost as a label can hold it. A long decimal is cut, never rounded, so it cannot pass for its neighbour. */
 export function shortCost(graph: Graph, pipe: number): string {
   if (!isPlain(graph)) return short(graph.cost[pipe]);
   const weight = weightOf(graph, pipe);
   if (weight.length <= 7) return weight;
-  return /^-?\d{5}/.test(weight)
-    ? compact.format(Number(weight)).replace(/^(.{7}).+/, '$1…')
-    : `${weight.slice(0, 6)}…`;
+  return /^-?\d{5}/.test(weight) ? compact(Number(weight)).replace(/^(.{7}).+/, '$1…') : `${weight.slice(0, 6)}…`;
 }
 
 /** "2–3", the pipe between buildings 2 and 3. */

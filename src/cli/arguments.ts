@@ -1,5 +1,5 @@
-import { isAbsolute } from 'node:path';
-import { parseArgs } from 'node:util';
+import type { parseArgs } from 'node:util';
+import { path, util } from './builtins';
 import { list } from '../city/words';
 import { type Algorithm, isAlgorithm } from '../solver';
 import { UsageError } from './errors';
@@ -125,7 +125,7 @@ export function parseCommand(args: string[]): Command {
 
 function parse(args: string[]): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>> {
   try {
-    return parseArgs({ args, options: OPTIONS, allowPositionals: true });
+    return util.parseArgs({ args, options: OPTIONS, allowPositionals: true });
   } catch (error) {
     // Only Node's first sentence is about the mistake.
     throw new UsageError(`${(error as Error).message.split(/\.\s/)[0]}.`);
@@ -149,6 +149,6 @@ function parseSite(text: string): string {
 
 function parseFile(text: string): string {
   const parts = text.split(/[\\/]/);
-  if (!isAbsolute(text) && !parts.includes('..') && !/^\.?$/.test(parts[parts.length - 1])) return text;
+  if (!path.isAbsolute(text) && !parts.includes('..') && !/^\.?$/.test(parts[parts.length - 1])) return text;
   throw new UsageError(`--file needs the name of a file in this folder or below it, not ${quote(text)}.`);
 }

@@ -1,4 +1,5 @@
-import { createReadStream, statSync } from 'node:fs';
+import { fs } from './builtins';
+import type { Stats } from 'node:fs';
 import { LIMIT } from '../city/limits';
 import { headRefusal, readCity } from '../read';
 import { binaryRefusal, sizeRefusal } from '../read/text/decode';
@@ -18,7 +19,11 @@ export function inputOf(file: string | null): Promise<Buffer | Refusal> {
   });
 }
 
+/** A pipe or a device may never end, and some system files claim to be empty. */
+const isReadWhole = (stats: Stats): boolean => stats.isFile() && stats.size > 0 && !sizeRefusal(stats.size);
+
 async function takeStandardInput(): Promise<Buffer | Refusal> {
+  if (isReadWhole(fs.fstatSync(0))) return fs.readFileSync(0);
   if (!process.stdin.isTTY) return take(process.stdin, 0);
   tell(`Type or paste a city, then press ${END_OF_INPUT} on a new line.`);
   return take(ON_WINDOWS ? untilCtrlZ(process.stdin) : process.stdin, 0);
@@ -34,8 +39,8 @@ async function* untilCtrlZ(typed: AsyncIterable<Buffer>): AsyncIterable<Buffer> 
 }
 
 async function takeFile(file: string): Promise<Buffer | Refusal> {
-  const { size } = statSync(file);
-  return take(createReadStream(file), size);
+  const stats = fs.statSync(file);
+  return isReadWhole(stats) ? fs.readFileSync(file) : take(fs.createReadStream(file), stats.size);
 }
 
 /** Gathers a stream's bytes, but stops as soon as they are sure to be past a limit. */

@@ -3,7 +3,6 @@ import { readCity } from '../read';
 import { decide, jsonReport, schedule } from '../solver';
 import { Failure } from './errors';
 import { inputOf } from './input';
-import { objectionTo, readAnyGraph } from './reading';
 import { print, tell } from './terminal';
 
 /** Standard output gets the result and nothing else, as a judge expects. */
@@ -11,6 +10,7 @@ export async function solve(file: string | null, json: boolean): Promise<void> {
   const input = await inputOf(file);
   const reading = 'kind' in input ? input : readCity(input);
   if (reading.kind !== 'city') {
+    const { objectionTo, readAnyGraph } = await import('./reading');
     const isPlain = (await readAnyGraph(input)).kind === 'plain';
     throw new Failure(objectionTo(reading), isPlain ? 'This is a plain graph: "watermoo mst" gives its weight.' : null);
   }

@@ -1,4 +1,4 @@
-import { pipeline } from 'node:stream/promises';
+import { fs } from './builtins';
 import { reasonFor } from './errors';
 
 const LONGEST_QUOTE = 200;
@@ -6,13 +6,15 @@ const LONGEST_QUOTE = 200;
 /** Characters that could move the cursor, change colours or reorder a line. */
 const UNSAFE = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu;
 
-// When standard error itself is closed, there is nowhere left to say so.
-process.stderr.on('error', () => {});
+/** Fits any pipe's buffer at once. */
+const SHORT_LINE = /^[ -~]{0,100}\n$/;
 
 /** Writes to standard output, no faster than it is read. */
 export async function print(pieces: Iterable<string>): Promise<void> {
   try {
-    await pipeline(pieces, process.stdout);
+    // Setting a stream up takes longer than solving a small city.
+    if (Array.isArray(pieces) && pieces.length === 1 && SHORT_LINE.test(pieces[0])) fs.writeSync(1, pieces[0]);
+    else await (await import('node:stream/promises')).pipeline(pieces, process.stdout);
   } catch (error) {
     // A reader that stops early, like `head`, has all that it wanted.
     if ((error as NodeJS.ErrnoException).code === 'EPIPE') return;
@@ -25,6 +27,8 @@ export const visible = (text: string): string =>
 
 /** Writes one line to standard error, with its control characters made visible. */
 export function tell(message: string): void {
+  // When standard error itself is closed, there is nowhere left to say so.
+  if (process.stderr.listenerCount('error') === 0) process.stderr.on('error', () => {});
   process.stderr.write(`${visible(message)}\n`);
 }
 

@@ -1,0 +1,1 @@
+// The floor for a small city: Node starting, and doing nothing.
