@@ -28,8 +28,12 @@ export default defineConfig({
       build: {
         outDir: `${DIST}/cli`,
         copyPublicDir: false,
-        // Side by side, so that every chunk finds the app at the same place.
-        rolldownOptions: { input: 'src/cli/watermoo.ts', output: { chunkFileNames: '[name].js' } },
+        rolldownOptions: {
+          input: 'src/cli/watermoo.ts',
+          preserveEntrySignatures: false,
+          // Side by side, so that every chunk finds the app at the same place.
+          output: { chunkFileNames: '[name].js' },
+        },
       },
     },
   },

@@ -52,7 +52,10 @@ export function commandMemory(): Row[] {
   ];
 }
 
-/** The command and its floor take turns, so that a change in the machine's pace falls on both. */
+/**
+ * The command and its floor take turns, so that a change in the machine's pace falls on both. Their environment is empty,
+ * since a setting such as NODE_EXTRA_CA_CERTS slows every start, and would flatter the ratio.
+ */
 function againstFloor(
   what: string,
   { file, days }: Subject,
@@ -61,7 +64,7 @@ function againstFloor(
   runs: number,
 ): Row {
   const time = (answer: string, ...args: string[]): number =>
-    timeOf(() => assert.equal(String(spawnSync(process.execPath, args).stdout).trim(), answer));
+    timeOf(() => assert.equal(String(spawnSync(process.execPath, args, { env: {} }).stdout).trim(), answer));
   const rounds = Array.from({ length: runs }, () => [
     time(String(days), COMMAND, 'solve', file),
     time(floor === 'bare' ? String(days) : '', `bench/floors/${floor}.js`, file),

@@ -16,7 +16,7 @@ const PAN_RADIUS = 90;
 const frameRate = (page: Page): Promise<number> => page.evaluate((duration) => probes.frameRate(duration), RUN_MS);
 
 /** The runs start at different points of the phase, since later steps have more to draw. */
-async function playing(page: Page, phase: string, run: number): Promise<number> {
+async function playing<T>(page: Page, phase: string, run: number, measure: (page: Page) => Promise<T>): Promise<T> {
   const press = (name: string) => page.getByRole('button', { name, exact: true }).click();
   const startOf = async (name: string): Promise<number> => {
     await page.locator('.stretch').getByText(name).dispatchEvent('click');
@@ -27,7 +27,7 @@ async function playing(page: Page, phase: string, run: number): Promise<number> 
   await page.evaluate((step) => probes.seek(step), start + Math.floor(((end - start) * run) / (RUNS + 1)));
   await page.getByLabel('Speed').selectOption('All in 30 s');
   await press('Play');
-  const rate = await frameRate(page);
+  const rate = await measure(page);
   assert.equal(await page.evaluate(() => probes.phase()), phase);
   await page.keyboard.press('Home');
   return rate;
@@ -71,9 +71,9 @@ async function ratesOf(page: Page): Promise<Record<string, number>> {
   const algorithms: Record<string, number> = {};
   for (const name of Object.values(ALGORITHMS).toReversed()) {
     await useAlgorithm(page, name);
-    algorithms[`Playing ${name}`] = await rate((run) => playing(page, name, run));
+    algorithms[`Playing ${name}`] = await rate((run) => playing(page, name, run, frameRate));
   }
-  const days = await rate((run) => playing(page, 'Days', run));
+  const days = await rate((run) => playing(page, 'Days', run, frameRate));
   await page.evaluate(() => probes.seek(Math.floor(probes.lastStep() / 2)));
   const whole = await rate(() => panning(page));
   // This is close enough for a medium city to get its labels.
@@ -98,6 +98,9 @@ export async function frameRates(): Promise<Row[]> {
   );
 }
 
+const framesAndPictures = (page: Page) =>
+  page.evaluate((duration) => Promise.all([probes.frameRate(duration), probes.pictureRate(duration)]), 3 * RUN_MS);
+
 /** As on a school laptop. */
 export async function slowFrameRates(): Promise<Row[]> {
   const rows: Row[] = [];
@@ -105,10 +108,11 @@ export async function slowFrameRates(): Promise<Row[]> {
     await visitWith(city, async (page) => {
       await (await page.context().newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate: 4 });
       for (const phase of ['Kruskal', 'Days']) {
-        const rate = median(await repeat(RUNS, (run) => playing(page, phase, run)));
+        const runs = await repeat(RUNS, (run) => playing(page, phase, run, framesAndPictures));
+        const [rate, pictures] = [0, 1].map((column) => median(runs.map((run) => run[column])));
         rows.push({
           measure: `Playing ${phase}, ${city.name}, slowed 4 times`,
-          figure: fps(rate),
+          figure: `${fps(rate)}, ${pictures.toFixed(1)} pictures/s`,
           target: '≥ 54 frames/s',
           met: rate >= 54,
         });

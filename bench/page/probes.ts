@@ -90,6 +90,11 @@ export function installProbes() {
       return (await painted()) - start;
     },
 
+    async pictureRate(duration: number) {
+      const steps = new Set<string>();
+      for (const start = await nextFrame(); (await nextFrame()) - start < duration;) steps.add(slider().value);
+      return (1000 * (steps.size - 1)) / duration;
+    },
     async frameRate(duration: number) {
       const start = await nextFrame();
       let [now, frames] = [start, 0];

@@ -104,13 +104,13 @@ inEachBrowser((test) => {
   test('each export arrives in the downloads folder', async ({ app }) => {
     await app.openExample('Sample 2', 2);
     const text = async (item: string, name: string) => String(await app.exported(item, name));
-    expect(await text('Contest input', 'city.in')).toBe(fixture('formats/v1/city.in'));
-    expect(await text('Schedule (CSV)', 'schedule.csv')).toBe(fixture('formats/v1/schedule.csv'));
-    const json = await text('Schedule (JSON)', 'schedule.json');
+    expect(await text('Contest input', 'sample-2.in')).toBe(fixture('formats/v1/city.in'));
+    expect(await text('Schedule (CSV)', 'sample-2-schedule.csv')).toBe(fixture('formats/v1/schedule.csv'));
+    const json = await text('Schedule (JSON)', 'sample-2-schedule.json');
     expect(JSON.parse(json)).toEqual(JSON.parse(fixture('formats/v1/schedule.json')));
-    expect((await text('This step (SVG)', 'city-step-1.svg')).match(/data-building=/g)).toHaveLength(5);
+    expect((await text('This step (SVG)', 'sample-2-step-1.svg')).match(/data-building=/g)).toHaveLength(5);
 
-    const png = await app.exported('This step (PNG)', 'city-step-1.png');
+    const png = await app.exported('This step (PNG)', 'sample-2-step-1.png');
     expect([png.toString('latin1', 1, 4), png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual(['PNG', 2400, 1600]);
     expect(await inkOf(app, png)).toBeGreaterThan(0.01);
   });

@@ -21,9 +21,9 @@ async function openAndSave(app: App, { text, days }: City) {
 }
 
 /** Exporting reads the text again, so an answer left over from before cannot pass for it. */
-async function expectWhole(app: App, { text, days }: City) {
+async function expectWhole(app: App, { text, days }: City, name = 'city') {
   await app.expectDays(days);
-  expect(String(await app.exported('Contest input', 'city.in'))).toBe(text);
+  expect(String(await app.exported('Contest input', `${name}.in`))).toBe(text);
 }
 
 async function exampleAndUndo(app: App, city: City) {
@@ -47,7 +47,7 @@ async function name(app: App, to: string, from?: string) {
 
 async function expectNamed(app: App, name: string, city: City) {
   await app.choose('My cities', `Open ${name}`);
-  await expectWhole(app, city);
+  await expectWhole(app, city, name);
 }
 
 /** What destroyed a Blob in WebKit, once a restart had left the database as its only holder. */

@@ -1,67 +1,18 @@
-import { fs } from './builtins';
-import type { Stats } from 'node:fs';
 import { LIMIT } from '../city/limits';
-import { headRefusal, readCity } from '../read';
-import { binaryRefusal, sizeRefusal } from '../read/text/decode';
 import type { Refusal } from '../read/reading';
+import { fs } from './builtins';
 import { reasonFor } from './errors';
-import { quote, tell } from './terminal';
-
-const PLAIN_HEADER = /^\s*(\d+) (\d+) \d+ *\r?\n/;
-const ON_WINDOWS = process.platform === 'win32';
-const CTRL_Z = 0x1a;
-const END_OF_INPUT = ON_WINDOWS ? 'Ctrl+Z and Enter' : 'Ctrl+D';
+import { quote } from './terminal';
 
 /** Reads a file, or standard input for null. */
-export function inputOf(file: string | null): Promise<Buffer | Refusal> {
-  return (file === null ? takeStandardInput() : takeFile(file)).catch((error: unknown) => {
-    throw new Error(`Cannot read ${file === null ? 'standard input' : quote(file)}: ${reasonFor(error)}.`);
-  });
-}
-
-/** A pipe or a device may never end, and some system files claim to be empty. */
-const isReadWhole = (stats: Stats): boolean => stats.isFile() && stats.size > 0 && !sizeRefusal(stats.size);
-
-async function takeStandardInput(): Promise<Buffer | Refusal> {
-  if (isReadWhole(fs.fstatSync(0))) return fs.readFileSync(0);
-  if (!process.stdin.isTTY) return take(process.stdin, 0);
-  tell(`Type or paste a city, then press ${END_OF_INPUT} on a new line.`);
-  return take(ON_WINDOWS ? untilCtrlZ(process.stdin) : process.stdin, 0);
-}
-
-/** Node passes a Windows console's Ctrl+Z on as a byte, and leaves the stream open. */
-async function* untilCtrlZ(typed: AsyncIterable<Buffer>): AsyncIterable<Buffer> {
-  for await (const chunk of typed) {
-    const end = chunk.indexOf(CTRL_Z);
-    yield end < 0 ? chunk : chunk.subarray(0, end);
-    if (end >= 0) return;
+export async function inputOf(file: string | null): Promise<Buffer | Refusal> {
+  try {
+    const stats = file === null ? fs.fstatSync(0) : fs.statSync(file);
+    // A pipe or a device may never end, and some system files claim to be empty.
+    if (stats.isFile() && stats.size > 0 && stats.size <= LIMIT.bytes) return fs.readFileSync(file ?? 0);
+    return await (await import('./stream')).streamed(file, stats.size);
+  } catch (error) {
+    const what = file === null ? 'standard input' : quote(file);
+    throw new Error(`Cannot read ${what}: ${reasonFor(error)}.`, { cause: error });
   }
-}
-
-async function takeFile(file: string): Promise<Buffer | Refusal> {
-  const stats = fs.statSync(file);
-  return isReadWhole(stats) ? fs.readFileSync(file) : take(fs.createReadStream(file), stats.size);
-}
-
-/** Gathers a stream's bytes, but stops as soon as they are sure to be past a limit. */
-async function take(stream: AsyncIterable<Buffer>, knownSize: number): Promise<Buffer | Refusal> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of stream) {
-    chunks.push(chunk);
-    size += chunk.length;
-    const tooLarge = sizeRefusal(Math.max(size, knownSize));
-    if (tooLarge) return binaryRefusal(chunks[0]) ?? tooLarge;
-    const refusal = chunks.length === 1 && (headRefusal(chunk) ?? headerRefusal(chunk));
-    if (refusal) return refusal;
-  }
-  return Buffer.concat(chunks);
-}
-
-/** `headRefusal` needs a few kilobytes. A plain first line that promises too much is refused without waiting for them. */
-function headerRefusal(head: Buffer): Refusal | null {
-  const header = PLAIN_HEADER.exec(head.toString('latin1', 0, 100));
-  if (!header || (Number(header[1]) <= LIMIT.buildings && Number(header[2]) <= LIMIT.pipes)) return null;
-  const reading = readCity(header[0]);
-  return reading.kind === 'refused' ? reading : null;
 }

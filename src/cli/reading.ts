@@ -2,6 +2,7 @@ import { gapsOf } from '../city/plan';
 import { buildingList, list, num } from '../city/words';
 import { readCity } from '../read';
 import type { CityReading, PlainReading, Reading, Refusal, UnfinishedReading } from '../read/reading';
+import { Failure } from './errors';
 
 const ITEMS_LISTED = 8;
 
@@ -11,6 +12,14 @@ export async function readAnyGraph(input: Buffer | Refusal): Promise<Reading | P
   const contest = readCity(input);
   if (contest.kind === 'city' || contest.kind === 'unfinished') return contest;
   return (await import('../read/plain')).readGraph(input, contest);
+}
+
+/** A judge takes contest cities only. */
+export async function cityIn(input: Buffer | Refusal): Promise<CityReading> {
+  const reading = 'kind' in input ? input : readCity(input);
+  if (reading.kind === 'city') return reading;
+  const isPlain = (await readAnyGraph(input)).kind === 'plain';
+  throw new Failure(objectionTo(reading), isPlain ? 'This is a plain graph: "watermoo mst" gives its weight.' : null);
 }
 
 export function objectionTo(reading: Exclude<Reading, CityReading>): string {

@@ -1,21 +1,15 @@
 import { num } from '../city/words';
-import { readCity } from '../read';
+import { readJudgeFile } from '../read/contest/judgeFile';
 import { decide, jsonReport, schedule } from '../solver';
-import { Failure } from './errors';
 import { inputOf } from './input';
 import { print, tell } from './terminal';
 
 /** Standard output gets the result and nothing else, as a judge expects. */
 export async function solve(file: string | null, json: boolean): Promise<void> {
   const input = await inputOf(file);
-  const reading = 'kind' in input ? input : readCity(input);
-  if (reading.kind !== 'city') {
-    const { objectionTo, readAnyGraph } = await import('./reading');
-    const isPlain = (await readAnyGraph(input)).kind === 'plain';
-    throw new Failure(objectionTo(reading), isPlain ? 'This is a plain graph: "watermoo mst" gives its weight.' : null);
-  }
-
-  const { city, notices, expected } = reading;
+  // The careful reader takes longer to load than a small city takes to solve.
+  const { city, notices, expected } =
+    ('kind' in input ? null : readJudgeFile(input)) ?? (await (await import('./reading')).cityIn(input));
   const decision = decide(city);
   const { days } = decision.answer;
   notices.forEach(tell);

@@ -1,11 +1,12 @@
 #!/usr/bin/env node
 import { version } from '../../package.json';
-import { type Command, HELP, parseCommand } from './arguments';
+import { HELP, parseCommand } from './arguments';
 import { Failure } from './errors';
 import { solve } from './solve';
 import { print, tell } from './terminal';
 
-async function run(command: Command): Promise<void> {
+async function run(args: string[]): Promise<void> {
+  const command = parseCommand(args);
   switch (command.name) {
     case 'help':
       return print([HELP]);
@@ -22,11 +23,9 @@ async function run(command: Command): Promise<void> {
   }
 }
 
-try {
-  await run(parseCommand(process.argv.slice(2)));
-} catch (error) {
+run(process.argv.slice(2)).catch((error: unknown) => {
   tell(error instanceof Error ? error.message : String(error));
   if (error instanceof Failure && error.advice) tell(error.advice);
   // Exit outright, since standard input may still be open.
   process.exit(error instanceof Failure ? error.exitCode : 1);
-}
+});

@@ -8,28 +8,42 @@ export function gather(values: Int32Array, items: Int32Array): Int32Array {
   return gathered;
 }
 
+// Each long loop has a function to itself. A cold engine then optimises it once, and not again on reaching the next loop.
+
+function bitsOf(keys: Int32Array): number {
+  let bits = 0;
+  for (let i = 0; i < keys.length; i++) bits |= keys[i];
+  return bits;
+}
+
+function digitCounts(keys: Int32Array, shift: number, counts: Int32Array): void {
+  for (let i = 0; i < keys.length; i++) counts[((keys[i] >>> shift) & (DIGITS - 1)) + 1]++;
+}
+
+type Keyed = readonly [items: Int32Array, keys: Int32Array];
+
+function scatter([items, keys]: Keyed, [intoItems, intoKeys]: Keyed, shift: number, next: Int32Array): void {
+  for (let i = 0; i < keys.length; i++) {
+    const place = next[(keys[i] >>> shift) & (DIGITS - 1)]++;
+    intoItems[place] = items[i];
+    intoKeys[place] = keys[i];
+  }
+}
+
 /**
  * `items` in ascending order of `keyOf[item]`, with equal keys left in their order: a radix sort for keys of 0 or more.
  * Each key moves along with its item, so that every pass reads memory in order.
  */
 export function stableSort(items: Int32Array, keyOf: Int32Array): Int32Array {
-  const count = items.length;
-  let [sorted, keys] = [items.slice(), gather(keyOf, items)];
-  let spare = new Int32Array(count);
-  let spareKeys: Int32Array = new Int32Array(count);
-  let allBits = 0;
-  for (let i = 0; i < count; i++) allBits |= keys[i];
-
-  for (let shift = 0; shift < 31 && allBits >>> shift !== 0; shift += BITS) {
+  let sorted: Keyed = [items.slice(), gather(keyOf, items)];
+  let spare: Keyed = [new Int32Array(items.length), new Int32Array(items.length)];
+  const bits = bitsOf(sorted[1]);
+  for (let shift = 0; shift < 31 && bits >>> shift !== 0; shift += BITS) {
     const next = new Int32Array(DIGITS + 1);
-    for (let i = 0; i < count; i++) next[((keys[i] >>> shift) & (DIGITS - 1)) + 1]++;
+    digitCounts(sorted[1], shift, next);
     for (let digit = 1; digit < DIGITS; digit++) next[digit] += next[digit - 1];
-    for (let i = 0; i < count; i++) {
-      const place = next[(keys[i] >>> shift) & (DIGITS - 1)]++;
-      spare[place] = sorted[i];
-      spareKeys[place] = keys[i];
-    }
-    [sorted, keys, spare, spareKeys] = [spare, spareKeys, sorted, keys];
+    scatter(sorted, spare, shift, next);
+    [sorted, spare] = [spare, sorted];
   }
-  return sorted;
+  return sorted[0];
 }

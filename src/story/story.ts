@@ -37,5 +37,5 @@ function candidatesOf(city: City, { trace, enhancement: { rescue } }: Decision):
 
 /** Whether a pipe is on at the end of a day. Day 0 is today. */
 export function isOnAfter({ city, dayOf }: Story, pipe: number, day: number): boolean {
-  return isOld(city, pipe) !== (dayOf[pipe] > 0 && dayOf[pipe] <= day);
+  return pipe < city.oldPipes !== (dayOf[pipe] > 0 && dayOf[pipe] <= day);
 }

@@ -1,9 +1,14 @@
-import type { City } from '../../city/city';
-import { LIMIT, MAX_COST } from '../../city/limits';
+import { type City, indices, pipeCount } from '../../city/city';
+import { CONTEST, LIMIT, MAX_COST } from '../../city/limits';
+import { num } from '../../city/words';
+import type { CityReading } from '../reading';
+import { isSound } from './flaws';
 
 const [TAB, LF, CR, SPACE, ZERO] = [9, 10, 13, 32, 48];
 /** "1 2 3" and a line break. */
 const SHORTEST_LINE = 6;
+/** Only the text of a city up to this size is shown line by line. */
+const MOST_PIPES_WITH_LINES = 5000;
 
 /**
  * Puts the three numbers of the line that starts at `at` into `row`, and returns where the next line starts; or -1 if
@@ -28,11 +33,8 @@ function scanRow(bytes: Uint8Array, at: number, row: Int32Array): number {
   return bytes[at] === LF ? at + 1 : -1;
 }
 
-/**
- * The fast path: a city written as a judge's file is, three numbers to a line and nothing else. Anything else gives
- * null and is left to the careful reader. The pipes are not yet checked.
- */
-export function scanClean(bytes: Uint8Array): City | null {
+/** The pipes are not yet checked. */
+function scanClean(bytes: Uint8Array): City | null {
   const row = new Int32Array(3);
   let at = scanRow(bytes, 0, row);
   const [buildings, pipes, strength] = row;
@@ -51,4 +53,24 @@ export function scanClean(bytes: Uint8Array): City | null {
   }
   const isSpace = (byte: number): boolean => byte === LF || byte === CR || byte === SPACE || byte === TAB;
   return bytes.subarray(at).every(isSpace) ? { buildings, strength, oldPipes: buildings - 1, from, to, cost } : null;
+}
+
+export function sizeNotices(city: City): string[] {
+  if (city.buildings <= CONTEST.buildings && pipeCount(city) <= CONTEST.pipes) return [];
+  return [`This city is past the contest's ${num(CONTEST.buildings)} buildings and ${num(CONTEST.pipes)} pipes.`];
+}
+
+export function pipeLinesOf(city: City, lineOf: (pipe: number) => number): Int32Array | null {
+  return pipeCount(city) > MOST_PIPES_WITH_LINES ? null : indices(pipeCount(city)).map(lineOf);
+}
+
+/**
+ * The fast path: a sound city written as a judge's file is, three numbers to a line and nothing else. Anything else gives
+ * null and is left to the careful reader.
+ */
+export function readJudgeFile(bytes: Uint8Array): CityReading | null {
+  const city = scanClean(bytes);
+  if (!city || !isSound(city)) return null;
+  const pipeLines = pipeLinesOf(city, (pipe) => pipe + 2);
+  return { kind: 'city', city, notices: sizeNotices(city), expected: null, pipeLines };
 }

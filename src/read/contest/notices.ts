@@ -1,16 +1,9 @@
-import { type City, pipeCount } from '../../city/city';
-import { CONTEST } from '../../city/limits';
-import { count, num } from '../../city/words';
-import type { Interlude } from './interlude';
+import { count } from '../../city/words';
 import { quoted } from '../text/lines';
 import { layoutOf } from './checkRows';
+import type { Interlude } from './interlude';
 import type { Scan } from './scan';
 import { type Section, numbersIn } from './sections';
-
-export function sizeNotices(city: City): string[] {
-  if (city.buildings <= CONTEST.buildings && pipeCount(city) <= CONTEST.pipes) return [];
-  return [`This city is past the contest's ${num(CONTEST.buildings)} buildings and ${num(CONTEST.pipes)} pipes.`];
-}
 
 function skippedText(interludes: readonly Interlude[], place: string): string[] {
   const first = interludes.find((interlude) => interlude.firstText)?.firstText;

@@ -1,4 +1,3 @@
-import { type City, indices, pipeCount } from '../../city/city';
 import { num } from '../../city/words';
 import type { FoundCity, Input, Reading, Refusal } from '../reading';
 import { HEAD_BYTES, binaryRefusal, decodePiece, sizeRefusal } from '../text/decode';
@@ -9,22 +8,15 @@ import { limitRefusal } from './checkHeader';
 import { isDot, isListPiece, kindRefusal } from './checkKind';
 import { flawRefusal, planRefusal } from './checkPipes';
 import { blameLine, typoRefusal } from './checkTypos';
-import { flawOf, hasPlan, isSound } from './flaws';
+import { flawOf, hasPlan } from './flaws';
 import { isOutput } from './interlude';
-import { scanClean } from './judgeFile';
-import { sizeNotices, skipNotices } from './notices';
+import { pipeLinesOf, readJudgeFile, sizeNotices } from './judgeFile';
+import { skipNotices } from './notices';
 import { PAST_LIMIT, REPAIR, refuse } from './refusals';
 import { MOST_BLOCKS, type Scan, fillsLine, scan } from './scan';
 import { type Section, cityIn, markOf, pipeIndex, sectionsOf } from './sections';
 
-/** Only the text of a city up to this size is shown line by line. */
-const MOST_PIPES_WITH_LINES = 5000;
-
 const bytesOf = (input: Input): Uint8Array => (typeof input === 'string' ? new TextEncoder().encode(input) : input);
-
-function pipeLinesOf(city: City, lineOf: (pipe: number) => number): Int32Array | null {
-  return pipeCount(city) > MOST_PIPES_WITH_LINES ? null : indices(pipeCount(city)).map(lineOf);
-}
 
 function readSection(scanned: Scan, section: Section): Reading {
   const refusal = typoRefusal(scanned, section) ?? countRefusal(scanned, section);
@@ -114,12 +106,6 @@ export function headRefusal(input: Input): Refusal | null {
 
 /** Gives a city, a choice of cities, or the reason why there is none. It never throws. */
 export function readCity(input: Input): Reading {
-  const refusal = sizeRefusal(input.length) ?? headRefusal(input);
-  if (refusal) return refusal;
-  const listRefusal = longListRefusal(input);
-  if (listRefusal) return listRefusal;
-  const city = scanClean(bytesOf(input));
-  if (!city || !isSound(city)) return readText(textOf(input));
-  const pipeLines = pipeLinesOf(city, (pipe) => pipe + 2);
-  return { kind: 'city', city, notices: sizeNotices(city), expected: null, pipeLines };
+  const refusal = sizeRefusal(input.length) ?? headRefusal(input) ?? longListRefusal(input);
+  return refusal ?? readJudgeFile(bytesOf(input)) ?? readText(textOf(input));
 }

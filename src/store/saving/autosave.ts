@@ -14,6 +14,9 @@ export const useSaving = create<{ readonly status: 'untouched' | 'saving' | 'sav
 /** Where a tab's city goes when another tab takes its place as the current one. */
 const displacedKey = (writer: string): string => `tab:${writer}`;
 
+/** Storing a long text keeps a core busy. With two cores, that would hold the answer up by half as much again. */
+const SOLVER_FIRST_MS = 200;
+
 /** The stored city that this tab opened with, less its text. Writing over any other would lose work that the user never saw here. */
 let opened: CityRecord | null = null;
 /** The user's own city as it was last found or saved. */
@@ -57,6 +60,7 @@ async function writePending(): Promise<void> {
   if (useSaving.getState().status !== 'failed') useSaving.setState({ status: 'saving' });
   let status: 'saved' | 'failed' = 'saved';
   while (pending) {
+    if (typeof pending.source !== 'string') await new Promise((resume) => setTimeout(resume, SOLVER_FIRST_MS));
     const doc = pending;
     pending = null;
     status = await write(doc).then(

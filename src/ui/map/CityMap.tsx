@@ -62,6 +62,10 @@ export function CityMap({
   const isStarting = useApp((state) => 'building' in pressesOf(state));
   const speeds = useView((view) => view.speeds);
   const isStill = useApp((state) => playRate(state, speeds) > HURRIED);
+  const pressable =
+    draws || (isPicking && isStarting) ? 'all' : isPicking ? 'pipes' : isStarting ? 'buildings' : 'nothing';
+  // A neighbourhood that is replaced at every tick can be neither focused nor pressed, and is lighter without the means.
+  const isFleeting = isStill && !positions;
   const overCanvas = children !== undefined;
 
   const bulk = useMemo(() => bulkOf(city), [city]);
@@ -92,9 +96,7 @@ export function CityMap({
               picture={picture}
               palette={palette}
               overCanvas={overCanvas}
-              pressable={
-                draws || (isPicking && isStarting) ? 'all' : isPicking ? 'pipes' : isStarting ? 'buildings' : 'nothing'
-              }
+              pressable={isFleeting ? undefined : pressable}
             />
           </g>
         </svg>
