@@ -5,6 +5,10 @@ import { COMMAND } from './scripts/dist.js';
 const port = process.env.WATERMOO_TEST_PORT ?? '4018';
 const baseURL = `http://127.0.0.1:${port}/`;
 
+/** The slow tests: those in that folder, and those with that tag, which go through long lists or wait on large cities. */
+const SWEEP = /sweep[\\/]|@sweep/;
+const APART = ['package.spec.ts', 'engines/**'];
+
 export default defineConfig({
   testDir: 'e2e',
   testMatch: '*.spec.ts',
@@ -26,8 +30,8 @@ export default defineConfig({
     actionTimeout: 30_000,
   },
   projects: [
-    { name: 'app', testIgnore: ['package.spec.ts', 'sweep/**', 'engines/**'] },
-    { name: 'sweep', testDir: 'e2e/sweep' },
+    { name: 'app', testIgnore: APART, grepInvert: SWEEP },
+    { name: 'sweep', testIgnore: APART, grep: SWEEP },
     // Real WebKit and Firefox, which these tests install and drive themselves.
     { name: 'engines', testDir: 'e2e/engines', timeout: 300_000, workers: 1 },
     // Needs git and the npm registry, so it is part of .ci/run and not of `npm test`.

@@ -87,7 +87,7 @@ for (const [algorithm, right] of [
   });
 }
 
-test('on a city of any size, all three go on to the same days', async ({ app }) => {
+test('on a city of any size, all three go on to the same days', { tag: '@sweep' }, async ({ app }) => {
   for (const text of [SAMPLE_2, shapedText('random', 100, 300), shapedText('random', 2000, 4000)]) {
     await openCity(app, text);
     await press(app, 'Last step');

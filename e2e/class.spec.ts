@@ -24,46 +24,50 @@ for (const [kind, text, answer] of [
   ['a plain graph', 'A B 40.5\nB C 30\nA C 30\nC D 17\nB D 30\n', /\b77\b|\d+ minimum spanning|of 8\b/],
   ['a city', '4 5 4\n1 2 300\n2 4 100\n3 4 400\n1 4 100\n1 3 200\n', /\b2 days|\b396\b|\d+ minimum spanning|of 11\b/],
 ] as const) {
-  test(`no hidden state of ${kind} holds the answer, on screen, in a dialog or in an export`, async ({ app, page }) => {
-    await app.open();
-    await app.type(text);
-    expect(await everything(app)).toMatch(answer);
-    await press(app, 'Hide answers');
-    const scan = async () => expect(await everything(app)).not.toMatch(answer);
-    await page.getByText('Under the hood').click();
-    for (const algorithm of ['boruvka', 'prim', 'kruskal']) {
-      await page.getByLabel('Algorithm').selectOption(algorithm);
-      await press(app, 'First step');
-      for (let presses = 0; presses < 4; presses++) {
-        await scan();
-        await press(app, 'Next step');
+  test(
+    `no hidden state of ${kind} holds the answer, on screen, in a dialog or in an export`,
+    { tag: '@sweep' },
+    async ({ app, page }) => {
+      await app.open();
+      await app.type(text);
+      expect(await everything(app)).toMatch(answer);
+      await press(app, 'Hide answers');
+      const scan = async () => expect(await everything(app)).not.toMatch(answer);
+      await page.getByText('Under the hood').click();
+      for (const algorithm of ['boruvka', 'prim', 'kruskal']) {
+        await page.getByLabel('Algorithm').selectOption(algorithm);
+        await press(app, 'First step');
+        for (let presses = 0; presses < 4; presses++) {
+          await scan();
+          await press(app, 'Next step');
+        }
       }
-    }
-    expect((await downloadOf(app, () => press(app, 'Export', /^This step \(SVG/))).text).not.toContain('Answer');
-    await press(app, 'Export');
-    await expect(app.button(/^Decisions \(CSV/)).toBeDisabled();
-    await page.keyboard.press('Escape');
-    for (const opener of ['Go to', 'The map as text']) {
-      await press(app, opener);
-      await expect(dialog(app)).toBeVisible();
-      await expect(dialog(app)).not.toContainText(/Day 1 to|The rescue/);
-      await scan();
+      expect((await downloadOf(app, () => press(app, 'Export', /^This step \(SVG/))).text).not.toContain('Answer');
+      await press(app, 'Export');
+      await expect(app.button(/^Decisions \(CSV/)).toBeDisabled();
       await page.keyboard.press('Escape');
-    }
-    for (const lab of kind === 'a city' ? ['Ties', 'Enhancer', 'Practice'] : ['Ties', 'Practice']) {
-      await press(app, lab);
-      await expect(page.locator('.side-panel')).toContainText(/reveal|away|You are/);
-      await app.settled();
+      for (const opener of ['Go to', 'The map as text']) {
+        await press(app, opener);
+        await expect(dialog(app)).toBeVisible();
+        await expect(dialog(app)).not.toContainText(/Day 1 to|The rescue/);
+        await scan();
+        await page.keyboard.press('Escape');
+      }
+      for (const lab of kind === 'a city' ? ['Ties', 'Enhancer', 'Practice'] : ['Ties', 'Practice']) {
+        await press(app, lab);
+        await expect(page.locator('.side-panel')).toContainText(/reveal|away|You are/);
+        await app.settled();
+        await scan();
+        await press(app, lab);
+      }
+      await press(app, 'Next step');
+      await follow(app, await copied(app, 'Share'));
+      await expect(app.explanation).toContainText('?');
       await scan();
-      await press(app, lab);
-    }
-    await press(app, 'Next step');
-    await follow(app, await copied(app, 'Share'));
-    await expect(app.explanation).toContainText('?');
-    await scan();
-    await press(app, 'Show answer');
-    await expect(app.answer).toHaveText(answer);
-  });
+      await press(app, 'Show answer');
+      await expect(app.answer).toHaveText(answer);
+    },
+  );
 }
 
 test('the class plan works as written', async ({ app, page }) => {

@@ -30,7 +30,7 @@ test.describe('watermoo solve', () => {
   }
 
   for (const name of readdirSync(`${CASES}/messy`).filter((name) => name.endsWith('.in'))) {
-    test(`reads ${name} as the clean city`, async () => {
+    test(`reads ${name} as the clean city`, { tag: '@sweep' }, async () => {
       const { stdout } = await run(['solve', '--json', `${CASES}/messy/clean.in`]);
       const messy = await run(['solve', '--json'], readFileSync(`${CASES}/messy/${name}`));
       expect(messy).toMatchObject({ code: 0, stdout });
@@ -38,7 +38,7 @@ test.describe('watermoo solve', () => {
   }
 
   for (const [name, line] of casesIn('refused')) {
-    test(`refuses ${name}`, async () => {
+    test(`refuses ${name}`, { tag: '@sweep' }, async () => {
       const message = new RegExp(line ? `^line ${line}: \\S` : 'no input', 'i');
       expect(await run(['solve', `${CASES}/refused/${name}.in`])).toEqual(failure(message));
     });

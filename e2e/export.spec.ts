@@ -16,9 +16,12 @@ const inkOf = ({ page }: App, png: Buffer) =>
 
 test('the schedule of sample 2 is written as in version 1', async ({ app }) => {
   await openExample(app, 'Sample 2');
-  expect(await exported(app, 'CSV')).toMatchObject({ name: 'schedule.csv', text: fixture('formats/v1/schedule.csv') });
+  expect(await exported(app, 'CSV')).toMatchObject({
+    name: 'sample-2-schedule.csv',
+    text: fixture('formats/v1/schedule.csv'),
+  });
   const json = await exported(app, 'JSON');
-  expect(json.name).toBe('schedule.json');
+  expect(json.name).toBe('sample-2-schedule.json');
   expect(JSON.parse(json.text)).toEqual(JSON.parse(fixture('formats/v1/schedule.json')));
 });
 
@@ -50,7 +53,7 @@ for (const [size, buildings] of Object.entries({ small: 8, medium: 200, large: 2
       await app.settled();
     });
 
-    test('exports its text, and one schedule as CSV and JSON', async ({ app }) => {
+    test('exports its text, and one schedule as CSV and JSON', { tag: '@sweep' }, async ({ app }) => {
       expect((await exported(app, '.in')).text).toBe(text);
       const report = JSON.parse((await exported(app, 'JSON')).text);
       const rows = (await exported(app, 'CSV')).text.trim().split('\r\n').slice(1);
@@ -60,25 +63,29 @@ for (const [size, buildings] of Object.entries({ small: 8, medium: 200, large: 2
       await expect(app.answer).toContainText(`→ ${report.finalCost.toLocaleString('en-US')} a month`);
     });
 
-    test('exports the step as a PNG, and as an SVG that stands alone with its legend', async ({ app, context }) => {
-      await goToStep(app, 4);
-      const title = await app.explanation.getByRole('heading').innerText();
-      const legend = await app.map.getByRole('list', { name: 'Legend' }).getByRole('listitem').allInnerTexts();
-      expect(legend.length).toBeGreaterThan(3);
+    test(
+      'exports the step as a PNG, and as an SVG that stands alone with its legend',
+      { tag: '@sweep' },
+      async ({ app, context }) => {
+        await goToStep(app, 4);
+        const title = await app.explanation.getByRole('heading').innerText();
+        const legend = await app.map.getByRole('list', { name: 'Legend' }).getByRole('listitem').allInnerTexts();
+        expect(legend.length).toBeGreaterThan(3);
 
-      const { bytes: png } = await exported(app, 'PNG');
-      expect([png.toString('latin1', 1, 4), png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual(['PNG', 2400, 1600]);
-      expect(await inkOf(app, png)).toBeGreaterThan(0.01);
+        const { bytes: png } = await exported(app, 'PNG');
+        expect([png.toString('latin1', 1, 4), png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual(['PNG', 2400, 1600]);
+        expect(await inkOf(app, png)).toBeGreaterThan(0.01);
 
-      const { text: svg } = await exported(app, 'SVG');
-      expect(svg).not.toMatch(/var\(|currentColor|href=|NaN|undefined/);
-      const viewer = await context.newPage();
-      await viewer.goto(`data:image/svg+xml;base64,${Buffer.from(svg).toString('base64')}`);
-      await expect(viewer.locator('parsererror, line:not([stroke], [stroke] *)')).toHaveCount(0);
-      await expect(viewer.locator('[data-building]').first()).toBeVisible();
-      for (const words of [title, ...legend.map((entry) => entry.trim().split('\n').at(-1)!)]) {
-        await expect(viewer.locator('text', { hasText: words }).last()).toBeVisible();
-      }
-    });
+        const { text: svg } = await exported(app, 'SVG');
+        expect(svg).not.toMatch(/var\(|currentColor|href=|NaN|undefined/);
+        const viewer = await context.newPage();
+        await viewer.goto(`data:image/svg+xml;base64,${Buffer.from(svg).toString('base64')}`);
+        await expect(viewer.locator('parsererror, line:not([stroke], [stroke] *)')).toHaveCount(0);
+        await expect(viewer.locator('[data-building]').first()).toBeVisible();
+        for (const words of [title, ...legend.map((entry) => entry.trim().split('\n').at(-1)!)]) {
+          await expect(viewer.locator('text', { hasText: words }).last()).toBeVisible();
+        }
+      },
+    );
   });
 }

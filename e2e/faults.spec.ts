@@ -22,19 +22,23 @@ const WORKER_FAULTS: [string, RegExp, (page: Page) => Promise<unknown>][] = [
 ];
 
 for (const [fault, message, cause] of WORKER_FAULTS) {
-  test(`a solver that ${fault} says so, keeps the input, and can be retried`, async ({ app, page }) => {
-    await cause(page);
-    await app.open();
-    await app.type(SAMPLE_1);
-    await expect(app.alert).toContainText(message);
-    await expect(app.input).toHaveValue(SAMPLE_1);
-    await page.unrouteAll({ behavior: 'wait' });
-    await press(app, 'Retry');
-    await app.expectDays(1);
-    await expect(app.alert).toHaveCount(0);
-  });
+  test(
+    `a solver that ${fault} says so, keeps the input, and can be retried`,
+    { tag: '@sweep' },
+    async ({ app, page }) => {
+      await cause(page);
+      await app.open();
+      await app.type(SAMPLE_1);
+      await expect(app.alert).toContainText(message);
+      await expect(app.input).toHaveValue(SAMPLE_1);
+      await page.unrouteAll({ behavior: 'wait' });
+      await press(app, 'Retry');
+      await app.expectDays(1);
+      await expect(app.alert).toHaveCount(0);
+    },
+  );
 
-  test(`a lab’s worker that ${fault} says so and can be retried`, async ({ app, page }) => {
+  test(`a lab’s worker that ${fault} says so and can be retried`, { tag: '@sweep' }, async ({ app, page }) => {
     await openCity(app, SAMPLE_1);
     await cause(page);
     await press(app, 'Ties', 'Every, some, none');

@@ -10,26 +10,27 @@ const answer = (app: App, name: string) => press(app, name.includes('–') ? new
 const heading = (app: App, number: number) => app.page.getByRole('heading', { name: new RegExp(`^${number}\\. `) });
 
 LESSONS.forEach(({ id, parts }, index) => {
-  test(`the lesson at #lesson=${id} is finished, each task after a wrong and then a right answer`, async ({
-    app,
-    page,
-  }) => {
-    await app.open(`./#lesson=${id}`);
-    await expect(heading(app, index + 1)).toBeVisible();
-    for (const part of parts) {
-      const run = runOfPart(part);
-      // The split that this test makes is B alone.
-      for (const { text, question } of part.passages(run, 0b10)) {
-        await expect(page.locator('.passage')).toContainText(unmarked(text[0]).replaceAll('*', ''));
-        if (question) await tryBoth(app, question, run);
-        if (await page.getByText('Lesson complete').isVisible()) break;
-        await press(app, 'Continue');
+  test(
+    `the lesson at #lesson=${id} is finished, each task after a wrong and then a right answer`,
+    { tag: '@sweep' },
+    async ({ app, page }) => {
+      await app.open(`./#lesson=${id}`);
+      await expect(heading(app, index + 1)).toBeVisible();
+      for (const part of parts) {
+        const run = runOfPart(part);
+        // The split that this test makes is B alone.
+        for (const { text, question } of part.passages(run, 0b10)) {
+          await expect(page.locator('.passage')).toContainText(unmarked(text[0]).replaceAll('*', ''));
+          if (question) await tryBoth(app, question, run);
+          if (await page.getByText('Lesson complete').isVisible()) break;
+          await press(app, 'Continue');
+        }
       }
-    }
-    await expect(page.getByText('Lesson complete')).toBeVisible();
-    await press(app, /^(Next lesson|Finish)$/);
-    await expect(index + 1 < LESSONS.length ? heading(app, index + 2) : app.input).toBeVisible();
-  });
+      await expect(page.getByText('Lesson complete')).toBeVisible();
+      await press(app, /^(Next lesson|Finish)$/);
+      await expect(index + 1 < LESSONS.length ? heading(app, index + 2) : app.input).toBeVisible();
+    },
+  );
 });
 
 async function tryBoth(app: App, { kind, labels = [], judge }: Question, { city }: Run) {

@@ -97,7 +97,7 @@ test.describe('with a city of the reader’s own', () => {
     oversized: [() => `#city=1.${deflateSync(Buffer.alloc(LIMIT.bytes + 1, ' ')).toString('base64url')}`, /64 MB/],
   };
   for (const [kind, [link, alert]] of Object.entries(BROKEN)) {
-    test(`a link that is ${kind} gets an alert, and that city opens`, async ({ app }) => {
+    test(`a link that is ${kind} gets an alert, and that city opens`, { tag: '@sweep' }, async ({ app }) => {
       await follow(app, link());
       await expect(app.alert).toContainText(alert);
       await expect(app.input).toHaveValue(SAMPLE_1);

@@ -7,7 +7,7 @@ import { CASES, casesIn, failure, run } from './command';
 
 const json = async (args: string[], input = '') => JSON.parse((await run(['mst', '--json', ...args], input)).stdout);
 
-test('every form of graph gives its vertices, components, weight and number of trees', async () => {
+test('every form of graph gives its vertices, components, weight and number of trees', { tag: '@sweep' }, async () => {
   for (const [file, vertices, components, weight, trees] of casesIn('graphs')) {
     const result = await json([`${CASES}/graphs/${file}`]);
     expect(result, file).toMatchObject({ vertices: Number(vertices), components: Number(components), weight, trees });

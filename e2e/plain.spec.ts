@@ -24,25 +24,29 @@ async function openGraph(app: App, text: string) {
   await expect(app.page.locator('.app')).toHaveAttribute('data-busy', 'false', LONG_WORK);
 }
 
-test('every form of graph gives its weight, vertices and components, with every label clear', async ({ app, page }) => {
-  await app.open();
-  for (const [file, vertices, components, weight] of rowsOf('graphs')) {
-    await test.step(file, async () => {
-      const before = await app.input.inputValue();
-      await app.openFile(bytesOf(`graphs/${file}`), file);
-      await expect(app.input).not.toHaveValue(before);
-      await app.settled();
-      await expect(app.answer).toHaveText(
-        new RegExp(
-          `^weight ${weight} .*${components === '1' ? 'tree(?!s)' : `forest of ${components}`}(?!.*(Differs|Out of))`,
-        ),
-      );
-      await expect(buildingsOf(app)).toHaveCount(Number(vertices));
-      expect(await unreadable(app)).toEqual([]);
-    });
-  }
-  await expect(page.getByText(/^Read as/)).toBeVisible();
-});
+test(
+  'every form of graph gives its weight, vertices and components, with every label clear',
+  { tag: '@sweep' },
+  async ({ app, page }) => {
+    await app.open();
+    for (const [file, vertices, components, weight] of rowsOf('graphs')) {
+      await test.step(file, async () => {
+        const before = await app.input.inputValue();
+        await app.openFile(bytesOf(`graphs/${file}`), file);
+        await expect(app.input).not.toHaveValue(before);
+        await app.settled();
+        await expect(app.answer).toHaveText(
+          new RegExp(
+            `^weight ${weight} .*${components === '1' ? 'tree(?!s)' : `forest of ${components}`}(?!.*(Differs|Out of))`,
+          ),
+        );
+        await expect(buildingsOf(app)).toHaveCount(Number(vertices));
+        expect(await unreadable(app)).toEqual([]);
+      });
+    }
+    await expect(page.getByText(/^Read as/)).toBeVisible();
+  },
+);
 
 test('text that is no graph gets its cause and line, and a directed one a repair', async ({ app }) => {
   await app.open();
@@ -184,21 +188,28 @@ test('names stay text on the page and in every export, and each export reads bac
 });
 
 for (const towns of [100, 3000]) {
-  test(`a forest of ${towns} towns with parallel edges and self-loops is stepped through`, async ({ app }) => {
-    const roads = Array.from({ length: towns - 2 }, (_, i) => `Town ${i},Town ${i + 2},1.5\n`);
-    await openGraph(app, `from,to,weight\nTown 0,Town 0,-1\nTown 0,Town 2,0.5\nTown 2,Town 0,0.75\n${roads.join('')}`);
-    await expect(app.answer).toHaveText(`weight ${1.5 * (towns - 2) - 1} a minimum spanning forest of 2 trees`);
-    for (const [edge, said] of [
-      [1, 'back to itself'],
-      [3, 'runs beside'],
-    ] as const) {
-      await goTo(app, 'Edge', edge);
-      await expect(app.explanation).toContainText(said);
-      await expect(app.pipe(edge)).toBeVisible();
-    }
-    await goTo(app, 'Vertex', 'Town 77');
-    await expect(app.map.getByRole('img', { name: /^Vertex Town 77:/ })).toBeInViewport();
-    await press(app, 'Last step');
-    await expect(app.explanation).toContainText('The forest is complete');
-  });
+  test(
+    `a forest of ${towns} towns with parallel edges and self-loops is stepped through`,
+    { tag: '@sweep' },
+    async ({ app }) => {
+      const roads = Array.from({ length: towns - 2 }, (_, i) => `Town ${i},Town ${i + 2},1.5\n`);
+      await openGraph(
+        app,
+        `from,to,weight\nTown 0,Town 0,-1\nTown 0,Town 2,0.5\nTown 2,Town 0,0.75\n${roads.join('')}`,
+      );
+      await expect(app.answer).toHaveText(`weight ${1.5 * (towns - 2) - 1} a minimum spanning forest of 2 trees`);
+      for (const [edge, said] of [
+        [1, 'back to itself'],
+        [3, 'runs beside'],
+      ] as const) {
+        await goTo(app, 'Edge', edge);
+        await expect(app.explanation).toContainText(said);
+        await expect(app.pipe(edge)).toBeVisible();
+      }
+      await goTo(app, 'Vertex', 'Town 77');
+      await expect(app.map.getByRole('img', { name: /^Vertex Town 77:/ })).toBeInViewport();
+      await press(app, 'Last step');
+      await expect(app.explanation).toContainText('The forest is complete');
+    },
+  );
 }

@@ -94,35 +94,36 @@ test.describe('Be the planner', () => {
   });
 });
 
-test('Test my program finds the mistake from what a program printed, and gives a judge its tests', async ({
-  app,
-  page,
-}) => {
-  const method = SINGLE_MISTAKES.find(({ mistakes }) => mistakes[0].id === 'strict')!;
-  await app.open();
-  const own = await app.input.inputValue();
-  await press(app, 'Practice', 'Test my program');
-  for (const [trap, { text }] of TRAPS.entries()) {
-    await expect(page.locator('.trap pre')).toHaveText(text);
-    await page.getByLabel('What did your program print?').fill(`Answer: ${method.days(cityFrom(text))}`);
-    await page.keyboard.press('Enter');
-    if (trap === 4) await expect(app.explanation).toContainText('Rescue 2–3');
-    if (trap < TRAPS.length - 1) await press(app, 'Next city');
-  }
-  await expect(page.getByText('This mistake fits every answer: Testing cost < D')).toBeVisible();
-  await press(app, 'City 4, right', 'Copy');
-  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(TRAPS[3].text);
+test(
+  'Test my program finds the mistake from what a program printed, and gives a judge its tests',
+  { tag: '@sweep' },
+  async ({ app, page }) => {
+    const method = SINGLE_MISTAKES.find(({ mistakes }) => mistakes[0].id === 'strict')!;
+    await app.open();
+    const own = await app.input.inputValue();
+    await press(app, 'Practice', 'Test my program');
+    for (const [trap, { text }] of TRAPS.entries()) {
+      await expect(page.locator('.trap pre')).toHaveText(text);
+      await page.getByLabel('What did your program print?').fill(`Answer: ${method.days(cityFrom(text))}`);
+      await page.keyboard.press('Enter');
+      if (trap === 4) await expect(app.explanation).toContainText('Rescue 2–3');
+      if (trap < TRAPS.length - 1) await press(app, 'Next city');
+    }
+    await expect(page.getByText('This mistake fits every answer: Testing cost < D')).toBeVisible();
+    await press(app, 'City 4, right', 'Copy');
+    await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(TRAPS[3].text);
 
-  const files = unzipSync((await downloadOf(app, () => press(app, 'Tests (.zip)'))).bytes);
-  const inputs = Object.keys(files).filter((name) => name.endsWith('.in'));
-  const cities = inputs.map((name) => (readCity(files[name]) as CityReading).city);
-  expect([cities[0].buildings, cities.at(-1)!.buildings]).toEqual([1, 100_000]);
-  expect(inputs.map((name) => strFromU8(files[name.replace('.in', '.out')]))).toEqual(
-    cities.map((city) => `${decide(city).answer.days}\n`),
-  );
-  await press(app, 'My city');
-  await expect(app.input).toHaveValue(own);
-});
+    const files = unzipSync((await downloadOf(app, () => press(app, 'Tests (.zip)'))).bytes);
+    const inputs = Object.keys(files).filter((name) => name.endsWith('.in'));
+    const cities = inputs.map((name) => (readCity(files[name]) as CityReading).city);
+    expect([cities[0].buildings, cities.at(-1)!.buildings]).toEqual([1, 100_000]);
+    expect(inputs.map((name) => strFromU8(files[name.replace('.in', '.out')]))).toEqual(
+      cities.map((city) => `${decide(city).answer.days}\n`),
+    );
+    await press(app, 'My city');
+    await expect(app.input).toHaveValue(own);
+  },
+);
 
 test('How many days? hides the answer, traces a wrong number to its mistake, and gets harder', async ({
   app,

@@ -8,7 +8,7 @@ const bytesOf = (path: string) => readFileSync(new URL(path, CASES));
 const selected = (app: App) =>
   app.input.evaluate((field: HTMLTextAreaElement) => field.value.slice(field.selectionStart, field.selectionEnd));
 
-test('every messy file gives the answer of the clean one', async ({ app }) => {
+test('every messy file gives the answer of the clean one', { tag: '@sweep' }, async ({ app }) => {
   await openCity(app, bytesOf('messy/clean.in').toString());
   const clean = await app.answer.innerText();
   for (const name of readdirSync(new URL('messy', CASES)).filter((name) => name.endsWith('.in'))) {
@@ -22,32 +22,36 @@ test('every messy file gives the answer of the clean one', async ({ app }) => {
   }
 });
 
-test('every refused file gets its cause, a way to its line, and its repair as one undoable click', async ({ app }) => {
-  await app.open();
-  const rows = bytesOf('refused/expected.tsv').toString().split('\n').slice(1).filter(Boolean);
-  for (const [name, line, cause, repair] of rows.map((row) => row.split('\t'))) {
-    await test.step(name, async () => {
-      const text = bytesOf(`refused/${name}.in`).toString();
-      await app.openFile(text);
-      await expect(app.input).toHaveValue(text);
-      await app.settled();
-      // These two are whole lists of edges, and so plain graphs.
-      if (['header-without-d', 'no-header'].includes(name)) return expect(app.answer).toHaveText(/^weight 4 /);
-      await expect(app.alert).toContainText(cause.replace(', said before any allocation', ''), { ignoreCase: true });
-      await expect(app.answer).toContainText('Out of date');
-      if (line) {
-        await press(app, `Line ${line}`);
-        expect(await selected(app)).toBe(text.split('\n')[Number(line) - 1]);
-      }
-      if (!repair) return;
-      await app.alert.getByRole('button', { name: repair }).click();
-      await expect(app.alert).toHaveCount(0);
-      await expect(app.answer).not.toContainText('Out of date');
-      await press(app, 'Undo');
-      await expect(app.input).toHaveValue(text);
-    });
-  }
-});
+test(
+  'every refused file gets its cause, a way to its line, and its repair as one undoable click',
+  { tag: '@sweep' },
+  async ({ app }) => {
+    await app.open();
+    const rows = bytesOf('refused/expected.tsv').toString().split('\n').slice(1).filter(Boolean);
+    for (const [name, line, cause, repair] of rows.map((row) => row.split('\t'))) {
+      await test.step(name, async () => {
+        const text = bytesOf(`refused/${name}.in`).toString();
+        await app.openFile(text);
+        await expect(app.input).toHaveValue(text);
+        await app.settled();
+        // These two are whole lists of edges, and so plain graphs.
+        if (['header-without-d', 'no-header'].includes(name)) return expect(app.answer).toHaveText(/^weight 4 /);
+        await expect(app.alert).toContainText(cause.replace(', said before any allocation', ''), { ignoreCase: true });
+        await expect(app.answer).toContainText('Out of date');
+        if (line) {
+          await press(app, `Line ${line}`);
+          expect(await selected(app)).toBe(text.split('\n')[Number(line) - 1]);
+        }
+        if (!repair) return;
+        await app.alert.getByRole('button', { name: repair }).click();
+        await expect(app.alert).toHaveCount(0);
+        await expect(app.answer).not.toContainText('Out of date');
+        await press(app, 'Undo');
+        await expect(app.input).toHaveValue(text);
+      });
+    }
+  },
+);
 
 const EDGE_LISTS = {
   'with no header, numbered from 0, in any order': '0 1 4\n1 2 3\n0 2 1\n2 3 7\n',
@@ -57,7 +61,7 @@ const EDGE_LISTS = {
 };
 
 for (const [kind, text] of Object.entries(EDGE_LISTS)) {
-  test(`an edge list ${kind} opens at once, and becomes a city in a click`, async ({ app }) => {
+  test(`an edge list ${kind} opens at once, and becomes a city in a click`, { tag: '@sweep' }, async ({ app }) => {
     await app.open();
     await app.type(text);
     await expect(app.answer).toHaveText(/^weight 11 /);

@@ -47,7 +47,7 @@ test.describe('a reload', () => {
     await expect(app.alert).toContainText('Line 2');
   });
 
-  test('keeps a city of 4 MB', async ({ app }) => {
+  test('keeps a city of 4 MB', { tag: '@sweep' }, async ({ app }) => {
     const text = swappedCity(100_000);
     expect(text.length).toBeGreaterThan(4e6);
     await app.openFile(text);
@@ -133,16 +133,20 @@ const FAULTS = {
 };
 
 for (const [fault, arrange] of Object.entries(FAULTS)) {
-  test(`a store that is ${fault} shows “Not saved”, and the app carries on`, async ({ app, page }) => {
-    await page.addInitScript(arrange);
-    await app.open();
-    await app.type(SAMPLE_1);
-    await app.expectDays(1);
-    await expect(notSaved(app)).toBeVisible();
-    const shelf = await openShelf(app);
-    await app.button('Save').click();
-    await expect(shelf.getByRole('alert')).toContainText('Not saved');
-  });
+  test(
+    `a store that is ${fault} shows “Not saved”, and the app carries on`,
+    { tag: '@sweep' },
+    async ({ app, page }) => {
+      await page.addInitScript(arrange);
+      await app.open();
+      await app.type(SAMPLE_1);
+      await app.expectDays(1);
+      await expect(notSaved(app)).toBeVisible();
+      const shelf = await openShelf(app);
+      await app.button('Save').click();
+      await expect(shelf.getByRole('alert')).toContainText('Not saved');
+    },
+  );
 }
 
 test('“Not saved” is seen with the input panel folded', async ({ app, page }) => {
@@ -153,7 +157,7 @@ test('“Not saved” is seen with the input panel folded', async ({ app, page }
   await expect(notSaved(app)).toBeVisible();
 });
 
-test('a store held up by another tab does not leave the page blank', async ({ app, page }) => {
+test('a store held up by another tab does not leave the page blank', { tag: '@sweep' }, async ({ app, page }) => {
   await app.open();
   await page.evaluate(async () => {
     const request = indexedDB.open('watermoo');
@@ -168,7 +172,7 @@ test('a store held up by another tab does not leave the page blank', async ({ ap
   await expect(notSaved(other)).toBeVisible();
 });
 
-test('two tabs each keep their own work, and say where the other’s went', async ({ app }) => {
+test('two tabs each keep their own work, and say where the other’s went', { tag: '@sweep' }, async ({ app }) => {
   await app.open();
   const other = await secondTab(app);
   await typeAndSave(app, SAMPLE_1);
@@ -181,7 +185,7 @@ test('two tabs each keep their own work, and say where the other’s went', asyn
   await expect(other.input).toHaveValue(SAMPLE_2);
 });
 
-test('the work of a tab that has since closed is not written over', async ({ app }) => {
+test('the work of a tab that has since closed is not written over', { tag: '@sweep' }, async ({ app }) => {
   await app.open();
   const other = await secondTab(app);
   await typeAndSave(other, SAMPLE_2);
@@ -191,7 +195,7 @@ test('the work of a tab that has since closed is not written over', async ({ app
   await expect(app.input).toHaveValue(SAMPLE_2);
 });
 
-test('one tab alone leaves no copies behind as it reloads', async ({ app }) => {
+test('one tab alone leaves no copies behind as it reloads', { tag: '@sweep' }, async ({ app }) => {
   await app.open();
   for (const text of [SAMPLE_1, SAMPLE_2]) {
     await typeAndSave(app, text);
@@ -259,18 +263,19 @@ test('a named save asks for lasting storage and says what came of it; the cities
   await expect(shelf.getByRole('listitem')).toContainText(['Second', 'First']);
 });
 
-test('with no Web Locks, simulating plain HTTP, a second tab keeps the first tab’s city, and a lone tab makes no copy', async ({
-  app,
-  page,
-}) => {
-  await page.context().addInitScript('delete Navigator.prototype.locks');
-  await app.open();
-  await typeAndSave(app, SAMPLE_2);
-  await reload(app);
-  await typeAndSave(app, SAMPLE_1);
-  await expect(page.getByText('is in My cities')).toBeHidden();
-  const other = await secondTab(app);
-  await typeAndSave(other, SAMPLE_2);
-  await reload(app);
-  await expect(app.input).toHaveValue(SAMPLE_1);
-});
+test(
+  'with no Web Locks, simulating plain HTTP, a second tab keeps the first tab’s city, and a lone tab makes no copy',
+  { tag: '@sweep' },
+  async ({ app, page }) => {
+    await page.context().addInitScript('delete Navigator.prototype.locks');
+    await app.open();
+    await typeAndSave(app, SAMPLE_2);
+    await reload(app);
+    await typeAndSave(app, SAMPLE_1);
+    await expect(page.getByText('is in My cities')).toBeHidden();
+    const other = await secondTab(app);
+    await typeAndSave(other, SAMPLE_2);
+    await reload(app);
+    await expect(app.input).toHaveValue(SAMPLE_1);
+  },
+);

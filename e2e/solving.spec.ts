@@ -89,7 +89,7 @@ test('keeps bad text and the last good city, marked as out of date, until the te
   await expect(app.map).toHaveAttribute('data-stale', 'false');
 });
 
-test('answers a full-size city', async ({ app }) => {
+test('answers a full-size city', { tag: '@sweep' }, async ({ app }) => {
   await app.paste(swappedCity(100_000));
   await app.expectDays(99_999);
   await app.settled();
@@ -97,7 +97,7 @@ test('answers a full-size city', async ({ app }) => {
   await expect(app.explanation).toContainText('Done in 99,999 days');
 });
 
-test('ends on the small city when it follows a large one at once', async ({ app }) => {
+test('ends on the small city when it follows a large one at once', { tag: '@sweep' }, async ({ app }) => {
   // Both go in one task, so the large city cannot be answered first on any machine.
   await app.explanation.evaluate(
     (target, texts) => {

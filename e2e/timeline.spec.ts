@@ -149,7 +149,7 @@ const CHANGES = {
 };
 
 for (const [name, change] of Object.entries(CHANGES)) {
-  test(`${name} during play stops it and leaves no stale highlight`, async ({ app, page }) => {
+  test(`${name} during play stops it and leaves no stale highlight`, { tag: '@sweep' }, async ({ app, page }) => {
     await openWithStoppedClock(app);
     await app.button('Play').click();
     await page.clock.runFor(9000);
