@@ -79,7 +79,7 @@ function againstFloor(
 }
 
 export const commandFloors = (): Row[] => [
-  againstFloor('full size', fullSize(), 'bare', 1.4, 15),
-  againstFloor('ten times full size', tenTimes(), 'bare', 1.4, 5),
-  againstFloor('sample 1', sample(1), 'empty', 1.3, 21),
+  againstFloor('full size', fullSize(), 'bare', 1.4, 41),
+  againstFloor('ten times full size', tenTimes(), 'bare', 1.4, 11),
+  againstFloor('sample 1', sample(1), 'empty', 1.3, 41),
 ];

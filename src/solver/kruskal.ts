@@ -33,27 +33,27 @@ export interface Trace {
 export function kruskal(city: Graph, tieOrder = indices(pipeCount(city))): Trace {
   const order = stableSort(tieOrder, city.cost);
   // Laid out by turn, the pipes are read in order. A large city does not fit in the cache.
-  const [from, to, cost] = [city.from, city.to, city.cost].map((values) => gather(values, order));
+  const [from, to] = [gather(city.from, order), gather(city.to, order)];
   const verdict = new Uint8Array(order.length);
   const districts = separateDistricts(city.buildings);
-  let districtsLeft = city.buildings;
-  const oldPipes = isCity(city) ? city.oldPipes : order.length;
-  let treeCost = 0;
-  let newPipes = 0;
   let turn = 0;
-
-  for (; districtsLeft > 1 && turn < order.length; turn++) {
-    const pipe = order[turn];
-    if (join(districts, from[turn], to[turn], turn)) {
-      verdict[pipe] = Verdict.Joins;
-      districtsLeft--;
-      treeCost += cost[turn];
-      if (pipe >= oldPipes) newPipes++;
-    } else {
-      verdict[pipe] = Verdict.Loops;
-    }
+  for (let districtsLeft = city.buildings; districtsLeft > 1 && turn < order.length; turn++) {
+    const joins = join(districts, from[turn], to[turn], turn);
+    verdict[order[turn]] = joins ? Verdict.Joins : Verdict.Loops;
+    if (joins) districtsLeft--;
   }
-  return { order, verdict, examined: turn, districts, treeCost, newPipes };
+  return { order, verdict, examined: turn, districts, ...totalsOf(city, verdict) };
+}
+
+function totalsOf(city: Graph, verdict: Uint8Array): Pick<Trace, 'treeCost' | 'newPipes'> {
+  const oldPipes = isCity(city) ? city.oldPipes : verdict.length;
+  let [treeCost, newPipes] = [0, 0];
+  for (let pipe = 0; pipe < verdict.length; pipe++) {
+    if (verdict[pipe] !== Verdict.Joins) continue;
+    treeCost += city.cost[pipe];
+    if (pipe >= oldPipes) newPipes++;
+  }
+  return { treeCost, newPipes };
 }
 
 export const inTree = (trace: Trace, pipe: number): boolean => trace.verdict[pipe] === Verdict.Joins;
