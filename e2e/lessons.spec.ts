@@ -98,6 +98,15 @@ test.describe('on a phone', () => {
     expect(await app.map.boundingBox()).toEqual(before);
     await expect(page.getByRole('group', { name: 'Timeline' })).toBeInViewport({ ratio: 1 });
   });
+
+  test('a task that is out of sight is pointed to', async ({ app, page }) => {
+    await page.setViewportSize({ width: 390, height: 700 });
+    await app.open('./#lesson=why');
+    await expect(page.getByText('Your turn')).not.toBeInViewport();
+    await app.button('Read on').tap();
+    await expect(page.getByText('Your turn')).toBeInViewport();
+    await expect(app.button('Read on')).toBeHidden();
+  });
 });
 
 test('the user’s own city is kept through a lesson, and through a reload in it', async ({ app, page }) => {

@@ -145,3 +145,11 @@ test('How many days? hides the answer, traces a wrong number to its mistake, and
     await press(app, 'A harder city');
   }
 });
+
+test('the text does not point to a pipe of the timeline that Practice has covered', async ({ app, page }) => {
+  await app.open();
+  await press(app, 'Next step', 'Next step');
+  await expect(page.locator('.line-band')).toBeVisible();
+  await press(app, 'Practice');
+  await expect(page.locator('.line-band')).toBeHidden();
+});

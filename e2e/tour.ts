@@ -232,6 +232,8 @@ export const TOURS: Record<string, (app: App, look: Look) => Promise<void>> = {
     await openCity(app, shapedText('path', 2000, 4000));
     await goTo(app, 'Day', 1);
     await look('a large city');
+    await goTo(app, 'Step', 900);
+    await look('a large city’s districts');
     await tab(app, 'Input');
     await inDialog(app, 'The map as text', look);
   },

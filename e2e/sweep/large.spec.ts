@@ -45,6 +45,17 @@ test.describe('1,000 buildings and 5,000 pipes', () => {
     await expect(app.slider).toHaveValue('1');
   });
 
+  test('a day’s loop is a ring beside the map, with the pipes that go on and off', async ({ app, page }) => {
+    await openCity(app, text);
+    await goTo(app, 'Day', 300);
+    const ring = page.getByRole('img', { name: 'The loop of this day' });
+    const said = await app.explanation.innerText();
+    for (const end of said.match(/\d+–\d+/g)!.flatMap((pipe) => pipe.split('–')))
+      await expect(ring.locator(`[data-building="${end}"]`)).toBeInViewport({ ratio: 1 });
+    for (const state of ['filling', 'draining'])
+      await expect(ring.locator(`[data-pipe][data-state=${state}]`)).toHaveCount(1);
+  });
+
   test('labels come with the zoom, and the camera can follow the action', async ({ app, page }) => {
     await openCity(app, text);
     const costs = app.map.locator('[data-pipe]');

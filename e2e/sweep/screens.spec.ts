@@ -81,6 +81,13 @@ test.describe('on a phone', () => {
     await expect(app.input).toBeVisible();
   });
 
+  test('Accept and Reject are in sight with the map, on a short screen', async ({ app, page }) => {
+    await page.setViewportSize({ width: 390, height: 700 });
+    await app.open();
+    await press(app, 'Practice');
+    for (const part of [app.map, app.button('Accept')]) await expect(part).toBeInViewport({ ratio: 0.99 });
+  });
+
   for (const start of ['open ground', 'a building']) {
     test(`a pinch that starts on ${start} zooms the map and moves no building`, async ({ app, page }) => {
       await app.open();

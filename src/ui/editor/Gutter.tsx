@@ -1,7 +1,7 @@
 import { type ReactNode, memo } from 'react';
 import { NONE, isPlain } from '../../city/city';
 import { ageOf } from '../../city/words';
-import { frameOf } from '../../store/playback';
+import { pictureOf } from '../../store/playback';
 import { shownOf, solutionOf } from '../../store/result';
 import { useApp } from '../../store/state';
 import type { Solution } from '../../workers/tasks/solve';
@@ -13,7 +13,7 @@ export function Gutter({ lines }: { readonly lines: number }): ReactNode {
     const { problem } = shownOf(state);
     return problem?.kind === 'refused' ? problem.line : null;
   });
-  const spotlight = useApp((state) => frameOf(state)?.picture.spotlight ?? NONE);
+  const spotlight = useApp((state) => pictureOf(state)?.spotlight ?? NONE);
   const line = mistake ?? solution?.pipeLines?.[spotlight];
   return (
     <>

@@ -13,6 +13,7 @@ import { ExplanationPanel } from '../../timeline/ExplanationPanel';
 import { FeedbackNote } from '../FeedbackNote';
 import { HandInForm } from '../homework/HandInForm';
 import type { PanelProps } from '../LabFrame';
+import { ReadOn } from './ReadOn';
 import { Solutions } from './Solutions';
 import './lessons.css';
 
@@ -34,6 +35,7 @@ export function Passages({ context, frame, lesson, part, next }: Props): ReactNo
   const { lessonAnswer } = context.progress;
   const feedback = lessonAnswer?.passage === index ? lessonAnswer.feedback : null;
   const forward = useRef<HTMLButtonElement>(null);
+  const end = useRef<HTMLDivElement>(null);
   useEffect(() => void (isEmbedded() || forward.current?.focus({ preventScroll: true })), []);
   useEffect(() => void forward.current?.closest('.side-panel')?.scrollTo(0, 0), [index]);
   useClicker((by) => turnTo(context, index + by));
@@ -94,6 +96,7 @@ export function Passages({ context, frame, lesson, part, next }: Props): ReactNo
               </button>
             </p>
           ))}
+        <div ref={end} className="passage-end" />
       </div>
       {isAtPassage ? <FeedbackNote feedback={feedback} /> : <ExplanationPanel />}
       {isAtPassage && isEnd && !isEmbedded() && <HandInForm context={context} slips={slipsIn(tasks)} isOpen={false} />}
@@ -112,6 +115,7 @@ export function Passages({ context, frame, lesson, part, next }: Props): ReactNo
         >
           {forwardLabel}
         </button>
+        <ReadOn end={end} hasTask={isAtPassage && isOpenQuestion} />
       </div>
     </>
   );

@@ -92,7 +92,7 @@ export function Predict({ context }: PanelProps): ReactNode {
           <p className="practice-prompt" aria-live="polite">
             <Prose>{hasChosen ? `You chose ${pipeWithCost(city, chosen)}.` : prompt}</Prose>
           </p>
-          <div className="choices">
+          <div className="choices verdicts">
             {button('Accept', <Check />, () => play(['accept', chosen]))}
             {!standing && button('Reject', <X />, () => play(['reject', chosen]))}
           </div>

@@ -9,12 +9,10 @@ import { shareAt, stepAtShare, stretchesOf } from './track';
 /** The chapters are not drawn to scale, so an unseen native slider takes the keys while the pointer is followed here. */
 export function Scrubber({ frame, isHidden }: { readonly frame: Frame | null; readonly isHidden: boolean }): ReactNode {
   const timeline = frame?.timeline;
-  const stretches = useMemo(() => {
-    const stretches = timeline ? stretchesOf(chapterSpans(timeline)) : [];
-    // The length of the last chapter would tell the days.
-    const width = 1 / stretches.length;
-    return isHidden ? stretches.map((stretch, index) => ({ ...stretch, left: index * width, width })) : stretches;
-  }, [timeline, isHidden]);
+  const stretches = useMemo(
+    () => (timeline ? stretchesOf(chapterSpans(timeline), isHidden) : []),
+    [timeline, isHidden],
+  );
   const isHeld = useRef(false);
   const [step, steps] = frame ? [frame.number, stepCount(frame.timeline)] : [0, 1];
   const share = shareAt(stretches, step);

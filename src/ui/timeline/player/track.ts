@@ -9,12 +9,14 @@ export interface Stretch extends ChapterSpan {
 /** Even a chapter of one step in 300,000 gets room for its name, so that it can be read and hit. */
 const leastWidth = ({ name }: ChapterSpan): number => 0.0225 * name.length + 0.01;
 
-export function stretchesOf(spans: readonly ChapterSpan[]): Stretch[] {
-  const total = spans.reduce((sum, { steps }) => sum + steps, 0);
+/** While the answer is hidden, chapters after the opening are equally wide: the length of the last would tell the days. */
+export function stretchesOf(spans: readonly ChapterSpan[], isHidden = false): Stretch[] {
+  const weight = ({ first, steps }: ChapterSpan): number => (!isHidden ? steps : first === 0 ? 1 : 8);
+  const total = spans.reduce((sum, span) => sum + weight(span), 0);
   const spare = spans.reduce((rest, span) => rest - leastWidth(span), 1);
   let right = 0;
   return spans.map((span) => {
-    const width = leastWidth(span) + (spare * span.steps) / total;
+    const width = leastWidth(span) + (spare * weight(span)) / total;
     right += width;
     return { ...span, left: right - width, width };
   });
