@@ -34,13 +34,13 @@ function withTellingStrength(city: City, random: Random): City {
   };
 }
 
-export function tellingCity(random: Random, most = 7): City {
+function tellingCity(random: Random, most = 7): City {
   const buildings = 3 + below(random, most - 2);
   return withTellingStrength(randomCity(random, buildings, 1 + below(random, buildings), 2 + below(random, 6)), random);
 }
 
 /** Random cities show a subtle mistake only once in a hundred, so this draws until one does. */
-export function cityThatCatches(method: WrongMethod, draw: () => City): City {
+function cityThatCatches(method: WrongMethod, draw: () => City): City {
   for (;;) {
     const city = draw();
     if (method.days(city) !== decide(city).answer.days) return city;

@@ -30,7 +30,7 @@ const byEnds = (city: City): City => ({
 
 const OLD_FIRST = 'Among equal costs, old pipes must go first.';
 
-export const TIE_MISTAKES: readonly TieMistake[] = [
+const TIE_MISTAKES: readonly TieMistake[] = [
   { id: 'new-first', hint: `letting new pipes win ties. ${OLD_FIRST}`, order: (city) => tieOrder(city, 'new-first') },
   {
     id: 'by-building',
@@ -74,7 +74,7 @@ const acrossLast = (tree: Tree): boolean =>
 
 const NEEDS = 'A rescue needs a left-out old pipe that costs at most D and joins two districts.';
 
-export const ENHANCER_MISTAKES: readonly EnhancerMistake[] = [
+const ENHANCER_MISTAKES: readonly EnhancerMistake[] = [
   {
     id: 'ignores-d',
     hint: 'ignoring D. The enhancer can make a left-out old pipe free, which saves a day.',

@@ -99,10 +99,8 @@ export const capital = (text: string): string => text.charAt(0).toUpperCase() + 
 /** Marks the user's own text inside a sentence, with Unicode's isolates, which no name may hold. */
 export const verbatim = (text: string): string => `\u2068${text}\u2069`;
 
-export const VERBATIM = /\u2068([^\u2069]*)\u2069/g;
-
 /** A sentence for anywhere but the page, where `Prose` shows the marked parts. */
-export const unmarked = (sentence: string): string => sentence.replace(VERBATIM, '$1');
+export const unmarked = (sentence: string): string => sentence.replace(/\u2068([^\u2069]*)\u2069/g, '$1');
 
 /** A pipe's name for a sentence. */
 export const pipeRef = (graph: Graph, pipe: number): string =>

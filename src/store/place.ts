@@ -44,7 +44,7 @@ export const choose = (change: Partial<Choices>): void =>
 export const select = (selection: Selected | null): void => changePlace({ selection });
 
 /** The place in another mode. A what-if belongs to its lab, and drawing is done on today's plan. */
-export function inMode(place: Place, mode: ModeId): Place {
+function inMode(place: Place, mode: ModeId): Place {
   const rested = {
     ...(mode === place.mode ? place : outOfWhatIf(place)),
     mode,

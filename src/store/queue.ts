@@ -13,7 +13,7 @@ import { reframe, setView } from './view';
 // Progress, cancel and retry, for every job alike.
 
 /** Every job that the state calls for, finished or not. */
-export function jobsOf(state: State): Job[] {
+function jobsOf(state: State): Job[] {
   const [layout, context] = [missingLayout(state), contextOf(state)];
   const course = context && courseJob(context);
   const onDone = ({ outcome }: Solved): void => {

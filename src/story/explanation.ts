@@ -1,6 +1,7 @@
 import { type Graph, isPlain } from '../city/city';
 import { ageOf, buildingName, costText, num, pipeRef, termsOf, verbatim } from '../city/words';
 import type { Path } from './paths';
+import type { Run } from './run';
 
 export interface Explanation {
   readonly title: string;
@@ -29,3 +30,12 @@ export function loopName(graph: Graph, path: Path | null): string {
 
 /** Picks the wording that agrees with a count. */
 export const agree = (count: number, one: string, many: string): string => (count === 1 ? one : many);
+
+/** What the pipe that made a merge did, as the rest of a sentence about it. */
+export function whatItJoins({ city, merges }: Run, merge: number): string {
+  const { building, buildings, pipes, district, districts, loop } = termsOf(city);
+  const [larger, smaller] = [merges.larger[merge], merges.smaller[merge]];
+  if (larger === 1) return `joins two lone ${buildings} into a ${district}`;
+  if (smaller === 1) return `joins a lone ${building} to a ${district} of ${num(larger)}`;
+  return `merges ${districts} of ${num(larger)} and ${num(smaller)} ${buildings}. Both its ends have ${pipes} already, but in different ${districts}, so there is no ${loop}`;
+}

@@ -1,23 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { readCity } from '..';
 import { NAME_LENGTH, NESTING } from '../../city/limits';
-import { weightOf } from '../../city/plain';
-import { unpacked } from '../../city/strings';
-import { pipeName } from '../../city/words';
-import { applyGraphRepair, readGraph } from '.';
+import { lines, plain, read } from '../../testing/plainText';
+import { readCity } from '..';
+import { applyGraphRepair } from '.';
 import { readList } from './list';
-
-/** A slash with a space on each side stands for a line break. */
-const lines = (text: string): string => text.replaceAll(' / ', '\n');
-const read = (text: string) => readGraph(lines(text), readCity(lines(text)));
-
-async function plain(text: string) {
-  const reading = await read(text);
-  if (reading.kind !== 'plain') return expect.fail(JSON.stringify(reading));
-  const { graph } = reading;
-  const edges = Array.from(graph.cost, (_, edge) => `${pipeName(graph, edge)} ${weightOf(graph, edge)}`).join(', ');
-  return { ...reading, edges, names: unpacked(graph.names).join() };
-}
 
 test('rows that would be cities only if those could have no buildings are a list', async () =>
   expect((await plain('0 1 1 / 0 2 2 / 2 3 -2 / 2 1 1 / 0 0 1')).names).toBe('0,1,2,3'));

@@ -21,7 +21,7 @@ type Records = Partial<Record<string, LessonRecord>>;
 const areIntegers = (values: unknown): boolean => Array.isArray(values) && values.every(Number.isSafeInteger);
 
 /** A record that is damaged is left out. */
-export function parseLessons(json: string | null): Records {
+function parseLessons(json: string | null): Records {
   const records = Object.entries<Partial<LessonRecord> | null>(Object(fieldsOf(json).lessons));
   return Object.fromEntries(
     records.filter(

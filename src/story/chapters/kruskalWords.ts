@@ -3,7 +3,7 @@ import { joinedAt } from '../../city/districts';
 import { capital, costText, count, num, pipeList, pipeName } from '../../city/words';
 import { inTree } from '../../solver';
 import type { Frame } from '../chapter';
-import { type Explanation, agree, explanation, loopName, pipeWithCost } from '../explanation';
+import { type Explanation, agree, explanation, loopName, pipeWithCost, whatItJoins } from '../explanation';
 import { type Run, acceptedBefore, changesTree, groupAt } from '../run';
 import { type WhatIf, ruleName } from './rules';
 
@@ -17,7 +17,7 @@ export function explainSort({ city }: Run, whatIf: WhatIf | null): Explanation {
 }
 
 export function explainExamine(run: Run, whatIf: WhatIf | null, { index: turn, picture }: Frame): Explanation {
-  const { city, trace, merges } = run;
+  const { city, trace } = run;
   const pipe = trace.order[turn];
   const subject = capital(pipeWithCost(city, pipe));
   if (!inTree(trace, pipe)) {
@@ -28,17 +28,10 @@ export function explainExamine(run: Run, whatIf: WhatIf | null, { index: turn, p
     );
   }
   const merge = acceptedBefore(run, turn);
-  const [larger, smaller] = [merges.larger[merge], merges.smaller[merge]];
-  const joins =
-    larger === 1
-      ? 'joins two lone buildings into a district'
-      : smaller === 1
-        ? `joins a lone building to a district of ${num(larger)}`
-        : `merges districts of ${num(larger)} and ${num(smaller)} buildings. Both its ends have pipes already, but in different districts, so there is no loop`;
   const left = city.buildings - merge - 1;
   return explanation(
     `Accept ${pipeName(city, pipe)}`,
-    `${subject} ${joins}. That leaves ${count(left, 'district')}.`,
+    `${subject} ${whatItJoins(run, merge)}. That leaves ${count(left, 'district')}.`,
     tieNote(run, whatIf, turn),
   );
 }

@@ -3,7 +3,7 @@ import { joinedAt } from '../../city/districts';
 import { capital, costText, count, num, pipeList, pipeRef } from '../../city/words';
 import { inTree } from '../../solver';
 import type { Frame } from '../chapter';
-import { type Explanation, agree, explanation, loopName, pipeWithCost } from '../explanation';
+import { type Explanation, agree, explanation, loopName, pipeWithCost, whatItJoins } from '../explanation';
 import { type Run, acceptedBefore, changesTree, costSoFar, groupAt, treeCount } from '../run';
 import { type WhatIf, ruleName } from './rules';
 
@@ -32,7 +32,7 @@ function explainSort({ city }: Run, whatIf: WhatIf | null): Explanation {
 }
 
 function explainExamine(run: Run, whatIf: WhatIf | null, { index: turn, picture }: Frame): Explanation {
-  const { city, trace, merges } = run;
+  const { city, trace } = run;
   const pipe = trace.order[turn];
   const subject = capital(pipeWithCost(city, pipe));
   if (!inTree(trace, pipe)) {
@@ -45,16 +45,9 @@ function explainExamine(run: Run, whatIf: WhatIf | null, { index: turn, picture 
     return explanation(`Reject ${pipeRef(city, pipe)}`, `${subject} ${why}`, tieNote(run, whatIf, turn));
   }
   const merge = acceptedBefore(run, turn);
-  const [larger, smaller] = [merges.larger[merge], merges.smaller[merge]];
-  const joins =
-    larger === 1
-      ? 'joins two lone vertices'
-      : smaller === 1
-        ? `joins a lone vertex to a component of ${num(larger)}`
-        : `merges components of ${num(larger)} and ${num(smaller)} vertices. Both its ends have edges already, but in different components, so there is no cycle`;
   return explanation(
     `Accept ${pipeRef(city, pipe)}`,
-    `${subject} ${joins}. That leaves ${count(city.buildings - merge - 1, 'component')}, and a weight so far of ${costSoFar(run, merge + 1)}.`,
+    `${subject} ${whatItJoins(run, merge)}. That leaves ${count(city.buildings - merge - 1, 'component')}, and a weight so far of ${costSoFar(run, merge + 1)}.`,
     tieNote(run, whatIf, turn),
   );
 }

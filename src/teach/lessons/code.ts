@@ -12,7 +12,7 @@ const CITY = compose(
 );
 
 /** The solutions' union-find after some pipes, without its shortcut. Buildings count from 1, as in the program. */
-export function parentsAfter({ buildings, from, to }: City, pipes: readonly number[]): number[] {
+function parentsAfter({ buildings, from, to }: City, pipes: readonly number[]): number[] {
   const parent = [...indices(buildings + 1)];
   const find = (a: number): number => (parent[a] === a ? a : find(parent[a]));
   for (const pipe of pipes) parent[find(from[pipe] + 1)] = find(to[pipe] + 1);

@@ -1,22 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { readCity } from '../..';
 import { NESTING } from '../../../city/limits';
-import { weightOf } from '../../../city/plain';
-import { unpacked } from '../../../city/strings';
-import { pipeName } from '../../../city/words';
-import { applyGraphRepair, readGraph } from '..';
-
-/** A slash with a space on each side stands for a line break. */
-const lines = (text: string): string => text.replaceAll(' / ', '\n');
-const read = (text: string) => readGraph(lines(text), readCity(lines(text)));
-
-async function plain(text: string) {
-  const reading = await read(text);
-  if (reading.kind !== 'plain') return expect.fail(JSON.stringify(reading));
-  const { graph } = reading;
-  const edges = Array.from(graph.cost, (_, edge) => `${pipeName(graph, edge)} ${weightOf(graph, edge)}`).join(', ');
-  return { ...reading, edges, names: unpacked(graph.names).join() };
-}
+import { lines, plain, read } from '../../../testing/plainText';
+import { applyGraphRepair } from '..';
 
 const xml = (body: string, keys = '<key id="w" for="edge" attr.name="weight"/>', direction = 'undirected') =>
   `<graphml>${keys} / <graph edgedefault="${direction}"> / ${body} / </graph></graphml>`;
