@@ -106,6 +106,12 @@ test.describe('100,000 buildings and 200,000 pipes', () => {
     await (await lastRow(app, 'Days', days)).click();
     await expect(app.explanation).toContainText(`Day ${num(days)} of`);
     expect(seen.add(await overview.innerText()).size).toBe(4);
+
+    await page.getByLabel('Algorithm').selectOption('boruvka');
+    await app.settled();
+    await goTo(app, 'Building', 70_000);
+    await expect(app.explanation).toContainText('Round 1: building 70000 points');
+    await expect(overview).toContainText('70,000 pointed in round 1');
   });
 
   test('one building with 99,999 pipes plays through in half a minute', async ({ app, page }) => {

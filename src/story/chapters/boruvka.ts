@@ -13,7 +13,8 @@ import {
   codeFor,
 } from '../chapter';
 import type { BoruvkaCourse } from '../course';
-import { districtOverview } from '../overview';
+import { WATER } from '../merges';
+import { type Overview, districtOverview } from '../overview';
 import { loopOf } from '../paths';
 import { ALONE, type Picture, type PipeState, plainPicture } from '../picture';
 import type { Run } from '../run';
@@ -61,13 +62,18 @@ export function boruvkaChapter(run: Run, course: BoruvkaCourse): Chapter {
     };
   }
 
-  function list(frame: Frame): PipeList {
+  /** The round, and how many districts have pointed in it. */
+  function pointing(frame: Frame): { round: number; rows: number } {
     const step = Math.min(stepAt(frame), steps - 1);
     const { round, index } = momentOf(course, Math.max(0, step));
-    const rows = step < 0 ? 0 : Math.min(index + 1, rounds[round].pipe.length);
+    return { round: Math.max(0, round), rows: step < 0 ? 0 : Math.min(index + 1, rounds[round].pipe.length) };
+  }
+
+  function list(frame: Frame): PipeList {
+    const { round, rows } = pointing(frame);
     return {
       kind: 'pipes',
-      title: `Round ${Math.max(0, round) + 1}`,
+      title: `Round ${round + 1}`,
       note: `${count(left(frame), terms.district)} · ${terms.cost} ${totalAt(course.totals, city.buildings - left(frame))}`,
       rows,
       current: rows - 1,
@@ -79,6 +85,14 @@ export function boruvkaChapter(run: Run, course: BoruvkaCourse): Chapter {
       widest: run.widest,
       shortcut: nextMerge(frame),
     };
+  }
+
+  /** Nothing merges until a round ends, so the first bar is the round's own progress. */
+  function overview(frame: Frame): Overview {
+    const { caption, bars } = districtOverview(city, course.merges, city.buildings - left(frame));
+    const { round, rows } = pointing(frame);
+    const of = rounds.at(round)?.pipe.length ?? 0;
+    return { caption, bars: [{ name: `pointed in round ${round + 1}`, value: rows, of, hue: WATER + 2 }, ...bars] };
   }
 
   const code = [
@@ -119,7 +133,7 @@ export function boruvkaChapter(run: Run, course: BoruvkaCourse): Chapter {
     pseudocode: ({ steps: { kind }, index }) =>
       codeFor(kind !== 'round' ? kind : momentOf(course, index).isMerge ? 'merge' : 'point', code),
     forest: () => null,
-    overview: (frame) => districtOverview(city, course.merges, city.buildings - left(frame)),
+    overview,
     finders: [
       { of: 'pipe', count: pipeCount(city), find: pipeTarget },
       {
