@@ -112,7 +112,7 @@ export async function slowFrameRates(): Promise<Row[]> {
         const [rate, pictures] = [0, 1].map((column) => median(runs.map((run) => run[column])));
         rows.push({
           measure: `Playing ${phase}, ${city.name}, slowed 4 times`,
-          figure: `${fps(rate)}, ${pictures.toFixed(1)} pictures/s`,
+          figure: `${rate.toFixed(1)} frames/s, ${pictures.toFixed(1)} pictures/s`,
           target: '≥ 54 frames/s',
           met: rate >= 54,
         });

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { sourceSize } from '../../city/source';
 import { uniqueId } from '../ids';
 import { inform } from '../notices';
 import { placedWork } from '../result';
@@ -14,8 +15,8 @@ export const useSaving = create<{ readonly status: 'untouched' | 'saving' | 'sav
 /** Where a tab's city goes when another tab takes its place as the current one. */
 const displacedKey = (writer: string): string => `tab:${writer}`;
 
-/** Storing a long text keeps a core busy. With two cores, that would hold the answer up by half as much again. */
-const SOLVER_FIRST_MS = 200;
+/** Storing megabytes keeps a core busy, so a text this long waits for about as long as its answer and first map take. */
+const HEAVY = { bytes: 1_000_000, waitMs: 500 };
 
 /** The stored city that this tab opened with, less its text. Writing over any other would lose work that the user never saw here. */
 let opened: CityRecord | null = null;
@@ -60,7 +61,7 @@ async function writePending(): Promise<void> {
   if (useSaving.getState().status !== 'failed') useSaving.setState({ status: 'saving' });
   let status: 'saved' | 'failed' = 'saved';
   while (pending) {
-    if (typeof pending.source !== 'string') await new Promise((resume) => setTimeout(resume, SOLVER_FIRST_MS));
+    if (sourceSize(pending.source) > HEAVY.bytes) await new Promise((resume) => setTimeout(resume, HEAVY.waitMs));
     const doc = pending;
     pending = null;
     status = await write(doc).then(
