@@ -1,6 +1,6 @@
 import { type App, SAMPLE_2, expect, test } from './app';
 import { downloadOf, fixture } from './cityFiles';
-import { dialog, feedback, figure, openCity, press, shapedText } from './tour';
+import { dialog, feedback, figure, openCity, press, shapedText, pickAlgorithm } from './tour';
 
 const LETTERS = fixture('cases/graphs/letters.txt');
 
@@ -35,7 +35,7 @@ for (const [kind, text, answer] of [
       const scan = async () => expect(await everything(app)).not.toMatch(answer);
       await page.getByText('Under the hood').click();
       for (const algorithm of ['boruvka', 'prim', 'kruskal']) {
-        await page.getByLabel('Algorithm').selectOption(algorithm);
+        await pickAlgorithm(app, algorithm);
         await press(app, 'First step');
         for (let presses = 0; presses < 4; presses++) {
           await scan();
@@ -96,7 +96,7 @@ test('homework goes out, is attempted three ways, and comes back as a table', as
   await app.open();
   await app.type(LETTERS);
   await press(app, 'Practice');
-  await page.getByLabel('Algorithm').selectOption('prim');
+  await pickAlgorithm(app, 'prim');
   await expect(page.getByText('You are Prim')).toBeVisible();
   const homework = await copied(app, 'Share');
   const attempts = { P1: [2, 1, 4, 7, 8], '=P2<i>': [1, 2, 3, 5, 7, 9], P3: [1, 2] };

@@ -25,6 +25,13 @@ export async function press(app: App, ...names: (string | RegExp)[]) {
   for (const name of names) await app.button(name).click();
 }
 
+/** The control shows the choice once the algorithm's code has come. */
+export async function pickAlgorithm(app: App, algorithm: string) {
+  await app.page.getByLabel('Algorithm').selectOption(algorithm);
+  await expect(app.page.getByLabel('Algorithm')).toHaveValue(algorithm);
+  await app.settled();
+}
+
 export async function goTo(
   app: App,
   what: 'Step' | 'Day' | 'Pipe' | 'Building' | 'Edge' | 'Vertex',
@@ -51,6 +58,7 @@ export async function openCity(app: App, text: string) {
   await expect(app.answer).not.toHaveText(before, { useInnerText: true });
   await expect(app.answer).toContainText('a month');
   await expect(app.page.locator('.app')).toHaveAttribute('data-busy', 'false', LONG_WORK);
+  await expect(app.map.locator('.map-surface')).toBeAttached();
 }
 
 export async function boxOf(locator: Locator) {
@@ -150,7 +158,7 @@ export const TOURS: Record<string, (app: App, look: Look) => Promise<void>> = {
 
   async 'drawing and bad input'(app, look) {
     await app.open();
-    await press(app, 'Draw');
+    await app.draw();
     await app.pipe(2).click();
     await look('drawing, with a pipe chosen');
     await press(app, 'Examples', /^Draw your own/);
@@ -180,14 +188,14 @@ export const TOURS: Record<string, (app: App, look: Look) => Promise<void>> = {
     await app.open();
     await press(app, 'Examples', /^Riverside/);
     await app.expectDays(2);
-    await app.page.getByLabel('Algorithm').selectOption('prim');
+    await pickAlgorithm(app, 'prim');
     await shows(app.page.getByLabel('Prim starts from'));
     await goTo(app, 'Building', 5);
     await tab(app, 'List');
     await look('Prim');
     await press(app, 'Distance table');
     await look('Prim’s distance table');
-    await app.page.getByLabel('Algorithm').selectOption('boruvka');
+    await pickAlgorithm(app, 'boruvka');
     await jump(app, 'Next merge');
     await look('Borůvka');
     await press(app, 'Ties', 'Each tree', 'Next tree');

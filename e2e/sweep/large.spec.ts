@@ -4,7 +4,7 @@ import { num } from '../../src/city/words';
 import { writeCity } from '../../src/city/write';
 import { decide } from '../../src/solver';
 import { type App, SAMPLE_1, expect, test } from '../app';
-import { LONG_WORK, boxOf, goTo, jump, openCity, press, shapedText, stepOf } from '../tour';
+import { LONG_WORK, boxOf, goTo, jump, openCity, press, shapedText, stepOf, pickAlgorithm } from '../tour';
 
 function fullSize(shape: Shape) {
   const city = shapedCity(shape, 100_000, 200_000);
@@ -107,8 +107,7 @@ test.describe('100,000 buildings and 200,000 pipes', () => {
     await expect(app.explanation).toContainText(`Day ${num(days)} of`);
     expect(seen.add(await overview.innerText()).size).toBe(4);
 
-    await page.getByLabel('Algorithm').selectOption('boruvka');
-    await app.settled();
+    await pickAlgorithm(app, 'boruvka');
     await goTo(app, 'Building', 70_000);
     await expect(app.explanation).toContainText('Round 1: building 70000 points');
     await expect(overview).toContainText('70,000 pointed in round 1');

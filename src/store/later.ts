@@ -10,11 +10,13 @@ export interface Later<Module> {
 
 export function later<Module>(what: string, load: () => Promise<Module>): Later<Module> {
   let module: Module | null = null;
+  // One promise for all who wait, so that presses and keys are served in the order that they came.
+  let loading: Promise<Module | null> | null = null;
   return {
     loaded: () => module,
     async run(work) {
-      module ??= await load().catch(() => null);
-      if (module) work?.(module);
+      module ??= await (loading ??= load().catch(() => (loading = null)));
+      if (module) await work?.(module);
       else raise(`${what} could not be loaded. Check the connection, then reload the page.`);
       return module !== null;
     },

@@ -21,6 +21,7 @@ import {
   ZoomOut,
 } from 'lucide-react';
 import { newCity } from '../../store/input';
+import { isDrawing } from '../../store/modes';
 import { select } from '../../store/place';
 import { LAST, seek, stepBy, togglePlay } from '../../store/playback';
 import { prefer, themeOf, usePreferences } from '../../store/preferences';
@@ -86,7 +87,7 @@ export const COMMANDS = {
     label: 'Delete',
     icon: Trash2,
     keys: ['Delete', 'Backspace'],
-    run: () => DRAWING.loaded()?.removeSelected(),
+    run: () => isDrawing(now()) && DRAWING.run(({ removeSelected }) => removeSelected()),
   },
   present: {
     label: 'Present',

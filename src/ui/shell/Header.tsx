@@ -1,6 +1,7 @@
 import { ChevronDown, Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { EXAMPLES, type Example, GRAPH_EXAMPLES } from '../../city/examples';
+import { later } from '../../store/later';
 import { MODES, type ModeId } from '../../store/modes';
 import { causeOf, raise } from '../../store/notices';
 import { enter, watch } from '../../store/place';
@@ -43,8 +44,10 @@ const exportGraph = (format: GraphFileRequest['format']): void => withExports((e
 
 const exportDecisions = (format: 'csv' | 'md'): void => withExports((exports) => exports.exportDecisions(format));
 
+const EXPORTS = later('Export', () => import('./exports'));
+
 function withExports(use: (exports: typeof import('./exports')) => unknown): void {
-  import('./exports').then(use).catch((error: unknown) => raise(`The export failed: ${causeOf(error)}`));
+  EXPORTS.run(use).catch((error: unknown) => raise(`The export failed: ${causeOf(error)}`));
 }
 
 export function Header(): ReactNode {
