@@ -1,6 +1,5 @@
 import { HAND_IN } from '../link/fragment';
 import { encodeHandIn } from '../link/handIn';
-import { markHandIn } from '../link/results';
 import { type Marked, runOfText } from '../teach/homework';
 import { playsOf } from '../teach/moves';
 import type { Exercise } from '../teach/play';
@@ -14,7 +13,7 @@ import { keptMoves } from './saving/attempts';
 import { recordOf } from './saving/lessons';
 import { type Place, docOf, newPlace, now } from './state';
 
-// Homework and its hand-ins. None of this is part of the first screen.
+// Homework and its hand-ins.
 
 const PUPIL = uniqueId();
 
@@ -40,6 +39,8 @@ export async function homeworkPlace(place: Place, exercise: Exercise): Promise<P
 
 /** The place at which a hand-in link opens, or a sentence on why it cannot be opened. */
 export async function replayPlace(code: string): Promise<Place | string> {
+  // Marking needs the lessons' text, which is large, so it is loaded only now.
+  const { markHandIn } = await import('../link/results');
   const replay = await markHandIn(code);
   if (typeof replay === 'string') return replay;
   const doc = docOf(replay.scenes[0].city.text, replay.scenes[0].city.positions);

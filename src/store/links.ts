@@ -1,8 +1,9 @@
 import { decodeLink, encodeLink } from '../link/format';
 import { CITY, LESSON, type Named, namedBy } from '../link/fragment';
 import { DAMAGED } from '../link/packing';
+import { homeworkPlace, replayPlace } from './homework';
 import { sourceOfBytes } from './input';
-import { OTHERS, linkedMethod } from './method';
+import { linkedMethod } from './method';
 import { contextOf, modeOf } from './modes';
 import { openLesson } from './modes/lesson';
 import { raise } from './notices';
@@ -40,11 +41,10 @@ export async function arrive(entry: string, fragment: string): Promise<void> {
 
 /** Where a link leads, or a sentence on why it cannot be opened. */
 async function linkedPlace(named: Named): Promise<Place | string> {
-  if (named.kind === 'handIn') return (await import('./homework')).replayPlace(named.code);
+  if (named.kind === 'handIn') return replayPlace(named.code);
   const shared = named.kind === 'city' ? await decodeLink(named.code) : DAMAGED;
   if (typeof shared === 'string' || named.kind !== 'city') return String(shared);
   const { text, positions, step, whatIf, method, hiding, exercise } = shared;
-  if (method && !(await OTHERS.run())) return UNLOADED;
   const doc = docOf(sourceOfBytes(text), positions);
   const blank = newPlace({ kind: 'link', doc, fragment: CITY + named.code }, doc, whatIf ? 'ties' : 'watch');
   const { algorithm = 'kruskal', isCareless = false, start = 0 } = method ?? {};
@@ -56,7 +56,7 @@ async function linkedPlace(named: Named): Promise<Place | string> {
     choices: { ...blank.choices, algorithm, isCareless, rule, seed, isHiding: hiding !== undefined },
     progress: { ...blank.progress, start, whatIf: whatIf ? { leftAt: 0 } : null },
   };
-  return exercise ? (await import('./homework')).homeworkPlace(place, exercise) : place;
+  return exercise ? homeworkPlace(place, exercise) : place;
 }
 
 export interface Link {

@@ -2,11 +2,11 @@ import { sizeClassOf } from '../city/size';
 import { ALGORITHMS, type Algorithm, type Method } from '../solver';
 import type { Timeline } from '../story/chapter';
 import { openingOnly, trueTimeline } from '../story/chapters';
-import type { Course } from '../story/course';
+import { courseTimeline } from '../story/chapters/others';
+import { type Course, courseOf } from '../story/course';
 import { type Run, sortedIn } from '../story/run';
 import { NO_PLAY } from '../teach/play';
 import { type Job, doneValue } from './jobs';
-import { later } from './later';
 import { memo } from './memo';
 import type { Context, Presses } from './modes/mode';
 import type { Choices, Progress } from './modes/progress';
@@ -14,15 +14,6 @@ import { changePlace, choose } from './place';
 import { isHomework, now } from './state';
 
 // The algorithm that is on the timeline.
-
-type Others = typeof import('../teach/algorithms');
-
-/** Must have loaded before the state names any algorithm but Kruskal. */
-export const OTHERS = later<Others>('The algorithms', () => import('../teach/algorithms'));
-
-/** Null while the algorithm is Kruskal. */
-export const othersFor = ({ choices }: Context): Others | null =>
-  choices.algorithm === 'kruskal' ? null : OTHERS.loaded();
 
 export const methodOf = ({ run, choices: { algorithm, isCareless }, progress: { start } }: Context): Method => ({
   algorithm,
@@ -43,33 +34,17 @@ export function courseJob(context: Context): Job<'runMethod'> | null {
 }
 
 const timelineBy = memo(
-  (
-    run: Run,
-    others: Others | null,
-    done: Course | null,
-    algorithm: Algorithm,
-    start: number,
-    isCareless: boolean,
-  ): Timeline => {
-    if (!others) return trueTimeline(run);
+  (run: Run, done: Course | null, algorithm: Algorithm, start: number, isCareless: boolean): Timeline => {
+    if (algorithm === 'kruskal') return trueTimeline(run);
     const course =
-      sizeClassOf(run.city) === 'large'
-        ? done
-        : others.courseOf(run.city, sortedIn(run), { algorithm, start, isCareless });
-    return course ? others.courseTimeline(run, course) : openingOnly(run);
+      sizeClassOf(run.city) === 'large' ? done : courseOf(run.city, sortedIn(run), { algorithm, start, isCareless });
+    return course ? courseTimeline(run, course) : openingOnly(run);
   },
 );
 
 export function methodTimeline(context: Context): Timeline {
   const { algorithm, start, isCareless } = methodOf(context);
-  return timelineBy(
-    context.run,
-    othersFor(context),
-    doneValue(context.replies, courseJob(context)),
-    algorithm,
-    start,
-    isCareless,
-  );
+  return timelineBy(context.run, doneValue(context.replies, courseJob(context)), algorithm, start, isCareless);
 }
 
 /** Another method tells another story, so the step and the learner's predictions start again. */
@@ -85,13 +60,7 @@ function restart(choices: Partial<Choices>, progress: Partial<Progress> = {}): v
   });
 }
 
-let latest: Algorithm | undefined;
-
-export async function chooseAlgorithm(algorithm: Algorithm): Promise<void> {
-  latest = algorithm;
-  if (algorithm === 'kruskal') restart({ algorithm });
-  else await OTHERS.run(() => latest === algorithm && restart({ algorithm }));
-}
+export const chooseAlgorithm = (algorithm: Algorithm): void => restart({ algorithm });
 
 export const startFrom = (start: number): void => restart({}, { start });
 
@@ -107,4 +76,4 @@ export function startPress({ choices, opened }: Context, hasBegun: boolean): Pre
 
 /** What a link holds of the method. Kruskal needs nothing. */
 export const linkedMethod = (context: Context): { method?: Method } =>
-  othersFor(context) ? { method: methodOf(context) } : {};
+  context.choices.algorithm === 'kruskal' ? {} : { method: methodOf(context) };

@@ -1,5 +1,5 @@
 import type { Call, Message } from './protocol';
-import { solve } from './tasks/solve';
+import * as tasks from './tasks';
 import { warmUp } from './warmUp';
 
 type AnyTask = (request: unknown, report: (value: unknown) => void) => unknown;
@@ -20,9 +20,7 @@ function buffersIn(value: unknown, found = new Set<ArrayBuffer>()): Set<ArrayBuf
 
 self.onmessage = async ({ data: { task, request } }: MessageEvent<Call>) => {
   try {
-    // The first screen needs only the solver.
-    const run = task === 'solve' ? solve : (await import('./tasks'))[task];
-    const value = await (run as AnyTask)(request, (value) => reply({ kind: 'report', value }));
+    const value = await (tasks[task] as AnyTask)(request, (value) => reply({ kind: 'report', value }));
     reply({ kind: 'result', value }, [...buffersIn(value)]);
     if (task === 'solve') warmUp();
   } catch (error) {

@@ -2,18 +2,16 @@ import { NONE } from '../../city/city';
 import type { Frame } from '../../story/chapter';
 import type { Run } from '../../story/run';
 import type { Lesson, Passage } from '../../teach/lessons/lesson';
+import { tasksOf } from '../../teach/lessons/marks';
 import { uniqueId } from '../ids';
-import { later } from '../later';
 import { memo } from '../memo';
-import { OTHERS } from '../method';
+import { raise } from '../notices';
 import { changePlace, moveTo, setProgress, showPanel, wayBack } from '../place';
 import { placedDoc } from '../result';
 import { noteLesson, recordOf } from '../saving/lessons';
 import { AFRESH, type Opened, type Place, docOf, newPlace, now } from '../state';
 import type { Context, Mode } from './mode';
 import { NO_PROGRESS } from './progress';
-
-const TEACHING = later('The lessons', () => import('../../teach/lessons'));
 
 type OpenLesson = Extract<Opened, { kind: 'lesson' }>;
 
@@ -28,12 +26,14 @@ function placeIn(opened: Omit<OpenLesson, 'doc' | 'part'> & { lesson: Lesson }, 
 
 /** The lessons' words are loaded only now. A lesson opens where it was left. */
 export async function openLesson(id: string, entry = uniqueId(), isStillWanted = (): boolean => true): Promise<void> {
-  if (!(await OTHERS.run()) || !(await TEACHING.run()) || !isStillWanted()) return;
-  const lesson = TEACHING.loaded()?.LESSONS.find((lesson) => lesson.id === id);
+  const texts = await import('../../teach/lessons').catch(() => null);
+  if (!texts) return raise('The lessons could not be loaded. Check the connection, then reload the page.');
+  if (!isStillWanted()) return;
+  const lesson = texts.LESSONS.find((lesson) => lesson.id === id);
   const opened = { kind: 'lesson', from: wayBack('lesson'), id } as const;
   if (lesson) {
     const { part, passage, answers } = recordOf(id);
-    const fits = lesson.parts[part] && TEACHING.loaded()?.tasksOf(lesson, answers);
+    const fits = lesson.parts[part] && tasksOf(lesson, answers);
     if (!fits) noteLesson(id, { part: 0, passage: 0, answers: [] });
     moveTo({ ...placeIn({ ...opened, lesson }, fits ? part : 0, fits ? Math.max(0, passage) : 0), entry });
   } else {
@@ -90,12 +90,7 @@ export function answerQuestion(context: Context, frame: Frame, answer: number): 
   if (opened.kind !== 'lesson' || !opened.lesson || !question) return;
   const record = recordOf(opened.id);
   const answers = [...record.answers, [opened.part, passage, answer] as const];
-  const isDone =
-    record.isDone ||
-    (TEACHING.loaded()
-      ?.tasksOf(opened.lesson, answers)
-      ?.every(({ isSolved }) => isSolved) ??
-      false);
+  const isDone = record.isDone || (tasksOf(opened.lesson, answers)?.every(({ isSolved }) => isSolved) ?? false);
   noteLesson(opened.id, { part: opened.part, passage, answers, isDone });
   const lessonAnswer = { passage, feedback: question.judge(answer), pipe: question.kind === 'pipe' ? answer : NONE };
   setProgress({ lessonAnswer, ...(question.kind === 'split' && { side: answer }) });

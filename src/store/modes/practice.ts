@@ -2,24 +2,22 @@ import { NONE } from '../../city/city';
 import { sizeClassOf } from '../../city/size';
 import { type Picture, kruskalPicture, unsolvedPicture } from '../../story/picture';
 import type { Run } from '../../story/run';
-import type { Standing } from '../../teach/cuts';
+import { type Standing, standingAfter, standingPicture } from '../../teach/cuts';
 import { planningPicture } from '../../teach/play';
-import { later } from '../later';
 import { memo } from '../memo';
-import { methodOf, othersFor, startPress } from '../method';
+import { methodOf, startPress } from '../method';
 import { setProgress } from '../place';
+import { play } from '../practice';
 import type { Context, Mode } from './mode';
 import type { Choices } from './progress';
-
-const PLAYING = later('Practice', () => import('../practice'));
 
 export const predictedRunOf = ({ run, progress }: Context): Run => progress.prediction.run ?? run;
 
 /** Null while the algorithm is Kruskal. */
-export const standingOf = memo(
-  (context: Context): Standing | null =>
-    othersFor(context)?.standingAfter(context.run.city, methodOf(context), context.progress.prediction.examined) ??
-    null,
+export const standingOf = memo((context: Context): Standing | null =>
+  context.choices.algorithm === 'kruskal'
+    ? null
+    : standingAfter(context.run.city, methodOf(context), context.progress.prediction.examined),
 );
 
 export function isPredicted(context: Context): boolean {
@@ -33,7 +31,7 @@ function predictionPicture(context: Context): Picture {
   const { examined, chosen, told } = context.progress.prediction;
   const standing = standingOf(context);
   const picture =
-    (standing && othersFor(context)?.standingPicture(context.run.city, standing)) ??
+    (standing && standingPicture(context.run.city, standing)) ??
     kruskalPicture(predictedRunOf(context), examined.length, isPredicted(context));
   return isPredicted(context) ? picture : (told?.picture ?? { ...picture, spotlight: chosen });
 }
@@ -73,8 +71,7 @@ export const PRACTICE_MODE: Mode = {
       progress: { prediction },
     } = context;
     if (!canPractise(context)) return null;
-    if (story && exerciseOf(context) === 'planner')
-      return { pipe: (pipe) => void PLAYING.run(({ play }) => play(['press', pipe])) };
+    if (story && exerciseOf(context) === 'planner') return { pipe: (pipe) => play(['press', pipe]) };
     if (exerciseOf(context) !== 'predict' || isPredicted(context)) return null;
     return {
       ...startPress(context, prediction.examined.length > 0),

@@ -15,5 +15,3 @@ export const LESSON_GROUPS: readonly (readonly [title: string, lessons: readonly
 ];
 
 export const LESSONS: readonly Lesson[] = LESSON_GROUPS.flatMap(([, lessons]) => lessons);
-
-export { tasksOf } from './marks';

@@ -31,7 +31,7 @@ import { openDialog, setView, useView } from '../../store/view';
 import { redo, undo } from '../../store/work';
 import { IS_APPLE } from '../kit/platform';
 import { fitMap, zoomMap } from '../map/camera';
-import { DRAWING } from '../map/draw/later';
+import { removeSelected } from '../map/draw/actions';
 import { share } from './share';
 
 export interface Command {
@@ -87,7 +87,7 @@ export const COMMANDS = {
     label: 'Delete',
     icon: Trash2,
     keys: ['Delete', 'Backspace'],
-    run: () => isDrawing(now()) && DRAWING.run(({ removeSelected }) => removeSelected()),
+    run: () => isDrawing(now()) && removeSelected(),
   },
   present: {
     label: 'Present',

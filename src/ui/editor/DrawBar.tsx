@@ -14,7 +14,7 @@ import { addBuildingInView } from '../map/draw/actions';
 import '../map/draw/draw.css';
 
 /** Says what to do next while drawing, and holds the tools for what is selected. */
-export default function DrawBar({ city }: { readonly city: Graph }): ReactNode {
+export function DrawBar({ city }: { readonly city: Graph }): ReactNode {
   const selection = useApp(({ place }) => place.selection);
   const isStale = useApp((state) => shownOf(state).age === 'stale');
   const [hint, tools] = isStale ? ['Mend the text, or undo, to go on drawing.'] : advice(city, selection);

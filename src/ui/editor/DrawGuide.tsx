@@ -17,7 +17,7 @@ const MOVES = {
   ],
 };
 
-export default function DrawGuide(): ReactNode {
+export function DrawGuide(): ReactNode {
   return (
     <dl className="draw-guide stack">
       {MOVES[useApp(showsPlainGraph) ? 'plain' : 'city'].map(([name, how], index) => (

@@ -28,7 +28,7 @@ function make(recipe: Recipe): void {
   generate(recipe);
 }
 
-export default function RandomDialog(): ReactNode {
+export function RandomDialog(): ReactNode {
   const [recipe, setRecipe] = useState(() => ({ ...nextRecipe, isPlain: showsPlainGraph(now()) }));
   const change = (part: Partial<Recipe>): void => setRecipe({ ...recipe, ...part });
   const most = MOST_BUILDINGS[recipe.shape];

@@ -30,7 +30,7 @@ function nameIn(event: SubmitEvent<HTMLFormElement>): string {
   return String(new FormData(event.currentTarget).get('name')).trim() || 'Untitled city';
 }
 
-export default function SavedDialog(): ReactNode {
+export function SavedDialog(): ReactNode {
   const [shelf, setShelf] = useState<Shelf | null>(null);
   const [hasFailed, setFailed] = useState(false);
   const [deleted, setDeleted] = useState<NamedCity | null>(null);

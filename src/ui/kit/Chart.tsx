@@ -19,7 +19,7 @@ interface Props {
 }
 
 /** A small line chart of whole numbers, with a dot at the current value. */
-export default function Chart({ title, summary, points, current, xName, mark, height = 96 }: Props): ReactNode {
+export function Chart({ title, summary, points, current, xName, mark, height = 96 }: Props): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
   const { width } = useSize(ref);
   const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => y)];

@@ -4,9 +4,7 @@ import { type ComponentType, type ReactNode, createElement, useEffect, useState 
  * A component whose code loads when it is first shown. React's own `lazy` holds each one back for 300 ms, which makes a
  * dialog feel slow and loses the keys typed meanwhile.
  */
-export function onDemand<Props extends object>(
-  load: () => Promise<{ default: ComponentType<Props> }>,
-): ComponentType<Props> {
+export function onDemand<Props extends object>(load: () => Promise<ComponentType<Props>>): ComponentType<Props> {
   let loaded: ComponentType<Props> | null = null;
   return function OnDemand(props: Props): ReactNode {
     const [{ component, error }, setState] = useState<{ component: typeof loaded; error?: Error }>({
@@ -15,7 +13,7 @@ export function onDemand<Props extends object>(
     useEffect(() => {
       if (component) return;
       load().then(
-        (module) => setState({ component: (loaded = module.default) }),
+        (component) => setState({ component: (loaded = component) }),
         () => setState({ component: null, error: new Error('its code could not be loaded') }),
       );
     }, [component]);

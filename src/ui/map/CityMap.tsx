@@ -12,18 +12,15 @@ import { useView } from '../../store/view';
 import { endGesture } from '../../store/work';
 import type { Picture } from '../../story/picture';
 import type { Solution } from '../../workers/tasks/solve';
-import { onDemand } from '../kit/onDemand';
 import { useSize } from '../kit/useSize';
 import { useCamera } from './camera';
 import { Details } from './Details';
-import { DRAWING } from './draw/later';
+import { DrawLayer } from './draw/DrawLayer';
 import { onClick, onKeyDown, onPointerDown } from './gestures';
 import { usePalette } from './palette';
 import { attachPanZoom } from './panZoom';
 import { SceneShapes } from './shapes/SceneShapes';
 import { roominess, useFraming } from './useFraming';
-
-const DrawLayer = onDemand(async () => (await Promise.all([import('./draw/DrawLayer'), DRAWING.run()]))[0]);
 
 export interface MapProps {
   readonly solution: Solution;

@@ -12,7 +12,7 @@ import '../kit/dialogs.css';
 const PAGE = 200;
 
 /** Everything that the map shows now, for reading or hearing. */
-export default function MapTextDialog(): ReactNode {
+export function MapTextDialog(): ReactNode {
   const [picture] = useState(() => pictureOf(now()));
   if (!picture)
     return (

@@ -8,7 +8,7 @@ import { now } from '../../store/state';
 import { abandon, endGesture, moveBuilding, moveGesture } from '../../store/work';
 import type { MapItem } from '../../story/picture';
 import { followPointer, isPlainPress } from '../kit/followPointer';
-import { DRAWING } from './draw/later';
+import { dropPipe, pressWhileDrawing, startCost } from './draw/actions';
 import { buildingNear, elementOf, itemAt, mapPoint, screenPoint } from './items';
 import { DRAG_PIXELS } from './panZoom';
 
@@ -57,7 +57,7 @@ export function onPointerDown(down: PointerEvent): void {
       if (!release || !hasDragged || !isDrawing(now())) return;
       if (!document.elementFromPoint(release.clientX, release.clientY)?.closest('.map-surface')) return;
       const end = buildingNear(release, DROP_PIXELS)?.index ?? mapPoint(release);
-      void DRAWING.run(({ dropPipe }) => dropPipe(item.index, end));
+      dropPipe(item.index, end);
     },
   });
   // A second finger makes it a pinch.
@@ -67,10 +67,8 @@ export function onPointerDown(down: PointerEvent): void {
   });
 }
 
-const startCost = (pipe: number): void => void DRAWING.run((drawing) => drawing.startCost(pipe));
-
 function press(item: MapItem | Point): void {
-  if (isDrawing(now())) void DRAWING.run(({ pressWhileDrawing }) => pressWhileDrawing(item));
+  if (isDrawing(now())) pressWhileDrawing(item);
   else if ('kind' in item) chooseItem(item);
 }
 

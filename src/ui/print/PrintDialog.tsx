@@ -25,7 +25,7 @@ const ON_A_HANDOUT = 2;
 /** A medium city's page has thousands of lines. */
 const mostSteps = (graph: Graph): number => (sizeClassOf(graph) === 'medium' ? 20 : 200);
 
-export default function PrintDialog(): ReactNode {
+export function PrintDialog(): ReactNode {
   const state = useApp();
   const [context, timeline, { positions }] = [contextOf(state), timelineOf(state), shownOf(state)];
   const [kind, setKind] = useState<keyof typeof KINDS>('worksheet');

@@ -1,19 +1,26 @@
 import { type ComponentType, type ReactNode, createElement } from 'react';
 import { type DialogId, useView } from '../../store/view';
+import { RandomDialog } from '../editor/RandomDialog';
+import { SavedDialog } from '../editor/SavedDialog';
 import { onDemand } from '../kit/onDemand';
+import { MapTextDialog } from '../map/MapTextDialog';
 import { Paper, ThisStep } from '../print/Paper';
+import { PrintDialog } from '../print/PrintDialog';
+import { GoToDialog } from '../timeline/GoToDialog';
 import { Boundary } from './Boundary';
+import { HelpDialog } from './HelpDialog';
+import { ShareDialog } from './ShareDialog';
 
 const DIALOGS: Record<DialogId, ComponentType> = {
-  help: onDemand(() => import('./HelpDialog')),
-  lessons: onDemand(() => import('../labs/lessons/LessonsDialog')),
-  random: onDemand(() => import('../editor/RandomDialog')),
-  saved: onDemand(() => import('../editor/SavedDialog')),
-  goTo: onDemand(() => import('../timeline/GoToDialog')),
-  mapText: onDemand(() => import('../map/MapTextDialog')),
-  print: onDemand(() => import('../print/PrintDialog')),
-  homework: onDemand(() => import('../labs/homework/HomeworkDialog')),
-  share: onDemand(() => import('./ShareDialog')),
+  help: HelpDialog,
+  lessons: onDemand(async () => (await import('../labs/lessons/LessonsDialog')).LessonsDialog),
+  random: RandomDialog,
+  saved: SavedDialog,
+  goTo: GoToDialog,
+  mapText: MapTextDialog,
+  print: PrintDialog,
+  homework: onDemand(async () => (await import('../labs/homework/HomeworkDialog')).HomeworkDialog),
+  share: ShareDialog,
 };
 
 export function Dialogs(): ReactNode {

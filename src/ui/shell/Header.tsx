@@ -1,7 +1,6 @@
 import { ChevronDown, Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { EXAMPLES, type Example, GRAPH_EXAMPLES } from '../../city/examples';
-import { later } from '../../store/later';
 import { MODES, type ModeId } from '../../store/modes';
 import { causeOf, raise } from '../../store/notices';
 import { enter, watch } from '../../store/place';
@@ -10,11 +9,10 @@ import { shownOf, showsPlainGraph, solutionOf } from '../../store/result';
 import { useApp } from '../../store/state';
 import { openDialog } from '../../store/view';
 import { replaceCity } from '../../store/work';
-import type { GraphFileRequest } from '../../workers/tasks/text';
 import { CommandButton } from '../commands/CommandButton';
 import { COMMANDS } from '../commands/commands';
 import { Menu, type MenuItem } from '../kit/Menu';
-import type { Format } from './exports';
+import { exportAs, exportDecisions, exportGraph } from './exports';
 import './Header.css';
 
 const LABS = (Object.keys(MODES) as ModeId[]).filter((id) => MODES[id].name);
@@ -38,17 +36,17 @@ const GRAPH_EXPORTS: readonly MenuItem[] = [
   { label: 'GraphML', about: 'For Gephi, yEd or NetworkX', run: () => exportGraph('graphml') },
 ];
 
-const exportAs = (format: Format): void => withExports((exports) => exports.exportAs(format));
-
-const exportGraph = (format: GraphFileRequest['format']): void => withExports((exports) => exports.exportGraph(format));
-
-const exportDecisions = (format: 'csv' | 'md'): void => withExports((exports) => exports.exportDecisions(format));
-
-const EXPORTS = later('Export', () => import('./exports'));
-
-function withExports(use: (exports: typeof import('./exports')) => unknown): void {
-  EXPORTS.run(use).catch((error: unknown) => raise(`The export failed: ${causeOf(error)}`));
-}
+/** The same item, but a failure to export is told to the user. */
+const reportingFailure = (item: MenuItem): MenuItem => ({
+  ...item,
+  async run() {
+    try {
+      await item.run();
+    } catch (error) {
+      raise(`The export failed: ${causeOf(error)}`);
+    }
+  },
+});
 
 export function Header(): ReactNode {
   const mode = useApp(({ place }) => place.mode);
@@ -99,7 +97,7 @@ export function Header(): ReactNode {
       </nav>
       <div className="header-tools">
         <CommandButton command={COMMANDS.share} labelled />
-        <Menu items={exports}>
+        <Menu items={exports.map(reportingFailure)}>
           <Download />
           <span className="button-label">Export</span>
         </Menu>

@@ -26,7 +26,7 @@ const EVERYTHING = {
   cutOff: true,
 };
 
-export default function HelpDialog(): ReactNode {
+export function HelpDialog(): ReactNode {
   const { characterKeys, theme } = usePreferences();
   return (
     <Dialog close={closeDialog} title="Help" wide>

@@ -5,20 +5,17 @@ import { isDrawing } from '../../store/modes';
 import { pictureOf } from '../../store/playback';
 import { type Shown, shownOf } from '../../store/result';
 import { useApp } from '../../store/state';
-import { onDemand } from '../kit/onDemand';
+import { DrawBar } from '../editor/DrawBar';
 import { useLasting } from '../kit/useLasting';
 import type { MapProps } from '../map/CityMap';
+import { LargeMap } from '../map/large/LargeMap';
 import { Legend } from '../map/Legend';
+import { MediumMap } from '../map/medium/MediumMap';
 import { usePalette } from '../map/palette';
-import { NEIGHBOURHOODS } from '../map/poster/PaperMap';
 import { legendEntries, shownIn } from '../map/shapes/Swatch';
 import { SmallMap } from '../map/SmallMap';
 import { MapTools } from './MapTools';
 import '../map/map.css';
-
-const DrawBar = onDemand(() => import('../editor/DrawBar'));
-const MediumMap = onDemand(() => import('../map/medium/MediumMap'));
-const LargeMap = onDemand(async () => (await Promise.all([import('../map/large/LargeMap'), NEIGHBOURHOODS.run()]))[0]);
 
 export function MapPanel({ bare }: { readonly bare: boolean }): ReactNode {
   const shown = useApp(shownOf);

@@ -6,7 +6,7 @@ import { Dialog } from '../kit/Dialog';
 import { exportAs } from './exports';
 
 /** For when Share cannot simply copy a link. */
-export default function ShareDialog(): ReactNode {
+export function ShareDialog(): ReactNode {
   const [link, setLink] = useState<string | null>();
   useEffect(() => void linkHere().then((link) => setLink(link && addressOf(link.fragment))), []);
   if (link === undefined) return null;

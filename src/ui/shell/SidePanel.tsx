@@ -5,16 +5,19 @@ import { isGated, reveal } from '../../store/playback';
 import { shownOf } from '../../store/result';
 import { isEmbedded } from '../../store/saving/local';
 import { useApp } from '../../store/state';
+import { DrawGuide } from '../editor/DrawGuide';
 import { onDemand } from '../kit/onDemand';
+import { EnhancerLab } from '../labs/enhancer/EnhancerLab';
+import { ReplayPanel } from '../labs/homework/ReplayPanel';
 import type { PanelProps } from '../labs/LabFrame';
+import { Practice } from '../labs/practice/Practice';
+import { TiesLab } from '../labs/ties/TiesLab';
 import { ChapterPanel } from '../timeline/ChapterPanel';
 import { ExplanationPanel } from '../timeline/ExplanationPanel';
 import { MethodBar } from '../timeline/MethodBar';
+import { Workings } from '../timeline/Workings';
 import { Boundary } from './Boundary';
 import './side.css';
-
-const Workings = onDemand(() => import('../timeline/Workings'));
-const DrawGuide = onDemand(() => import('../editor/DrawGuide'));
 
 interface Props {
   readonly bare: boolean;
@@ -45,8 +48,7 @@ const Gate = (): ReactNode => (
 );
 
 /** A lab needs a story. Without one, the explanation says what is missing. */
-function lab(load: () => Promise<{ default: ComponentType<PanelProps> }>): ComponentType<Props> {
-  const Lab = onDemand(load);
+function lab(Lab: ComponentType<PanelProps>): ComponentType<Props> {
   return function LabPanel(): ReactNode {
     const context = useApp(contextOf);
     if (useApp(isGated)) return <Gate />;
@@ -57,11 +59,11 @@ function lab(load: () => Promise<{ default: ComponentType<PanelProps> }>): Compo
 const PANELS: Record<ModeId, ComponentType<Props>> = {
   watch: Watching,
   draw: Drawing,
-  ties: lab(() => import('../labs/ties/TiesLab')),
-  enhancer: lab(() => import('../labs/enhancer/EnhancerLab')),
-  practice: lab(() => import('../labs/practice/Practice')),
-  replay: lab(() => import('../labs/homework/ReplayPanel')),
-  lesson: onDemand<Props>(() => import('../labs/lessons/LessonPanel')),
+  ties: lab(TiesLab),
+  enhancer: lab(EnhancerLab),
+  practice: lab(Practice),
+  replay: lab(ReplayPanel),
+  lesson: onDemand<Props>(async () => (await import('../labs/lessons/LessonPanel')).LessonPanel),
 };
 
 /** The panel of the current mode. */

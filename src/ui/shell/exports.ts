@@ -11,7 +11,7 @@ import type { GraphFileRequest } from '../../workers/tasks/text';
 import { download } from '../kit/download';
 import { pngOf, stepSvg } from '../map/poster/image';
 
-export type Format = 'in' | 'csv' | 'json' | 'svg' | 'png';
+type Format = 'in' | 'csv' | 'json' | 'svg' | 'png';
 
 /** The city's name, fit for a file's; empty if it has none. */
 function stem(): string {

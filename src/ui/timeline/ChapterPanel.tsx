@@ -5,13 +5,11 @@ import { useApp } from '../../store/state';
 import { setView, useView } from '../../store/view';
 import type { PipeList } from '../../story/chapter';
 import type { Picture } from '../../story/picture';
-import { onDemand } from '../kit/onDemand';
 import { VirtualList } from '../kit/VirtualList';
 import { Days } from './Days';
 import { PipeRow } from './PipeRow';
-
-const PrimTable = onDemand(() => import('./PrimTable'));
-const UnderTheHood = onDemand(() => import('./UnderTheHood'));
+import { PrimTable } from './PrimTable';
+import { UnderTheHood } from './UnderTheHood';
 
 /** The current chapter's list, and under it the algorithm's own state. */
 export function ChapterPanel(): ReactNode {

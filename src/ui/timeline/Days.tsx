@@ -2,10 +2,8 @@ import { type ReactNode, useMemo } from 'react';
 import { count, num, pipeName, short } from '../../city/words';
 import { seek } from '../../store/playback';
 import type { DayList, Frame } from '../../story/chapter';
-import { onDemand } from '../kit/onDemand';
+import { Chart } from '../kit/Chart';
 import { VirtualList } from '../kit/VirtualList';
-
-const Chart = onDemand(() => import('../kit/Chart'));
 
 const MOST_POINTS = 120;
 

@@ -12,7 +12,7 @@ import { useApp } from '../../store/state';
 import { explainUnfinished } from '../../story/chapters/todayWords';
 import { explain } from '../../story/timeline';
 import { Prose } from '../kit/Prose';
-import { DRAWING } from '../map/draw/later';
+import { mendPlan } from '../map/draw/actions';
 import './steps.css';
 
 const GOALS = {
@@ -68,11 +68,7 @@ function Mend({ city, gaps }: { readonly city: City; readonly gaps: Gaps }): Rea
   const helps = gaps.looping.length > 0 || gapsOf(city, () => true).cutOff.length < gaps.cutOff.length;
   return (
     <>
-      <button
-        className="button outlined"
-        disabled={!helps}
-        onClick={() => void DRAWING.run(({ mendPlan }) => mendPlan())}
-      >
+      <button className="button outlined" disabled={!helps} onClick={mendPlan}>
         Choose a valid starting plan
       </button>
       {!helps && <p className="note">No pipe reaches there yet. Lay one first.</p>}

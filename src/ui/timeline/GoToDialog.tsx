@@ -16,7 +16,7 @@ function leaveFor(target: Target): void {
   goTo(target);
 }
 
-export default function GoToDialog(): ReactNode {
+export function GoToDialog(): ReactNode {
   const frame = useApp(frameOf);
   return frame && <GoTo frame={frame} />;
 }

@@ -4,9 +4,7 @@ import { chooseAlgorithm } from '../../store/method';
 import { contextOf } from '../../store/modes/mode';
 import { isEmbedded } from '../../store/saving/local';
 import { isHomework, useApp } from '../../store/state';
-import { onDemand } from '../kit/onDemand';
-
-const Setting = onDemand(() => import('./MethodSetting'));
+import { MethodSetting } from './MethodSetting';
 
 /** Chooses the algorithm, and has the one setting that it takes. */
 export function MethodBar(): ReactNode {
@@ -19,7 +17,7 @@ export function MethodBar(): ReactNode {
         className="field"
         aria-label="Algorithm"
         value={algorithm}
-        onChange={({ target }) => void chooseAlgorithm(target.value as Algorithm)}
+        onChange={({ target }) => chooseAlgorithm(target.value as Algorithm)}
       >
         {Object.entries(ALGORITHMS).map(([id, name]) => (
           <option key={id} value={id} translate="no">
@@ -32,7 +30,7 @@ export function MethodBar(): ReactNode {
           algorithm
         </span>
       )}
-      {context && algorithm !== 'kruskal' && <Setting context={context} />}
+      {context && algorithm !== 'kruskal' && <MethodSetting context={context} />}
     </div>
   );
 }

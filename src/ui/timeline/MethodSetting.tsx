@@ -46,7 +46,7 @@ export function CarelessSwitch({ context }: Props): ReactNode {
   );
 }
 
-export default function MethodSetting({ context }: Props): ReactNode {
+export function MethodSetting({ context }: Props): ReactNode {
   const isPractising = useApp(({ place }) => place.mode === 'practice');
   const isLucky = useApp((state) => {
     const frame = frameOf(state);

@@ -14,7 +14,7 @@ interface Props {
 }
 
 /** Prim's working: each building's best pipe, or for a small graph the distance table that exams ask for. */
-export default function PrimTable({ list, frame }: Props): ReactNode {
+export function PrimTable({ list, frame }: Props): ReactNode {
   const { city } = frame.timeline;
   const canShowMatrix = sizeClassOf(city) === 'small';
   const showsMatrix = useView((view) => view.matrixOpen) && canShowMatrix;

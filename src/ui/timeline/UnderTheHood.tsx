@@ -14,7 +14,7 @@ import { Pseudocode } from './Workings';
 import './hood.css';
 
 /** The method as code, and the union-find that answers "one district or two?". */
-export default function UnderTheHood({ frame }: { readonly frame: Frame }): ReactNode {
+export function UnderTheHood({ frame }: { readonly frame: Frame }): ReactNode {
   const forest = frame.chapter.forest(frame);
   return (
     <div className="hood-body stack">

@@ -19,7 +19,7 @@ export function Pseudocode({ frame }: { readonly frame: Frame }): ReactNode {
 }
 
 /** For a projector: the running total and the pseudocode. */
-export default function Workings(): ReactNode {
+export function Workings(): ReactNode {
   const frame = useApp(frameOf);
   const list = frame?.chapter.list(frame);
   if (!frame || !list || frame.number === 0) return null;

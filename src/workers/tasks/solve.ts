@@ -5,6 +5,7 @@ import type { Positions } from '../../city/positions';
 import { type Source, inputOf } from '../../city/source';
 import { num } from '../../city/words';
 import { type Excerpt, type Input, type Refusal, type SeveralCities, excerpt, readCity } from '../../read';
+import { readGraph } from '../../read/plain';
 import type { CityReading, PlainReading, Reading, UnfinishedReading } from '../../read/reading';
 import { type Answer, decide, kruskal } from '../../solver';
 import { type Run, runOf } from '../../story/run';
@@ -51,12 +52,9 @@ export async function solve(source: Source | Input, report: (answer: Answer) => 
   return withPreview(solutionOf(reading, report));
 }
 
-/** The first screen is a contest city, so the other readers are loaded only when they are needed. */
 async function read(input: Input): Promise<Reading | PlainReading> {
   const contest = readCity(input);
-  return contest.kind === 'city' || contest.kind === 'unfinished'
-    ? contest
-    : (await import('../../read/plain')).readGraph(input, contest);
+  return contest.kind === 'city' || contest.kind === 'unfinished' ? contest : readGraph(input, contest);
 }
 
 function solutionOf(

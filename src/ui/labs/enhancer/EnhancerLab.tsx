@@ -17,10 +17,10 @@ import { Field } from '../../kit/Field';
 import { pipeNotation } from '../../map/notations';
 import { FeedbackNote } from '../FeedbackNote';
 import { LabFrame, type PanelProps } from '../LabFrame';
-import Chart from '../../kit/Chart';
+import { Chart } from '../../kit/Chart';
 import './enhancer.css';
 
-export default function EnhancerLab({ context }: PanelProps): ReactNode {
+export function EnhancerLab({ context }: PanelProps): ReactNode {
   const { story } = context;
   return (
     <LabFrame title="Enhancer">

@@ -1,6 +1,7 @@
 import { type FormEvent, type ReactNode, useState } from 'react';
 import { count } from '../../../city/words';
 import { LONGEST_NAME } from '../../../link/handIn';
+import { handInFragment } from '../../../store/homework';
 import { causeOf, raise, toast } from '../../../store/notices';
 import { addressOf } from '../../../store/outside/address';
 import type { Slip } from '../../../teach/play';
@@ -39,9 +40,9 @@ export function HandInForm({ context, slips, isOpen }: Props): ReactNode {
   function handIn(event: FormEvent<HTMLFormElement>): void {
     event.preventDefault();
     const name = String(new FormData(event.currentTarget).get('pupil'));
-    const address = import('../../../store/homework')
-      .then(({ handInFragment }) => handInFragment(context, name))
-      .then((fragment) => (fragment ? addressOf(fragment) : Promise.reject(new Error('it is too long'))));
+    const address = handInFragment(context, name).then((fragment) =>
+      fragment ? addressOf(fragment) : Promise.reject(new Error('it is too long')),
+    );
     copy(address)
       .then(
         () => toast('Link copied. Send it to your teacher.'),

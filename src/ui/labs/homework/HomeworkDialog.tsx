@@ -21,7 +21,7 @@ import './homework.css';
 const HARDEST_SHOWN = 5;
 
 /** Marks the hand-in links in any text. */
-export default function HomeworkDialog(): ReactNode {
+export function HomeworkDialog(): ReactNode {
   const text = useView((view) => view.handIns);
   const [attempts, setAttempts] = useState<(Attempted | null)[]>([]);
   const [chosen, choose] = useState<string>();

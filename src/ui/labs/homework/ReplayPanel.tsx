@@ -10,7 +10,7 @@ import { LabFrame, type PanelProps } from '../LabFrame';
 import { NO_PROOF, Slips } from './HandInForm';
 
 /** A pupil's attempt, choice by choice. */
-export default function ReplayPanel({
+export function ReplayPanel({
   context: {
     opened,
     progress: { replayed },

@@ -8,7 +8,7 @@ import { LabFrame } from '../LabFrame';
 import { LessonList } from './LessonsDialog';
 import { Passages } from './Passages';
 
-export default function LessonPanel(): ReactNode {
+export function LessonPanel(): ReactNode {
   const opened = useApp(({ place }) => place.opened);
   if (opened.kind !== 'lesson') return null;
   if (opened.lesson) return <LessonPart lesson={opened.lesson} index={opened.part} />;

@@ -33,7 +33,7 @@ export function LessonList(): ReactNode {
   ));
 }
 
-export default function LessonsDialog(): ReactNode {
+export function LessonsDialog(): ReactNode {
   const hasProgress = useLessons(({ records }) => Object.keys(records).length > 0);
   return (
     <Dialog close={closeDialog} title="Lessons" wide>

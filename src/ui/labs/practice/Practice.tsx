@@ -23,7 +23,7 @@ import './practice.css';
 
 const EXERCISES = { ...EXERCISE_NAMES, program: 'Test my program' };
 
-export default function Practice({ context }: PanelProps): ReactNode {
+export function Practice({ context }: PanelProps): ReactNode {
   const [trap, exercise] = [trapOf(context), exerciseOf(context)];
   function change(to: typeof exercise): void {
     if (to === 'program') return openTrap(0);

@@ -28,7 +28,7 @@ const VIEWS = {
   algorithms: 'Three algorithms',
 };
 
-export default function TiesLab({ context }: PanelProps): ReactNode {
+export function TiesLab({ context }: PanelProps): ReactNode {
   const { tiesView } = context.choices;
   const census = censusOf(context);
   if (whatIfOf(context)) return <WhatIfPanel name={RULES[ruleOf(context)].phrase} />;

@@ -26,7 +26,7 @@ interface Props {
 }
 
 /** What drawing adds over the map: the pipe being dragged, a ring on the chosen building, a field on the chosen pipe. */
-export default function DrawLayer({ city, sketch, project }: Props): ReactNode {
+export function DrawLayer({ city, sketch, project }: Props): ReactNode {
   const selection = useApp(({ place }) => place.selection);
   const loose = useLoosePipe((state) => state.pipe);
   const camera = useCamera((state) => state.camera);

@@ -14,7 +14,7 @@ import { OverviewPanel } from './OverviewPanel';
 const HUB_PIPES = 30;
 
 /** The neighbourhood of the current decision, beside an overview. A medium city has this map until it is laid out. */
-export default function LargeMap(props: MapProps): ReactNode {
+export function LargeMap(props: MapProps): ReactNode {
   const { picture } = props;
   const { adjacency, city } = props.solution;
   const highlighted = useApp(highlightedBuilding);

@@ -16,7 +16,7 @@ import { LoopInset } from './LoopInset';
 const LABEL_ZOOM = 0.42;
 
 /** The whole city on a canvas, with labels on what is in view once the camera is close. */
-export default function MediumMap(props: MapProps & { readonly positions: Positions }): ReactNode {
+export function MediumMap(props: MapProps & { readonly positions: Positions }): ReactNode {
   const { picture, positions } = props;
   const highlighted = useApp(highlightedBuilding);
   const size = useCamera((state) => state.size);

@@ -6,18 +6,15 @@ import { num, termsOf } from '../../../city/words';
 import { fit } from '../../../layout/camera';
 import { type Box, boundsOf } from '../../../layout/geometry';
 import { bulkOf } from '../../../layout/names';
+import { neighbourhood } from '../../../layout/neighbourhood';
 import { overhangOf } from '../../../layout/routes';
 import { detailScene, wholeScene } from '../../../layout/scene';
 import { middleOf, sketchOf, unitAt } from '../../../layout/sketch';
-import { later } from '../../../store/later';
 import type { Picture } from '../../../story/picture';
 import { type Pen, type Shot, drawCity, drawHaze } from '../medium/strokes';
 import { LIGHT } from '../palette';
 import { Stroke } from '../shapes/marks';
 import { SceneShapes } from '../shapes/SceneShapes';
-
-/** A large city's map needs the force layout, which the first screen does not. It has loaded once such a map is shown. */
-export const NEIGHBOURHOODS = later('The map', () => import('../../../layout/neighbourhood'));
 
 export interface Subject {
   readonly adjacency: Adjacency;
@@ -37,11 +34,10 @@ export function PaperMap({
   const { city } = picture;
   const isMedium = sizeClassOf(city) === 'medium' && positions !== null;
   const scene = !positions
-    ? NEIGHBOURHOODS.loaded()?.neighbourhood(picture, adjacency, highlighted)
+    ? neighbourhood(picture, adjacency, highlighted)
     : isMedium
       ? detailScene(picture, positions, null)
       : wholeScene(city, positions);
-  if (!scene) return null;
   const [bulk, { x, y }] = [bulkOf(city), overhangOf(city)];
   const inner = { left: box.left + x, top: box.top + y, width: box.width - 2 * x, height: box.height - 2 * y };
   const camera = fit(boundsOf(positions ? pointsOf(positions) : scene.buildings.map(scene.at)), inner, 2.6 * bulk);
