@@ -12,7 +12,7 @@ import {
   type Timeline,
   codeFor,
 } from '../chapter';
-import type { BoruvkaCourse } from '../course';
+import type { BoruvkaRun } from '../boruvkaRun';
 import { WATER } from '../merges';
 import { type Overview, districtOverview } from '../overview';
 import { loopOf } from '../paths';
@@ -34,14 +34,14 @@ import {
 import { askComplete } from './queries';
 
 /** Borůvka's algorithm. In each round the districts point one by one, and then merge in one step. */
-export function boruvkaChapter(run: Run, course: BoruvkaCourse): Chapter {
+export function boruvkaChapter(run: Run, boruvka: BoruvkaRun): Chapter {
   const { city, adjacency } = run;
-  const { rounds, starts, closing } = course;
+  const { rounds, starts, closing } = boruvka;
   const terms = termsOf(city);
   const steps = starts[rounds.length];
   const stepAt = ({ timeline, number }: Frame): number =>
     Math.max(NONE, Math.min(steps, number - stepNumber(timeline, 'round')));
-  const left = (frame: Frame): number => city.buildings - takenAt(course, stepAt(frame));
+  const left = (frame: Frame): number => city.buildings - takenAt(boruvka, stepAt(frame));
   const landmark = (label: string, frame: Frame, step: number | undefined): Landmark => ({
     label,
     step: step === undefined || step >= steps ? NONE : stepNumber(frame.timeline, 'round', step),
@@ -54,7 +54,7 @@ export function boruvkaChapter(run: Run, course: BoruvkaCourse): Chapter {
     );
 
   function pipeTarget(timeline: Timeline, pipe: number): Target {
-    const step = firstPointed(course, pipe);
+    const step = firstPointed(boruvka, pipe);
     if (step !== NEVER) return { step: stepNumber(timeline, 'round', step) };
     return {
       step: stepNumber(timeline, 'round', steps - Number(closing.length > 0)),
@@ -65,7 +65,7 @@ export function boruvkaChapter(run: Run, course: BoruvkaCourse): Chapter {
   /** The round, and how many districts have pointed in it. */
   function pointing(frame: Frame): { round: number; rows: number } {
     const step = Math.min(stepAt(frame), steps - 1);
-    const { round, index } = momentOf(course, Math.max(0, step));
+    const { round, index } = momentOf(boruvka, Math.max(0, step));
     return { round: Math.max(0, round), rows: step < 0 ? 0 : Math.min(index + 1, rounds[round].pipe.length) };
   }
 
@@ -74,7 +74,7 @@ export function boruvkaChapter(run: Run, course: BoruvkaCourse): Chapter {
     return {
       kind: 'pipes',
       title: `Round ${round + 1}`,
-      note: `${count(left(frame), terms.district)} · ${terms.cost} ${totalAt(course.totals, city.buildings - left(frame))}`,
+      note: `${count(left(frame), terms.district)} · ${terms.cost} ${totalAt(boruvka.totals, city.buildings - left(frame))}`,
       rows,
       current: rows - 1,
       row: (row) => ({
@@ -89,7 +89,7 @@ export function boruvkaChapter(run: Run, course: BoruvkaCourse): Chapter {
 
   /** Nothing merges until a round ends, so the first bar is the round's own progress. */
   function overview(frame: Frame): Overview {
-    const { caption, bars } = districtOverview(city, course.merges, city.buildings - left(frame));
+    const { caption, bars } = districtOverview(city, boruvka.merges, city.buildings - left(frame));
     const { round, rows } = pointing(frame);
     const of = rounds.at(round)?.pipe.length ?? 0;
     return { caption, bars: [{ name: `pointed in round ${round + 1}`, value: rows, of, hue: WATER + 2 }, ...bars] };
@@ -99,7 +99,7 @@ export function boruvkaChapter(run: Run, course: BoruvkaCourse): Chapter {
     [`each ${terms.building} is a ${terms.district}`, 'alone'],
     [`while some ${terms.district} has a way out:`],
     [`  each points at its ${terms.cheapest}`, 'point'],
-    [`    ties: ${course.isCareless ? 'its own way' : 'one shared order'}`, 'point'],
+    [`    ties: ${boruvka.isCareless ? 'its own way' : 'one shared order'}`, 'point'],
     ['  take them all, and merge', 'merge'],
     ['stop when none has', 'complete'],
   ] as const;
@@ -110,28 +110,28 @@ export function boruvkaChapter(run: Run, course: BoruvkaCourse): Chapter {
       {
         kind: 'alone',
         count: Number(steps > 0),
-        picture: () => roundPicture(run, course, NONE),
-        explain: () => explainAlone(run, course),
+        picture: () => roundPicture(run, boruvka, NONE),
+        explain: () => explainAlone(run, boruvka),
       },
       {
         kind: 'round',
         count: steps,
-        picture: (step) => roundPicture(run, course, step),
-        explain: (frame) => explainRound(run, course, frame),
-        ask: (frame) => askRound(run, course, frame),
+        picture: (step) => roundPicture(run, boruvka, step),
+        explain: (frame) => explainRound(run, boruvka, frame),
+        ask: (frame) => askRound(run, boruvka, frame),
       },
       {
         kind: 'complete',
         count: Number(closing.length === 0),
-        picture: () => roundPicture(run, course, steps),
-        explain: (frame) => explainMerged(run, course, frame),
+        picture: () => roundPicture(run, boruvka, steps),
+        explain: (frame) => explainMerged(run, boruvka, frame),
         ask: () => askComplete(run),
         isAnswer: isPlain(city),
       },
     ],
     list,
     pseudocode: ({ steps: { kind }, index }) =>
-      codeFor(kind !== 'round' ? kind : momentOf(course, index).isMerge ? 'merge' : 'point', code),
+      codeFor(kind !== 'round' ? kind : momentOf(boruvka, index).isMerge ? 'merge' : 'point', code),
     forest: () => null,
     overview,
     finders: [
@@ -158,24 +158,24 @@ export function boruvkaChapter(run: Run, course: BoruvkaCourse): Chapter {
   };
 }
 
-function roundPicture(run: Run, course: BoruvkaCourse, step: number): Picture {
+function roundPicture(run: Run, boruvka: BoruvkaRun, step: number): Picture {
   const { city } = run;
-  const { rounds, starts, pointedAt, districts, merges, closing } = course;
-  const { round, index, isMerge } = momentOf(course, step);
-  const [time, first] = [takenAt(course, step), starts[round] ?? 0];
+  const { rounds, starts, pointedAt, districts, merges, closing } = boruvka;
+  const { round, index, isMerge } = momentOf(boruvka, step);
+  const [time, first] = [takenAt(boruvka, step), starts[round] ?? 0];
   const isBroken = isMerge && round === rounds.length - 1 && closing.length > 0;
   const districtOf = (building: number): number => rootOf(districts, building, time);
   const hueOf = (building: number): number =>
     merges.foundedAt[districtOf(building)] < time ? merges.hue[districtOf(building)] : ALONE;
   const stateOf = (pipe: number): PipeState => {
-    const pointed = firstPointed(course, pipe);
+    const pointed = firstPointed(boruvka, pipe);
     if (pointed > step) return districtOf(city.from[pipe]) === districtOf(city.to[pipe]) ? 'inside' : 'waiting';
     if (isBroken && pointed >= first && closing.includes(pipe)) return 'looping';
     return pointed < first || isMerge ? 'accepted' : 'pointed';
   };
   const isNow = (pointed: number): boolean => pointed >= first && pointed <= step;
   const spotlight = isBroken ? closing[0] : (rounds[round]?.pipe[index] ?? NONE);
-  const tied = new Set(isMerge || spotlight === NONE ? [] : tiedWaysOut(run, course, step));
+  const tied = new Set(isMerge || spotlight === NONE ? [] : tiedWaysOut(run, boruvka, step));
   const isOver = round === rounds.length;
   return {
     ...plainPicture(

@@ -4,19 +4,19 @@ import { rootOf } from '../../city/districts';
 import { buildingRef, capital, costText, count, pipeRef, termsOf } from '../../city/words';
 import { inTree } from '../../solver';
 import { type Frame, type Query, asCandidates } from '../chapter';
-import type { BoruvkaCourse } from '../course';
+import type { BoruvkaRun } from '../boruvkaRun';
 import { type Explanation, agree, explanation, loopName, pipeWithCost } from '../explanation';
 import { type Run, equalTo } from '../run';
 import { countBelow } from '../search';
 import { totalAt } from '../totals';
 import { explainFinished, sharedOrderNote, tieOpening } from './cutWords';
 
-export const firstPointed = ({ pointedAt }: BoruvkaCourse, pipe: number): number =>
+export const firstPointed = ({ pointedAt }: BoruvkaRun, pipe: number): number =>
   Math.min(pointedAt[2 * pipe], pointedAt[2 * pipe + 1]);
 
 /** A step's round, and its place in it. Before the first round that is round -1, and after the last, one more. */
 export function momentOf(
-  { starts, rounds }: BoruvkaCourse,
+  { starts, rounds }: BoruvkaRun,
   step: number,
 ): { round: number; index: number; isMerge: boolean } {
   const round = countBelow(starts, step + 1) - 1;
@@ -25,25 +25,25 @@ export function momentOf(
 }
 
 /** How many pipes have been taken at a step. */
-export function takenAt(course: BoruvkaCourse, step: number): number {
-  const { round, isMerge } = momentOf(course, step);
-  return step < 0 ? 0 : (course.rounds[round]?.[isMerge ? 'after' : 'before'] ?? course.taken.length);
+export function takenAt(boruvka: BoruvkaRun, step: number): number {
+  const { round, isMerge } = momentOf(boruvka, step);
+  return step < 0 ? 0 : (boruvka.rounds[round]?.[isMerge ? 'after' : 'before'] ?? boruvka.taken.length);
 }
 
 /** The cheapest ways out of the district that points at a step, in Kruskal's order. */
-export function tiedWaysOut(run: Run, course: BoruvkaCourse, step: number): Int32Array {
+export function tiedWaysOut(run: Run, boruvka: BoruvkaRun, step: number): Int32Array {
   const { city, adjacency } = run;
-  const { round, index } = momentOf(course, step);
-  const { district, size, pipe, before } = course.rounds[round];
-  const isInside = (building: number): boolean => rootOf(course.districts, building, before) === root;
-  const root = rootOf(course.districts, district[index], before);
+  const { round, index } = momentOf(boruvka, step);
+  const { district, size, pipe, before } = boruvka.rounds[round];
+  const isInside = (building: number): boolean => rootOf(boruvka.districts, building, before) === root;
+  const root = rootOf(boruvka.districts, district[index], before);
   const rivals = size[index] === 1 ? pipesAt(adjacency, district[index]) : equalTo(run, pipe[index]);
   return rivals.filter(
     (other) => city.cost[other] === city.cost[pipe[index]] && isInside(city.from[other]) !== isInside(city.to[other]),
   );
 }
 
-export function explainAlone({ city }: Run, { isCareless }: BoruvkaCourse): Explanation {
+export function explainAlone({ city }: Run, { isCareless }: BoruvkaRun): Explanation {
   const { building, buildings, pipe, pipes, district, cheapest } = termsOf(city);
   return explanation(
     `Every ${building} is alone`,
@@ -54,29 +54,30 @@ export function explainAlone({ city }: Run, { isCareless }: BoruvkaCourse): Expl
   );
 }
 
-export function explainRound(run: Run, course: BoruvkaCourse, frame: Frame): Explanation {
-  const { round, index, isMerge } = momentOf(course, frame.index);
-  if (isMerge) return explainMerge(run, course, round, frame);
+export function explainRound(run: Run, boruvka: BoruvkaRun, frame: Frame): Explanation {
+  const { round, index, isMerge } = momentOf(boruvka, frame.index);
+  if (isMerge) return explainMerge(run, boruvka, round, frame);
   const { city } = run;
-  const { district, size, pipe } = course.rounds[round];
+  const { district, size, pipe } = boruvka.rounds[round];
   const terms = termsOf(city);
   const name = buildingRef(city, district[index]);
   const who =
     size[index] === 1 ? capital(name) : `The ${terms.district} of ${name} (${count(size[index], terms.building)})`;
-  const tied = tiedWaysOut(run, course, frame.index);
+  const tied = tiedWaysOut(run, boruvka, frame.index);
   return explanation(
     `Round ${round + 1}: ${name} points at ${pipeRef(city, pipe[index])}`,
     `${who} looks at the ${terms.pipes} that lead out of it. The ${terms.cheapest} is ${pipeWithCost(city, pipe[index])}.`,
-    course.isCareless
+    boruvka.isCareless
       ? tied.length > 1 && `${tieOpening(run, tied)} It chooses in its own way, whatever the others do.`
       : sharedOrderNote(run, tied),
-    firstPointed(course, pipe[index]) < frame.index && `Its other end points at it too, so it will be taken only once.`,
+    firstPointed(boruvka, pipe[index]) < frame.index &&
+      `Its other end points at it too, so it will be taken only once.`,
   );
 }
 
 function explainMerge(
   { city }: Run,
-  { rounds, closing, totals }: BoruvkaCourse,
+  { rounds, closing, totals }: BoruvkaRun,
   round: number,
   { picture }: Frame,
 ): Explanation {
@@ -97,7 +98,7 @@ function explainMerge(
 
 export function explainMerged(
   run: Run,
-  { taken, rounds, isCareless }: BoruvkaCourse,
+  { taken, rounds, isCareless }: BoruvkaRun,
   { picture: { spotlight } }: Frame,
 ): Explanation {
   const { city, trace } = run;
@@ -116,17 +117,17 @@ export function explainMerged(
   );
 }
 
-export function askRound({ city }: Run, course: BoruvkaCourse, frame: Frame): Query {
-  const { round, index, isMerge } = momentOf(course, frame.index);
+export function askRound({ city }: Run, boruvka: BoruvkaRun, frame: Frame): Query {
+  const { round, index, isMerge } = momentOf(boruvka, frame.index);
   const terms = termsOf(city);
   if (isMerge)
     return explanation(
       `Round ${round + 1}: what happens now?`,
       `Every ${terms.pipe} that is pointed at is taken. What is left?`,
     );
-  const { district, before } = course.rounds[round];
+  const { district, before } = boruvka.rounds[round];
   const isInside = (building: number): boolean =>
-    rootOf(course.districts, building, before) === rootOf(course.districts, district[index], before);
+    rootOf(boruvka.districts, building, before) === rootOf(boruvka.districts, district[index], before);
   return {
     ...explanation(
       `Round ${round + 1}: which way out?`,

@@ -3,7 +3,7 @@ import { rootOf } from '../../city/districts';
 import { count, num, termsOf } from '../../city/words';
 import { ALGORITHMS, inTree } from '../../solver';
 import { type BuildingEntry, type Chapter, type Frame, type Target, type Timeline, codeFor } from '../chapter';
-import type { PrimCourse } from '../course';
+import type { PrimRun } from '../primRun';
 import { WATER } from '../merges';
 import { ALONE, type Picture, type PipeState, plainPicture } from '../picture';
 import type { Run } from '../run';
@@ -23,9 +23,9 @@ const CODE = [
 ] as const;
 
 /** Prim's algorithm. A step shows the tree as it stood, the pipes that leave it, and the one that is taken. */
-export function primChapter(run: Run, course: PrimCourse): Chapter {
+export function primChapter(run: Run, prim: PrimRun): Chapter {
   const { city } = run;
-  const { via, stepOf, starts } = course;
+  const { via, stepOf, starts } = prim;
   const terms = termsOf(city);
   const stepAt = ({ timeline, number }: Frame): number => Math.max(NONE, number - stepNumber(timeline, 'grow'));
   const targetOf = (timeline: Timeline, building: number): Target => ({
@@ -36,7 +36,7 @@ export function primChapter(run: Run, course: PrimCourse): Chapter {
   function row(frame: Frame, building: number): BuildingEntry {
     const [step, target] = [stepAt(frame), targetOf(frame.timeline, building)];
     if (stepOf[building] <= step) return { joined: stepOf[building] + 1, pipe: via[stepOf[building]], target };
-    const [pipe, was] = [step, step - 1].map((time) => bestPipe(run, course, building, time));
+    const [pipe, was] = [step, step - 1].map((time) => bestPipe(run, prim, building, time));
     return { joined: 0, pipe, target, ...(pipe !== was && { was }) };
   }
 
@@ -55,14 +55,14 @@ export function primChapter(run: Run, course: PrimCourse): Chapter {
       {
         kind: 'grow',
         count: city.buildings,
-        picture: (step) => growPicture(run, course, step),
-        explain: (frame) => explainGrow(run, course, frame),
+        picture: (step) => growPicture(run, prim, step),
+        explain: (frame) => explainGrow(run, prim, frame),
         ask: (frame) => (via[frame.index] === NONE ? null : askGrow(frame)),
       },
       {
         kind: 'complete',
         count: 1,
-        picture: () => growPicture(run, course, city.buildings),
+        picture: () => growPicture(run, prim, city.buildings),
         explain: () => explainGrown(run),
         ask: () => askComplete(run),
         isAnswer: isPlain(city),
@@ -70,8 +70,8 @@ export function primChapter(run: Run, course: PrimCourse): Chapter {
     ],
     list: (frame) => ({
       kind: 'buildings',
-      note: `${num(city.buildings - insideAt(frame))} outside · ${terms.cost} ${totalAt(course.totals, insideAt(frame) - countBelow(starts, insideAt(frame)))}`,
-      current: course.joined[Math.max(0, insideAt(frame) - 1)],
+      note: `${num(city.buildings - insideAt(frame))} outside · ${terms.cost} ${totalAt(prim.totals, insideAt(frame) - countBelow(starts, insideAt(frame)))}`,
+      current: prim.joined[Math.max(0, insideAt(frame) - 1)],
       row: (building) => row(frame, building),
     }),
     pseudocode: ({ steps: { kind }, index }) =>
@@ -101,9 +101,9 @@ export function primChapter(run: Run, course: PrimCourse): Chapter {
   };
 }
 
-function growPicture(run: Run, course: PrimCourse, step: number): Picture {
+function growPicture(run: Run, prim: PrimRun, step: number): Picture {
   const { city, trace, merges } = run;
-  const { joined, via, stepOf, starts } = course;
+  const { joined, via, stepOf, starts } = prim;
   const spotlight = via[step] ?? NONE;
   // A start has no choice to show, so its building is inside at once.
   const isInside = (building: number): boolean => stepOf[building] < step + Number(spotlight === NONE);
@@ -120,6 +120,6 @@ function growPicture(run: Run, course: PrimCourse, step: number): Picture {
     districtOf: (building) => joined[starts[countBelow(starts, stepOf[building] + 1) - 1]],
     spotlight,
     centre: joined[step],
-    ringed: spotlight !== NONE && tiedAt(run, course, step).length > 1 ? { name: 'tied', has: isTied } : undefined,
+    ringed: spotlight !== NONE && tiedAt(run, prim, step).length > 1 ? { name: 'tied', has: isTied } : undefined,
   };
 }

@@ -1,0 +1,30 @@
+import { type Graph, indices, pipeCount } from '../city/city';
+import { NEVER } from '../city/districts';
+import { type Rounds, boruvka } from '../solver';
+import { type Merges, mergesOf } from './merges';
+import { type Totals, totalsOf } from './totals';
+
+/** A run of Borůvka, indexed so that any step can be looked up. */
+export interface BoruvkaRun extends Rounds {
+  readonly algorithm: 'boruvka';
+  readonly isCareless: boolean;
+  /** The step at which each round starts, and one past the last. A round has a step for each district, then its merge. */
+  readonly starts: Int32Array;
+  /** Two entries a pipe: the step at which the district at its `from`, or at its `to`, points along it, or NEVER. */
+  readonly pointedAt: Int32Array;
+  readonly merges: Merges;
+  readonly totals: Totals;
+}
+
+export function boruvkaRunOf(graph: Graph, order: Int32Array, isCareless: boolean): BoruvkaRun {
+  const run = boruvka(graph, order, isCareless);
+  const { rounds, taken, districts } = run;
+  const starts = new Int32Array(rounds.length + 1);
+  const pointedAt = new Int32Array(2 * pipeCount(graph)).fill(NEVER);
+  rounds.forEach(({ pipe, isAtTo }, round) => {
+    for (let i = 0; i < pipe.length; i++) pointedAt[2 * pipe[i] + isAtTo[i]] = starts[round] + i;
+    starts[round + 1] = starts[round] + pipe.length + 1;
+  });
+  const merges = mergesOf(districts, indices(taken.length));
+  return { ...run, algorithm: 'boruvka', isCareless, starts, pointedAt, merges, totals: totalsOf(graph, taken) };
+}
