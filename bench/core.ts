@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { readCity } from '../src/read';
-import { ALGORITHMS, decide } from '../src/solver';
-import { courseOf } from '../src/story/course';
+import { ALGORITHMS, ALGORITHM_IDS, DEFAULT_METHOD, decide } from '../src/solver';
 import { sortedIn } from '../src/story/run';
 import { storyOf } from '../src/story/story';
+import { TEACHING } from '../src/teach/algorithms';
 import { baselineTime } from './baseline';
 import { type Subject, everyShape, fullSize } from './cities';
 import { highest, warmTime } from './samples';
@@ -39,16 +39,18 @@ export function coreSpeed(): Row[] {
 
 /** From the city to all that its timeline needs. The others start from Kruskal's run, so their time includes it. */
 export function algorithmSpeed(): Row[] {
-  return (['prim', 'boruvka'] as const).map((algorithm) => {
+  return ALGORITHM_IDS.flatMap((algorithm) => {
+    const { solve } = TEACHING[algorithm];
+    if (!solve) return [];
     const shapes = everyShape().map((subject) => {
       const { city } = answer(subject);
       const run = () => storyOf(city, decide(city));
-      const course = () => courseOf(city, sortedIn(run()), { algorithm, start: 0, isCareless: false });
-      return { name: subject.name, floor: warmTime(9, run), time: warmTime(9, course) };
+      const ownRun = () => solve(city, sortedIn(run()), { ...DEFAULT_METHOD, algorithm });
+      return { name: subject.name, floor: warmTime(9, run), time: warmTime(9, ownRun) };
     });
     const { name, floor, time } = highest(shapes, ({ floor, time }) => time / floor);
     return {
-      measure: `${ALGORITHMS[algorithm]} with its timeline, worst shape (${name})`,
+      measure: `${ALGORITHMS[algorithm].name} with its timeline, worst shape (${name})`,
       figure: ms(time),
       ...atMost(3, time, floor, 'Kruskal'),
     };

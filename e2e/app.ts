@@ -40,12 +40,6 @@ export class App {
     await expect(this.page.locator('.app')).toHaveAttribute('data-busy', 'false');
   }
 
-  /** Starts drawing, and waits for its code: a cost that is typed sooner has no field to go to. */
-  async draw(button = 'Draw') {
-    await this.button(button).click();
-    await expect(this.map.locator('.draw-layer')).toBeAttached();
-  }
-
   async type(text: string) {
     await this.input.fill(text);
     await this.settled();

@@ -37,12 +37,12 @@ async function addBuildings(app: App, count: number, press: (x: number, y: numbe
 
 async function drawOnSample2(app: App) {
   await openExample(app, 'Sample 2');
-  await app.draw();
+  await app.button('Draw').click();
 }
 
 test('draws sample 2 by mouse', async ({ app, page }) => {
   await app.open();
-  await app.draw('New city');
+  await app.button('New city').click();
   await expect(app.map).toContainText('to add a building');
   await addBuildings(app, 4, (x, y) => page.mouse.click(x, y));
   const places = await centres(app);
@@ -223,7 +223,7 @@ test('an edit on the map keeps the comments in the text', async ({ app, page }) 
   const text = `# Mill town\n${SAMPLE_1.replace('2 3 2', '2 3 2 // the old main')}`;
   await app.open();
   await app.type(text);
-  await app.draw();
+  await app.button('Draw').click();
   await app.pipe(2).click();
   await page.keyboard.type('7\n');
   await expect(app.input).toHaveValue(text.replace('2 3 2', '2 3 7'));

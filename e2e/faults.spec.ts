@@ -81,13 +81,13 @@ test('an error that takes the whole page leaves the text to download', async ({ 
 
 test('a dialog that fails to load says so, and the first remedy offered brings it back', async ({ app, page }) => {
   await openCity(app, SAMPLE_1);
-  await page.route('**/assets/HelpDialog-*.js', (route) => route.abort());
-  await press(app, 'Help');
+  await page.route('**/assets/LessonsDialog-*.js', (route) => route.abort());
+  await press(app, 'Lessons');
   await expect(app.alert).toBeInViewport();
   await page.unrouteAll();
   await app.alert.getByRole('button').first().click();
   await expect(app.alert).toHaveCount(0);
   await expect(app.input).toHaveValue(SAMPLE_1);
-  if (await dialog(app).isHidden()) await page.keyboard.press('?');
+  if (await dialog(app).isHidden()) await press(app, 'Lessons');
   await expect(dialog(app)).toBeVisible();
 });

@@ -174,17 +174,15 @@ for (const key of ['Delete', 'Backspace']) {
   });
 }
 
-test('a press and a key that come before the code of Draw wait for it', async ({ app, page }) => {
-  let arrive = () => {};
-  const held = new Promise<void>((resolve) => (arrive = resolve));
-  await page.route('**/assets/actions-*.js', (route) => held.then(() => route.continue()));
+test('a cost typed just after pressing Draw is kept, however slow the network', async ({ app, page }) => {
   await app.open();
+  await app.type(SAMPLE_2);
+  // No script that is asked for from here on ever arrives.
+  await page.route('**/assets/*.js', () => {});
   await app.button('Draw').click();
-  await app.pipe(11).click();
-  await page.keyboard.press('Delete');
-  await expectPipesAttached(app, 11);
-  arrive();
-  await expectPipesAttached(app, 10);
+  await app.pipe(5).click();
+  await page.keyboard.type('9');
+  await expect(app.input).toHaveValue(/1 3 9/);
 });
 
 test('deleting while Tidy’s layout moves keeps pipes attached', async ({ app, page }) => {
@@ -208,7 +206,7 @@ test('deleting while Tidy’s layout moves keeps pipes attached', async ({ app, 
 test('Escape takes back a cost that is being typed', async ({ app, page }) => {
   await app.open();
   await app.type(SAMPLE_2);
-  await app.draw();
+  await app.button('Draw').click();
   await app.pipe(5).click();
   await page.keyboard.type('9');
   await expect(app.input).toHaveValue(/1 3 9/);

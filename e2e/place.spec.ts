@@ -60,7 +60,7 @@ test('Undo in Draw stays in Draw', async ({ app, page }) => {
   await goToStep(app, 5);
   await page.getByLabel('Enhancer D').fill('4');
   await expect(app.input).toHaveValue(/^7 11 4\n1 2 4/);
-  await app.draw();
+  await app.button('Draw').click();
   await press(app, /^Pipe 1–2:/);
   await page.keyboard.type('9\n');
   await expect(app.input).toHaveValue(/^7 11 4\n1 2 9/);

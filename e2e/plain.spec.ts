@@ -107,7 +107,7 @@ test('in Predict any choice in a tie is right', async ({ app }) => {
 
 test('a plain graph is drawn from nothing, renamed, undone and kept', async ({ app, page }) => {
   await app.open();
-  await app.draw('New city');
+  await app.button('New city').click();
   await press(app, 'Plain graph instead');
   await expectWeight(app, 0);
   const lay = async (from: number, to: { x: number; y: number }, weight: string) => {

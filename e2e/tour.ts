@@ -158,7 +158,7 @@ export const TOURS: Record<string, (app: App, look: Look) => Promise<void>> = {
 
   async 'drawing and bad input'(app, look) {
     await app.open();
-    await app.draw();
+    await app.button('Draw').click();
     await app.pipe(2).click();
     await look('drawing, with a pipe chosen');
     await press(app, 'Examples', /^Draw your own/);

@@ -69,7 +69,7 @@ async function panning(page: Page): Promise<number> {
 async function ratesOf(page: Page): Promise<Record<string, number>> {
   const rate = async (measure: (run: number) => Promise<number>) => median(await repeat(RUNS, measure));
   const algorithms: Record<string, number> = {};
-  for (const name of Object.values(ALGORITHMS).toReversed()) {
+  for (const { name } of Object.values(ALGORITHMS).toReversed()) {
     await useAlgorithm(page, name);
     algorithms[`Playing ${name}`] = await rate((run) => playing(page, name, run, frameRate));
   }

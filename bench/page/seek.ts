@@ -33,7 +33,7 @@ export async function seeks(): Promise<Row[]> {
   const worst = highest(shapes, ({ times }) => Math.max(...times));
 
   const others: Row[] = [];
-  for (const name of [ALGORITHMS.prim, ALGORITHMS.boruvka]) {
+  for (const name of [ALGORITHMS.prim.name, ALGORITHMS.boruvka.name]) {
     const slowest = [];
     // At least the first half of a timeline is its algorithm's.
     for (const city of everyShape()) {

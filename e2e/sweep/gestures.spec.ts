@@ -55,7 +55,7 @@ test.describe('on a phone', () => {
 
   test('a double tap while drawing adds a building, and does not zoom', async ({ app, page }) => {
     await app.open();
-    await app.draw();
+    await app.button('Draw').click();
     const [before, place] = [await span(app), await spot(app, 0.07, 0.93)];
     for (let taps = 0; taps < 2; taps++) await page.touchscreen.tap(place.x, place.y);
     await expect(buildingsOf(app).nth(7)).toBeVisible();

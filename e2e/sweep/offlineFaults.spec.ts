@@ -15,7 +15,7 @@ const FAULTS: Record<string, (host: Host) => Promise<unknown>> = {
   'the page of another version': async ({ faults, read }) =>
     faults.set('index.html', { body: (await read('index.html')).replace(script('index'), 'assets/index-gone.js') }),
   'a page in place of a script': async ({ faults, read }) =>
-    faults.set(script('HelpDialog'), { type: 'text/html', body: await read('index.html') }),
+    faults.set(script('LessonsDialog'), { type: 'text/html', body: await read('index.html') }),
   'a script of the wrong type': async ({ faults, read }) =>
     faults.set(script('index'), { type: 'text/plain', body: await read(script('index')) }),
 };

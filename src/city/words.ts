@@ -53,8 +53,14 @@ export const count = (value: number, noun: string): string => `${num(value)} ${v
 /** "2", "2 and 5", "2, 5, 6 and 40 more". */
 export function list(items: readonly string[], total = items.length): string {
   const all = total > items.length ? [...items, `${num(total - items.length)} more`] : items;
-  return all.length < 2 ? all.join('') : `${all.slice(0, -1).join(', ')} and ${all.at(-1)}`;
+  return joined(all, 'and');
 }
+
+/** "a, b or c". */
+export const alternatives = (items: readonly string[]): string => joined(items, 'or');
+
+const joined = (items: readonly string[], word: string): string =>
+  items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${word} ${items.at(-1)}`;
 
 export const buildingName = (graph: Graph, building: number): string =>
   isPlain(graph) ? stringAt(graph.names, building) : String(building + 1);

@@ -1,7 +1,7 @@
 import type { parseArgs } from 'node:util';
 import { path, util } from './builtins';
-import { list } from '../city/words';
-import { type Algorithm, isAlgorithm } from '../solver';
+import { alternatives, list } from '../city/words';
+import { ALGORITHM_IDS, type Algorithm, DEFAULT_METHOD, isAlgorithm } from '../solver';
 import { UsageError } from './errors';
 import { quote } from './terminal';
 
@@ -11,6 +11,8 @@ export const LOCAL_SITE = `http://127.0.0.1:${DEFAULT_PORT}/`;
 
 /** Python takes a few seconds at full size on a slow laptop. */
 const DEFAULT_SECONDS = 10;
+
+const markDefault = (id: Algorithm): string => (id === DEFAULT_METHOD.algorithm ? `${id} (the default)` : id);
 
 export const HELP = `Watermoo: minimum spanning trees with tie-breaking (CCC 2017 S4)
 
@@ -25,7 +27,7 @@ Usage:
 
 Options:
   -p, --port N     The port to serve on: ${DEFAULT_PORT} by default, 0 for any free one
-  --algorithm A    For mst: kruskal (the default), prim or boruvka
+  --algorithm A    For mst: ${alternatives(ALGORITHM_IDS.map(markDefault))}
   --start NAME     For mst: the vertex that Prim starts from
   --time SECONDS   For check: the limit for one run, ${DEFAULT_SECONDS} by default
   --file NAME      For check: also give each city as this file, in a temporary folder
@@ -115,11 +117,11 @@ export function parseCommand(args: string[]): Command {
     };
   }
   if (files.length > 1) throw new UsageError(`"watermoo ${name}" takes one file at a time.`);
-  const { json = false, algorithm = 'kruskal', start } = values;
+  const { json = false, algorithm = DEFAULT_METHOD.algorithm, start } = values;
   const file = (files[0] ?? '-') === '-' ? null : files[0];
   if (name === 'solve') return { name, file, json };
   if (!isAlgorithm(algorithm))
-    throw new UsageError(`--algorithm is kruskal, prim or boruvka, not ${quote(algorithm)}.`);
+    throw new UsageError(`--algorithm is ${alternatives(ALGORITHM_IDS)}, not ${quote(algorithm)}.`);
   return { name: 'mst', file, json, algorithm, start };
 }
 

@@ -2,8 +2,8 @@ import { type Graph, NONE } from '../city/city';
 import { sumOf } from '../city/decimal';
 import { buildingNamed } from '../city/find';
 import { weightOf } from '../city/plain';
-import { buildingName, num } from '../city/words';
-import { countTrees, kruskal, takenBy } from '../solver';
+import { alternatives, buildingName, num } from '../city/words';
+import { ALGORITHM_IDS, countTrees, hasStart, kruskal, takenBy } from '../solver';
 import type { Command } from './arguments';
 import { inputOf } from './input';
 import { objectionTo, readAnyGraph } from './reading';
@@ -29,7 +29,8 @@ export async function mst({
   const components = graph.buildings - forest.length;
 
   if (reading.kind !== 'unfinished') reading.notices.forEach(tell);
-  if (startName !== undefined && algorithm !== 'prim') tell('Only --algorithm prim has a start.');
+  if (startName !== undefined && !hasStart(algorithm))
+    tell(`Only --algorithm ${alternatives(ALGORITHM_IDS.filter(hasStart))} has a start.`);
   if (components > 1) tell(`The graph has ${num(components)} components, so this is a forest.`);
   const expected = reading.kind === 'plain' ? reading.expected : null;
   if (expected === weight) tell(`This agrees with the expected answer in the input, ${expected}.`);

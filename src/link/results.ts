@@ -1,5 +1,6 @@
 import { LONGEST_EDITABLE } from '../city/source';
 import { csvCell } from '../city/writePlain';
+import { hasStart } from '../solver';
 import { type Marked, markExercise, markLesson, runOfText } from '../teach/homework';
 import { LESSONS } from '../teach/lessons';
 import { decodeHandIn, handInCodes } from './handIn';
@@ -31,7 +32,7 @@ export async function markHandIn(code: string): Promise<Attempted | string> {
   const { exercise, method, positions } = handIn;
   const text = new TextDecoder().decode(handIn.text);
   const run = await runOfText(text);
-  const settings = exercise === 'predict' && [method.algorithm, method.algorithm === 'prim' && method.start];
+  const settings = exercise === 'predict' && [method.algorithm, hasStart(method.algorithm) && method.start];
   return result(run && markExercise({ run, method, exercise }, { text, positions }, handIn.moves), [
     exercise,
     settings,

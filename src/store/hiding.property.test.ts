@@ -4,6 +4,7 @@ import { NONE, type PlainGraph, isCity } from '../city/city';
 import { unmarked } from '../city/words';
 import { writeCity } from '../city/write';
 import { writeEdgeList } from '../city/writePlain';
+import { ALGORITHM_IDS } from '../solver';
 import type { Frame } from '../story/chapter';
 import { explain, frameAt } from '../story/timeline';
 import { startOn } from '../testing/app';
@@ -25,47 +26,44 @@ function viewOf(frame: Frame) {
   return { words: unmarked([title, ...paragraphs].join(' ')), states: allPipes(picture.city).map(picture.stateOf) };
 }
 
-test.each(['kruskal', 'prim', 'boruvka'] as const)(
-  'with answers hidden, %s asks before it tells',
-  async (algorithm) => {
-    let asked = 0;
-    for (const text of texts) {
-      await startOn(text);
-      await chooseAlgorithm(algorithm);
-      toggleHiding();
-      const { story } = contextOf(now())!;
-      const answer = story
-        ? new RegExp(`(takes|Done in) ${story.decision.answer.days} days?`)
-        : /minimum spanning \w+, of weight/;
-      const way: string[] = [];
-      for (let wasAsking = false; ; stepBy(1)) {
-        const [frame, { isAsking }] = [frameOf(now())!, now().place];
-        const { words, states } = viewOf(frame);
-        way.push(`${frame.number} ${isAsking}`);
-        if (isAnswerHidden(now())) expect(words).not.toMatch(answer);
-        else if (!isAsking && way.length > 1 && !frameAt(frame.timeline, frame.number - 1).steps.isAnswer)
-          expect([words, wasAsking]).toEqual([expect.stringMatching(answer), true]);
-        if (!isAsking && /^(Accept|Reject|Take|Rescue|Round|Day) /.test(words)) expect(wasAsking, words).toBe(true);
-        if (isAsking && frame.chapter.name !== 'Days') {
-          // No pipe has a verdict that it did not have at the step before, and the one to be decided is among those marked.
-          const [before, next] = [frame.number, frame.number + 1].map((step) => frameAt(frame.timeline, step));
-          const isDecided = (state: string) => ['accepted', 'rejected', 'pointed'].includes(state);
-          states.forEach((state, pipe) => isDecided(state) && expect(before.picture.stateOf(pipe)).toBe(state));
-          const { spotlight } = next.picture;
-          if (spotlight !== NONE && next.steps.kind !== 'fitted')
-            expect(frame.picture.ringed?.has(spotlight) ?? states[spotlight] === 'leaving').toBe(true);
-          expect(words).toContain('?');
-          asked++;
-        }
-        wasAsking = isAsking;
-        if (frame.number === lastStepOf(now())) break;
+test.each(ALGORITHM_IDS)('with answers hidden, %s asks before it tells', async (algorithm) => {
+  let asked = 0;
+  for (const text of texts) {
+    await startOn(text);
+    await chooseAlgorithm(algorithm);
+    toggleHiding();
+    const { story } = contextOf(now())!;
+    const answer = story
+      ? new RegExp(`(takes|Done in) ${story.decision.answer.days} days?`)
+      : /minimum spanning \w+, of weight/;
+    const way: string[] = [];
+    for (let wasAsking = false; ; stepBy(1)) {
+      const [frame, { isAsking }] = [frameOf(now())!, now().place];
+      const { words, states } = viewOf(frame);
+      way.push(`${frame.number} ${isAsking}`);
+      if (isAnswerHidden(now())) expect(words).not.toMatch(answer);
+      else if (!isAsking && way.length > 1 && !frameAt(frame.timeline, frame.number - 1).steps.isAnswer)
+        expect([words, wasAsking]).toEqual([expect.stringMatching(answer), true]);
+      if (!isAsking && /^(Accept|Reject|Take|Rescue|Round|Day) /.test(words)) expect(wasAsking, words).toBe(true);
+      if (isAsking && frame.chapter.name !== 'Days') {
+        // No pipe has a verdict that it did not have at the step before, and the one to be decided is among those marked.
+        const [before, next] = [frame.number, frame.number + 1].map((step) => frameAt(frame.timeline, step));
+        const isDecided = (state: string) => ['accepted', 'rejected', 'pointed'].includes(state);
+        states.forEach((state, pipe) => isDecided(state) && expect(before.picture.stateOf(pipe)).toBe(state));
+        const { spotlight } = next.picture;
+        if (spotlight !== NONE && next.steps.kind !== 'fitted')
+          expect(frame.picture.ringed?.has(spotlight) ?? states[spotlight] === 'leaving').toBe(true);
+        expect(words).toContain('?');
+        asked++;
       }
-      expect(isAnswerHidden(now())).toBe(false);
-      for (const place of way.toReversed()) {
-        expect(`${frameOf(now())!.number} ${now().place.isAsking}`).toBe(place);
-        stepBy(-1);
-      }
+      wasAsking = isAsking;
+      if (frame.number === lastStepOf(now())) break;
     }
-    expect(asked).toBeGreaterThan(100);
-  },
-);
+    expect(isAnswerHidden(now())).toBe(false);
+    for (const place of way.toReversed()) {
+      expect(`${frameOf(now())!.number} ${now().place.isAsking}`).toBe(place);
+      stepBy(-1);
+    }
+  }
+  expect(asked).toBeGreaterThan(100);
+});

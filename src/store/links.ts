@@ -1,6 +1,7 @@
 import { decodeLink, encodeLink } from '../link/format';
 import { CITY, LESSON, type Named, namedBy } from '../link/fragment';
 import { DAMAGED } from '../link/packing';
+import { DEFAULT_METHOD } from '../solver';
 import { homeworkPlace, replayPlace } from './homework';
 import { sourceOfBytes } from './input';
 import { linkedMethod } from './method';
@@ -47,7 +48,7 @@ async function linkedPlace(named: Named): Promise<Place | string> {
   const { text, positions, step, whatIf, method, hiding, exercise } = shared;
   const doc = docOf(sourceOfBytes(text), positions);
   const blank = newPlace({ kind: 'link', doc, fragment: CITY + named.code }, doc, whatIf ? 'ties' : 'watch');
-  const { algorithm = 'kruskal', isCareless = false, start = 0 } = method ?? {};
+  const { algorithm, isCareless, start } = method ?? DEFAULT_METHOD;
   const { rule, seed } = whatIf ?? blank.choices;
   const place = {
     ...blank,

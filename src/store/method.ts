@@ -1,10 +1,9 @@
 import { sizeClassOf } from '../city/size';
-import { ALGORITHMS, type Algorithm, type Method } from '../solver';
+import { ALGORITHMS, type Algorithm, DEFAULT_METHOD, type Method, hasStart } from '../solver';
 import type { Timeline } from '../story/chapter';
-import { openingOnly, trueTimeline } from '../story/chapters';
-import { courseTimeline } from '../story/chapters/others';
-import { type Course, courseOf } from '../story/course';
+import { openingOnly } from '../story/chapters';
 import { type Run, sortedIn } from '../story/run';
+import { TEACHING, timelineOf } from '../teach/algorithms';
 import { NO_PLAY } from '../teach/play';
 import { type Job, doneValue } from './jobs';
 import { memo } from './memo';
@@ -22,29 +21,30 @@ export const methodOf = ({ run, choices: { algorithm, isCareless }, progress: { 
 });
 
 /** Only a large city needs a worker. */
-export function courseJob(context: Context): Job<'runMethod'> | null {
-  const [{ city }, method] = [context.run, methodOf(context)];
-  if (method.algorithm === 'kruskal' || sizeClassOf(city) !== 'large') return null;
+export function methodJob(context: Context): Job<'runMethod'> | null {
+  const { city } = context.run;
+  const method = methodOf(context);
+  if (!TEACHING[method.algorithm].solve || sizeClassOf(city) !== 'large') return null;
   return {
     task: 'runMethod',
     about: [city, ...Object.values(method)],
-    doing: () => `Running ${ALGORITHMS[method.algorithm]}`,
+    doing: () => `Running ${ALGORITHMS[method.algorithm].name}`,
     request: () => ({ city, sorted: sortedIn(context.run), method }),
   };
 }
 
 const timelineBy = memo(
-  (run: Run, done: Course | null, algorithm: Algorithm, start: number, isCareless: boolean): Timeline => {
-    if (algorithm === 'kruskal') return trueTimeline(run);
-    const course =
-      sizeClassOf(run.city) === 'large' ? done : courseOf(run.city, sortedIn(run), { algorithm, start, isCareless });
-    return course ? courseTimeline(run, course) : openingOnly(run);
-  },
+  (run: Run, own: object | undefined, algorithm: Algorithm, start: number, isCareless: boolean): Timeline =>
+    timelineOf(run, { algorithm, start, isCareless }, own),
 );
+
+const openingOf = memo(openingOnly);
 
 export function methodTimeline(context: Context): Timeline {
   const { algorithm, start, isCareless } = methodOf(context);
-  return timelineBy(context.run, doneValue(context.replies, courseJob(context)), algorithm, start, isCareless);
+  const job = methodJob(context);
+  const own = doneValue(context.replies, job) ?? undefined;
+  return job && !own ? openingOf(context.run) : timelineBy(context.run, own, algorithm, start, isCareless);
 }
 
 /** Another method tells another story, so the step and the learner's predictions start again. */
@@ -69,11 +69,11 @@ export const setCareless = (isCareless: boolean): void => choose({ isCareless })
 
 /** Prim's start is chosen on the map until its first pipe is taken. Later, a press is more likely meant for details. */
 export function startPress({ choices, opened }: Context, hasBegun: boolean): Presses {
-  return choices.algorithm === 'prim' && !hasBegun && !isHomework(opened)
+  return hasStart(choices.algorithm) && !hasBegun && !isHomework(opened)
     ? { building: (start) => (startFrom(start), changePlace({ step: 1 })) }
     : {};
 }
 
-/** What a link holds of the method. Kruskal needs nothing. */
+/** What a link holds of the method. The default algorithm needs nothing. */
 export const linkedMethod = (context: Context): { method?: Method } =>
-  context.choices.algorithm === 'kruskal' ? {} : { method: methodOf(context) };
+  context.choices.algorithm === DEFAULT_METHOD.algorithm ? {} : { method: methodOf(context) };

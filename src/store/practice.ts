@@ -8,7 +8,7 @@ import { puzzleCity } from '../teach/puzzle';
 import { methodOf } from './method';
 import type { Context } from './modes';
 import { contextOf } from './modes/mode';
-import { exerciseOf, standingOf } from './modes/practice';
+import { exerciseOf, predictStatusOf } from './modes/practice';
 import { choose, moveTo, setProgress, wayBack } from './place';
 import { keepAttempt } from './saving/attempts';
 import { docOf, newPlace, now } from './state';
@@ -44,6 +44,6 @@ export function nextLevel({ choices }: Context): void {
 
 /** A stray tap on a pipe that has had its turn is no choice, and so no mistake. */
 export function canGuess(context: Context): boolean {
-  const { chosen, examined } = context.progress.prediction;
-  return chosen !== NONE && !(standingOf(context)?.taken ?? examined).includes(chosen);
+  const { chosen } = context.progress.prediction;
+  return chosen !== NONE && !predictStatusOf(context).decided.includes(chosen);
 }

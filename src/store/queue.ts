@@ -3,7 +3,7 @@ import { sizeClassOf } from '../city/size';
 import type { Task } from '../workers/protocol';
 import type { Solved } from '../workers/tasks/solve';
 import { type Job, type Reply, type Status, isSameJob, statusOf } from './jobs';
-import { courseJob } from './method';
+import { methodJob } from './method';
 import { contextOf, modeOf } from './modes';
 import { watch } from './place';
 import { missingLayout, shownOf, solveJob } from './result';
@@ -15,7 +15,7 @@ import { reframe, setView } from './view';
 /** Every job that the state calls for, finished or not. */
 function jobsOf(state: State): Job[] {
   const [layout, context] = [missingLayout(state), contextOf(state)];
-  const course = context && courseJob(context);
+  const method = context && methodJob(context);
   const onDone = ({ outcome }: Solved): void => {
     if (outcome.kind !== 'solution')
       return state.standIn?.problem ? undefined : setView({ inputFolded: false, tab: 'input' });
@@ -25,7 +25,7 @@ function jobsOf(state: State): Job[] {
   return [
     { ...solveJob(openDoc(state).source), onDone },
     ...(layout ? [{ ...layout, onDone: reframe }] : []),
-    ...(course ? [course] : []),
+    ...(method ? [method] : []),
     ...((context && modeOf(state).jobs?.(context)) ?? []),
     ...state.errands,
   ];

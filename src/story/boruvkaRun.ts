@@ -6,7 +6,6 @@ import { type Totals, totalsOf } from './totals';
 
 /** A run of Borůvka, indexed so that any step can be looked up. */
 export interface BoruvkaRun extends Rounds {
-  readonly algorithm: 'boruvka';
   readonly isCareless: boolean;
   /** The step at which each round starts, and one past the last. A round has a step for each district, then its merge. */
   readonly starts: Int32Array;
@@ -26,5 +25,5 @@ export function boruvkaRunOf(graph: Graph, order: Int32Array, isCareless: boolea
     starts[round + 1] = starts[round] + pipe.length + 1;
   });
   const merges = mergesOf(districts, indices(taken.length));
-  return { ...run, algorithm: 'boruvka', isCareless, starts, pointedAt, merges, totals: totalsOf(graph, taken) };
+  return { ...run, isCareless, starts, pointedAt, merges, totals: totalsOf(graph, taken) };
 }

@@ -4,7 +4,6 @@ import { type Totals, totalsOf } from './totals';
 
 /** A run of Prim, indexed so that any step can be looked up. */
 export interface PrimRun extends Growth {
-  readonly algorithm: 'prim';
   /** The steps at which a tree starts. */
   readonly starts: Int32Array;
   readonly totals: Totals;
@@ -20,7 +19,6 @@ export function primRunOf(graph: Graph, sorted: Sorted, start: number): PrimRun 
   }
   return {
     ...growth,
-    algorithm: 'prim',
     starts: starts.slice(0, trees),
     totals: totalsOf(graph, taken.subarray(0, -trees)),
   };

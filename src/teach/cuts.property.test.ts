@@ -8,15 +8,15 @@ import { allPipes, anyGraph, cheapestOf, groupsOf, quickestForests, waysOut } fr
 import { propertyRuns } from '../testing/runs';
 import { judgeWayOut, standingAfter } from './cuts';
 
-test.each(['prim', 'boruvka'] as const)(
-  'in %s, just the legal choices are right, and any of them leads to a best tree',
-  (algorithm) => {
+test.each(['oneTree', 'everyDistrict'] as const)(
+  'when %s chooses, just the legal choices are right, and any of them leads to a best tree',
+  (choosers) => {
     fc.assert(
       fc.property(anyGraph, fc.nat(), (graph, seed) => {
         const [run, best, random] = [solved(graph), quickestForests(graph), seededRandom(seed)];
-        const method = { algorithm, start: below(random, graph.buildings), isCareless: false };
+        const start = below(random, graph.buildings);
         const choices: number[] = [];
-        for (let standing; (standing = standingAfter(graph, method, choices)).asking !== NONE;) {
+        for (let standing; (standing = standingAfter(graph, choosers, start, choices)).asking !== NONE;) {
           const [groups, { asking }] = [groupsOf(graph, standing.taken), standing];
           const cheapest = cheapestOf(
             graph,

@@ -1,7 +1,7 @@
 import { type Graph, NONE, indices } from '../city/city';
 import { type Districts, join, rootOf, separateDistricts } from '../city/districts';
 import { buildingRef, capital, termsOf } from '../city/words';
-import { type Method, kruskal } from '../solver';
+import { kruskal } from '../solver';
 import { loopName, pipeWithCost } from '../story/explanation';
 import { HUES, WATER } from '../story/merges';
 import { loopOf } from '../story/paths';
@@ -21,7 +21,10 @@ export interface Standing {
   readonly asking: number;
 }
 
-export function standingAfter(graph: Graph, { algorithm, start }: Method, choices: readonly number[]): Standing {
+/** Who chooses a pipe in each round: the one tree that grows from `start`, or every district. */
+export type Choosers = 'oneTree' | 'everyDistrict';
+
+export function standingAfter(graph: Graph, choosers: Choosers, start: number, choices: readonly number[]): Standing {
   const districts = separateDistricts(graph.buildings);
   const root = (building: number): number => rootOf(districts, building);
   const taken: number[] = [];
@@ -34,7 +37,7 @@ export function standingAfter(graph: Graph, { algorithm, start }: Method, choice
     const hasWayOut = open.has(root(growing));
     const all = [...indices(graph.buildings)].filter((building) => open.delete(root(building)));
     if (!hasWayOut) growing = all[0] ?? NONE;
-    const round = algorithm === 'prim' ? [growing] : all;
+    const round = { oneTree: [growing], everyDistrict: all }[choosers];
     const pointers = choices.slice(next, (next += round.length)).map((pipe, i) => ({ pipe, district: round[i] }));
     if (all.length === 0 || pointers.length < round.length)
       return { districts, taken, pointers, asking: round[pointers.length] ?? NONE };

@@ -9,12 +9,13 @@ import { type Picture, unsolvedPicture } from '../story/picture';
 import type { Run } from '../story/run';
 import { solved } from '../story/story';
 import { frameAt } from '../story/timeline';
+import { timelineOf } from './algorithms';
 import { onDays } from './days';
 import type { Feedback } from './feedback';
-import { type Lesson, runOfPart, timelineOfPart } from './lessons/lesson';
+import { type Lesson, runOfPart } from './lessons/lesson';
 import { type LessonAnswer, slipsIn, tasksOf } from './lessons/marks';
-import { type Assignment, playsOf } from './moves';
-import { EXERCISE_NAMES, type Move, NO_PLAY, type Slip, planningPicture } from './play';
+import { playsOf } from './moves';
+import { type Assignment, EXERCISE_NAMES, type Move, NO_PLAY, type Slip, planningPicture } from './play';
 
 /** One choice of an attempt, as it looked. */
 export interface ReplayScene {
@@ -71,7 +72,7 @@ export function markExercise(assignment: Assignment, composed: ComposedCity, mov
   });
   const { slips, isFinished } = plays.at(-1) ?? NO_PLAY;
   const { building, pipe } = termsOf(city);
-  const how = exercise === 'predict' ? ` ${ALGORITHMS[method.algorithm]}` : '';
+  const how = exercise === 'predict' ? ` ${ALGORITHMS[method.algorithm].name}` : '';
   return {
     title: `${EXERCISE_NAMES[exercise]}${how}, on ${count(city.buildings, building)} and ${count(pipeCount(city), pipe)}`,
     isFinished,
@@ -96,7 +97,7 @@ export function markLesson(lesson: Lesson, answers: readonly LessonAnswer[]): Ma
     const ringed = isPipe ? { name: 'chosen', has: (pipe: number) => pipe === answer } : undefined;
     return {
       city: part.city,
-      picture: { ...show(frameAt(timelineOfPart(run, part.method), step).picture), ringed },
+      picture: { ...show(frameAt(timelineOf(run, part.method), step).picture), ringed },
       deed: `${question?.prompt} Chose: ${chosen}.`,
       feedback: question?.judge(answer) ?? null,
     };

@@ -1,80 +1,12 @@
 import { type City, NONE, pipeCount } from '../city/city';
-import { buildingRef, count, termsOf } from '../city/words';
-import type { Method } from '../solver';
-import { pipeWithCost } from '../story/explanation';
-import { type Run, runOf } from '../story/run';
+import { count } from '../city/words';
 import { type Story, isStory } from '../story/story';
+import { TEACHING } from './algorithms';
 import { activePipes } from './attempt';
-import { judgeWayOut, standingAfter, standingPicture } from './cuts';
 import { onDays } from './days';
-import { type Feedback, onAttempt, onHint, onPrediction } from './feedback';
+import { onAttempt, onHint } from './feedback';
 import { hintFor, judgeAttempt } from './planner';
-import {
-  type Exercise,
-  type Move,
-  NO_PLAY,
-  type Planning,
-  type Play,
-  type Prediction,
-  type Slip,
-  planningOf,
-} from './play';
-import { judgePrediction, predictedRun } from './predict';
-
-/** An exercise on a small graph. */
-export interface Assignment {
-  readonly run: Run;
-  readonly method: Method;
-  readonly exercise: Exercise;
-}
-
-type Change = Partial<Play> & { readonly slip?: Slip | false };
-
-const slipOf = (decision: string, { tone, text }: Feedback): Slip | false => tone === 'bad' && { decision, text };
-
-function predicted(
-  { examined, mistakes }: Prediction,
-  pipe: number,
-  { tone }: Feedback,
-): Pick<Prediction, 'examined' | 'mistakes'> {
-  return tone === 'good' ? { examined: [...examined, pipe], mistakes } : { examined, mistakes: mistakes + 1 };
-}
-
-function guessInKruskal({ city }: Run, prediction: Prediction, pipe: number, accept: boolean): Change | null {
-  const { examined } = prediction;
-  if (examined.includes(pipe) || examined.length === predictedRun(city, examined).examined) return null;
-  const verdict = judgePrediction(city, examined, pipe, accept);
-  const run = runOf(city, predictedRun(city, verdict.kind === 'right' ? [...examined, pipe] : examined));
-  const told = onPrediction(verdict, run, examined.length, pipe);
-  const isRightPipe = verdict.kind === 'closes-loop' || verdict.kind === 'joins';
-  const next = { ...predicted(prediction, pipe, told.feedback), run, chosen: isRightPipe ? pipe : NONE, told };
-  const subject = pipeWithCost(city, told.picture.spotlight);
-  return {
-    prediction: next,
-    isFinished: next.examined.length === run.trace.examined,
-    slip: slipOf(isRightPipe ? `Whether to accept ${subject}` : `Seeing that ${subject} is next`, told.feedback),
-  };
-}
-
-function guessWayOut({ run, method }: Assignment, prediction: Prediction, pipe: number): Change | null {
-  const { city } = run;
-  const standing = standingAfter(city, method, prediction.examined);
-  if (standing.asking === NONE || standing.taken.includes(pipe)) return null;
-  const { feedback, lit } = judgeWayOut(run, standing, pipe);
-  const next = predicted(prediction, pipe, feedback);
-  const after = standingAfter(city, method, next.examined);
-  const decision = `Choice ${prediction.examined.length + 1}: the way out of the ${termsOf(city).district} of ${buildingRef(city, standing.asking)}`;
-  return {
-    prediction: {
-      ...next,
-      run: null,
-      chosen: NONE,
-      told: { feedback, picture: { ...standingPicture(city, after), spotlight: lit } },
-    },
-    isFinished: after.asking === NONE,
-    slip: slipOf(decision, feedback),
-  };
-}
+import { type Assignment, type Change, type Move, NO_PLAY, type Planning, type Play, planningOf, slipOf } from './play';
 
 function withChoice(city: City, { attempt, half, fitting }: Planning, pipe: number): Planning {
   const active = activePipes(city, attempt);
@@ -120,10 +52,8 @@ function changeOf(assignment: Assignment, play: Play, move: Move): Change | null
       planner: { planning: NO_PLAY.planning },
       days: { guess: null },
     }[exercise];
-  if (exercise === 'predict' && move.length === 2 && (kind === 'accept' || kind === 'reject')) {
-    if (method.algorithm === 'kruskal') return guessInKruskal(run, play.prediction, value, kind === 'accept');
-    return kind === 'accept' ? guessWayOut(assignment, play.prediction, value) : null;
-  }
+  if (exercise === 'predict' && move.length === 2 && (kind === 'accept' || kind === 'reject'))
+    return TEACHING[method.algorithm].predict.guess(assignment, play.prediction, value, kind === 'accept');
   if (!isStory(run)) return null;
   if (exercise === 'planner' && (kind === 'press') === (move.length === 2)) return plan(run, play.planning, move);
   if (exercise !== 'days' || kind !== 'days') return null;

@@ -1,5 +1,6 @@
 import { type City, NONE } from '../city/city';
 import { gapsOf } from '../city/plan';
+import type { Method } from '../solver';
 import { type Picture, planPicture } from '../story/picture';
 import type { Run } from '../story/run';
 import { type Attempt, activePipes } from './attempt';
@@ -54,6 +55,28 @@ export interface Planning {
   /** Whether the next pipe chosen gets the enhancer. */
   readonly fitting: boolean;
   readonly told: { readonly feedback: Feedback; readonly spotlight: number } | null;
+}
+
+/** An exercise on a small graph. */
+export interface Assignment {
+  readonly run: Run;
+  readonly method: Method;
+  readonly exercise: Exercise;
+}
+
+/** What one move changes. */
+export type Change = Partial<Play> & { readonly slip?: Slip | false };
+
+export const slipOf = (decision: string, { tone, text }: Feedback): Slip | false =>
+  tone === 'bad' && { decision, text };
+
+/** A right guess joins the choices, and a wrong one counts as a mistake. */
+export function afterGuess(
+  { examined, mistakes }: Prediction,
+  pipe: number,
+  { tone }: Feedback,
+): Pick<Prediction, 'examined' | 'mistakes'> {
+  return tone === 'good' ? { examined: [...examined, pipe], mistakes } : { examined, mistakes: mistakes + 1 };
 }
 
 export const planningOf = (attempt: Attempt, half = NONE): Planning => ({ attempt, half, fitting: false, told: null });

@@ -1,8 +1,8 @@
 import { NONE } from '../../city/city';
 import { sizeClassOf } from '../../city/size';
-import { type Picture, kruskalPicture, unsolvedPicture } from '../../story/picture';
-import type { Run } from '../../story/run';
-import { type Standing, standingAfter, standingPicture } from '../../teach/cuts';
+import { type Picture, unsolvedPicture } from '../../story/picture';
+import { TEACHING } from '../../teach/algorithms';
+import type { PredictStatus } from '../../teach/algorithms/teaching';
 import { planningPicture } from '../../teach/play';
 import { memo } from '../memo';
 import { methodOf, startPress } from '../method';
@@ -11,29 +11,14 @@ import { play } from '../practice';
 import type { Context, Mode } from './mode';
 import type { Choices } from './progress';
 
-export const predictedRunOf = ({ run, progress }: Context): Run => progress.prediction.run ?? run;
-
-/** Null while the algorithm is Kruskal. */
-export const standingOf = memo((context: Context): Standing | null =>
-  context.choices.algorithm === 'kruskal'
-    ? null
-    : standingAfter(context.run.city, methodOf(context), context.progress.prediction.examined),
+export const predictStatusOf = memo((context: Context): PredictStatus =>
+  TEACHING[context.choices.algorithm].predict.status(context.run, methodOf(context), context.progress.prediction),
 );
 
-export function isPredicted(context: Context): boolean {
-  const standing = standingOf(context);
-  return standing
-    ? standing.asking === NONE
-    : context.progress.prediction.examined.length === predictedRunOf(context).trace.examined;
-}
-
 function predictionPicture(context: Context): Picture {
-  const { examined, chosen, told } = context.progress.prediction;
-  const standing = standingOf(context);
-  const picture =
-    (standing && standingPicture(context.run.city, standing)) ??
-    kruskalPicture(predictedRunOf(context), examined.length, isPredicted(context));
-  return isPredicted(context) ? picture : (told?.picture ?? { ...picture, spotlight: chosen });
+  const { chosen, told } = context.progress.prediction;
+  const { picture, isDone } = predictStatusOf(context);
+  return isDone ? picture : (told?.picture ?? { ...picture, spotlight: chosen });
 }
 
 export const canPractise = ({ run }: Context): boolean => sizeClassOf(run.city) === 'small';
@@ -72,7 +57,7 @@ export const PRACTICE_MODE: Mode = {
     } = context;
     if (!canPractise(context)) return null;
     if (story && exerciseOf(context) === 'planner') return { pipe: (pipe) => play(['press', pipe]) };
-    if (exerciseOf(context) !== 'predict' || isPredicted(context)) return null;
+    if (exerciseOf(context) !== 'predict' || predictStatusOf(context).isDone) return null;
     return {
       ...startPress(context, prediction.examined.length > 0),
       pipe: (chosen) => setProgress({ prediction: { ...prediction, chosen, told: null } }),

@@ -105,7 +105,7 @@ export function boruvkaChapter(run: Run, boruvka: BoruvkaRun): Chapter {
   ] as const;
 
   return {
-    name: ALGORITHMS.boruvka,
+    name: ALGORITHMS.boruvka.name,
     steps: [
       {
         kind: 'alone',

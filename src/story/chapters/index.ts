@@ -20,7 +20,7 @@ export function trueTimeline(run: Run, algorithm = kruskalChapter(run, null)): T
 }
 
 /** It ends with the algorithm, since the rest of a city's story holds only for old first. */
-export const departing = (run: Run, algorithm: Chapter, caveat: string): Timeline => ({
+export const timelineWithCaveat = (run: Run, algorithm: Chapter, caveat: string): Timeline => ({
   city: run.city,
   chapters: [opening(run, algorithm), algorithm],
   caveat: `what if: ${caveat}`,
@@ -45,4 +45,8 @@ export function openingOnly(run: Run): Timeline {
 
 /** Kruskal under another tie rule. */
 export const whatIfTimeline = (truth: Run, rule: TieRule, run: Run): Timeline =>
-  departing(truth, kruskalChapter({ ...run, city: truth.city }, { rule, truth: truth.trace }), RULES[rule].phrase);
+  timelineWithCaveat(
+    truth,
+    kruskalChapter({ ...run, city: truth.city }, { rule, truth: truth.trace }),
+    RULES[rule].phrase,
+  );

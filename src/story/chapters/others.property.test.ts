@@ -6,6 +6,7 @@ import { sumOf } from '../../city/decimal';
 import { plainGraphOf, weightOf } from '../../city/plain';
 import { buildingName, pipeName, unmarked } from '../../city/words';
 import { type Method, inTree } from '../../solver';
+import { timelineOf } from '../../teach/algorithms';
 import {
   allPipes,
   anyGraph,
@@ -17,12 +18,9 @@ import {
 } from '../../testing/forests';
 import { propertyRuns } from '../../testing/runs';
 import type { BuildingList, Frame } from '../chapter';
-import { courseOf } from '../course';
-import { sortedIn } from '../run';
 import { solved } from '../story';
 import { explain, frameAt, stepCount, stepNumber } from '../timeline';
 import { trueTimeline } from '.';
-import { courseTimeline } from './others';
 
 const cases = fc
   .sample(fc.tuple(anyGraph, fc.nat()), propertyRuns(400))
@@ -30,10 +28,7 @@ const cases = fc
 
 function framesOf(graph: Graph, method: Partial<Method>) {
   const run = solved(graph);
-  const timeline = courseTimeline(
-    run,
-    courseOf(graph, sortedIn(run), { algorithm: 'prim', start: 0, isCareless: false, ...method }),
-  );
+  const timeline = timelineOf(run, { algorithm: 'prim', start: 0, isCareless: false, ...method });
   const frames = Array.from({ length: stepCount(timeline) }, (_, step) => frameAt(timeline, step));
   return { run, timeline, frames, own: frames.filter(({ chapter }) => chapter === timeline.chapters[1]) };
 }

@@ -50,7 +50,7 @@ export function primChapter(run: Run, prim: PrimRun): Chapter {
   }
 
   return {
-    name: ALGORITHMS.prim,
+    name: ALGORITHMS.prim.name,
     steps: [
       {
         kind: 'grow',

@@ -1,15 +1,12 @@
 import { type ComposedCity, cityFrom } from '../../city/examples';
 import { pipeNamed } from '../../city/find';
 import { plainGraphOf, weightOf } from '../../city/plain';
-import type { Method } from '../../solver';
-import type { Timeline } from '../../story/chapter';
-import { trueTimeline } from '../../story/chapters';
-import { courseTimeline } from '../../story/chapters/others';
-import { courseOf } from '../../story/course';
+import { DEFAULT_METHOD, type Method } from '../../solver';
 import type { Picture } from '../../story/picture';
-import { type Run, sortedIn } from '../../story/run';
+import type { Run } from '../../story/run';
 import { type Story, isStory, solved } from '../../story/story';
 import { stepNumber } from '../../story/timeline';
+import { timelineOf } from '../algorithms';
 import type { Feedback } from '../feedback';
 
 /**
@@ -76,11 +73,8 @@ interface Lookups {
   readonly step: (kind: string, index?: number) => number;
 }
 
-export const timelineOfPart = (run: Run, method?: Method): Timeline =>
-  method ? courseTimeline(run, courseOf(run.city, sortedIn(run), method)) : trueTimeline(run);
-
-export function lookups(run: Run, method?: Method): Lookups {
-  const timeline = timelineOfPart(run, method);
+export function lookups(run: Run, method = DEFAULT_METHOD): Lookups {
+  const timeline = timelineOf(run, method);
   const pipe: Lookup<number> = (a, b) => pipeNamed(run.city, `${a}–${b}`);
   return {
     pipe,

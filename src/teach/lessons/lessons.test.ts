@@ -13,8 +13,9 @@ import type { Story } from '../../story/story';
 import { frameAt, stepCount } from '../../story/timeline';
 import { allOutcomes, best, isSpanningTree, least, outcomesWith } from '../../testing/exhaustive';
 import { allPipes, cheapestOf, minimumForests, waysOut } from '../../testing/forests';
+import { timelineOf } from '../algorithms';
 import { LESSONS } from '.';
-import { type Part, type Passage, type Question, lookups, runOfPart, timelineOfPart } from './lesson';
+import { type Part, type Passage, type Question, lookups, runOfPart } from './lesson';
 import { tasksOf } from './marks';
 import { CHECKLIST, RULE } from './rules';
 
@@ -97,7 +98,7 @@ describe.each(LESSONS)('$title', ({ parts }) => {
       const reading = await readGraph(part.city.text, readCity(part.city.text));
       expect('graph' in reading ? reading.graph : (reading as CityReading).city).toEqual(city);
       expect(part.city.positions).toHaveLength(2 * city.buildings);
-      const steps = [0, ...passages.map(({ step }) => step), stepCount(timelineOfPart(story, part.method)) - 1];
+      const steps = [0, ...passages.map(({ step }) => step), stepCount(timelineOf(story, part.method)) - 1];
       expect(steps).toEqual(steps.toSorted((a, b) => a - b));
       const words = unmarked(
         [text, ...questions.flatMap((it) => repliesTo(it, city).map((reply) => reply.text))].join(' '),

@@ -2,9 +2,10 @@ import { type ComposedCity, EQUAL_TRIANGLE, compose } from '../../city/examples'
 import type { Method } from '../../solver';
 import { type Run, costSoFar } from '../../story/run';
 import { frameAt } from '../../story/timeline';
-import { judgeWayOut, standingAfter, standingPicture } from '../cuts';
+import { timelineOf } from '../algorithms';
+import { type Choosers, judgeWayOut, standingAfter, standingPicture } from '../cuts';
 import { right, wrong } from '../feedback';
-import { type Lesson, type Part, type Passage, choice, lookups, timelineOfPart } from './lesson';
+import { type Lesson, type Part, type Passage, choice, lookups } from './lesson';
 import { RULE } from './rules';
 
 const GRAPH = compose(
@@ -12,9 +13,11 @@ const GRAPH = compose(
   '0 100, 140 0, 140 200, 320 0, 320 200, 460 100',
 );
 
+const START = 0;
+
 /** Asks for the way out that follows some right choices. */
-function asking(run: Run, method: Method, choices: number[], prompt: string): Pick<Passage, 'show' | 'question'> {
-  const standing = standingAfter(run.city, method, choices);
+function asking(run: Run, choosers: Choosers, choices: number[], prompt: string): Pick<Passage, 'show' | 'question'> {
+  const standing = standingAfter(run.city, choosers, START, choices);
   return {
     show: () => standingPicture(run.city, standing),
     question: { kind: 'pipe', prompt, judge: (edge) => judgeWayOut(run, standing, edge).feedback },
@@ -27,7 +30,7 @@ const partWith = (city: ComposedCity, method: Method, passages: (run: Run, metho
   passages: (run) => passages(run, method),
 });
 
-const GROWING = partWith(GRAPH, { algorithm: 'prim', start: 0, isCareless: false }, (run, method) => {
+const GROWING = partWith(GRAPH, { algorithm: 'prim', start: START, isCareless: false }, (run, method) => {
   const { pipe, step } = lookups(run, method);
   return [
     {
@@ -42,7 +45,7 @@ const GROWING = partWith(GRAPH, { algorithm: 'prim', start: 0, isCareless: false
       text: [
         'It has taken A–B (weight 2). The lightest edge of all is E–F (weight 1), which Kruskal would have taken first.',
       ],
-      ...asking(run, method, [pipe('A', 'B')], 'Choose the edge that Prim takes next.'),
+      ...asking(run, 'oneTree', [pipe('A', 'B')], 'Choose the edge that Prim takes next.'),
     },
     {
       step: step('grow', 3),
@@ -58,7 +61,7 @@ const GROWING = partWith(GRAPH, { algorithm: 'prim', start: 0, isCareless: false
   ];
 });
 
-const POINTING = partWith(GRAPH, { algorithm: 'boruvka', start: 0, isCareless: false }, (run, method) => {
+const POINTING = partWith(GRAPH, { algorithm: 'boruvka', start: START, isCareless: false }, (run, method) => {
   const { pipe, step } = lookups(run, method);
   return [
     {
@@ -67,7 +70,7 @@ const POINTING = partWith(GRAPH, { algorithm: 'boruvka', start: 0, isCareless: f
         '*Borůvka’s algorithm* uses many cuts at once: one for each component. In a *round*, every component points at its lightest way out.',
         'At first each vertex is a component by itself. A and B have both pointed at A–B.',
       ],
-      ...asking(run, method, [pipe('A', 'B'), pipe('A', 'B')], 'Choose the edge that C points at.'),
+      ...asking(run, 'everyDistrict', [pipe('A', 'B'), pipe('A', 'B')], 'Choose the edge that C points at.'),
     },
     {
       step: step('round', run.city.buildings),
@@ -83,10 +86,10 @@ const POINTING = partWith(GRAPH, { algorithm: 'boruvka', start: 0, isCareless: f
   ];
 });
 
-const BREAKING = partWith(EQUAL_TRIANGLE, { algorithm: 'boruvka', start: 0, isCareless: true }, (run, method) => {
+const BREAKING = partWith(EQUAL_TRIANGLE, { algorithm: 'boruvka', start: START, isCareless: true }, (run, method) => {
   const { pipe, step } = lookups(run, method);
   const merge = step('round', run.city.buildings);
-  const mended = frameAt(timelineOfPart(run, { ...method, isCareless: false }), merge).picture;
+  const mended = frameAt(timelineOf(run, { ...method, isCareless: false }), merge).picture;
   return [
     {
       step: step('round', 2),

@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
-import { type Graph, NONE, isCity, pipeCount } from '../../city/city';
+import { type Graph, NONE, isCity } from '../../city/city';
 import { type Positions, pointsOf } from '../../city/positions';
-import { buildingRef, num, pipeName, termsOf, unmarked } from '../../city/words';
+import { num, pipeName } from '../../city/words';
 import { boundsOf } from '../../layout/geometry';
-import { ALGORITHMS, type Method, countTrees, inTree } from '../../solver';
-import { courseIn } from '../../story/course';
-import { type Decisions, decisionsOf } from '../../story/decisions';
+import { ALGORITHMS, type Algorithm, type Method, countTrees, inTree } from '../../solver';
+import type { Decisions } from '../../story/decisions';
 import { type Picture, planPicture, unsolvedPicture } from '../../story/picture';
 import type { Run } from '../../story/run';
 import { type Story, isStory, solved } from '../../story/story';
+import { TEACHING, decisionsOf } from '../../teach/algorithms';
 import { variantsOf } from '../../teach/variants';
 import { PaperMap } from '../map/poster/PaperMap';
 import { answerLine } from '../map/poster/Poster';
@@ -25,17 +25,11 @@ const BLANK = '_'.repeat(14);
 /** A longer table is set in two columns. */
 const ONE_COLUMN = 15;
 
-function taskOf(graph: Graph, { algorithm, start }: Method): string {
-  const { pipe, pipes, district } = termsOf(graph);
-  const how = {
-    kruskal: `List the ${pipes} in the order in which you examine them, and accept or reject each.`,
-    prim: `Start from ${unmarked(buildingRef(graph, start))}, and list each ${pipe} that you take.`,
-    boruvka: `For each round, list the ${pipe} that each ${district} points at.`,
-  };
+function taskOf(graph: Graph, algorithm: Algorithm, instruction: string): string {
   const city = isCity(graph)
     ? ` Solid pipes are old, dashed ones are new, and old goes first in a tie. Then place the enhancer, with D = ${num(graph.strength)}.`
     : '';
-  return `Find a minimum spanning tree by ${ALGORITHMS[algorithm]}’s algorithm. ${how[algorithm]}${city}`;
+  return `Find a minimum spanning tree by ${ALGORITHMS[algorithm].name}’s algorithm. ${instruction}${city}`;
 }
 
 function Table({ heading, rows }: Pick<Decisions, 'heading' | 'rows'>): ReactNode {
@@ -99,18 +93,17 @@ function enhancerLine({ city, decision: { enhancement } }: Story): string {
 export function Worksheets({ title, variants, graph, positions, method: asked }: Props): ReactNode {
   const method = { ...asked, isCareless: false };
   const runs = variantsOf(graph, variants).map(solved);
-  const tables = runs.map((run) => decisionsOf(run, courseIn(run, method)));
+  const tables = runs.map((run) => decisionsOf(run, method));
   const nameOf = (index: number): string => (runs.length > 1 ? `${title}, variant ${index + 1}` : title);
-  // The number of rows must not tell how many are needed.
-  const room = { kruskal: pipeCount(graph), prim: graph.buildings, boruvka: 2 * graph.buildings - 2 }[method.algorithm];
-  const blanks = Array.from({ length: room }, (_, row) => [method.algorithm === 'boruvka' ? '' : String(row + 1)]);
+  const { instruction, rows, isNumbered } = TEACHING[method.algorithm].worksheet(graph, method);
+  const blanks = Array.from({ length: rows }, (_, row) => [isNumbered ? String(row + 1) : '']);
   return (
     <>
       {runs.map((run, index) => (
         <section key={index} className="sheet">
           <h1>{nameOf(index)}</h1>
           <p>{`Name: ${BLANK}${BLANK}`}</p>
-          <p>{taskOf(graph, method)}</p>
+          <p>{taskOf(graph, method.algorithm, instruction)}</p>
           <Figure run={run} picture={unsolvedPicture(run.city)} positions={positions} />
           <p>
             {isCity(graph) ? `Enhancer on: ${BLANK} Lowest cost: ${BLANK} Days: ${BLANK}` : `Total weight: ${BLANK}`}

@@ -4,13 +4,15 @@ import { chooseAlgorithm } from '../../store/method';
 import { contextOf } from '../../store/modes/mode';
 import { isEmbedded } from '../../store/saving/local';
 import { isHomework, useApp } from '../../store/state';
-import { MethodSetting } from './MethodSetting';
+import { CONTROLS } from './MethodSetting';
 
 /** Chooses the algorithm, and has the one setting that it takes. */
 export function MethodBar(): ReactNode {
   const context = useApp(contextOf);
   const algorithm = useApp(({ place }) => place.choices.algorithm);
   if (isEmbedded() || (context && isHomework(context.opened))) return null;
+  const { setting } = ALGORITHMS[algorithm];
+  const Control = setting && CONTROLS[setting];
   return (
     <div className="row method-bar">
       <select
@@ -19,18 +21,18 @@ export function MethodBar(): ReactNode {
         value={algorithm}
         onChange={({ target }) => chooseAlgorithm(target.value as Algorithm)}
       >
-        {Object.entries(ALGORITHMS).map(([id, name]) => (
+        {Object.entries(ALGORITHMS).map(([id, { name }]) => (
           <option key={id} value={id} translate="no">
             {name}
           </option>
         ))}
       </select>
-      {algorithm === 'kruskal' && (
+      {!Control && (
         <span className="note" aria-hidden>
           algorithm
         </span>
       )}
-      {context && algorithm !== 'kruskal' && <MethodSetting context={context} />}
+      {context && Control && <Control context={context} />}
     </div>
   );
 }

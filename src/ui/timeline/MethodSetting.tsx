@@ -1,6 +1,7 @@
-import type { ReactNode } from 'react';
+import type { ComponentType, ReactNode } from 'react';
 import { EQUAL_TRIANGLE } from '../../city/examples';
 import { termsOf } from '../../city/words';
+import type { Setting } from '../../solver';
 import { methodOf, setCareless, startFrom } from '../../store/method';
 import type { Context } from '../../store/modes/mode';
 import { toast } from '../../store/notices';
@@ -46,13 +47,12 @@ export function CarelessSwitch({ context }: Props): ReactNode {
   );
 }
 
-export function MethodSetting({ context }: Props): ReactNode {
+function CarelessSetting({ context }: Props): ReactNode {
   const isPractising = useApp(({ place }) => place.mode === 'practice');
   const isLucky = useApp((state) => {
     const frame = frameOf(state);
     return context.choices.isCareless && frame?.steps.kind === 'complete';
   });
-  if (context.choices.algorithm === 'prim') return <StartField context={context} />;
   return (
     !isPractising && (
       <>
@@ -69,3 +69,6 @@ export function MethodSetting({ context }: Props): ReactNode {
     )
   );
 }
+
+/** The control for each setting that an algorithm may have. */
+export const CONTROLS: Record<Setting, ComponentType<Props>> = { start: StartField, isCareless: CarelessSetting };

@@ -1,7 +1,7 @@
 import { type Graph, isCity } from '../../city/city';
 import { join, separateDistricts } from '../../city/districts';
 import {
-  ALGORITHMS,
+  ALGORITHM_IDS,
   type Algorithm,
   type Method,
   type Sorted,
@@ -13,12 +13,19 @@ import {
   takenBy,
   tieOrder,
 } from '../../solver';
-import { type Course, courseIn, courseOf } from '../../story/course';
-import { decisionsCsv, decisionsMarkdown, decisionsOf } from '../../story/decisions';
+import { decisionsCsv, decisionsMarkdown } from '../../story/decisions';
 import { runOf } from '../../story/run';
+import { TEACHING, decisionsOf } from '../../teach/algorithms';
 
-export const runMethod = ({ city, sorted, method }: { city: Graph; sorted: Sorted; method: Method }): Course =>
-  courseOf(city, sorted, method);
+export const runMethod = ({
+  city,
+  sorted,
+  method,
+}: {
+  city: Graph;
+  sorted: Sorted;
+  method: Method;
+}): object | undefined => TEACHING[method.algorithm].solve?.(city, sorted, method);
 
 export interface TreeCensus {
   /** Null past the limit, where there is more than one. */
@@ -47,7 +54,7 @@ export interface Race {
 /** Runs every algorithm with the same settings, and holds each against Kruskal. */
 export function compareAlgorithms({ city, method }: { city: Graph; method: Method }): Race[] {
   const trace = kruskal(city);
-  return (Object.keys(ALGORITHMS) as Algorithm[]).map((algorithm) => {
+  return ALGORITHM_IDS.map((algorithm) => {
     const taken = takenBy(city, trace, { ...method, algorithm });
     const districts = separateDistricts(city.buildings);
     const isForest = taken.every((pipe) => join(districts, city.from[pipe], city.to[pipe]));
@@ -61,6 +68,6 @@ export function compareAlgorithms({ city, method }: { city: Graph; method: Metho
 
 export function decisionsFile({ city, method, format }: { city: Graph; method: Method; format: 'csv' | 'md' }): Blob {
   const run = runOf(city, kruskal(city));
-  const decisions = decisionsOf(run, courseIn(run, method));
+  const decisions = decisionsOf(run, method);
   return new Blob([(format === 'csv' ? decisionsCsv : decisionsMarkdown)(decisions)], { type: 'text/plain' });
 }

@@ -31,7 +31,7 @@ export function Races({ context }: PanelProps): ReactNode {
         aria-current={pipe === progress.classedPipe}
         onClick={() => choosePipe(pipe)}
       >
-        <span className="unseen">{ALGORITHMS[algorithm]}:</span>{' '}
+        <span className="unseen">{ALGORITHMS[algorithm].name}:</span>{' '}
         <span className="row-name">{pipeName(city, pipe)}</span>{' '}
         {sizeClassOf(city) === 'small' && <span className="note">{shortCost(city, pipe)}</span>}
       </button>
@@ -50,7 +50,7 @@ export function Races({ context }: PanelProps): ReactNode {
       <p aria-live="polite">{races && endings[races.find(({ ending }) => ending !== 'same')?.ending ?? 'same']}</p>
       <div className="class-list">
         <div className="race" translate="no" aria-hidden>
-          {Object.values(ALGORITHMS).map((name) => (
+          {Object.values(ALGORITHMS).map(({ name }) => (
             <b key={name} className="list-row">
               {name}
             </b>

@@ -1,0 +1,50 @@
+import { weightOf } from '../../city/plain';
+import { buildingName, capital, pipeName, termsOf } from '../../city/words';
+import { type BoruvkaRun, boruvkaRunOf } from '../../story/boruvkaRun';
+import { boruvkaChapter } from '../../story/chapters/boruvka';
+import { tiedWaysOut } from '../../story/chapters/boruvkaWords';
+import { type Decisions, asGoodAs } from '../../story/decisions';
+import type { Run } from '../../story/run';
+import type { Teaching } from './teaching';
+import { predictWaysOut } from './waysOut';
+
+export const BORUVKA: Teaching<BoruvkaRun> = {
+  solve: (graph, { order }, { isCareless }) => boruvkaRunOf(graph, order, isCareless),
+  chapter: boruvkaChapter,
+  caveat: ({ isCareless }) => (isCareless ? 'no shared order' : null),
+  decisions,
+  worksheet(graph) {
+    const { pipe, district } = termsOf(graph);
+    return {
+      instruction: `For each round, list the ${pipe} that each ${district} points at.`,
+      rows: 2 * graph.buildings - 2,
+      isNumbered: false,
+    };
+  },
+  predict: predictWaysOut('everyDistrict', (graph, building) => {
+    const { pipe, district } = termsOf(graph);
+    return {
+      role: `In each round, choose for every ${district} in turn.`,
+      prompt: `Choose the ${pipe} that the ${district} of ${building} points at.`,
+    };
+  }),
+};
+
+function decisions(run: Run, boruvka: BoruvkaRun): Decisions {
+  const { city } = run;
+  const terms = termsOf(city);
+  const rows = boruvka.rounds.flatMap(({ district, pipe }, round) =>
+    Array.from(pipe, (pointed, i) => {
+      const tie = asGoodAs(run, pointed, () => tiedWaysOut(run, boruvka, boruvka.starts[round] + i));
+      return [
+        String(round + 1),
+        buildingName(city, district[i]),
+        pipeName(city, pointed),
+        weightOf(city, pointed),
+        tie && `${tie}, if no ${terms.loop} closes`,
+      ];
+    }),
+  );
+  const heading = ['Round', `${capital(terms.district)} of`, capital(terms.pipe), capital(terms.cost), 'Tie'];
+  return { heading, rows, costColumn: 3 };
+}

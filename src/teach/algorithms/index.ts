@@ -1,0 +1,25 @@
+import { type Algorithm, DEFAULT_METHOD, type Method } from '../../solver';
+import type { Timeline } from '../../story/chapter';
+import { timelineWithCaveat, trueTimeline } from '../../story/chapters';
+import type { Decisions } from '../../story/decisions';
+import { type Run, sortedIn } from '../../story/run';
+import { BORUVKA } from './boruvka';
+import { KRUSKAL } from './kruskal';
+import { PRIM } from './prim';
+import type { Teaching } from './teaching';
+
+export const TEACHING: Record<Algorithm, Teaching> = { kruskal: KRUSKAL, prim: PRIM, boruvka: BORUVKA };
+
+const ownRunOf = (run: Run, method: Method): object =>
+  TEACHING[method.algorithm].solve?.(run.city, sortedIn(run), method) ?? run;
+
+/** Give `own` if a worker has run this method's `solve` already. */
+export function timelineOf(run: Run, method = DEFAULT_METHOD, own = ownRunOf(run, method)): Timeline {
+  const teaching = TEACHING[method.algorithm];
+  const chapter = teaching.chapter(run, own);
+  const caveat = teaching.caveat?.(own);
+  return caveat ? timelineWithCaveat(run, chapter, caveat) : trueTimeline(run, chapter);
+}
+
+export const decisionsOf = (run: Run, method: Method): Decisions =>
+  TEACHING[method.algorithm].decisions(run, ownRunOf(run, method));

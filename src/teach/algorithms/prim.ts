@@ -1,0 +1,40 @@
+import { NONE } from '../../city/city';
+import { weightOf } from '../../city/plain';
+import { buildingName, buildingRef, capital, pipeName, termsOf, unmarked } from '../../city/words';
+import { primChapter } from '../../story/chapters/prim';
+import { tiedAt } from '../../story/chapters/primWords';
+import { type Decisions, asGoodAs } from '../../story/decisions';
+import { type PrimRun, primRunOf } from '../../story/primRun';
+import type { Run } from '../../story/run';
+import type { Teaching } from './teaching';
+import { predictWaysOut } from './waysOut';
+
+export const PRIM: Teaching<PrimRun> = {
+  solve: (graph, sorted, { start }) => primRunOf(graph, sorted, start),
+  chapter: primChapter,
+  decisions,
+  worksheet: (graph, { start }) => ({
+    instruction: `Start from ${unmarked(buildingRef(graph, start))}, and list each ${termsOf(graph).pipe} that you take.`,
+    rows: graph.buildings,
+    isNumbered: true,
+  }),
+  predict: predictWaysOut('oneTree', (graph, building) => {
+    const { pipe } = termsOf(graph);
+    return {
+      role: `Grow the tree, one ${pipe} at a time.`,
+      prompt: `Choose the next ${pipe} for the tree of ${building}.`,
+    };
+  }),
+};
+
+function decisions(run: Run, prim: PrimRun): Decisions {
+  const { city } = run;
+  const terms = termsOf(city);
+  const rows = Array.from(prim.via, (via, step) => {
+    const joins = buildingName(city, prim.joined[step]);
+    if (via === NONE) return [String(step + 1), '', '', joins, ''];
+    const tie = asGoodAs(run, via, () => tiedAt(run, prim, step));
+    return [String(step + 1), pipeName(city, via), weightOf(city, via), joins, tie];
+  });
+  return { heading: ['Step', capital(terms.pipe), capital(terms.cost), 'Joins', 'Tie'], rows, costColumn: 2 };
+}

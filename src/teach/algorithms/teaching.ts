@@ -1,0 +1,53 @@
+import type { Graph } from '../../city/city';
+import type { Method, Sorted } from '../../solver';
+import type { Chapter } from '../../story/chapter';
+import type { Decisions } from '../../story/decisions';
+import type { Picture } from '../../story/picture';
+import type { Run } from '../../story/run';
+import type { Feedback } from '../feedback';
+import type { Assignment, Change, Prediction } from '../play';
+
+/** All that the page needs of one algorithm. `OwnRun` is what that algorithm did; `run` is always Kruskal's. */
+export interface Teaching<OwnRun extends object = object> {
+  /**
+   * Runs the algorithm. The result must be plain data, since a worker makes it for a large city.
+   * Null if Kruskal's run, which comes with every city, is all that it needs.
+   */
+  readonly solve: ((graph: Graph, sorted: Sorted, method: Method) => OwnRun) | null;
+  /** Its steps, with their pictures and words. */
+  chapter(run: Run, own: OwnRun): Chapter;
+  /** Says how a setting has broken the algorithm, if one has. The timeline then ends with its chapter. */
+  caveat?(own: OwnRun): string | null;
+  /** Its table, for the exports and the answer key. */
+  decisions(run: Run, own: OwnRun): Decisions;
+  readonly worksheet: (graph: Graph, method: Method) => Worksheet;
+  readonly predict: Predict;
+}
+
+export interface Worksheet {
+  readonly instruction: string;
+  /** The most that any weights could need, so that the blank table does not tell how many are. */
+  readonly rows: number;
+  readonly isNumbered: boolean;
+}
+
+/** The exercise in which the learner is the algorithm. */
+export interface Predict {
+  readonly canReject: boolean;
+  readonly status: (run: Run, method: Method, prediction: Prediction) => PredictStatus;
+  /** Marks a guess. Null if it cannot be made. */
+  readonly guess: (assignment: Assignment, prediction: Prediction, pipe: number, accept: boolean) => Change | null;
+}
+
+/** Where the learner has got to, and what to tell them. */
+export interface PredictStatus {
+  readonly role: string;
+  readonly prompt: string;
+  readonly feedback: Feedback | null;
+  readonly picture: Picture;
+  /** The pipes in the tree so far. */
+  readonly taken: readonly number[];
+  /** The pipes that have had their turn. */
+  readonly decided: readonly number[];
+  readonly isDone: boolean;
+}
