@@ -20,6 +20,8 @@ export default defineConfig({
     emptyOutDir: true,
     // The Content-Security-Policy allows no fonts or scripts in data: URLs.
     assetsInlineLimit: 0,
+    // The page is one script on purpose. The benchmark watches its size.
+    chunkSizeWarningLimit: 1000,
   },
   environments: {
     client: { build: { outDir: `${DIST}/app`, target: BROWSERS } },

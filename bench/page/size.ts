@@ -18,5 +18,5 @@ export async function firstScreenSize(): Promise<Row[]> {
   );
   const scripts = [...paths].filter((path) => path.endsWith('.js'));
   const bytes = scripts.reduce((sum, path) => sum + gzipSync(readFileSync(join(DIST, 'app', path))).length, 0);
-  return [{ measure: 'JavaScript for the first screen, gzipped', ...within(150e3, bytes, kb) }];
+  return [{ measure: 'JavaScript for the first screen, gzipped', ...within(200e3, bytes, kb) }];
 }

@@ -38,6 +38,7 @@ export interface Marked {
 /** The run of a text that is small enough to practise on, or null. */
 export async function runOfText(text: string): Promise<Run | null> {
   const contest = readCity(text);
+  // The page needs all the other readers only here, so they load only now.
   const reading = contest.kind === 'city' ? contest : await (await import('../read/plain')).readGraph(text, contest);
   const graph = reading.kind === 'city' ? reading.city : reading.kind === 'plain' ? reading.graph : null;
   return graph && sizeClassOf(graph) === 'small' ? solved(graph) : null;

@@ -15,9 +15,11 @@ import {
 } from '../../solver';
 import { decisionsCsv, decisionsMarkdown } from '../../story/decisions';
 import { runOf } from '../../story/run';
-import { TEACHING, decisionsOf } from '../../teach/algorithms';
 
-export const runMethod = ({
+/** It brings every chapter with it, and the worker needs it only for a large city or an export. */
+const loadAlgorithms = (): Promise<typeof import('../../teach/algorithms')> => import('../../teach/algorithms');
+
+export async function runMethod({
   city,
   sorted,
   method,
@@ -25,7 +27,10 @@ export const runMethod = ({
   city: Graph;
   sorted: Sorted;
   method: Method;
-}): object | undefined => TEACHING[method.algorithm].solve?.(city, sorted, method);
+}): Promise<object | undefined> {
+  const { TEACHING } = await loadAlgorithms();
+  return TEACHING[method.algorithm].solve?.(city, sorted, method);
+}
 
 export interface TreeCensus {
   /** Null past the limit, where there is more than one. */
@@ -66,7 +71,16 @@ export function compareAlgorithms({ city, method }: { city: Graph; method: Metho
   });
 }
 
-export function decisionsFile({ city, method, format }: { city: Graph; method: Method; format: 'csv' | 'md' }): Blob {
+export async function decisionsFile({
+  city,
+  method,
+  format,
+}: {
+  city: Graph;
+  method: Method;
+  format: 'csv' | 'md';
+}): Promise<Blob> {
+  const { decisionsOf } = await loadAlgorithms();
   const run = runOf(city, kruskal(city));
   const decisions = decisionsOf(run, method);
   return new Blob([(format === 'csv' ? decisionsCsv : decisionsMarkdown)(decisions)], { type: 'text/plain' });
