@@ -45,7 +45,7 @@ test.describe('1,000 buildings and 5,000 pipes', () => {
     await expect(app.slider).toHaveValue('1');
   });
 
-  test('a day’s loop is a ring beside the map, with the pipes that go on and off', async ({ app, page }) => {
+  test('a day’s loop is a ring over the map, with the pipes that go on and off', async ({ app, page }) => {
     await openCity(app, text);
     await goTo(app, 'Day', 300);
     const ring = page.getByRole('img', { name: 'The loop of this day' });

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import type { Point } from '../../city/positions';
 import { type Camera, toMap } from '../../layout/camera';
+import { distance } from '../../layout/geometry';
 import type { Size } from '../kit/useSize';
 
 interface Cameras {
@@ -13,6 +13,8 @@ interface Cameras {
   readonly size: Size;
 }
 
+/** A press that moves no farther than this is a click. */
+export const DRAG_PIXELS = 6;
 const SETTLE_MS = 250;
 const UNMOVED: Camera = { k: 1, x: 0, y: 0 };
 
@@ -24,15 +26,22 @@ export const useCamera = create<Cameras>(() => ({
 }));
 
 let settledAt = 0;
+/** Where the last fit left the camera. `home` may have changed since, as it does when a building is dragged. */
+let fitted = UNMOVED;
 
-/** Part of a gesture: zooms by a factor, and brings what was under one pixel under another. */
-export function moveCamera(from: Point, to: Point, factor = 1): void {
-  const { camera: before, home } = useCamera.getState();
-  const k = Math.max(home.k / 3, Math.min(Math.max(4, 3 * home.k), before.k * factor));
-  const held = toMap(before, from);
-  const camera = { k, x: to.x - k * held.x, y: to.y - k * held.y };
+/** The farthest and the closest zoom, for gestures, buttons and keys alike. */
+export const zoomLimits = (home: Camera): [number, number] => [home.k / 3, Math.max(4, 3 * home.k)];
+
+/** How many times the user has enlarged the map since it was fitted. */
+export const zoomSinceFit = (): number => useCamera.getState().camera.k / fitted.k;
+
+const isAtHome = (): boolean =>
+  Math.abs(zoomSinceFit() - 1) < 0.001 && distance(useCamera.getState().camera, fitted) <= DRAG_PIXELS;
+
+/** Part of a gesture, which must end with `settleCamera`. */
+export function moveCamera(camera: Camera): void {
   // From afar everything is drawn already. Close up, new parts come into view.
-  const settles = k > 2 * home.k && performance.now() - settledAt > SETTLE_MS;
+  const settles = camera.k > 2 * useCamera.getState().home.k && performance.now() - settledAt > SETTLE_MS;
   if (settles) settledAt = performance.now();
   useCamera.setState(settles ? { camera, settled: camera } : { camera });
 }
@@ -41,14 +50,27 @@ export const settleCamera = (): void => useCamera.setState(({ camera }) => ({ se
 
 export const lookThrough = (camera: Camera): void => useCamera.setState({ camera, settled: camera });
 
-export const setHome = (home: Camera, size: Size): void => useCamera.setState({ home, size });
+export function fitMap(): void {
+  fitted = useCamera.getState().home;
+  lookThrough(fitted);
+}
 
-export const fitMap = (): void => lookThrough(useCamera.getState().home);
+/** If the size is new, a camera at home is fitted again, and one that was moved keeps its zoom and its centre. */
+export function setHome(home: Camera, size: Size): void {
+  const { camera, size: before } = useCamera.getState();
+  const wider = size.width - before.width;
+  const taller = size.height - before.height;
+  useCamera.setState({ home, size });
+  if (wider === 0 && taller === 0) return;
+  if (isAtHome()) fitMap();
+  else lookThrough({ k: camera.k, x: camera.x + wider / 2, y: camera.y + taller / 2 });
+}
 
-/** About the middle of the map, unless told otherwise. */
-export function zoomMap(factor: number, about?: Point): void {
-  const { width, height } = useCamera.getState().size;
-  const at = about ?? { x: width / 2, y: height / 2 };
-  moveCamera(at, at, factor);
-  settleCamera();
+/** About the middle of the map. */
+export function zoomMap(factor: number): void {
+  const { camera, home, size } = useCamera.getState();
+  const [farthest, closest] = zoomLimits(home);
+  const k = Math.max(farthest, Math.min(closest, camera.k * factor));
+  const held = toMap(camera, { x: size.width / 2, y: size.height / 2 });
+  lookThrough({ k, x: size.width / 2 - k * held.x, y: size.height / 2 - k * held.y });
 }

@@ -8,9 +8,9 @@ import { now } from '../../store/state';
 import { abandon, endGesture, moveBuilding, moveGesture } from '../../store/work';
 import type { MapItem } from '../../story/picture';
 import { followPointer, isPlainPress } from '../kit/followPointer';
+import { DRAG_PIXELS } from './camera';
 import { dropPipe, pressWhileDrawing, startCost } from './draw/actions';
 import { buildingNear, elementOf, itemAt, mapPoint, screenPoint } from './items';
-import { DRAG_PIXELS } from './panZoom';
 
 /** The pipe being dragged out of a building, with its loose end in map units. */
 export const useLoosePipe = create<{ readonly pipe: { from: number; to: Point } | null }>(() => ({ pipe: null }));

@@ -1,107 +1,82 @@
-import type { Point } from '../../city/positions';
-import { between, distance } from '../../layout/geometry';
+import { select } from 'd3-selection';
+import { type D3ZoomEvent, ZoomTransform, zoom, zoomTransform } from 'd3-zoom';
+import type { Camera } from '../../layout/camera';
 import { isDrawing } from '../../store/modes';
-import { toast } from '../../store/notices';
 import { now } from '../../store/state';
 import { followPointer, isPlainPress } from '../kit/followPointer';
-import { IS_APPLE } from '../kit/platform';
-import { moveCamera, settleCamera, zoomMap } from './camera';
-import { screenPoint } from './items';
+import { DRAG_PIXELS, moveCamera, settleCamera, useCamera, zoomLimits } from './camera';
+import { isTaken, pageScrolls, shareTouch, shareWheel, wheelScrolls } from './scrolling';
 
-// Written here because d3-zoom, with the transitions that it brings, would be a tenth of the first screen's code.
-
-export const DRAG_PIXELS = 6;
-const WHEEL_REST_MS = 150;
 /** Doublings of the zoom for a wheel's pixel, line and page. */
 const WHEEL_UNITS = [0.002, 0.05, 1];
 
-/** A press on these is theirs. */
-const isTaken = ({ target }: Event): boolean => (target as Element).closest('[data-building], input') !== null;
-
-/** In a frame, or a page that is longer than its window or zoomed, the map must not trap the user's scrolling. */
-const pageScrolls = (): boolean =>
-  self !== top || document.documentElement.scrollHeight > innerHeight + 1 || (visualViewport?.scale ?? 1) > 1.01;
-
-const HINTS = {
-  wheel: `Hold ${IS_APPLE ? '⌘' : 'Ctrl'} and scroll to zoom the map.`,
-  touch: 'Use two fingers to move the map.',
-};
-const hinted = new Set<string>();
-
-/** Each is given once, since the user may well have meant to scroll. */
-function hint(about: keyof typeof HINTS): void {
-  if (!hinted.has(about)) toast(HINTS[about]);
-  hinted.add(about);
+/** A pinch on a touchpad comes as many small turns with Ctrl. The cap is for a mouse's large turns with Ctrl. */
+function wheelDelta({ deltaY, deltaMode, ctrlKey }: WheelEvent): number {
+  const turn = -deltaY * WHEEL_UNITS[deltaMode];
+  return ctrlKey ? Math.max(-0.5, Math.min(0.5, 10 * turn)) : turn;
 }
+
+function movesMap(event: Event): boolean {
+  switch (event.type) {
+    case 'wheel':
+      return !wheelScrolls(event as WheelEvent);
+    case 'mousedown':
+      return isPlainPress(event as MouseEvent) && !isTaken(event);
+    case 'touchstart':
+      return (event as TouchEvent).touches.length > 1 || !(isTaken(event) || pageScrolls());
+    default:
+      // A double click or tap. While drawing, it is two presses.
+      return !isDrawing(now()) && !isTaken(event);
+  }
+}
+
+/** d3-zoom pans until it sees a release, so it is given one if the real one is lost. */
+function ensureRelease(down: PointerEvent): void {
+  followPointer(down, { end: (release) => release ?? dispatchEvent(new MouseEvent('mouseup', { view: window })) });
+}
+
+/** A touch reports to the shape that it began on, even after a step or a zoom has taken that shape off the map. */
+function keepTouch(surface: HTMLElement, shape: Element): void {
+  for (const type of ['touchmove', 'touchend', 'touchcancel'] as const)
+    select(shape).on(`${type}.kept`, (event) => {
+      if (!shape.isConnected) select(surface).on(`${type}.zoom`)?.call(surface, event, undefined);
+    });
+}
+
+const isSame = (a: Camera, b: Camera): boolean => a.k === b.k && a.x === b.x && a.y === b.y;
 
 /** Lets the user pan and zoom an element, until the returned function is called. */
 export function attachPanZoom(surface: HTMLElement): () => void {
-  const listening = new AbortController();
-  const options = { signal: listening.signal, passive: false, capture: true };
-  const pointers = new Map<number, Point>();
-  let hasMoved = false;
-  let wheelRest: ReturnType<typeof setTimeout> | undefined;
+  const behaviour = zoom<HTMLElement, unknown>()
+    .filter(movesMap)
+    .wheelDelta(wheelDelta)
+    .clickDistance(DRAG_PIXELS)
+    .touchable(true)
+    .duration(0)
+    .on('zoom', ({ transform: { k, x, y } }: D3ZoomEvent<HTMLElement, unknown>) => {
+      if (!isSame({ k, x, y }, useCamera.getState().camera)) moveCamera({ k, x, y });
+    })
+    .on('end', settleCamera);
+  const first = { capture: true, passive: false };
+  const selection = select(surface)
+    .on('wheel.map', shareWheel, first)
+    .on('touchmove.map', shareTouch, first)
+    .on('touchstart.map', ({ target }: TouchEvent) => keepTouch(surface, target as Element), first)
+    .on('pointerdown.map', ensureRelease, first)
+    .call(behaviour);
 
-  function press(down: PointerEvent): void {
-    if (down.isPrimary) hasMoved = false;
-    if (!isPlainPress(down)) return;
-    // Measured once, since measuring on every move would force a layout.
-    const { left, top } = surface.getBoundingClientRect();
-    const pointOf = ({ clientX, clientY }: PointerEvent): Point => ({ x: clientX - left, y: clientY - top });
-    const pans = !isTaken(down) && !(down.pointerType === 'touch' && pageScrolls());
-    pointers.set(down.pointerId, pointOf(down));
-    followPointer(down, {
-      move(event) {
-        const [from, to] = [pointers.get(down.pointerId) ?? pointOf(event), pointOf(event)];
-        const other = [...pointers].find(([id]) => id !== down.pointerId)?.[1];
-        pointers.set(down.pointerId, to);
-        if (other)
-          moveCamera(
-            between(from, other, 0.5),
-            between(to, other, 0.5),
-            distance(to, other) / (distance(from, other) || 1),
-          );
-        else if (pans) moveCamera(from, to);
-        hasMoved ||= other !== undefined || (pans && distance(to, pointOf(down)) > DRAG_PIXELS);
-      },
-      end() {
-        pointers.delete(down.pointerId);
-        settleCamera();
-      },
-    });
+  /** d3-zoom has its own copy of the camera, which buttons, keys and resizes move too. */
+  function keepUp(): void {
+    const { camera, home } = useCamera.getState();
+    behaviour.scaleExtent(zoomLimits(home));
+    if (!isSame(camera, zoomTransform(surface)))
+      behaviour.transform(selection, new ZoomTransform(camera.k, camera.x, camera.y));
   }
-
-  function wheel(event: WheelEvent): void {
-    if (!event.ctrlKey && !event.metaKey && pageScrolls()) return hint('wheel');
-    event.preventDefault();
-    // A pinch on a touchpad comes as many small turns with Ctrl.
-    const turn = -event.deltaY * WHEEL_UNITS[event.deltaMode];
-    const at = screenPoint(event);
-    moveCamera(at, at, 2 ** (event.ctrlKey ? Math.max(-0.5, Math.min(0.5, 10 * turn)) : turn));
-    clearTimeout(wheelRest);
-    wheelRest = setTimeout(settleCamera, WHEEL_REST_MS);
-  }
-
-  /** The browser scrolls the page unless it is told here that the touch is the map's. */
-  function touchMove(event: TouchEvent): void {
-    if (event.touches.length === 1 && !isTaken(event) && pageScrolls()) hint('touch');
-    else if (event.cancelable) event.preventDefault();
-  }
-
-  function doubleClick(event: MouseEvent): void {
-    // While drawing, a double press is two presses.
-    if (!isDrawing(now()) && !isTaken(event)) zoomMap(event.shiftKey ? 0.5 : 2, screenPoint(event));
-  }
-
-  function click(event: MouseEvent): void {
-    if (hasMoved) event.stopPropagation();
-    hasMoved = false;
-  }
-
-  surface.addEventListener('pointerdown', press, options);
-  surface.addEventListener('wheel', wheel, options);
-  surface.addEventListener('touchmove', touchMove, options);
-  surface.addEventListener('dblclick', doubleClick, options);
-  surface.addEventListener('click', click, options);
-  return () => listening.abort();
+  keepUp();
+  const unsubscribe = useCamera.subscribe(keepUp);
+  return () => {
+    unsubscribe();
+    behaviour.on('zoom end', null);
+    selection.on('.zoom .map', null);
+  };
 }

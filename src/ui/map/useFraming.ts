@@ -1,5 +1,5 @@
-import { useEffectEvent, useLayoutEffect, useMemo } from 'react';
-import { NONE } from '../../city/city';
+import { useEffectEvent, useLayoutEffect, useMemo, useState } from 'react';
+import { type Graph, NONE } from '../../city/city';
 import { type Positions, pointOf, pointsOf } from '../../city/positions';
 import { sizeClassOf } from '../../city/size';
 import { fit } from '../../layout/camera';
@@ -14,7 +14,7 @@ import { useApp } from '../../store/state';
 import { useView } from '../../store/view';
 import type { Picture } from '../../story/picture';
 import type { Size } from '../kit/useSize';
-import { fitMap, lookThrough, setHome } from './camera';
+import { fitMap, lookThrough, setHome, zoomMap, zoomSinceFit } from './camera';
 
 const FOLLOWING_ZOOM = 0.85;
 
@@ -42,7 +42,10 @@ function inset(size: Size, wished = 52, reach = { x: 0, y: 0 }, hasTools = false
   };
 }
 
-/** Frames the city when it is new or the map is resized, and in a medium city follows the action if asked to. */
+/** The medium city whose layout is awaited. It is kept here because the map that waits is replaced by another. */
+let awaited: Graph | null = null;
+
+/** Frames the city when it is new, and in a medium city follows the action if asked to. */
 export function useFraming(picture: Picture, positions: Positions | null, size: Size, isGliding: boolean): void {
   const docId = useApp((state) => shownOf(state).docId);
   const framing = useView((view) => view.framing);
@@ -50,6 +53,9 @@ export function useFraming(picture: Picture, positions: Positions | null, size: 
   const gliding = isGliding && positions;
   const following = useView((view) => view.following);
   const highlighted = useApp(highlightedBuilding);
+  // It stays true while the map is hidden, so that coming back to it is only a resize.
+  const [isMeasured, setMeasured] = useState(false);
+  if (!isMeasured && size.width > 0) setMeasured(true);
   const scale = sizeClassOf(picture.city);
   const { bulk, reach } = useMemo(
     () => ({ bulk: bulkOf(picture.city), reach: overhangOf(picture.city) }),
@@ -70,7 +76,15 @@ export function useFraming(picture: Picture, positions: Positions | null, size: 
     );
   }, [positions, size, scale, bulk, reach, draws]);
 
-  useLayoutEffect(fitMap, [docId, framing, gliding, size, following]);
+  const refit = useEffectEvent(() => {
+    const earlyZoom = picture.city === awaited && positions ? zoomSinceFit() : 1;
+    awaited = scale === 'medium' && !positions ? picture.city : null;
+    fitMap();
+    if (earlyZoom !== 1) zoomMap(earlyZoom);
+  });
+  useLayoutEffect(() => {
+    if (isMeasured) refit();
+  }, [docId, framing, gliding, following, isMeasured]);
 
   const frame = useEffectEvent((buildings: readonly number[]) => {
     if (!positions || scale !== 'medium') return;
@@ -81,8 +95,9 @@ export function useFraming(picture: Picture, positions: Positions | null, size: 
   });
   useLayoutEffect(() => {
     const { city, spotlight, loop } = picture;
+    if (!isMeasured) return;
     if (highlighted !== NONE) frame([highlighted]);
     else if (following)
       frame(spotlight === NONE ? [] : (loop?.buildings ?? [city.from[spotlight], city.to[spotlight]]));
-  }, [picture, following, highlighted, size]);
+  }, [picture, following, highlighted, isMeasured]);
 }
