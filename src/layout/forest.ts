@@ -1,4 +1,5 @@
 import type { Districts } from '../city/districts';
+import type { Point } from '../city/positions';
 
 export interface ForestNode {
   readonly building: number;
@@ -30,4 +31,34 @@ export function forestOf({ parent, linkedAt }: Districts, members: readonly numb
     ];
   };
   return members.filter((building) => linkedAt[building] >= time).map((root) => place(root, 0, null));
+}
+
+export interface PackedForest {
+  /** In columns and rows. */
+  readonly at: (building: number) => Point;
+  readonly columns: number;
+  readonly rows: number;
+}
+
+/** Sets trees side by side, and starts a new shelf where the next would pass `room` columns. */
+export function packed(trees: readonly ForestNode[][], room: number): PackedForest {
+  const places = new Map<number, Point>();
+  let left = 0;
+  let top = 0;
+  let columns = 0;
+  let rows = 0;
+  for (const tree of trees) {
+    const width = 2 * tree[0].x;
+    if (left > 0 && left + width > room) {
+      left = 0;
+      top = rows;
+    }
+    for (const { building, x, y } of tree) {
+      places.set(building, { x: left + x, y: top + y });
+      rows = Math.max(rows, top + y + 1);
+    }
+    left += width;
+    columns = Math.max(columns, left);
+  }
+  return { at: (building) => places.get(building) ?? { x: 0, y: 0 }, columns, rows };
 }

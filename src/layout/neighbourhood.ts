@@ -4,7 +4,7 @@ import { type Point, SPACING } from '../city/positions';
 import type { Path } from '../story/paths';
 import { type Picture, foregroundFirst } from '../story/picture';
 import { type Body, type Spring, loose, pinned, simulation } from './forces';
-import { polar } from './geometry';
+import { type Box, polar } from './geometry';
 import { STAGE, type Scene, type Shortcut } from './scene';
 
 /** How far out each ring of neighbours starts, as a share of the stage. */
@@ -15,6 +15,9 @@ const WHOLE_LOOP = 9;
 const TICKS = 12;
 /** Wider than usual, since these buildings have long numbers. */
 const REACH = 1.35 * SPACING;
+
+/** A long loop is drawn as a ring that fills this box. */
+export const RING: Box = { left: -317, top: -235, width: 634, height: 470 };
 
 /** The surroundings of a building, or else of the spotlit pipe and its loop, in a city too large to show whole. */
 export function neighbourhood(picture: Picture, adjacency: Adjacency, around = NONE): Scene {
@@ -59,8 +62,7 @@ export function neighbourhood(picture: Picture, adjacency: Adjacency, around = N
   simulation(bodies, springs, { ticks: TICKS, spacing: REACH }).alpha(0.2).tick(TICKS);
   bodies.forEach(keepOnStage);
   const places = new Map<number, Point>(buildings.map((building, index) => [building, bodies[index]]));
-  const loop = isLoop ? buildings.slice(0, points.length) : [];
-  return { buildings, pipes, shortcuts, loop, at: (building) => places.get(building) ?? points[0] };
+  return { buildings, pipes, shortcuts, at: (building) => places.get(building) ?? points[0] };
 }
 
 function keepOnStage(body: Body): void {
@@ -99,10 +101,10 @@ function core(picture: Picture, around: number): Core {
     };
   }
   const { buildings, pipes, shortcuts } = shorten(loop, picture);
-  const radius = Math.min(235, 30 + 26 * buildings.length);
+  const radius = Math.min(RING.height / 2, 30 + 26 * buildings.length);
   const points = buildings.map((_, index) => {
     const { x, y } = polar(radius, -Math.PI / 2 - (2 * Math.PI * (index + 0.5)) / buildings.length);
-    return { x: 1.35 * x, y };
+    return { x: (x * RING.width) / RING.height, y };
   });
   return { buildings, pipes: [pipe, ...pipes], shortcuts, points };
 }
@@ -110,7 +112,7 @@ function core(picture: Picture, around: number): Core {
 /** Keeps the two ends of a long loop and the pipe that leaves it, and makes a shortcut of each stretch between. */
 function shorten(loop: Path, { stateOf }: Picture): Omit<Core, 'points'> {
   const last = loop.pipes.length;
-  const leaving = loop.pipes.findLastIndex((pipe) => ['draining', 'provisional'].includes(stateOf(pipe)));
+  const leaving = loop.pipes.findIndex((pipe) => ['draining', 'went'].includes(stateOf(pipe)));
   const kept =
     last <= WHOLE_LOOP
       ? [...loop.buildings.keys()]

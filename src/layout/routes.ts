@@ -8,6 +8,8 @@ import { nameplate, widestName } from './names';
 export interface Curve {
   /** As in an SVG path. */
   readonly d: string;
+  /** The point at a share of the way, from the pipe's `from`. */
+  readonly at: (share: number) => Point;
   /** The stretch that its label may slide along. */
   readonly from: Point;
   readonly to: Point;
@@ -34,10 +36,20 @@ export function curvesOf(graph: Graph, pipes: readonly number[], at: (building: 
     bundle.forEach((pipe, nth) => {
       const side = nth - (bundle.length - 1) / 2;
       if (a === b) curves.set(pipe, loopAt(graph, a, at(a), openAngle(graph, pipes, a, at) + 1.15 * side));
-      else if (side !== 0) curves.set(pipe, bow(at(a), at(b), APART * side));
+      else if (side !== 0) {
+        const offset = graph.from[pipe] === a ? APART * side : -APART * side;
+        curves.set(pipe, bow(at(graph.from[pipe]), at(graph.to[pipe]), offset));
+      }
     });
   }
   return curves;
+}
+
+/** De Casteljau's construction of a point on a Bézier curve. */
+function bezier(points: readonly Point[], share: number): Point {
+  if (points.length === 1) return points[0];
+  const fewer = points.slice(1).map((point, index) => between(points[index], point, share));
+  return bezier(fewer, share);
 }
 
 function bow(a: Point, b: Point, offset: number): Curve {
@@ -46,8 +58,10 @@ function bow(a: Point, b: Point, offset: number): Curve {
     x: x + times * share * (a.y - b.y),
     y: y + times * share * (b.x - a.x),
   });
+  const handle = aside(between(a, b, 0.5), 2);
   return {
-    d: `M${xy(a)}Q${xy(aside(between(a, b, 0.5), 2))} ${xy(b)}`,
+    d: `M${xy(a)}Q${xy(handle)} ${xy(b)}`,
+    at: (share) => bezier([a, handle, b], share),
     from: aside(between(a, b, 0.25), 1),
     to: aside(between(a, b, 0.75), 1),
   };
@@ -59,7 +73,8 @@ function loopAt(graph: Graph, building: number, centre: Point, angle: number): C
   // A cubic reaches three quarters of the way to its handles.
   const [left, right] = [-0.8, 0.8].map((turn) => polar(reach / 0.75 / Math.cos(turn), angle + turn, centre));
   const tip = polar(reach, angle, centre);
-  return { d: `M${xy(centre)}C${xy(left)} ${xy(right)} ${xy(centre)}`, from: tip, to: tip };
+  const at = (share: number): Point => bezier([centre, left, right, centre], share);
+  return { d: `M${xy(centre)}C${xy(left)} ${xy(right)} ${xy(centre)}`, at, from: tip, to: tip };
 }
 
 /** The middle of the widest gap between a building's other pipes; upwards if it has none. */

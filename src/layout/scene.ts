@@ -10,8 +10,6 @@ export interface Scene {
   readonly at: (building: number) => Point;
   /** Stretches of a long loop that are drawn as one line. */
   readonly shortcuts: readonly Shortcut[];
-  /** The buildings of the loop that are in the scene, in order, where that may not be all of them. */
-  readonly loop?: readonly number[];
   /** Pipes that are pointed out from afar, where labels would hide them. */
   readonly beacons?: readonly number[];
 }

@@ -1,6 +1,7 @@
 import { type Graph, costIfEnhanced } from '../city/city';
 import type { Point } from '../city/positions';
 import { short, shortCost } from '../city/words';
+import type { Picture } from '../story/picture';
 import { between } from './geometry';
 import { placeLabels } from './labels';
 import { LABEL_HEIGHT, labelWidth, nameplate } from './names';
@@ -13,11 +14,16 @@ export interface Sketch extends Scene {
   readonly labels: readonly (Point | null)[];
   /** Of the pipes that are not straight. */
   readonly curves: ReadonlyMap<number, Curve>;
+  /** Set while one sketch glides into another, for the parts that only one of them has. */
+  readonly opacityOf?: (kind: 'building' | 'pipe' | 'shortcut', index: number) => number;
 }
 
-/** The enhanced pipe's label has both costs. */
-export const labelText = (city: Graph, pipe: number, enhanced: number): string =>
-  shortCost(city, pipe) + (pipe === enhanced ? ` → ${short(costIfEnhanced(city, pipe))}` : '');
+/** The enhanced pipe's label has both costs. `discount` is the share of the saving that has been counted down. */
+export function labelText(city: Graph, pipe: number, enhanced: number, discount = 1): string {
+  if (pipe !== enhanced) return shortCost(city, pipe);
+  const saving = city.cost[pipe] - costIfEnhanced(city, pipe);
+  return `${shortCost(city, pipe)} → ${short(city.cost[pipe] - Math.round(discount * saving))}`;
+}
 
 /** Zooming out past this shrinks the shapes too, so that they stay apart. */
 export const TIGHTEST = 0.75;
@@ -42,6 +48,19 @@ export function sketchOf(scene: Scene, city: Graph, enhanced: number, zoom: numb
     return { ...at(building), width: width - MARGIN, height: height - MARGIN };
   });
   return { ...scene, at, curves, labels: placeLabels(wishes, buildings) };
+}
+
+/** The sketch of any picture at one zoom. Placing labels is slow, so pictures with the same scene share a sketch. */
+export function sketcher(sceneOf: (picture: Picture) => Scene, zoom: number): (picture: Picture) => Sketch {
+  const sketches = new WeakMap<Scene, Map<number, Sketch>>();
+  return (picture) => {
+    const { city, enhanced } = picture;
+    const scene = sceneOf(picture);
+    const byEnhanced = sketches.get(scene) ?? new Map<number, Sketch>();
+    const sketch = byEnhanced.get(enhanced) ?? sketchOf(scene, city, enhanced, zoom);
+    sketches.set(scene, byEnhanced.set(enhanced, sketch));
+    return sketch;
+  };
 }
 
 /** Where a pipe's label goes if it has found no room. */

@@ -1,6 +1,8 @@
 import { NONE } from '../city/city';
 import { sizeClassOf } from '../city/size';
 import type { Frame, Target, Timeline } from '../story/chapter';
+import type { Pace } from '../story/motion/pace';
+import { isMoving, playheadInto } from '../story/motion/playhead';
 import { type MapItem, type Picture, planPicture } from '../story/picture';
 import { askingFrame, frameAt, queryAfter, stepCount } from '../story/timeline';
 import type { Solution } from '../workers/tasks/solve';
@@ -9,6 +11,8 @@ import { methodTimeline } from './method';
 import { type Context, type Mode, contextOf, modeOf } from './modes';
 import type { Presses } from './modes/mode';
 import { changePlace, setProgress } from './place';
+import { usePlayhead } from './playhead';
+import { prefersStillness } from './preferences';
 import { shownOf } from './result';
 import { SPEEDS, type Speed } from './speeds';
 import { type Place, type State, now } from './state';
@@ -140,29 +144,67 @@ export function stepBy(steps: number): void {
   else seek(step + steps);
 }
 
-/** Plays on to a step, and stops if that is the last. */
-export const playTo = (step: number): void =>
-  stepTo(step, { playing: shownOf(now()).age === 'waiting' || step < lastStepOf(now()) });
+/** In play the playhead leads. This brings the rest of the screen up to its step. */
+export const playTo = (step: number): void => stepTo(step, { playing: true });
 
-/** Play takes its first step at once, so that pressing it is seen to work. From the end it starts over. */
+/** Stops on the step that the map has reached. */
+export function stopPlaying(): void {
+  const { timeline, step } = usePlayhead.getState();
+  const isAhead = timeline === timelineOf(now()) && shownOf(now()).age !== 'waiting';
+  changePlace({ playing: false, ...(isAhead && { step }) });
+}
+
+/**
+ * Pause freezes a step where it is, and Play goes on from there. Otherwise Play takes its first step at once, so that
+ * pressing it is seen to work. From the end it starts over.
+ */
 export function togglePlay(): void {
   const state = now();
-  if (state.place.playing || !canStep(state)) return changePlace({ playing: false });
+  const playhead = usePlayhead.getState();
+  if (state.place.playing) {
+    if (isMoving(playhead)) usePlayhead.setState({ heading: 'held' });
+    return stopPlaying();
+  }
+  if (!canStep(state)) return;
   const step = askedStep(state);
-  playTo(step > 0 && step >= lastStepOf(state) ? 0 : step + 1);
+  if (playhead.heading === 'held') playTo(step);
+  else playTo(step > 0 && step >= lastStepOf(state) ? 0 : step + 1);
+}
+
+/** Holds the map at a share of a step's motion, under the finger that drags the slider. */
+export function scrub(step: number, share: number): void {
+  const { playing, isAsking, highlight } = now().place;
+  if (step !== askedStep(now()) || playing || isAsking || highlight) seek(step);
+  const frame = frameOf(now());
+  if (!frame || frame.picture !== pictureOf(now()) || prefersStillness()) return;
+  const playhead = usePlayhead.getState();
+  const isThere = playhead.frame === frame && playhead.heading !== 'backwards';
+  const held = isThere ? playhead : playheadInto(frame, SPEEDS.usual.pace);
+  usePlayhead.setState({ ...held, elapsedMs: share * held.moveMs, heading: share < 1 ? 'held' : 'forwards' });
+}
+
+/** Lets the step that was being scrubbed run to its end. */
+export function endScrub(): void {
+  if (usePlayhead.getState().heading === 'held') usePlayhead.setState({ heading: 'forwards' });
 }
 
 /** A small city is watched step by step and a larger one as a whole, so each has a speed of its own. */
-export function paceOf(state: State): 'small' | 'larger' {
+export function speedGroupOf(state: State): 'small' | 'larger' {
   const { solution } = shownOf(state);
   return !solution || sizeClassOf(solution.city) === 'small' ? 'small' : 'larger';
 }
 
 export const setSpeed = (speed: Speed): void =>
-  setView({ speeds: { ...useView.getState().speeds, [paceOf(now())]: speed } });
+  setView({ speeds: { ...useView.getState().speeds, [speedGroupOf(now())]: speed } });
 
-/** Steps a second; 0 unless the open text's own timeline is playing. */
-export function playRate(state: State, speeds = useView.getState().speeds): number {
-  if (!state.place.playing || shownOf(state).age === 'waiting') return 0;
-  return SPEEDS[speeds[paceOf(state)]].rate(Math.max(1, lastStepOf(state)));
+const chosenPace = (state: State): Pace => SPEEDS[useView.getState().speeds[speedGroupOf(state)]].pace;
+
+/** Null unless the open text's own timeline is playing. */
+export const playPace = (state: State): Pace | null =>
+  state.place.playing && shownOf(state).age !== 'waiting' ? chosenPace(state) : null;
+
+/** A step that the user asks for is shown in full, however short its share of "All in 30 s" would be. */
+export function steppingPace(state: State): Pace {
+  const pace = chosenPace(state);
+  return 'tempo' in pace ? pace : SPEEDS.usual.pace;
 }

@@ -11,8 +11,6 @@ export interface Preferences {
 const KEY = 'watermoo.preferences';
 const VERSION = 1;
 
-export const prefersStillness = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;
-
 /** Each field that is missing or damaged falls back to its default. */
 export function parsePreferences(json: string | null): Preferences {
   const stored = fieldsOf(json);
@@ -20,18 +18,29 @@ export function parsePreferences(json: string | null): Preferences {
   return { theme, characterKeys: stored.characterKeys !== false };
 }
 
-type Settings = Preferences & { readonly isSystemDark: boolean };
+type Settings = Preferences & { readonly isSystemDark: boolean; readonly isMotionReduced: boolean };
 
-export const usePreferences = create<Settings>(() => ({ ...parsePreferences(null), isSystemDark: false }));
+export const usePreferences = create<Settings>(() => ({
+  ...parsePreferences(null),
+  isSystemDark: false,
+  isMotionReduced: false,
+}));
+
+export const prefersStillness = (): boolean => usePreferences.getState().isMotionReduced;
 
 export const themeOf = ({ theme, isSystemDark }: Settings): 'light' | 'dark' =>
   theme ?? (isSystemDark ? 'dark' : 'light');
 
+function followSystem(query: string, setting: 'isSystemDark' | 'isMotionReduced'): void {
+  const system = matchMedia(query);
+  const follow = (): void => usePreferences.setState({ [setting]: system.matches });
+  system.addEventListener('change', follow);
+  follow();
+}
+
 export function loadPreferences(): void {
-  const system = matchMedia('(prefers-color-scheme: dark)');
-  const followSystem = (): void => usePreferences.setState({ isSystemDark: system.matches });
-  system.addEventListener('change', followSystem);
-  followSystem();
+  followSystem('(prefers-color-scheme: dark)', 'isSystemDark');
+  followSystem('(prefers-reduced-motion: reduce)', 'isMotionReduced');
   usePreferences.setState(parsePreferences(recall(KEY)));
 }
 

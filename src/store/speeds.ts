@@ -1,15 +1,14 @@
-/** Each gives steps a second, from the length of the whole run. */
+import type { Pace } from '../story/motion/pace';
+
+/** At 1× the rest after a step is its words at 300 a minute. From 4× on nobody reads along, so there is none. */
 export const SPEEDS = {
-  half: { label: '½×', rate: () => 0.3 },
-  usual: { label: '1×', rate: () => 0.6 },
-  double: { label: '2×', rate: () => 1.2 },
-  fast: { label: '4×', rate: () => 2.4 },
-  fastest: { label: '16×', rate: () => 9.6 },
-  twoMinutes: { label: 'All in 2 min', rate: (steps: number) => steps / 120 },
-  halfMinute: { label: 'All in 30 s', rate: (steps: number) => steps / 30 },
-} satisfies Record<string, { label: string; rate: (steps: number) => number }>;
+  half: { label: '½×', pace: { tempo: 0.5, msPerWord: 320 } },
+  usual: { label: '1×', pace: { tempo: 1, msPerWord: 200 } },
+  double: { label: '2×', pace: { tempo: 2, msPerWord: 60 } },
+  fast: { label: '4×', pace: { tempo: 4, msPerWord: 0 } },
+  fastest: { label: '16×', pace: { tempo: 16, msPerWord: 0 } },
+  twoMinutes: { label: 'All in 2 min', pace: { totalMs: 120_000 } },
+  halfMinute: { label: 'All in 30 s', pace: { totalMs: 30_000 } },
+} satisfies Record<string, { label: string; pace: Pace }>;
 
 export type Speed = keyof typeof SPEEDS;
-
-/** Past this many steps a second, they go by too fast for their animations to finish. */
-export const HURRIED = 1.2;

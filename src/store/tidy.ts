@@ -1,8 +1,10 @@
 import { sizeClassOf } from '../city/size';
+import { useGlide } from './playhead';
+import { prefersStillness } from './preferences';
 import { askForChange } from './queue';
 import { layoutJob, shownOf, solutionOf } from './result';
 import { now } from './state';
-import { reframe, setView } from './view';
+import { reframe } from './view';
 import { setPositions } from './work';
 
 /** Hands the buildings back to the force layout. */
@@ -14,8 +16,7 @@ export function tidy(): void {
     onDone(to) {
       const from = shownOf(now()).positions;
       setPositions(to);
-      if (from?.length === to.length && sizeClassOf(solution.city) === 'small')
-        setView({ glide: { from, to, start: performance.now() } });
+      if (from?.length === to.length && !prefersStillness()) useGlide.setState({ glide: { from, to, share: 0 } });
       reframe();
     },
   });

@@ -1,5 +1,4 @@
 import { create } from 'zustand';
-import type { Positions } from '../city/positions';
 import type { Speed } from './speeds';
 
 export type DialogId = 'help' | 'lessons' | 'random' | 'saved' | 'goTo' | 'mapText' | 'share' | 'print' | 'homework';
@@ -11,8 +10,6 @@ interface View {
   readonly following: boolean;
   /** Changes whenever the buildings have been laid out afresh, so that the camera frames them again. */
   readonly framing: number;
-  /** The last Tidy, which the map shows as a glide. */
-  readonly glide: { readonly from: Positions; readonly to: Positions; readonly start: number } | null;
   readonly speeds: Readonly<Record<'small' | 'larger', Speed>>;
   readonly presenting: boolean;
   readonly inputFolded: boolean;
@@ -30,7 +27,6 @@ export const useView = create<View>(() => ({
   dialog: null,
   following: false,
   framing: 0,
-  glide: null,
   speeds: { small: 'usual', larger: 'halfMinute' },
   presenting: false,
   inputFolded: false,

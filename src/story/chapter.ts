@@ -1,6 +1,7 @@
 import type { Graph } from '../city/city';
 import type { Schedule } from '../solver';
 import type { Explanation } from './explanation';
+import type { Beat } from './motion/beat';
 import type { Overview } from './overview';
 import type { MapItem, Picture } from './picture';
 import type { Run } from './run';
@@ -24,6 +25,8 @@ export interface Steps {
   readonly kind: string;
   readonly count: number;
   readonly picture: (index: number) => Picture;
+  /** The motion that leads to the frame's picture, from the picture of the step before. */
+  readonly beats: (before: Picture, frame: Frame) => Beat[];
   readonly explain: (frame: Frame) => Explanation;
   /** What to ask before the step is told, where it decides something. */
   readonly ask?: (frame: Frame) => Query | null;
@@ -89,6 +92,8 @@ export interface PipeList {
   /** The pipe whose cost needs the widest column. */
   readonly widest: number;
   readonly shortcut?: Landmark;
+  /** Set on the step that sorts the rows from the order of the input: the row that each pipe goes to. */
+  readonly sortsInto?: (pipe: number) => number;
   /** Whether the rows after the current one would give something away. */
   readonly isTelling?: true;
 }

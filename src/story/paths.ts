@@ -7,17 +7,26 @@ export interface Path {
   readonly pipes: readonly number[];
 }
 
-/**
- * The path that `closing` would turn into a loop, along the pipes that `isIn` picks; null if there is none. It searches
- * from both ends in turn, which in a bushy city sees far fewer buildings than a search from one.
- */
-export function loopOf(
-  { city, adjacency }: { city: Graph; adjacency: Adjacency },
-  closing: number,
+interface Network {
+  readonly city: Graph;
+  readonly adjacency: Adjacency;
+}
+
+/** The path that `closing` would turn into a loop, along the pipes that `isIn` picks; null if there is none. */
+export function loopOf(network: Network, closing: number, isIn: (pipe: number) => boolean): Path | null {
+  const { from, to } = network.city;
+  return pathBetween(network, from[closing], to[closing], (pipe) => pipe !== closing && isIn(pipe));
+}
+
+/** Searches from both ends in turn, which in a bushy city sees far fewer buildings than a search from one. */
+export function pathBetween(
+  { city, adjacency }: Network,
+  first: number,
+  last: number,
   isIn: (pipe: number) => boolean,
 ): Path | null {
-  const ends = [city.from[closing], city.to[closing]];
-  if (ends[0] === ends[1]) return { buildings: [ends[0]], pipes: [] };
+  if (first === last) return { buildings: [first], pipes: [] };
+  const ends = [first, last];
   const reachedFrom = new Uint8Array(city.buildings);
   const via = new Int32Array(city.buildings);
   ends.forEach((end, side) => {
@@ -34,7 +43,7 @@ export function loopOf(
   for (const here of queue) {
     for (let i = adjacency.start[here]; i < adjacency.start[here + 1]; i++) {
       const pipe = adjacency.pipes[i];
-      if (pipe === closing || pipe === via[here] || !isIn(pipe)) continue;
+      if (pipe === via[here] || !isIn(pipe)) continue;
       const there = otherEnd(city, pipe, here);
       if (reachedFrom[there] === 0) {
         reachedFrom[there] = reachedFrom[here];

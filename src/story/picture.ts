@@ -68,6 +68,8 @@ export interface Picture {
   readonly hasCutOff?: boolean;
   /** The pipe that this moment is about, or NONE. */
   readonly spotlight: number;
+  /** What has been decided about that pipe, if anything has. */
+  readonly verdict?: 'accepted' | 'rejected';
   /** The building that it is about, where no pipe is. */
   readonly centre?: number;
   /** The ends of a pipe from which a district points along it. */
@@ -78,9 +80,23 @@ export interface Picture {
   readonly ringed?: { readonly name: string; readonly has: (pipe: number) => boolean };
   /** The pipe that wears the enhancer, or NONE. */
   readonly enhanced: number;
-  /** The states that the legend explains. */
-  readonly legend: readonly PipeState[];
+  /** What the legend explains. A chapter keeps it the same from step to step, so it is calm and gives nothing away. */
+  readonly legend: readonly LegendKey[];
+
+  // The rest is only for the pictures that a step passes through.
+
+  /** The pipes that are being compared. */
+  readonly isLit?: (pipe: number) => boolean;
+  /** The buildings that are being looked at. */
+  readonly hasHalo?: (building: number) => boolean;
+  /** The colour of an accepted pipe whose ends do not share one yet. */
+  readonly hueOfPipe?: (pipe: number) => number | undefined;
+  /** The share of D that the enhancer has taken off so far; all of it by default. */
+  readonly discount?: number;
 }
+
+/** A state, or one of the marks that a step may make. */
+export type LegendKey = PipeState | 'loop' | 'tied';
 
 export const isBackground = (picture: Picture, pipe: number): boolean => BACKGROUND.includes(picture.stateOf(pipe));
 
@@ -90,8 +106,20 @@ export const foregroundFirst =
   (a: number, b: number): number =>
     Number(isBackground(picture, a)) - Number(isBackground(picture, b));
 
+/** Without what singles out one step's pipe. */
+export const unmarkedPicture = (picture: Picture): Picture => ({
+  ...picture,
+  spotlight: NONE,
+  verdict: undefined,
+  loop: null,
+  ringed: undefined,
+});
+
+/** With no pipe chosen and no water. */
+export const dryPicture = (picture: Picture): Picture => ({ ...picture, stateOf: () => 'waiting', hueOf: () => ALONE });
+
 /** A city full of water, with nothing in the spotlight. */
-export function plainPicture(city: Graph, legend: readonly PipeState[], stateOf: Picture['stateOf']): Picture {
+export function plainPicture(city: Graph, legend: readonly LegendKey[], stateOf: Picture['stateOf']): Picture {
   return { city, legend, stateOf, hueOf: () => WATER, districtOf: null, spotlight: NONE, loop: null, enhanced: NONE };
 }
 
@@ -108,7 +136,7 @@ export function planPicture(city: Graph, gaps?: Gaps, isOn = (pipe: number): boo
 }
 
 /** Kruskal's run just before a turn. With `finished`, the pipes left over are shown as never examined. */
-export function kruskalPicture({ city, trace, turnOf, merges }: Run, turn: number, finished = false): Picture {
+export function kruskalPicture({ city, trace, turnOf, merges, ties }: Run, turn: number, finished = false): Picture {
   const pending = finished ? 'unexamined' : 'waiting';
   const stateOf = (pipe: number): PipeState => {
     if (turnOf[pipe] >= turn) return pending;
@@ -119,7 +147,9 @@ export function kruskalPicture({ city, trace, turnOf, merges }: Run, turn: numbe
     const root = districtOf(building);
     return merges.foundedAt[root] < turn ? merges.hue[root] : ALONE;
   };
-  return { ...plainPicture(city, ['accepted', 'rejected', pending], stateOf), hueOf, districtOf };
+  const marks: LegendKey[] = ties.length > 0 ? ['loop', 'tied'] : ['loop'];
+  const legend: LegendKey[] = ['accepted', 'rejected', ...(finished ? (['unexamined'] as const) : marks)];
+  return { ...plainPicture(city, legend, stateOf), hueOf, districtOf };
 }
 
 /** The loop that a pipe outside the tree closes with it. */
@@ -134,6 +164,7 @@ export function examinePicture(run: Run, turn: number): Picture {
   return {
     ...kruskalPicture(run, turn + 1),
     spotlight,
+    verdict: loop ? 'rejected' : 'accepted',
     loop,
     ringed: end - start > 1 ? { name: 'tied', has } : undefined,
   };

@@ -80,7 +80,7 @@ describe('a frame', () => {
     forAllStories(({ city }, frames) => {
       for (const frame of frames) {
         const { spotlight, loop } = frame.picture;
-        const standing = pipesIn(frame, 'accepted', 'provisional', 'on', 'draining');
+        const standing = pipesIn(frame, 'accepted', 'provisional', 'on', 'draining', 'went');
         const pipes = spotlight === NONE || standing.includes(spotlight) ? null : loopOf(city, standing, spotlight);
         expect(loop && loop.pipes).toEqual(pipes);
         loop?.pipes.forEach((pipe, i) =>

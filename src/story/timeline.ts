@@ -1,6 +1,8 @@
 import { NONE } from '../city/city';
 import type { Chapter, Frame, Query, Steps, Timeline } from './chapter';
 import type { Explanation } from './explanation';
+import type { Motion } from './motion/motion';
+import { dryPicture, unmarkedPicture } from './picture';
 
 const lengthOf = (all: readonly Steps[]): number => all.reduce((sum, { count }) => sum + count, 0);
 
@@ -24,13 +26,19 @@ export function frameAt(timeline: Timeline, asked: number, highlighted = NONE): 
     for (const steps of chapter.steps) {
       if (index < steps.count) {
         const plain = steps.picture(index);
-        const picture = highlighted === NONE ? plain : { ...plain, spotlight: highlighted };
+        const picture = highlighted === NONE ? plain : { ...plain, spotlight: highlighted, verdict: undefined };
         return { timeline, number, chapter, steps, index, picture };
       }
       index -= steps.count;
     }
   }
   throw new RangeError('The timeline has no steps.');
+}
+
+/** How the map gets to a step from the one before. The first step starts from a city with no water. */
+export function motionInto(frame: Frame): Motion {
+  const from = frame.number > 0 ? frameAt(frame.timeline, frame.number - 1).picture : dryPicture(frame.picture);
+  return { from, beats: frame.steps.beats(from, frame) };
 }
 
 /** A step in plain sentences, with this city's own numbers. */
@@ -59,6 +67,6 @@ export function queryAfter({ timeline, number }: Frame): Query | null {
 export function askingFrame(frame: Frame): Frame {
   const query = queryAfter(frame);
   if (!query) return frame;
-  const picture = { ...frame.picture, spotlight: NONE, loop: null, ringed: undefined, ...query.marks };
+  const picture = { ...unmarkedPicture(frame.picture), ...query.marks };
   return { ...frame, picture, steps: { ...frame.steps, explain: () => query } };
 }

@@ -1,5 +1,6 @@
 import { NONE, pipeCount } from '../../city/city';
 import { type EnhancerTrial, inTree } from '../../solver';
+import { enhanceBeats } from '../../story/motion/water';
 import { finalPicture, planPicture } from '../../story/picture';
 import { type Job, doneValue } from '../jobs';
 import { setProgress } from '../place';
@@ -33,5 +34,7 @@ export const ENHANCER_MODE: Mode = {
       enhanced: context.progress.triedPipe,
     };
   },
+  beats: (_context, _earlier, before, after) =>
+    after.enhanced === NONE || after.enhanced === before.enhanced ? [] : enhanceBeats(before, after),
   press: () => ({ pipe: (triedPipe) => setProgress({ triedPipe }) }),
 };

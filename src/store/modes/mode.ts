@@ -1,5 +1,6 @@
 import type { Shared } from '../../link/format';
 import type { Frame, Timeline } from '../../story/chapter';
+import type { Beat } from '../../story/motion/beat';
 import type { MapItem, Picture } from '../../story/picture';
 import type { Run } from '../../story/run';
 import { type Story, isStory } from '../../story/story';
@@ -31,6 +32,8 @@ export interface Mode {
   /** Its step, until the user goes to another. */
   readonly start?: (context: Context) => number;
   readonly picture?: (context: Context, frame: Frame) => Picture | null;
+  /** Acts out what the user has just done, between two of its pictures. With no beats, one fades into the other. */
+  readonly beats?: (context: Context, earlier: Context, before: Picture, after: Picture) => Beat[];
   /** What a press on the map means: drawing, or choosing a pipe or a building. */
   readonly press?: 'draw' | ((context: Context, frame: Frame) => Presses | null);
   /** Whether the user has yet to work the answer out, or to get to it. */

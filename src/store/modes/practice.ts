@@ -3,6 +3,7 @@ import { sizeClassOf } from '../../city/size';
 import { type Picture, unsolvedPicture } from '../../story/picture';
 import { TEACHING } from '../../teach/algorithms';
 import type { PredictStatus } from '../../teach/algorithms/teaching';
+import { moveBeats } from '../../teach/beats';
 import { planningPicture } from '../../teach/play';
 import { memo } from '../memo';
 import { methodOf, startPress } from '../method';
@@ -49,6 +50,10 @@ export const PRACTICE_MODE: Mode = {
     return exerciseOf(context) === 'predict' && canPractise(context)
       ? predictionPicture(context)
       : unsolvedPicture(context.run.city);
+  },
+  beats({ run, progress }, earlier, before, after) {
+    const isOneMove = progress.moves.length === earlier.progress.moves.length + 1;
+    return isOneMove ? moveBeats(run, earlier.progress, progress, before, after) : [];
   },
   press(context) {
     const {

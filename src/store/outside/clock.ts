@@ -1,44 +1,83 @@
-import { askedStep, playRate, playTo } from '../playback';
-import type { State } from '../state';
+import {
+  type Playhead,
+  isMoving,
+  isOver,
+  movedOn,
+  playedOn,
+  repaced,
+  withoutMotion,
+} from '../../story/motion/playhead';
+import type { Pace } from '../../story/motion/pace';
+import { askedStep, playPace, playTo, stopPlaying } from '../playback';
+import { HURRIED_MS, isHurried, useGlide, usePlayhead } from '../playhead';
+import { prefersStillness } from '../preferences';
+import { now } from '../state';
+import { type Showing, showingOf, transition } from '../transition';
 
-/** Faster play takes several steps at once, as nobody can take in more pictures than this. */
-const SHORTEST_TICK_MS = 200;
-/**
- * On a slow machine it takes more at once still, to leave the page time for the user: a tick lasts this many times as
- * long as the last picture took to work out. With fewer than two pictures a second, though, play no longer looks like play.
- */
-const REST = 16;
-const LONGEST_TICK_MS = 500;
-/** A tick that is later than this follows a sleep, and the time slept does not count. */
+// The one clock. It asks for animation frames only while something plays or moves.
+
+const GLIDE_MS = 900;
+/** A frame that is later than this follows a sleep or a hidden tab, and the time away does not count. */
 const SLEEP_MS = 700;
 
-let rate = 0;
-let cost = 0;
-let clock: ReturnType<typeof setTimeout> | undefined;
+let showing: Showing | null = null;
+let pace: Pace | null = null;
+/** The time of the last frame; null while the clock is stopped. */
+let lastTick: number | null = null;
+let lastReport = 0;
 
-/** Runs the clock for as long as the timeline plays. */
-export function keepTime(state: State): void {
-  if (rate === playRate(state)) return;
-  rate = playRate(state);
-  clearTimeout(clock);
-  if (rate > 0) tickAfter(askedStep(state), performance.now());
+function setPlayhead(playhead: Playhead): void {
+  usePlayhead.setState(prefersStillness() && playhead.moveMs > 0 ? withoutMotion(playhead) : playhead, true);
 }
 
-function tickAfter(step: number, last: number): void {
-  const stepMs = 1000 / rate;
-  const tickMs =
-    stepMs >= SHORTEST_TICK_MS ? stepMs : Math.max(SHORTEST_TICK_MS, Math.min(LONGEST_TICK_MS, REST * cost));
-  const own = (clock = setTimeout(
-    () => {
-      const time = performance.now();
-      const reached = step + (time - last > tickMs + SLEEP_MS ? tickMs : time - last) / stepMs;
-      playTo(Math.round(reached));
-      // By then the screen has been brought up to date.
-      queueMicrotask(() => {
-        cost = performance.now() - time;
-        if (rate > 0 && clock === own) tickAfter(reached, time);
-      });
-    },
-    last + tickMs - performance.now(),
-  ));
+/** Sets the map moving towards whatever the state calls for. */
+export function keepTime(): void {
+  const before = showing;
+  const paceBefore = pace;
+  showing = showingOf(now());
+  pace = playPace(now());
+  const playhead = usePlayhead.getState();
+  if (showing.picture !== before?.picture) setPlayhead(transition(playhead, before, showing));
+  else if (pace && pace !== paceBefore) setPlayhead(repaced(playhead, pace));
+  // A step that was paused halfway is no use in another mode.
+  else if (showing.state.place.mode !== before.state.place.mode) setPlayhead({ ...playhead, heading: 'forwards' });
+  wake();
+}
+
+const isNeeded = (): boolean => pace !== null || isMoving(usePlayhead.getState()) || useGlide.getState().glide !== null;
+
+export function wake(): void {
+  if (lastTick !== null || !isNeeded()) return;
+  lastTick = performance.now();
+  requestAnimationFrame(tick);
+}
+
+function tick(time: number): void {
+  const late = Math.max(0, time - (lastTick ?? time));
+  const ms = late < SLEEP_MS ? late : 0;
+  lastTick = time;
+  try {
+    glideOn(ms);
+    if (pace) playOn(ms, pace, time);
+    else if (isMoving(usePlayhead.getState())) setPlayhead(movedOn(usePlayhead.getState(), ms));
+  } finally {
+    if (isNeeded()) requestAnimationFrame(tick);
+    else lastTick = null;
+  }
+}
+
+function glideOn(ms: number): void {
+  const { glide } = useGlide.getState();
+  if (!glide) return;
+  const share = glide.share + ms / GLIDE_MS;
+  useGlide.setState({ glide: share < 1 ? { ...glide, share } : null });
+}
+
+function playOn(ms: number, pace: Pace, time: number): void {
+  setPlayhead(playedOn(usePlayhead.getState(), ms, pace));
+  const playhead = usePlayhead.getState();
+  if (isOver(playhead)) return stopPlaying();
+  if (playhead.step === askedStep(now()) || (isHurried(playhead) && time - lastReport < HURRIED_MS)) return;
+  lastReport = time;
+  playTo(playhead.step);
 }

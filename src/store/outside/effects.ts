@@ -1,3 +1,4 @@
+import { useGlide, usePlayhead } from '../playhead';
 import { loadPreferences, themeOf, usePreferences } from '../preferences';
 import { restore, saveChange } from '../saving/autosave';
 import { loadLessons } from '../saving/lessons';
@@ -5,7 +6,7 @@ import { isEmbedded } from '../saving/local';
 import { now, useApp } from '../state';
 import { useView } from '../view';
 import { followAddress, showAddress } from './address';
-import { keepTime } from './clock';
+import { keepTime, wake } from './clock';
 import { watchForUpdates } from './updates';
 import { runJobs } from './workers';
 
@@ -24,11 +25,14 @@ export async function start(): Promise<void> {
 
   useApp.subscribe((state, before) => {
     runJobs(state);
-    keepTime(state);
+    keepTime();
     if (state.place.entry !== before.place.entry) showAddress(state.place);
     if (!isEmbedded()) saveChange(state, before);
   });
-  useView.subscribe(() => keepTime(now()));
+  useView.subscribe(keepTime);
+  usePlayhead.subscribe(wake);
+  useGlide.subscribe(wake);
+  keepTime();
   runJobs(now());
   showAddress(now().place);
   watchForUpdates();

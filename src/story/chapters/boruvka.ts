@@ -14,9 +14,13 @@ import {
 } from '../chapter';
 import type { BoruvkaRun } from '../boruvkaRun';
 import { WATER } from '../merges';
+import { type Beat, fade } from '../motion/beat';
+import { picked, verdictBeats } from '../motion/deciding';
+import { mergeBeats, pointBeats } from '../motion/rounds';
+import { emptyBeats, finishBeats } from '../motion/water';
 import { type Overview, districtOverview } from '../overview';
 import { loopOf } from '../paths';
-import { ALONE, type Picture, type PipeState, plainPicture } from '../picture';
+import { ALONE, type LegendKey, type Picture, type PipeState, plainPicture } from '../picture';
 import type { Run } from '../run';
 import { countBelow } from '../search';
 import { stepNumber } from '../timeline';
@@ -111,12 +115,18 @@ export function boruvkaChapter(run: Run, boruvka: BoruvkaRun): Chapter {
         kind: 'alone',
         count: Number(steps > 0),
         picture: () => roundPicture(run, boruvka, NONE),
+        beats: (before, { picture }) => [
+          ...emptyBeats(before),
+          fade('evidence', { ...picture, hasHalo: () => true }, 520),
+          fade('consequence', picture, 520),
+        ],
         explain: () => explainAlone(run, boruvka),
       },
       {
         kind: 'round',
         count: steps,
         picture: (step) => roundPicture(run, boruvka, step),
+        beats: (before, frame) => roundBeats(boruvka, before, frame),
         explain: (frame) => explainRound(run, boruvka, frame),
         ask: (frame) => askRound(run, boruvka, frame),
       },
@@ -124,6 +134,7 @@ export function boruvkaChapter(run: Run, boruvka: BoruvkaRun): Chapter {
         kind: 'complete',
         count: Number(closing.length === 0),
         picture: () => roundPicture(run, boruvka, steps),
+        beats: (_, { picture }) => finishBeats(picture),
         explain: (frame) => explainMerged(run, boruvka, frame),
         ask: () => askComplete(run),
         isAnswer: isPlain(city),
@@ -158,6 +169,14 @@ export function boruvkaChapter(run: Run, boruvka: BoruvkaRun): Chapter {
   };
 }
 
+function roundBeats(boruvka: BoruvkaRun, before: Picture, { index: step, picture: after }: Frame): Beat[] {
+  const { round, index, isMerge } = momentOf(boruvka, step);
+  if (!isMerge) return pointBeats(before, after, boruvka.rounds[round].district[index]);
+  if (!after.loop) return mergeBeats(before, after);
+  const asked = picked(before, after);
+  return [fade('question', asked), ...verdictBeats(asked, after)];
+}
+
 function roundPicture(run: Run, boruvka: BoruvkaRun, step: number): Picture {
   const { city } = run;
   const { rounds, starts, pointedAt, districts, merges, closing } = boruvka;
@@ -177,15 +196,14 @@ function roundPicture(run: Run, boruvka: BoruvkaRun, step: number): Picture {
   const spotlight = isBroken ? closing[0] : (rounds[round]?.pipe[index] ?? NONE);
   const tied = new Set(isMerge || spotlight === NONE ? [] : tiedWaysOut(run, boruvka, step));
   const isOver = round === rounds.length;
+  const pointing: LegendKey[] = run.ties.length > 0 ? ['pointed', 'tied'] : ['pointed'];
+  const marks: LegendKey[] = isBroken ? ['looping', 'loop'] : pointing;
   return {
-    ...plainPicture(
-      city,
-      isOver ? ['accepted', 'inside'] : ['accepted', isBroken ? 'looping' : 'pointed', 'inside'],
-      stateOf,
-    ),
+    ...plainPicture(city, ['accepted', 'inside', ...(isOver ? [] : marks)], stateOf),
     hueOf,
     districtOf,
     spotlight,
+    verdict: isBroken ? 'rejected' : undefined,
     loop: isBroken ? loopOf(run, spotlight, (pipe) => stateOf(pipe) === 'accepted') : null,
     pointsFrom:
       isOver || step < 0

@@ -1,7 +1,10 @@
-import { isOld } from '../../city/city';
+import { NONE, isOld } from '../../city/city';
 import { count } from '../../city/words';
 import { type Chapter, type Frame, codeFor } from '../chapter';
 import { WATER } from '../merges';
+import { type Beat, fade, grow } from '../motion/beat';
+import { picked } from '../motion/deciding';
+import { finishBeats, swapBeats } from '../motion/water';
 import type { Overview } from '../overview';
 import { loopOf } from '../paths';
 import { type Picture, type PipeState, finalPicture, plainPicture } from '../picture';
@@ -30,6 +33,7 @@ export function daysChapter(story: Story, algorithm: Chapter): Chapter {
         kind: 'compare',
         count: Number(days > 0),
         picture: () => dayPicture(story, 0, (pipe) => dayOf[pipe] > 0),
+        beats: (_, { picture }) => compareBeats(story, picture),
         explain: () => explainCompare(story),
         ask: () => (decision.enhancement.rescue ? null : askDays()),
         isAnswer: true,
@@ -38,6 +42,7 @@ export function daysChapter(story: Story, algorithm: Chapter): Chapter {
         kind: 'swap',
         count: days,
         picture: (swap) => swapPicture(story, swap),
+        beats: (_, frame) => dayBeats(story, frame),
         explain: (frame) => explainSwap(story, frame),
         ask: (frame) => askSwap(story, frame),
         isAnswer: true,
@@ -46,6 +51,7 @@ export function daysChapter(story: Story, algorithm: Chapter): Chapter {
         kind: 'summary',
         count: 1,
         picture: () => finalPicture(city, decision),
+        beats: (_, { picture }) => finishBeats(picture),
         explain: () => explainSummary(story),
         ask: () => (days === 0 && !decision.enhancement.rescue ? askDays() : null),
         isAnswer: true,
@@ -69,13 +75,36 @@ function dayPicture(story: Story, daysDone: number, isChanging: (pipe: number) =
     return isOnAfter(story, pipe, daysDone) ? 'on' : 'off';
   };
   const enhanced = story.decision.enhancement.pipe;
-  return { ...plainPicture(story.city, ['on', 'off', 'filling', 'draining'], stateOf), enhanced };
+  return { ...plainPicture(story.city, ['on', 'off', 'filling', 'draining', 'loop'], stateOf), enhanced };
 }
 
 function swapPicture(story: Story, swap: number): Picture {
   const spotlight = story.schedule.activate[swap];
   const loop = loopOf(story, spotlight, (pipe) => isOnAfter(story, pipe, swap));
   return { ...dayPicture(story, swap, (pipe) => story.dayOf[pipe] === swap + 1), spotlight, loop };
+}
+
+/** Back to today's plan. All the new pipes fill, and then all the old ones that they replace drain. */
+function compareBeats(story: Story, after: Picture): Beat[] {
+  const { city, dayOf } = story;
+  const isArriving = (pipe: number): boolean => dayOf[pipe] > 0 && !isOld(city, pipe);
+  const startOf = (pipe: number): number => (dayOf[pipe] > 0 ? city.from[pipe] : NONE);
+  return [
+    fade('question', planAfter(story, 0), 640),
+    grow('evidence', dayPicture(story, 0, isArriving), startOf),
+    grow('verdict', after, startOf),
+  ];
+}
+
+const planAfter = (story: Story, days: number): Picture => dayPicture(story, days, () => false);
+
+function dayBeats(story: Story, { index: swap, picture }: Frame): Beat[] {
+  const { adjacency, schedule } = story;
+  const plan = planAfter(story, swap);
+  return [
+    fade('question', picked(plan, picture)),
+    ...swapBeats({ plan, adjacency, on: schedule.activate[swap], off: schedule.deactivate[swap] }, picture),
+  ];
 }
 
 function dayOverview({ decision: { answer }, schedule: { costAfter } }: Story, done: number): Overview {

@@ -3,11 +3,14 @@ import { num } from '../../city/words';
 import { dearestPipe, inTree, rescueTurn } from '../../solver';
 import { type Chapter, type Frame, type PipeList, codeFor } from '../chapter';
 import { explanation } from '../explanation';
+import { choiceBeats } from '../motion/deciding';
+import { wholeBeat } from '../motion/water';
 import { districtOverview } from '../overview';
 import { type Picture, type PipeState, finalPicture, kruskalPicture, treeLoop } from '../picture';
 import { acceptedBefore } from '../run';
 import type { Story } from '../story';
 import { stepNumber } from '../timeline';
+import { candidateBeats, fittedBeats, searchBeats } from './enhancerBeats';
 import { explainCandidate, explainDearest, explainFitted, explainNoEnhancer, explainSearch } from './enhancerWords';
 import { askCandidate, askDays, askDearest } from './queries';
 
@@ -32,11 +35,18 @@ export function enhancerChapter(story: Story, algorithm: Chapter): Chapter {
   return {
     name: 'Enhancer',
     steps: [
-      { kind: 'noEnhancer', count: Number(!enhances), picture: tree, explain: () => explainNoEnhancer(story) },
+      {
+        kind: 'noEnhancer',
+        count: Number(!enhances),
+        picture: tree,
+        beats: (_, { picture }) => [wholeBeat(picture)],
+        explain: () => explainNoEnhancer(story),
+      },
       {
         kind: 'dearest',
         count: Number(enhances),
         picture: () => ({ ...tree(), spotlight: dearestPipe(trace) }),
+        beats: (_, { picture }) => choiceBeats(picture, (pipe) => inTree(trace, pipe)),
         explain: () => explainDearest(story),
         ask: () => askDearest(story),
       },
@@ -44,6 +54,7 @@ export function enhancerChapter(story: Story, algorithm: Chapter): Chapter {
         kind: 'search',
         count: Number(enhances && since !== NONE),
         picture: () => searchPicture(story, since),
+        beats: (before, { picture }) => searchBeats(before, picture, candidates.length > 0),
         explain: () => explainSearch(story),
         ask: () =>
           explanation(
@@ -54,11 +65,8 @@ export function enhancerChapter(story: Story, algorithm: Chapter): Chapter {
       {
         kind: 'candidate',
         count: candidates.length,
-        picture: (index) => ({
-          ...searchPicture(story, since),
-          spotlight: candidates[index],
-          loop: treeLoop(story, candidates[index]),
-        }),
+        picture: (index) => candidatePicture(story, since, candidates[index]),
+        beats: (before, { picture }) => candidateBeats(before, picture),
         explain: ({ picture }) => explainCandidate(story, picture),
         ask: askCandidate,
       },
@@ -66,6 +74,7 @@ export function enhancerChapter(story: Story, algorithm: Chapter): Chapter {
         kind: 'fitted',
         count: Number(enhances),
         picture: () => ({ ...finalPicture(city, decision), spotlight: enhanced }),
+        beats: (_, { picture }) => fittedBeats(picture),
         explain: () => explainFitted(story),
         ask: () => (rescue ? askDays() : null),
         isAnswer: rescue !== null,
@@ -99,6 +108,27 @@ function searchPicture(story: Story, since: number): Picture {
     return affordable ? 'candidate' : 'off';
   };
   return { ...kruskalPicture(story, since), stateOf, legend: ['accepted', 'provisional', 'candidate'] };
+}
+
+/** Candidates are tried in Kruskal's order, so those before this one have failed. */
+function candidatePicture(story: Story, since: number, spotlight: number): Picture {
+  const search = searchPicture(story, since);
+  const { rescue } = story.decision.enhancement;
+  const isRescue = rescue?.pipe === spotlight;
+  const stateOf = (pipe: number): PipeState => {
+    if (isRescue && pipe === spotlight) return 'came';
+    if (isRescue && pipe === rescue.dropped) return 'went';
+    const state = search.stateOf(pipe);
+    return state === 'candidate' && story.turnOf[pipe] <= story.turnOf[spotlight] ? 'rejected' : state;
+  };
+  return {
+    ...search,
+    stateOf,
+    spotlight,
+    verdict: isRescue ? 'accepted' : 'rejected',
+    loop: treeLoop(story, spotlight),
+    legend: isRescue ? ['provisional', 'came', 'went', 'loop'] : ['provisional', 'candidate', 'rejected', 'loop'],
+  };
 }
 
 function candidateList({ city, widest, decision, candidates }: Story, { timeline, number }: Frame): PipeList {

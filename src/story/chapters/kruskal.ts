@@ -1,6 +1,6 @@
 import { pipesAt } from '../../city/adjacency';
 import { type Graph, NONE, isPlain, pipeCount } from '../../city/city';
-import { count, termsOf } from '../../city/words';
+import { capital, count, termsOf } from '../../city/words';
 import { inTree, rulesFor } from '../../solver';
 import {
   type Chapter,
@@ -13,9 +13,12 @@ import {
   type Timeline,
   codeFor,
 } from '../chapter';
+import { type Beat, fade, sweep } from '../motion/beat';
+import { picked, tieBeat, verdictBeats } from '../motion/deciding';
+import { emptyBeats, finishBeats } from '../motion/water';
 import { districtOverview } from '../overview';
-import { examinePicture, kruskalPicture } from '../picture';
-import { type Run, acceptedBefore, costSoFar } from '../run';
+import { type Picture, examinePicture, kruskalPicture } from '../picture';
+import { type Run, acceptedBefore, costSoFar, groupAt } from '../run';
 import { countBelow } from '../search';
 import { stepNumber } from '../timeline';
 import { explainComplete, explainExamine, explainSort } from './kruskalWords';
@@ -34,12 +37,14 @@ export function kruskalChapter(run: Run, whatIf: WhatIf | null): Chapter {
         kind: 'sort',
         count: Number(trace.examined > 0),
         picture: () => kruskalPicture(run, 0),
+        beats: (before, { picture }) => [...emptyBeats(before), sweep(picture, (pipe) => run.turnOf[pipe])],
         explain: () => words.explainSort(run, whatIf),
       },
       {
         kind: 'examine',
         count: trace.examined,
         picture: (turn) => examinePicture(run, turn),
+        beats: (before, frame) => examineBeats(run, before, frame),
         explain: (frame) => words.explainExamine(run, whatIf, frame),
         ask: (frame) => askExamine(run, frame),
       },
@@ -47,12 +52,13 @@ export function kruskalChapter(run: Run, whatIf: WhatIf | null): Chapter {
         kind: 'complete',
         count: 1,
         picture: () => kruskalPicture(run, trace.examined, true),
+        beats: (_, { picture }) => finishBeats(picture),
         explain: (frame) => words.explainComplete(run, whatIf, frame),
         ask: () => askComplete(run),
         isAnswer: isPlain(city),
       },
     ],
-    list: (frame) => sortedList(run, frame, frame.chapter === chapter),
+    list: (frame) => (frame.number === 0 ? inputList(run, frame) : sortedList(run, frame, frame.chapter === chapter)),
     pseudocode: (frame) => pseudocode(frame, whatIf),
     forest: (frame) => ({
       run,
@@ -70,6 +76,15 @@ export function kruskalChapter(run: Run, whatIf: WhatIf | null): Chapter {
     ],
   };
   return chapter;
+}
+
+/** A tie is shown once, at the first of its pipes. */
+function examineBeats(run: Run, before: Picture, { index: turn, picture }: Frame): Beat[] {
+  const { start, end } = groupAt(run, turn);
+  const isTied = (pipe: number): boolean => run.turnOf[pipe] >= start && run.turnOf[pipe] < end;
+  const tie = turn === start && end - start > 1 ? [tieBeat(before, isTied)] : [];
+  const asked = picked(before, picture);
+  return [...tie, fade('question', asked), ...verdictBeats(asked, picture)];
 }
 
 /** The turn of a frame's step: below 0 before the first, and past the last once the tree is complete. */
@@ -99,6 +114,17 @@ function buildingTarget(timeline: Timeline, run: Run, building: number): Target 
 
 export const sortedTitle = (graph: Graph): string => (isPlain(graph) ? 'Edges by weight' : 'Pipes by cost');
 
+/** Every pipe, before the sort. */
+const inputList = (run: Run, { timeline }: Frame): PipeList => ({
+  kind: 'pipes',
+  title: `${capital(termsOf(run.city).pipes)} as listed`,
+  note: count(pipeCount(run.city), termsOf(run.city).pipe),
+  rows: pipeCount(run.city),
+  current: NONE,
+  row: (pipe) => ({ pipe, target: pipeTarget(timeline, run, pipe) }),
+  widest: run.widest,
+});
+
 /** Every pipe, cheapest first, with a bracket on each group of equal costs. */
 function sortedList(run: Run, frame: Frame, isRunning: boolean): PipeList {
   const {
@@ -125,6 +151,7 @@ function sortedList(run: Run, frame: Frame, isRunning: boolean): PipeList {
     row,
     widest: run.widest,
     shortcut: nextTie(run, frame),
+    sortsInto: frame.steps.kind === 'sort' ? (pipe) => run.turnOf[pipe] : undefined,
   };
 }
 

@@ -18,6 +18,7 @@ import {
 } from '../../testing/forests';
 import { propertyRuns } from '../../testing/runs';
 import type { BuildingList, Frame } from '../chapter';
+import { ALONE } from '../picture';
 import { solved } from '../story';
 import { explain, frameAt, stepCount, stepNumber } from '../timeline';
 import { trueTimeline } from '.';
@@ -77,18 +78,19 @@ test('every step of Prim is legal, and its map, table and sentences are true', (
       assert.equal(spotlight === NONE, leaving.length === 0);
       said(frame, 'the graph is not connected', leaving.length === 0 && inside.length > 0);
       if (spotlight !== NONE) {
-        assert.deepEqual(
-          inState(frame, 'leaving'),
-          leaving.filter((pipe) => pipe !== spotlight),
-        );
         assert([graph.from[spotlight], graph.to[spotlight]].includes(centre!));
         checkTie(frame, cheapestOf(graph, leaving), tree);
         taken.push(spotlight);
-        said(frame, leaving.length > 1 ? `of the ${leaving.length} ` : 'is the only');
+        said(frame, leaving.length > 1 ? `of the ${leaving.length} ` : 'was the only');
         said(frame, `so far of ${total(graph, taken)}.`);
       }
       assert(!inside.includes(centre!) && (inside.length > 0 || centre === start));
       inside.push(centre!);
+      assert.deepEqual(
+        inState(frame, 'leaving'),
+        waysOut(graph, (b) => inside.includes(b)),
+      );
+      for (let b = 0; b < graph.buildings; b++) assert.equal(frame.picture.hueOf(b) !== ALONE, inside.includes(b));
       assert.deepEqual(
         inState(frame, 'accepted'),
         taken.toSorted((a, b) => a - b),

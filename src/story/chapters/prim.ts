@@ -1,11 +1,22 @@
-import { NONE, isPlain, pipeCount } from '../../city/city';
+import { NONE, isPlain, otherEnd, pipeCount } from '../../city/city';
 import { rootOf } from '../../city/districts';
 import { count, num, termsOf } from '../../city/words';
 import { ALGORITHMS, inTree } from '../../solver';
 import { type BuildingEntry, type Chapter, type Frame, type Target, type Timeline, codeFor } from '../chapter';
 import type { PrimRun } from '../primRun';
 import { WATER } from '../merges';
-import { ALONE, type Picture, type PipeState, plainPicture } from '../picture';
+import { type Beat, fade, growOne, spread, waveFrom } from '../motion/beat';
+import { choiceBeats, picked } from '../motion/deciding';
+import { emptyBeats, finishBeats, withState } from '../motion/water';
+import {
+  ALONE,
+  type LegendKey,
+  type Picture,
+  type PipeState,
+  dryPicture,
+  plainPicture,
+  unmarkedPicture,
+} from '../picture';
 import type { Run } from '../run';
 import { countBelow } from '../search';
 import { stepNumber } from '../timeline';
@@ -22,7 +33,7 @@ const CODE = [
   ['stop when none is outside', 'complete'],
 ] as const;
 
-/** Prim's algorithm. A step shows the tree as it stood, the pipes that leave it, and the one that is taken. */
+/** Prim's algorithm. A step shows the pipe that is taken, the tree with its new building, and the pipes that leave it now. */
 export function primChapter(run: Run, prim: PrimRun): Chapter {
   const { city } = run;
   const { via, stepOf, starts } = prim;
@@ -56,6 +67,7 @@ export function primChapter(run: Run, prim: PrimRun): Chapter {
         kind: 'grow',
         count: city.buildings,
         picture: (step) => growPicture(run, prim, step),
+        beats: growBeats,
         explain: (frame) => explainGrow(run, prim, frame),
         ask: (frame) => (via[frame.index] === NONE ? null : askGrow(frame)),
       },
@@ -63,6 +75,7 @@ export function primChapter(run: Run, prim: PrimRun): Chapter {
         kind: 'complete',
         count: 1,
         picture: () => growPicture(run, prim, city.buildings),
+        beats: (_, { picture }) => finishBeats(picture),
         explain: () => explainGrown(run),
         ask: () => askComplete(run),
         isAnswer: isPlain(city),
@@ -105,21 +118,40 @@ function growPicture(run: Run, prim: PrimRun, step: number): Picture {
   const { city, trace, merges } = run;
   const { joined, via, stepOf, starts } = prim;
   const spotlight = via[step] ?? NONE;
-  // A start has no choice to show, so its building is inside at once.
-  const isInside = (building: number): boolean => stepOf[building] < step + Number(spotlight === NONE);
+  const isInside = (building: number): boolean => stepOf[building] <= step;
   const stateOf = (pipe: number): PipeState => {
     const inside = Number(isInside(city.from[pipe])) + Number(isInside(city.to[pipe]));
-    if (pipe === spotlight || (inside === 2 && inTree(trace, pipe))) return 'accepted';
-    return inside === 2 ? 'inside' : inside === 1 ? 'leaving' : 'waiting';
+    if (inside === 2) return inTree(trace, pipe) ? 'accepted' : 'inside';
+    return inside === 1 ? 'leaving' : 'waiting';
   };
-  const isTied = (pipe: number): boolean => stateOf(pipe) === 'leaving' && city.cost[pipe] === city.cost[spotlight];
-  const isOver = step === city.buildings;
+  const tied = new Set(spotlight === NONE ? [] : tiedAt(run, prim, step));
+  const marks: LegendKey[] = run.ties.length > 0 ? ['leaving', 'tied'] : ['leaving'];
   return {
-    ...plainPicture(city, isOver ? ['accepted', 'inside'] : ['accepted', 'leaving', 'inside'], stateOf),
+    ...plainPicture(city, ['accepted', 'inside', ...(step < city.buildings ? marks : [])], stateOf),
     hueOf: (building) => (isInside(building) ? merges.hue[rootOf(trace.districts, building)] : ALONE),
     districtOf: (building) => joined[starts[countBelow(starts, stepOf[building] + 1) - 1]],
     spotlight,
+    verdict: spotlight === NONE ? undefined : 'accepted',
     centre: joined[step],
-    ringed: spotlight !== NONE && tiedAt(run, prim, step).length > 1 ? { name: 'tied', has: isTied } : undefined,
+    ringed: tied.size > 1 ? { name: 'tied', has: (pipe) => pipe !== spotlight && tied.has(pipe) } : undefined,
   };
+}
+
+/** The pipes that leave the tree light together, the cheapest grows, and its far building brings new pipes into play. */
+function growBeats(before: Picture, { index, picture: after }: Frame): Beat[] {
+  const { city, spotlight, centre = NONE } = after;
+  const isAtCentre = (pipe: number): boolean => city.from[pipe] === centre || city.to[pipe] === centre;
+  const joins = spread('consequence', after, waveFrom(centre, isAtCentre), 700);
+  if (spotlight === NONE) {
+    const cleared = index === 0 ? dryPicture(before) : unmarkedPicture(before);
+    const start = fade('question', { ...cleared, hasHalo: (building) => building === centre });
+    return [...(index === 0 ? emptyBeats(before) : []), start, joins];
+  }
+  const asked = picked(before, after);
+  const bridged: Picture = { ...withState(asked, spotlight, 'accepted'), verdict: 'accepted' };
+  return [
+    ...choiceBeats(asked, (pipe) => before.stateOf(pipe) === 'leaving'),
+    growOne('verdict', bridged, spotlight, otherEnd(city, spotlight, centre)),
+    joins,
+  ];
 }

@@ -4,7 +4,6 @@ import { buildingName, buildingRef, capital, count, list, num, pipeRef, termsOf,
 import type { Frame, Query } from '../chapter';
 import type { PrimRun } from '../primRun';
 import { type Explanation, agree, explanation, pipeWithCost } from '../explanation';
-import type { PipeState } from '../picture';
 import { type Run, equalTo } from '../run';
 import { countBelow } from '../search';
 import { totalAt } from '../totals';
@@ -48,11 +47,11 @@ export function explainGrow(run: Run, prim: PrimRun, { index: step, picture: { s
   }
   const among =
     leaving[step] === 1
-      ? `the only ${pipe} that leaves`
-      : `the ${cheapest} of the ${num(leaving[step])} ${pipes} that leave`;
+      ? `the only ${pipe} that led out of`
+      : `the ${cheapest} of the ${num(leaving[step])} ${pipes} that led out of`;
   return explanation(
     `Take ${pipeRef(city, via[step])}`,
-    `${capital(pipeWithCost(city, via[step]))} is ${among} the tree. It brings in ${name}, for ${num(step + 1)} ${buildings} and a ${cost} so far of ${totalAt(totals, step + 1 - countBelow(starts, step))}.`,
+    `${capital(pipeWithCost(city, via[step]))} was ${among} the tree. It brings in ${name}, for ${num(step + 1)} ${buildings} and a ${cost} so far of ${totalAt(totals, step + 1 - countBelow(starts, step))}.`,
     sharedOrderNote(run, tiedAt(run, prim, step)),
     changes(run, prim, step),
     passedOver,
@@ -83,9 +82,5 @@ export const explainGrown = (run: Run): Explanation =>
 
 export function askGrow({ picture }: Frame): Query {
   const { pipe, pipes } = termsOf(picture.city);
-  const stateOf = (other: number): PipeState => (other === picture.spotlight ? 'leaving' : picture.stateOf(other));
-  return {
-    ...explanation(`Which ${pipe} is next?`, `The marked ${pipes} leave the tree. Which one does Prim take?`),
-    marks: { stateOf, hueOf: picture.hueOf, legend: picture.legend },
-  };
+  return explanation(`Which ${pipe} is next?`, `The dark ${pipes} leave the tree. Which one does Prim take?`);
 }

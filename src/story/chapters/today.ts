@@ -1,4 +1,6 @@
 import type { Chapter } from '../chapter';
+import { sweep } from '../motion/beat';
+import { fillBeat } from '../motion/water';
 import { districtOverview } from '../overview';
 import { kruskalPicture, planPicture } from '../picture';
 import type { Run } from '../run';
@@ -10,7 +12,15 @@ import { explainToday } from './todayWords';
 export const todayChapter = (story: Story, algorithm: Chapter): Chapter => ({
   ...algorithm,
   name: 'Today',
-  steps: [{ kind: 'today', count: 1, picture: () => planPicture(story.city), explain: () => explainToday(story) }],
+  steps: [
+    {
+      kind: 'today',
+      count: 1,
+      picture: () => planPicture(story.city),
+      beats: (_, { picture }) => [fillBeat(picture)],
+      explain: () => explainToday(story),
+    },
+  ],
   overview: () => districtOverview(story.city, story.merges, story.city.oldPipes),
   finders: [],
   landmarks: () => [],
@@ -25,6 +35,7 @@ export const graphChapter = (run: Run, algorithm: Chapter): Chapter => ({
       kind: 'graph',
       count: 1,
       picture: () => ({ ...kruskalPicture(run, 0), districtOf: null, legend: [] }),
+      beats: (_, { picture }) => [sweep(picture, (pipe) => pipe)],
       explain: () => explainGraph(run),
     },
   ],

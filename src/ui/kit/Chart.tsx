@@ -9,6 +9,8 @@ type Pair = readonly [x: number, y: number];
 
 interface Props {
   readonly title: string;
+  /** The current value, in words. */
+  readonly figure?: string;
   /** What the chart shows, for those who cannot see it. */
   readonly summary: string;
   readonly points: readonly Pair[];
@@ -19,7 +21,7 @@ interface Props {
 }
 
 /** A small line chart of whole numbers, with a dot at the current value. */
-export function Chart({ title, summary, points, current, xName, mark, height = 96 }: Props): ReactNode {
+export function Chart({ title, figure, summary, points, current, xName, mark, height = 96 }: Props): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
   const { width } = useSize(ref);
   const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => y)];
@@ -34,7 +36,10 @@ export function Chart({ title, summary, points, current, xName, mark, height = 9
   );
   return (
     <div ref={ref} className="chart">
-      <h3>{title}</h3>
+      <div className="row">
+        <h3 className="grow">{title}</h3>
+        {figure && <b className="chart-figure">{figure}</b>}
+      </div>
       <svg width={width} height={height} role="img" aria-label={summary}>
         {[...new Set([lowest, highest])].map((value) => (
           <g key={value} transform={`translate(0 ${y(value)})`}>

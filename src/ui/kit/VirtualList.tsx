@@ -15,7 +15,7 @@ const ROW_REMS = 1.875;
 /** Browsers cap an element's height, in the screen's own pixels, well below two million rows. Past this the scrollbar is geared. */
 const tallest = (): number => 16_000_000 / Math.max(2, devicePixelRatio);
 
-const rowHeight = (): number => ROW_REMS * parseFloat(getComputedStyle(document.documentElement).fontSize);
+export const rowHeight = (): number => ROW_REMS * parseFloat(getComputedStyle(document.documentElement).fontSize);
 
 /** A list that renders only the rows in view. */
 export function VirtualList({ label, rows, current = 0, row }: Props): ReactNode {

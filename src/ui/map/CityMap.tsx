@@ -3,12 +3,10 @@ import type { Point, Positions } from '../../city/positions';
 import { capital, termsOf } from '../../city/words';
 import { bulkOf } from '../../layout/names';
 import type { Scene } from '../../layout/scene';
-import { sketchOf, unitAt } from '../../layout/sketch';
+import { sketcher, unitAt } from '../../layout/sketch';
 import { isDrawing } from '../../store/modes';
-import { playRate, pressesOf } from '../../store/playback';
-import { HURRIED } from '../../store/speeds';
+import { pressesOf } from '../../store/playback';
 import { useApp } from '../../store/state';
-import { useView } from '../../store/view';
 import { endGesture } from '../../store/work';
 import type { Picture } from '../../story/picture';
 import type { Solution } from '../../workers/tasks/solve';
@@ -17,24 +15,32 @@ import { useCamera } from './camera';
 import { Details } from './Details';
 import { DrawLayer } from './draw/DrawLayer';
 import { onClick, onKeyDown, onPointerDown } from './gestures';
+import { LabelledMap } from './LabelledMap';
+import { everythingIn } from './medium/wholeShapes';
 import { usePalette } from './palette';
 import { attachPanZoom } from './panZoom';
-import { SceneShapes } from './shapes/SceneShapes';
+import type { Pressable } from './shapes/tween';
 import { roominess, useFraming } from './useFraming';
 
 export interface MapProps {
   readonly solution: Solution;
   readonly picture: Picture;
   readonly positions: Positions | null;
+  /** Whether the buildings are on their way to new places. The camera keeps the whole city in view meanwhile. */
+  readonly isGliding?: boolean;
 }
 
 interface Props extends MapProps {
-  readonly scene: Scene;
+  /** What is labelled in a picture. It must give the same object for as long as the scene is the same. */
+  readonly sceneOf: (picture: Picture) => Scene;
   readonly caption?: string;
-  /** The camera keeps the whole city in view meanwhile. */
-  readonly isGliding?: boolean;
   /** A canvas to lie under the scene. */
   readonly children?: ReactNode;
+}
+
+function pressableOf(pipes: boolean, buildings: boolean): Pressable {
+  if (pipes) return buildings ? 'all' : 'pipes';
+  return buildings ? 'buildings' : 'nothing';
 }
 
 /** What maps of all three sizes share: a scene under a camera, with gestures and details. */
@@ -42,7 +48,7 @@ export function CityMap({
   solution: { city, adjacency },
   picture,
   positions,
-  scene,
+  sceneOf,
   caption,
   isGliding = false,
   children,
@@ -57,27 +63,19 @@ export function CityMap({
   const draws = useApp(isDrawing);
   const isPicking = useApp((state) => 'pipe' in pressesOf(state));
   const isStarting = useApp((state) => 'building' in pressesOf(state));
-  const speeds = useView((view) => view.speeds);
-  const isStill = useApp((state) => playRate(state, speeds) > HURRIED);
-  const pressable =
-    draws || (isPicking && isStarting) ? 'all' : isPicking ? 'pipes' : isStarting ? 'buildings' : 'nothing';
-  // A neighbourhood that is replaced at every tick can be neither focused nor pressed, and is lighter without the means.
-  const isFleeting = isStill && !positions;
+  const pressable = pressableOf(draws || isPicking, draws || isStarting);
   const overCanvas = children !== undefined;
 
   const bulk = useMemo(() => bulkOf(city), [city]);
   // Shapes shrink with the zoom only as far as keeps them apart, and grow only as far as the screen is large.
   const unit = overCanvas ? Math.min(roominess(size), Math.max(0.8, k / bulk)) : unitAt(k / bulk, roominess(size));
-  const sketch = useMemo(
-    () => sketchOf(scene, city, picture.enhanced, k / unit),
-    [scene, city, picture.enhanced, k, unit],
-  );
+  const sketchOf = useMemo(() => sketcher(sceneOf, k / unit), [sceneOf, k, unit]);
+  const whole = useMemo(() => (overCanvas ? everythingIn(city) : undefined), [overCanvas, city]);
   const project = (point: Point): Point => ({ x: x + point.x * unit, y: y + point.y * unit });
   return (
     <div
       ref={surface}
       className="map-surface"
-      data-still={isStill}
       tabIndex={-1}
       onPointerDown={(event) => onPointerDown(event.nativeEvent)}
       onClick={(event) => onClick(event.nativeEvent)}
@@ -87,19 +85,20 @@ export function CityMap({
       {children}
       <div translate="no">
         <svg role="group" aria-label={`${capital(termsOf(city).buildings)} and ${termsOf(city).pipes}`}>
-          <g transform={`translate(${x} ${y}) scale(${unit})`}>
-            <SceneShapes
-              sketch={sketch}
-              picture={picture}
-              palette={palette}
-              overCanvas={overCanvas}
-              pressable={isFleeting ? undefined : pressable}
-            />
-          </g>
+          <LabelledMap
+            city={picture.city}
+            origin={{ x, y }}
+            unit={unit}
+            sketchOf={sketchOf}
+            whole={whole}
+            palette={palette}
+            overCanvas={overCanvas}
+            pressable={pressable}
+          />
         </svg>
       </div>
       {draws ? (
-        <DrawLayer city={city} sketch={sketch} project={project} />
+        <DrawLayer city={city} sketch={sketchOf(picture)} project={project} />
       ) : (
         <Details surface={surface} picture={picture} adjacency={adjacency} />
       )}

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { type LegendEntry, Swatch } from './shapes/Swatch';
+import type { LegendEntry } from './shapes/legend';
+import { Swatch } from './Swatch';
 import './Legend.css';
 
 export function Legend({ entries }: { readonly entries: readonly LegendEntry[] }): ReactNode {
@@ -7,7 +8,7 @@ export function Legend({ entries }: { readonly entries: readonly LegendEntry[] }
     <ul className="legend" aria-label="Legend">
       {entries.map(({ name, sample }, index) => (
         <li key={index}>
-          <Swatch>{sample}</Swatch>
+          <Swatch sample={sample} />
           {name}
         </li>
       ))}

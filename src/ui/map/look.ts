@@ -3,14 +3,14 @@ import { WATER } from '../../story/merges';
 import { ALONE, CUT_OFF, type Picture, type PipeState } from '../../story/picture';
 import type { Palette } from './palette';
 
-export type Mark = 'cross' | 'plus' | 'minus' | 'query' | 'dots';
+export type Mark = 'cross' | 'plus' | 'minus';
 
 /** How a pipe is drawn: on the map, in lists, in the legend and in exports. */
 export interface Look {
   readonly color: string;
   readonly width: number;
-  /** New pipes are dashed. */
-  readonly dash: readonly number[];
+  /** The length of a dash with its gap; 0 for a solid line. New pipes are dashed. */
+  readonly dash: number;
   readonly mark: Mark | null;
 }
 
@@ -18,23 +18,23 @@ type Ink = 'hue' | 'idle' | 'faint' | 'muted' | 'bad' | 'good' | 'ink';
 
 /** States that share a picture differ in weight or mark, so colour is never needed to tell them apart. */
 const STYLES: Record<PipeState, readonly [Ink, width: number, Mark?]> = {
-  on: ['hue', 5],
+  on: ['hue', 6],
   off: ['idle', 1.5],
-  waiting: ['idle', 2],
-  accepted: ['hue', 5],
+  waiting: ['idle', 1.5],
+  accepted: ['hue', 6],
   rejected: ['bad', 1.5, 'cross'],
-  unexamined: ['faint', 1, 'dots'],
-  leaving: ['ink', 2.5, 'query'],
+  unexamined: ['faint', 0.75],
+  leaving: ['ink', 3],
   across: ['ink', 4],
-  inside: ['faint', 1, 'dots'],
-  pointed: ['ink', 3.5, 'plus'],
-  candidate: ['ink', 2.5, 'query'],
+  inside: ['faint', 0.75],
+  pointed: ['ink', 3],
+  candidate: ['ink', 3],
   provisional: ['muted', 3.5, 'minus'],
   filling: ['good', 6, 'plus'],
   draining: ['bad', 2.5, 'minus'],
   looping: ['bad', 5, 'cross'],
   every: ['hue', 6],
-  some: ['ink', 3, 'query'],
+  some: ['ink', 3],
   never: ['idle', 1],
   came: ['good', 6, 'plus'],
   went: ['bad', 2, 'minus'],
@@ -42,20 +42,22 @@ const STYLES: Record<PipeState, readonly [Ink, width: number, Mark?]> = {
   lost: ['bad', 2, 'minus'],
 };
 
+/** The same at every width, so that the dashes hold still while a pipe changes its state. */
+const DASH = 14;
+
 export function stateLook(state: PipeState, old: boolean, palette: Palette, hue = WATER): Look {
   const [ink, width, mark = null] = STYLES[state];
   const color = ink === 'hue' ? palette.hues[Math.max(hue, WATER)] : palette[ink];
-  return { color, width, mark, dash: old ? [] : [4 + 1.3 * width, 3.5 + 0.4 * width] };
+  return { color, width, mark, dash: old ? 0 : DASH };
 }
 
-export function pipeLook({ city, stateOf, hueOf, spotlight }: Picture, pipe: number, palette: Palette): Look {
-  const state = stateOf(pipe);
-  const look = stateLook(
-    state,
-    isOld(city, pipe),
-    palette,
-    state === 'accepted' ? Math.max(hueOf(city.from[pipe]), hueOf(city.to[pipe])) : WATER,
-  );
+export const hueOfPipe = (picture: Picture, pipe: number): number =>
+  picture.hueOfPipe?.(pipe) ?? Math.max(picture.hueOf(picture.city.from[pipe]), picture.hueOf(picture.city.to[pipe]));
+
+export function pipeLook(picture: Picture, pipe: number, palette: Palette): Look {
+  const { city, spotlight } = picture;
+  const state = picture.stateOf(pipe);
+  const look = stateLook(state, isOld(city, pipe), palette, state === 'accepted' ? hueOfPipe(picture, pipe) : WATER);
   // A thin line would be lost against the spotlight.
   if (pipe !== spotlight || look.width >= 2.5) return look;
   return { ...look, width: 2.5, color: look.color === palette.bad ? look.color : palette.ink };

@@ -8,12 +8,17 @@ export interface Palette {
   readonly faint: string;
   readonly bad: string;
   readonly good: string;
-  /** Behind the pipe that a step is about. */
+  /** Behind the pipe that a step is about until its verdict, and behind pipes that are being compared. */
   readonly spotlight: string;
   /** Behind the rest of its loop. */
   readonly loop: string;
   /** Outlines both, so that they show without colour. */
   readonly lightEdge: string;
+  /** The pulse that draws a loop. */
+  readonly pulse: string;
+  /** Behind a step's pipe after its verdict. `good` and `bad` outline them. */
+  readonly accepted: string;
+  readonly rejected: string;
   /**
    * One per district hue. Each takes a number in the colour of the paper. The first three, which are the most used,
    * stay apart with red-green colour blindness.
@@ -28,10 +33,13 @@ export const LIGHT: Palette = {
   idle: '#838d9a',
   faint: '#bcc2ca',
   bad: '#c53d16',
-  good: '#00796b',
+  good: '#00795a',
   spotlight: '#ffc53d',
   loop: '#ffe49a',
   lightEdge: '#b98600',
+  pulse: '#ffc53d',
+  accepted: '#a5ebc4',
+  rejected: '#ffb9a6',
   hues: ['#1769c4', '#c22f7d', '#6f7300', '#087f7a', '#7b3fb5', '#8d5524', '#2b7d2f', '#4a5a78'],
 };
 
@@ -42,10 +50,13 @@ const DARK: Palette = {
   idle: '#748194',
   faint: '#46515f',
   bad: '#ff8a66',
-  good: '#4fe0c0',
+  good: '#4fe0a8',
   spotlight: '#8a6708',
   loop: '#544316',
   lightEdge: '#d9ab2e',
+  pulse: '#ffd35c',
+  accepted: '#14614a',
+  rejected: '#7a2a18',
   hues: ['#62aeff', '#f78fc4', '#c9cc4f', '#45cfc5', '#c39bf5', '#dba470', '#7ad47f', '#a9b8d6'],
 };
 

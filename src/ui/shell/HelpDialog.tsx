@@ -1,12 +1,11 @@
 import type { ReactNode } from 'react';
 import { prefer, usePreferences } from '../../store/preferences';
 import { closeDialog } from '../../store/view';
-import { PIPE_STATES, type PipeState } from '../../story/picture';
 import { COMMANDS, type Command, keyName } from '../commands/commands';
 import { Dialog } from '../kit/Dialog';
 import { Legend } from '../map/Legend';
 import { usePalette } from '../map/palette';
-import { legendEntries } from '../map/shapes/Swatch';
+import { fullLegend } from '../map/shapes/legend';
 import '../kit/dialogs.css';
 
 const KEYS: readonly Pick<Command, 'label' | 'keys'>[] = [
@@ -14,17 +13,6 @@ const KEYS: readonly Pick<Command, 'label' | 'keys'>[] = [
   { label: 'Reach a building or pipe, and choose it', keys: ['Tab', 'Enter'] },
   { label: 'Move the focused building', keys: ['Shift+arrows'] },
 ];
-
-const EVERYTHING = {
-  city: null,
-  legend: Object.keys(PIPE_STATES) as PipeState[],
-  ringed: { name: 'tied', has: () => true },
-  districts: true,
-  spotlight: true,
-  loop: true,
-  enhancer: true,
-  cutOff: true,
-};
 
 export function HelpDialog(): ReactNode {
   const { characterKeys, theme } = usePreferences();
@@ -54,7 +42,7 @@ export function HelpDialog(): ReactNode {
         </div>
         <div className="stack">
           <h3>Legend</h3>
-          <Legend entries={legendEntries(EVERYTHING, usePalette())} />
+          <Legend entries={fullLegend(usePalette())} />
           <h3>Settings</h3>
           <label className="row">
             <input

@@ -3,8 +3,10 @@ import { sizeClassOf } from '../../city/size';
 import { termsOf } from '../../city/words';
 import { isDrawing } from '../../store/modes';
 import { pictureOf } from '../../store/playback';
+import { usePlayhead } from '../../store/playhead';
 import { type Shown, shownOf } from '../../store/result';
 import { useApp } from '../../store/state';
+import { shareOf } from '../../story/motion/playhead';
 import { DrawBar } from '../editor/DrawBar';
 import { useLasting } from '../kit/useLasting';
 import type { MapProps } from '../map/CityMap';
@@ -12,8 +14,9 @@ import { LargeMap } from '../map/large/LargeMap';
 import { Legend } from '../map/Legend';
 import { MediumMap } from '../map/medium/MediumMap';
 import { usePalette } from '../map/palette';
-import { legendEntries, shownIn } from '../map/shapes/Swatch';
+import { legendOf } from '../map/shapes/legend';
 import { SmallMap } from '../map/SmallMap';
+import { useGlidingPositions } from '../map/useGlidingPositions';
 import { MapTools } from './MapTools';
 import '../map/map.css';
 
@@ -32,13 +35,15 @@ export function MapPanel({ bare }: { readonly bare: boolean }): ReactNode {
   );
 }
 
-function Figure({ solution, picture, positions, age, problem }: Shown & MapProps): ReactNode {
+function Figure({ solution, picture, positions: placed, age, problem }: Shown & MapProps): ReactNode {
+  const positions = useGlidingPositions(placed);
+  const isMoving = usePlayhead((playhead) => shareOf(playhead) < 1);
   const isStale = useLasting(age === 'waiting') || age === 'stale';
   const draws = useApp(isDrawing);
   const palette = usePalette();
   const WholeMap = sizeClassOf(solution.city) === 'small' ? SmallMap : MediumMap;
   return (
-    <figure className="map" aria-label="City map" data-stale={isStale}>
+    <figure className="map" aria-label="City map" data-stale={isStale} data-moving={isMoving}>
       <a
         className="skip-map"
         href="#player"
@@ -51,13 +56,13 @@ function Figure({ solution, picture, positions, age, problem }: Shown & MapProps
         {!positions ? (
           <LargeMap solution={solution} picture={picture} positions={null} />
         ) : (
-          <WholeMap solution={solution} picture={picture} positions={positions} />
+          <WholeMap solution={solution} picture={picture} positions={positions} isGliding={positions !== placed} />
         )}
       </div>
       {problem && !draws && (
         <p className="map-stale">This is the last {termsOf(solution.city).city} that could be read.</p>
       )}
-      <Legend entries={legendEntries(shownIn(picture), palette)} />
+      <Legend entries={legendOf(picture, palette)} />
     </figure>
   );
 }

@@ -4,21 +4,21 @@ import { seek } from '../../store/playback';
 import type { DayList, Frame } from '../../story/chapter';
 import { Chart } from '../kit/Chart';
 import { VirtualList } from '../kit/VirtualList';
+import { useDayAndCost } from './inTime';
 
 const MOST_POINTS = 120;
 
+interface Props {
+  readonly list: DayList;
+  readonly frame: Frame;
+}
+
 /** The cost by day, and the swaps. */
-export function Days({ list, frame }: { readonly list: DayList; readonly frame: Frame }): ReactNode {
+export function Days({ list, frame }: Props): ReactNode {
   const { schedule, done, first } = list;
   const { city } = frame.timeline;
   const { costAfter } = schedule;
   const days = schedule.activate.length;
-  const points = useMemo(() => {
-    const gaps = Math.min(days, MOST_POINTS);
-    return Array.from({ length: gaps + 1 }, (_, i) => Math.round((i * days) / gaps)).map(
-      (day) => [day, costAfter[day]] as const,
-    );
-  }, [days, costAfter]);
   const row = (index: number): ReactNode => (
     <button
       className="list-row day-row"
@@ -33,13 +33,27 @@ export function Days({ list, frame }: { readonly list: DayList; readonly frame: 
       {city.buildings < 10_000 && <span className="note">saves {short(costAfter[index] - costAfter[index + 1])}</span>}
     </button>
   );
-  const summary = `The monthly cost falls from ${num(costAfter[0])} to ${num(costAfter[days])} over ${count(days, 'day')}.`;
   return (
     <>
       <div className="list-heading day-chart">
-        <Chart title="Cost by day" summary={summary} points={points} current={[done, costAfter[done]]} xName="day" />
+        <CostChart list={list} frame={frame} />
       </div>
       <VirtualList label="Days" rows={days} current={done - 1} row={row} />
     </>
   );
+}
+
+function CostChart({ list, frame }: Props): ReactNode {
+  const { costAfter, activate } = list.schedule;
+  const days = activate.length;
+  const points = useMemo(() => {
+    const gaps = Math.min(days, MOST_POINTS);
+    return Array.from({ length: gaps + 1 }, (_, i) => Math.round((i * days) / gaps)).map(
+      (day) => [day, costAfter[day]] as const,
+    );
+  }, [days, costAfter]);
+  const summary = `The monthly cost falls from ${num(costAfter[0])} to ${num(costAfter[days])} over ${count(days, 'day')}.`;
+  const current = useDayAndCost(list, frame);
+  const figure = `${num(Math.round(current[1]))} a month`;
+  return <Chart title="Cost by day" figure={figure} summary={summary} points={points} current={current} xName="day" />;
 }

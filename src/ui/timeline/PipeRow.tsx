@@ -5,7 +5,8 @@ import type { PipeEntry, PipeList } from '../../story/chapter';
 import { type Picture, stateName } from '../../story/picture';
 import { pipeLook } from '../map/look';
 import { usePalette } from '../map/palette';
-import { PipeSample, Swatch } from '../map/shapes/Swatch';
+import { pipeSample } from '../map/shapes/legend';
+import { Swatch } from '../map/Swatch';
 
 interface Props extends Omit<PipeEntry, 'target'>, Pick<PipeList, 'widest'> {
   readonly picture: Picture;
@@ -27,9 +28,7 @@ export function PipeRow({ picture, pipe, widest, onPress, remark, tie }: Props):
       <b className="row-cost" translate="no" style={{ minWidth: `${0.4 + 0.88 * costWidth}ch` }}>
         {costText(city, pipe)}
       </b>
-      <Swatch>
-        <PipeSample look={pipeLook(picture, pipe, palette)} palette={palette} />
-      </Swatch>
+      <Swatch sample={pipeSample(pipeLook(picture, pipe, palette), palette)} />
       <span className="grow row-name">
         <span translate="no">{pipeName(city, pipe)}</span>{' '}
         {!isPlain(city) && <span className="note">{ageOf(city, pipe)}</span>}

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
 import { NONE, indices, pipeCount } from '../../city/city';
 import { sizeClassOf } from '../../city/size';
 import { buildingName, costText, pipeName, shortCost, termsOf } from '../../city/words';
@@ -6,6 +6,7 @@ import { goTo } from '../../store/playback';
 import { setView, useView } from '../../store/view';
 import type { BuildingList, Frame } from '../../story/chapter';
 import { VirtualList } from '../kit/VirtualList';
+import { useFrameAsOf, useProgress } from './inTime';
 import './prim.css';
 
 interface Props {
@@ -14,7 +15,11 @@ interface Props {
 }
 
 /** Prim's working: each building's best pipe, or for a small graph the distance table that exams ask for. */
-export function PrimTable({ list, frame }: Props): ReactNode {
+export function PrimTable({ list: asked, frame: told }: Props): ReactNode {
+  // The table changes when the new building takes the tree's colour.
+  const frame = useFrameAsOf(told, 'consequence', 0.05);
+  const earlier = frame === told ? null : frame.chapter.list(frame);
+  const list = earlier?.kind === 'buildings' ? earlier : asked;
   const { city } = frame.timeline;
   const canShowMatrix = sizeClassOf(city) === 'small';
   const showsMatrix = useView((view) => view.matrixOpen) && canShowMatrix;
@@ -66,12 +71,24 @@ export function PrimTable({ list, frame }: Props): ReactNode {
           </button>
         )}
       </div>
-      {showsMatrix ? (
-        <Matrix list={list} frame={frame} />
-      ) : (
-        <VirtualList label={title} rows={city.buildings} current={list.current} row={row} />
-      )}
+      <Flashing>
+        {showsMatrix ? (
+          <Matrix list={list} frame={frame} />
+        ) : (
+          <VirtualList label={title} rows={city.buildings} current={list.current} row={row} />
+        )}
+      </Flashing>
     </>
+  );
+}
+
+/** Flashes the changed cells among its children, which need not be drawn again for that. */
+function Flashing({ children }: { readonly children: ReactNode }): ReactNode {
+  const flash = { '--flash': Math.sin(Math.PI * useProgress('consequence')).toFixed(2) } as CSSProperties;
+  return (
+    <div className="flashing" style={flash}>
+      {children}
+    </div>
   );
 }
 
@@ -107,14 +124,18 @@ function Matrix({ list, frame }: Props): ReactNode {
           </tr>
         </thead>
         <tbody>
-          {entries.map(({ joined }, row) => (
+          {entries.map(({ joined, was }, row) => (
             <tr key={row} data-struck={joined > 0}>
               <th scope="row">
                 <span>{buildingName(city, row)}</span>
                 {joined > 0 && <span className="unseen">, struck out</span>}
               </th>
               {entries.map((other, column) => (
-                <td key={column} data-open={!joined && other.joined > 0}>
+                <td
+                  key={column}
+                  data-open={!joined && other.joined > 0}
+                  data-changed={was !== undefined && column === list.current}
+                >
                   {cell(row, column)}
                 </td>
               ))}

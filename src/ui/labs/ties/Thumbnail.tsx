@@ -7,7 +7,9 @@ import { boundsOf } from '../../../layout/geometry';
 import type { Picture } from '../../../story/picture';
 import { pipeLook } from '../../map/look';
 import { usePalette } from '../../map/palette';
-import { Stroke } from '../../map/shapes/marks';
+import { Shapes } from '../../map/render/Shapes';
+import { present } from '../../map/shapes/shape';
+import { stroke } from '../../map/shapes/strokes';
 
 const THUMBNAIL = { left: 6, top: 6, width: 128, height: 62 };
 
@@ -28,20 +30,14 @@ export function Thumbnail({
   const at = (building: number): Point => toScreen(camera, points[building]);
   const weight = Math.min(0.5, 3 * camera.k + 0.05);
   const tree = [...indices(pipeCount(city))].filter((pipe) => ['on', 'gained'].includes(picture.stateOf(pipe)));
+  const strokes = tree.map((pipe) => {
+    const { color, width, dash, mark } = pipeLook(picture, pipe, palette);
+    const way = { start: city.from[pipe], from: at(city.from[pipe]), to: at(city.to[pipe]) };
+    return stroke(way, { color, width: width * weight * (mark ? 1.4 : 0.7), dash: 0.4 * dash });
+  });
   return (
     <svg viewBox="0 0 140 74" aria-hidden>
-      {tree.map((pipe) => {
-        const look = pipeLook(picture, pipe, palette);
-        const width = look.width * weight * (look.mark ? 1.4 : 0.8);
-        return (
-          <Stroke
-            key={pipe}
-            from={at(city.from[pipe])}
-            to={at(city.to[pipe])}
-            look={{ ...look, width, dash: look.dash.map((length) => 0.4 * length) }}
-          />
-        );
-      })}
+      <Shapes of={present(strokes)} />
       {sizeClassOf(city) === 'small' &&
         points.map((_, building) => (
           <circle key={building} cx={at(building).x} cy={at(building).y} r={7 * weight} fill={palette.ink} />

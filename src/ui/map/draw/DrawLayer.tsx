@@ -16,7 +16,8 @@ import { useCamera } from '../camera';
 import { useLoosePipe } from '../gestures';
 import { elementOf } from '../items';
 import { costNotation } from '../notations';
-import { Pill, Stroke, translate } from '../shapes/marks';
+import { Shapes } from '../render/Shapes';
+import { line, pill, placed, present } from '../shapes/shape';
 
 interface Props {
   readonly city: Graph;
@@ -40,14 +41,13 @@ export function DrawLayer({ city, sketch, project }: Props): ReactNode {
   return (
     <>
       <svg className="draw-layer" aria-hidden>
-        {loose && <Stroke from={at(loose.from)} to={toScreen(camera, loose.to)} strokeDasharray="1 8" />}
-        {ringed && (
-          <Pill
-            transform={translate(at(ringed.building))}
-            width={ringed.width * unit + 18}
-            height={ringed.height * unit + 18}
-          />
-        )}
+        <Shapes
+          of={present([
+            loose && line(at(loose.from), toScreen(camera, loose.to), { strokeDasharray: '1 8' }),
+            ringed &&
+              pill(ringed.width * unit + 18, ringed.height * unit + 18, { transform: placed(at(ringed.building)) }),
+          ])}
+        />
       </svg>
       {selection?.kind === 'pipe' && pipe !== NONE && (
         <CostField

@@ -5,6 +5,7 @@ import { sizeClassOf } from '../../../city/size';
 import { buildingName, capital, num, termsOf } from '../../../city/words';
 import { neighbourhood } from '../../../layout/neighbourhood';
 import type { Scene } from '../../../layout/scene';
+import { perObject } from '../../../store/memo';
 import { highlightedBuilding } from '../../../store/playback';
 import { useApp } from '../../../store/state';
 import type { Picture } from '../../../story/picture';
@@ -18,10 +19,13 @@ export function LargeMap(props: MapProps): ReactNode {
   const { picture } = props;
   const { adjacency, city } = props.solution;
   const highlighted = useApp(highlightedBuilding);
-  const scene = useMemo(() => neighbourhood(picture, adjacency, highlighted), [picture, adjacency, highlighted]);
+  const sceneOf = useMemo(
+    () => perObject((shown: Picture) => neighbourhood(shown, adjacency, highlighted)),
+    [adjacency, highlighted],
+  );
   return (
     <>
-      <CityMap {...props} scene={scene} caption={partShown(scene, picture, adjacency, highlighted)} />
+      <CityMap {...props} sceneOf={sceneOf} caption={partShown(sceneOf(picture), picture, adjacency, highlighted)} />
       {sizeClassOf(city) === 'large' && <OverviewPanel />}
     </>
   );

@@ -1,66 +1,51 @@
 import { type ReactNode, useCallback, useLayoutEffect, useMemo, useRef } from 'react';
+import type { Graph } from '../../../city/city';
 import type { Positions } from '../../../city/positions';
-import type { Picture } from '../../../story/picture';
-import type { Size } from '../../kit/useSize';
-import { usePalette } from '../palette';
+import type { Moment } from '../../../story/motion/motion';
 import { useCamera } from '../camera';
-import { type Pen, type Shot, drawCity, drawHaze } from './strokes';
+import { usePalette } from '../palette';
+import { renderCanvas } from '../render/canvas';
+import type { Shape } from '../shapes/shape';
+import { useMoments } from '../useMoments';
+import { type Viewport, hazeShapes, wholeShapes } from './wholeShapes';
 
 interface Props {
-  readonly picture: Picture;
+  readonly city: Graph;
   readonly positions: Positions;
 }
 
+function redraw(canvas: HTMLCanvasElement | null, shapes: readonly Shape[]): void {
+  const context = canvas?.getContext('2d');
+  if (!canvas || !context) return;
+  context.resetTransform();
+  context.clearRect(0, 0, canvas.width, canvas.height);
+  context.scale(devicePixelRatio, devicePixelRatio);
+  renderCanvas(context, shapes);
+}
+
 /** A whole medium city. During a gesture the last drawing is stretched, which costs nothing. */
-export function CityCanvas({ picture, positions }: Props): ReactNode {
+export function CityCanvas({ city, positions }: Props): ReactNode {
   const { camera, settled, size } = useCamera();
   const palette = usePalette();
-  const { city } = picture;
-  const shot = useMemo(
-    (): Shot => ({ positions, palette, camera: settled, view: { left: 0, top: 0, ...size } }),
-    [positions, palette, settled, size],
+  const haze = useRef<HTMLCanvasElement>(null);
+  const front = useRef<HTMLCanvasElement>(null);
+  const viewport = useMemo(
+    (): Viewport => ({ city, positions, palette, camera: settled, view: { left: 0, top: 0, ...size } }),
+    [city, positions, palette, settled, size],
+  );
+  const shapesAt = useMemo(() => wholeShapes(viewport), [viewport]);
+  useLayoutEffect(() => redraw(haze.current, hazeShapes(viewport)), [viewport]);
+  useMoments(
+    city,
+    useCallback((moment: Moment) => redraw(front.current, shapesAt(moment)), [shapesAt]),
   );
   const stretch = camera.k / settled.k;
   const transform = `translate(${camera.x - settled.x * stretch}px, ${camera.y - settled.y * stretch}px) scale(${stretch})`;
+  const pixels = { width: size.width * devicePixelRatio, height: size.height * devicePixelRatio };
   return (
     <div className="city-canvas" style={{ transform }}>
-      <Layer size={size} draw={useCallback((pen: Pen) => drawHaze(pen, city, shot), [city, shot])} />
-      <Layer size={size} draw={useCallback((pen: Pen) => drawCity(pen, picture, shot), [picture, shot])} />
+      <canvas ref={haze} {...pixels} />
+      <canvas ref={front} {...pixels} />
     </div>
   );
-}
-
-function Layer({ size, draw }: { readonly size: Size; readonly draw: (pen: Pen) => void }): ReactNode {
-  const ref = useRef<HTMLCanvasElement>(null);
-  const density = devicePixelRatio;
-  useLayoutEffect(() => {
-    const context = ref.current?.getContext('2d');
-    if (!context) return;
-    context.setTransform(density, 0, 0, density, 0, 0);
-    context.clearRect(0, 0, size.width, size.height);
-    draw(penOf(context));
-  }, [draw, size, density]);
-  return <canvas ref={ref} width={size.width * density} height={size.height * density} />;
-}
-
-function penOf(context: CanvasRenderingContext2D): Pen {
-  return {
-    line(from, to, color, width, opacity, dash = []) {
-      context.strokeStyle = color;
-      context.lineWidth = width;
-      context.globalAlpha = opacity;
-      context.setLineDash(dash as number[]);
-      context.beginPath();
-      context.moveTo(from.x, from.y);
-      context.lineTo(to.x, to.y);
-      context.stroke();
-    },
-    dot({ x, y }, radius, color) {
-      context.fillStyle = color;
-      context.globalAlpha = 1;
-      context.beginPath();
-      context.arc(x, y, radius, 0, 2 * Math.PI);
-      context.fill();
-    },
-  };
 }

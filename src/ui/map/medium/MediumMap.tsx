@@ -5,8 +5,10 @@ import { toMap } from '../../../layout/camera';
 import { boundsOf } from '../../../layout/geometry';
 import { bulkOf } from '../../../layout/names';
 import { detailScene } from '../../../layout/scene';
+import { perObject } from '../../../store/memo';
 import { highlightedBuilding } from '../../../store/playback';
 import { useApp } from '../../../store/state';
+import type { Picture } from '../../../story/picture';
 import { useCamera } from '../camera';
 import { CityMap, type MapProps } from '../CityMap';
 import { CityCanvas } from './CityCanvas';
@@ -22,18 +24,20 @@ export function MediumMap(props: MapProps & { readonly positions: Positions }): 
   const size = useCamera((state) => state.size);
   const bulk = useMemo(() => bulkOf(picture.city), [picture.city]);
   const close = useCamera(({ settled }) => (settled.k >= LABEL_ZOOM * bulk ? settled : null));
-  const scene = useMemo(() => {
+  const sceneOf = useMemo(() => {
     const view = close && boundsOf([toMap(close, { x: 0, y: 0 }), toMap(close, { x: size.width, y: size.height })]);
-    return detailScene(picture, positions, view, highlighted);
-  }, [picture, positions, highlighted, close, size]);
+    return perObject((shown: Picture) => detailScene(shown, positions, view, highlighted));
+  }, [positions, highlighted, close, size]);
   return (
     <>
       <CityMap
         {...props}
-        scene={scene}
-        caption={scene.beacons && `Long and idle ${termsOf(picture.city).pipes} are faded. Zoom in for labels.`}
+        sceneOf={sceneOf}
+        caption={
+          sceneOf(picture).beacons && `Long and idle ${termsOf(picture.city).pipes} are faded. Zoom in for labels.`
+        }
       >
-        <CityCanvas picture={picture} positions={positions} />
+        <CityCanvas city={picture.city} positions={positions} />
       </CityMap>
       {picture.loop && picture.legend.includes('draining') && <LoopInset {...props} />}
     </>

@@ -10,11 +10,12 @@ import { neighbourhood } from '../../../layout/neighbourhood';
 import { overhangOf } from '../../../layout/routes';
 import { detailScene, wholeScene } from '../../../layout/scene';
 import { middleOf, sketchOf, unitAt } from '../../../layout/sketch';
+import { momentOf } from '../../../story/motion/motion';
 import type { Picture } from '../../../story/picture';
-import { type Pen, type Shot, drawCity, drawHaze } from '../medium/strokes';
+import { hazeShapes, wholeShapes } from '../medium/wholeShapes';
 import { LIGHT } from '../palette';
-import { Stroke } from '../shapes/marks';
-import { SceneShapes } from '../shapes/SceneShapes';
+import { Shapes } from '../render/Shapes';
+import { labelledMap } from '../shapes/labelledMap';
 
 export interface Subject {
   readonly adjacency: Adjacency;
@@ -48,11 +49,14 @@ export function PaperMap({
     sketch = sketchOf(scene, city, picture.enhanced, camera.k / (unit *= 0.9));
   const labels = sketch.labels.map((place, index) => place ?? middleOf(sketch, city, sketch.pipes[index]));
   const view = { left: 0, top: 0, width: 2 * box.left + box.width, height: 2 * box.top + box.height };
+  const moment = momentOf(picture);
+  const viewport = isMedium && { city, positions, camera, palette: LIGHT, view };
+  const labelled = labelledMap({ sketchOf: () => ({ ...sketch, labels }), palette: LIGHT, overCanvas: isMedium });
   return (
     <>
-      {isMedium && bulkShapes(picture, { positions, camera, palette: LIGHT, view })}
+      {viewport && <Shapes of={[...hazeShapes(viewport), ...wholeShapes(viewport)(moment)]} />}
       <g transform={`translate(${camera.x} ${camera.y}) scale(${unit})`}>
-        <SceneShapes sketch={{ ...sketch, labels }} picture={picture} palette={LIGHT} overCanvas={isMedium} />
+        <Shapes of={labelled(moment)} />
       </g>
       {!positions && (
         <text
@@ -67,25 +71,4 @@ export function PaperMap({
       )}
     </>
   );
-}
-
-/** What the canvas would draw, as shapes. */
-function bulkShapes(picture: Picture, shot: Shot): ReactNode[] {
-  const shapes: ReactNode[] = [];
-  const pen: Pen = {
-    line: (from, to, color, width, opacity, dash = []) =>
-      shapes.push(
-        <Stroke
-          key={shapes.length}
-          from={from}
-          to={to}
-          look={{ color, width, dash, mark: null }}
-          strokeOpacity={opacity}
-        />,
-      ),
-    dot: ({ x, y }, radius, color) => shapes.push(<circle key={shapes.length} cx={x} cy={y} r={radius} fill={color} />),
-  };
-  drawHaze(pen, picture.city, shot);
-  drawCity(pen, picture, shot);
-  return shapes;
 }

@@ -8,7 +8,8 @@ import { type Run, costSoFar } from '../../../story/run';
 import { isStory } from '../../../story/story';
 import { explain } from '../../../story/timeline';
 import { LIGHT } from '../palette';
-import { type LegendEntry, SWATCH, legendEntries, shownIn } from '../shapes/Swatch';
+import { Shapes } from '../render/Shapes';
+import { type LegendEntry, SWATCH, legendOf } from '../shapes/legend';
 import { PaperMap, type Subject } from './PaperMap';
 
 interface Props extends Subject {
@@ -73,7 +74,7 @@ export function Poster({ frame, answer, ...subject }: Props): ReactNode {
         {[answer, told && frame && `Step ${num(frame.number + 1)}`].filter(Boolean).join(' · ')}
       </text>
       <PaperMap {...subject} box={MAP} />
-      {legendShapes(legendEntries(shownIn(subject.picture), LIGHT))}
+      {legendShapes(legendOf(subject.picture, LIGHT))}
     </svg>
   );
 }
@@ -86,7 +87,7 @@ function legendShapes(entries: readonly LegendEntry[]): ReactNode[] {
     x += width;
     return (
       <g key={name} transform={`translate(${x - width} ${y})`}>
-        {sample}
+        <Shapes of={sample} />
         <text x={SWATCH.width + 6} y={13} fontSize={14} fill={LIGHT.muted}>
           {name}
         </text>

@@ -1,7 +1,7 @@
 import { Pause, Play } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { num } from '../../../city/words';
-import { canStep, frameOf, isAnswerHidden, lastStepOf, paceOf, setSpeed } from '../../../store/playback';
+import { canStep, frameOf, isAnswerHidden, lastStepOf, speedGroupOf, setSpeed } from '../../../store/playback';
 import { SPEEDS, type Speed } from '../../../store/speeds';
 import { useApp } from '../../../store/state';
 import { useView } from '../../../store/view';
@@ -14,8 +14,8 @@ export function Player(): ReactNode {
   const frame = useApp(frameOf);
   const playing = useApp(({ place }) => place.playing);
   const isUsable = useApp(canStep);
-  const pace = useApp(paceOf);
-  const speed = useView((view) => view.speeds[pace]);
+  const group = useApp(speedGroupOf);
+  const speed = useView((view) => view.speeds[group]);
   const last = useApp(lastStepOf);
   const isHidden = useApp(isAnswerHidden);
   const isAsking = useApp(({ place }) => place.isAsking);

@@ -1,10 +1,23 @@
-import { type PointerEvent, type ReactNode, useMemo, useRef } from 'react';
+import { type PointerEvent, type ReactNode, useLayoutEffect, useMemo, useRef } from 'react';
 import { num } from '../../../city/words';
-import { seek } from '../../../store/playback';
+import { endScrub, scrub, seek } from '../../../store/playback';
+import { usePlayhead } from '../../../store/playhead';
 import type { Frame } from '../../../story/chapter';
+import { type Playhead, shareOf } from '../../../story/motion/playhead';
 import { chapterSpans, stepCount } from '../../../story/timeline';
 import { isPlainPress } from '../../kit/followPointer';
-import { shareAt, stepAtShare, stretchesOf } from './track';
+import { type Stretch, positionAt, shareAt, stretchesOf } from './track';
+
+/** In a narrower cell a finger cannot hold a step halfway, so each step is shown whole. */
+const LEAST_CELL_PIXELS = 10;
+
+/** The thumb travels to its step while the map does. */
+function thumbOf(stretches: readonly Stretch[], playhead: Playhead): number {
+  const { step, frame } = playhead;
+  if (!frame) return shareAt(stretches, step);
+  const from = shareAt(stretches, Math.max(0, frame.number - 1));
+  return from + (shareAt(stretches, frame.number) - from) * shareOf(playhead);
+}
 
 /** The chapters are not drawn to scale, so an unseen native slider takes the keys while the pointer is followed here. */
 export function Scrubber({ frame, isHidden }: { readonly frame: Frame | null; readonly isHidden: boolean }): ReactNode {
@@ -13,16 +26,34 @@ export function Scrubber({ frame, isHidden }: { readonly frame: Frame | null; re
     () => (timeline ? stretchesOf(chapterSpans(timeline), isHidden) : []),
     [timeline, isHidden],
   );
-  const isHeld = useRef(false);
-  const [step, steps] = frame ? [frame.number, stepCount(frame.timeline)] : [0, 1];
-  const share = shareAt(stretches, step);
-  const follow = ({ currentTarget, clientX, buttons }: PointerEvent): void => {
+  const track = useRef<HTMLDivElement>(null);
+  /** Where the pointer holds the thumb, as a share of the track. */
+  const held = useRef<number | null>(null);
+  const place = (share: number): void => track.current?.style.setProperty('--thumb', share.toFixed(4));
+  useLayoutEffect(() => {
+    const follow = (playhead: Playhead): void => place(held.current ?? thumbOf(stretches, playhead));
+    follow(usePlayhead.getState());
+    return usePlayhead.subscribe(follow);
+  }, [stretches]);
+
+  function release(): void {
+    if (held.current === null) return;
+    held.current = null;
+    endScrub();
+    place(thumbOf(stretches, usePlayhead.getState()));
+  }
+  function drag({ currentTarget, clientX }: PointerEvent): void {
     const { left, width } = currentTarget.getBoundingClientRect();
-    isHeld.current &&= buttons !== 0;
-    if (isHeld.current) seek(stepAtShare(stretches, (clientX - left) / width));
-  };
+    const share = (clientX - left) / width;
+    const { step, progress, cell } = positionAt(stretches, share);
+    place((held.current = Math.max(0, Math.min(1, share))));
+    scrub(step, cell * width < LEAST_CELL_PIXELS ? 1 : progress);
+  }
+
+  const step = frame?.number ?? 0;
+  const steps = frame ? stepCount(frame.timeline) : 1;
   return (
-    <div className="scrubber">
+    <div ref={track} className="scrubber">
       <input
         type="range"
         aria-label="Step"
@@ -30,15 +61,14 @@ export function Scrubber({ frame, isHidden }: { readonly frame: Frame | null; re
         min={0}
         max={steps - 1}
         value={step}
-        onChange={({ target }) => isHeld.current || seek(target.valueAsNumber)}
+        onChange={({ target }) => held.current === null && seek(target.valueAsNumber)}
         onPointerDown={(event) => {
           if (!isPlainPress(event.nativeEvent)) return;
-          isHeld.current = true;
           event.currentTarget.setPointerCapture(event.pointerId);
-          follow(event);
+          drag(event);
         }}
-        onPointerMove={follow}
-        onLostPointerCapture={() => (isHeld.current = false)}
+        onPointerMove={(event) => (held.current !== null && event.buttons !== 0 ? drag(event) : release())}
+        onLostPointerCapture={release}
       />
       {stretches.map(({ name, first, left, width }, index) => (
         <div
@@ -50,11 +80,11 @@ export function Scrubber({ frame, isHidden }: { readonly frame: Frame | null; re
         >
           <span onClick={() => seek(first)}>{name}</span>
           <div className="stretch-bar">
-            <div style={{ scale: `${Math.max(0, Math.min(1, (share - left) / width))} 1` }} />
+            <div style={{ scale: `clamp(0, (var(--thumb) - ${left}) / ${width}, 1) 1` }} />
           </div>
         </div>
       ))}
-      {frame && <div className="scrubber-thumb" style={{ left: `${100 * share}%` }} />}
+      {frame && <div className="scrubber-thumb" />}
     </div>
   );
 }

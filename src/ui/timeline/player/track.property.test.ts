@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { propertyRuns } from '../../../testing/runs';
-import { shareAt, stepAtShare, stretchesOf } from './track';
+import { positionAt, shareAt, stretchesOf } from './track';
 
 const length = fc.oneof(fc.integer({ min: 1, max: 5 }), fc.integer({ min: 1, max: 2_000_000 }));
 
@@ -19,8 +19,8 @@ it('the chapters fill the track, each wide enough to hit', () => {
     expect(stretches.reduce((sum, { width }) => sum + width, 0)).toBeCloseTo(1);
     expect(Math.min(...stretches.map(({ width }) => width))).toBeGreaterThan(0.08);
     expect([shareAt(stretches, 0), shareAt(stretches, last)]).toEqual([0, 1]);
-    expect(stepAtShare(stretches, -0.1)).toBe(0);
-    expect(stepAtShare(stretches, 1)).toBeGreaterThanOrEqual(last);
+    expect(positionAt(stretches, -0.1).step).toBe(0);
+    expect(positionAt(stretches, 1).step).toBeGreaterThanOrEqual(last);
   });
   fc.assert(fills, propertyRuns(500));
 });
@@ -28,7 +28,7 @@ it('the chapters fill the track, each wide enough to hit', () => {
 it('a press where the thumb stands gives the thumb’s step, and the next step lies further on', () => {
   const returns = fc.property(anyTrack, fc.nat(), ({ stretches, last }, seed) => {
     const step = seed % last;
-    expect(stepAtShare(stretches, shareAt(stretches, step))).toBe(step);
+    expect(positionAt(stretches, shareAt(stretches, step))).toMatchObject({ step, progress: expect.closeTo(1) });
     expect(shareAt(stretches, step + 1)).toBeGreaterThan(shareAt(stretches, step));
   });
   fc.assert(returns, propertyRuns(2000));

@@ -30,7 +30,24 @@ export function shareAt(stretches: readonly Stretch[], step: number): number {
   return isLast ? 1 : stretch.left + (stretch.width * (step - stretch.first + 0.5)) / stretch.steps;
 }
 
-export function stepAtShare(stretches: readonly Stretch[], share: number): number {
+/** A step's motion takes this much of its cell, up to where the thumb rests. The rest of the cell holds its picture. */
+const MOVING_PART = 0.5;
+
+export interface Position {
+  readonly step: number;
+  /** How much of the step's motion is over. */
+  readonly progress: number;
+  /** The width of the step's cell, as a share of the track. */
+  readonly cell: number;
+}
+
+export function positionAt(stretches: readonly Stretch[], share: number): Position {
   const stretch = stretches.findLast(({ left }) => left <= share);
-  return stretch ? stretch.first + Math.floor((stretch.steps * (share - stretch.left)) / stretch.width) : 0;
+  if (!stretch) return { step: 0, progress: 1, cell: 0 };
+  const cell = stretch.width / stretch.steps;
+  const cells = (share - stretch.left) / cell;
+  const step = stretch.first + Math.floor(cells);
+  // The first step's thumb rests at the very start, and past the end there is no more motion.
+  const isAtRest = step === 0 || cells >= stretch.steps;
+  return { step, progress: isAtRest ? 1 : Math.min(1, (cells % 1) / MOVING_PART), cell };
 }

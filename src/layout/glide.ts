@@ -1,0 +1,52 @@
+import type { Graph } from '../city/city';
+import type { Point } from '../city/positions';
+import { between } from './geometry';
+import { curvesOf } from './routes';
+import { type Sketch, middleOf } from './sketch';
+
+const union = (a: readonly number[] = [], b: readonly number[] = []): number[] => [...new Set([...a, ...b])];
+
+/** A share of the way from one sketch to another. What is in both glides, and the rest fades out or in. */
+export function glide(city: Graph, from: Sketch, to: Sketch, share: number): Sketch {
+  if (from === to || share >= 1) return to;
+  if (share <= 0) return from;
+  const [before, after] = [from, to].map((sketch) => ({
+    building: new Set(sketch.buildings),
+    pipe: new Set(union(sketch.pipes, sketch.beacons)),
+    shortcut: new Set(sketch.shortcuts.map(({ from }) => from)),
+  }));
+  const opacityOf: NonNullable<Sketch['opacityOf']> = (kind, index) => {
+    if (!before[kind].has(index)) return share;
+    return after[kind].has(index) ? 1 : 1 - share;
+  };
+  const at = (building: number): Point => {
+    if (!before.building.has(building)) return to.at(building);
+    return after.building.has(building) ? between(from.at(building), to.at(building), share) : from.at(building);
+  };
+  const pipes = union(to.pipes, from.pipes);
+  const moving: Sketch = {
+    buildings: union(to.buildings, from.buildings),
+    pipes,
+    at,
+    shortcuts: [...to.shortcuts, ...from.shortcuts.filter(({ from }) => !after.shortcut.has(from))],
+    beacons: union(to.beacons, from.beacons),
+    curves: curvesOf(city, pipes, at),
+    labels: [],
+    opacityOf,
+  };
+
+  /** A label keeps its distance from the middle of its pipe, wherever that is now. */
+  function labelIn(sketch: Sketch, pipe: number): Point | null {
+    const place = sketch.labels[sketch.pipes.indexOf(pipe)];
+    if (!place) return null;
+    const then = middleOf(sketch, city, pipe);
+    const now = middleOf(moving, city, pipe);
+    return { x: place.x + now.x - then.x, y: place.y + now.y - then.y };
+  }
+  const labels = pipes.map((pipe) => {
+    const start = labelIn(from, pipe);
+    const end = labelIn(to, pipe);
+    return start && end ? between(start, end, share) : (end ?? start);
+  });
+  return { ...moving, labels };
+}

@@ -1,0 +1,44 @@
+import type { Frame, Timeline } from '../chapter';
+import { explain, stepCount } from '../timeline';
+import { type Motion, durationOf } from './motion';
+
+/** How fast a timeline plays: step by step, or all of it in a given time. */
+export type Pace =
+  | {
+      /** How many times faster than usual the beats are. */
+      readonly tempo: number;
+      /** The rest after a step, for each word of its explanation. */
+      readonly msPerWord: number;
+    }
+  | { readonly totalMs: number };
+
+/** A step with its times. */
+export interface Paced {
+  readonly motion: Motion;
+  readonly moveMs: number;
+  readonly restMs: number;
+}
+
+/** Two frames of a usual display. Anything shorter is seen as a flicker, if at all. */
+export const LEAST_VISIBLE_MS = 34;
+
+/** The time that every step gets, if the pace gives them all the same. */
+export const slotOf = (pace: Pace, timeline: Timeline): number | null =>
+  'totalMs' in pace ? pace.totalMs / stepCount(timeline) : null;
+
+export function wordsIn(frame: Frame): number {
+  const { title, paragraphs } = explain(frame);
+  return [title, ...paragraphs].join(' ').split(' ').length;
+}
+
+export function paced(frame: Frame, motion: Motion, pace: Pace): Paced {
+  const usual = durationOf(motion.beats);
+  const slot = slotOf(pace, frame.timeline) ?? 0;
+  const moveMs = 'tempo' in pace ? usual / pace.tempo : Math.min(usual, slot);
+  const readingMs = 'tempo' in pace && pace.msPerWord > 0 ? pace.msPerWord * wordsIn(frame) : 0;
+  // The change that a dropped beat would have made fades in with the next beat.
+  const beats = motion.beats.filter(
+    ({ ms }, index) => index === motion.beats.length - 1 || (ms * moveMs) / usual >= LEAST_VISIBLE_MS,
+  );
+  return { motion: { ...motion, beats }, moveMs, restMs: Math.max(readingMs, slot - moveMs) };
+}

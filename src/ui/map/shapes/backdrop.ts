@@ -1,0 +1,90 @@
+import { interpolateRgb } from 'd3-interpolate';
+import type { Picture, PipeState } from '../../../story/picture';
+import { hueOfPipe } from '../look';
+import type { Palette } from '../palette';
+import { circle } from './shape';
+import { type Paint, UNPAINTED, restroked, wayOf } from './strokes';
+import { type Stage, type Tween, fading, layer, partOf } from './tween';
+
+// What lies behind the pipes: a wash over each district, and the bands that light pipes up.
+
+const ROUND = { fill: 'none', strokeLinecap: 'round', strokeLinejoin: 'round' };
+const WASH_WIDTH = 54;
+
+export function washLayer({ sketch, before, after, timing, palette, overCanvas }: Stage): Tween {
+  // The tints are solid, so that they do not darken where two pipes meet.
+  const tints = palette.hues.map((hue) => interpolateRgb(palette.paper, hue)(0.12));
+  const washOf = ({ districtOf }: Picture, hue: number): Paint =>
+    districtOf && hue >= 0 ? { color: tints[hue], width: WASH_WIDTH } : UNPAINTED;
+  const pipes = sketch.pipes.map((pipe) => {
+    const [first, last] = [before, after].map((picture) =>
+      picture.stateOf(pipe) === 'accepted' ? washOf(picture, hueOfPipe(picture, pipe)) : UNPAINTED,
+    );
+    return partOf(sketch, 'pipe', pipe, restroked(wayOf(sketch, after.city, pipe), first, last, timing.ofPipe(pipe)));
+  });
+  const buildings = sketch.buildings.map((building) => {
+    const [first, last] = [before, after].map((picture) => washOf(picture, picture.hueOf(building)));
+    const disc = fading(
+      first.width > 0 ? first : { ...last, width: 0 },
+      last.width > 0 ? last : { ...first, width: 0 },
+      timing.ofBuilding(building),
+      ({ color, width }) => (width > 0 ? circle(sketch.at(building), width / 2, { fill: color }) : null),
+    );
+    return partOf(sketch, 'building', building, disc);
+  });
+  return layer('washes', ROUND, overCanvas ? [] : [...buildings, ...pipes]);
+}
+
+export type Band = 'spotlight' | 'accepted' | 'rejected' | 'loop' | 'lit';
+
+/** A band's paint, and that of its outline. */
+export function bandPaints(band: Band | null, palette: Palette): Record<'fill' | 'edge', Paint> {
+  if (!band) return { fill: UNPAINTED, edge: UNPAINTED };
+  const [fill, edge, width] = (
+    {
+      spotlight: [palette.spotlight, palette.lightEdge, 19],
+      accepted: [palette.accepted, palette.good, 19],
+      rejected: [palette.rejected, palette.bad, 19],
+      loop: [palette.loop, palette.lightEdge, 15],
+      lit: [palette.spotlight, palette.spotlight, 11],
+    } as const
+  )[band];
+  return { fill: { color: fill, width }, edge: { color: edge, width: width + 2.5 } };
+}
+
+/** In a swap, the pipe that comes and the pipe that goes have the colours of the two verdicts. */
+const BAND_OF_STATE: Partial<Record<PipeState, Band>> = {
+  filling: 'accepted',
+  came: 'accepted',
+  draining: 'rejected',
+  went: 'rejected',
+};
+
+function bandsIn({ spotlight, verdict, loop, isLit, stateOf }: Picture): (pipe: number) => Band | null {
+  const onLoop = new Set(loop?.pipes);
+  return (pipe) => {
+    if (pipe === spotlight) return verdict ?? BAND_OF_STATE[stateOf(pipe)] ?? 'spotlight';
+    if (onLoop.has(pipe)) return BAND_OF_STATE[stateOf(pipe)] ?? 'loop';
+    return isLit?.(pipe) ? 'lit' : null;
+  };
+}
+
+/** All the outlines go under all the fills, so that bands which meet have one outline. */
+export function bandLayers({ sketch, before, after, timing, palette }: Stage): Tween[] {
+  const bands = [before, after].map(bandsIn);
+  const pipes = [...sketch.pipes, ...(sketch.beacons ?? [])].filter((pipe) => bands.some((bandOf) => bandOf(pipe)));
+  return (['edge', 'fill'] as const).map((side) => {
+    const lit = pipes.map((pipe) => {
+      const [first, last] = bands.map((bandOf) => bandPaints(bandOf(pipe), palette)[side]);
+      return partOf(sketch, 'pipe', pipe, restroked(wayOf(sketch, after.city, pipe), first, last, timing.ofPipe(pipe)));
+    });
+    const shortened = sketch.shortcuts.map(({ from, to }) => {
+      const [first, last] = [before, after].map(
+        ({ loop }) => bandPaints(loop?.buildings.includes(from) ? 'loop' : null, palette)[side],
+      );
+      const way = { start: from, from: sketch.at(from), to: sketch.at(to) };
+      return partOf(sketch, 'shortcut', from, restroked(way, first, last, timing.ofShortcut(from)));
+    });
+    return layer(`band ${side}s`, ROUND, [...shortened, ...lit]);
+  });
+}

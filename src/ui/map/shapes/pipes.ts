@@ -1,0 +1,94 @@
+import { otherEnd } from '../../../city/city';
+import { count, termsOf } from '../../../city/words';
+import { between, distance } from '../../../layout/geometry';
+import { LABEL_HEIGHT, labelWidth, nameplate } from '../../../layout/names';
+import type { Shortcut } from '../../../layout/scene';
+import { type Picture, isBackground } from '../../../story/picture';
+import { pipeLook } from '../look';
+import { type Shape, group, label, line, path, pill, placed } from './shape';
+import { type Paint, type Way, pointOn, restroked, shareFrom, stroke, wayOf } from './strokes';
+import { type Stage, type Tween, fading, held, layer, partOf } from './tween';
+
+/** An unseen stroke this wide takes the presses on a pipe. */
+const REACH: Paint = { color: 'transparent', width: 20 };
+
+export function pipeLayer(stage: Stage): Tween {
+  const { sketch, before, after, target, timing, palette, pressable } = stage;
+  // Where most pairs of buildings are joined, idle pipes step back.
+  const idleOpacity = Math.max(0.3, Math.min(1, (2.4 * sketch.buildings.length) / sketch.pipes.length));
+  const paintOf = (picture: Picture, pipe: number): Paint => {
+    const { color, width, dash } = pipeLook(picture, pipe, palette);
+    const isIdle = pipe !== picture.spotlight && isBackground(picture, pipe) && !picture.isLit?.(pipe);
+    return { color, width, dash, opacity: isIdle ? idleOpacity : 1 };
+  };
+  const onLoop = new Set(target.loop?.pipes);
+  const pipes = [...sketch.pipes, ...(sketch.beacons ?? [])].map((pipe) => {
+    const way = wayOf(sketch, after.city, pipe);
+    const reach = pressable && stroke(way, REACH);
+    const facts = {
+      'data-line': pipe + 1,
+      'data-state': target.stateOf(pipe),
+      'data-spotlit': pipe === target.spotlight ? (target.verdict ?? 'true') : undefined,
+      'data-loop': onLoop.has(pipe) ? 'true' : undefined,
+    };
+    const wrap = (strokes: (Shape | null)[]): Shape => group(facts, [...strokes, reach && { ...reach, key: 'reach' }]);
+    const tween = restroked(way, paintOf(before, pipe), paintOf(after, pipe), timing.ofPipe(pipe), wrap);
+    return partOf(sketch, 'pipe', pipe, tween);
+  });
+  const shortcuts = sketch.shortcuts.map((it) => partOf(sketch, 'shortcut', it.from, held(shortcut(stage, it))));
+  return layer('pipes', {}, [...pipes, ...shortcuts]);
+}
+
+/** A stretch of a long loop, as one dotted line that says how many pipes it stands for. */
+function shortcut({ sketch, after, palette }: Stage, { pipes, ...ends }: Shortcut): Shape {
+  const from = sketch.at(ends.from);
+  const to = sketch.at(ends.to);
+  const text = count(pipes, termsOf(after.city).pipe);
+  const middle = between(from, to, 0.5);
+  const isLevel = Math.abs(from.x - to.x) > 2 * Math.abs(from.y - to.y);
+  return group({}, [
+    line(from, to, { stroke: palette.muted, strokeWidth: 4, strokeDasharray: '0 9', strokeLinecap: 'round' }),
+    group({ transform: placed({ x: middle.x, y: middle.y + (isLevel ? 26 : 0) }) }, [
+      pill(0.9 * labelWidth(text), LABEL_HEIGHT, { fill: palette.paper, stroke: palette.muted }),
+      label(text, 12, { fill: palette.ink }),
+    ]),
+  ]);
+}
+
+/** Borůvka's arrowheads. Each travels with its growing pipe, and stops at the building that it points at. */
+export function arrowLayer(stage: Stage): Tween {
+  const { sketch, before, after, timing, palette } = stage;
+  const arrows = sketch.pipes.flatMap((pipe) => {
+    const [first, last] = [before, after].map(({ pointsFrom }) => pointsFrom?.(pipe) ?? []);
+    return [...new Set([...first, ...last])]
+      .sort((a, b) => a - b)
+      .map((end) => {
+        const way = wayOf(sketch, after.city, pipe);
+        const span = timing.ofPipe(pipe);
+        const stop = stopBefore(stage, way, otherEnd(after.city, pipe, end));
+        const isTravelling = span.from === end && !first.includes(end);
+        const start = { size: Number(first.includes(end) || isTravelling), reach: isTravelling ? 0 : 1 };
+        const head = fading(start, { size: Number(last.includes(end)), reach: 1 }, span, ({ size, reach }) => {
+          if (size === 0 || reach === 0) return null;
+          const share = Math.min(reach, stop);
+          const tip = pointOn(way, shareFrom(way, end, share));
+          const behind = pointOn(way, shareFrom(way, end, share - 0.05));
+          const transform = placed(tip, size, Math.atan2(tip.y - behind.y, tip.x - behind.x));
+          return path('M-16-8.5L0 0L-16 8.5Z', { transform, fill: palette.ink, stroke: palette.paper });
+        });
+        return layer(`${pipe} from ${end}`, {}, [partOf(sketch, 'pipe', pipe, head)]);
+      });
+  });
+  return layer('arrows', {}, arrows);
+}
+
+/** The share of a way at which it meets the outline of the building that it leads to. */
+function stopBefore({ after }: Stage, { from, to }: Way, building: number): number {
+  const { width, height } = nameplate(after.city, building);
+  const length = distance(from, to) || 1;
+  const inside = Math.min(
+    width / 2 / Math.abs((to.x - from.x) / length),
+    height / 2 / Math.abs((to.y - from.y) / length),
+  );
+  return Math.max(0.5, 1 - inside / length);
+}

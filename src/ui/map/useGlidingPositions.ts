@@ -1,0 +1,14 @@
+import { easeCubicInOut } from 'd3-ease';
+import { useMemo } from 'react';
+import type { Positions } from '../../city/positions';
+import { useGlide } from '../../store/playhead';
+
+/** After Tidy only the picture glides. The city has its new positions already, and any change to them ends the glide. */
+export function useGlidingPositions(positions: Positions | null): Positions | null {
+  const glide = useGlide(({ glide }) => (glide?.to === positions ? glide : null));
+  return useMemo(() => {
+    if (!glide) return positions;
+    const share = easeCubicInOut(glide.share);
+    return glide.from.map((start, i) => start + (glide.to[i] - start) * share);
+  }, [glide, positions]);
+}

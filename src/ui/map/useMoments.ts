@@ -1,0 +1,19 @@
+import { useLayoutEffect } from 'react';
+import type { Graph } from '../../city/city';
+import { momentOn, usePlayhead } from '../../store/playhead';
+import type { Playhead } from '../../story/motion/playhead';
+import type { Moment } from '../../story/motion/motion';
+
+/** Calls `draw` now, and on every frame in which the map changes. React takes no part in those frames. */
+export function useMoments(city: Graph, draw: (moment: Moment) => void): void {
+  useLayoutEffect(() => {
+    let drawn: Moment | null = null;
+    function follow(playhead: Playhead): void {
+      const moment = momentOn(playhead);
+      // The playhead hears of another city before React does.
+      if (moment && moment !== drawn && moment.before.city === city) draw((drawn = moment));
+    }
+    follow(usePlayhead.getState());
+    return usePlayhead.subscribe(follow);
+  }, [city, draw]);
+}

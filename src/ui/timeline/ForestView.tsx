@@ -1,0 +1,130 @@
+import { easeSinInOut } from 'd3-ease';
+import { interpolateObject } from 'd3-interpolate';
+import { type ReactNode, useMemo, useRef } from 'react';
+import { NONE } from '../../city/city';
+import type { Point } from '../../city/positions';
+import { forestOf, packed } from '../../layout/forest';
+import { between } from '../../layout/geometry';
+import { nameplate } from '../../layout/names';
+import { kruskalPicture } from '../../story/picture';
+import type { Run } from '../../story/run';
+import { useSize } from '../kit/useSize';
+import { buildingLook } from '../map/look';
+import { usePalette } from '../map/palette';
+import { Shapes } from '../map/render/Shapes';
+import { type Shape, circle, group, label, path, pill, placed, present } from '../map/shapes/shape';
+
+interface Props {
+  readonly run: Run;
+  /** The forest is drawn as it stood before this turn, and then after the union, if there is one. */
+  readonly turn: number;
+  readonly members: readonly number[];
+  /** What the finds visit, each from its start up to its root. */
+  readonly chains: readonly (readonly number[])[];
+  /** The root that the union points at the other, or NONE. */
+  readonly hung: number;
+  /** Each runs from 0 to 1, in this order. */
+  readonly progress: Readonly<Record<'find' | 'union' | 'settle', number>>;
+}
+
+const NODE_HEIGHT = 22;
+const ROW = 42;
+const TOP = 36;
+
+/** The four points of a cubic curve. */
+type Arrow = readonly Point[];
+
+const shifted = ({ x, y }: Point, right: number, down: number): Point => ({ x: x + right, y: y + down });
+const topOf = (node: Point): Point => shifted(node, 0, -NODE_HEIGHT / 2);
+const mixed = (a: Arrow, b: Arrow, share: number): Arrow => a.map((point, i) => between(point, b[i], share));
+
+const toItself = (node: Point): Arrow =>
+  [shifted(node, -5, 1), shifted(node, -11, -15), shifted(node, 11, -15), shifted(node, 5, 0)].map(topOf);
+
+const across = (node: Point, other: Point): Arrow =>
+  [node, shifted(node, 0, -30), shifted(other, 0, -30), other].map(topOf);
+
+function upTo(node: Point, parent: Point): Arrow {
+  const tip = shifted(parent, Math.max(-8, Math.min(8, (node.x - parent.x) / 5)), NODE_HEIGHT / 2 + 1);
+  return [0, 1 / 3, 2 / 3, 1].map((share) => between(topOf(node), tip, share));
+}
+
+function arrowShape([start, first, second, tip]: Arrow, color: string, width: number): Shape {
+  const head = placed(tip, 0.75 + width / 5, Math.atan2(tip.y - second.y, tip.x - second.x));
+  const d = `M${start.x} ${start.y}C${[first, second, between(tip, second, 0.1)].map(({ x, y }) => `${x} ${y}`).join(' ')}`;
+  return group({}, [
+    path(d, { fill: 'none', stroke: color, strokeWidth: width }),
+    path('M-6-3L0 0L-6 3Z', { transform: head, fill: color }),
+  ]);
+}
+
+/** The union-find as arrows to parents. The finds walk up them, and the union swings one root's arrow onto the other. */
+export function ForestView({ run, turn, members, chains, hung, progress }: Props): ReactNode {
+  const { city, trace } = run;
+  const { parent, linkedAt } = trace.districts;
+  const ref = useRef<HTMLDivElement>(null);
+  const { width: room } = useSize(ref);
+  const palette = usePalette();
+  const [find, union, settle] = [progress.find, progress.union, progress.settle].map(easeSinInOut);
+
+  const { plates, nodeWidth, before, after } = useMemo(() => {
+    const plates = new Map(members.map((building) => [building, nameplate(city, building)]));
+    const nodeWidth = Math.max(22, ...[...plates.values()].map(({ width }) => 0.85 * width - 4));
+    const [before, after] = [turn, turn + Number(hung !== NONE)].map((time) => ({
+      ...packed(forestOf(trace.districts, members, time), Math.floor(room / (nodeWidth + 10))),
+      hueOf: kruskalPicture(run, time).hueOf,
+    }));
+    return { plates, nodeWidth, before, after };
+  }, [run, city, trace, members, turn, hung, room]);
+
+  const inPixels = ({ x, y }: Point): Point => ({ x: x * (nodeWidth + 10), y: TOP + y * ROW });
+  const at = (building: number): Point => inPixels(between(before.at(building), after.at(building), settle));
+  const climbed = chains.flatMap((chain) => chain.slice(0, Math.floor(find * chain.length)));
+
+  const arrows = members.map((building) => {
+    const node = at(building);
+    if (building === hung) {
+      const swung = mixed(toItself(node), across(node, at(parent[hung])), union);
+      const arrow = mixed(swung, upTo(node, at(parent[hung])), settle);
+      return arrowShape(arrow, union > 0 ? palette.good : palette.idle, 1.2 + 1.4 * union);
+    }
+    if (linkedAt[building] >= turn) return arrowShape(toItself(node), palette.idle, 1.2);
+    const isClimbed = climbed.includes(building);
+    return arrowShape(upTo(node, at(parent[building])), isClimbed ? palette.ink : palette.idle, isClimbed ? 2.4 : 1.2);
+  });
+
+  const nodes = members.map((building) => {
+    const [first, last] = [before, after].map(({ hueOf }) => buildingLook(hueOf(building), palette));
+    const { fill, stroke, text } = interpolateObject(first, last)(settle);
+    const lines = plates.get(building)?.lines ?? [];
+    const isFound = find === 1 && chains.some((chain) => chain.at(-1) === building);
+    const found = { 'data-root': building + 1, fill: palette.spotlight, stroke: palette.ink };
+    return group({ transform: placed(at(building)) }, [
+      isFound && pill(nodeWidth + 7, NODE_HEIGHT + 7, found),
+      pill(nodeWidth, NODE_HEIGHT, { fill, stroke }),
+      ...lines.map((line, row) =>
+        label(line, lines.length > 1 ? 9.5 : 11, { fill: text }, 10 * row - 5 * (lines.length - 1)),
+      ),
+    ]);
+  });
+
+  // Each find waits a moment on its first building, and then climbs an arrow at a time.
+  const walkers = chains.map((chain) => {
+    const height = Math.max(0, find * chain.length - 1);
+    const [below, above] = [Math.floor(height), Math.ceil(height)].map((place) => at(chain[place]));
+    const paint = { fill: palette.spotlight, stroke: palette.ink };
+    return find > 0 && find < 1 && circle(between(below, above, height % 1), NODE_HEIGHT / 2 + 3.5, paint);
+  });
+
+  const height = TOP + ROW * (before.rows + (after.rows - before.rows) * settle - 1) + 18;
+  const width = Math.max(room, (nodeWidth + 10) * Math.max(before.columns, after.columns));
+  return (
+    <div ref={ref} className="forest" translate="no" role="img" aria-label="Union-find forest">
+      {members.length > 0 && room > 0 && (
+        <svg viewBox={`0 0 ${width} ${height}`}>
+          <Shapes of={[group({}, arrows), group({}, present(walkers)), group({}, nodes)]} />
+        </svg>
+      )}
+    </div>
+  );
+}
