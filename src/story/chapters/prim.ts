@@ -7,7 +7,7 @@ import type { PrimRun } from '../primRun';
 import { WATER } from '../merges';
 import { type Beat, fade, growOne, spread, waveFrom } from '../motion/beat';
 import { choiceBeats, picked } from '../motion/deciding';
-import { emptyBeats, finishBeats, withState } from '../motion/water';
+import { emptyBeats, finishBeats, wholeBeat, withState } from '../motion/water';
 import {
   ALONE,
   type LegendKey,
@@ -75,7 +75,7 @@ export function primChapter(run: Run, prim: PrimRun): Chapter {
         kind: 'complete',
         count: 1,
         picture: () => growPicture(run, prim, city.buildings),
-        beats: (_, { picture }) => finishBeats(picture),
+        beats: ({ spotlight }, { picture }) => (spotlight === NONE ? [wholeBeat(picture)] : finishBeats(picture)),
         explain: () => explainGrown(run),
         ask: () => askComplete(run),
         isAnswer: isPlain(city),

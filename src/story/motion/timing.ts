@@ -30,7 +30,7 @@ const FADING: Timing = { ofPipe: () => THROUGHOUT, ofBuilding: () => THROUGHOUT,
 /** The time that a building takes to change, and the length of a slug of water, both measured in pipes. */
 const LIGHTING = 0.45;
 export const SLUG = 0.7;
-/** The share of a sweep for which each pipe is lit. */
+/** The least share of a sweep for which each pipe is lit. */
 const FLASH = 0.22;
 /** The share of a carry at which the enhancer lands. */
 export const LANDING = 0.8;
@@ -130,7 +130,8 @@ function pathTiming(path: Path, drawn: Drawn, tail: number): Timing {
 }
 
 function sweepTiming(order: readonly number[]): Timing {
-  const gap = (1 - FLASH) / Math.max(1, order.length - 1);
-  const spans = new Map(order.map((pipe, place) => [pipe, { start: place * gap, end: place * gap + FLASH }]));
-  return { ...FADING, ofPipe: (pipe) => (order.length > 1 && spans.get(pipe)) || THROUGHOUT };
+  const flash = Math.max(FLASH, 2 / (order.length + 1));
+  const gap = (1 - flash) / Math.max(1, order.length - 1);
+  const spans = new Map(order.map((pipe, place) => [pipe, { start: place * gap, end: place * gap + flash }]));
+  return { ...FADING, ofPipe: (pipe) => spans.get(pipe) ?? THROUGHOUT };
 }

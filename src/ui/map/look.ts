@@ -14,7 +14,7 @@ export interface Look {
   readonly mark: Mark | null;
 }
 
-type Ink = 'hue' | 'idle' | 'faint' | 'muted' | 'bad' | 'good' | 'ink';
+type Ink = 'hue' | 'idle' | 'muted' | 'bad' | 'good' | 'ink';
 
 /** States that share a picture differ in weight or mark, so colour is never needed to tell them apart. */
 const STYLES: Record<PipeState, readonly [Ink, width: number, Mark?]> = {
@@ -23,10 +23,10 @@ const STYLES: Record<PipeState, readonly [Ink, width: number, Mark?]> = {
   waiting: ['idle', 1.5],
   accepted: ['hue', 6],
   rejected: ['bad', 1.5, 'cross'],
-  unexamined: ['faint', 0.75],
+  unexamined: ['idle', 0.75],
   leaving: ['ink', 3],
   across: ['ink', 4],
-  inside: ['faint', 0.75],
+  inside: ['idle', 0.75],
   pointed: ['ink', 3],
   candidate: ['ink', 3],
   provisional: ['muted', 3.5, 'minus'],

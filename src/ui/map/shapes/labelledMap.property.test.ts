@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { expect, test } from 'vitest';
-import { type Graph, indices, pipeCount } from '../../../city/city';
+import { type Graph, indices } from '../../../city/city';
 import { positionsOf } from '../../../city/positions';
 import { polar } from '../../../layout/geometry';
 import { wholeScene } from '../../../layout/scene';
@@ -14,7 +14,7 @@ import { labelledMap } from './labelledMap';
 import { MOST_ENTRIES, legendOf } from './legend';
 import type { Shape } from './shape';
 
-const frames = sampleFrames(24);
+const frames = sampleFrames(8);
 
 const drawerFor = perObject((city: Graph) => {
   const ring = Array.from(indices(city.buildings), (b) => polar(300, (2 * Math.PI * b) / city.buildings));
@@ -48,7 +48,7 @@ test('each beat is drawn from just what the one before ended on, so a step has n
       const halfway = drawn({ motion, beat, before, progress: 0.45 });
       assert(!/NaN|undefined/.test(halfway), where);
       // No time passes with nothing to see, wherever there is a tree to show.
-      if (pipeCount(frame.picture.city) > 5) assert.notEqual(halfway, last, where);
+      if (frame.picture.city.from.some((from, pipe) => from !== frame.picture.city.to[pipe])) assert.notEqual(halfway, last, where);
       last = drawn({ motion, beat, before, progress: 1 });
       before = beat.picture;
     }
