@@ -1,5 +1,6 @@
 import type { Locator } from '@playwright/test';
 import { type App, SAMPLE_2, expect, test } from './app';
+import { openWithStoppedClock, pictureOf } from './mapActions';
 import { dialog, expectTheme, feedback, figure, goTo, openCity, press } from './tour';
 
 test('a screen reader hears each step when stepping, and none during play', async ({ app }) => {
@@ -37,16 +38,22 @@ for (const [reducedMotion, moves] of [
 ] as const) {
   test(`a day is ${moves ? 'animated by default' : 'still with reduced motion'}`, async ({ app, page }) => {
     await page.emulateMedia({ reducedMotion });
-    await app.open();
+    await openWithStoppedClock(app);
     await goTo(app, 'Day', 1);
-    const moving = await page.evaluate(() =>
+    await page.clock.runFor(400);
+    await press(app, 'Next step');
+    const first = await pictureOf(app);
+    await page.clock.runFor(400);
+    expect((await pictureOf(app)) !== first).toBe(moves);
+    if (moves) return;
+    const hasMovingStyle = await page.evaluate(() =>
       [...document.querySelectorAll('*')].some((element) => {
         const { animationName, animationDuration, transitionDuration } = getComputedStyle(element);
         const lasts = (seconds: string) => parseFloat(seconds) > 0.01;
         return lasts(transitionDuration) || (animationName !== 'none' && lasts(animationDuration));
       }),
     );
-    expect(moving).toBe(moves);
+    expect(hasMovingStyle).toBe(false);
   });
 }
 

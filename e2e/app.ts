@@ -40,6 +40,11 @@ export class App {
     await expect(this.page.locator('.app')).toHaveAttribute('data-busy', 'false');
   }
 
+  /** Waits until the map has finished moving. */
+  async atRest() {
+    await expect(this.map).toHaveAttribute('data-moving', 'false');
+  }
+
   async type(text: string) {
     await this.input.fill(text);
     await this.settled();

@@ -89,6 +89,7 @@ test('8 buildings and 28 pipes with nine-digit costs have every label clear', as
 test('the same input gives the same picture, whatever came before', async ({ app }) => {
   const text = writeCity(shapedCity('random', 12, 20));
   await app.type(text);
+  await app.atRest();
   const picture = await pictureOf(app);
   await dragBuilding(app, 2, 40, 40);
   await app.type(SAMPLE_1);

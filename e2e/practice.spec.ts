@@ -41,7 +41,8 @@ test.describe('Predict', () => {
     await guess(app, '1–3', 'Accept', /Right/);
     await guess(app, '2–3', 'Accept', /Right/);
     await guess(app, '1–2', 'Accept', /Not quite.*loop 1–3–2/);
-    await expect(app.map.locator('.loop-light')).toBeVisible();
+    await expect(app.map.locator('[data-loop]')).toHaveCount(2);
+    for (const pipe of [2, 5]) await expect(app.map.locator(`[data-line="${pipe}"]`)).toHaveAttribute('data-loop');
     await press(app, 'Reject');
     await expect(feedback(app)).toContainText('Right');
     await guess(app, '4–5', 'Accept', /complete.*12.*3 mistakes/);

@@ -25,6 +25,7 @@ async function walk<T>(app: App, look: (app: App) => Promise<T>): Promise<T[]> {
 
 for (const example of ['Riverside', 'The rescue']) {
   test(`stepping back through ${example} restores each screen of the way forward`, async ({ app, page }) => {
+    await page.emulateMedia({ reducedMotion: 'reduce' });
     await openExample(app, example);
     const screens = await walk(app, screenOf);
     const phases = screens.map(({ step }) => step?.split(', ')[1]);
@@ -61,7 +62,7 @@ test('tells sample 1 one decision at a time, with one step for D = 0', async ({ 
 
 test('explains a tie and a loop, and tells rejected pipes from those never examined', async ({ app }) => {
   await app.open();
-  await rowsOf(app, 'Pipes by cost').filter({ hasText: '4–7' }).click();
+  await rowsOf(app, 'Pipes as listed').filter({ hasText: '4–7' }).click();
   await expect(titleOf(app)).toHaveText('Accept 4–7');
   await expect(app.explanation).toContainText('Old goes first');
 
@@ -118,24 +119,32 @@ test('the scrubber follows the pointer, and a phase’s name goes to its first s
 
 test('Space plays and pauses, and a new speed applies while playing', async ({ app, page }) => {
   await openWithStoppedClock(app);
-  await page.keyboard.press('Space');
-  await page.clock.runFor(3500);
+  await goToStep(app, 2);
+  await page.clock.runFor(400);
+  await app.explanation.press('Space');
   await expect(app.slider).toHaveValue('3');
+  // At 1× a step rests for 200 ms a word, after a motion of about two seconds.
+  const words = (await app.explanation.locator('h2, h3, p').allInnerTexts()).join(' ').split(' ').length;
+  await page.clock.runFor(200 * words);
+  await expect(app.slider).toHaveValue('3');
+  await page.clock.runFor(3500);
+  await expect(app.slider).toHaveValue('4');
 
   await page.getByRole('combobox', { name: 'Speed' }).selectOption('4×');
-  await page.clock.runFor(3500);
-  await expect(app.slider).toHaveValue('11');
+  await page.clock.runFor(2500);
+  await expect(app.slider).toHaveValue('9');
 
   await app.explanation.press('Space');
   await page.clock.runFor(10_000);
   await expect(app.button('Play')).toBeVisible();
-  await expect(app.slider).toHaveValue('11');
+  await expect(app.slider).toHaveValue('9');
 });
 
 test('play stops at the summary, and from there starts over', async ({ app, page }) => {
   await openWithStoppedClock(app);
+  await page.getByRole('combobox', { name: 'Speed' }).selectOption('16×');
   await app.button('Play').click();
-  await page.clock.runFor(60_000);
+  await page.clock.runFor(4000);
   await expect(titleOf(app)).toHaveText('Done in 2 days');
   await app.button('Play').click();
   await expect(app.slider).toHaveValue('0');
@@ -151,14 +160,15 @@ const CHANGES = {
 for (const [name, change] of Object.entries(CHANGES)) {
   test(`${name} during play stops it and leaves no stale highlight`, { tag: '@sweep' }, async ({ app, page }) => {
     await openWithStoppedClock(app);
+    await page.getByRole('combobox', { name: 'Speed' }).selectOption('4×');
     await app.button('Play').click();
-    await page.clock.runFor(9000);
+    await page.clock.runFor(2000);
     const highlights = page.locator('[data-spotlit], [data-state=accepted], li [aria-current=true]');
     await expect(highlights).not.toHaveCount(0);
 
     await change(app);
     await app.settled();
-    await page.clock.runFor(9000);
+    await page.clock.runFor(3000);
     await expect(app.button('Play')).toBeVisible();
     await expect(titleOf(app)).toHaveText('Today’s plan');
     await expect(highlights).toHaveCount(0);

@@ -8,6 +8,11 @@ import { inEachBrowser } from './test';
 const STEP = 'input[aria-label=Step]';
 const COST = '[aria-label^="Cost of pipe"]';
 
+interface Film {
+  readonly pictures: number[];
+  readonly errors: string[];
+}
+
 /** The point at these shares of the map's width and height. */
 const spot = ({ browser }: App, across: number, down: number) =>
   browser.run(
@@ -29,7 +34,48 @@ const inkOf = ({ browser }: App, png: Buffer) =>
     return pixels.reduce((inked, pixel) => inked + Number(pixel !== pixels[0]), 0) / pixels.length;
   }, png.toString('base64'));
 
+/** From now on, counts for each step the animation frames in which the map changed, and keeps any uncaught error. */
+const startFilming = ({ browser }: App) =>
+  browser.run((slider) => {
+    const film: Film = { pictures: [], errors: [] };
+    Object.assign(window, { film });
+    addEventListener('error', ({ message }) => film.errors.push(message));
+    addEventListener('unhandledrejection', ({ reason }) => film.errors.push(String(reason)));
+    let last = '';
+    requestAnimationFrame(function look() {
+      const picture = document.querySelector('[aria-label="Buildings and pipes"]')!.innerHTML;
+      const step = document.querySelector<HTMLInputElement>(slider)!.valueAsNumber;
+      film.pictures[step] = (film.pictures[step] ?? 0) + Number(picture !== last);
+      last = picture;
+      requestAnimationFrame(look);
+    });
+  }, STEP);
+
 inEachBrowser((test) => {
+  test('plays sample 2 to its end as one film', async ({ app }) => {
+    await app.paste(SAMPLE_2);
+    await app.expectText(ANSWER).toBe('2 days 20 → 10 a month');
+    await app.settled();
+    await app.browser.run(() => {
+      const speed = document.querySelector<HTMLSelectElement>('select:has([value=double])')!;
+      speed.value = 'double';
+      speed.dispatchEvent(new Event('change', { bubbles: true }));
+    });
+    await startFilming(app);
+    await app.press('Play');
+    await expect.poll(() => app.text(EXPLANATION), { timeout: 120_000 }).toContain('Done in 2 days');
+    await app.expectPresent('[data-moving=false]');
+    await app.expectPresent('[aria-label=Pause]', false);
+    const { pictures, errors } = await app.browser.run((): Film => Object(window).film);
+    expect(errors).toEqual([]);
+    // A cut would give a step one picture.
+    expect(Math.min(...pictures.slice(1)), String(pictures)).toBeGreaterThan(1);
+    expect(
+      pictures.reduce((sum, count) => sum + count),
+      String(pictures),
+    ).toBeGreaterThan(5 * pictures.length);
+  });
+
   test('solves a typed city, and steps through it by button and by key', async ({ app }) => {
     await app.type(SAMPLE_2);
     await app.expectText(ANSWER).toBe('2 days 20 → 10 a month');

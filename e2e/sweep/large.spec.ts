@@ -209,7 +209,7 @@ test('ten times full size is answered with a notice, and its list reaches the la
   await page.getByLabel('Open file').setInputFiles(info.outputPath('huge.in'));
   await expect(app.answer).toContainText('999,998 days', LONG_WORK);
   await expect(page.getByText(/contest/).first()).toBeVisible(LONG_WORK);
-  await lastRow(app, 'Pipes by cost', 2_000_000);
+  await lastRow(app, 'Pipes as listed', 2_000_000);
 });
 
 test('the line at fault in a long text can be mended in place', async ({ app, page }) => {

@@ -206,5 +206,6 @@ export const playPace = (state: State): Pace | null =>
 /** A step that the user asks for is shown in full, however short its share of "All in 30 s" would be. */
 export function steppingPace(state: State): Pace {
   const pace = chosenPace(state);
-  return 'tempo' in pace ? pace : SPEEDS.usual.pace;
+  // No rest follows it, so its words need not be counted.
+  return { tempo: 'tempo' in pace ? pace.tempo : 1, msPerWord: 0 };
 }

@@ -37,7 +37,7 @@ export function MapPanel({ bare }: { readonly bare: boolean }): ReactNode {
 
 function Figure({ solution, picture, positions: placed, age, problem }: Shown & MapProps): ReactNode {
   const positions = useGlidingPositions(placed);
-  const isMoving = usePlayhead((playhead) => shareOf(playhead) < 1);
+  const isMoving = usePlayhead((playhead) => playhead.heading === 'backwards' || shareOf(playhead) < 1);
   const isStale = useLasting(age === 'waiting') || age === 'stale';
   const draws = useApp(isDrawing);
   const palette = usePalette();
