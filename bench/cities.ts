@@ -5,7 +5,7 @@ import type { City } from '../src/city/city';
 import { EXAMPLES, cityFrom } from '../src/city/examples';
 import { SHAPES, type Shape, shapedCity } from '../src/city/generate/shapes';
 import { CONTEST, LIMIT } from '../src/city/limits';
-import { MEDIUM } from '../src/city/size';
+import { MEDIUM, SMALL } from '../src/city/size';
 import { writeCity } from '../src/city/write';
 import { decide } from '../src/solver';
 import { lazy } from './samples';
@@ -35,6 +35,7 @@ const FULL = SHAPES.map((shape) => shaped(shape, CONTEST));
 
 export const fullSize = (shape: Shape = 'random'): Subject => FULL[SHAPES.indexOf(shape)]();
 export const everyShape = (): Subject[] => SHAPES.map((shape) => fullSize(shape));
+export const smallSize = shaped('random', SMALL);
 export const mediumSize = shaped('random', MEDIUM);
 export const tenTimes = shaped('random', LIMIT);
 

@@ -15,6 +15,7 @@ export const ms = (time: number): string => `${digits(time)} ms`;
 export const mb = (bytes: number): string => `${digits(bytes / 1e6)} MB`;
 export const kb = (bytes: number): string => `${digits(bytes / 1e3)} kB`;
 export const fps = (rate: number): string => `${Math.round(rate)} frames/s`;
+export const pictures = (rate: number): string => `${Math.round(rate)} pictures/s`;
 
 type Verdict = Pick<Row, 'against' | 'ratio' | 'target' | 'met'>;
 

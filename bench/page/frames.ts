@@ -2,10 +2,10 @@ import type { Page } from '@playwright/test';
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ALGORITHMS } from '../../src/solver';
-import { fullSize, mediumSize, official, sample2 } from '../cities';
+import { fullSize, mediumSize, official, smallSize } from '../cities';
 import { median, repeat } from '../samples';
-import { type Row, atLeast, fps } from '../table';
-import { useAlgorithm, visitWith } from './site';
+import { type Row, atLeast, fps, pictures } from '../table';
+import { useAlgorithm, visit, visitWith } from './site';
 
 const RUNS = 3;
 const RUN_MS = 1500;
@@ -13,10 +13,13 @@ const RUN_MS = 1500;
 const MOUSE_MS = 8;
 const PAN_RADIUS = 90;
 
-const frameRate = (page: Page): Promise<number> => page.evaluate((duration) => probes.frameRate(duration), RUN_MS);
+const ALL_IN_30_S = 'All in 30 s';
+
+const pictureRate = (page: Page, duration = RUN_MS): Promise<number> =>
+  page.evaluate((duration) => probes.pictureRate(duration), duration);
 
 /** The runs start at different points of the phase, since later steps have more to draw. */
-async function playing<T>(page: Page, phase: string, run: number, measure: (page: Page) => Promise<T>): Promise<T> {
+async function playing(page: Page, phase: string, speed: string, run: number, duration: number): Promise<number> {
   const press = (name: string) => page.getByRole('button', { name, exact: true }).click();
   const startOf = async (name: string): Promise<number> => {
     await page.locator('.stretch').getByText(name).dispatchEvent('click');
@@ -25,13 +28,16 @@ async function playing<T>(page: Page, phase: string, run: number, measure: (page
   const end = phase === 'Days' ? await page.evaluate(() => probes.lastStep()) : await startOf('Enhancer');
   const start = await startOf(phase);
   await page.evaluate((step) => probes.seek(step), start + Math.floor(((end - start) * run) / (RUNS + 1)));
-  await page.getByLabel('Speed').selectOption('All in 30 s');
+  await page.getByLabel('Speed').selectOption(speed);
   await press('Play');
-  const rate = await measure(page);
+  const rate = await pictureRate(page, duration);
   assert.equal(await page.evaluate(() => probes.phase()), phase);
   await page.keyboard.press('Home');
   return rate;
 }
+
+const playingRate = async (page: Page, phase: string, speed = ALL_IN_30_S, duration = RUN_MS): Promise<number> =>
+  median(await repeat(RUNS, (run) => playing(page, phase, speed, run, duration)));
 
 /** A point near the middle of the map where a press does not pick up a building. */
 const freeSpot = (page: Page) =>
@@ -54,7 +60,7 @@ async function panning(page: Page): Promise<number> {
   const before = await view();
 
   await mouse('mousePressed', 0);
-  const rate = frameRate(page);
+  const rate = pictureRate(page);
   const moves = [];
   for (const start = performance.now(); performance.now() - start < RUN_MS; await sleep(MOUSE_MS)) {
     moves.push(mouse('mouseMoved', (performance.now() - start) / 200));
@@ -71,9 +77,9 @@ async function ratesOf(page: Page): Promise<Record<string, number>> {
   const algorithms: Record<string, number> = {};
   for (const { name } of Object.values(ALGORITHMS).toReversed()) {
     await useAlgorithm(page, name);
-    algorithms[`Playing ${name}`] = await rate((run) => playing(page, name, run, frameRate));
+    algorithms[`Playing ${name}`] = await playingRate(page, name);
   }
-  const days = await rate((run) => playing(page, 'Days', run, frameRate));
+  const days = await playingRate(page, 'Days');
   await page.evaluate(() => probes.seek(Math.floor(probes.lastStep() / 2)));
   const whole = await rate(() => panning(page));
   // This is close enough for a medium city to get its labels.
@@ -83,39 +89,55 @@ async function ratesOf(page: Page): Promise<Record<string, number>> {
   return { ...algorithms, 'Playing the days': days, Panning: whole, 'Panning zoomed in': close };
 }
 
-export async function frameRates(): Promise<Row[]> {
-  const sample = await visitWith(sample2(), ratesOf);
+/** The display's rate is taken on a page at rest, before any city is loaded. */
+const displayRate = (): Promise<number> =>
+  visit(async (page) => {
+    await page.locator('[data-moving=false]').waitFor();
+    return median(await repeat(RUNS, () => page.evaluate((duration) => probes.frameRate(duration), RUN_MS)));
+  });
+
+const rowOf = (measure: string, rate: number, display: number, share: number): Row => ({
+  measure,
+  figure: pictures(rate),
+  ...atLeast(share, rate, display, 'the display', fps),
+});
+
+/** The largest city that has every label, at the speeds that leave no rest between steps. */
+export async function smallPictureRates(): Promise<Row[]> {
+  const display = await displayRate();
+  return visitWith(smallSize(), async (page) => {
+    const rows: Row[] = [];
+    for (const speed of ['4×', ALL_IN_30_S]) {
+      for (const phase of ['Kruskal', 'Days']) {
+        const rate = await playingRate(page, phase, speed);
+        rows.push(rowOf(`Playing ${phase} at ${speed}, 60 buildings`, rate, display, 0.9));
+      }
+    }
+    return rows;
+  });
+}
+
+export async function pictureRates(): Promise<Row[]> {
+  const display = await displayRate();
   const cities = {
     '1,000/5,000': await visitWith(mediumSize(), ratesOf),
     'full size (path)': await visitWith(fullSize('path'), ratesOf),
   };
   return Object.entries(cities).flatMap(([where, rates]) =>
-    Object.entries(rates).map(([activity, rate]) => ({
-      measure: `${activity}, ${where}`,
-      figure: fps(rate),
-      ...atLeast(0.8, rate, sample[activity], 'sample 2', fps),
-    })),
+    Object.entries(rates).map(([activity, rate]) => rowOf(`${activity}, ${where}`, rate, display, 0.8)),
   );
 }
 
-const framesAndPictures = (page: Page) =>
-  page.evaluate((duration) => Promise.all([probes.frameRate(duration), probes.pictureRate(duration)]), 3 * RUN_MS);
-
 /** As on a school laptop. */
-export async function slowFrameRates(): Promise<Row[]> {
+export async function slowPictureRates(): Promise<Row[]> {
+  const display = await displayRate();
   const rows: Row[] = [];
   for (const city of [official(11) ?? mediumSize(), official(30) ?? fullSize()]) {
     await visitWith(city, async (page) => {
       await (await page.context().newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate: 4 });
       for (const phase of ['Kruskal', 'Days']) {
-        const runs = await repeat(RUNS, (run) => playing(page, phase, run, framesAndPictures));
-        const [rate, pictures] = [0, 1].map((column) => median(runs.map((run) => run[column])));
-        rows.push({
-          measure: `Playing ${phase}, ${city.name}, slowed 4 times`,
-          figure: `${rate.toFixed(1)} frames/s, ${pictures.toFixed(1)} pictures/s`,
-          target: '≥ 54 frames/s',
-          met: rate >= 54,
-        });
+        const rate = await playingRate(page, phase, ALL_IN_30_S, 3 * RUN_MS);
+        rows.push(rowOf(`Playing ${phase}, ${city.name}, slowed 4 times`, rate, display, 0.9));
       }
     });
   }

@@ -40,6 +40,46 @@ export function installProbes() {
 
   const settled = () => until('a settled screen', () => find('.app[data-busy=false]'));
 
+  /** How many animation frames a second count. */
+  async function rateOf(duration: number, counts: () => boolean) {
+    const start = await nextFrame();
+    // What happened before the first frame is left out.
+    counts();
+    let now = start;
+    let frames = 0;
+    while (now - start < duration) {
+      now = await nextFrame();
+      if (counts()) frames++;
+    }
+    return (1000 * frames) / (now - start);
+  }
+
+  /** `hasChanged` tells whether, since it was last asked, the map's SVG changed or a canvas of it was wiped to be repainted. */
+  function watchMap() {
+    const map = find('[aria-label="City map"]')!;
+    let isChanged = false;
+    const isDrawing = ({ target }: MutationRecord) => target instanceof Element && target.closest('.map-surface svg');
+    const observer = new MutationObserver((records) => (isChanged ||= records.some(isDrawing)));
+    observer.observe(map, { subtree: true, childList: true, attributes: true });
+    const { prototype } = CanvasRenderingContext2D;
+    const { clearRect } = prototype;
+    prototype.clearRect = function (...area) {
+      isChanged ||= map.contains(this.canvas);
+      clearRect.apply(this, area);
+    };
+    return {
+      hasChanged() {
+        const answer = isChanged;
+        isChanged = false;
+        return answer;
+      },
+      stop() {
+        observer.disconnect();
+        prototype.clearRect = clearRect;
+      },
+    };
+  }
+
   let answerTime: Promise<number>;
 
   const probes = {
@@ -90,16 +130,13 @@ export function installProbes() {
       return (await painted()) - start;
     },
 
+    /** Animation frames a second. On a page at rest, that is the display's own rate. */
+    frameRate: (duration: number) => rateOf(duration, () => true),
+
+    /** Animation frames a second in which the map changed. */
     async pictureRate(duration: number) {
-      const steps = new Set<string>();
-      for (const start = await nextFrame(); (await nextFrame()) - start < duration;) steps.add(slider().value);
-      return (1000 * (steps.size - 1)) / duration;
-    },
-    async frameRate(duration: number) {
-      const start = await nextFrame();
-      let [now, frames] = [start, 0];
-      for (; now - start < duration; frames++) now = await nextFrame();
-      return (1000 * frames) / (now - start);
+      const { hasChanged, stop } = watchMap();
+      return rateOf(duration, hasChanged).finally(stop);
     },
   };
   Object.assign(globalThis, { probes });
