@@ -1,4 +1,4 @@
-import { useLayoutEffect } from 'react';
+import { useLayoutEffect, useState } from 'react';
 import type { Graph } from '../../city/city';
 import { momentOn, usePlayhead } from '../../store/playhead';
 import type { Playhead } from '../../story/motion/playhead';
@@ -6,12 +6,20 @@ import type { Moment } from '../../story/motion/motion';
 
 /** Calls `draw` now, and on every frame in which the map changes. React takes no part in those frames. */
 export function useMoments(city: Graph, draw: (moment: Moment) => void): void {
+  // A failure is thrown again in React, where an error boundary reports it. Thrown on a frame, it would stop the other listeners.
+  const [failure, setFailure] = useState<{ readonly error: unknown } | null>(null);
+  if (failure) throw failure.error;
   useLayoutEffect(() => {
     let drawn: Moment | null = null;
     function follow(playhead: Playhead): void {
       const moment = momentOn(playhead);
       // The playhead hears of another city before React does.
-      if (moment && moment !== drawn && moment.before.city === city) draw((drawn = moment));
+      if (!moment || moment === drawn || moment.before.city !== city) return;
+      try {
+        draw((drawn = moment));
+      } catch (error) {
+        setFailure({ error });
+      }
     }
     follow(usePlayhead.getState());
     return usePlayhead.subscribe(follow);
