@@ -98,6 +98,7 @@ test('a tab that wakes from a simulated sleep plays on from the step that it was
   await openWithStoppedClock(app);
   await press(app, 'Play');
   await page.clock.fastForward('10:00');
-  await expect(app.slider).toHaveValue('2');
+  await expect(app.slider).toHaveValue('1');
+  await expect.poll(() => page.clock.runFor(1000).then(() => app.slider.inputValue()), { intervals: [0] }).toBe('2');
   await expect(app.button('Pause')).toBeVisible();
 });

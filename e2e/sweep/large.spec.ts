@@ -120,10 +120,14 @@ test.describe('100,000 buildings and 200,000 pipes', () => {
     const last = Number(await app.slider.getAttribute('max'));
     await page.clock.pauseAt(Date.now() + 600_000);
     await press(app, 'Play');
-    await page.clock.runFor(15_000);
+    // Two frames a second are enough, and far quicker to draw than sixty.
+    const pass = async (ms: number) => {
+      for (let left = ms; left > 0; left -= 500) await page.clock.fastForward(500);
+    };
+    await pass(15_000);
     await expect.poll(async () => (await stepOf(app)) / last).toBeCloseTo(0.5, 1);
     expect(await labelled(app).count()).toBeLessThan(50);
-    await page.clock.runFor(15_500);
+    await pass(15_500);
     await expect(app.explanation).toContainText('Done in');
     await expect(app.button('Play')).toBeVisible();
   });

@@ -65,8 +65,7 @@ test('a resize in mid-play frames the whole city again, and play goes on', async
     await expect(building).toBeInViewport({ ratio: 0.99 });
   }
   const step = await stepOf(app);
-  await page.clock.fastForward(2000);
-  await expect.poll(() => stepOf(app)).toBeGreaterThan(step);
+  await expect.poll(() => page.clock.runFor(2000).then(() => stepOf(app)), { intervals: [0] }).toBeGreaterThan(step);
 });
 
 test.describe('on a phone', () => {
