@@ -11,7 +11,7 @@ import { type Story, isStory, solved } from '../../story/story';
 import { TEACHING, decisionsOf } from '../../teach/algorithms';
 import { variantsOf } from '../../teach/variants';
 import { PaperMap } from '../map/poster/PaperMap';
-import { answerLine } from '../map/poster/Poster';
+import { answerLine } from '../map/poster/captions';
 
 interface Props {
   readonly title: string;

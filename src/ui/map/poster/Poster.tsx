@@ -1,16 +1,16 @@
 import type { ReactNode } from 'react';
-import { count, num, unmarked } from '../../../city/words';
+import { num, unmarked } from '../../../city/words';
 import { frameOf, highlightedBuilding, isAnswerHidden, pictureOf } from '../../../store/playback';
 import { shownOf } from '../../../store/result';
 import type { State } from '../../../store/state';
 import type { Frame } from '../../../story/chapter';
-import { type Run, costSoFar } from '../../../story/run';
-import { isStory } from '../../../story/story';
 import { explain } from '../../../story/timeline';
 import { LIGHT } from '../palette';
 import { Shapes } from '../render/Shapes';
-import { type LegendEntry, SWATCH, legendOf } from '../shapes/legend';
-import { PaperMap, type Subject } from './PaperMap';
+import { legendOf } from '../shapes/legend';
+import { answerLine, legendShapes, plainText } from './captions';
+import type { Subject } from './fittedMap';
+import { PaperMap } from './PaperMap';
 
 interface Props extends Subject {
   readonly frame: Frame | null;
@@ -21,12 +21,7 @@ interface Props extends Subject {
 const PAGE = { width: 1200, height: 800 };
 const MAP = { left: 80, top: 230, width: 1040, height: 425 };
 const MARGIN = 36;
-
-export function answerLine(run: Run): string {
-  if (!isStory(run)) return `Answer: weight ${costSoFar(run)}`;
-  const { days, initialCost, finalCost } = run.decision.answer;
-  return `Answer: ${count(days, 'day')}, from ${num(initialCost)} to ${num(finalCost)} a month`;
-}
+const LEGEND = { left: MARGIN, top: PAGE.height - 80, width: PAGE.width - MARGIN };
 
 /** What is on the screen, or null if that is not the open text's own. */
 export function posterOf(state: State): Props | null {
@@ -49,10 +44,7 @@ export function Poster({ frame, answer, ...subject }: Props): ReactNode {
   const rule = frame?.timeline.caveat ? ` (${frame.timeline.caveat})` : '';
   const title = told ? unmarked(told.title) + rule : 'City map';
   // SVG does not wrap text.
-  const lines =
-    unmarked(told?.paragraphs.join(' ').replace(/\*([\w ]+)\*(?![^\u2068]*\u2069)/g, '$1') ?? '').match(
-      /\S.{0,124}(?=\s|$)|\S{125}/g,
-    ) ?? [];
+  const lines = plainText(told?.paragraphs.join(' ') ?? '').match(/\S.{0,124}(?=\s|$)|\S{125}/g) ?? [];
   return (
     <svg
       xmlns="http://www.w3.org/2000/svg"
@@ -74,24 +66,7 @@ export function Poster({ frame, answer, ...subject }: Props): ReactNode {
         {[answer, told && frame && `Step ${num(frame.number + 1)}`].filter(Boolean).join(' · ')}
       </text>
       <PaperMap {...subject} box={MAP} />
-      {legendShapes(legendOf(subject.picture, LIGHT))}
+      <Shapes of={legendShapes(legendOf(subject.picture, LIGHT), LEGEND)} />
     </svg>
   );
-}
-
-function legendShapes(entries: readonly LegendEntry[]): ReactNode[] {
-  let [x, y] = [MARGIN, PAGE.height - 80];
-  return entries.map(({ name, sample }) => {
-    const width = SWATCH.width + 26 + 7.4 * name.length;
-    if (x + width > PAGE.width) [x, y] = [MARGIN, y + 26];
-    x += width;
-    return (
-      <g key={name} transform={`translate(${x - width} ${y})`}>
-        <Shapes of={sample} />
-        <text x={SWATCH.width + 6} y={13} fontSize={14} fill={LIGHT.muted}>
-          {name}
-        </text>
-      </g>
-    );
-  });
 }

@@ -1,0 +1,82 @@
+import type { Adjacency } from '../../../city/adjacency';
+import { type Positions, pointsOf } from '../../../city/positions';
+import { sizeClassOf } from '../../../city/size';
+import { fit } from '../../../layout/camera';
+import { type Box, boundsOf } from '../../../layout/geometry';
+import { bulkOf } from '../../../layout/names';
+import { neighbourhood } from '../../../layout/neighbourhood';
+import { overhangOf } from '../../../layout/routes';
+import { type Scene, detailScene, wholeScene } from '../../../layout/scene';
+import { type Sketch, middleOf, sketchOf, sketcher, unitAt } from '../../../layout/sketch';
+import { perObject } from '../../../store/memo';
+import type { Moment } from '../../../story/motion/motion';
+import type { Picture } from '../../../story/picture';
+import { everythingIn, hazeShapes, wholeShapes } from '../medium/wholeShapes';
+import { LIGHT } from '../palette';
+import { labelledMap } from '../shapes/labelledMap';
+import { type Shape, group, placed } from '../shapes/shape';
+
+export interface Subject {
+  readonly adjacency: Adjacency;
+  readonly picture: Picture;
+  readonly positions: Positions | null;
+  readonly highlighted?: number;
+}
+
+export interface FittedMap {
+  /** What is labelled in the subject's picture. */
+  readonly scene: Scene;
+  /** Goes under the other shapes, and never changes. */
+  readonly backdrop: readonly Shape[];
+  readonly shapesAt: (moment: Moment) => Shape[];
+}
+
+function sceneChooser({ adjacency, picture: { city }, positions, highlighted }: Subject): (picture: Picture) => Scene {
+  if (!positions) return perObject((picture) => neighbourhood(picture, adjacency, highlighted));
+  if (sizeClassOf(city) === 'medium') return perObject((picture) => detailScene(picture, positions, null));
+  const scene = wholeScene(city, positions);
+  return () => scene;
+}
+
+/**
+ * A map in light colours, fitted into a box, for paper and film. The camera and the size of the shapes are chosen for
+ * the subject's picture, and hold still for any other.
+ */
+export function fittedMap(subject: Subject, box: Box): FittedMap {
+  const { picture, positions } = subject;
+  const { city } = picture;
+  const sceneOf = sceneChooser(subject);
+  const scene = sceneOf(picture);
+  const bulk = bulkOf(city);
+  const { x, y } = overhangOf(city);
+  const inner = { left: box.left + x, top: box.top + y, width: box.width - 2 * x, height: box.height - 2 * y };
+  const camera = fit(boundsOf(positions ? pointsOf(positions) : scene.buildings.map(scene.at)), inner, 2.6 * bulk);
+
+  // Paper cannot be zoomed, so the shapes shrink until every cost has room, and one that has none is shown anyway.
+  let unit = Math.max(0.8, unitAt(camera.k / bulk, 1.5));
+  while (unit > 0.5 && sketchOf(scene, city, picture.enhanced, camera.k / unit).labels.includes(null)) unit *= 0.9;
+  const sketchFor = sketcher(sceneOf, camera.k / unit);
+  const withEveryLabel = perObject((sketch: Sketch) => ({
+    ...sketch,
+    labels: sketch.labels.map((place, index) => place ?? middleOf(sketch, city, sketch.pipes[index])),
+  }));
+
+  const isMedium = sizeClassOf(city) === 'medium' && positions !== null;
+  const view = { left: 0, top: 0, width: 2 * box.left + box.width, height: 2 * box.top + box.height };
+  const viewport = isMedium ? { city, positions, camera, palette: LIGHT, view } : null;
+  const unlabelled = viewport && wholeShapes(viewport);
+  const labelled = labelledMap({
+    sketchOf: (shown) => withEveryLabel(sketchFor(shown)),
+    palette: LIGHT,
+    overCanvas: isMedium,
+    whole: isMedium ? everythingIn(city) : undefined,
+  });
+  return {
+    scene,
+    backdrop: viewport ? hazeShapes(viewport) : [],
+    shapesAt: (moment) => [
+      ...(unlabelled?.(moment) ?? []),
+      group({ transform: placed(camera, unit) }, labelled(moment)),
+    ],
+  };
+}
