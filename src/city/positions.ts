@@ -1,4 +1,4 @@
-import { MEDIUM } from './size';
+import { LIMIT } from './limits';
 
 export interface Point {
   readonly x: number;
@@ -29,6 +29,6 @@ const FARTHEST = 1e7;
 
 export function isPositions(value: unknown): value is Positions | null {
   if (value === null) return true;
-  if (!(value instanceof Float32Array) || value.length % 2 !== 0 || value.length > 2 * MEDIUM.buildings) return false;
+  if (!(value instanceof Float32Array) || value.length % 2 !== 0 || value.length > 2 * LIMIT.buildings) return false;
   return value.every((coordinate) => Math.abs(coordinate) <= FARTHEST);
 }

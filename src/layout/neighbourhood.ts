@@ -65,6 +65,12 @@ export function neighbourhood(picture: Picture, adjacency: Adjacency, around = N
   return { buildings, pipes, shortcuts, at: (building) => places.get(building) ?? points[0] };
 }
 
+const featuredPipe = ({ spotlight, enhanced }: Picture): number => (spotlight === NONE ? enhanced : spotlight);
+
+/** The building that a picture's neighbourhood lies around. */
+export const centreOfInterest = (picture: Picture): number =>
+  picture.city.from[featuredPipe(picture)] ?? picture.centre ?? PLANT;
+
 function keepOnStage(body: Body): void {
   body.x = Math.max(STAGE.left, Math.min(-STAGE.left, body.x));
   body.y = Math.max(STAGE.top, Math.min(-STAGE.top, body.y));
@@ -80,10 +86,10 @@ interface Core {
 /** What the neighbourhood is about, in fixed places: one building, a pipe lying level, or a loop with that pipe on top. */
 function core(picture: Picture, around: number): Core {
   const { city, loop } = picture;
-  const pipe = picture.spotlight === NONE ? picture.enhanced : picture.spotlight;
+  const pipe = featuredPipe(picture);
   if (around !== NONE || pipe === NONE) {
     return {
-      buildings: [around === NONE ? (picture.centre ?? PLANT) : around],
+      buildings: [around === NONE ? centreOfInterest(picture) : around],
       pipes: [],
       shortcuts: [],
       points: [{ x: 0, y: 0 }],

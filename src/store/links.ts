@@ -10,7 +10,7 @@ import { openLesson } from './modes/lesson';
 import { raise } from './notices';
 import { moveTo, ownPlace, showPanel } from './place';
 import { askedStep } from './playback';
-import { placedDoc } from './result';
+import { placedDoc, shownOf } from './result';
 import { type Opened, type Place, docOf, newPlace, now } from './state';
 
 export const fragmentOf = (opened: Opened): string =>
@@ -75,7 +75,8 @@ export async function linkHere(): Promise<Link | null> {
   const held = context && modeOf(state).link?.(context);
   const code = await encodeLink({
     text: source,
-    positions,
+    // The places of a large city would take the room that its text needs.
+    positions: shownOf(state).positions && positions,
     step: askedStep(state),
     ...(context && !held?.whatIf && linkedMethod(context)),
     ...(choices.isHiding && { hiding: isAsking ? 'asking' : 'hidden' }),

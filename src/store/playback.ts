@@ -134,6 +134,13 @@ export function goTo({ step, highlight }: Target): void {
   else stepTo(step, { highlight: (shownOf(now()).age !== 'waiting' && highlight) || null });
 }
 
+/** Goes to the step that first connects a building. */
+export function goToBuilding(building: number): void {
+  const timeline = canStep(now()) ? timelineOf(now()) : null;
+  const finder = timeline?.chapters.flatMap(({ finders }) => finders).find(({ of }) => of === 'building');
+  if (timeline && finder && building < finder.count) goTo(finder.find(timeline, building));
+}
+
 export const seek = (step: number): void => stepTo(step, {});
 
 export function stepBy(steps: number): void {

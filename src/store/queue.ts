@@ -9,6 +9,7 @@ import { watch } from './place';
 import { missingLayout, shownOf, solveJob } from './result';
 import { type State, now, openDoc, useApp } from './state';
 import { reframe, setView } from './view';
+import { wholeLayoutJob } from './whole';
 
 // Progress, cancel and retry, for every job alike.
 
@@ -16,6 +17,7 @@ import { reframe, setView } from './view';
 function jobsOf(state: State): Job[] {
   const [layout, context] = [missingLayout(state), contextOf(state)];
   const method = context && methodJob(context);
+  const whole = wholeLayoutJob(state);
   const onDone = ({ outcome }: Solved): void => {
     if (outcome.kind !== 'solution')
       return state.standIn?.problem ? undefined : setView({ inputFolded: false, tab: 'input' });
@@ -26,6 +28,7 @@ function jobsOf(state: State): Job[] {
     { ...solveJob(openDoc(state).source), onDone },
     ...(layout ? [{ ...layout, onDone: reframe }] : []),
     ...(method ? [method] : []),
+    ...(whole ? [whole] : []),
     ...((context && modeOf(state).jobs?.(context)) ?? []),
     ...state.errands,
   ];

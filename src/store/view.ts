@@ -8,6 +8,8 @@ interface View {
   readonly dialog: DialogId | null;
   /** Whether the camera follows the action in a medium city. */
   readonly following: boolean;
+  /** Which map of a large city is shown. Left to itself, fast play shows the whole, and a single step its close-up. */
+  readonly largeView: 'auto' | 'whole' | 'closeUp';
   /** Changes whenever the buildings have been laid out afresh, so that the camera frames them again. */
   readonly framing: number;
   readonly speeds: Readonly<Record<'small' | 'larger', Speed>>;
@@ -26,6 +28,7 @@ interface View {
 export const useView = create<View>(() => ({
   dialog: null,
   following: false,
+  largeView: 'auto',
   framing: 0,
   speeds: { small: 'usual', larger: 'halfMinute' },
   presenting: false,

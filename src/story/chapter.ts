@@ -2,7 +2,6 @@ import type { Graph } from '../city/city';
 import type { Schedule } from '../solver';
 import type { Explanation } from './explanation';
 import type { Beat } from './motion/beat';
-import type { Overview } from './overview';
 import type { MapItem, Picture } from './picture';
 import type { Run } from './run';
 
@@ -13,7 +12,8 @@ export interface Chapter {
   readonly list: (frame: Frame) => PipeList | DayList | BuildingList | null;
   readonly pseudocode: (frame: Frame) => readonly CodeLine[];
   readonly forest: (frame: Frame) => Forest | null;
-  readonly overview: (frame: Frame) => Overview;
+  /** How far the whole city has got, in a few words. */
+  readonly overview: (frame: Frame) => string;
   /** For Go to. */
   readonly finders: readonly Finder[];
   readonly landmarks: (frame: Frame) => readonly Landmark[];
@@ -25,6 +25,8 @@ export interface Steps {
   readonly kind: string;
   readonly count: number;
   readonly picture: (index: number) => Picture;
+  /** For fast play: the picture without its loop and its ties, which are slow to find and too brief to see. */
+  readonly glance?: (index: number) => Picture;
   /** The motion that leads to the frame's picture, from the picture of the step before. */
   readonly beats: (before: Picture, frame: Frame) => Beat[];
   readonly explain: (frame: Frame) => Explanation;

@@ -1,5 +1,5 @@
 import { type Graph, isPlain } from '../city/city';
-import { ageOf, buildingName, costText, num, pipeRef, termsOf, verbatim } from '../city/words';
+import { ageOf, buildingName, costText, count, num, pipeRef, termsOf, verbatim } from '../city/words';
 import type { Path } from './paths';
 import type { Run } from './run';
 
@@ -38,4 +38,10 @@ export function whatItJoins({ city, merges }: Run, merge: number): string {
   if (larger === 1) return `joins two lone ${buildings} into a ${district}`;
   if (smaller === 1) return `joins a lone ${building} to a ${district} of ${num(larger)}`;
   return `merges ${districts} of ${num(larger)} and ${num(smaller)} ${buildings}. Both its ends have ${pipes} already, but in different ${districts}, so there is no ${loop}`;
+}
+
+/** "100,000 buildings in 12 districts", once some number of pipes have been taken. */
+export function districtCount(graph: Graph, taken: number): string {
+  const { building, district } = termsOf(graph);
+  return `${count(graph.buildings, building)} in ${count(graph.buildings - taken, district)}`;
 }

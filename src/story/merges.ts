@@ -13,9 +13,6 @@ export interface Merges {
   /** Per accepted pipe: how many buildings were in the larger and in the smaller of the two districts. */
   readonly larger: Int32Array;
   readonly smaller: Int32Array;
-  /** After each number of accepted pipes, from 0: the buildings in the largest district, and those still alone. */
-  readonly largest: Int32Array;
-  readonly alone: Int32Array;
 }
 
 export function mergesOf(districts: Districts, acceptedTurns: Int32Array): Merges {
@@ -26,8 +23,6 @@ export function mergesOf(districts: Districts, acceptedTurns: Int32Array): Merge
 
   const hue = new Uint8Array(buildings);
   const foundedAt = new Int32Array(buildings).fill(NEVER);
-  const largest = new Int32Array(acceptedTurns.length + 1).fill(1);
-  const alone = new Int32Array(acceptedTurns.length + 1).fill(buildings);
   const larger = new Int32Array(acceptedTurns.length);
   const smaller = new Int32Array(acceptedTurns.length);
   const sizeSoFar = new Int32Array(buildings).fill(1);
@@ -46,10 +41,8 @@ export function mergesOf(districts: Districts, acceptedTurns: Int32Array): Merge
     larger[merge] = sizeSoFar[root];
     smaller[merge] = size[child];
     sizeSoFar[root] += size[child];
-    largest[merge + 1] = Math.max(largest[merge], sizeSoFar[root]);
-    alone[merge + 1] = alone[merge] - Number(larger[merge] === 1) - Number(smaller[merge] === 1);
   }
-  return { hue, foundedAt, larger, smaller, largest, alone };
+  return { hue, foundedAt, larger, smaller };
 }
 
 function rarestHue(inUse: Int32Array): number {

@@ -98,7 +98,9 @@ export interface Picture {
 /** A state, or one of the marks that a step may make. */
 export type LegendKey = PipeState | 'loop' | 'tied';
 
-export const isBackground = (picture: Picture, pipe: number): boolean => BACKGROUND.includes(picture.stateOf(pipe));
+export const isBackgroundState = (state: PipeState): boolean => BACKGROUND.includes(state);
+
+export const isBackground = (picture: Picture, pipe: number): boolean => isBackgroundState(picture.stateOf(pipe));
 
 /** Sorts pipes so that those which matter come first. */
 export const foregroundFirst =
@@ -114,6 +116,14 @@ export const unmarkedPicture = (picture: Picture): Picture => ({
   loop: null,
   ringed: undefined,
 });
+
+/** Rings the pipes that tie with the spotlit one, if there is one. */
+export function withTies(picture: Picture, tiedPipes: () => Iterable<number>): Picture {
+  const { spotlight } = picture;
+  const tied = new Set(spotlight === NONE ? [] : tiedPipes());
+  if (tied.size < 2) return picture;
+  return { ...picture, ringed: { name: 'tied', has: (pipe) => pipe !== spotlight && tied.has(pipe) } };
+}
 
 /** With no pipe chosen and no water. */
 export const dryPicture = (picture: Picture): Picture => ({ ...picture, stateOf: () => 'waiting', hueOf: () => ALONE });
@@ -156,16 +166,24 @@ export function kruskalPicture({ city, trace, turnOf, merges, ties }: Run, turn:
 export const treeLoop = (run: Run, pipe: number): Path | null => loopOf(run, pipe, (other) => inTree(run.trace, other));
 
 /** The run just after a turn, with that turn's pipe in the spotlight. */
-export function examinePicture(run: Run, turn: number): Picture {
+export function verdictPicture(run: Run, turn: number): Picture {
   const spotlight = run.trace.order[turn];
-  const loop = inTree(run.trace, spotlight) ? null : treeLoop(run, spotlight);
-  const { start, end } = groupAt(run, turn);
-  const has = (pipe: number): boolean => pipe !== spotlight && run.city.cost[pipe] === run.city.cost[spotlight];
   return {
     ...kruskalPicture(run, turn + 1),
     spotlight,
-    verdict: loop ? 'rejected' : 'accepted',
-    loop,
+    verdict: inTree(run.trace, spotlight) ? 'accepted' : 'rejected',
+  };
+}
+
+/** The same, with the loop that a rejected pipe would close, and the pipes that it ties with. */
+export function examinePicture(run: Run, turn: number): Picture {
+  const picture = verdictPicture(run, turn);
+  const { city, spotlight, verdict } = picture;
+  const { start, end } = groupAt(run, turn);
+  const has = (pipe: number): boolean => pipe !== spotlight && city.cost[pipe] === city.cost[spotlight];
+  return {
+    ...picture,
+    loop: verdict === 'rejected' ? treeLoop(run, spotlight) : null,
     ringed: end - start > 1 ? { name: 'tied', has } : undefined,
   };
 }

@@ -2,7 +2,7 @@ import { NONE } from '../city/city';
 import type { Chapter, Frame, Query, Steps, Timeline } from './chapter';
 import type { Explanation } from './explanation';
 import type { Motion } from './motion/motion';
-import { dryPicture, unmarkedPicture } from './picture';
+import { type Picture, dryPicture, unmarkedPicture } from './picture';
 
 const lengthOf = (all: readonly Steps[]): number => all.reduce((sum, { count }) => sum + count, 0);
 
@@ -18,21 +18,33 @@ export function stepNumber(timeline: Timeline, kind: string, index = 0): number 
   return lengthOf(all.slice(0, place)) + index;
 }
 
-/** A number out of range gives the nearest step. A `highlighted` pipe takes the spotlight. */
-export function frameAt(timeline: Timeline, asked: number, highlighted = NONE): Frame {
+/** A number out of range gives the nearest step. */
+function placeOf(timeline: Timeline, asked: number): Omit<Frame, 'picture'> {
   const number = Math.max(0, Math.min(asked, stepCount(timeline) - 1));
   let index = number;
   for (const chapter of timeline.chapters) {
     for (const steps of chapter.steps) {
-      if (index < steps.count) {
-        const plain = steps.picture(index);
-        const picture = highlighted === NONE ? plain : { ...plain, spotlight: highlighted, verdict: undefined };
-        return { timeline, number, chapter, steps, index, picture };
-      }
+      if (index < steps.count) return { timeline, number, chapter, steps, index };
       index -= steps.count;
     }
   }
   throw new RangeError('The timeline has no steps.');
+}
+
+/** A `highlighted` pipe takes the spotlight. */
+export function frameAt(timeline: Timeline, step: number, highlighted = NONE): Frame {
+  const place = placeOf(timeline, step);
+  const picture = place.steps.picture(place.index);
+  return {
+    ...place,
+    picture: highlighted === NONE ? picture : { ...picture, spotlight: highlighted, verdict: undefined },
+  };
+}
+
+/** A step's picture for a single frame of fast play. It takes no time to make, at any size. */
+export function glanceAt(timeline: Timeline, step: number): Picture {
+  const { steps, index } = placeOf(timeline, step);
+  return (steps.glance ?? steps.picture)(index);
 }
 
 /** How the map gets to a step from the one before. The first step starts from a city with no water. */

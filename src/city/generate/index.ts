@@ -2,7 +2,6 @@ import { type City, indices, picked, pipeCount } from '../city';
 import { CONTEST } from '../limits';
 import { withValidPlan } from '../plan';
 import { type Random, seededRandom, shuffle } from '../random';
-import { MEDIUM } from '../size';
 import { type Sites, ascending, circleSites, gridSites, townSites } from './sites';
 
 export type CityShape = 'grid' | 'towns' | 'complete';
@@ -21,8 +20,8 @@ export interface Recipe {
 
 export interface GeneratedCity {
   readonly city: City;
-  /** An x and a y for each building, centred on 0,0; null for a city too large to be drawn whole. */
-  readonly positions: Float32Array | null;
+  /** An x and a y for each building, centred on 0,0. */
+  readonly positions: Float32Array;
 }
 
 /** The largest cities within the contest's limits. */
@@ -69,7 +68,7 @@ export function generateCity({ buildings, shape, ties, strength, seed }: Recipe)
   roughlyByLength(city, sites, 0.3, random).forEach((pipe, place) => {
     city.cost[pipe] = 1 + Math.floor((place * levels) / pipes);
   });
-  return { city, positions: buildings <= MEDIUM.buildings ? centred(sites) : null };
+  return { city, positions: centred(sites) };
 }
 
 /** The pipes from short to long, with each length misjudged by up to the fraction `error`. */
@@ -82,6 +81,8 @@ function roughlyByLength({ from, to }: City, { x, y }: Sites, error: number, ran
 }
 
 function centred({ x, y }: Sites): Float32Array {
-  const [middleX, middleY] = [x, y].map((values) => (Math.min(...values) + Math.max(...values)) / 2);
+  const [middleX, middleY] = [x, y].map(
+    (values) => (values.reduce((a, b) => Math.min(a, b)) + values.reduce((a, b) => Math.max(a, b))) / 2,
+  );
   return Float32Array.from([...x].flatMap((_, building) => [x[building] - middleX, y[building] - middleY]));
 }

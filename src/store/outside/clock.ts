@@ -4,9 +4,11 @@ import {
   isOver,
   movedOn,
   playedOn,
+  playheadFor,
   repaced,
   withoutMotion,
 } from '../../story/motion/playhead';
+import { stillOf } from '../../story/motion/motion';
 import type { Pace } from '../../story/motion/pace';
 import { askedStep, playPace, playTo, stopPlaying } from '../playback';
 import { HURRIED_MS, isHurried, useGlide, usePlayhead } from '../playhead';
@@ -37,7 +39,10 @@ export function keepTime(): void {
   showing = showingOf(now());
   pace = playPace(now());
   const playhead = usePlayhead.getState();
-  if (showing.picture !== before?.picture) setPlayhead(transition(playhead, before, showing));
+  // When fast play stops, its last glance gives way to the step's whole picture.
+  if (showing.picture && !pace && !playhead.motion && paceBefore)
+    setPlayhead(playheadFor(showing.frame, stillOf(showing.picture)));
+  else if (showing.picture !== before?.picture) setPlayhead(transition(playhead, before, showing));
   else if (pace && pace !== paceBefore) setPlayhead(repaced(playhead, pace));
   // A step that was paused halfway is no use in another mode.
   else if (showing.state.place.mode !== before.state.place.mode) setPlayhead({ ...playhead, heading: 'forwards' });

@@ -11,6 +11,7 @@ const [solver, text, lab, file] = [new Lane(), new Lane(), new Lane(), new Lane(
 const LANES: Record<Task, Lane> = {
   solve: solver,
   arrange: solver,
+  arrangeWhole: solver,
   rewrite: text,
   generate: text,
   convert: text,

@@ -1,7 +1,7 @@
 import { pipesAt } from '../../city/adjacency';
 import { NONE, isPlain, pipeCount } from '../../city/city';
 import { NEVER, rootOf } from '../../city/districts';
-import { buildingName, count, termsOf } from '../../city/words';
+import { buildingName, count, num, termsOf } from '../../city/words';
 import { ALGORITHMS } from '../../solver';
 import {
   type Chapter,
@@ -13,14 +13,13 @@ import {
   codeFor,
 } from '../chapter';
 import type { BoruvkaRun } from '../boruvkaRun';
-import { WATER } from '../merges';
+import { districtCount } from '../explanation';
 import { type Beat, fade } from '../motion/beat';
 import { picked, verdictBeats } from '../motion/deciding';
 import { mergeBeats, pointBeats } from '../motion/rounds';
 import { emptyBeats, finishBeats } from '../motion/water';
-import { type Overview, districtOverview } from '../overview';
 import { loopOf } from '../paths';
-import { ALONE, type LegendKey, type Picture, type PipeState, plainPicture } from '../picture';
+import { ALONE, type LegendKey, type Picture, type PipeState, plainPicture, withTies } from '../picture';
 import type { Run } from '../run';
 import { countBelow } from '../search';
 import { stepNumber } from '../timeline';
@@ -91,12 +90,13 @@ export function boruvkaChapter(run: Run, boruvka: BoruvkaRun): Chapter {
     };
   }
 
-  /** Nothing merges until a round ends, so the first bar is the round's own progress. */
-  function overview(frame: Frame): Overview {
-    const { caption, bars } = districtOverview(city, boruvka.merges, city.buildings - left(frame));
+  /** Nothing merges until a round ends, so the round's own progress is told too. */
+  function overview(frame: Frame): string {
     const { round, rows } = pointing(frame);
-    const of = rounds.at(round)?.pipe.length ?? 0;
-    return { caption, bars: [{ name: `pointed in round ${round + 1}`, value: rows, of, hue: WATER + 2 }, ...bars] };
+    const districts = districtCount(city, city.buildings - left(frame));
+    return rows > 0 && stepAt(frame) < starts[round + 1] - 1
+      ? `${districts}; ${num(rows)} pointed in round ${round + 1}`
+      : districts;
   }
 
   const code = [
@@ -125,7 +125,11 @@ export function boruvkaChapter(run: Run, boruvka: BoruvkaRun): Chapter {
       {
         kind: 'round',
         count: steps,
-        picture: (step) => roundPicture(run, boruvka, step),
+        picture: (step) => {
+          const picture = roundPicture(run, boruvka, step);
+          return momentOf(boruvka, step).isMerge ? picture : withTies(picture, () => tiedWaysOut(run, boruvka, step));
+        },
+        glance: (step) => roundPicture(run, boruvka, step),
         beats: (before, frame) => roundBeats(boruvka, before, frame),
         explain: (frame) => explainRound(run, boruvka, frame),
         ask: (frame) => askRound(run, boruvka, frame),
@@ -194,7 +198,6 @@ function roundPicture(run: Run, boruvka: BoruvkaRun, step: number): Picture {
   };
   const isNow = (pointed: number): boolean => pointed >= first && pointed <= step;
   const spotlight = isBroken ? closing[0] : (rounds[round]?.pipe[index] ?? NONE);
-  const tied = new Set(isMerge || spotlight === NONE ? [] : tiedWaysOut(run, boruvka, step));
   const isOver = round === rounds.length;
   const pointing: LegendKey[] = run.ties.length > 0 ? ['pointed', 'tied'] : ['pointed'];
   const marks: LegendKey[] = isBroken ? ['looping', 'loop'] : pointing;
@@ -209,6 +212,5 @@ function roundPicture(run: Run, boruvka: BoruvkaRun, step: number): Picture {
       isOver || step < 0
         ? undefined
         : (pipe) => [city.from[pipe], city.to[pipe]].filter((_, end) => isNow(pointedAt[2 * pipe + end])),
-    ringed: tied.size > 1 ? { name: 'tied', has: (pipe) => pipe !== spotlight && tied.has(pipe) } : undefined,
   };
 }

@@ -1,11 +1,9 @@
 import { NONE, isOld } from '../../city/city';
-import { count } from '../../city/words';
+import { count, num } from '../../city/words';
 import { type Chapter, type Frame, codeFor } from '../chapter';
-import { WATER } from '../merges';
 import { type Beat, fade, grow } from '../motion/beat';
 import { picked } from '../motion/deciding';
 import { finishBeats, swapBeats } from '../motion/water';
-import type { Overview } from '../overview';
 import { loopOf } from '../paths';
 import { type Picture, type PipeState, finalPicture, plainPicture } from '../picture';
 import { type Story, isOnAfter } from '../story';
@@ -42,6 +40,7 @@ export function daysChapter(story: Story, algorithm: Chapter): Chapter {
         kind: 'swap',
         count: days,
         picture: (swap) => swapPicture(story, swap),
+        glance: (swap) => swapGlance(story, swap),
         beats: (_, frame) => dayBeats(story, frame),
         explain: (frame) => explainSwap(story, frame),
         ask: (frame) => askSwap(story, frame),
@@ -63,7 +62,7 @@ export function daysChapter(story: Story, algorithm: Chapter): Chapter {
         : algorithm.list(frame),
     pseudocode: ({ steps }) => codeFor(steps.kind, CODE),
     forest: () => null,
-    overview: (frame) => dayOverview(story, doneAt(frame)),
+    overview: (frame) => `${num(doneAt(frame))} of ${count(days, 'day')} done`,
     finders: [{ of: 'day', count: days, find: (timeline, swap) => ({ step: stepNumber(timeline, 'swap', swap) }) }],
     landmarks: () => [],
   };
@@ -78,11 +77,15 @@ function dayPicture(story: Story, daysDone: number, isChanging: (pipe: number) =
   return { ...plainPicture(story.city, ['on', 'off', 'filling', 'draining', 'loop'], stateOf), enhanced };
 }
 
-function swapPicture(story: Story, swap: number): Picture {
-  const spotlight = story.schedule.activate[swap];
-  const loop = loopOf(story, spotlight, (pipe) => isOnAfter(story, pipe, swap));
-  return { ...dayPicture(story, swap, (pipe) => story.dayOf[pipe] === swap + 1), spotlight, loop };
-}
+const swapGlance = (story: Story, swap: number): Picture => ({
+  ...dayPicture(story, swap, (pipe) => story.dayOf[pipe] === swap + 1),
+  spotlight: story.schedule.activate[swap],
+});
+
+const swapPicture = (story: Story, swap: number): Picture => ({
+  ...swapGlance(story, swap),
+  loop: loopOf(story, story.schedule.activate[swap], (pipe) => isOnAfter(story, pipe, swap)),
+});
 
 /** Back to today's plan. All the new pipes fill, and then all the old ones that they replace drain. */
 function compareBeats(story: Story, after: Picture): Beat[] {
@@ -105,21 +108,4 @@ function dayBeats(story: Story, { index: swap, picture }: Frame): Beat[] {
     fade('question', picked(plan, picture)),
     ...swapBeats({ plan, adjacency, on: schedule.activate[swap], off: schedule.deactivate[swap] }, picture),
   ];
-}
-
-function dayOverview({ decision: { answer }, schedule: { costAfter } }: Story, done: number): Overview {
-  const [saved, saving] = [costAfter[0] - costAfter[done], costAfter[0] - answer.finalCost];
-  return {
-    caption: `${count(answer.days, 'day')} of swaps`,
-    bars: [
-      { name: 'days done', value: done, of: answer.days, hue: WATER },
-      {
-        name: 'of the saving made',
-        unit: '%',
-        value: saving > 0 ? Math.floor((100 * saved) / saving) : 100,
-        of: 100,
-        hue: WATER + 1,
-      },
-    ],
-  };
 }

@@ -2,10 +2,9 @@ import { NONE, isOld } from '../../city/city';
 import { num } from '../../city/words';
 import { dearestPipe, inTree, rescueTurn } from '../../solver';
 import { type Chapter, type Frame, type PipeList, codeFor } from '../chapter';
-import { explanation } from '../explanation';
+import { districtCount, explanation } from '../explanation';
 import { choiceBeats } from '../motion/deciding';
 import { wholeBeat } from '../motion/water';
-import { districtOverview } from '../overview';
 import { type Picture, type PipeState, finalPicture, kruskalPicture, treeLoop } from '../picture';
 import { acceptedBefore } from '../run';
 import type { Story } from '../story';
@@ -66,6 +65,7 @@ export function enhancerChapter(story: Story, algorithm: Chapter): Chapter {
         kind: 'candidate',
         count: candidates.length,
         picture: (index) => candidatePicture(story, since, candidates[index]),
+        glance: (index) => ({ ...searchPicture(story, since), spotlight: candidates[index] }),
         beats: (before, { picture }) => candidateBeats(before, picture),
         explain: ({ picture }) => explainCandidate(story, picture),
         ask: askCandidate,
@@ -87,7 +87,7 @@ export function enhancerChapter(story: Story, algorithm: Chapter): Chapter {
       turn: turnAt(frame),
       pipe: frame.steps.kind === 'candidate' ? candidates[frame.index] : NONE,
     }),
-    overview: (frame) => districtOverview(city, story.merges, acceptedBefore(story, turnAt(frame))),
+    overview: (frame) => districtCount(city, acceptedBefore(story, turnAt(frame))),
     finders: [],
     landmarks: ({ timeline }) => [
       {

@@ -13,11 +13,11 @@ import {
   type Timeline,
   codeFor,
 } from '../chapter';
+import { districtCount } from '../explanation';
 import { type Beat, fade, sweep } from '../motion/beat';
 import { picked, tieBeat, verdictBeats } from '../motion/deciding';
 import { emptyBeats, finishBeats } from '../motion/water';
-import { districtOverview } from '../overview';
-import { type Picture, examinePicture, kruskalPicture } from '../picture';
+import { type Picture, examinePicture, kruskalPicture, verdictPicture } from '../picture';
 import { type Run, acceptedBefore, costSoFar, groupAt } from '../run';
 import { countBelow } from '../search';
 import { stepNumber } from '../timeline';
@@ -44,6 +44,7 @@ export function kruskalChapter(run: Run, whatIf: WhatIf | null): Chapter {
         kind: 'examine',
         count: trace.examined,
         picture: (turn) => examinePicture(run, turn),
+        glance: (turn) => verdictPicture(run, turn),
         beats: (before, frame) => examineBeats(run, before, frame),
         explain: (frame) => words.explainExamine(run, whatIf, frame),
         ask: (frame) => askExamine(run, frame),
@@ -65,7 +66,7 @@ export function kruskalChapter(run: Run, whatIf: WhatIf | null): Chapter {
       turn: Math.max(0, Math.min(turnAt(frame), trace.examined)),
       pipe: frame.steps.kind === 'examine' ? trace.order[frame.index] : NONE,
     }),
-    overview: (frame) => districtOverview(city, run.merges, acceptedBefore(run, turnAt(frame) + 1)),
+    overview: (frame) => districtCount(city, acceptedBefore(run, turnAt(frame) + 1)),
     finders: [
       { of: 'pipe', count: pipeCount(city), find: (timeline, pipe) => pipeTarget(timeline, run, pipe) },
       { of: 'building', count: city.buildings, find: (timeline, building) => buildingTarget(timeline, run, building) },

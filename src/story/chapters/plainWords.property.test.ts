@@ -56,7 +56,7 @@ it('no step, list, line of code or label has a word of the contest’s', () => {
     return [
       text,
       list.kind === 'pipes' && `${list.title} ${list.note}`,
-      frame.chapter.overview(frame).caption,
+      frame.chapter.overview(frame),
       ...frame.chapter.pseudocode(frame).map((line) => line.text),
       ...frame.chapter.landmarks(frame).map(({ label }) => label),
       describeBuilding(frame.picture, 0),

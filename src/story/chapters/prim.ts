@@ -4,7 +4,6 @@ import { count, num, termsOf } from '../../city/words';
 import { ALGORITHMS, inTree } from '../../solver';
 import { type BuildingEntry, type Chapter, type Frame, type Target, type Timeline, codeFor } from '../chapter';
 import type { PrimRun } from '../primRun';
-import { WATER } from '../merges';
 import { type Beat, fade, growOne, spread, waveFrom } from '../motion/beat';
 import { choiceBeats, picked } from '../motion/deciding';
 import { emptyBeats, finishBeats, wholeBeat, withState } from '../motion/water';
@@ -16,6 +15,7 @@ import {
   dryPicture,
   plainPicture,
   unmarkedPicture,
+  withTies,
 } from '../picture';
 import type { Run } from '../run';
 import { countBelow } from '../search';
@@ -66,7 +66,8 @@ export function primChapter(run: Run, prim: PrimRun): Chapter {
       {
         kind: 'grow',
         count: city.buildings,
-        picture: (step) => growPicture(run, prim, step),
+        picture: (step) => withTies(growPicture(run, prim, step), () => tiedAt(run, prim, step)),
+        glance: (step) => growPicture(run, prim, step),
         beats: growBeats,
         explain: (frame) => explainGrow(run, prim, frame),
         ask: (frame) => (via[frame.index] === NONE ? null : askGrow(frame)),
@@ -90,13 +91,7 @@ export function primChapter(run: Run, prim: PrimRun): Chapter {
     pseudocode: ({ steps: { kind }, index }) =>
       codeFor(kind !== 'grow' ? kind : index === 0 ? 'start' : via[index] === NONE ? 'again' : 'take', CODE),
     forest: () => null,
-    overview: (frame) => ({
-      caption: count(city.buildings, terms.building),
-      bars: [
-        { name: 'reached', value: insideAt(frame), of: city.buildings, hue: WATER },
-        { name: 'still outside', value: city.buildings - insideAt(frame), of: city.buildings, hue: ALONE },
-      ],
-    }),
+    overview: (frame) => `${num(insideAt(frame))} of ${count(city.buildings, terms.building)} reached`,
     finders: [
       { of: 'pipe', count: pipeCount(city), find: pipeTarget },
       {
@@ -124,7 +119,6 @@ function growPicture(run: Run, prim: PrimRun, step: number): Picture {
     if (inside === 2) return inTree(trace, pipe) ? 'accepted' : 'inside';
     return inside === 1 ? 'leaving' : 'waiting';
   };
-  const tied = new Set(spotlight === NONE ? [] : tiedAt(run, prim, step));
   const marks: LegendKey[] = run.ties.length > 0 ? ['leaving', 'tied'] : ['leaving'];
   return {
     ...plainPicture(city, ['accepted', 'inside', ...(step < city.buildings ? marks : [])], stateOf),
@@ -133,7 +127,6 @@ function growPicture(run: Run, prim: PrimRun, step: number): Picture {
     spotlight,
     verdict: spotlight === NONE ? undefined : 'accepted',
     centre: joined[step],
-    ringed: tied.size > 1 ? { name: 'tied', has: (pipe) => pipe !== spotlight && tied.has(pipe) } : undefined,
   };
 }
 

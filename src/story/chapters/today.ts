@@ -1,7 +1,7 @@
+import { count } from '../../city/words';
 import type { Chapter } from '../chapter';
 import { sweep } from '../motion/beat';
 import { fillBeat } from '../motion/water';
-import { districtOverview } from '../overview';
 import { kruskalPicture, planPicture } from '../picture';
 import type { Run } from '../run';
 import type { Story } from '../story';
@@ -21,7 +21,7 @@ export const todayChapter = (story: Story, algorithm: Chapter): Chapter => ({
       explain: () => explainToday(story),
     },
   ],
-  overview: () => districtOverview(story.city, story.merges, story.city.oldPipes),
+  overview: () => `${count(story.city.buildings, 'building')} on today’s pipes`,
   finders: [],
   landmarks: () => [],
 });

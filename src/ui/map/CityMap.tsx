@@ -20,6 +20,7 @@ import { everythingIn } from './medium/wholeShapes';
 import { usePalette } from './palette';
 import { attachPanZoom } from './panZoom';
 import type { Pressable } from './shapes/tween';
+import { useFastPlay } from './useFastPlay';
 import { roominess, useFraming } from './useFraming';
 
 export interface MapProps {
@@ -69,7 +70,10 @@ export function CityMap({
   const bulk = useMemo(() => bulkOf(city), [city]);
   // Shapes shrink with the zoom only as far as keeps them apart, and grow only as far as the screen is large.
   const unit = overCanvas ? Math.min(roominess(size), Math.max(0.8, k / bulk)) : unitAt(k / bulk, roominess(size));
-  const sketchOf = useMemo(() => sketcher(sceneOf, k / unit), [sceneOf, k, unit]);
+  const ownSketchOf = useMemo(() => sketcher(sceneOf, k / unit), [sceneOf, k, unit]);
+  // In fast play the states change on every frame, but what is labelled, and where, only as often as the panels do.
+  const heldSketch = useFastPlay() ? ownSketchOf(picture) : null;
+  const sketchOf = useMemo(() => (heldSketch ? () => heldSketch : ownSketchOf), [heldSketch, ownSketchOf]);
   const whole = useMemo(() => (overCanvas ? everythingIn(city) : undefined), [overCanvas, city]);
   const project = (point: Point): Point => ({ x: x + point.x * unit, y: y + point.y * unit });
   return (

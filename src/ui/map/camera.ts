@@ -35,7 +35,7 @@ export const zoomLimits = (home: Camera): [number, number] => [home.k / 3, Math.
 /** How many times the user has enlarged the map since it was fitted. */
 export const zoomSinceFit = (): number => useCamera.getState().camera.k / fitted.k;
 
-const isAtHome = (): boolean =>
+export const isAtHome = (): boolean =>
   Math.abs(zoomSinceFit() - 1) < 0.001 && distance(useCamera.getState().camera, fitted) <= DRAG_PIXELS;
 
 /** Part of a gesture, which must end with `settleCamera`. */

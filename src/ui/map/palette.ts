@@ -19,6 +19,9 @@ export interface Palette {
   /** Behind a step's pipe after its verdict. `good` and `bad` outline them. */
   readonly accepted: string;
   readonly rejected: string;
+  /** On the map of a whole large city: today's pipes that have yet to go, and the land that they serve. */
+  readonly oldPipe: string;
+  readonly oldLand: string;
   /**
    * One per district hue. Each takes a number in the colour of the paper. The first three, which are the most used,
    * stay apart with red-green colour blindness.
@@ -40,6 +43,8 @@ export const LIGHT: Palette = {
   pulse: '#ffc53d',
   accepted: '#a5ebc4',
   rejected: '#ffb9a6',
+  oldPipe: '#a9702a',
+  oldLand: '#f6e7c8',
   hues: ['#1769c4', '#c22f7d', '#6f7300', '#087f7a', '#7b3fb5', '#8d5524', '#2b7d2f', '#4a5a78'],
 };
 
@@ -57,6 +62,8 @@ const DARK: Palette = {
   pulse: '#ffd35c',
   accepted: '#14614a',
   rejected: '#7a2a18',
+  oldPipe: '#c99a52',
+  oldLand: '#33291c',
   hues: ['#62aeff', '#f78fc4', '#c9cc4f', '#45cfc5', '#c39bf5', '#dba470', '#7ad47f', '#a9b8d6'],
 };
 

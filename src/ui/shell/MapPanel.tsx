@@ -12,9 +12,10 @@ import { useLasting } from '../kit/useLasting';
 import type { MapProps } from '../map/CityMap';
 import { LargeMap } from '../map/large/LargeMap';
 import { Legend } from '../map/Legend';
+import { useShowsWhole } from '../map/large/useShowsWhole';
 import { MediumMap } from '../map/medium/MediumMap';
 import { usePalette } from '../map/palette';
-import { legendOf } from '../map/shapes/legend';
+import { legendOf, wholeLegend } from '../map/shapes/legend';
 import { SmallMap } from '../map/SmallMap';
 import { useGlidingPositions } from '../map/useGlidingPositions';
 import { MapTools } from './MapTools';
@@ -41,7 +42,8 @@ function Figure({ solution, picture, positions: placed, age, problem }: Shown & 
   const isStale = useLasting(age === 'waiting') || age === 'stale';
   const draws = useApp(isDrawing);
   const palette = usePalette();
-  const WholeMap = sizeClassOf(solution.city) === 'small' ? SmallMap : MediumMap;
+  const isWhole = useShowsWhole();
+  const PlacedMap = sizeClassOf(solution.city) === 'small' ? SmallMap : MediumMap;
   return (
     <figure className="map" aria-label="City map" data-stale={isStale} data-moving={isMoving}>
       <a
@@ -56,13 +58,13 @@ function Figure({ solution, picture, positions: placed, age, problem }: Shown & 
         {!positions ? (
           <LargeMap solution={solution} picture={picture} positions={null} />
         ) : (
-          <WholeMap solution={solution} picture={picture} positions={positions} isGliding={positions !== placed} />
+          <PlacedMap solution={solution} picture={picture} positions={positions} isGliding={positions !== placed} />
         )}
       </div>
       {problem && !draws && (
         <p className="map-stale">This is the last {termsOf(solution.city).city} that could be read.</p>
       )}
-      <Legend entries={legendOf(picture, palette)} />
+      <Legend entries={isWhole ? wholeLegend(picture, palette) : legendOf(picture, palette)} />
     </figure>
   );
 }

@@ -20,6 +20,7 @@ export function MapTools({ bare }: { readonly bare: boolean }): ReactNode {
   const { press, isReadOnly } = useApp(modeOf);
   const draws = press === 'draw';
   const following = useView((view) => view.following);
+  const largeView = useView((view) => view.largeView);
   const draw = (): void =>
     size === 'small'
       ? enter('draw')
@@ -54,6 +55,18 @@ export function MapTools({ bare }: { readonly bare: boolean }): ReactNode {
           <Crosshair />
           <span className="button-label">Follow</span>
         </button>
+      )}
+      {size === 'large' && (
+        <select
+          className="field"
+          aria-label="View"
+          value={largeView}
+          onChange={({ target }) => setView({ largeView: target.value as typeof largeView })}
+        >
+          <option value="auto">Auto view</option>
+          <option value="whole">{`Whole ${termsOf(city).city}`}</option>
+          <option value="closeUp">Close-up</option>
+        </select>
       )}
       <CommandButton command={COMMANDS.zoomOut} />
       <CommandButton command={COMMANDS.zoomIn} />

@@ -1,5 +1,6 @@
 // Every function exported here is a task: it takes one request, and may report as it goes.
 export { arrange } from './arrange';
+export { arrangeWhole } from './arrangeWhole';
 export { compareTies, replayRule, tryEnhancer } from './labs';
 export { solve } from './solve';
 export { contestFile, convert, csvFile, generate, graphFile, jsonFile, rewrite } from './text';

@@ -1,6 +1,5 @@
 import { type Graph, pipeCount } from '../../../city/city';
 import { type Point, type Positions, SPACING, positionsOf } from '../../../city/positions';
-import { sizeClassOf } from '../../../city/size';
 import { refuse } from '../../contest/refusals';
 import type { PlainReading, Refusal } from '../../reading';
 import { shown } from '../../text/lines';
@@ -76,7 +75,7 @@ export function readNetwork({ vertices, edges, directedAt }: Network, form: stri
     const cause = 'the graph is directed, but a spanning tree needs an undirected graph';
     return refuse(directedAt, cause, LIST_REPAIR.undirected);
   }
-  if (reading.kind === 'refused' || sizeClassOf(reading.graph) === 'large') return reading;
+  if (reading.kind === 'refused') return reading;
   const points = Array.from(vertices.values()).flatMap(({ point }) => point ?? []);
   const arePlaced = points.length === vertices.size && points.length === reading.graph.buildings;
   return { ...reading, positions: arePlaced ? fitted(reading.graph, points) : null };

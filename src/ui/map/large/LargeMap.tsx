@@ -1,50 +1,41 @@
-import { type ReactNode, useMemo } from 'react';
-import { type Adjacency, pipesAt } from '../../../city/adjacency';
+import type { ReactNode } from 'react';
 import { NONE } from '../../../city/city';
 import { sizeClassOf } from '../../../city/size';
-import { buildingName, capital, num, termsOf } from '../../../city/words';
-import { neighbourhood } from '../../../layout/neighbourhood';
-import type { Scene } from '../../../layout/scene';
-import { perObject } from '../../../store/memo';
-import { highlightedBuilding } from '../../../store/playback';
+import { termsOf } from '../../../city/words';
+import { centreOfInterest } from '../../../layout/neighbourhood';
+import { frameOf, highlightedBuilding, lastStepOf } from '../../../store/playback';
 import { useApp } from '../../../store/state';
-import type { Picture } from '../../../story/picture';
-import { CityMap, type MapProps } from '../CityMap';
-import { OverviewPanel } from './OverviewPanel';
+import { wholeLayoutOf } from '../../../store/whole';
+import type { MapProps } from '../CityMap';
+import { useFastPlay } from '../useFastPlay';
+import { Locator } from '../whole/Locator';
+import { WholeMap } from '../whole/WholeMap';
+import { CloseUp } from './CloseUp';
+import { useShowsWhole } from './useShowsWhole';
 
-const HUB_PIPES = 30;
-
-/** The neighbourhood of the current decision, beside an overview. A medium city has this map until it is laid out. */
+/** A city too large to label: all of it, or the close-up of one decision beside a locator. */
 export function LargeMap(props: MapProps): ReactNode {
   const { picture } = props;
-  const { adjacency, city } = props.solution;
+  const { city } = picture;
+  const layout = useApp(wholeLayoutOf);
+  const frame = useApp(frameOf);
   const highlighted = useApp(highlightedBuilding);
-  const sceneOf = useMemo(
-    () => perObject((shown: Picture) => neighbourhood(shown, adjacency, highlighted)),
-    [adjacency, highlighted],
-  );
+  const isLast = useApp(lastStepOf) === frame?.number;
+  const isFast = useFastPlay();
+  const overview = frame?.chapter.overview(frame) ?? '';
+  const here = highlighted === NONE ? centreOfInterest(picture) : highlighted;
+  if (useShowsWhole() && layout) {
+    const sampled =
+      layout.isSampled && !picture.districtOf && !isLast
+        ? ` Only a sample of the long ${termsOf(city).pipes} is drawn.`
+        : '';
+    const hasPlace = !isFast && (highlighted !== NONE || picture.spotlight !== NONE);
+    return <WholeMap city={city} layout={layout} here={hasPlace ? here : NONE} caption={`${overview}.${sampled}`} />;
+  }
   return (
     <>
-      <CityMap {...props} sceneOf={sceneOf} caption={partShown(sceneOf(picture), picture, adjacency, highlighted)} />
-      {sizeClassOf(city) === 'large' && <OverviewPanel />}
+      <CloseUp {...props} />
+      {sizeClassOf(city) === 'large' && frame && <Locator city={city} layout={layout} here={here} caption={overview} />}
     </>
   );
-}
-
-/** Says how much of a large city is on the map, and what is left out. */
-function partShown(scene: Scene, { city, spotlight }: Picture, adjacency: Adjacency, highlighted: number): string {
-  const terms = termsOf(city);
-  const centre =
-    highlighted === NONE && scene.pipes[0] === spotlight
-      ? 'this step'
-      : `${terms.building} ${buildingName(city, scene.buildings[0])}`;
-  const hub = scene.buildings.find((building) => pipesAt(adjacency, building).length > HUB_PIPES);
-  return [
-    `Showing ${num(scene.buildings.length)} of ${num(city.buildings)} ${terms.buildings}, around ${centre}.`,
-    scene.shortcuts.length > 0 && `${capital(terms.loop)} shortened.`,
-    hub !== undefined &&
-      `${capital(terms.building)} ${buildingName(city, hub)} has ${num(pipesAt(adjacency, hub).length)} ${terms.pipes}.`,
-  ]
-    .filter(Boolean)
-    .join(' ');
 }

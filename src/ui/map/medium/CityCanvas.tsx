@@ -6,6 +6,7 @@ import { useCamera } from '../camera';
 import { usePalette } from '../palette';
 import { renderCanvas } from '../render/canvas';
 import type { Shape } from '../shapes/shape';
+import { Stretched } from '../Stretched';
 import { useMoments } from '../useMoments';
 import { type Viewport, hazeShapes, wholeShapes } from './wholeShapes';
 
@@ -23,9 +24,10 @@ function redraw(canvas: HTMLCanvasElement | null, shapes: readonly Shape[]): voi
   renderCanvas(context, shapes);
 }
 
-/** A whole medium city. During a gesture the last drawing is stretched, which costs nothing. */
+/** A whole medium city. */
 export function CityCanvas({ city, positions }: Props): ReactNode {
-  const { camera, settled, size } = useCamera();
+  const settled = useCamera((state) => state.settled);
+  const size = useCamera((state) => state.size);
   const palette = usePalette();
   const haze = useRef<HTMLCanvasElement>(null);
   const front = useRef<HTMLCanvasElement>(null);
@@ -39,13 +41,11 @@ export function CityCanvas({ city, positions }: Props): ReactNode {
     city,
     useCallback((moment: Moment) => redraw(front.current, shapesAt(moment)), [shapesAt]),
   );
-  const stretch = camera.k / settled.k;
-  const transform = `translate(${camera.x - settled.x * stretch}px, ${camera.y - settled.y * stretch}px) scale(${stretch})`;
   const pixels = { width: size.width * devicePixelRatio, height: size.height * devicePixelRatio };
   return (
-    <div className="city-canvas" style={{ transform }}>
+    <Stretched>
       <canvas ref={haze} {...pixels} />
       <canvas ref={front} {...pixels} />
-    </div>
+    </Stretched>
   );
 }

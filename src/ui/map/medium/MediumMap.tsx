@@ -11,6 +11,7 @@ import { useApp } from '../../../store/state';
 import type { Picture } from '../../../story/picture';
 import { useCamera } from '../camera';
 import { CityMap, type MapProps } from '../CityMap';
+import { useFastPlay } from '../useFastPlay';
 import { CityCanvas } from './CityCanvas';
 import { LoopInset } from './LoopInset';
 
@@ -21,13 +22,18 @@ const LABEL_ZOOM = 0.42;
 export function MediumMap(props: MapProps & { readonly positions: Positions }): ReactNode {
   const { picture, positions } = props;
   const highlighted = useApp(highlightedBuilding);
+  const isFast = useFastPlay();
   const size = useCamera((state) => state.size);
   const bulk = useMemo(() => bulkOf(picture.city), [picture.city]);
   const close = useCamera(({ settled }) => (settled.k >= LABEL_ZOOM * bulk ? settled : null));
   const sceneOf = useMemo(() => {
     const view = close && boundsOf([toMap(close, { x: 0, y: 0 }), toMap(close, { x: size.width, y: size.height })]);
-    return perObject((shown: Picture) => detailScene(shown, positions, view, highlighted));
-  }, [positions, highlighted, close, size]);
+    return perObject((shown: Picture) => {
+      const scene = detailScene(shown, positions, view, highlighted);
+      // Nobody can read a pipe's name in fast play.
+      return isFast && scene.beacons ? { ...scene, beacons: [] } : scene;
+    });
+  }, [isFast, positions, highlighted, close, size]);
   return (
     <>
       <CityMap
@@ -39,7 +45,7 @@ export function MediumMap(props: MapProps & { readonly positions: Positions }): 
       >
         <CityCanvas city={picture.city} positions={positions} />
       </CityMap>
-      {picture.loop && picture.legend.includes('draining') && <LoopInset {...props} />}
+      {!isFast && picture.loop && picture.legend.includes('draining') && <LoopInset {...props} />}
     </>
   );
 }

@@ -48,7 +48,8 @@ test('each beat is drawn from just what the one before ended on, so a step has n
       const halfway = drawn({ motion, beat, before, progress: 0.45 });
       assert(!/NaN|undefined/.test(halfway), where);
       // No time passes with nothing to see, wherever there is a tree to show.
-      if (frame.picture.city.from.some((from, pipe) => from !== frame.picture.city.to[pipe])) assert.notEqual(halfway, last, where);
+      if (frame.picture.city.from.some((from, pipe) => from !== frame.picture.city.to[pipe]))
+        assert.notEqual(halfway, last, where);
       last = drawn({ motion, beat, before, progress: 1 });
       before = beat.picture;
     }

@@ -89,6 +89,22 @@ export function legendOf(picture: Picture, palette: Palette): LegendEntry[] {
   }));
 }
 
+/** For the map of a whole large city, which has neither dashes nor marks. */
+export function wholeLegend({ city, districtOf }: Picture, palette: Palette): LegendEntry[] {
+  const line = (color: string, width: number): Shape[] => pipeSample({ color, width, dash: 0, mark: null }, palette);
+  const { districts, buildings } = termsOf(city);
+  const plant = isPlain(city) ? [] : [entryFor('plant', city, palette)];
+  if (!districtOf && !isPlain(city)) {
+    const staying = { name: 'on, in the cheapest plan', sample: line(palette.hues[WATER], 3) };
+    return [...plant, { name: 'old, still to go', sample: line(palette.oldPipe, 1.5) }, staying];
+  }
+  return [
+    ...plant,
+    { ...entryFor('districts', city, palette), name: `${districts}, stronger as they grow` },
+    { name: `the tree, thicker where more ${buildings} hang from it`, sample: line(palette.hues[WATER], 3) },
+  ];
+}
+
 /** Everything that any map can show. */
 export function fullLegend(palette: Palette): LegendEntry[] {
   const states = Object.keys(PIPE_STATES) as Key[];

@@ -1,0 +1,38 @@
+import { NONE } from '../../city/city';
+import type { Places } from './bisect';
+
+// Bisection leaves boxes and right angles, which the eye takes for a meaning. These soften them.
+
+const ROUNDING = 0.3;
+/** Each wave is this many times shorter than the last, and as much lower. */
+const WAVE_RATIO = 2.1;
+const WAVE_SLOPE = 0.3;
+
+/** Rounds a box's corners, and bends its straight lines. The bends are shears, so the buildings stay evenly spread. */
+export function asIsland({ x, y }: Places, width: number, height: number, spacing: number): void {
+  for (let slot = 0; slot < x.length; slot++) {
+    const across = (2 * x[slot]) / width;
+    const down = (2 * y[slot]) / height;
+    x[slot] *= Math.sqrt(1 - ROUNDING * down * down);
+    y[slot] *= Math.sqrt(1 - ROUNDING * across * across);
+  }
+  for (let length = height / 11, phase = 1; length > 1.5 * spacing; length /= WAVE_RATIO, phase += 2.4) {
+    for (let slot = 0; slot < x.length; slot++) {
+      x[slot] += WAVE_SLOPE * length * Math.sin(y[slot] / length + phase);
+      y[slot] += WAVE_SLOPE * length * Math.sin(x[slot] / length + 2 * phase);
+    }
+  }
+}
+
+const SMOOTHINGS = 8;
+
+/** Draws each building towards its parent and its largest branch, so that the long ways through the tree run like rivers. */
+export function asRivers({ x, y }: Places, parent: Int32Array, stem: Int32Array, rank: Uint8Array): void {
+  for (let round = 0; round < SMOOTHINGS; round++) {
+    for (let slot = 0; slot < x.length; slot++) {
+      if (parent[slot] === NONE || stem[slot] === NONE || round >= 2 * rank[slot] - 1) continue;
+      x[slot] = (x[parent[slot]] + x[slot] + x[stem[slot]]) / 3;
+      y[slot] = (y[parent[slot]] + y[slot] + y[stem[slot]]) / 3;
+    }
+  }
+}

@@ -1,0 +1,139 @@
+import { type Graph, NONE } from '../../../city/city';
+import type { Camera } from '../../../layout/camera';
+import { WHOLE_SPACING, type WholeLayout } from '../../../layout/whole';
+
+/** What each pixel shows, for one camera. It is worked out once, and each frame then only looks up colours. */
+export interface Raster {
+  readonly width: number;
+  readonly height: number;
+  /** Per pixel: the slot of the nearest building, or one past the last slot where there is none near. */
+  readonly land: Int32Array;
+  /** The tree's pipes and the buildings' dots, by slot; and today's other pipes, by their place in `oldPipes`. */
+  readonly pipes: Marks;
+  readonly dots: Marks;
+  readonly oldPipes: Marks;
+}
+
+/** The pixels that some lines or dots touch, each with the one that covers the most of it, and by how many 255ths. */
+export interface Marks {
+  readonly pixel: Int32Array;
+  readonly owner: Int32Array;
+  readonly cover: Uint8Array;
+}
+
+export interface Lens {
+  readonly camera: Camera;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** Land reaches this far from its building, in spacings. */
+const LAND_REACH = 1.45;
+/** From this spacing on, in pixels, each building is a dot. */
+const DOTS_FROM = 9;
+/** Less than this cannot be seen, and would only cost time. */
+const LEAST_COVER = 24;
+
+export function rasterOf(city: Graph, layout: WholeLayout, lens: Lens): Raster {
+  const { camera, width, height } = lens;
+  const { parent, rank, slotOf, oldPipes } = layout;
+  const x = layout.x.map((value) => value * camera.k + camera.x - 0.5);
+  const y = layout.y.map((value) => value * camera.k + camera.y - 0.5);
+  const spacing = WHOLE_SPACING * camera.k;
+  const highest = rank.reduce((most, value) => Math.max(most, value), 1);
+  const scale = Math.sqrt(width * height) / 600;
+  // The main rivers show from afar, and the twigs as the camera comes close. A tree with no branching is all river.
+  const widthOf = (order: number): number =>
+    Math.min(0.085 * spacing * 1.5 ** (order - 1), Math.max(2.6 * scale, 0.2 * spacing)) +
+    (highest < 4 ? 0.14 * spacing : 0);
+  const widths = Array.from({ length: highest + 1 }, (_, order) => widthOf(order));
+
+  const pipes = marksOf(lens, (stroke) => {
+    for (let slot = 0; slot < x.length; slot++)
+      if (rank[slot] > 0) stroke(slot, x[slot], y[slot], x[parent[slot]], y[parent[slot]], widths[rank[slot]]);
+  });
+  const dots = marksOf(lens, (stroke) => {
+    if (spacing < DOTS_FROM * scale) return;
+    for (let slot = 0; slot < x.length; slot++) stroke(slot, x[slot], y[slot], x[slot], y[slot], 0.28 * spacing);
+  });
+  const others = marksOf(lens, (stroke) =>
+    oldPipes.forEach((pipe, place) => {
+      const a = slotOf[city.from[pipe]];
+      const b = slotOf[city.to[pipe]];
+      stroke(place, x[a], y[a], x[b], y[b], Math.max(0.42 * scale, 0.07 * spacing));
+    }),
+  );
+  return {
+    width,
+    height,
+    land: landOf(x, y, Math.max(0.75, LAND_REACH * spacing), lens),
+    pipes,
+    dots,
+    oldPipes: others,
+  };
+}
+
+function landOf(x: Float32Array, y: Float32Array, reach: number, { width, height }: Lens): Int32Array {
+  const land = new Int32Array(width * height).fill(x.length);
+  const nearest = new Float32Array(width * height).fill(reach * reach);
+  for (let slot = 0; slot < x.length; slot++) {
+    const left = Math.max(0, Math.ceil(x[slot] - reach));
+    const right = Math.min(width - 1, x[slot] + reach);
+    const bottom = left > right ? NONE : Math.min(height - 1, y[slot] + reach);
+    for (let row = Math.max(0, Math.ceil(y[slot] - reach)); row <= bottom; row++) {
+      for (let column = left; column <= right; column++) {
+        const distance = (column - x[slot]) ** 2 + (row - y[slot]) ** 2;
+        if (distance >= nearest[row * width + column]) continue;
+        nearest[row * width + column] = distance;
+        land[row * width + column] = slot;
+      }
+    }
+  }
+  return land;
+}
+
+/** Draws a line with round ends. */
+type Stroke = (owner: number, x1: number, y1: number, x2: number, y2: number, thickness: number) => void;
+
+function marksOf({ width, height }: Lens, draw: (stroke: Stroke) => void): Marks {
+  const owners = new Int32Array(width * height);
+  const covers = new Uint8Array(width * height);
+  let count = 0;
+  draw((owner, x1, y1, x2, y2, thickness) => {
+    // A line thinner than a pixel is drawn a pixel wide, and fainter.
+    const strength = 255 * Math.min(1, thickness);
+    const reach = Math.max(1, thickness) / 2 + 0.5;
+    if (strength < LEAST_COVER) return;
+    const dx = x2 - x1;
+    const dy = y2 - y1;
+    const squared = dx * dx + dy * dy || 1;
+    const least = Math.max(0, Math.min(x1, x2) - reach);
+    const most = Math.min(width - 1, Math.max(x1, x2) + reach);
+    const bottom = least > most ? NONE : Math.min(height - 1, Math.max(y1, y2) + reach);
+    // On each row, only the columns within this much of where the line crosses it can be touched.
+    const spread = (reach * Math.sqrt(squared)) / Math.abs(dy);
+    for (let row = Math.max(0, Math.ceil(Math.min(y1, y2) - reach)); row <= bottom; row++) {
+      const crossing = dy === 0 ? x1 : x1 + (dx * (row - y1)) / dy;
+      const right = Math.min(most, crossing + spread);
+      for (let column = Math.ceil(Math.max(least, crossing - spread)); column <= right; column++) {
+        const along = Math.max(0, Math.min(1, ((column - x1) * dx + (row - y1) * dy) / squared));
+        const distance = Math.sqrt((column - x1 - along * dx) ** 2 + (row - y1 - along * dy) ** 2);
+        const cover = strength * Math.min(1, reach - distance);
+        const pixel = row * width + column;
+        if (cover < LEAST_COVER || cover <= covers[pixel]) continue;
+        if (covers[pixel] === 0) count++;
+        covers[pixel] = cover;
+        owners[pixel] = owner;
+      }
+    }
+  });
+
+  const marks = { pixel: new Int32Array(count), owner: new Int32Array(count), cover: new Uint8Array(count) };
+  for (let pixel = 0, next = 0; next < count; pixel++) {
+    if (covers[pixel] === 0) continue;
+    marks.pixel[next] = pixel;
+    marks.owner[next] = owners[pixel];
+    marks.cover[next++] = covers[pixel];
+  }
+  return marks;
+}
