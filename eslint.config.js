@@ -8,7 +8,7 @@ const LAYERS = ['city', 'read', 'solver', 'story', 'check', 'teach', 'link', 'la
 const WITHOUT_DOM = ['city', 'read', 'solver', 'story', 'check', 'teach', 'link', 'cli'];
 const DOM_GLOBALS = ['window', 'document', 'navigator', 'location', 'self', 'localStorage', 'indexedDB'];
 /** The same holds inside src/ui, where `kit` imports no store. */
-const UI_LAYERS = ['kit', 'map', 'commands', 'timeline', 'editor', 'labs', 'print', 'shell'];
+const UI_LAYERS = ['kit', 'map', 'commands', 'timeline', 'editor', 'labs', 'print', 'film', 'shell'];
 const TESTS = ['**/*.test.ts', 'src/testing/**', 'e2e/**'];
 
 function boundaries(folder, allowed, { path = folder, more = [] } = {}) {

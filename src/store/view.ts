@@ -1,7 +1,8 @@
 import { create } from 'zustand';
 import type { Speed } from './speeds';
 
-export type DialogId = 'help' | 'lessons' | 'random' | 'saved' | 'goTo' | 'mapText' | 'share' | 'print' | 'homework';
+export type DialogId =
+  'help' | 'lessons' | 'random' | 'saved' | 'goTo' | 'mapText' | 'share' | 'print' | 'film' | 'homework';
 
 /** How the screen is arranged. It is the same whatever is open. */
 interface View {

@@ -19,6 +19,7 @@ const DIALOGS: Record<DialogId, ComponentType> = {
   goTo: GoToDialog,
   mapText: MapTextDialog,
   print: PrintDialog,
+  film: onDemand(async () => (await import('../film/FilmDialog')).FilmDialog),
   homework: onDemand(async () => (await import('../labs/homework/HomeworkDialog')).HomeworkDialog),
   share: ShareDialog,
 };

@@ -59,6 +59,8 @@ export function Header(): ReactNode {
     { label: 'Schedule (JSON)', about: 'With the answer', disabled: !hasAnswer, run: () => exportAs('json') },
   ];
   const exports: MenuItem[] = [
+    { label: 'Print…', about: 'A worksheet, slides or a handout', disabled: !hasCity, run: () => openDialog('print') },
+    { label: 'Film…', about: 'A video of the run', disabled: !hasCity, run: () => openDialog('film') },
     ...(isPlainGraph && hasCity ? GRAPH_EXPORTS : cityExports),
     { label: 'Decisions (CSV)', about: 'One row each', disabled: !hasAnswer, run: () => exportDecisions('csv') },
     {
@@ -69,7 +71,6 @@ export function Header(): ReactNode {
     },
     { label: 'This step (SVG)', about: 'The map with its legend', disabled: !hasCity, run: () => exportAs('svg') },
     { label: 'This step (PNG)', about: 'The same, for slides', disabled: !hasCity, run: () => exportAs('png') },
-    { label: 'Print…', about: 'A worksheet, slides or a handout', disabled: !hasCity, run: () => openDialog('print') },
   ];
   return (
     <header className="header">

@@ -1,5 +1,6 @@
 import { isCity, isPlain } from '../../city/city';
 import { termsOf } from '../../city/words';
+import { fileStem } from '../../store/fileName';
 import { methodOf } from '../../store/method';
 import { contextOf } from '../../store/modes/mode';
 import { frameOf, pictureOf } from '../../store/playback';
@@ -13,14 +14,7 @@ import { pngOf, stepSvg } from '../map/poster/image';
 
 type Format = 'in' | 'csv' | 'json' | 'svg' | 'png';
 
-/** The city's name, fit for a file's; empty if it has none. */
-function stem(): string {
-  const words =
-    openDoc(now())
-      .name?.toLowerCase()
-      .match(/[\p{L}\p{M}\d]+/gu) ?? [];
-  return [...words.join('-').replace(/^(?:city|graph)$/, '')].slice(0, 60).join('');
-}
+const stem = (): string => fileStem(now());
 
 const named = (file: string): string => [stem(), file].filter(Boolean).join('-');
 

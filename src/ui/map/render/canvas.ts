@@ -2,7 +2,13 @@ import type { Attributes, Shape } from '../shapes/shape';
 
 export type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 
-const FONT = 'Inter, system-ui, sans-serif';
+const ALIGNMENTS: Record<string, CanvasTextAlign> = { start: 'left', middle: 'center', end: 'right' };
+
+export const fontOf = ({
+  fontWeight = 400,
+  fontSize = 16,
+}: Partial<Pick<Attributes, 'fontWeight' | 'fontSize'>>): string =>
+  `${fontWeight} ${fontSize}px Inter, system-ui, sans-serif`;
 
 /** Draws shapes as SVG would. `inherited` holds the paints that a group hands down. */
 export function renderCanvas(context: Context, shapes: readonly Shape[], inherited: Attributes = {}, alpha = 1): void {
@@ -27,8 +33,8 @@ function paint(context: Context, shape: Shape, style: Attributes, alpha: number)
     context.globalAlpha = alpha * Number(fillOpacity);
   }
   if (shape.text !== undefined) {
-    context.font = `${style.fontWeight} ${style.fontSize}px ${FONT}`;
-    context.textAlign = style.textAnchor === 'middle' ? 'center' : 'start';
+    context.font = fontOf(style);
+    context.textAlign = ALIGNMENTS[style.textAnchor ?? 'start'];
     return context.fillText(shape.text, Number(style.x ?? 0), Number(style.y ?? 0));
   }
   const outline = outlineOf(shape);

@@ -1,0 +1,89 @@
+import {
+  BufferTarget,
+  CanvasSource,
+  Mp4OutputFormat,
+  Output,
+  Quality,
+  WebMOutputFormat,
+  canEncodeVideo,
+} from 'mediabunny';
+import { fontOf } from '../map/render/canvas';
+import { type Film, blankSlide, filmPainter } from './painter';
+import { DENSITY, SLIDE } from './slide';
+import { TICKS_A_SECOND, shotsOf } from './storyboard';
+
+/** Best first. H.264 ("avc") plays almost anywhere. */
+const CODECS = ['avc', 'vp9', 'vp8'] as const;
+export type Codec = (typeof CODECS)[number];
+
+const BITS_A_SECOND = 8e6;
+/** The file is built in memory, so a long film gets fewer bits a second. Most of it holds still, and needs few. */
+const MOST_BITS = 8 * 150e6;
+const SECONDS_BETWEEN_KEY_FRAMES = 5;
+
+/** Null if this browser encodes none. */
+export async function bestCodec(): Promise<Codec | null> {
+  const size = { width: DENSITY * SLIDE.width, height: DENSITY * SLIDE.height };
+  const quality = new Quality({ bitrate: BITS_A_SECOND });
+  for (const codec of CODECS) {
+    if (await canEncodeVideo(codec, { ...size, quality, frameRate: TICKS_A_SECOND })) return codec;
+  }
+  return null;
+}
+
+/** Lets the page draw and take input. A timer would do, but is slowed to one a second in a hidden tab. */
+const yieldToPage = (): Promise<unknown> =>
+  new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(null);
+  });
+
+export interface Progress {
+  readonly signal: AbortSignal;
+  /** From 0 to 1. */
+  readonly report: (share: number) => void;
+}
+
+export interface VideoFile {
+  readonly content: Blob;
+  /** With its dot. */
+  readonly extension: string;
+}
+
+export async function encode(film: Film, codec: Codec, { signal, report }: Progress): Promise<VideoFile> {
+  const { storyboard } = film;
+  // A canvas does not wait for a font. If it cannot be had, the system's will do.
+  await document.fonts.load(fontOf({})).catch(() => []);
+  const context = blankSlide();
+  const paint = filmPainter(context, film);
+
+  // With its index first ("fast start"), an MP4 plays before it has all been downloaded.
+  const format = codec === 'avc' ? new Mp4OutputFormat({ fastStart: 'in-memory' }) : new WebMOutputFormat();
+  const output = new Output({ format, target: new BufferTarget() });
+  const bitrate = Math.min(BITS_A_SECOND, Math.round((MOST_BITS * TICKS_A_SECOND) / storyboard.ticks));
+  const source = new CanvasSource(context.canvas, {
+    codec,
+    quality: new Quality({ bitrate }),
+    keyFrameInterval: SECONDS_BETWEEN_KEY_FRAMES,
+  });
+  output.addVideoTrack(source, { frameRate: TICKS_A_SECOND });
+  try {
+    await output.start();
+    for (const shot of shotsOf(storyboard)) {
+      paint(shot);
+      // This waits while the encoder is behind, so pictures never pile up.
+      await source.add(shot.start / TICKS_A_SECOND, shot.ticks / TICKS_A_SECOND);
+      await yieldToPage();
+      signal.throwIfAborted();
+      report(shot.start / storyboard.ticks);
+    }
+  } catch (error) {
+    await output.cancel();
+    throw error;
+  }
+  await output.finalize();
+  signal.throwIfAborted();
+  if (!output.target.buffer) throw new Error('the encoder wrote nothing');
+  return { content: new Blob([output.target.buffer], { type: format.mimeType }), extension: format.fileExtension };
+}

@@ -1,0 +1,61 @@
+import type { Positions } from '../../city/positions';
+import type { Box } from '../../layout/geometry';
+import { memo } from '../../store/memo';
+import type { Frame } from '../../story/chapter';
+import type { Moment } from '../../story/motion/motion';
+import type { Run } from '../../story/run';
+import { frameAt } from '../../story/timeline';
+import { LIGHT } from '../map/palette';
+import { fittedMap } from '../map/poster/fittedMap';
+import { type Context, renderCanvas } from '../map/render/canvas';
+import { DENSITY, type Layout, MAP_ALONE, SLIDE, WITH_EXPLANATION, WITH_PROGRESS } from './slide';
+import { type Shot, type Storyboard, isStepByStep } from './storyboard';
+
+/** All that a film is made from. */
+export interface Film {
+  readonly storyboard: Storyboard;
+  readonly run: Run;
+  readonly positions: Positions | null;
+  readonly hasWords: boolean;
+}
+
+export function blankSlide(): OffscreenCanvasRenderingContext2D {
+  const context = new OffscreenCanvas(DENSITY * SLIDE.width, DENSITY * SLIDE.height).getContext('2d');
+  if (!context) throw new Error('the browser has no memory for its canvas');
+  context.scale(DENSITY, DENSITY);
+  context.fillStyle = LIGHT.paper;
+  context.fillRect(0, 0, SLIDE.width, SLIDE.height);
+  return context;
+}
+
+function layoutOf({ storyboard, hasWords }: Film): Layout {
+  if (!hasWords) return MAP_ALONE;
+  return isStepByStep(storyboard.timeline) ? WITH_EXPLANATION : WITH_PROGRESS;
+}
+
+/** Covers the whole slide. */
+function mapPainter(context: Context, { storyboard, run, positions }: Film, box: Box): (moment: Moment) => void {
+  const { timeline, takes } = storyboard;
+  // The enhanced pipe has the widest label, so the map is fitted to the last picture.
+  const { picture } = frameAt(timeline, takes[takes.length - 1].step);
+  const { backdrop, shapesAt } = fittedMap({ adjacency: run.adjacency, picture, positions }, box);
+  const background = blankSlide();
+  renderCanvas(background, backdrop);
+  return (moment) => {
+    context.globalAlpha = 1;
+    context.drawImage(background.canvas, 0, 0, SLIDE.width, SLIDE.height);
+    renderCanvas(context, shapesAt(moment));
+  };
+}
+
+/** Draws any shot of a film on a slide. */
+export function filmPainter(context: Context, film: Film): (shot: Shot) => void {
+  const layout = layoutOf(film);
+  const paintMap = mapPainter(context, film, layout.map);
+  const around = memo((frame: Frame) => layout.around(context, frame, film.run));
+  const paint = memo((frame: Frame, moment: Moment) => {
+    paintMap(moment);
+    renderCanvas(context, around(frame));
+  });
+  return ({ frame, moment }) => paint(frame, moment);
+}

@@ -1,0 +1,103 @@
+import { sizeClassOf } from '../../city/size';
+import { SPEEDS } from '../../store/speeds';
+import type { Frame, Timeline } from '../../story/chapter';
+import { type Moment, momentAt, momentOf } from '../../story/motion/motion';
+import type { Pace } from '../../story/motion/pace';
+import { movedOn, playheadInto, shareOf } from '../../story/motion/playhead';
+import { unmarkedPicture } from '../../story/picture';
+import { type ChapterSpan, frameAt, stepCount } from '../../story/timeline';
+
+// What a film shows, and when. Time is counted in ticks, one for each picture of a moving film.
+
+export const TICKS_A_SECOND = 30;
+const TICK_MS = 1000 / TICKS_A_SECOND;
+
+/** The length of the film of a medium or large city. */
+const FAST_FILM_TICKS = 30 * TICKS_A_SECOND;
+/** In such a film, even a chapter of one step can be seen. */
+const LEAST_CHAPTER_TICKS = 1.5 * TICKS_A_SECOND;
+const ENDING_TICKS = 2 * TICKS_A_SECOND;
+const LEAST_REST_MS = 400;
+/** A still picture is repeated this often, so that players can seek in it. */
+const LONGEST_SHOT_TICKS = 10;
+/** The marks on a step that is shorter than this would only flicker. */
+const LEAST_MARKED_TICKS = 5;
+
+/** One step's time on the screen. */
+export interface Take {
+  readonly step: number;
+  readonly pace: Pace;
+  readonly ticks: number;
+}
+
+export interface Storyboard {
+  readonly timeline: Timeline;
+  readonly takes: readonly Take[];
+  /** With the ending, which holds the last picture. */
+  readonly ticks: number;
+}
+
+/** One picture of the film. */
+export interface Shot {
+  readonly frame: Frame;
+  readonly moment: Moment;
+  readonly start: number;
+  readonly ticks: number;
+}
+
+export const isStepByStep = ({ city }: Timeline): boolean => sizeClassOf(city) === 'small';
+
+export function storyboardOf(timeline: Timeline, chapters: readonly ChapterSpan[], hasWords: boolean): Storyboard {
+  const takes = isStepByStep(timeline) ? everyStep(timeline, chapters, hasWords) : sampledSteps(timeline, chapters);
+  return { timeline, takes, ticks: takes.reduce((sum, { ticks }) => sum + ticks, ENDING_TICKS) };
+}
+
+function everyStep(timeline: Timeline, chapters: readonly ChapterSpan[], hasWords: boolean): Take[] {
+  const pace = hasWords ? SPEEDS.usual.pace : { tempo: 1, msPerWord: 0 };
+  return chapters.flatMap(({ first, steps }) =>
+    Array.from({ length: steps }, (_, index) => {
+      const step = first + index;
+      const { moveMs, restMs } = playheadInto(frameAt(timeline, step), pace);
+      return { step, pace, ticks: Math.ceil((moveMs + Math.max(restMs, LEAST_REST_MS)) / TICK_MS) };
+    }),
+  );
+}
+
+/** The chapters share the time by their lengths. Where steps outnumber ticks, some are left out, but never a chapter's last. */
+function sampledSteps(timeline: Timeline, chapters: readonly ChapterSpan[]): Take[] {
+  const spare = FAST_FILM_TICKS - ENDING_TICKS - chapters.length * LEAST_CHAPTER_TICKS;
+  const start = chapters[0].first;
+  const allSteps = chapters.reduce((sum, { steps }) => sum + steps, 0);
+  const spareBefore = (step: number): number => Math.round((spare * (step - start)) / allSteps);
+  return chapters.flatMap(({ first, steps }) => {
+    const length = LEAST_CHAPTER_TICKS + spareBefore(first + steps) - spareBefore(first);
+    const takes = Math.min(steps, length);
+    const upTo = (take: number, total: number): number => Math.floor((take * total) / takes);
+    return Array.from({ length: takes }, (_, take) => {
+      const ticks = upTo(take + 1, length) - upTo(take, length);
+      const pace = { totalMs: ticks * TICK_MS * stepCount(timeline) };
+      return { step: first + upTo(take + 1, steps) - 1, pace, ticks };
+    });
+  });
+}
+
+/** The film's pictures, made one at a time. A picture that holds still lasts several ticks, which saves encoding it again. */
+export function* shotsOf({ timeline, takes }: Storyboard): Generator<Shot> {
+  let start = 0;
+  for (const take of takes) {
+    const frame = frameAt(timeline, take.step);
+    const length = take.ticks + (take === takes.at(-1) ? ENDING_TICKS : 0);
+    const isMarked = length >= LEAST_MARKED_TICKS;
+    const still = momentOf(isMarked ? frame.picture : unmarkedPicture(frame.picture));
+    const playhead = take.ticks >= LEAST_MARKED_TICKS ? playheadInto(frame, take.pace) : null;
+    for (let tick = 0; tick < length;) {
+      const share = playhead ? shareOf(movedOn(playhead, (tick + 1) * TICK_MS)) : 1;
+      const motion = share < 1 && playhead?.motion;
+      // Some players cut the last picture of a file short, so a take always ends on a single tick.
+      const ticks = motion ? 1 : Math.max(1, Math.min(LONGEST_SHOT_TICKS, length - tick - 1));
+      yield { frame, moment: motion ? momentAt(motion, share) : still, start: start + tick, ticks };
+      tick += ticks;
+    }
+    start += length;
+  }
+}

@@ -1,0 +1,44 @@
+import type { Box } from '../../layout/geometry';
+import type { Explanation } from '../../story/explanation';
+import { LIGHT } from '../map/palette';
+import { plainText } from '../map/poster/captions';
+import { type Context, fontOf } from '../map/render/canvas';
+import { type Shape, label } from '../map/shapes/shape';
+import { wrap } from './wrap';
+
+export interface Type {
+  readonly fontSize: number;
+  readonly fontWeight: number;
+  readonly fill: string;
+}
+
+const TITLE: Type = { fontSize: 32, fontWeight: 700, fill: LIGHT.ink };
+const BODY: Type = { fontSize: 23, fontWeight: 400, fill: LIGHT.ink };
+const LINE_HEIGHT = 1.36;
+const PARAGRAPH_GAP = 14;
+
+/** One line, whose middle is at `y`. */
+export const textAt = (text: string, x: number, y: number, type: Type, textAnchor = 'start'): Shape =>
+  label(text, type.fontSize, { ...type, x, textAnchor }, y);
+
+export function widthOf(context: Context, text: string, type: Type): number {
+  context.font = fontOf(type);
+  return context.measureText(text).width;
+}
+
+/** A step's title and sentences, wrapped into a box. The type shrinks if they would not fit. */
+export function explanationShapes(context: Context, explanation: Explanation, box: Box, scale = 1): Shape[] {
+  const shapes: Shape[] = [];
+  let height = 0;
+  for (const [index, paragraph] of [explanation.title, ...explanation.paragraphs].entries()) {
+    const usual = index === 0 ? TITLE : BODY;
+    const type = { ...usual, fontSize: usual.fontSize * scale };
+    const lineHeight = LINE_HEIGHT * type.fontSize;
+    for (const line of wrap(plainText(paragraph), (text) => widthOf(context, text, type) <= box.width)) {
+      shapes.push(textAt(line, box.left, box.top + height + lineHeight / 2, type));
+      height += lineHeight;
+    }
+    height += PARAGRAPH_GAP * scale;
+  }
+  return height <= box.height ? shapes : explanationShapes(context, explanation, box, 0.93 * scale);
+}
