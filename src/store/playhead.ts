@@ -20,7 +20,7 @@ export interface Glide {
 export const useGlide = create<{ readonly glide: Glide | null }>(() => ({ glide: null }));
 
 /** Steps that are shorter than this cannot be followed one by one, so the panels show only a few of them each second. */
-export const HURRIED_MS = 250;
+const HURRIED_MS = 250;
 
 export const isHurried = ({ moveMs, restMs }: Playhead): boolean => moveMs + restMs < HURRIED_MS;
 

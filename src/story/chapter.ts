@@ -27,6 +27,8 @@ export interface Steps {
   readonly picture: (index: number) => Picture;
   /** For fast play: the picture without its loop and its ties, which are slow to find and too brief to see. */
   readonly glance?: (index: number) => Picture;
+  /** For fast play: the pipes that a step turns on, off or into an arrow; null if it changes more than that. */
+  readonly changes?: (index: number) => readonly number[] | null;
   /** The motion that leads to the frame's picture, from the picture of the step before. */
   readonly beats: (before: Picture, frame: Frame) => Beat[];
   readonly explain: (frame: Frame) => Explanation;

@@ -47,6 +47,21 @@ export function glanceAt(timeline: Timeline, step: number): Picture {
   return (steps.glance ?? steps.picture)(index);
 }
 
+/** The pipes that are turned on, off or into an arrow from one step to a later one; null where more than that changes. */
+export function pipesChangedBetween(timeline: Timeline, from: number, to: number): number[] | null {
+  const { steps, index } = placeOf(timeline, from);
+  const last = index + to - from;
+  if (last < index || last >= steps.count) return null;
+  const pipes: number[] = [];
+  // The first step counts too, since the next may take its marks away.
+  for (let next = index; next <= last; next++) {
+    const changed = steps.changes?.(next);
+    if (!changed) return null;
+    pipes.push(...changed);
+  }
+  return pipes;
+}
+
 /** How the map gets to a step from the one before. The first step starts from a city with no water. */
 export function motionInto(frame: Frame): Motion {
   const from = frame.number > 0 ? frameAt(frame.timeline, frame.number - 1).picture : dryPicture(frame.picture);

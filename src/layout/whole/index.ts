@@ -1,9 +1,9 @@
 import type { Adjacency } from '../../city/adjacency';
 import { type Graph, NONE, indices, isCity } from '../../city/city';
-import type { Point, Positions } from '../../city/positions';
+import { type Point, type Positions, SPACING } from '../../city/positions';
 import type { Box } from '../geometry';
 import { type Places, bisect } from './bisect';
-import { asIsland, asRivers } from './landscape';
+import { asIsland, asRivers, centreHubs } from './landscape';
 import { type HungTree, branchingOf, hungTree } from './tree';
 
 /** A place for every building of a large city, and the pipes to draw among them. It is plain data, so a worker can make it. */
@@ -15,10 +15,9 @@ export interface WholeLayout extends HungTree, Places {
   /** Whether some long pipes are left out, since all of them would cover the map. */
   readonly isSampled: boolean;
   readonly bounds: Box;
+  /** The usual distance between neighbours. */
+  readonly spacing: number;
 }
-
-/** The usual distance between neighbours, in this layout's units. */
-export const WHOLE_SPACING = 12;
 
 /** The width of the map's usual frame over its height. */
 const ASPECT = 1.36;
@@ -35,31 +34,36 @@ export function layOutWhole({ city, adjacency, isInTree, positions }: WholeReque
   const tree = hungTree(city, adjacency, isInTree);
   const { rank, stem } = branchingOf(tree);
   let places: Places;
-  if (positions) places = scaled(tree, positions);
+  if (positions) places = placesIn(tree, positions);
   else {
-    const height = WHOLE_SPACING * Math.sqrt(city.buildings / ASPECT);
+    const height = SPACING * Math.sqrt(city.buildings / ASPECT);
     places = bisect(tree.parent, ASPECT * height, height);
     asRivers(places, tree.parent, stem, rank);
-    asIsland(places, ASPECT * height, height, WHOLE_SPACING);
+    centreHubs(places, tree.parent);
+    asIsland(places, ASPECT * height, height, SPACING);
   }
   const bounds = boundsOfPlaces(places);
+  // Buildings in one line cover no area, so the length of the line counts too.
+  const { width, height } = bounds;
+  const spacing = Math.max(Math.sqrt((width * height) / city.buildings), (width + height) / city.buildings) || SPACING;
 
   const lengthOf = (pipe: number): number => {
     const a = tree.slotOf[city.from[pipe]];
     const b = tree.slotOf[city.to[pipe]];
-    return Math.sqrt((places.x[a] - places.x[b]) ** 2 + (places.y[a] - places.y[b]) ** 2);
+    return Math.sqrt((places.x[a] - places.x[b]) ** 2 + (places.y[a] - places.y[b]) ** 2) / spacing;
   };
-  const across = Math.max(bounds.width, bounds.height);
+  const across = Math.max(width, height) / spacing;
   const leaving = indices(isCity(city) ? city.oldPipes : 0).filter((pipe) => !isInTree(pipe));
   const oldPipes = leaving.filter(sampler(leaving, lengthOf, across));
   const isDrawn = sampler(tree.pipe, lengthOf, 2 * across);
   const drawnRank = rank.map((value, slot) => (tree.pipe[slot] !== NONE && isDrawn(tree.pipe[slot]) ? value : 0));
   const isSampled =
     oldPipes.length < leaving.length || drawnRank.some((value, slot) => value === 0 && tree.pipe[slot] !== NONE);
-  return { ...tree, ...places, rank: drawnRank, oldPipes, isSampled, bounds };
+  return { ...tree, ...places, rank: drawnRank, oldPipes, isSampled, bounds, spacing };
 }
 
-const SHORT = 12 * WHOLE_SPACING;
+/** In spacings. */
+const SHORT = 12;
 /** Long pipes may add up to this many times the map's width. Any more would hide the map. */
 const MOST_CROSSINGS = 160;
 
@@ -78,22 +82,20 @@ function boundsOfPlaces({ x, y }: Places): Box {
   return { left, top, width: right - left, height: bottom - top };
 }
 
-/** The given positions, at the scale that gives each building the usual room. */
-function scaled({ building }: HungTree, positions: Positions): Places {
+function placesIn({ building }: HungTree, positions: Positions): Places {
   const [x, y] = [0, 1].map((axis) => Float32Array.from(building, (index) => positions[2 * index + axis]));
-  const { width, height } = boundsOfPlaces({ x, y });
-  // Buildings in one line cover no area, so the length of the line counts too.
-  const spacing = Math.max(Math.sqrt((width * height) / x.length), (width + height) / x.length) || 1;
-  return {
-    x: x.map((value) => (value * WHOLE_SPACING) / spacing),
-    y: y.map((value) => (value * WHOLE_SPACING) / spacing),
-  };
+  return { x, y };
 }
 
+export const placeOf = ({ x, y, slotOf }: WholeLayout, building: number): Point => ({
+  x: x[slotOf[building]],
+  y: y[slotOf[building]],
+});
+
 /** The building nearest to a point, if the point is on the city's land or within `reach` of a building. */
-export function buildingAt({ building, x, y }: WholeLayout, point: Point, reach: number): number | null {
+export function buildingAt({ building, x, y, spacing }: WholeLayout, point: Point, reach: number): number | null {
   let nearest = null;
-  let least = Math.max(reach, 1.5 * WHOLE_SPACING) ** 2;
+  let least = Math.max(reach, 1.5 * spacing) ** 2;
   for (let slot = 0; slot < x.length; slot++) {
     const squared = (x[slot] - point.x) ** 2 + (y[slot] - point.y) ** 2;
     if (squared >= least) continue;

@@ -24,6 +24,23 @@ export function asIsland({ x, y }: Places, width: number, height: number, spacin
   }
 }
 
+const HUB_CHILDREN = 40;
+
+/** Moves a building that feeds very many others to the middle of them, so that its pipes are spokes. */
+export function centreHubs({ x, y }: Places, parent: Int32Array): void {
+  const [children, sumX, sumY] = Array.from({ length: 3 }, () => new Float64Array(x.length));
+  for (let slot = x.length - 1; slot >= 0; slot--) {
+    if (children[slot] >= HUB_CHILDREN) {
+      x[slot] = sumX[slot] / children[slot];
+      y[slot] = sumY[slot] / children[slot];
+    }
+    if (parent[slot] === NONE) continue;
+    children[parent[slot]]++;
+    sumX[parent[slot]] += x[slot];
+    sumY[parent[slot]] += y[slot];
+  }
+}
+
 const SMOOTHINGS = 8;
 
 /** Draws each building towards its parent and its largest branch, so that the long ways through the tree run like rivers. */

@@ -11,7 +11,7 @@ import {
 import { stillOf } from '../../story/motion/motion';
 import type { Pace } from '../../story/motion/pace';
 import { askedStep, playPace, playTo, stopPlaying } from '../playback';
-import { HURRIED_MS, isHurried, useGlide, usePlayhead } from '../playhead';
+import { isHurried, useGlide, usePlayhead } from '../playhead';
 import { prefersStillness } from '../preferences';
 import { now } from '../state';
 import { type Showing, showingOf, transition } from '../transition';
@@ -22,11 +22,14 @@ const GLIDE_MS = 900;
 /** A frame that is later than this follows a sleep or a hidden tab, and the time away does not count. */
 const SLEEP_MS = 700;
 
+/** In fast play the panels catch up once in so many frames: three times a second, or less often on a slow machine. */
+const FRAMES_PER_REPORT = 20;
+
 let showing: Showing | null = null;
 let pace: Pace | null = null;
 /** The time of the last frame; null while the clock is stopped. */
 let lastTick: number | null = null;
-let lastReport = 0;
+let framesSinceReport = 0;
 
 function setPlayhead(playhead: Playhead): void {
   usePlayhead.setState(prefersStillness() && playhead.moveMs > 0 ? withoutMotion(playhead) : playhead, true);
@@ -63,7 +66,7 @@ function tick(time: number): void {
   lastTick = time;
   try {
     glideOn(ms);
-    if (pace) playOn(ms, pace, time);
+    if (pace) playOn(ms, pace);
     else if (isMoving(usePlayhead.getState())) setPlayhead(movedOn(usePlayhead.getState(), ms));
   } finally {
     if (isNeeded()) requestAnimationFrame(tick);
@@ -78,11 +81,11 @@ function glideOn(ms: number): void {
   useGlide.setState({ glide: share < 1 ? { ...glide, share } : null });
 }
 
-function playOn(ms: number, pace: Pace, time: number): void {
+function playOn(ms: number, pace: Pace): void {
   setPlayhead(playedOn(usePlayhead.getState(), ms, pace));
   const playhead = usePlayhead.getState();
   if (isOver(playhead)) return stopPlaying();
-  if (playhead.step === askedStep(now()) || (isHurried(playhead) && time - lastReport < HURRIED_MS)) return;
-  lastReport = time;
+  if (playhead.step === askedStep(now()) || (isHurried(playhead) && ++framesSinceReport < FRAMES_PER_REPORT)) return;
+  framesSinceReport = 0;
   playTo(playhead.step);
 }

@@ -25,9 +25,9 @@ export async function start(): Promise<void> {
 
   useApp.subscribe((state, before) => {
     runJobs(state);
-    keepTime();
     if (state.place.entry !== before.place.entry) showAddress(state.place);
     if (!isEmbedded()) saveChange(state, before);
+    keepTime();
   });
   useView.subscribe(keepTime);
   usePlayhead.subscribe(wake);

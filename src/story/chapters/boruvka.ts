@@ -130,6 +130,10 @@ export function boruvkaChapter(run: Run, boruvka: BoruvkaRun): Chapter {
           return momentOf(boruvka, step).isMerge ? picture : withTies(picture, () => tiedWaysOut(run, boruvka, step));
         },
         glance: (step) => roundPicture(run, boruvka, step),
+        changes(step) {
+          const { round, index, isMerge } = momentOf(boruvka, step);
+          return isMerge ? null : [rounds[round].pipe[index]];
+        },
         beats: (before, frame) => roundBeats(boruvka, before, frame),
         explain: (frame) => explainRound(run, boruvka, frame),
         ask: (frame) => askRound(run, boruvka, frame),

@@ -41,6 +41,7 @@ export function daysChapter(story: Story, algorithm: Chapter): Chapter {
         count: days,
         picture: (swap) => swapPicture(story, swap),
         glance: (swap) => swapGlance(story, swap),
+        changes: (swap) => [schedule.activate[swap], schedule.deactivate[swap]],
         beats: (_, frame) => dayBeats(story, frame),
         explain: (frame) => explainSwap(story, frame),
         ask: (frame) => askSwap(story, frame),

@@ -45,6 +45,7 @@ export function kruskalChapter(run: Run, whatIf: WhatIf | null): Chapter {
         count: trace.examined,
         picture: (turn) => examinePicture(run, turn),
         glance: (turn) => verdictPicture(run, turn),
+        changes: (turn) => [trace.order[turn]],
         beats: (before, frame) => examineBeats(run, before, frame),
         explain: (frame) => words.explainExamine(run, whatIf, frame),
         ask: (frame) => askExamine(run, frame),

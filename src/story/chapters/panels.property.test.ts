@@ -182,34 +182,23 @@ describe('the list', () => {
 });
 
 describe('the overview', () => {
-  const valuesOf = ({ frame }: Told) => frame.chapter.overview(frame).bars.map(({ value }) => value);
+  const overviewOf = ({ frame }: Told) => frame.chapter.overview(frame);
 
-  it('counts the districts on the map, and the buildings in the largest, in the others and alone', () =>
+  it('counts the districts on the map', () =>
     forEachOf(
-      STEPS.filter((it) => !inChapter(it, 'Days') && it.city.buildings > 1),
+      STEPS.filter((it) => !inChapter(it, 'Days') && it.frame.picture.districtOf !== null),
       (it) => {
-        const groups = groupsOf(it.city, pipesIn(it, 'accepted', 'on'));
-        const sizes = [...new Set(groups)].map((group) => groups.filter((other) => other === group).length);
-        const [alone, largest] = [
-          sizes.filter((size) => size === 1).length,
-          Math.max(0, ...sizes.filter((size) => size > 1)),
-        ];
-        deepEqual(valuesOf(it), [largest, it.city.buildings - largest - alone, alone]);
-        ok(it.frame.chapter.overview(it.frame).caption.includes(`in ${sizes.length} district`));
+        const { buildings } = it.city;
+        const districts = new Set(Array.from({ length: buildings }, (_, b) => it.frame.picture.districtOf!(b))).size;
+        ok(new RegExp(`^${buildings} buildings? in ${districts} districts?$`).test(overviewOf(it)));
+        deepEqual(districts, new Set(groupsOf(it.city, pipesIn(it, 'accepted'))).size);
       },
     ));
 
-  it('counts the days done, and their share of the saving', () =>
+  it('counts the days done', () =>
     forEachOf(
       STEPS.filter((it) => inChapter(it, 'Days') && stepsOfKind(it, 'swap').length > 0),
-      (it) => {
-        const { enhanced } = it.frame.picture;
-        const done = doneOfKind(it, 'swap').length;
-        const costBy = (day: number) => best(outcomesWith(it.city, enhanced).filter(({ days }) => days <= day))[0].cost;
-        deepEqual(valuesOf(it), [
-          done,
-          Math.floor((100 * (costBy(0) - costBy(done))) / (costBy(0) - costBy(Infinity))),
-        ]);
-      },
+      (it) =>
+        ok(overviewOf(it).startsWith(`${doneOfKind(it, 'swap').length} of ${stepsOfKind(it, 'swap').length} day`)),
     ));
 });

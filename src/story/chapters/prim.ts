@@ -68,6 +68,7 @@ export function primChapter(run: Run, prim: PrimRun): Chapter {
         count: city.buildings,
         picture: (step) => withTies(growPicture(run, prim, step), () => tiedAt(run, prim, step)),
         glance: (step) => growPicture(run, prim, step),
+        changes: (step) => (via[step] === NONE ? null : [via[step]]),
         beats: growBeats,
         explain: (frame) => explainGrow(run, prim, frame),
         ask: (frame) => (via[frame.index] === NONE ? null : askGrow(frame)),

@@ -5,7 +5,7 @@ import type { Playhead } from '../../story/motion/playhead';
 import type { Moment } from '../../story/motion/motion';
 
 /** Calls `draw` now, and on every frame in which the map changes. React takes no part in those frames. */
-export function useMoments(city: Graph, draw: (moment: Moment) => void): void {
+export function useMoments(city: Graph, draw: (moment: Moment, playhead: Playhead) => void): void {
   // A failure is thrown again in React, where an error boundary reports it. Thrown on a frame, it would stop the other listeners.
   const [failure, setFailure] = useState<{ readonly error: unknown } | null>(null);
   if (failure) throw failure.error;
@@ -16,7 +16,7 @@ export function useMoments(city: Graph, draw: (moment: Moment) => void): void {
       // The playhead hears of another city before React does.
       if (!moment || moment === drawn || moment.before.city !== city) return;
       try {
-        draw((drawn = moment));
+        draw((drawn = moment), playhead);
       } catch (error) {
         setFailure({ error });
       }

@@ -13,6 +13,7 @@ import { useCamera } from '../camera';
 import { CityMap, type MapProps } from '../CityMap';
 import { useFastPlay } from '../useFastPlay';
 import { CityCanvas } from './CityCanvas';
+import { FastCanvas } from './FastCanvas';
 import { LoopInset } from './LoopInset';
 
 /** From this zoom on there is room for labels. */
@@ -21,6 +22,7 @@ const LABEL_ZOOM = 0.42;
 /** The whole city on a canvas, with labels on what is in view once the camera is close. */
 export function MediumMap(props: MapProps & { readonly positions: Positions }): ReactNode {
   const { picture, positions } = props;
+  const { run } = props.solution;
   const highlighted = useApp(highlightedBuilding);
   const isFast = useFastPlay();
   const size = useCamera((state) => state.size);
@@ -43,7 +45,11 @@ export function MediumMap(props: MapProps & { readonly positions: Positions }): 
           sceneOf(picture).beacons && `Long and idle ${termsOf(picture.city).pipes} are faded. Zoom in for labels.`
         }
       >
-        <CityCanvas city={picture.city} positions={positions} />
+        {isFast && run ? (
+          <FastCanvas run={run} positions={positions} />
+        ) : (
+          <CityCanvas city={picture.city} positions={positions} />
+        )}
       </CityMap>
       {!isFast && picture.loop && picture.legend.includes('draining') && <LoopInset {...props} />}
     </>

@@ -6,38 +6,55 @@ const RENAMED: Record<string, string> = { className: 'class', tabIndex: 'tabinde
 const attributeName = (name: string): string =>
   (RENAMED[name] ??= name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`));
 
+/** An element, with the shape that it shows now. */
 interface Rendered {
-  readonly key: string;
-  readonly shape: Shape;
+  readonly element: Element;
+  shape: Shape | null;
+  children: Rendered[];
 }
 
-const rendered = new WeakMap<Element, Rendered>();
-
-const keyOf = ({ tag, key }: Shape, index: number): string => `${tag} ${key ?? `place ${index}`}`;
+const roots = new WeakMap<Element, Rendered[]>();
 
 /** Makes an element's children match the shapes. Only what differs is touched, so the focus stays and little is repainted. */
 export function renderSvg(parent: Element, shapes: readonly Shape[]): void {
-  const keys = shapes.map(keyOf);
-  const wanted = new Set<string | undefined>(keys);
-  const existing = new Map<string | undefined, Element>();
-  for (const child of [...parent.children]) {
-    const key = rendered.get(child)?.key;
-    if (wanted.has(key)) existing.set(key, child);
-    else child.remove();
-  }
+  roots.set(parent, renderAll(parent, roots.get(parent) ?? [], shapes));
+}
+
+function renderAll(parent: Element, before: Rendered[], shapes: readonly Shape[]): Rendered[] {
+  const isInStep =
+    before.length === shapes.length &&
+    before.every(({ shape }, index) => shape?.key === shapes[index].key && shape?.tag === shapes[index].tag);
+  const after = isInStep ? before : rearranged(parent, before, shapes);
+  after.forEach((rendered, index) => render(rendered, shapes[index]));
+  return after;
+}
+
+const keyOf = (shape: Shape | null, index: number): string => `${shape?.tag} ${shape?.key ?? `place ${index}`}`;
+
+/** Gives each shape an element, in order: the one that had its key, or a new one. */
+function rearranged(parent: Element, before: readonly Rendered[], shapes: readonly Shape[]): Rendered[] {
+  const unused = new Map(before.map((rendered, index) => [keyOf(rendered.shape, index), rendered]));
+  const after = shapes.map((shape, index): Rendered => {
+    const kept = unused.get(keyOf(shape, index));
+    unused.delete(keyOf(shape, index));
+    return kept ?? { element: document.createElementNS(SVG, shape.tag), shape: null, children: [] };
+  });
+  for (const { element } of unused.values()) element.remove();
   let next = parent.firstElementChild;
-  shapes.forEach((shape, index) => {
-    const element = existing.get(keys[index]) ?? document.createElementNS(SVG, shape.tag);
-    const before = rendered.get(element)?.shape;
-    if (before !== shape) {
-      setAttributes(element, before?.attributes ?? {}, shape.attributes);
-      if (shape.text !== before?.text) element.textContent = shape.text ?? '';
-      if (shape.children) renderSvg(element, shape.children);
-      rendered.set(element, { key: keys[index], shape });
-    }
+  for (const { element } of after) {
     if (element === next) next = next.nextElementSibling;
     else parent.insertBefore(element, next);
-  });
+  }
+  return after;
+}
+
+function render(rendered: Rendered, shape: Shape): void {
+  const { element, shape: before } = rendered;
+  if (before === shape) return;
+  setAttributes(element, before?.attributes ?? {}, shape.attributes);
+  if (shape.text !== before?.text) element.textContent = shape.text ?? '';
+  if (shape.children) rendered.children = renderAll(element, rendered.children, shape.children);
+  rendered.shape = shape;
 }
 
 function setAttributes(element: Element, before: Attributes, after: Attributes): void {

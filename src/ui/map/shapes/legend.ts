@@ -90,7 +90,7 @@ export function legendOf(picture: Picture, palette: Palette): LegendEntry[] {
 }
 
 /** For the map of a whole large city, which has neither dashes nor marks. */
-export function wholeLegend({ city, districtOf }: Picture, palette: Palette): LegendEntry[] {
+export function wholeLegend({ city, districtOf, pointsFrom }: Picture, palette: Palette): LegendEntry[] {
   const line = (color: string, width: number): Shape[] => pipeSample({ color, width, dash: 0, mark: null }, palette);
   const { districts, buildings } = termsOf(city);
   const plant = isPlain(city) ? [] : [entryFor('plant', city, palette)];
@@ -99,7 +99,7 @@ export function wholeLegend({ city, districtOf }: Picture, palette: Palette): Le
     return [...plant, { name: 'old, still to go', sample: line(palette.oldPipe, 1.5) }, staying];
   }
   return [
-    ...plant,
+    ...(pointsFrom ? [entryFor('pointed', city, palette)] : plant),
     { ...entryFor('districts', city, palette), name: `${districts}, stronger as they grow` },
     { name: `the tree, thicker where more ${buildings} hang from it`, sample: line(palette.hues[WATER], 3) },
   ];

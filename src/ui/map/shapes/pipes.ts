@@ -10,7 +10,7 @@ import { type Paint, type Way, pointOn, restroked, shareFrom, stroke, wayOf } fr
 import { type Stage, type Tween, fading, held, layer, partOf } from './tween';
 
 /** An unseen stroke this wide takes the presses on a pipe. */
-const REACH: Paint = { color: 'transparent', width: 20 };
+const REACH: Paint = { color: 'none', width: 20 };
 
 export function pipeLayer(stage: Stage): Tween {
   const { sketch, before, after, target, timing, palette, pressable } = stage;
@@ -31,7 +31,11 @@ export function pipeLayer(stage: Stage): Tween {
       'data-spotlit': pipe === target.spotlight ? (target.verdict ?? 'true') : undefined,
       'data-loop': onLoop.has(pipe) ? 'true' : undefined,
     };
-    const wrap = (strokes: (Shape | null)[]): Shape => group(facts, [...strokes, reach && { ...reach, key: 'reach' }]);
+    const wrap = (strokes: (Shape | null)[]): Shape =>
+      group(facts, [
+        ...strokes,
+        reach && { ...reach, key: 'reach', attributes: { ...reach.attributes, pointerEvents: 'stroke' } },
+      ]);
     const tween = restroked(way, paintOf(before, pipe), paintOf(after, pipe), timing.ofPipe(pipe), wrap);
     return partOf(sketch, 'pipe', pipe, tween);
   });

@@ -1,5 +1,6 @@
 import { interpolateObject } from 'd3-interpolate';
 import type { Sketch } from '../../../layout/sketch';
+import { memo } from '../../../store/memo';
 import type { Beat } from '../../../story/motion/beat';
 import { type Span, type Timing, shareIn } from '../../../story/motion/timing';
 import type { Picture } from '../../../story/picture';
@@ -79,11 +80,7 @@ export function partOf(sketch: Sketch, kind: 'building' | 'pipe' | 'shortcut', i
   };
 }
 
-export const layer =
-  (name: string, attributes: Shape['attributes'], parts: readonly Tween[]): Tween =>
-  (progress) =>
-    group(
-      attributes,
-      parts.map((part) => part(progress)),
-      name,
-    );
+export function layer(name: string, attributes: Shape['attributes'], parts: readonly Tween[]): Tween {
+  const groupOf = memo((...shapes: (Shape | null)[]) => group(attributes, shapes, name));
+  return (progress) => groupOf(...parts.map((part) => part(progress)));
+}

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { type Graph, NONE, PLANT, isPlain } from '../../../city/city';
 import type { Point } from '../../../city/positions';
 import { type Camera, toScreen } from '../../../layout/camera';
-import type { WholeLayout } from '../../../layout/whole';
+import { type WholeLayout, placeOf } from '../../../layout/whole';
 import { WATER } from '../../../story/merges';
 import { usePalette } from '../palette';
 import { Shapes } from '../render/Shapes';
@@ -19,9 +19,9 @@ interface Props {
 }
 
 /** Marks the plant, and where in the whole city a step takes place. */
-export function Markers({ city, layout: { x, y, slotOf }, camera, here, scale }: Props): ReactNode {
+export function Markers({ city, layout, camera, here, scale }: Props): ReactNode {
   const palette = usePalette();
-  const at = (building: number): Point => toScreen(camera, { x: x[slotOf[building]], y: y[slotOf[building]] });
+  const at = (building: number): Point => toScreen(camera, placeOf(layout, building));
   const drop = {
     transform: placed(at(PLANT), 0.42 * scale),
     fill: palette.hues[WATER],

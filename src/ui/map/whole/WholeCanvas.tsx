@@ -1,15 +1,19 @@
 import { type ReactNode, useCallback, useRef } from 'react';
 import type { Graph } from '../../../city/city';
-import type { Camera } from '../../../layout/camera';
-import type { WholeLayout } from '../../../layout/whole';
+import { type Camera, toScreen } from '../../../layout/camera';
+import { type WholeLayout, placeOf } from '../../../layout/whole';
 import type { Moment } from '../../../story/motion/motion';
+import type { Playhead } from '../../../story/motion/playhead';
 import type { Picture } from '../../../story/picture';
+import { pipesChangedBetween } from '../../../story/timeline';
 import type { Size } from '../../kit/useSize';
 import { type Palette, usePalette } from '../palette';
+import { renderCanvas } from '../render/canvas';
+import { line } from '../shapes/shape';
 import { useMoments } from '../useMoments';
-import { wholePainter } from './painter';
+import { type Painter, wholePainter } from './painter';
 
-/** Every pixel is painted on every frame, so a very large or very sharp screen gets no more than this many. */
+/** The whole image is handed to the canvas on every frame, so a very large or very sharp screen gets no more pixels than this. */
 const MOST_PIXELS = 1_200_000;
 
 interface Props {
@@ -18,8 +22,6 @@ interface Props {
   readonly camera: Camera;
   readonly size: Size;
 }
-
-type Painter = ReturnType<typeof wholePainter>;
 
 /** The map and the locator each keep their last painter, so that going from one view to the other is instant. */
 const KEPT = 2;
@@ -39,23 +41,43 @@ function painterFor({ city, layout, camera, size }: Props, palette: Palette): Pa
   return used.painter;
 }
 
-/** Every building of a large city. One pipe is too small to be seen to move, so it changes halfway through a beat. */
+interface Painted {
+  readonly picture: Picture;
+  readonly painter: Painter;
+  readonly playhead: Playhead;
+}
+
+/** In fast play, few pipes change from one frame to the next. Null where that is not known. */
+function changedSince(last: Painted | null, { painter, playhead }: Painted): number[] | null {
+  if (last?.painter !== painter || last.playhead.motion || playhead.motion) return null;
+  const { timeline, step } = playhead;
+  return timeline && timeline === last.playhead.timeline
+    ? pipesChangedBetween(timeline, last.playhead.step, step)
+    : null;
+}
+
+/** Every building of a city. One pipe is too small to be seen to move, so it changes halfway through a beat. */
 export function WholeCanvas({ city, layout, camera, size }: Props): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   const palette = usePalette();
-  const painted = useRef<{ readonly picture: Picture; readonly painter: Painter } | null>(null);
+  const painted = useRef<Painted | null>(null);
   const draw = useCallback(
-    ({ before, beat, progress }: Moment) => {
+    ({ before, beat, progress }: Moment, playhead: Playhead) => {
       const context = canvas.current?.getContext('2d', { alpha: false });
       if (!context || size.width * size.height === 0) return;
       const picture = progress < 0.5 ? before : beat.picture;
-      const painter = painterFor({ city, layout, camera, size }, palette);
-      if (painted.current?.picture === picture && painted.current.painter === painter) return;
-      painted.current = { picture, painter };
-      const image = painter(picture);
+      const now = { picture, playhead, painter: painterFor({ city, layout, camera, size }, palette) };
+      if (painted.current?.picture === picture && painted.current.painter === now.painter) return;
+      const image = now.painter(picture, changedSince(painted.current, now));
+      painted.current = now;
       if (context.canvas.width !== image.width) context.canvas.width = image.width;
       if (context.canvas.height !== image.height) context.canvas.height = image.height;
       context.putImageData(image, 0, 0);
+      if (picture.verdict !== 'rejected') return;
+      // A rejected pipe leaves no trace, and without this a long run of them would look like a pause.
+      const [from, to] = [city.from, city.to].map((ends) => toScreen(camera, placeOf(layout, ends[picture.spotlight])));
+      context.setTransform(image.width / size.width, 0, 0, image.height / size.height, 0, 0);
+      renderCanvas(context, [line(from, to, { stroke: palette.bad, strokeOpacity: 0.4 })]);
     },
     [city, layout, camera, size, palette],
   );

@@ -1,122 +1,123 @@
-import { interpolateRgb } from 'd3-interpolate';
-import { NONE } from '../../../city/city';
+import { type Graph, NONE, pipeCount } from '../../../city/city';
 import type { WholeLayout } from '../../../layout/whole';
-import { PIPE_STATES, type Picture, type PipeState, isBackgroundState } from '../../../story/picture';
-import { stateLook } from '../look';
-import type { Palette } from '../palette';
+import type { Picture } from '../../../story/picture';
+import { type Inks, SHADES, STRENGTHS } from './inks';
 
-/** Colours as they lie in an image's memory. 0 means that nothing is drawn. */
-export interface Colours {
-  /** Per slot. `land` has one more entry, for the paper. */
+/** A pipe of the tree that is on. It has no ink of its own, since it takes that of its district. */
+const JOINED = 1;
+
+/**
+ * The colours of a large city, as pixels; 0 where nothing is drawn. An owner is a slot, or else one of the layout's old
+ * pipes, numbered on from the last slot.
+ */
+export class Colours {
+  /** Per slot, and one more for the paper. */
   readonly land: Int32Array;
-  readonly pipes: Int32Array;
   readonly dots: Int32Array;
-  readonly oldPipes: Int32Array;
-}
+  /** Per owner. */
+  readonly lines: Int32Array;
+  /** The owners whose colours the last update changed. The first `changes` entries count. */
+  readonly changed: Int32Array;
+  changes = 0;
 
-/** A mix of two colours, as a pixel. */
-function pixelOf(from: string, to = from, share = 0): number {
-  const channels = interpolateRgb(from, to)(share).match(/\d+/g)?.map(Number) ?? [];
-  return new Int32Array(Uint8Array.of(...channels, 255).buffer)[0];
-}
+  private readonly ownerOf: Int32Array;
+  /** Per slot: JOINED, or the ink of its pipe. */
+  private readonly pipeInk: Int32Array;
+  /** A piece is a part of the tree whose pipes are all on. Its size and its hue at its strength are filed under its top slot. */
+  private readonly top: Int32Array;
+  private readonly size: Int32Array;
+  private readonly inkedSize: Int32Array;
+  private readonly ink: Int32Array;
 
-const SHADES = 4;
+  constructor(
+    city: Graph,
+    private readonly layout: WholeLayout,
+    private readonly inks: Inks,
+  ) {
+    const { pipe, oldPipes } = layout;
+    const perSlot = (): Int32Array => new Int32Array(pipe.length);
+    this.land = new Int32Array(pipe.length + 1).fill(inks.paper, -1);
+    this.lines = new Int32Array(pipe.length + oldPipes.length);
+    this.changed = new Int32Array(this.lines.length);
+    this.dots = perSlot();
+    this.pipeInk = perSlot();
+    this.top = perSlot();
+    this.size = perSlot();
+    this.inkedSize = perSlot();
+    this.ink = perSlot();
+    this.ownerOf = new Int32Array(pipeCount(city)).fill(NONE);
+    for (let slot = 0; slot < pipe.length; slot++) if (pipe[slot] !== NONE) this.ownerOf[pipe[slot]] = slot;
+    oldPipes.forEach((old, place) => (this.ownerOf[old] = pipe.length + place));
+  }
 
-const grained = (from: string, to: string, share: number): Int32Array =>
-  Int32Array.from({ length: SHADES }, (_, shade) => pixelOf(from, to, share + 0.04 * shade));
+  /** `pipes` holds the pipes whose state may differ from the last picture's; null if any may. */
+  update(picture: Picture, pipes: Iterable<number> | null): void {
+    this.changes = 0;
+    if (pipes) for (const pipe of pipes) this.readPipe(picture, pipe);
+    else {
+      for (let pipe = 0; pipe < this.ownerOf.length; pipe++) this.readPipe(picture, pipe);
+      this.inkedSize.fill(0);
+    }
+    this.findPieces();
+    this.colourPieces(picture);
+  }
 
-/** The number of strengths that a hue comes in. */
-const STRENGTHS = 24;
+  private readPipe({ stateOf, districtOf }: Picture, pipe: number): void {
+    const owner = this.ownerOf[pipe];
+    if (owner === NONE) return;
+    const state = stateOf(pipe);
+    const isOn = state === 'accepted' || state === 'on';
+    if (owner < this.pipeInk.length) {
+      this.pipeInk[owner] = isOn ? JOINED : this.inks.ofState[state];
+      // It may be the top of a piece, whose own pipe has changed.
+      this.inkedSize[owner] = 0;
+      return;
+    }
+    const ink = isOn ? this.inks.oldPipe : this.inks.ofState[state];
+    // An algorithm's picture is about its own tree, and today's pipes would only clutter it.
+    const line = districtOf ? 0 : ink;
+    if (line !== this.lines[owner]) this.changed[this.changes++] = owner;
+    this.lines[owner] = line;
+  }
 
-interface Inks extends Record<'paper' | 'idleDot' | 'oldPipe', number> {
-  /** These hold a few close shades, so that one building can be told from the next. */
-  readonly alone: Int32Array;
-  readonly unserved: Int32Array;
-  /** These hold each hue at each strength. */
-  readonly land: Int32Array;
-  readonly servedLand: Int32Array;
-  readonly pipe: Int32Array;
-  readonly ofState: ReadonlyMap<PipeState, number>;
-}
-
-/** A district's colour grows stronger with its size, so that the large ones stand out from the crumbs. */
-function inksOf(palette: Palette): Inks {
-  const ramp = (colourOf: (hue: string, strength: number) => number): Int32Array =>
-    Int32Array.from({ length: palette.hues.length * STRENGTHS }, (_, i) =>
-      colourOf(palette.hues[Math.floor(i / STRENGTHS)], (i % STRENGTHS) / (STRENGTHS - 1)),
-    );
-  const tint = (hue: string, strength: number): string => interpolateRgb(palette.paper, hue)(0.17 + 0.25 * strength);
-  const stateInk = (state: PipeState): number =>
-    isBackgroundState(state) ? 0 : pixelOf(stateLook(state, true, palette).color);
-  return {
-    paper: pixelOf(palette.paper),
-    alone: grained(palette.paper, palette.faint, 0.16),
-    idleDot: pixelOf(palette.idle),
-    unserved: grained(palette.oldLand, palette.oldPipe, 0),
-    oldPipe: pixelOf(palette.oldPipe),
-    land: ramp((hue, strength) => pixelOf(tint(hue, strength))),
-    servedLand: ramp((hue, strength) => pixelOf(tint(hue, 0.5 + strength / 2))),
-    pipe: ramp((hue, strength) => pixelOf(palette.paper, hue, 0.6 + 0.4 * strength)),
-    ofState: new Map((Object.keys(PIPE_STATES) as PipeState[]).map((state) => [state, stateInk(state)])),
-  };
-}
-
-/** Colours a layout for any picture, in three passes along its slots. The arrays that it gives are reused by the next call. */
-export function colourer(layout: WholeLayout, palette: Palette): (picture: Picture) => Colours {
-  const { building, parent, pipe, oldPipes } = layout;
-  const count = building.length;
-  const inks = inksOf(palette);
-  const [pipes, dots, top, size] = Array.from({ length: 4 }, () => new Int32Array(count));
-  const land = new Int32Array(count + 1).fill(inks.paper);
-  const old = new Int32Array(oldPipes.length);
-  const strengthPerLog = (STRENGTHS - 1) / Math.log(Math.max(2, count));
-
-  /** A piece is a part of the tree whose pipes are all on. Each slot learns its piece's top slot. */
-  function findPieces({ stateOf }: Picture): void {
-    for (let slot = 0; slot < count; slot++) {
-      const state = pipe[slot] === NONE ? 'off' : stateOf(pipe[slot]);
-      if (state === 'accepted' || state === 'on') {
-        top[slot] = top[parent[slot]];
-        size[top[slot]]++;
-      } else {
-        top[slot] = slot;
-        size[slot] = 1;
-        pipes[slot] = state === 'waiting' || state === 'off' ? 0 : (inks.ofState.get(state) ?? 0);
-      }
+  private findPieces(): void {
+    const { top, size, pipeInk } = this;
+    const { parent } = this.layout;
+    size.fill(0);
+    for (let slot = 0; slot < top.length; slot++) {
+      top[slot] = pipeInk[slot] === JOINED ? top[parent[slot]] : slot;
+      size[top[slot]]++;
     }
   }
 
-  /** In a plan every building has water, so there the land shows how it is served: by old pipes, or by those of the tree. */
-  function colourPieces({ hueOf, districtOf }: Picture): void {
-    for (let slot = 0; slot < count; slot++) {
+  /** In a plan every building has water, so there the land shows whether its own pipe of the tree is on yet. */
+  private colourPieces({ hueOf, districtOf }: Picture): void {
+    const { top, size, inkedSize, ink, land, lines, inks } = this;
+    const lands = districtOf ? inks.land : inks.servedLand;
+    const strengthPerLog = (STRENGTHS - 1) / Math.log(Math.max(2, top.length));
+    for (let slot = 0; slot < top.length; slot++) {
       if (top[slot] !== slot) {
-        land[slot] = land[top[slot]];
-        pipes[slot] = dots[slot] = dots[top[slot]];
-        continue;
+        const line = inks.pipe[ink[top[slot]]];
+        if (line !== lines[slot] || lands[ink[top[slot]]] !== land[slot])
+          this.colour(slot, lands[ink[top[slot]]], line, line);
+      } else if (size[slot] !== inkedSize[slot]) {
+        // Asking for a hue is the slow part, and pieces only grow, so one of the same size is as it was.
+        inkedSize[slot] = size[slot];
+        const hue = hueOf(this.layout.building[slot]);
+        ink[slot] = Math.max(0, hue) * STRENGTHS + Math.round(strengthPerLog * Math.log(size[slot]));
+        const idle = hue < 0 ? inks.alone : inks.unserved;
+        if (hue >= 0 && (districtOf || slot === 0))
+          this.colour(slot, lands[ink[slot]], this.pipeInk[slot], inks.pipe[ink[slot]]);
+        else this.colour(slot, idle[slot % SHADES], this.pipeInk[slot], inks.idleDot);
       }
-      const hue = hueOf(building[slot]);
-      if (hue < 0 || (!districtOf && size[slot] === 1)) {
-        land[slot] = (hue < 0 ? inks.alone : inks.unserved)[slot % SHADES];
-        dots[slot] = inks.idleDot;
-        continue;
-      }
-      const ink = hue * STRENGTHS + Math.round(strengthPerLog * Math.log(size[slot]));
-      land[slot] = districtOf ? inks.land[ink] : inks.servedLand[ink];
-      dots[slot] = inks.pipe[ink];
     }
   }
 
-  function colourOldPipes({ stateOf }: Picture): void {
-    for (let place = 0; place < old.length; place++) {
-      const state = stateOf(oldPipes[place]);
-      old[place] = state === 'on' ? inks.oldPipe : (inks.ofState.get(state) ?? 0);
-    }
+  private colour(slot: number, land: number, line: number, dot: number): void {
+    if (land === this.land[slot] && line === this.lines[slot] && dot === this.dots[slot]) return;
+    this.land[slot] = land;
+    this.lines[slot] = line;
+    this.dots[slot] = dot;
+    this.changed[this.changes++] = slot;
   }
-
-  return (picture) => {
-    findPieces(picture);
-    colourPieces(picture);
-    colourOldPipes(picture);
-    return { land, pipes, dots, oldPipes: old };
-  };
 }

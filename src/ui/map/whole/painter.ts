@@ -1,15 +1,16 @@
 import type { Graph } from '../../../city/city';
 import { type Camera, fit } from '../../../layout/camera';
 import type { Box } from '../../../layout/geometry';
-import { WHOLE_SPACING, type WholeLayout } from '../../../layout/whole';
+import type { WholeLayout } from '../../../layout/whole';
 import type { Picture } from '../../../story/picture';
 import type { Palette } from '../palette';
-import { colourer } from './colours';
-import { type Lens, type Marks, rasterOf } from './raster';
+import { Colours } from './colours';
+import { inksOf } from './inks';
+import { type Lens, type Raster, rasterOf } from './raster';
 
 /** The camera that fits the whole city, with its shore, into a box. */
-export function wholeCamera({ bounds }: WholeLayout, box: Box): Camera {
-  const shore = 1.5 * WHOLE_SPACING;
+export function wholeCamera({ bounds, spacing }: WholeLayout, box: Box): Camera {
+  const shore = 1.5 * spacing;
   const { left, top, width, height } = bounds;
   return fit(
     { left: left - shore, top: top - shore, width: width + 2 * shore, height: height + 2 * shore },
@@ -18,42 +19,44 @@ export function wholeCamera({ bounds }: WholeLayout, box: Box): Camera {
   );
 }
 
+/** `changed` holds the pipes whose state may differ from the picture that it painted last. Without that, any may. */
+export type Painter = (picture: Picture, changed?: Iterable<number> | null) => ImageData;
+
 /** Paints any picture of a large city, as an image of the lens's size in pixels. Each call reuses the one image. */
-export function wholePainter(
-  city: Graph,
-  layout: WholeLayout,
-  lens: Lens,
-  palette: Palette,
-): (picture: Picture) => ImageData {
+export function wholePainter(city: Graph, layout: WholeLayout, lens: Lens, palette: Palette): Painter {
   const raster = rasterOf(city, layout, lens);
-  const coloursOf = colourer(layout, palette);
+  const colours = new Colours(city, layout, inksOf(palette));
   const image = new ImageData(lens.width, lens.height);
-  const pixels = new Int32Array(image.data.buffer);
-  return (picture) => {
-    const colours = coloursOf(picture);
-    fill(pixels, raster.land, colours.land);
-    blend(pixels, raster.pipes, colours.pipes);
-    if (colours.oldPipes.some(Boolean)) blend(pixels, raster.oldPipes, colours.oldPipes);
-    blend(pixels, raster.dots, colours.dots);
+  const out = new Int32Array(image.data.buffer);
+  const { start, pixels } = raster;
+  let isBlank = true;
+  return (picture, changed = null) => {
+    colours.update(picture, isBlank ? null : changed);
+    if (isBlank || colours.changes > city.buildings / 4) {
+      for (let pixel = 0; pixel < out.length; pixel++) out[pixel] = colourAt(pixel, raster, colours);
+    } else {
+      for (const owner of colours.changed.subarray(0, colours.changes))
+        for (let i = start[owner]; i < start[owner + 1]; i++) out[pixels[i]] = colourAt(pixels[i], raster, colours);
+    }
+    isBlank = false;
     return image;
   };
 }
 
-function fill(pixels: Int32Array, owners: Int32Array, colours: Int32Array): void {
-  for (let pixel = 0; pixel < pixels.length; pixel++) pixels[pixel] = colours[owners[pixel]];
+function colourAt(pixel: number, { land, pipes, oldPipes, dots }: Raster, colours: Colours): number {
+  let colour = colours.land[land[pixel]];
+  if (pipes.cover[pixel] > 0) colour = blend(colour, colours.lines[pipes.owner[pixel]], pipes.cover[pixel]);
+  if (oldPipes.cover[pixel] > 0) colour = blend(colour, colours.lines[oldPipes.owner[pixel]], oldPipes.cover[pixel]);
+  if (dots.cover[pixel] > 0) colour = blend(colour, colours.dots[dots.owner[pixel]], dots.cover[pixel]);
+  return colour;
 }
 
 /** Two of a pixel's four channels, with room between them to be multiplied together. */
 const PAIR = 0x00ff00ff;
 
-function blend(pixels: Int32Array, { pixel, owner, cover }: Marks, colours: Int32Array): void {
-  for (let i = 0; i < pixel.length; i++) {
-    const over = colours[owner[i]];
-    if (over === 0) continue;
-    const under = pixels[pixel[i]];
-    const share = cover[i] + 1;
-    const low = Math.imul(over & PAIR, share) + Math.imul(under & PAIR, 256 - share);
-    const high = Math.imul((over >> 8) & PAIR, share) + Math.imul((under >> 8) & PAIR, 256 - share);
-    pixels[pixel[i]] = ((low >> 8) & PAIR) | (high & ~PAIR);
-  }
+function blend(under: number, over: number, cover: number): number {
+  if (over === 0) return under;
+  const low = Math.imul(over & PAIR, cover + 1) + Math.imul(under & PAIR, 255 - cover);
+  const high = Math.imul((over >> 8) & PAIR, cover + 1) + Math.imul((under >> 8) & PAIR, 255 - cover);
+  return ((low >> 8) & PAIR) | (high & ~PAIR);
 }

@@ -1,22 +1,22 @@
 import { type Graph, NONE } from '../../../city/city';
 import type { Camera } from '../../../layout/camera';
-import { WHOLE_SPACING, type WholeLayout } from '../../../layout/whole';
+import type { WholeLayout } from '../../../layout/whole';
 
 /** What each pixel shows, for one camera. It is worked out once, and each frame then only looks up colours. */
 export interface Raster {
-  readonly width: number;
-  readonly height: number;
   /** Per pixel: the slot of the nearest building, or one past the last slot where there is none near. */
   readonly land: Int32Array;
-  /** The tree's pipes and the buildings' dots, by slot; and today's other pipes, by their place in `oldPipes`. */
+  /** The tree's pipes and the buildings' dots, by slot; and today's other pipes, numbered on from the last slot. */
   readonly pipes: Marks;
   readonly dots: Marks;
   readonly oldPipes: Marks;
+  /** The pixels that depend on an owner are `pixels[start[owner]]` up to, and not including, `pixels[start[owner + 1]]`. */
+  readonly start: Int32Array;
+  readonly pixels: Int32Array;
 }
 
-/** The pixels that some lines or dots touch, each with the one that covers the most of it, and by how many 255ths. */
+/** Per pixel: the line or dot that covers the most of it, and by how many 255ths. */
 export interface Marks {
-  readonly pixel: Int32Array;
   readonly owner: Int32Array;
   readonly cover: Uint8Array;
 }
@@ -39,7 +39,7 @@ export function rasterOf(city: Graph, layout: WholeLayout, lens: Lens): Raster {
   const { parent, rank, slotOf, oldPipes } = layout;
   const x = layout.x.map((value) => value * camera.k + camera.x - 0.5);
   const y = layout.y.map((value) => value * camera.k + camera.y - 0.5);
-  const spacing = WHOLE_SPACING * camera.k;
+  const spacing = layout.spacing * camera.k;
   const highest = rank.reduce((most, value) => Math.max(most, value), 1);
   const scale = Math.sqrt(width * height) / 600;
   // The main rivers show from afar, and the twigs as the camera comes close. A tree with no branching is all river.
@@ -60,17 +60,38 @@ export function rasterOf(city: Graph, layout: WholeLayout, lens: Lens): Raster {
     oldPipes.forEach((pipe, place) => {
       const a = slotOf[city.from[pipe]];
       const b = slotOf[city.to[pipe]];
-      stroke(place, x[a], y[a], x[b], y[b], Math.max(0.42 * scale, 0.07 * spacing));
+      stroke(x.length + place, x[a], y[a], x[b], y[b], Math.max(0.42 * scale, 0.07 * spacing));
     }),
   );
+  const land = landOf(x, y, Math.max(0.75, LAND_REACH * spacing), lens);
   return {
-    width,
-    height,
-    land: landOf(x, y, Math.max(0.75, LAND_REACH * spacing), lens),
+    land,
     pipes,
     dots,
     oldPipes: others,
+    ...byOwner(land, x.length, [pipes, dots, others], x.length + oldPipes.length),
   };
+}
+
+/** A counting sort of the pixels by their owners. */
+function byOwner(
+  land: Int32Array,
+  paper: number,
+  layers: readonly Marks[],
+  owners: number,
+): Pick<Raster, 'start' | 'pixels'> {
+  function forEach(visit: (owner: number, pixel: number) => void): void {
+    for (let pixel = 0; pixel < land.length; pixel++) if (land[pixel] !== paper) visit(land[pixel], pixel);
+    for (const { owner, cover } of layers)
+      for (let pixel = 0; pixel < land.length; pixel++)
+        if (cover[pixel] > 0 && (owner[pixel] !== land[pixel] || land[pixel] === paper)) visit(owner[pixel], pixel);
+  }
+  const start = new Int32Array(owners + 1);
+  forEach((owner) => start[owner]++);
+  for (let owner = 0; owner < owners; owner++) start[owner + 1] += start[owner];
+  const pixels = new Int32Array(start[owners]);
+  forEach((owner, pixel) => (pixels[--start[owner]] = pixel));
+  return { start, pixels };
 }
 
 function landOf(x: Float32Array, y: Float32Array, reach: number, { width, height }: Lens): Int32Array {
@@ -98,7 +119,6 @@ type Stroke = (owner: number, x1: number, y1: number, x2: number, y2: number, th
 function marksOf({ width, height }: Lens, draw: (stroke: Stroke) => void): Marks {
   const owners = new Int32Array(width * height);
   const covers = new Uint8Array(width * height);
-  let count = 0;
   draw((owner, x1, y1, x2, y2, thickness) => {
     // A line thinner than a pixel is drawn a pixel wide, and fainter.
     const strength = 255 * Math.min(1, thickness);
@@ -121,19 +141,10 @@ function marksOf({ width, height }: Lens, draw: (stroke: Stroke) => void): Marks
         const cover = strength * Math.min(1, reach - distance);
         const pixel = row * width + column;
         if (cover < LEAST_COVER || cover <= covers[pixel]) continue;
-        if (covers[pixel] === 0) count++;
         covers[pixel] = cover;
         owners[pixel] = owner;
       }
     }
   });
-
-  const marks = { pixel: new Int32Array(count), owner: new Int32Array(count), cover: new Uint8Array(count) };
-  for (let pixel = 0, next = 0; next < count; pixel++) {
-    if (covers[pixel] === 0) continue;
-    marks.pixel[next] = pixel;
-    marks.owner[next] = owners[pixel];
-    marks.cover[next++] = covers[pixel];
-  }
-  return marks;
+  return { owner: owners, cover: covers };
 }

@@ -29,7 +29,7 @@ export function Scrubber({ frame, isHidden }: { readonly frame: Frame | null; re
   const track = useRef<HTMLDivElement>(null);
   /** Where the pointer holds the thumb, as a share of the track. */
   const held = useRef<number | null>(null);
-  const place = (share: number): void => track.current?.style.setProperty('--thumb', share.toFixed(4));
+  const place = (share: number): void => track.current?.style.setProperty('--thumb', share.toFixed(3));
   useLayoutEffect(() => {
     const follow = (playhead: Playhead): void => place(held.current ?? thumbOf(stretches, playhead));
     follow(usePlayhead.getState());
