@@ -24,11 +24,14 @@ export function cross(a: Point, b: Point, c: Point, d: Point): boolean {
   return side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) < 0;
 }
 
-export interface Box {
-  readonly left: number;
-  readonly top: number;
+export interface Extent {
   readonly width: number;
   readonly height: number;
+}
+
+export interface Box extends Extent {
+  readonly left: number;
+  readonly top: number;
 }
 
 export function boundsOf(points: readonly Point[]): Box {
@@ -41,6 +44,23 @@ export const centreOf = (box: Box): Point => ({ x: box.left + box.width / 2, y: 
 
 export const contains = (box: Box, { x, y }: Point): boolean =>
   x >= box.left && x <= box.left + box.width && y >= box.top && y <= box.top + box.height;
+
+/** Stretches points, across and down separately, to fill a box of this size whose corner is the origin. */
+export function stretchedTo(points: readonly Point[], size: Extent): Point[] {
+  const { left, top, width, height } = boundsOf(points);
+  return points.map(({ x, y }) => ({
+    x: ((x - left) / (width || 1)) * size.width,
+    y: ((y - top) / (height || 1)) * size.height,
+  }));
+}
+
+/** A box with a margin added on every side. */
+export const grown = ({ left, top, width, height }: Box, x: number, y: number): Box => ({
+  left: left - x,
+  top: top - y,
+  width: width + 2 * x,
+  height: height + 2 * y,
+});
 
 /** Turns points about their centre so that they spread most from left to right, with the first on the left. */
 export function toLandscape(points: readonly Point[]): Point[] {

@@ -24,6 +24,11 @@ export function glide(city: Graph, from: Sketch, to: Sketch, share: number): Ske
     return after.building.has(building) ? between(from.at(building), to.at(building), share) : from.at(building);
   };
   const pipes = union(to.pipes, from.pipes);
+  const names = new Map([...from.names, ...to.names]);
+  for (const [building, end] of to.names) {
+    const start = from.names.get(building);
+    if (start && end) names.set(building, between(start, end, share));
+  }
   const moving: Sketch = {
     buildings: union(to.buildings, from.buildings),
     pipes,
@@ -32,6 +37,7 @@ export function glide(city: Graph, from: Sketch, to: Sketch, share: number): Ske
     beacons: union(to.beacons, from.beacons),
     curves: curvesOf(city, pipes, at),
     labels: [],
+    names,
     opacityOf,
   };
 

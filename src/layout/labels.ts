@@ -1,46 +1,144 @@
 import type { Point } from '../city/positions';
-import { between, distanceToSegment } from './geometry';
+import { type Box, type Extent, between, contains, distance, distanceToSegment, polar } from './geometry';
 
 /** Something that takes up room on the screen, by its centre and size. */
-export interface Patch extends Point {
-  readonly width: number;
-  readonly height: number;
+export interface Patch extends Point, Extent {}
+
+export interface Segment {
+  readonly from: Point;
+  readonly to: Point;
+}
+
+/** A place that a label could take, and how much worse it is than the label's ideal place. */
+interface Spot extends Patch {
+  readonly penalty: number;
 }
 
 export interface LabelWish {
-  readonly from: Point;
-  readonly to: Point;
-  readonly width: number;
-  readonly height: number;
+  /** Least penalty first. */
+  readonly spots: readonly Spot[];
+  /** The further penalty of a spot for the pipes that pass it. */
+  readonly crowding: (spot: Patch) => number;
+}
+
+export const overlap = (a: Patch, b: Patch): boolean =>
+  2 * Math.abs(a.x - b.x) < a.width + b.width && 2 * Math.abs(a.y - b.y) < a.height + b.height;
+
+const isInside = (box: Box, { x, y, width, height }: Patch): boolean =>
+  contains(box, { x: x - width / 2, y: y - height / 2 }) && contains(box, { x: x + width / 2, y: y + height / 2 });
+
+/** How far a box reaches from its centre in a direction of unit length. */
+const reachOf = ({ width, height }: Extent, { x, y }: Point): number =>
+  (Math.abs(x) * width + Math.abs(y) * height) / 2;
+
+/** The unit vector at right angles to a segment. */
+function normalOf({ from, to }: Segment): Point {
+  const length = distance(from, to) || 1;
+  return { x: (from.y - to.y) / length, y: (to.x - from.x) / length };
+}
+
+/** How far a pipe cuts into a patch; 0 if it passes clear. */
+function depthIn(patch: Patch, pipe: Segment): number {
+  const { from, to } = pipe;
+  const span = { ...between(from, to, 0.5), width: Math.abs(to.x - from.x), height: Math.abs(to.y - from.y) };
+  if (!overlap(patch, span)) return 0;
+  const normal = normalOf(pipe);
+  const away = Math.abs((patch.x - from.x) * normal.x + (patch.y - from.y) * normal.y);
+  return Math.max(0, reachOf(patch, normal) - away);
 }
 
 /** Shares of the way along a pipe, best first. */
-const SPOTS = [0.5, 0.44, 0.56, 0.38, 0.62, 0.32, 0.68, 0.27, 0.73, 0.22, 0.78, 0.17, 0.83];
-
-const overlap = (a: Patch, b: Patch): boolean =>
-  2 * Math.abs(a.x - b.x) < a.width + b.width && 2 * Math.abs(a.y - b.y) < a.height + b.height;
+const SHARES = [0.5, 0.44, 0.56, 0.38, 0.62, 0.32, 0.68, 0.27, 0.73, 0.22, 0.78, 0.17, 0.83];
 
 /**
- * Slides each label along its pipe to a spot that is clear of buildings and of the labels before it, and as far as can
- * be from other pipes, so that it is plain whose label it is. A label with no clear spot gets null.
+ * A cost sits on its pipe, as far as can be from the `others`, so that it is plain whose cost it is. Where the pipe is
+ * too short for that, the cost sits beside the pipe, touching it, inside `room`.
  */
-export function placeLabels(wishes: readonly LabelWish[], buildings: readonly Patch[]): (Point | null)[] {
-  const taken = [...buildings];
-  return wishes.map((wish) => {
-    const { from, to, width, height } = wish;
-    let best: Patch | null = null;
-    let least = Infinity;
-    for (const share of SPOTS) {
-      let crowding = Math.abs(share - 0.5) * height;
-      if (crowding >= least) break;
-      const spot = { ...between(from, to, share), width, height };
-      if (taken.some((patch) => overlap(patch, spot))) continue;
-      for (const other of wishes) {
-        if (other !== wish) crowding += Math.max(0, height - distanceToSegment(spot, other.from, other.to));
-      }
-      if (crowding < least) [best, least] = [spot, crowding];
-    }
-    if (best) taken.push(best);
-    return best;
+export function costWish(pipe: Segment, { width, height }: Extent, others: readonly Segment[], room: Box): LabelWish {
+  const normal = normalOf(pipe);
+  const aside = reachOf({ width, height }, normal) - 2;
+  const spotAt = (share: number, side: number): Spot => {
+    const { x, y } = between(pipe.from, pipe.to, share);
+    const penalty = (Math.abs(share - 0.5) + 2 * Math.abs(side)) * height;
+    return { x: x + side * aside * normal.x, y: y + side * aside * normal.y, width, height, penalty };
+  };
+  const beside = SHARES.slice(0, 7).flatMap((share) => [spotAt(share, -1), spotAt(share, 1)]);
+  const crowding = (spot: Patch): number =>
+    others.reduce(
+      (sum, other) => sum + (other === pipe ? 0 : Math.max(0, height - distanceToSegment(spot, other.from, other.to))),
+      0,
+    );
+  return {
+    spots: [...SHARES.map((share) => spotAt(share, 0)), ...beside.filter((spot) => isInside(room, spot))],
+    crowding,
+  };
+}
+
+const DIRECTIONS = Array.from({ length: 16 }, (_, turn) => polar(1, (turn * Math.PI) / 8));
+
+/** A name touches its dot, inside `room`, on the side where it covers the fewest pipes and is farthest from other dots. */
+export function nameWish(
+  dot: Patch,
+  { width, height }: Extent,
+  pipes: readonly Segment[],
+  dots: readonly Patch[],
+  room: Box,
+): LabelWish {
+  const spots = DIRECTIONS.map(({ x, y }): Spot => {
+    const longer = Math.max(Math.abs(x), Math.abs(y));
+    return {
+      x: dot.x + (x / longer) * ((width + dot.width) / 2 + 0.5),
+      y: dot.y + (y / longer) * ((height + dot.height) / 2 + 0.5),
+      width,
+      height,
+      // A name is easiest to match with its dot when it is level with the dot, or centred on it.
+      penalty: (8 * Math.min(Math.abs(x), Math.abs(y))) / longer,
+    };
   });
+  const crowding = (spot: Patch): number => {
+    const around = { x: spot.x, y: spot.y, width: width + 20, height: height + 20 };
+    const strangers = dots.filter((other) => other !== dot && overlap(around, other));
+    return pipes.reduce((sum, pipe) => sum + depthIn(spot, pipe), 15 * strangers.length);
+  };
+  return { spots: spots.filter((spot) => isInside(room, spot)).sort((a, b) => a.penalty - b.penalty), crowding };
+}
+
+/** The best spot that is clear of everything `taken`, or null. */
+export function bestSpot({ spots, crowding }: LabelWish, taken: readonly Patch[]): Patch | null {
+  let best: Patch | null = null;
+  let least = Infinity;
+  for (const spot of spots) {
+    if (spot.penalty >= least) break;
+    if (taken.some((patch) => overlap(patch, spot))) continue;
+    const penalty = spot.penalty + crowding(spot);
+    if (penalty >= least) continue;
+    best = spot;
+    least = penalty;
+  }
+  return best;
+}
+
+/**
+ * Gives each label in turn its best clear spot. A label with none may take the spot of one other label, if that label can
+ * move. Otherwise it gets null.
+ */
+export function placeLabels(wishes: readonly LabelWish[], buildings: readonly Patch[]): (Patch | null)[] {
+  const places: (Patch | null)[] = [];
+  const takenBut = (moving: Patch | null): Patch[] => [
+    ...buildings,
+    ...places.filter((place): place is Patch => place !== null && place !== moving),
+  ];
+  function displace({ spots }: LabelWish): Patch | null {
+    for (const spot of spots) {
+      const [blocker, ...more] = takenBut(null).filter((patch) => overlap(patch, spot));
+      const index = places.indexOf(blocker);
+      const moved = index >= 0 && more.length === 0 && bestSpot(wishes[index], [...takenBut(blocker), spot]);
+      if (!moved) continue;
+      places[index] = moved;
+      return spot;
+    }
+    return null;
+  }
+  for (const wish of wishes) places.push(bestSpot(wish, takenBut(null)) ?? displace(wish));
+  return places;
 }

@@ -13,13 +13,14 @@ import { propertyRuns } from '../testing/runs';
 import { fit, toMap, toScreen } from './camera';
 import { forestOf } from './forest';
 import { boundsOf, contains, distance, distanceToSegment } from './geometry';
-import { type Patch, placeLabels } from './labels';
+import { type Patch, costWish, placeLabels } from './labels';
 import { layOutMedium } from './medium';
 import { BUILDING_HEIGHT } from './names';
 import { neighbourhood } from './neighbourhood';
 import { STAGE, wholeScene } from './scene';
 import { sketchOf, unitAt } from './sketch';
-import { layOutSmall, tangle } from './small';
+import { layOutSmall } from './small';
+import { tangle } from './untangle';
 
 const anyCity = citiesUpTo({ buildings: 12, newPipes: 20, cost: 9 });
 const coordinate = fc.integer({ min: -300, max: 300 });
@@ -56,15 +57,18 @@ describe('a layout keeps buildings apart, repeats exactly, and leaves known buil
 });
 
 describe('labels', () => {
-  it('lie on their own pipes, clear of buildings and of each other', () => {
+  it('lie on or beside their own pipes, clear of buildings and of each other', () => {
     const size = { width: 40, height: 20 };
     const overlap = (a: Patch, b: Patch) => Math.abs(a.x - b.x) < size.width && Math.abs(a.y - b.y) < size.height;
     const clear = fc.property(fc.array(anyPoint, { minLength: 2, maxLength: 8 }), (points) => {
-      const wishes = pairsOf(points).map(([from, to]) => ({ from, to, ...size }));
+      const pipes = pairsOf(points).map(([from, to]) => ({ from, to }));
+      const wishes = pipes.map((pipe) => costWish(pipe, size, pipes, boundsOf(points)));
       const taken = points.map((point) => ({ ...point, ...size }));
       placeLabels(wishes, [...taken]).forEach((place, i) => {
         if (!place) return;
-        expect(distanceToSegment(place, wishes[i].from, wishes[i].to)).toBeCloseTo(0);
+        // A label beside its pipe is within its own reach of the pipe.
+        const reach = Math.hypot(size.width, size.height) / 2;
+        expect(distanceToSegment(place, pipes[i].from, pipes[i].to)).toBeLessThan(reach);
         expect(taken.filter((patch) => overlap(patch, { ...place, ...size }))).toEqual([]);
         taken.push({ ...place, ...size });
       });

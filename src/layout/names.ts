@@ -1,5 +1,7 @@
 import { type Graph, indices, isPlain, pipeCount } from '../city/city';
+import { sizeClassOf } from '../city/size';
 import { buildingName, shortCost } from '../city/words';
+import type { Extent } from './geometry';
 
 export const LABEL_HEIGHT = 20;
 export const BUILDING_HEIGHT = 30;
@@ -7,16 +9,16 @@ export const BUILDING_HEIGHT = 30;
 const ONE_LINE = 62;
 const WIDEST_LINE = 92;
 
-const glyphWidth = (glyph: string): number =>
-  glyph >= '\u2e80'
-    ? 13.5
-    : /\d/.test(glyph)
-      ? 8
-      : /[ilj'’. ]|\p{M}/u.test(glyph)
-        ? 4
-        : /[\p{Lu}mw]/u.test(glyph)
-          ? 10
-          : 7.6;
+/** At 13 px. Any other glyph has the usual width. */
+const GLYPH_WIDTHS: readonly (readonly [RegExp, number])[] = [
+  [/[\u2e80-\u{10ffff}W]/u, 13.5],
+  [/[Mmw]/, 12],
+  [/\d/, 8],
+  [/[ilj'’. ]|\p{M}/u, 4],
+  [/\p{Lu}/u, 10],
+];
+
+const glyphWidth = (glyph: string): number => GLYPH_WIDTHS.find(([kind]) => kind.test(glyph))?.[1] ?? 7.6;
 
 const textWidth = (text: string): number => [...text].reduce((width, glyph) => width + glyphWidth(glyph), 0);
 
@@ -28,24 +30,44 @@ function cut(line: string): string {
   return `${[...line].filter((glyph) => (width += glyphWidth(glyph)) <= WIDEST_LINE).join('')}…${tail}`;
 }
 
-function linesOf(name: string): string[] {
+/** A name with no space to break at stays whole up to `widestWord`. */
+function linesOf(name: string, widestWord: number): string[] {
   if (textWidth(name) <= ONE_LINE) return [name];
   const breaks = [...name.matchAll(/[ _-](?=.)/g)].map(({ index }) => index + 1);
-  if (breaks.length === 0 && textWidth(name) <= WIDEST_LINE) return [name];
+  if (breaks.length === 0 && textWidth(name) <= widestWord) return [name];
   const glyphs = [...name];
   const middle = glyphs.slice(0, glyphs.length >> 1).join('').length;
   const at = breaks.reduce(
     (best, next) => (Math.abs(next - middle) < Math.abs(best - middle) ? next : best),
     breaks[0] ?? middle,
   );
-  return [name.slice(0, at).trim(), name.slice(at)].map(cut);
+  return [name.slice(0, at).trim(), name.slice(at)];
 }
 
-/** A building's name as the map writes it, and the size of the shape around that. */
-export function nameplate(graph: Graph, building: number): { lines: string[]; width: number; height: number } {
-  const lines = linesOf(buildingName(graph, building));
+export interface Lettering extends Extent {
+  readonly lines: readonly string[];
+}
+
+/** A building's name as it is written inside a shape, and the size of that shape. */
+export function nameplate(graph: Graph, building: number): Lettering {
+  const lines = linesOf(buildingName(graph, building), WIDEST_LINE).map(cut);
   const width = Math.max(...lines.map(textWidth)) + (lines.length > 1 ? 20 : 12);
   return { lines, width: Math.max(BUILDING_HEIGHT, width), height: BUILDING_HEIGHT + 10 * (lines.length - 1) };
+}
+
+/** A name of up to this many characters is never cut when it is written beside its dot. */
+const LONGEST_WHOLE = 20;
+const WIDEST_WORD = 125;
+export const TAG_FONT = 12;
+export const TAG_LINE = 14;
+
+/** A building's name as it is written beside a dot, and the room that it takes. */
+export function nametag(graph: Graph, building: number): Lettering {
+  const name = buildingName(graph, building);
+  const whole = linesOf(name, WIDEST_WORD);
+  const lines = [...name].length <= LONGEST_WHOLE ? whole : whole.map(cut);
+  const width = (Math.max(...lines.map(textWidth)) * TAG_FONT) / 13 + 4;
+  return { lines, width, height: TAG_LINE * lines.length + 2 };
 }
 
 export const labelWidth = (text: string): number => Math.max(LABEL_HEIGHT + 2, 7.8 * text.length + 10);
@@ -55,8 +77,43 @@ const SAMPLE = 160;
 const widest = (count: number, widthOf: (index: number) => number): number =>
   Math.max(0, ...Array.from(indices(Math.min(count, SAMPLE)), widthOf));
 
+/** Nameplates are too large if one is wider than this, or if all together cover more square pixels than this. */
+const WIDEST_PLATE = 88;
+const MOST_PLATE_AREA = 36_000;
+const DOT: Extent = { width: 16, height: 16 };
+
+/** Whether a plain graph is too large to label whole, yet small enough to show its names from afar. */
+export const isNamedFromAfar = (graph: Graph): boolean =>
+  isPlain(graph) && sizeClassOf(graph) === 'medium' && graph.buildings <= SAMPLE;
+
+function hasLargePlates(graph: Graph): boolean {
+  const plates = Array.from(indices(graph.buildings), (building) => nameplate(graph, building));
+  const widestPlate = Math.max(...plates.map(({ width }) => width));
+  const area = plates.reduce((sum, { width, height }) => sum + width * height, 0);
+  return widestPlate > WIDEST_PLATE || (widestPlate > 1.5 * BUILDING_HEIGHT && area > MOST_PLATE_AREA);
+}
+
+const dotted = new WeakMap<Graph, boolean>();
+
+/** Whether a graph's buildings are drawn as dots with their names beside them, and not as nameplates. */
+export function hasDots(graph: Graph): boolean {
+  if (!isPlain(graph)) return false;
+  if (!dotted.has(graph))
+    dotted.set(graph, sizeClassOf(graph) === 'small' ? hasLargePlates(graph) : isNamedFromAfar(graph));
+  return dotted.get(graph) === true;
+}
+
+/** The size of the shape that a building's pipes end on. */
+export const bodyOf = (graph: Graph, building: number): Extent => (hasDots(graph) ? DOT : nameplate(graph, building));
+
 export const widestName = (graph: Graph): number =>
-  widest(graph.buildings, (building) => nameplate(graph, building).width);
+  widest(graph.buildings, (building) => (hasDots(graph) ? nametag : nameplate)(graph, building).width);
+
+export const widestLabel = (graph: Graph): number =>
+  widest(pipeCount(graph), (pipe) => labelWidth(shortCost(graph, pipe)));
+
+/** Names beside dots can dodge each other, so they need the same room whatever their length. */
+const BULK_OF_DOTS = 1.25;
 
 /** What a building and a label of the usual size take together. */
 const USUAL_WIDTH = 58;
@@ -64,6 +121,7 @@ const USUAL_WIDTH = 58;
 /** How much more room than usual a graph's names and weights need between buildings. */
 export function bulkOf(graph: Graph): number {
   if (!isPlain(graph)) return 1;
-  const width = widestName(graph) + widest(pipeCount(graph), (pipe) => labelWidth(shortCost(graph, pipe)));
+  if (hasDots(graph)) return BULK_OF_DOTS;
+  const width = widestName(graph) + widestLabel(graph);
   return Math.max(1, (width + 24) / (USUAL_WIDTH + 24));
 }

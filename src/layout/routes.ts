@@ -2,7 +2,7 @@ import { type Graph, isPlain, otherEnd } from '../city/city';
 import type { Point } from '../city/positions';
 import { sizeClassOf } from '../city/size';
 import { between, distance, polar } from './geometry';
-import { nameplate, widestName } from './names';
+import { bodyOf, hasDots, widestLabel, widestName } from './names';
 
 /** The way of a pipe that cannot be a straight line. */
 export interface Curve {
@@ -68,7 +68,7 @@ function bow(a: Point, b: Point, offset: number): Curve {
 }
 
 function loopAt(graph: Graph, building: number, centre: Point, angle: number): Curve {
-  const { width, height } = nameplate(graph, building);
+  const { width, height } = bodyOf(graph, building);
   const reach = LOOP_REACH + Math.hypot(width * Math.cos(angle), height * Math.sin(angle)) / 2;
   // A cubic reaches three quarters of the way to its handles.
   const [left, right] = [-0.8, 0.8].map((turn) => polar(reach / 0.75 / Math.cos(turn), angle + turn, centre));
@@ -90,10 +90,22 @@ function openAngle(graph: Graph, pipes: readonly number[], building: number, at:
   return angles.length > 0 ? angles[widest] + gaps[widest] / 2 : -Math.PI / 2;
 }
 
+const loopReachOf = (graph: Graph): number =>
+  sizeClassOf(graph) === 'small' && graph.from.some((from, pipe) => from === graph.to[pipe]) ? LOOP_REACH : 0;
+
 /** How far a graph's names and self-loops may stick out past a usual building, across and down. */
 export function overhangOf(graph: Graph): Point {
   if (!isPlain(graph)) return { x: 0, y: 0 };
-  const loops =
-    sizeClassOf(graph) === 'small' && graph.from.some((from, pipe) => from === graph.to[pipe]) ? LOOP_REACH : 0;
+  const loops = loopReachOf(graph);
   return { x: Math.max(0, widestName(graph) / 2 - 24) + loops, y: loops };
+}
+
+/** Above or below a building's centre: the plant's tip, or a name of two lines beside a dot. */
+const TALLEST = { plate: 28, dot: 40 };
+
+/** How far anything that is drawn may reach past the outermost buildings' centres, across and down. */
+export function marginOf(graph: Graph): Point {
+  const loops = loopReachOf(graph);
+  const across = Math.max(widestName(graph), widestLabel(graph)) / 2 + 1;
+  return { x: across + loops, y: TALLEST[hasDots(graph) ? 'dot' : 'plate'] + loops };
 }

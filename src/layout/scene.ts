@@ -12,6 +12,8 @@ export interface Scene {
   readonly shortcuts: readonly Shortcut[];
   /** Pipes that are pointed out from afar, where labels would hide them. */
   readonly beacons?: readonly number[];
+  /** A scene that is the same at every step. Labels are placed for the basis, so they hold still as others come and go. */
+  readonly basis?: Scene;
 }
 
 export interface Shortcut {

@@ -1,17 +1,19 @@
-import { type Graph, costIfEnhanced } from '../city/city';
+import { type Graph, NONE, costIfEnhanced } from '../city/city';
 import type { Point } from '../city/positions';
 import { short, shortCost } from '../city/words';
 import type { Picture } from '../story/picture';
-import { between } from './geometry';
-import { placeLabels } from './labels';
-import { LABEL_HEIGHT, labelWidth, nameplate } from './names';
-import { type Curve, curvesOf } from './routes';
+import { between, boundsOf, grown } from './geometry';
+import { type LabelWish, type Patch, type Segment, bestSpot, costWish, nameWish, overlap, placeLabels } from './labels';
+import { LABEL_HEIGHT, bodyOf, hasDots, labelWidth, nametag } from './names';
+import { type Curve, curvesOf, marginOf } from './routes';
 import type { Scene } from './scene';
 
 /** A scene at one zoom. Buildings and labels keep their size as the zoom changes, so their places depend on it. */
 export interface Sketch extends Scene {
   /** Per pipe of the scene; null where there is no room. */
   readonly labels: readonly (Point | null)[];
+  /** For each building that is drawn as a dot: where its name is, from the dot; null where there is no room. */
+  readonly names: ReadonlyMap<number, Point | null>;
   /** Of the pipes that are not straight. */
   readonly curves: ReadonlyMap<number, Curve>;
   /** Set while one sketch glides into another, for the parts that only one of them has. */
@@ -28,26 +30,80 @@ export function labelText(city: Graph, pipe: number, enhanced: number, discount 
 /** Zooming out past this shrinks the shapes too, so that they stay apart. */
 export const TIGHTEST = 0.75;
 
+/** At this unit the smallest text on the map is just over 11 px. */
+export const READABLE = 0.92;
+
 /** How large the shapes of a small city are drawn at a zoom, where `most` is what the screen has room for. */
 export const unitAt = (zoom: number, most: number): number => Math.min(most, Math.max(0.6, zoom / TIGHTEST));
 
 /** Room for the mark on a label's corner. */
 const MARGIN = 5;
 
-export function sketchOf(scene: Scene, city: Graph, enhanced: number, zoom: number): Sketch {
+/** The places of a scene's names and costs at one zoom. */
+interface Placement extends Pick<Sketch, 'at' | 'names'> {
+  readonly zoom: number;
+  /** A pipe outside the scene gets a spot that is clear of all that is in the scene. */
+  readonly labelOf: (pipe: number) => Patch | null;
+}
+
+function placementOf(scene: Scene, city: Graph, enhanced: number, zoom: number): Placement {
   const at = (building: number): Point => between({ x: 0, y: 0 }, scene.at(building), zoom);
   const curves = curvesOf(city, scene.pipes, at);
-  const wishes = scene.pipes.map((pipe) => ({
-    from: curves.get(pipe)?.from ?? at(city.from[pipe]),
-    to: curves.get(pipe)?.to ?? at(city.to[pipe]),
-    width: labelWidth(labelText(city, pipe, enhanced)) + MARGIN,
-    height: LABEL_HEIGHT + MARGIN,
-  }));
-  const buildings = scene.buildings.map((building) => {
-    const { width, height } = nameplate(city, building);
-    return { ...at(building), width: width - MARGIN, height: height - MARGIN };
+  const segmentOf = (pipe: number): Segment => curves.get(pipe) ?? { from: at(city.from[pipe]), to: at(city.to[pipe]) };
+  const segments = scene.pipes.map(segmentOf);
+  const slack = hasDots(city) ? 0 : MARGIN;
+  const bodies = scene.buildings.map((building) => {
+    const { width, height } = bodyOf(city, building);
+    return { ...at(building), width: width - slack, height: height - slack };
   });
-  return { ...scene, at, curves, labels: placeLabels(wishes, buildings) };
+  const margin = marginOf(city);
+  const room = grown(boundsOf(bodies), margin.x, margin.y);
+  const wishOf = (pipe: number, segment: Segment): LabelWish => {
+    const size = { width: labelWidth(labelText(city, pipe, enhanced)) + MARGIN, height: LABEL_HEIGHT + MARGIN };
+    return costWish(segment, size, segments, room);
+  };
+  const named = hasDots(city) ? scene.buildings : [];
+  const places = placeLabels(
+    [
+      ...named.map((building, index) => nameWish(bodies[index], nametag(city, building), segments, bodies, room)),
+      ...scene.pipes.map((pipe, index) => wishOf(pipe, segments[index])),
+    ],
+    bodies,
+  );
+  const names = new Map(
+    named.map((building, index) => {
+      const place = places[index];
+      return [building, place && { x: place.x - bodies[index].x, y: place.y - bodies[index].y }];
+    }),
+  );
+  const labels = new Map(scene.pipes.map((pipe, index) => [pipe, places[named.length + index]]));
+  const taken = [...bodies, ...places.filter((place) => place !== null)];
+  function labelOf(pipe: number): Patch | null {
+    if (!labels.has(pipe)) labels.set(pipe, bestSpot(wishOf(pipe, segmentOf(pipe)), taken));
+    return labels.get(pipe) ?? null;
+  }
+  return { zoom, at, names, labelOf };
+}
+
+/** The latest placement of each scene that is the basis of others. */
+const placements = new WeakMap<Scene, Placement>();
+
+function sharedPlacement(basis: Scene, city: Graph, zoom: number): Placement {
+  const known = placements.get(basis);
+  const placement = known?.zoom === zoom ? known : placementOf(basis, city, NONE, zoom);
+  placements.set(basis, placement);
+  return placement;
+}
+
+export function sketchOf(scene: Scene, city: Graph, enhanced: number, zoom: number): Sketch {
+  const { at, names, labelOf } = scene.basis
+    ? sharedPlacement(scene.basis, city, zoom)
+    : placementOf(scene, city, enhanced, zoom);
+  // Labels outside the basis may share a spot, and then the earlier pipe has it.
+  const labels: (Patch | null)[] = [];
+  for (const place of scene.pipes.map(labelOf))
+    labels.push(place && !labels.some((other) => other && overlap(place, other)) ? place : null);
+  return { ...scene, at, curves: curvesOf(city, scene.pipes, at), names, labels };
 }
 
 /** The sketch of any picture at one zoom. Placing labels is slow, so pictures with the same scene share a sketch. */

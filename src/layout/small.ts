@@ -1,20 +1,17 @@
-import { type Graph, NONE, pipeBetween } from '../city/city';
-import { type Point, SPACING, positionsOf } from '../city/positions';
+import { type Graph, pipeBetween } from '../city/city';
+import { type Point, SPACING } from '../city/positions';
 import { seededRandom } from '../city/random';
+import { foldIntoFrame } from './fold';
 import { type Spring, loose, pinned, simulation } from './forces';
-import { boundsOf, centreOf, cross, distance, distanceToSegment, polar, toLandscape } from './geometry';
-import { bulkOf } from './names';
-import { wholeScene } from './scene';
-import { TIGHTEST, sketchOf } from './sketch';
+import { boundsOf, centreOf, distance, polar, toLandscape } from './geometry';
 import { loopThrough, stretched } from './tutte';
 import { pairsOf, unfold } from './unfold';
-import { untangle } from './untangle';
+import { tangle, untangle } from './untangle';
 
 const TICKS = 120;
 const MOST_UNTANGLED = 70;
 /** One untangling takes time as the square of the pipes, so a larger city gets fewer. */
 const EFFORT = 16_000;
-const MOST_SPREAD = 1.7;
 
 /**
  * Places a small city: the least tangled of several seeded runs of the force layout. The buildings in `known` stay
@@ -56,17 +53,7 @@ export function layOutSmall(city: Graph, known: readonly Point[]): Point[] {
     const score = tangle(points, springs);
     if (score < least) [best, least] = [toLandscape(points), score];
   }
-  return known.length > 0 ? best : spread(city, best);
-}
-
-/** Enlarges a drawing until every label has room, if a little is enough. On a map that it fills, the shapes then shrink. */
-function spread(city: Graph, points: Point[]): Point[] {
-  for (let scale = 1; scale < MOST_SPREAD; scale *= 1.1) {
-    const larger = points.map(({ x, y }) => ({ x: x * scale, y: y * scale }));
-    if (!sketchOf(wholeScene(city, positionsOf(larger)), city, NONE, TIGHTEST * bulkOf(city)).labels.includes(null))
-      return larger;
-  }
-  return points;
+  return known.length > 0 ? best : foldIntoFrame(city, best, springs, random);
 }
 
 /** Brings pipes back to their usual length, and widens a round city towards the shape of a screen. */
@@ -83,16 +70,4 @@ function ring(buildings: number): Point[] {
     const { x, y } = polar(0.32 * SPACING * buildings, Math.PI * (1 + (2 * building) / buildings));
     return { x: 1.45 * x, y };
   });
-}
-
-/** Counts crossings, and more heavily the pipes that brush a building which is not theirs. */
-export function tangle(points: readonly Point[], springs: readonly Spring[]): number {
-  let score = 0;
-  springs.forEach(([a, b], index) => {
-    for (const [c, d] of springs.slice(0, index)) if (cross(points[a], points[b], points[c], points[d])) score++;
-    points.forEach((point, other) => {
-      if (other !== a && other !== b && distanceToSegment(point, points[a], points[b]) < 0.22 * SPACING) score += 5;
-    });
-  });
-  return score;
 }

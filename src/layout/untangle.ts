@@ -1,7 +1,7 @@
 import { type Point, SPACING } from '../city/positions';
 import type { Random } from '../city/random';
 import { type Spring, neighboursOf } from './forces';
-import { cross, distance, distanceToSegment } from './geometry';
+import { type Extent, cross, distance, distanceToSegment } from './geometry';
 
 /** What a crossing costs. The other costs are near 1 where they begin to hurt. */
 const CROSSING = 12;
@@ -49,8 +49,13 @@ function costOf(
   return cost;
 }
 
-/** Forces know nothing of crossings. This anneals a drawing, one building at a time, against them and against crowding. */
-export function untangle(start: readonly Point[], springs: readonly Spring[], random: Random): Point[] {
+const clamp = (value: number, most: number): number => Math.max(0, Math.min(most, value));
+
+/**
+ * Forces know nothing of crossings. This anneals a drawing, one building at a time, against them and against crowding.
+ * With `walls`, the buildings stay in a box of that size whose corner is the origin.
+ */
+export function untangle(start: readonly Point[], springs: readonly Spring[], random: Random, walls?: Extent): Point[] {
   const points = start.map(({ x, y }) => ({ x, y }));
   const neighbours = neighboursOf(points.length, springs);
   for (let sweep = 0; sweep < SWEEPS; sweep++) {
@@ -63,9 +68,23 @@ export function untangle(start: readonly Point[], springs: readonly Spring[], ra
         ? [points[own[Math.floor(random() * own.length)]], 3 * SPACING]
         : [home, SPACING * (0.15 + 0.6 * Math.sqrt(heat))];
       const before = costOf(points, springs, own, building);
-      points[building] = { x: from.x + reach * (random() - 0.5), y: from.y + reach * (random() - 0.5) };
+      const x = from.x + reach * (random() - 0.5);
+      const y = from.y + reach * (random() - 0.5);
+      points[building] = walls ? { x: clamp(x, walls.width), y: clamp(y, walls.height) } : { x, y };
       if (costOf(points, springs, own, building) > before - heat * Math.log(random())) points[building] = home;
     });
   }
   return points;
+}
+
+/** Counts crossings, and more heavily the pipes that brush a building which is not theirs. */
+export function tangle(points: readonly Point[], springs: readonly Spring[]): number {
+  let score = 0;
+  springs.forEach(([a, b], index) => {
+    for (const [c, d] of springs.slice(0, index)) if (cross(points[a], points[b], points[c], points[d])) score++;
+    points.forEach((point, other) => {
+      if (other !== a && other !== b && distanceToSegment(point, points[a], points[b]) < 0.22 * SPACING) score += 5;
+    });
+  });
+  return score;
 }

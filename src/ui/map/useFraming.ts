@@ -3,8 +3,9 @@ import { type Graph, NONE } from '../../city/city';
 import { type Positions, pointOf, pointsOf } from '../../city/positions';
 import { sizeClassOf } from '../../city/size';
 import { fit } from '../../layout/camera';
+import { readableCamera } from '../../layout/frame';
 import { type Box, boundsOf } from '../../layout/geometry';
-import { bulkOf } from '../../layout/names';
+import { bulkOf, isNamedFromAfar } from '../../layout/names';
 import { overhangOf } from '../../layout/routes';
 import { STAGE } from '../../layout/scene';
 import { isDrawing } from '../../store/modes';
@@ -17,6 +18,9 @@ import type { Size } from '../kit/useSize';
 import { fitMap, lookThrough, setHome, zoomMap, zoomSinceFit } from './camera';
 
 const FOLLOWING_ZOOM = 0.85;
+/** In pixels, of what lies over the top and the foot of the map. */
+const TOOLS_HEIGHT = 36;
+const CAPTION_HEIGHT = 20;
 
 /** How much larger than on a laptop the map's shapes may be drawn. A projector has a back row. */
 export const roominess = ({ width, height }: Size): number =>
@@ -56,7 +60,8 @@ export function useFraming(picture: Picture, positions: Positions | null, size: 
   // It stays true while the map is hidden, so that coming back to it is only a resize.
   const [isMeasured, setMeasured] = useState(false);
   if (!isMeasured && size.width > 0) setMeasured(true);
-  const scale = sizeClassOf(picture.city);
+  const { city } = picture;
+  const scale = sizeClassOf(city);
   const { bulk, reach } = useMemo(
     () => ({ bulk: bulkOf(picture.city), reach: overhangOf(picture.city) }),
     [picture.city],
@@ -66,15 +71,14 @@ export function useFraming(picture: Picture, positions: Positions | null, size: 
     const content = positions ? boundsOf(pointsOf(positions)) : STAGE;
     // A drawing that has barely begun needs room to grow.
     const closest = (positions && positions.length <= 4 ? 1 : 1.7) * roominess(size) * bulk;
-    setHome(
-      fit(
-        content,
-        inset(size, { small: 52, medium: 24, large: 40 }[scale], scale === 'small' ? reach : undefined, draws),
-        closest,
-      ),
-      size,
-    );
-  }, [positions, size, scale, bulk, reach, draws]);
+    const window = inset(size, { small: 52, medium: 24, large: 40 }[scale], scale === 'small' ? reach : undefined, draws);
+    const relaxed = fit(content, window, closest);
+    const isLabelled = positions && (scale === 'small' || isNamedFromAfar(city));
+    const top = draws ? TOOLS_HEIGHT : 0;
+    const foot = scale === 'small' ? 0 : CAPTION_HEIGHT;
+    const clear = { left: 0, top, width: size.width, height: size.height - top - foot };
+    setHome(isLabelled ? readableCamera(city, content, clear, relaxed, roominess(size)) : relaxed, size);
+  }, [city, positions, size, scale, bulk, reach, draws]);
 
   const refit = useEffectEvent(() => {
     const earlyZoom = picture.city === awaited && positions ? zoomSinceFit() : 1;
@@ -94,7 +98,7 @@ export function useFraming(picture: Picture, positions: Positions | null, size: 
     );
   });
   useLayoutEffect(() => {
-    const { city, spotlight, loop } = picture;
+    const { spotlight, loop } = picture;
     if (!isMeasured) return;
     if (highlighted !== NONE) frame([highlighted]);
     else if (following)

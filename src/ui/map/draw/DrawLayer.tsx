@@ -4,7 +4,7 @@ import { weightOf } from '../../../city/plain';
 import type { Point } from '../../../city/positions';
 import { capital, pipeName, termsOf } from '../../../city/words';
 import { toScreen } from '../../../layout/camera';
-import { nameplate } from '../../../layout/names';
+import { bodyOf } from '../../../layout/names';
 import { type Sketch, middleOf } from '../../../layout/sketch';
 import { draw } from '../../../store/drawing';
 import { toast } from '../../../store/notices';
@@ -36,7 +36,7 @@ export function DrawLayer({ city, sketch, project }: Props): ReactNode {
   const pipe = selection?.kind === 'pipe' ? pipeBetween(city, ...selection.ends) : NONE;
   const ringed =
     selection?.kind === 'building' && selection.building < city.buildings
-      ? { ...selection, ...nameplate(city, selection.building) }
+      ? { ...selection, ...bodyOf(city, selection.building) }
       : null;
   return (
     <>

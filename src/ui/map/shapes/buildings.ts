@@ -1,10 +1,12 @@
 import { PLANT, isPlain } from '../../../city/city';
-import { nameplate } from '../../../layout/names';
+import type { Point } from '../../../city/positions';
+import { type Lettering, TAG_FONT, TAG_LINE, bodyOf, hasDots, nameplate, nametag } from '../../../layout/names';
 import { describeBuilding } from '../../../story/details';
 import type { Picture } from '../../../story/picture';
 import { buildingLook } from '../look';
+import type { Palette } from '../palette';
 import { DROP } from './marks';
-import { type Attributes, group, label, path, pill, placed } from './shape';
+import { type Attributes, type Shape, group, label, path, pill, placed } from './shape';
 import { type Stage, type Tween, fading, layer, partOf } from './tween';
 
 export const focusable = (isButton: boolean, name: string): Attributes => ({
@@ -23,8 +25,22 @@ export const buildingLayer = (stage: Stage): Tween =>
     stage.sketch.buildings.map((index) => partOf(stage.sketch, 'building', index, building(stage, index))),
   );
 
+const rows = (lines: readonly string[], fontSize: number, fill: string): Shape[] =>
+  lines.map((line, row) => ({ ...label(line, fontSize, { fill }, TAG_LINE * (row - (lines.length - 1) / 2)), key: row }));
+
+/** A name beside its dot. The backing dims any pipe that passes under the letters. */
+const tag = ({ lines, width, height }: Lettering, offset: Point, { paper, ink }: Palette): Shape =>
+  group(
+    { transform: placed(offset) },
+    [{ ...pill(width - 4, height - 2, { rx: 6, fill: paper, fillOpacity: 0.75 }), key: 'backing' }, ...rows(lines, TAG_FONT, ink)],
+    'name',
+  );
+
 function building({ sketch, before, after, target, timing, palette, pressable }: Stage, index: number): Tween {
-  const { lines, width, height } = nameplate(after.city, index);
+  const { width, height } = bodyOf(after.city, index);
+  const lines = hasDots(after.city) ? [] : nameplate(after.city, index).lines;
+  const offset = sketch.names.get(index);
+  const name = offset && tag(nametag(after.city, index), offset, palette);
   const isPlant = index === PLANT && !isPlain(after.city);
   const facts = {
     'data-building': index + 1,
@@ -42,10 +58,8 @@ function building({ sketch, before, after, target, timing, palette, pressable }:
       halo > 0 && { ...pill(width + 2 * HALO * halo, height + 2 * HALO * halo, glow), key: 'halo' },
       pressable && { ...pill(width + 14, height + 14, { className: 'ring' }), key: 'focus' },
       { ...(isPlant ? path(DROP, { strokeLinejoin: 'round', ...paint }) : pill(width, height, paint)), key: 'body' },
-      ...lines.map((line, row) => ({
-        ...label(line, 13, { fill: text }, 14 * row - 7 * (lines.length - 1)),
-        key: row,
-      })),
+      ...rows(lines, 13, text),
+      name,
     ]);
   });
 }

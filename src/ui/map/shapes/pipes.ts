@@ -1,7 +1,7 @@
 import { otherEnd } from '../../../city/city';
 import { count, termsOf } from '../../../city/words';
 import { between, distance } from '../../../layout/geometry';
-import { LABEL_HEIGHT, labelWidth, nameplate } from '../../../layout/names';
+import { LABEL_HEIGHT, bodyOf, labelWidth } from '../../../layout/names';
 import type { Shortcut } from '../../../layout/scene';
 import { type Picture, isBackground } from '../../../story/picture';
 import { pipeLook } from '../look';
@@ -88,7 +88,7 @@ export function arrowLayer(stage: Stage): Tween {
 
 /** The share of a way at which it meets the outline of the building that it leads to. */
 function stopBefore({ after }: Stage, { from, to }: Way, building: number): number {
-  const { width, height } = nameplate(after.city, building);
+  const { width, height } = bodyOf(after.city, building);
   const length = distance(from, to) || 1;
   const inside = Math.min(
     width / 2 / Math.abs((to.x - from.x) / length),

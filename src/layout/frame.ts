@@ -1,0 +1,36 @@
+import type { Graph } from '../city/city';
+import { type Camera, fit } from './camera';
+import { type Box, type Extent, grown } from './geometry';
+import { bulkOf } from './names';
+import { marginOf } from './routes';
+import { READABLE, TIGHTEST, unitAt } from './sketch';
+
+/** In pixels: the room that the map has both on a laptop with its panels open, and on a 1024×768 projector. */
+export const FRAME: Extent = { width: 660, height: 500 };
+
+/** Pixels kept clear between the outermost shape and the map's edge. */
+const PADDING = 8;
+
+/** The part of the screen for the buildings' centres, if shapes drawn at `unit` are to stay inside `window`. */
+function within(window: Box, city: Graph, unit: number): Box {
+  const { x, y } = marginOf(city);
+  return grown(window, -PADDING - x * unit, -PADDING - y * unit);
+}
+
+/** In map units: the largest drawing whose text is readable in the frame. */
+export function readableExtent(city: Graph): Extent {
+  const { width, height } = within({ left: 0, top: 0, ...FRAME }, city, READABLE);
+  const zoom = READABLE * TIGHTEST * bulkOf(city);
+  return { width: width / zoom, height: height / zoom };
+}
+
+/**
+ * The camera for a whole labelled city. It is the `relaxed` camera, with its wide margins, unless the text would then be
+ * too small to read or a name would stick out of `window`. `most` is the largest unit that the screen has room for.
+ */
+export function readableCamera(city: Graph, content: Box, window: Box, relaxed: Camera, most: number): Camera {
+  const bulk = bulkOf(city);
+  const wanted = Math.max(relaxed.k, READABLE * TIGHTEST * bulk);
+  const tight = fit(content, within(window, city, unitAt(wanted / bulk, most)), wanted);
+  return tight.k === relaxed.k ? relaxed : tight;
+}
