@@ -1,9 +1,9 @@
 import { type Graph, NONE } from '../city/city';
 import { type Point, SPACING, positionsOf } from '../city/positions';
-import type { Random } from '../city/random';
+import { type Random, below, seededRandom } from '../city/random';
 import type { Spring } from './forces';
 import { readableExtent } from './frame';
-import { type Extent, boundsOf, stretchedTo } from './geometry';
+import { type Extent, boundsOf, contains, polar, stretchedTo } from './geometry';
 import { overlap } from './labels';
 import { bodyOf, bulkOf, widestName } from './names';
 import { wholeScene } from './scene';
@@ -11,21 +11,28 @@ import { TIGHTEST, sketchOf } from './sketch';
 import { tangle, untangle } from './untangle';
 
 const MOST_SPREAD = 1.7;
-/** One try takes time as the square of the pipes, so a larger city gets fewer. */
-const EFFORT = 16_000;
-const MOST_TRIES = 12;
-/** A drawing with room for every label is accepted after this many tries, even if folding has added crossings. */
-const FUSSY_TRIES = 3;
+/** The forces leave a city with more buildings than this crowded in the middle, so it is always folded. */
+export const MOST_UNFOLDED = 20;
+/** One try or one nudge takes time as the square of the pipes, so a larger city gets fewer. */
+const EFFORT = { tries: 6000, nudges: 300_000 };
+const MOST = { tries: 3, nudges: 200 };
+/** In crossings: what a fault costs, and how much tangle may be added to mend the faults. */
+const FAULT = 4;
+const TANGLE_ALLOWED = 10;
 /** With more buildings or pipes than this, a city gets a larger frame, and so smaller text. */
 const FULL = { buildings: 40, pipes: 70 };
 
-/** How many names and costs of a drawing have no room, and how many pairs of buildings overlap. */
-function faultsOf(city: Graph, points: readonly Point[]): number {
+/** The buildings that cover another, have no room for their name, or end a pipe with no room for its cost. */
+function faultsOf(city: Graph, points: readonly Point[]): number[] {
   const scene = wholeScene(city, positionsOf(points));
   const { at, labels, names } = sketchOf(scene, city, NONE, TIGHTEST * bulkOf(city));
   const bodies = scene.buildings.map((building) => ({ ...at(building), ...bodyOf(city, building) }));
-  const covered = bodies.filter((body, index) => bodies.slice(0, index).some((other) => overlap(body, other)));
-  return covered.length + [...labels, ...names.values()].filter((place) => !place).length;
+  const covers = (building: number): boolean =>
+    bodies.slice(0, building).some((other) => overlap(bodies[building], other));
+  return [
+    ...scene.buildings.filter((building) => covers(building) || names.get(building) === null),
+    ...scene.pipes.filter((pipe) => !labels[pipe]).flatMap((pipe) => [city.from[pipe], city.to[pipe]]),
+  ];
 }
 
 /** Enlarges a drawing until every label has room. Null if a little is not enough, or the drawing outgrows `frame`. */
@@ -34,49 +41,82 @@ function spread(city: Graph, points: readonly Point[], frame: Extent): Point[] |
   const most = Math.min(MOST_SPREAD, frame.width / width, frame.height / height);
   for (let scale = 1; scale < most; scale *= 1.1) {
     const larger = points.map(({ x, y }) => ({ x: x * scale, y: y * scale }));
-    if (faultsOf(city, larger) === 0) return larger;
+    if (faultsOf(city, larger).length === 0) return larger;
   }
   return null;
 }
 
-/**
- * Makes a drawing readable in the map's frame. One that is too long or too crowded is stretched over the whole frame and
- * annealed between its walls, which folds chains and evens out the gaps.
- */
+function frameFor(city: Graph, labelledPipes: number): Extent {
+  const { width, height } = readableExtent(city);
+  const growth = Math.sqrt(Math.max(1, city.buildings / FULL.buildings, labelledPipes / FULL.pipes));
+  return { width: growth * width, height: growth * height };
+}
+
+/** Stretches a drawing over a frame and anneals it between the walls, which folds chains and evens out the gaps. */
+function fold(
+  city: Graph,
+  points: readonly Point[],
+  springs: readonly Spring[],
+  frame: Extent,
+  random: Random,
+): Point[] {
+  // The annealer keeps buildings a spacing apart in every direction, so it gets a box that they just fill. The box is
+  // narrower than the frame where names are wide, which leaves more room across than down.
+  const shape = frame.width / frame.height / Math.min(1.4, Math.max(1, widestName(city) / 60));
+  const side = SPACING * Math.max(1, Math.sqrt(city.buildings) - 0.8);
+  const walls = { width: side * Math.sqrt(shape), height: side / Math.sqrt(shape) };
+  return stretchedTo(untangle(stretchedTo(points, walls), springs, random, walls), frame);
+}
+
+/** Spreads the drawing of a medium graph's `tree` evenly over the map's frame, to make room for names. */
+export function spreadOverFrame(city: Graph, points: readonly Point[], tree: readonly number[]): Point[] {
+  const springs = tree.map((pipe): Spring => [city.from[pipe], city.to[pipe]]);
+  return fold(city, points, springs, frameFor(city, tree.length), seededRandom(1));
+}
+
+/** Moves the buildings at fault a little at a time, and keeps each move that adds no fault and little tangle. */
+function nudged(city: Graph, start: Point[], springs: readonly Spring[], frame: Extent, random: Random): Point[] {
+  let points = start;
+  let faults = faultsOf(city, points);
+  const mostTangle = tangle(start, springs) + TANGLE_ALLOWED;
+  const nudges = Math.min(MOST.nudges, EFFORT.nudges / springs.length ** 2);
+  for (let nudge = 0; nudge < nudges && faults.length > 0; nudge++) {
+    const building = faults[below(random, faults.length)];
+    const place = polar(0.6 * SPACING * random(), 2 * Math.PI * random(), points[building]);
+    const moved = points.with(building, place);
+    if (!contains({ left: 0, top: 0, ...frame }, place) || tangle(moved, springs) > mostTangle) continue;
+    const left = faultsOf(city, moved);
+    if (left.length > faults.length) continue;
+    points = moved;
+    faults = left;
+  }
+  return points;
+}
+
+/** Makes a small city's drawing readable in the map's frame, folding it if it is too long or too crowded. */
 export function foldIntoFrame(
   city: Graph,
   points: readonly Point[],
   springs: readonly Spring[],
   random: Random,
 ): Point[] {
-  const readable = readableExtent(city);
-  const fitting = spread(city, points, readable);
+  const fitting = city.buildings <= MOST_UNFOLDED && spread(city, points, readableExtent(city));
   if (fitting) return fitting;
 
-  const growth = Math.sqrt(Math.max(1, city.buildings / FULL.buildings, city.from.length / FULL.pipes));
-  const frame = { width: growth * readable.width, height: growth * readable.height };
-  // The annealer keeps buildings a spacing apart in every direction, so it gets a box that they just fill. The box is
-  // narrower than the frame where names are wide, which leaves more room across than down.
-  const shape = frame.width / frame.height / Math.min(1.4, Math.max(1, widestName(city) / 60));
-  const side = SPACING * Math.max(1, Math.sqrt(city.buildings) - 0.8);
-  const walls = { width: side * Math.sqrt(shape), height: side / Math.sqrt(shape) };
-
+  const frame = frameFor(city, city.from.length);
+  const costOf = (drawing: readonly Point[]): number =>
+    FAULT * faultsOf(city, drawing).length + tangle(drawing, springs);
+  // Annealing cannot untangle a city in which most pairs are joined, so its drawing may be best as it is.
   let best = stretchedTo(points, frame);
-  let faults = faultsOf(city, best);
-  // Annealing cannot untangle a city in which most pairs are joined.
-  if (faults === 0 && springs.length > 3 * city.buildings - 6) return best;
-  let tangled = Infinity;
-  const unfolded = tangle(points, springs);
-  for (let run = 0; run < MOST_TRIES && run * springs.length ** 2 < EFFORT; run++) {
-    const folded = stretchedTo(untangle(stretchedTo(points, walls), springs, random, walls), frame);
-    const itsFaults = faultsOf(city, folded);
-    const itsTangle = tangle(folded, springs);
-    if (itsFaults < faults || (itsFaults === faults && itsTangle < tangled)) {
-      best = folded;
-      faults = itsFaults;
-      tangled = itsTangle;
-    }
-    if (faults === 0 && (tangled <= unfolded || run + 1 >= FUSSY_TRIES)) break;
+  let least = springs.length > 3 * city.buildings - 6 ? costOf(best) : Infinity;
+  const goal = tangle(points, springs);
+  const tries = Math.min(MOST.tries, EFFORT.tries / springs.length ** 2);
+  for (let run = 0; run < tries && least > goal; run++) {
+    const folded = fold(city, points, springs, frame, random);
+    const cost = costOf(folded);
+    if (cost >= least) continue;
+    best = folded;
+    least = cost;
   }
-  return best;
+  return nudged(city, best, springs, frame, random);
 }

@@ -14,13 +14,18 @@ export const polar = (radius: number, angle: number, centre: Point = { x: 0, y: 
 });
 
 export function distanceToSegment(point: Point, a: Point, b: Point): number {
-  const along = ((point.x - a.x) * (b.x - a.x) + (point.y - a.y) * (b.y - a.y)) / (distance(a, b) ** 2 || 1);
-  return distance(point, between(a, b, Math.max(0, Math.min(1, along))));
+  // Layout calls this millions of times, so it makes no points.
+  const across = b.x - a.x;
+  const down = b.y - a.y;
+  const along = ((point.x - a.x) * across + (point.y - a.y) * down) / (across * across + down * down || 1);
+  const share = Math.max(0, Math.min(1, along));
+  return Math.sqrt((a.x + across * share - point.x) ** 2 + (a.y + down * share - point.y) ** 2);
 }
+
+const side = (p: Point, q: Point, r: Point): number => (q.x - p.x) * (r.y - p.y) - (q.y - p.y) * (r.x - p.x);
 
 /** Whether segments ab and cd cross. Touching at an end does not count. */
 export function cross(a: Point, b: Point, c: Point, d: Point): boolean {
-  const side = (p: Point, q: Point, r: Point): number => (q.x - p.x) * (r.y - p.y) - (q.y - p.y) * (r.x - p.x);
   return side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) < 0;
 }
 

@@ -19,6 +19,7 @@ function basisOf(city: Graph, positions: Positions): Scene {
 
 /** More weights than this for each building would hide the map. */
 const WEIGHTS_PER_BUILDING = 2;
+const MOST_OFFERED = 5;
 
 /**
  * What to label in a graph with too many edges or vertices to label whole: every name, and the weights that matter to the
@@ -37,7 +38,7 @@ export function namedScene(picture: Picture, positions: Positions, view: Box | n
     ...(loop?.pipes ?? []),
     ...all.filter((pipe) => !isBackground(picture, pipe) && !isOffered(pipe)),
     ...all.filter((pipe) => ringed?.has(pipe)),
-    ...all.filter(isOffered).slice(0, 5),
+    ...all.filter(isOffered).slice(0, MOST_OFFERED),
     ...(2 * inView.size < city.buildings ? all.filter(isNear) : []),
   ]);
   return { ...basis, basis, pipes: [...pipes].slice(0, WEIGHTS_PER_BUILDING * city.buildings) };

@@ -80,11 +80,12 @@ const widest = (count: number, widthOf: (index: number) => number): number =>
 /** Nameplates are too large if one is wider than this, or if all together cover more square pixels than this. */
 const WIDEST_PLATE = 88;
 const MOST_PLATE_AREA = 36_000;
+const MOST_NAMED = 160;
 const DOT: Extent = { width: 16, height: 16 };
 
 /** Whether a plain graph is too large to label whole, yet small enough to show its names from afar. */
 export const isNamedFromAfar = (graph: Graph): boolean =>
-  isPlain(graph) && sizeClassOf(graph) === 'medium' && graph.buildings <= SAMPLE;
+  isPlain(graph) && sizeClassOf(graph) === 'medium' && graph.buildings <= MOST_NAMED;
 
 function hasLargePlates(graph: Graph): boolean {
   const plates = Array.from(indices(graph.buildings), (building) => nameplate(graph, building));

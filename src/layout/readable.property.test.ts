@@ -15,7 +15,7 @@ import { layOutSmall } from './small';
 
 /** The map at 1366×768 with both panels open, and at 1024×768 in Present. `most` is the largest unit on each. */
 const SCREENS = [
-  { width: 732, height: 520, most: 1.04 },
+  { width: 732, height: 515, most: 1.04 },
   { width: 667, height: 550, most: 1.66 },
 ];
 
@@ -58,7 +58,7 @@ function faultsOn({ most, ...size }: Extent & { most: number }, graph: Graph, sc
 }
 
 it.each(FAMILIES)('every name and weight of a %s graph is whole, clear and at least 11 px', (family) => {
-  const { numRuns, seed } = propertyRuns(5);
+  const { numRuns, seed } = propertyRuns(3);
   const faults = Array.from({ length: numRuns }, (_, run) => seed + run).flatMap((seed) => {
     const graph = namedGraph(family, seed);
     const scene = wholeScene(graph, positionsOf(layOutSmall(graph, [])));

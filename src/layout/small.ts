@@ -1,7 +1,7 @@
 import { type Graph, pipeBetween } from '../city/city';
 import { type Point, SPACING } from '../city/positions';
 import { seededRandom } from '../city/random';
-import { foldIntoFrame } from './fold';
+import { MOST_UNFOLDED, foldIntoFrame } from './fold';
 import { type Spring, loose, pinned, simulation } from './forces';
 import { boundsOf, centreOf, distance, polar, toLandscape } from './geometry';
 import { loopThrough, stretched } from './tutte';
@@ -42,8 +42,10 @@ export function layOutSmall(city: Graph, known: readonly Point[]): Point[] {
   }
   const mayBePlanar =
     known.length === 0 && springs.length <= 3 * city.buildings - 6 && springs.length <= MOST_UNTANGLED;
+  // Folding anneals a larger city again, so fewer tries are spent on it here.
+  const effort = city.buildings > MOST_UNFOLDED ? EFFORT / 4 : EFFORT;
   // The first try starts from the forces' drawing, and each other from Tutte's on another loop.
-  for (let run = 0; mayBePlanar && least > 0 && run * springs.length ** 2 < EFFORT && run <= springs.length; run++) {
+  for (let run = 0; mayBePlanar && least > 0 && run * springs.length ** 2 < effort && run <= springs.length; run++) {
     const outer = run === 0 ? [] : loopThrough(springs, springs[(run * 7) % springs.length]);
     const points = untangle(
       outer.length > 0 ? stretched(city.buildings, springs, outer, random) : best,

@@ -1,9 +1,9 @@
 import { type ReactNode, useLayoutEffect, useMemo, useRef } from 'react';
 import type { Point, Positions } from '../../city/positions';
 import { capital, termsOf } from '../../city/words';
-import { bulkOf } from '../../layout/names';
+import { bulkOf, hasDots } from '../../layout/names';
 import type { Scene } from '../../layout/scene';
-import { sketcher, unitAt } from '../../layout/sketch';
+import { READABLE, sketcher, unitAt } from '../../layout/sketch';
 import { isDrawing } from '../../store/modes';
 import { pressesOf } from '../../store/playback';
 import { useApp } from '../../store/state';
@@ -69,7 +69,9 @@ export function CityMap({
 
   const bulk = useMemo(() => bulkOf(city), [city]);
   // Shapes shrink with the zoom only as far as keeps them apart, and grow only as far as the screen is large.
-  const unit = overCanvas ? Math.min(roominess(size), Math.max(0.8, k / bulk)) : unitAt(k / bulk, roominess(size));
+  const unit = overCanvas
+    ? Math.min(roominess(size), Math.max(hasDots(city) ? READABLE : 0.8, k / bulk))
+    : unitAt(k / bulk, roominess(size));
   const ownSketchOf = useMemo(() => sketcher(sceneOf, k / unit), [sceneOf, k, unit]);
   // In fast play the states change on every frame, but what is labelled, and where, only as often as the panels do.
   const heldSketch = useFastPlay() ? ownSketchOf(picture) : null;

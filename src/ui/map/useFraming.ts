@@ -71,7 +71,12 @@ export function useFraming(picture: Picture, positions: Positions | null, size: 
     const content = positions ? boundsOf(pointsOf(positions)) : STAGE;
     // A drawing that has barely begun needs room to grow.
     const closest = (positions && positions.length <= 4 ? 1 : 1.7) * roominess(size) * bulk;
-    const window = inset(size, { small: 52, medium: 24, large: 40 }[scale], scale === 'small' ? reach : undefined, draws);
+    const window = inset(
+      size,
+      { small: 52, medium: 24, large: 40 }[scale],
+      scale === 'small' ? reach : undefined,
+      draws,
+    );
     const relaxed = fit(content, window, closest);
     const isLabelled = positions && (scale === 'small' || isNamedFromAfar(city));
     const top = draws ? TOOLS_HEIGHT : 0;

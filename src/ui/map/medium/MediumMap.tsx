@@ -3,8 +3,9 @@ import type { Positions } from '../../../city/positions';
 import { termsOf } from '../../../city/words';
 import { toMap } from '../../../layout/camera';
 import { boundsOf } from '../../../layout/geometry';
-import { bulkOf } from '../../../layout/names';
-import { detailScene } from '../../../layout/scene';
+import { namedScene } from '../../../layout/named';
+import { bulkOf, isNamedFromAfar } from '../../../layout/names';
+import { type Scene, detailScene } from '../../../layout/scene';
 import { perObject } from '../../../store/memo';
 import { highlightedBuilding } from '../../../store/playback';
 import { useApp } from '../../../store/state';
@@ -19,6 +20,11 @@ import { LoopInset } from './LoopInset';
 /** From this zoom on there is room for labels. */
 const LABEL_ZOOM = 0.42;
 
+function captionOf({ basis, beacons }: Scene, { city }: Picture): string | undefined {
+  if (basis) return 'Weights that matter to this step show where they fit. The rest are hidden; zoom in for more.';
+  return beacons && `Long and idle ${termsOf(city).pipes} are faded. Zoom in for labels.`;
+}
+
 /** The whole city on a canvas, with labels on what is in view once the camera is close. */
 export function MediumMap(props: MapProps & { readonly positions: Positions }): ReactNode {
   const { picture, positions } = props;
@@ -31,6 +37,7 @@ export function MediumMap(props: MapProps & { readonly positions: Positions }): 
   const sceneOf = useMemo(() => {
     const view = close && boundsOf([toMap(close, { x: 0, y: 0 }), toMap(close, { x: size.width, y: size.height })]);
     return perObject((shown: Picture) => {
+      if (isNamedFromAfar(shown.city)) return namedScene(shown, positions, view);
       const scene = detailScene(shown, positions, view, highlighted);
       // Nobody can read a pipe's name in fast play.
       return isFast && scene.beacons ? { ...scene, beacons: [] } : scene;
@@ -38,13 +45,7 @@ export function MediumMap(props: MapProps & { readonly positions: Positions }): 
   }, [isFast, positions, highlighted, close, size]);
   return (
     <>
-      <CityMap
-        {...props}
-        sceneOf={sceneOf}
-        caption={
-          sceneOf(picture).beacons && `Long and idle ${termsOf(picture.city).pipes} are faded. Zoom in for labels.`
-        }
-      >
+      <CityMap {...props} sceneOf={sceneOf} caption={captionOf(sceneOf(picture), picture)}>
         {isFast && run ? (
           <FastCanvas run={run} positions={positions} />
         ) : (

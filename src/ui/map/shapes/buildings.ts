@@ -26,13 +26,19 @@ export const buildingLayer = (stage: Stage): Tween =>
   );
 
 const rows = (lines: readonly string[], fontSize: number, fill: string): Shape[] =>
-  lines.map((line, row) => ({ ...label(line, fontSize, { fill }, TAG_LINE * (row - (lines.length - 1) / 2)), key: row }));
+  lines.map((line, row) => ({
+    ...label(line, fontSize, { fill }, TAG_LINE * (row - (lines.length - 1) / 2)),
+    key: row,
+  }));
 
 /** A name beside its dot. The backing dims any pipe that passes under the letters. */
 const tag = ({ lines, width, height }: Lettering, offset: Point, { paper, ink }: Palette): Shape =>
   group(
     { transform: placed(offset) },
-    [{ ...pill(width - 4, height - 2, { rx: 6, fill: paper, fillOpacity: 0.75 }), key: 'backing' }, ...rows(lines, TAG_FONT, ink)],
+    [
+      { ...pill(width - 4, height - 2, { rx: 6, fill: paper, fillOpacity: 0.75 }), key: 'backing' },
+      ...rows(lines, TAG_FONT, ink),
+    ],
     'name',
   );
 
