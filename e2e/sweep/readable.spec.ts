@@ -49,7 +49,7 @@ const namesOn = async (app: App) => (await lettering(app)).filter(({ isName }) =
 const weightsOn = async (app: App) => (await lettering(app)).filter(({ isName }) => !isName);
 
 const CASES = {
-  'a chain of long names': readFileSync('e2e/fixtures/cases/graphs/long-names.txt', 'utf8'),
+  'a chain of long names': readFileSync('e2e/fixtures/long-names.txt', 'utf8'),
   'a sparse graph': textOf(namedGraph('sparse', 2022)),
   'a star': textOf(namedGraph('star', 2022)),
 };
