@@ -103,7 +103,7 @@ export function useFraming(picture: Picture, positions: Positions | null, size: 
     );
   });
   useLayoutEffect(() => {
-    const { spotlight, loop } = picture;
+    const { city, spotlight, loop } = picture;
     if (!isMeasured) return;
     if (highlighted !== NONE) frame([highlighted]);
     else if (following)
