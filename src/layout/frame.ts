@@ -6,7 +6,7 @@ import { marginOf } from './routes';
 import { READABLE, TIGHTEST, unitAt } from './sketch';
 
 /** In pixels: the room that the map has both on a laptop with its panels open, and on a 1024×768 projector. */
-export const FRAME: Extent = { width: 660, height: 500 };
+export const FRAME: Extent = { width: 630, height: 500 };
 
 /** Pixels kept clear between the outermost shape and the map's edge. */
 const PADDING = 8;

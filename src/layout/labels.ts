@@ -129,8 +129,9 @@ export function placeLabels(wishes: readonly LabelWish[], buildings: readonly Pa
     ...places.filter((place): place is Patch => place !== null && place !== moving),
   ];
   function displace({ spots }: LabelWish): Patch | null {
+    const taken = takenBut(null);
     for (const spot of spots) {
-      const [blocker, ...more] = takenBut(null).filter((patch) => overlap(patch, spot));
+      const [blocker, ...more] = taken.filter((patch) => overlap(patch, spot));
       const index = places.indexOf(blocker);
       const moved = index >= 0 && more.length === 0 && bestSpot(wishes[index], [...takenBut(blocker), spot]);
       if (!moved) continue;

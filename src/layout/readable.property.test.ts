@@ -13,10 +13,10 @@ import { type Scene, wholeScene } from './scene';
 import { type Sketch, sketchOf, unitAt } from './sketch';
 import { layOutSmall } from './small';
 
-/** The map at 1366×768 with both panels open, and at 1024×768 in Present. `most` is the largest unit on each. */
+/** The map at 1366×768 with both panels open, and at 1024×768 in Present less its buttons. `most` is the largest unit on each. */
 const SCREENS = [
   { width: 732, height: 515, most: 1.04 },
-  { width: 667, height: 550, most: 1.66 },
+  { width: 631, height: 584, most: 1.66 },
 ];
 
 /** Every shape of a sketch; null for a name or a weight that is hidden. */
