@@ -40,8 +40,9 @@ function normalOf({ from, to }: Segment): Point {
 /** How far a pipe cuts into a patch; 0 if it passes clear. */
 function depthIn(patch: Patch, pipe: Segment): number {
   const { from, to } = pipe;
-  const span = { ...between(from, to, 0.5), width: Math.abs(to.x - from.x), height: Math.abs(to.y - from.y) };
-  if (!overlap(patch, span)) return 0;
+  // Most pipes are far to one side, which is quick to see.
+  if (Math.abs(from.x + to.x - 2 * patch.x) >= patch.width + Math.abs(to.x - from.x)) return 0;
+  if (Math.abs(from.y + to.y - 2 * patch.y) >= patch.height + Math.abs(to.y - from.y)) return 0;
   const normal = normalOf(pipe);
   const away = Math.abs((patch.x - from.x) * normal.x + (patch.y - from.y) * normal.y);
   return Math.max(0, reachOf(patch, normal) - away);
