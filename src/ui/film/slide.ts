@@ -58,7 +58,7 @@ export const WITH_PROGRESS: Layout = {
   map: { left: MARGIN, top: 96, width: SLIDE.width - 2 * MARGIN, height: 584 },
   around(context, frame, run) {
     const { name, overview } = frame.chapter;
-    const progress = frame.steps.isAnswer && !frame.timeline.caveat ? answerLine(run) : overview(frame).caption;
+    const progress = frame.steps.isAnswer && !frame.timeline.caveat ? answerLine(run) : overview(frame);
     return present([
       textAt(name, MARGIN, 42, HEADING),
       textAt(progress, MARGIN + widthOf(context, name, HEADING) + 20, 42, PROGRESS),
