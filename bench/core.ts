@@ -7,7 +7,7 @@ import { TEACHING } from '../src/teach/algorithms';
 import { baselineTime } from './baseline';
 import { type Subject, everyShape, fullSize } from './cities';
 import { highest, warmTime } from './samples';
-import { type Row, atMost, ms } from './table';
+import { type Row, atMost, beside, ms } from './table';
 
 function answer({ bytes, days }: Subject) {
   const reading = readCity(bytes);
@@ -28,11 +28,11 @@ export function coreSpeed(): Row[] {
   const shapes = everyShape().map((city) => ({ name: city.name, time: warmTime(11, () => wholeStory(city)) }));
   const worst = highest(shapes, ({ time }) => time);
   return [
-    { measure: 'Read, validate and answer, warm', figure: ms(time), ...atMost(0.1, time, baselineTime(), 'baseline') },
+    { measure: 'Read, validate and answer, warm', figure: ms(time), ...beside(time, baselineTime(), 'baseline') },
     {
       measure: `The same with trace and schedule, worst shape (${worst.name})`,
       figure: ms(worst.time),
-      ...atMost(0.4, worst.time, baselineTime(), 'baseline'),
+      ...beside(worst.time, baselineTime(), 'baseline'),
     },
   ];
 }

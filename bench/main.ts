@@ -3,7 +3,7 @@ import { baselineTime } from './baseline';
 import { checkSpeed } from './check';
 import { commandFloors, commandMemory, commandScaling } from './command';
 import { algorithmSpeed, coreSpeed } from './core';
-import { smallPictureRates, pictureRates, slowPictureRates } from './page/frames';
+import { smallPictureRates, pictureRates, slowPictureRates, wholeCity } from './page/frames';
 import { pageMemory } from './page/memory';
 import { longestTask, pasteToAnswer } from './page/paste';
 import { seeks } from './page/seek';
@@ -16,7 +16,7 @@ const GROUPS: Record<string, (() => Row[] | Promise<Row[]>)[]> = {
   core: [coreSpeed, algorithmSpeed, commandFloors, commandScaling],
   plain: [plainSpeed],
   check: [checkSpeed],
-  page: [pasteToAnswer, longestTask, seeks, smallPictureRates, pictureRates, slowPictureRates],
+  page: [pasteToAnswer, longestTask, seeks, smallPictureRates, pictureRates, slowPictureRates, wholeCity],
   memory: [commandMemory, pageMemory],
   size: [firstScreenSize],
 };

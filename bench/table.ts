@@ -20,9 +20,13 @@ export const pictures = (rate: number): string => `${Math.round(rate)} pictures/
 type Verdict = Pick<Row, 'against' | 'ratio' | 'target' | 'met'>;
 
 /** A ratio is printed with the figure that it is against, so that a reader can check it. */
-export const atMost = (limit: number, value: number, floor: number, of: string, unit = ms): Verdict => ({
+export const beside = (value: number, floor: number, of: string, unit = ms): Verdict => ({
   against: `${of}, ${unit(floor)}`,
   ratio: `${digits(value / floor)} ×`,
+});
+
+export const atMost = (limit: number, value: number, floor: number, of: string, unit = ms): Verdict => ({
+  ...beside(value, floor, of, unit),
   target: `≤ ${limit} ×`,
   met: value / floor <= limit,
 });

@@ -2,10 +2,10 @@ import type { Page } from '@playwright/test';
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ALGORITHMS } from '../../src/solver';
-import { fullSize, mediumSize, official, smallSize } from '../cities';
+import { type Subject, fullSize, mediumSize, official, smallSize, tenTimes } from '../cities';
 import { median, repeat } from '../samples';
-import { type Row, atLeast, fps, pictures } from '../table';
-import { useAlgorithm, visit, visitWith } from './site';
+import { type Row, atLeast, atMost, fps, ms, pictures, within } from '../table';
+import { load, useAlgorithm, visit, visitWith } from './site';
 
 const RUNS = 3;
 const RUN_MS = 1500;
@@ -56,7 +56,7 @@ async function panning(page: Page): Promise<number> {
     const point = { x: x + PAN_RADIUS * Math.sin(angle), y: y + PAN_RADIUS * (1 - Math.cos(angle)) };
     return session.send('Input.dispatchMouseEvent', { type, ...point, button: 'left', buttons: 1, clickCount: 1 });
   };
-  const view = () => page.locator('.map-surface > div > svg > g').getAttribute('transform');
+  const view = () => page.locator('.city-canvas').getAttribute('style');
   const before = await view();
 
   await mouse('mousePressed', 0);
@@ -72,21 +72,18 @@ async function panning(page: Page): Promise<number> {
   return rate;
 }
 
-async function ratesOf(page: Page): Promise<Record<string, number>> {
+async function ratesOf(page: Page, duration: number): Promise<Record<string, number>> {
   const rate = async (measure: (run: number) => Promise<number>) => median(await repeat(RUNS, measure));
   const algorithms: Record<string, number> = {};
   for (const { name } of Object.values(ALGORITHMS).toReversed()) {
     await useAlgorithm(page, name);
-    algorithms[`Playing ${name}`] = await playingRate(page, name);
+    algorithms[`Playing ${name}`] = await playingRate(page, name, ALL_IN_30_S, duration);
   }
-  const days = await playingRate(page, 'Days');
+  const days = await playingRate(page, 'Days', ALL_IN_30_S, duration);
   await page.evaluate(() => probes.seek(Math.floor(probes.lastStep() / 2)));
+  for (const view of await page.getByRole('combobox', { name: 'View' }).all()) await view.selectOption('whole');
   const whole = await rate(() => panning(page));
-  // This is close enough for a medium city to get its labels.
-  await page.mouse.wheel(0, -1000);
-  await page.waitForTimeout(500);
-  const close = await rate(() => panning(page));
-  return { ...algorithms, 'Playing the days': days, Panning: whole, 'Panning zoomed in': close };
+  return { ...algorithms, 'Playing the days': days, Panning: whole };
 }
 
 /** The display's rate is taken on a page at rest, before any city is loaded. */
@@ -117,29 +114,51 @@ export async function smallPictureRates(): Promise<Row[]> {
   });
 }
 
-export async function pictureRates(): Promise<Row[]> {
-  const display = await displayRate();
-  const cities = {
-    '1,000/5,000': await visitWith(mediumSize(), ratesOf),
-    'full size (path)': await visitWith(fullSize('path'), ratesOf),
-  };
-  return Object.entries(cities).flatMap(([where, rates]) =>
-    Object.entries(rates).map(([activity, rate]) => rowOf(`${activity}, ${where}`, rate, display, 0.8)),
-  );
-}
-
-/** As on a school laptop. */
-export async function slowPictureRates(): Promise<Row[]> {
-  const display = await displayRate();
+/** Each against a bare page on the same processor. Slowing it four times stands for a school laptop. */
+async function ratesAgainstBare(slowdown: number, share: number): Promise<Row[]> {
   const rows: Row[] = [];
   for (const city of [official(11) ?? mediumSize(), official(30) ?? fullSize()]) {
-    await visitWith(city, async (page) => {
-      await (await page.context().newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate: 4 });
-      for (const phase of ['Kruskal', 'Days']) {
-        const rate = await playingRate(page, phase, ALL_IN_30_S, 3 * RUN_MS);
-        rows.push(rowOf(`Playing ${phase}, ${city.name}, slowed 4 times`, rate, display, 0.9));
-      }
-    });
+    const slow = async (page: Page) =>
+      (await page.context().newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate: slowdown });
+    const bare = await visit((page) => slow(page).then(() => page.evaluate((ms) => probes.bareRate(ms), RUN_MS)));
+    const rates = await visitWith(city, (page) =>
+      slow(page).then(() => ratesOf(page, slowdown > 1 ? 1.5 * RUN_MS : RUN_MS)),
+    );
+    for (const [activity, rate] of Object.entries(rates)) {
+      const measure = `${activity}, ${city.name}${slowdown > 1 ? `, slowed ${slowdown} times` : ''}`;
+      rows.push({ measure, figure: pictures(rate), ...atLeast(share, rate, bare, 'a bare canvas', fps) });
+    }
   }
   return rows;
+}
+
+export const pictureRates = (): Promise<Row[]> => ratesAgainstBare(1, 0.85);
+
+export const slowPictureRates = (): Promise<Row[]> => ratesAgainstBare(4, 0.5);
+
+const timeToWhole = async (city: Subject): Promise<number> =>
+  median(
+    await repeat(RUNS, () =>
+      visit(async (page) => {
+        await page.evaluate(() => probes.watchWhole());
+        await load(page, city);
+        return page.evaluate(() => probes.wholeShown());
+      }),
+    ),
+  );
+
+export async function wholeCity(): Promise<Row[]> {
+  const city = official(30) ?? fullSize();
+  const full = await timeToWhole(fullSize());
+  const large = await timeToWhole(tenTimes());
+  const rate = await visitWith(tenTimes(), (page) => playingRate(page, 'Kruskal'));
+  return [
+    { measure: `Answer to the whole city painted, ${city.name}`, ...within(1000, await timeToWhole(city), ms) },
+    {
+      measure: 'Ten times full size: answer to the whole city',
+      figure: ms(large),
+      ...atMost(10, large, full, 'full size'),
+    },
+    { measure: 'Ten times full size: playing Kruskal', figure: pictures(rate) },
+  ];
 }

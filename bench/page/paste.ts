@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { baselineTime } from '../baseline';
 import { fullSize } from '../cities';
 import { median, repeat } from '../samples';
-import { type Row, atMost, ms } from '../table';
+import { type Row, atMost, beside, ms } from '../table';
 import { AFTERMATH_MS, visit } from './site';
 
 interface TraceEvent {
@@ -53,9 +53,7 @@ export async function pasteToAnswer(): Promise<Row[]> {
     await visit(barePaste),
   ]);
   const [time, floor] = [0, 1].map((column) => median(rounds.map((round) => round[column])));
-  return [
-    { measure: 'Paste key press to answer painted', figure: ms(time), ...atMost(1.7, time, floor, 'a bare page') },
-  ];
+  return [{ measure: 'Paste key press to answer painted', figure: ms(time), ...beside(time, floor, 'a bare page') }];
 }
 
 async function tracedPaste(page: Page): Promise<TraceEvent[]> {

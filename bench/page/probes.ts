@@ -54,18 +54,23 @@ export function installProbes() {
     return (1000 * frames) / (now - start);
   }
 
-  /** `hasChanged` tells whether, since it was last asked, the map's SVG changed or a canvas of it was wiped to be repainted. */
+  /** `hasChanged` tells whether, since it was last asked, the map's SVG changed, or a canvas of it was repainted or moved. */
   function watchMap() {
     const map = find('[aria-label="City map"]')!;
     let isChanged = false;
-    const isDrawing = ({ target }: MutationRecord) => target instanceof Element && target.closest('.map-surface svg');
+    const isDrawing = ({ target }: MutationRecord) =>
+      target instanceof Element && target.closest('.map-surface svg, .city-canvas');
     const observer = new MutationObserver((records) => (isChanged ||= records.some(isDrawing)));
     observer.observe(map, { subtree: true, childList: true, attributes: true });
     const { prototype } = CanvasRenderingContext2D;
-    const { clearRect } = prototype;
+    const { clearRect, putImageData } = prototype;
     prototype.clearRect = function (...area) {
       isChanged ||= map.contains(this.canvas);
       clearRect.apply(this, area);
+    };
+    prototype.putImageData = function (image: ImageData, x: number, y: number) {
+      isChanged ||= map.contains(this.canvas);
+      putImageData.call(this, image, x, y, 0, 0, image.width, image.height);
     };
     return {
       hasChanged() {
@@ -75,12 +80,13 @@ export function installProbes() {
       },
       stop() {
         observer.disconnect();
-        prototype.clearRect = clearRect;
+        Object.assign(prototype, { clearRect, putImageData });
       },
     };
   }
 
   let answerTime: Promise<number>;
+  let wholeTime: Promise<number>;
 
   const probes = {
     settled,
@@ -132,6 +138,32 @@ export function installProbes() {
 
     /** Animation frames a second. On a page at rest, that is the display's own rate. */
     frameRate: (duration: number) => rateOf(duration, () => true),
+
+    /** The floor: in place of the app, a canvas of the map's size that is repainted on every frame. */
+    bareRate(duration: number) {
+      const { clientWidth: width, clientHeight: height } = find('.map-surface')!;
+      const canvas = Object.assign(document.createElement('canvas'), { width, height });
+      const app = [...document.body.children];
+      document.body.replaceChildren(canvas);
+      const context = canvas.getContext('2d')!;
+      let frame = 0;
+      return rateOf(duration, () => {
+        context.fillStyle = `hsl(${frame++} 60% 70%)`;
+        context.fillRect(0, 0, width, height);
+        return true;
+      }).finally(() => document.body.replaceChildren(...app));
+    },
+
+    /** Starts timing from the answer to the painted map of the whole city. */
+    watchWhole() {
+      const whole = until('the whole city', () => find('.whole-map canvas[width]')).then(painted);
+      const answer = until('that it is working', () => find('.app[data-busy=true]'))
+        .then(() => until('an answer', () => /^[\d,]+ days? [\d,]{9}/.test(find('[aria-label="Answer"]')!.textContent)))
+        .then(() => performance.now());
+      wholeTime = Promise.all([answer, whole]).then(([start, end]) => end - start);
+    },
+
+    wholeShown: () => wholeTime,
 
     /** Animation frames a second in which the map changed. */
     async pictureRate(duration: number) {

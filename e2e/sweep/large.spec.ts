@@ -84,9 +84,9 @@ test.describe('100,000 buildings and 200,000 pipes', () => {
     const { city, text, days } = fullSize('random');
     await openCity(app, text);
     await app.expectDays(days);
-    await expect(app.map).toContainText('of 100,000 buildings');
     const overview = page.getByRole('group', { name: /Overview/ });
     await goTo(app, 'Step', 2);
+    await expect(app.map).toContainText('of 100,000 buildings');
     const seen = new Set([await overview.innerText()]);
 
     await goTo(app, 'Step', 50_000);
@@ -116,7 +116,7 @@ test.describe('100,000 buildings and 200,000 pipes', () => {
   test('one building with 99,999 pipes plays through in half a minute', async ({ app, page }) => {
     await page.clock.install();
     await openCity(app, fullSize('star').text);
-    await expect(app.building(1)).toBeVisible();
+    await expect(app.map.getByRole('img', { name: 'The whole city' })).toBeVisible();
     const last = Number(await app.slider.getAttribute('max'));
     await page.clock.pauseAt(Date.now() + 600_000);
     await press(app, 'Play');
@@ -126,7 +126,7 @@ test.describe('100,000 buildings and 200,000 pipes', () => {
     };
     await pass(15_000);
     await expect.poll(async () => (await stepOf(app)) / last).toBeCloseTo(0.5, 1);
-    expect(await labelled(app).count()).toBeLessThan(50);
+    await expect(app.map.getByRole('img', { name: 'The whole city' })).toBeVisible();
     await pass(15_500);
     await expect(app.explanation).toContainText('Done in');
     await expect(app.button('Play')).toBeVisible();

@@ -1,6 +1,6 @@
 import { sizeClassOf } from '../city/size';
 import type { WholeLayout } from '../layout/whole';
-import { type Job, doneValue } from './jobs';
+import { type Job, doneValue, statusOf } from './jobs';
 import { shownOf, solutionOf } from './result';
 import { type State, openDoc } from './state';
 
@@ -16,6 +16,12 @@ export function wholeLayoutJob(state: State): Job<'arrangeWhole'> | null {
     doing: () => 'Laying out the map',
     request: () => ({ city, adjacency, verdict: run.trace.verdict, positions: given }),
   };
+}
+
+/** Whether there is a map of the whole city, or one is on its way. */
+export function hasWholeLayout(state: State): boolean {
+  const job = wholeLayoutJob(state);
+  return job !== null && ['running', 'done'].includes(statusOf(state.replies, job).kind);
 }
 
 /** Null until it is ready, and for a city that is not large. */

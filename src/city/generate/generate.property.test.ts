@@ -80,9 +80,9 @@ describe('a generated city', () => {
     expect(() => generateCity({ ...USUAL, shape, buildings: MOST_BUILDINGS[shape] + 1 })).toThrow(RangeError);
   });
 
-  it('has positions up to 1,000 buildings', () => {
+  it('has positions at any size', () => {
     expect(generateCity({ ...USUAL, buildings: 1 }).positions).toEqual(new Float32Array(2));
     expect(generateCity({ ...USUAL, buildings: 1000 }).positions).toHaveLength(2000);
-    expect(generateCity({ ...USUAL, buildings: 1001 }).positions).toBeNull();
+    expect(generateCity({ ...USUAL, buildings: 1001 }).positions).toHaveLength(2002);
   });
 });

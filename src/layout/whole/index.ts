@@ -3,7 +3,7 @@ import { type Graph, NONE, indices, isCity } from '../../city/city';
 import { type Point, type Positions, SPACING } from '../../city/positions';
 import type { Box } from '../geometry';
 import { type Places, bisect } from './bisect';
-import { asIsland, asRivers, centreHubs } from './landscape';
+import { asIsland, asRivers } from './landscape';
 import { type HungTree, branchingOf, hungTree } from './tree';
 
 /** A place for every building of a large city, and the pipes to draw among them. It is plain data, so a worker can make it. */
@@ -32,14 +32,13 @@ export interface WholeRequest {
 
 export function layOutWhole({ city, adjacency, isInTree, positions }: WholeRequest): WholeLayout {
   const tree = hungTree(city, adjacency, isInTree);
-  const { rank, stem } = branchingOf(tree);
+  const branching = branchingOf(tree);
   let places: Places;
   if (positions) places = placesIn(tree, positions);
   else {
     const height = SPACING * Math.sqrt(city.buildings / ASPECT);
     places = bisect(tree.parent, ASPECT * height, height);
-    asRivers(places, tree.parent, stem, rank);
-    centreHubs(places, tree.parent);
+    asRivers(places, tree, branching);
     asIsland(places, ASPECT * height, height, SPACING);
   }
   const bounds = boundsOfPlaces(places);
@@ -56,7 +55,9 @@ export function layOutWhole({ city, adjacency, isInTree, positions }: WholeReque
   const leaving = indices(isCity(city) ? city.oldPipes : 0).filter((pipe) => !isInTree(pipe));
   const oldPipes = leaving.filter(sampler(leaving, lengthOf, across));
   const isDrawn = sampler(tree.pipe, lengthOf, 2 * across);
-  const drawnRank = rank.map((value, slot) => (tree.pipe[slot] !== NONE && isDrawn(tree.pipe[slot]) ? value : 0));
+  const drawnRank = branching.rank.map((value, slot) =>
+    tree.pipe[slot] !== NONE && isDrawn(tree.pipe[slot]) ? value : 0,
+  );
   const isSampled =
     oldPipes.length < leaving.length || drawnRank.some((value, slot) => value === 0 && tree.pipe[slot] !== NONE);
   return { ...tree, ...places, rank: drawnRank, oldPipes, isSampled, bounds, spacing };

@@ -1,5 +1,6 @@
 import { NONE } from '../../city/city';
 import type { Places } from './bisect';
+import type { Branching, HungTree } from './tree';
 
 // Bisection leaves boxes and right angles, which the eye takes for a meaning. These soften them.
 
@@ -25,12 +26,17 @@ export function asIsland({ x, y }: Places, width: number, height: number, spacin
 }
 
 const HUB_CHILDREN = 40;
+const SMOOTHINGS = 8;
 
-/** Moves a building that feeds very many others to the middle of them, so that its pipes are spokes. */
-export function centreHubs({ x, y }: Places, parent: Int32Array): void {
+/**
+ * Draws each building towards its parent and its largest branch, so that the long ways through the tree run like rivers.
+ * A hub, which feeds very many buildings, goes to the middle of them instead, so that its pipes are spokes.
+ */
+export function asRivers({ x, y }: Places, { parent }: HungTree, { stem, rank }: Branching): void {
   const [children, sumX, sumY] = Array.from({ length: 3 }, () => new Float64Array(x.length));
+  const isHub = (slot: number): boolean => children[slot] >= HUB_CHILDREN;
   for (let slot = x.length - 1; slot >= 0; slot--) {
-    if (children[slot] >= HUB_CHILDREN) {
+    if (isHub(slot)) {
       x[slot] = sumX[slot] / children[slot];
       y[slot] = sumY[slot] / children[slot];
     }
@@ -39,15 +45,10 @@ export function centreHubs({ x, y }: Places, parent: Int32Array): void {
     sumX[parent[slot]] += x[slot];
     sumY[parent[slot]] += y[slot];
   }
-}
-
-const SMOOTHINGS = 8;
-
-/** Draws each building towards its parent and its largest branch, so that the long ways through the tree run like rivers. */
-export function asRivers({ x, y }: Places, parent: Int32Array, stem: Int32Array, rank: Uint8Array): void {
   for (let round = 0; round < SMOOTHINGS; round++) {
     for (let slot = 0; slot < x.length; slot++) {
       if (parent[slot] === NONE || stem[slot] === NONE || round >= 2 * rank[slot] - 1) continue;
+      if (isHub(slot) || isHub(parent[slot])) continue;
       x[slot] = (x[parent[slot]] + x[slot] + x[stem[slot]]) / 3;
       y[slot] = (y[parent[slot]] + y[slot] + y[stem[slot]]) / 3;
     }

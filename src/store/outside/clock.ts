@@ -22,14 +22,15 @@ const GLIDE_MS = 900;
 /** A frame that is later than this follows a sleep or a hidden tab, and the time away does not count. */
 const SLEEP_MS = 700;
 
-/** In fast play the panels catch up once in so many frames: three times a second, or less often on a slow machine. */
-const FRAMES_PER_REPORT = 20;
+/** In fast play the panels catch up three times a second, or less often on a slow machine. */
+const MOST_LAG = { frames: 20, ms: 700 };
 
 let showing: Showing | null = null;
 let pace: Pace | null = null;
 /** The time of the last frame; null while the clock is stopped. */
 let lastTick: number | null = null;
-let framesSinceReport = 0;
+/** Counts from when the panels last caught up. */
+let lag = { frames: 0, ms: 0 };
 
 function setPlayhead(playhead: Playhead): void {
   usePlayhead.setState(prefersStillness() && playhead.moveMs > 0 ? withoutMotion(playhead) : playhead, true);
@@ -85,7 +86,9 @@ function playOn(ms: number, pace: Pace): void {
   setPlayhead(playedOn(usePlayhead.getState(), ms, pace));
   const playhead = usePlayhead.getState();
   if (isOver(playhead)) return stopPlaying();
-  if (playhead.step === askedStep(now()) || (isHurried(playhead) && ++framesSinceReport < FRAMES_PER_REPORT)) return;
-  framesSinceReport = 0;
+  lag = { frames: lag.frames + 1, ms: lag.ms + ms };
+  const isDue = !isHurried(playhead) || lag.frames >= MOST_LAG.frames || lag.ms >= MOST_LAG.ms;
+  if (!isDue || playhead.step === askedStep(now())) return;
+  lag = { frames: 0, ms: 0 };
   playTo(playhead.step);
 }

@@ -17,6 +17,7 @@ import { MediumMap } from '../map/medium/MediumMap';
 import { usePalette } from '../map/palette';
 import { legendOf, wholeLegend } from '../map/shapes/legend';
 import { SmallMap } from '../map/SmallMap';
+import { useFastPlay } from '../map/useFastPlay';
 import { useGlidingPositions } from '../map/useGlidingPositions';
 import { MapTools } from './MapTools';
 import '../map/map.css';
@@ -42,7 +43,8 @@ function Figure({ solution, picture, positions: placed, age, problem }: Shown & 
   const isStale = useLasting(age === 'waiting') || age === 'stale';
   const draws = useApp(isDrawing);
   const palette = usePalette();
-  const isWhole = useShowsWhole();
+  const isFastMedium = useFastPlay() && sizeClassOf(solution.city) === 'medium';
+  const isWhole = useShowsWhole() || isFastMedium;
   const PlacedMap = sizeClassOf(solution.city) === 'small' ? SmallMap : MediumMap;
   return (
     <figure className="map" aria-label="City map" data-stale={isStale} data-moving={isMoving}>

@@ -24,7 +24,8 @@ export function LargeMap(props: MapProps): ReactNode {
   const isFast = useFastPlay();
   const overview = frame?.chapter.overview(frame) ?? '';
   const here = highlighted === NONE ? centreOfInterest(picture) : highlighted;
-  if (useShowsWhole() && layout) {
+  if (useShowsWhole()) {
+    if (!layout) return null;
     const sampled =
       layout.isSampled && !picture.districtOf && !isLast
         ? ` Only a sample of the long ${termsOf(city).pipes} is drawn.`

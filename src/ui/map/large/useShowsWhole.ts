@@ -2,7 +2,7 @@ import { NONE } from '../../../city/city';
 import { frameOf, lastStepOf, pictureOf } from '../../../store/playback';
 import { type State, useApp } from '../../../store/state';
 import { useView } from '../../../store/view';
-import { wholeLayoutOf } from '../../../store/whole';
+import { hasWholeLayout } from '../../../store/whole';
 import { useFastPlay } from '../useFastPlay';
 
 /** The first and the last step are about the whole city, unless the user has asked for one part of it. */
@@ -13,9 +13,9 @@ function isAboutWhole(state: State): boolean {
 
 /** Whether a large city is shown whole, and not in close-up. */
 export function useShowsWhole(): boolean {
-  const isReady = useApp((state) => wholeLayoutOf(state) !== null);
+  const hasWhole = useApp(hasWholeLayout);
   const view = useView(({ largeView }) => largeView);
   const isFast = useFastPlay();
   const isAtEnd = useApp(isAboutWhole);
-  return isReady && (view === 'auto' ? isFast || isAtEnd : view === 'whole');
+  return hasWhole && (view === 'auto' ? isFast || isAtEnd : view === 'whole');
 }

@@ -45,7 +45,7 @@ export function MediumMap(props: MapProps & { readonly positions: Positions }): 
   }, [isFast, positions, highlighted, close, size]);
   return (
     <>
-      <CityMap {...props} sceneOf={sceneOf} caption={captionOf(sceneOf(picture), picture)}>
+      <CityMap {...props} sceneOf={sceneOf} caption={isFast ? undefined : captionOf(sceneOf(picture), picture)}>
         {isFast && run ? (
           <FastCanvas run={run} positions={positions} />
         ) : (
