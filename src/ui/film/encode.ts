@@ -1,16 +1,19 @@
 import {
   BufferTarget,
-  CanvasSource,
   Mp4OutputFormat,
   Output,
   Quality,
+  VideoSample,
+  VideoSampleSource,
   WebMOutputFormat,
   canEncodeVideo,
 } from 'mediabunny';
+import { memo } from '../../store/memo';
 import { fontOf } from '../map/render/canvas';
-import { type Film, blankSlide, filmPainter } from './painter';
-import { DENSITY, SLIDE } from './slide';
-import { TICKS_A_SECOND, shotsOf } from './storyboard';
+import { type Film, filmPainter } from './painter';
+import { PIXELS } from './slide';
+import { type Shot, TICKS_A_SECOND, shotsOf } from './storyboard';
+import { BT709, writeI420 } from './yuv';
 
 /** Best first. H.264 ("avc") plays almost anywhere. */
 const CODECS = ['avc', 'vp9', 'vp8'] as const;
@@ -23,10 +26,9 @@ const SECONDS_BETWEEN_KEY_FRAMES = 5;
 
 /** Null if this browser encodes none. */
 export async function bestCodec(): Promise<Codec | null> {
-  const size = { width: DENSITY * SLIDE.width, height: DENSITY * SLIDE.height };
   const quality = new Quality({ bitrate: BITS_A_SECOND });
   for (const codec of CODECS) {
-    if (await canEncodeVideo(codec, { ...size, quality, frameRate: TICKS_A_SECOND })) return codec;
+    if (await canEncodeVideo(codec, { ...PIXELS, quality, frameRate: TICKS_A_SECOND })) return codec;
   }
   return null;
 }
@@ -38,6 +40,24 @@ const yieldToPage = (): Promise<unknown> =>
     port1.onmessage = () => resolve(port1.close());
     port2.postMessage(null);
   });
+
+/** Turns shots into what the encoder takes. A picture that holds still is drawn once. */
+function sampler(film: Film): (shot: Shot) => VideoSample {
+  const paint = filmPainter(film);
+  const planes = new Uint8Array(1.5 * PIXELS.width * PIXELS.height);
+  const draw = memo((frame: Shot['frame'], moment: Shot['moment']) => writeI420(paint(frame, moment), planes));
+  return ({ frame, moment, start, ticks }) => {
+    draw(frame, moment);
+    return new VideoSample(planes, {
+      format: 'I420',
+      colorSpace: BT709,
+      codedWidth: PIXELS.width,
+      codedHeight: PIXELS.height,
+      timestamp: start / TICKS_A_SECOND,
+      duration: ticks / TICKS_A_SECOND,
+    });
+  };
+}
 
 export interface Progress {
   readonly signal: AbortSignal;
@@ -55,14 +75,13 @@ export async function encode(film: Film, codec: Codec, { signal, report }: Progr
   const { storyboard } = film;
   // A canvas does not wait for a font. If it cannot be had, the system's will do.
   await document.fonts.load(fontOf({})).catch(() => []);
-  const context = blankSlide();
-  const paint = filmPainter(context, film);
+  const sampleOf = sampler(film);
 
   // With its index first ("fast start"), an MP4 plays before it has all been downloaded.
   const format = codec === 'avc' ? new Mp4OutputFormat({ fastStart: 'in-memory' }) : new WebMOutputFormat();
   const output = new Output({ format, target: new BufferTarget() });
   const bitrate = Math.min(BITS_A_SECOND, Math.round((MOST_BITS * TICKS_A_SECOND) / storyboard.ticks));
-  const source = new CanvasSource(context.canvas, {
+  const source = new VideoSampleSource({
     codec,
     quality: new Quality({ bitrate }),
     keyFrameInterval: SECONDS_BETWEEN_KEY_FRAMES,
@@ -71,9 +90,9 @@ export async function encode(film: Film, codec: Codec, { signal, report }: Progr
   try {
     await output.start();
     for (const shot of shotsOf(storyboard)) {
-      paint(shot);
+      const sample = sampleOf(shot);
       // This waits while the encoder is behind, so pictures never pile up.
-      await source.add(shot.start / TICKS_A_SECOND, shot.ticks / TICKS_A_SECOND);
+      await source.add(sample).finally(() => sample.close());
       await yieldToPage();
       signal.throwIfAborted();
       report(shot.start / storyboard.ticks);

@@ -8,8 +8,8 @@ import { frameAt } from '../../story/timeline';
 import { LIGHT } from '../map/palette';
 import { fittedMap } from '../map/poster/fittedMap';
 import { type Context, renderCanvas } from '../map/render/canvas';
-import { DENSITY, type Layout, MAP_ALONE, SLIDE, WITH_EXPLANATION, WITH_PROGRESS } from './slide';
-import { type Shot, type Storyboard, isStepByStep } from './storyboard';
+import { DENSITY, type Layout, MAP_ALONE, PIXELS, SLIDE, WITH_EXPLANATION, WITH_PROGRESS } from './slide';
+import { type Storyboard, isStepByStep } from './storyboard';
 
 /** All that a film is made from. */
 export interface Film {
@@ -19,8 +19,8 @@ export interface Film {
   readonly hasWords: boolean;
 }
 
-export function blankSlide(): OffscreenCanvasRenderingContext2D {
-  const context = new OffscreenCanvas(DENSITY * SLIDE.width, DENSITY * SLIDE.height).getContext('2d');
+function blankSlide(): OffscreenCanvasRenderingContext2D {
+  const context = new OffscreenCanvas(PIXELS.width, PIXELS.height).getContext('2d', { willReadFrequently: true });
   if (!context) throw new Error('the browser has no memory for its canvas');
   context.scale(DENSITY, DENSITY);
   context.fillStyle = LIGHT.paper;
@@ -48,14 +48,15 @@ function mapPainter(context: Context, { storyboard, run, positions }: Film, box:
   };
 }
 
-/** Draws any shot of a film on a slide. */
-export function filmPainter(context: Context, film: Film): (shot: Shot) => void {
+/** Gives the film's pixels for any moment of a step. */
+export function filmPainter(film: Film): (frame: Frame, moment: Moment) => ImageData {
+  const context = blankSlide();
   const layout = layoutOf(film);
   const paintMap = mapPainter(context, film, layout.map);
   const around = memo((frame: Frame) => layout.around(context, frame, film.run));
-  const paint = memo((frame: Frame, moment: Moment) => {
+  return (frame, moment) => {
     paintMap(moment);
     renderCanvas(context, around(frame));
-  });
-  return ({ frame, moment }) => paint(frame, moment);
+    return context.getImageData(0, 0, PIXELS.width, PIXELS.height);
+  };
 }

@@ -15,6 +15,7 @@ import { type Type, explanationShapes, textAt, widthOf } from './words';
 /** The film is laid out at this size, and has `DENSITY` pixels to each unit. */
 export const SLIDE = { width: 1280, height: 720 };
 export const DENSITY = 1.5;
+export const PIXELS = { width: DENSITY * SLIDE.width, height: DENSITY * SLIDE.height };
 
 export interface Layout {
   readonly map: Box;
@@ -26,6 +27,9 @@ const MARGIN = 40;
 const PANEL = { x: 820, y: 0, width: 460, height: SLIDE.height, fill: '#f3f1ea' };
 const COLUMN = { left: PANEL.x + MARGIN, top: 92, width: PANEL.width - 2 * MARGIN, height: 560 };
 const LEGEND = { left: MARGIN, top: 654, width: PANEL.x - MARGIN };
+
+/** Fixed, so that the words hold still while their number changes. */
+const MEASURE_LEFT = 900;
 
 const CHAPTER: Type = { fontSize: 20, fontWeight: 650, fill: LIGHT.hues[0] };
 const HEADING: Type = { ...CHAPTER, fontSize: 26 };
@@ -58,10 +62,13 @@ export const WITH_PROGRESS: Layout = {
   map: { left: MARGIN, top: 96, width: SLIDE.width - 2 * MARGIN, height: 584 },
   around(context, frame, run) {
     const { name, overview } = frame.chapter;
-    const progress = frame.steps.isAnswer && !frame.timeline.caveat ? answerLine(run) : overview(frame);
+    const { caption, bars } = overview(frame);
+    const [{ name: measure, value, unit = '' }] = bars;
+    const isAnswer = frame.steps.isAnswer && !frame.timeline.caveat;
     return present([
       textAt(name, MARGIN, 42, HEADING),
-      textAt(progress, MARGIN + widthOf(context, name, HEADING) + 20, 42, PROGRESS),
+      textAt(isAnswer ? answerLine(run) : caption, MARGIN + widthOf(context, name, HEADING) + 20, 42, PROGRESS),
+      !isAnswer && textAt(`${measure}: ${num(value)}${unit}`, MEASURE_LEFT, 42, { ...ASIDE, fontSize: 22 }),
       caveatOf(frame, 74),
     ]);
   },
