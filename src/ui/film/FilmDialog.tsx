@@ -9,6 +9,7 @@ import { isBusy } from '../../store/queue';
 import { shownOf } from '../../store/result';
 import { useApp } from '../../store/state';
 import { closeDialog } from '../../store/view';
+import { wholeLayoutOf } from '../../store/whole';
 import type { Timeline } from '../../story/chapter';
 import type { Run } from '../../story/run';
 import { chapterSpans } from '../../story/timeline';
@@ -84,7 +85,7 @@ function FilmForm({ run, timeline, codec }: Props): ReactNode {
     const report = (share: number): void => setStatus({ kind: 'making', percent: Math.floor(100 * share) });
     report(0);
     try {
-      const film = { storyboard, run, positions: shownOf(state).positions, hasWords };
+      const film = { storyboard, run, positions: shownOf(state).positions, whole: wholeLayoutOf(state), hasWords };
       const { content, extension } = await encode(film, codec, { signal, report });
       const stem = fileStem(state) || termsOf(run.city).city;
       const name = `${stem}-${part === WHOLE ? 'film' : part.toLowerCase()}${extension}`;

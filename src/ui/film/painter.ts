@@ -1,13 +1,15 @@
 import type { Positions } from '../../city/positions';
 import type { Box } from '../../layout/geometry';
+import type { WholeLayout } from '../../layout/whole';
 import { memo } from '../../store/memo';
 import type { Frame } from '../../story/chapter';
-import type { Moment } from '../../story/motion/motion';
+import { type Moment, endOf } from '../../story/motion/motion';
 import type { Run } from '../../story/run';
 import { frameAt } from '../../story/timeline';
 import { LIGHT } from '../map/palette';
 import { fittedMap } from '../map/poster/fittedMap';
 import { type Context, renderCanvas } from '../map/render/canvas';
+import { wholeCamera, wholePainter } from '../map/whole/painter';
 import { DENSITY, type Layout, MAP_ALONE, PIXELS, SLIDE, WITH_EXPLANATION, WITH_PROGRESS } from './slide';
 import { type Storyboard, isStepByStep } from './storyboard';
 
@@ -16,6 +18,8 @@ export interface Film {
   readonly storyboard: Storyboard;
   readonly run: Run;
   readonly positions: Positions | null;
+  /** Only a large city has one. */
+  readonly whole: WholeLayout | null;
   readonly hasWords: boolean;
 }
 
@@ -48,11 +52,21 @@ function mapPainter(context: Context, { storyboard, run, positions }: Film, box:
   };
 }
 
+/** Covers the whole slide. One pipe of a large city is too small to be seen to move, so each step is a cut. */
+function largeMapPainter(context: Context, { run }: Film, whole: WholeLayout, box: Box): (moment: Moment) => void {
+  const { k, x, y } = wholeCamera(whole, box);
+  const camera = { k: DENSITY * k, x: DENSITY * x, y: DENSITY * y };
+  const imageOf = memo(wholePainter(run.city, whole, { camera, ...PIXELS }, LIGHT));
+  return ({ motion }) => context.putImageData(imageOf(endOf(motion)), 0, 0);
+}
+
 /** Gives the film's pixels for any moment of a step. */
 export function filmPainter(film: Film): (frame: Frame, moment: Moment) => ImageData {
   const context = blankSlide();
   const layout = layoutOf(film);
-  const paintMap = mapPainter(context, film, layout.map);
+  const paintMap = film.whole
+    ? largeMapPainter(context, film, film.whole, layout.map)
+    : mapPainter(context, film, layout.map);
   const around = memo((frame: Frame) => layout.around(context, frame, film.run));
   return (frame, moment) => {
     paintMap(moment);
