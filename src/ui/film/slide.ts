@@ -28,9 +28,6 @@ const PANEL = { x: 820, y: 0, width: 460, height: SLIDE.height, fill: '#f3f1ea' 
 const COLUMN = { left: PANEL.x + MARGIN, top: 92, width: PANEL.width - 2 * MARGIN, height: 560 };
 const LEGEND = { left: MARGIN, top: 654, width: PANEL.x - MARGIN };
 
-/** Fixed, so that the words hold still while their number changes. */
-const MEASURE_LEFT = 900;
-
 const CHAPTER: Type = { fontSize: 20, fontWeight: 650, fill: LIGHT.hues[0] };
 const HEADING: Type = { ...CHAPTER, fontSize: 26 };
 const PROGRESS: Type = { fontSize: 26, fontWeight: 450, fill: LIGHT.ink };
@@ -62,13 +59,10 @@ export const WITH_PROGRESS: Layout = {
   map: { left: MARGIN, top: 96, width: SLIDE.width - 2 * MARGIN, height: 584 },
   around(context, frame, run) {
     const { name, overview } = frame.chapter;
-    const { caption, bars } = overview(frame);
-    const [{ name: measure, value, unit = '' }] = bars;
     const isAnswer = frame.steps.isAnswer && !frame.timeline.caveat;
     return present([
       textAt(name, MARGIN, 42, HEADING),
-      textAt(isAnswer ? answerLine(run) : caption, MARGIN + widthOf(context, name, HEADING) + 20, 42, PROGRESS),
-      !isAnswer && textAt(`${measure}: ${num(value)}${unit}`, MEASURE_LEFT, 42, { ...ASIDE, fontSize: 22 }),
+      textAt(isAnswer ? answerLine(run) : overview(frame), MARGIN + widthOf(context, name, HEADING) + 20, 42, PROGRESS),
       caveatOf(frame, 74),
     ]);
   },
