@@ -2,7 +2,7 @@ import { num } from '../../city/words';
 import type { Box } from '../../layout/geometry';
 import type { Frame } from '../../story/chapter';
 import type { Run } from '../../story/run';
-import { explain } from '../../story/timeline';
+import { explain, stepCount } from '../../story/timeline';
 import { LIGHT } from '../map/palette';
 import { answerLine, legendShapes } from '../map/poster/captions';
 import type { Context } from '../map/render/canvas';
@@ -59,7 +59,7 @@ export const WITH_PROGRESS: Layout = {
   map: { left: MARGIN, top: 96, width: SLIDE.width - 2 * MARGIN, height: 584 },
   around(context, frame, run) {
     const { name, overview } = frame.chapter;
-    const isAnswer = frame.steps.isAnswer && !frame.timeline.caveat;
+    const isAnswer = frame.number === stepCount(frame.timeline) - 1 && !frame.timeline.caveat;
     return present([
       textAt(name, MARGIN, 42, HEADING),
       textAt(isAnswer ? answerLine(run) : overview(frame), MARGIN + widthOf(context, name, HEADING) + 20, 42, PROGRESS),
