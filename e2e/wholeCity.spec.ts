@@ -64,17 +64,22 @@ test('either view can be held, and the whole keeps its zoom through a close-up',
 });
 
 test('a press goes to the step that joins the building there, and a drag does not', async ({ app, page }) => {
+  await page.clock.install();
   await openCity(app, CITY);
   await view(app).selectOption('whole');
   const box = await boxOf(whole(app));
   const spot = shifted(box, 0.6 * box.width, 0.4 * box.height);
-  await drag(app, shifted(spot, -40, 0), spot);
   await page.mouse.click(spot.x, spot.y);
   await expect(app.explanation.getByRole('heading')).toContainText('Accept');
   const building = await ring(app).getAttribute('data-here');
   await expect(app.explanation.getByRole('heading')).toHaveText(new RegExp(`\\b${building}\\b`));
   const marked = await boxOf(ring(app));
   expect(gap(shifted(marked, marked.width / 2, marked.height / 2), spot)).toBeLessThan(16);
+
+  const step = await stepOf(app);
+  await drag(app, shifted(spot, -90, 60), shifted(spot, -50, 60));
+  await page.clock.runFor(1000);
+  expect(await stepOf(app)).toBe(step);
 });
 
 test('a building that stays in the close-up glides to its new place', async ({ app, page }) => {
