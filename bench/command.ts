@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import { COMMAND } from '../scripts/dist.js';
 import { type Subject, everyShape, fullSize, sample, tenTimes } from './cities';
 import { highest, lazy, median, timeOf } from './samples';
@@ -52,34 +53,38 @@ export function commandMemory(): Row[] {
   ];
 }
 
-/**
- * The command and its floor take turns, so that a change in the machine's pace falls on both. Their environment is empty,
- * since a setting such as NODE_EXTRA_CA_CERTS slows every start, and would flatter the ratio.
- */
-function againstFloor(
-  what: string,
-  { file, days }: Subject,
-  floor: 'bare' | 'empty',
-  limit: number,
-  runs: number,
-): Row {
-  const time = (answer: string, ...args: string[]): number =>
-    timeOf(() => assert.equal(String(spawnSync(process.execPath, args, { env: {} }).stdout).trim(), answer));
-  const rounds = Array.from({ length: runs }, () => [
-    time(String(days), COMMAND, 'solve', file),
-    time(floor === 'bare' ? String(days) : '', `bench/floors/${floor}.js`, file),
-  ]);
+/** A script that does the least that could be done, and the most that the command may take against it. */
+interface Floor {
+  readonly name: string;
+  readonly script: string;
+  readonly answers: boolean;
+  readonly limit: number;
+}
+
+/** A byte scan, a radix sort and a union-find, with no checks. Like the contest's tests, it is beside the project. */
+const LEAN: Floor = { name: 'a lean script', script: '../shared/tools/lean.cjs', answers: true, limit: 1.4 };
+const EMPTY: Floor = { name: 'an empty script', script: 'bench/floors/empty.cjs', answers: false, limit: 1.3 };
+
+/** The environment is empty, since a setting such as NODE_EXTRA_CA_CERTS slows every start, and would flatter a ratio. */
+const timeOfNode = (answer: string, ...args: string[]): number =>
+  timeOf(() => assert.equal(String(spawnSync(process.execPath, args, { env: {} }).stdout).trim(), answer));
+
+/** The command and its floor take turns, so that a change in the machine's pace falls on both. */
+function againstFloor(what: string, { file, days }: Subject, floor: Floor, runs: number): Row {
+  const measure = `\`solve\`, whole process, ${what}`;
+  const timeCommand = (): number => timeOfNode(String(days), COMMAND, 'solve', file);
+  if (!existsSync(floor.script)) {
+    const time = median(Array.from({ length: runs }, timeCommand));
+    return { measure, figure: ms(time), against: `nothing: ${floor.script} is missing` };
+  }
+  const timeFloor = (): number => timeOfNode(floor.answers ? String(days) : '', floor.script, file);
+  const rounds = Array.from({ length: runs }, () => [timeCommand(), timeFloor()]);
   const [own, least] = [0, 1].map((column) => median(rounds.map((round) => round[column])));
-  const name = floor === 'bare' ? 'a bare script' : 'an empty module';
-  return {
-    measure: `\`solve\`, whole process, ${what}`,
-    figure: ms(own),
-    ...atMost(limit, own, least, name),
-  };
+  return { measure, figure: ms(own), ...atMost(floor.limit, own, least, floor.name) };
 }
 
 export const commandFloors = (): Row[] => [
-  againstFloor('full size', fullSize(), 'bare', 1.4, 41),
-  againstFloor('ten times full size', tenTimes(), 'bare', 1.4, 11),
-  againstFloor('sample 1', sample(1), 'empty', 1.3, 41),
+  againstFloor('full size', fullSize(), LEAN, 41),
+  againstFloor('ten times full size', tenTimes(), LEAN, 11),
+  againstFloor('sample 1', sample(1), EMPTY, 41),
 ];
