@@ -2,7 +2,7 @@ import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { COMMAND, DIST } from './scripts/dist.js';
 import { licences } from './scripts/licences.js';
-import { BROWSERS, contentSecurityPolicy, executable, serviceWorker } from './scripts/plugins.js';
+import { BROWSERS, commonJsFolder, contentSecurityPolicy, executable, serviceWorker } from './scripts/plugins.js';
 
 export default defineConfig({
   base: './',
@@ -11,6 +11,7 @@ export default defineConfig({
     contentSecurityPolicy(),
     licences(),
     serviceWorker('src/workers/offline.ts'),
+    commonJsFolder(),
     executable(COMMAND),
   ],
   worker: { format: 'es' },
@@ -33,8 +34,16 @@ export default defineConfig({
         rolldownOptions: {
           input: 'src/cli/watermoo.ts',
           preserveEntrySignatures: false,
-          // Side by side, so that every chunk finds the app at the same place.
-          output: { chunkFileNames: '[name].js' },
+          output: {
+            // Node starts CommonJS sooner than a module.
+            format: 'cjs',
+            strict: true,
+            // The engine builds a `const` into its optimised code, but must look a `var` up each time.
+            topLevelVar: false,
+            entryFileNames: '[name].js',
+            // Side by side, so that every chunk finds the app at the same place.
+            chunkFileNames: '[name].js',
+          },
         },
       },
     },

@@ -65,6 +65,15 @@ export const serviceWorker = (entry) => ({
   },
 });
 
+/** Without a package.json of their own, Node would take the command's .js files for modules, like the project's. */
+export const commonJsFolder = () => ({
+  name: 'commonjs-folder',
+  applyToEnvironment: ({ name }) => name === 'cli',
+  generateBundle() {
+    this.emitFile({ type: 'asset', fileName: 'package.json', source: '{ "type": "commonjs" }\n' });
+  },
+});
+
 export const executable = (path) => ({
   name: 'executable',
   applyToEnvironment: ({ name }) => name === 'cli',

@@ -1,5 +1,5 @@
-import type { parseArgs } from 'node:util';
-import { path, util } from './builtins';
+import { isAbsolute } from 'node:path';
+import { parseArgs } from 'node:util';
 import { alternatives, list } from '../city/words';
 import { ALGORITHM_IDS, type Algorithm, DEFAULT_METHOD, isAlgorithm } from '../solver';
 import { UsageError } from './errors';
@@ -127,7 +127,7 @@ export function parseCommand(args: string[]): Command {
 
 function parse(args: string[]): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>> {
   try {
-    return util.parseArgs({ args, options: OPTIONS, allowPositionals: true });
+    return parseArgs({ args, options: OPTIONS, allowPositionals: true });
   } catch (error) {
     // Only Node's first sentence is about the mistake.
     throw new UsageError(`${(error as Error).message.split(/\.\s/)[0]}.`);
@@ -151,6 +151,6 @@ function parseSite(text: string): string {
 
 function parseFile(text: string): string {
   const parts = text.split(/[\\/]/);
-  if (!path.isAbsolute(text) && !parts.includes('..') && !/^\.?$/.test(parts[parts.length - 1])) return text;
+  if (!isAbsolute(text) && !parts.includes('..') && !/^\.?$/.test(parts[parts.length - 1])) return text;
   throw new UsageError(`--file needs the name of a file in this folder or below it, not ${quote(text)}.`);
 }

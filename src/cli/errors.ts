@@ -1,4 +1,4 @@
-import { util } from './builtins';
+import { getSystemErrorMap } from 'node:util';
 
 /** An error with a second line, on what to do about it. */
 export class Failure extends Error {
@@ -23,5 +23,5 @@ const PLAINER: Partial<Record<string, string>> = { EISDIR: 'it is a folder', EAD
 /** Why a system call failed, in words: "permission denied". */
 export function reasonFor(error: unknown): string {
   const { code = '', errno = 0, message } = error as NodeJS.ErrnoException;
-  return PLAINER[code] ?? util.getSystemErrorMap().get(errno)?.[1] ?? message;
+  return PLAINER[code] ?? getSystemErrorMap().get(errno)?.[1] ?? message;
 }

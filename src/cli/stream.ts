@@ -1,8 +1,8 @@
+import { createReadStream } from 'node:fs';
 import { LIMIT } from '../city/limits';
 import { headRefusal, readCity } from '../read';
 import type { Refusal } from '../read/reading';
 import { binaryRefusal, sizeRefusal } from '../read/text/decode';
-import { fs } from './builtins';
 import { tell } from './terminal';
 
 const PLAIN_HEADER = /^\s*(\d+) (\d+) \d+ *\r?\n/;
@@ -12,7 +12,7 @@ const END_OF_INPUT = ON_WINDOWS ? 'Ctrl+Z and Enter' : 'Ctrl+D';
 
 /** Input that may never end: a file, or standard input for null. */
 export function streamed(file: string | null, size: number): Promise<Buffer | Refusal> {
-  if (file !== null) return take(fs.createReadStream(file), size);
+  if (file !== null) return take(createReadStream(file), size);
   if (!process.stdin.isTTY) return take(process.stdin, 0);
   tell(`Type or paste a city, then press ${END_OF_INPUT} on a new line.`);
   return take(ON_WINDOWS ? untilCtrlZ(process.stdin) : process.stdin, 0);

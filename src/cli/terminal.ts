@@ -1,4 +1,4 @@
-import { fs } from './builtins';
+import { writeSync } from 'node:fs';
 import { reasonFor } from './errors';
 
 const LONGEST_QUOTE = 200;
@@ -13,7 +13,7 @@ const SHORT_LINE = /^[ -~]{0,100}\n$/;
 export async function print(pieces: Iterable<string>): Promise<void> {
   try {
     // Setting a stream up takes longer than solving a small city.
-    if (Array.isArray(pieces) && pieces.length === 1 && SHORT_LINE.test(pieces[0])) fs.writeSync(1, pieces[0]);
+    if (Array.isArray(pieces) && pieces.length === 1 && SHORT_LINE.test(pieces[0])) writeSync(1, pieces[0]);
     else await (await import('node:stream/promises')).pipeline(pieces, process.stdout);
   } catch (error) {
     // A reader that stops early, like `head`, has all that it wanted.
