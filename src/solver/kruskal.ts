@@ -32,26 +32,35 @@ export interface Trace {
  */
 export function kruskal(city: Graph, tieOrder = indices(pipeCount(city))): Trace {
   const order = stableSort(tieOrder, city.cost);
-  // Laid out by turn, the pipes are read in order. A large city does not fit in the cache.
-  const [from, to] = [gather(city.from, order), gather(city.to, order)];
   const verdict = new Uint8Array(order.length);
   const districts = separateDistricts(city.buildings);
+  const examined = examine(city, order, districts, verdict);
+  return { order, verdict, examined, districts, ...totalsOf(city, verdict) };
+}
+
+/** Gives each pipe its verdict in turn until one district is left, and returns how many turns that took. */
+function examine(city: Graph, order: Int32Array, districts: Districts, verdict: Uint8Array): number {
+  const { Joins, Loops } = Verdict;
+  // Laid out by turn, the pipes are read in order. A large city does not fit in the cache.
+  const from = gather(city.from, order);
+  const to = gather(city.to, order);
   let turn = 0;
   for (let districtsLeft = city.buildings; districtsLeft > 1 && turn < order.length; turn++) {
     const joins = join(districts, from[turn], to[turn], turn);
-    verdict[order[turn]] = joins ? Verdict.Joins : Verdict.Loops;
+    verdict[order[turn]] = joins ? Joins : Loops;
     if (joins) districtsLeft--;
   }
-  return { order, verdict, examined: turn, districts, ...totalsOf(city, verdict) };
+  return turn;
 }
 
 function totalsOf(city: Graph, verdict: Uint8Array): Pick<Trace, 'treeCost' | 'newPipes'> {
   const oldPipes = isCity(city) ? city.oldPipes : verdict.length;
-  let [treeCost, newPipes] = [0, 0];
+  let treeCost = 0;
+  let newPipes = 0;
   for (let pipe = 0; pipe < verdict.length; pipe++) {
     if (verdict[pipe] !== Verdict.Joins) continue;
     treeCost += city.cost[pipe];
-    if (pipe >= oldPipes) newPipes++;
+    newPipes += pipe < oldPipes ? 0 : 1;
   }
   return { treeCost, newPipes };
 }

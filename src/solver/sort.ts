@@ -20,9 +20,13 @@ function digitCounts(keys: Int32Array, shift: number, counts: Int32Array): void 
   for (let i = 0; i < keys.length; i++) counts[((keys[i] >>> shift) & (DIGITS - 1)) + 1]++;
 }
 
-type Keyed = readonly [items: Int32Array, keys: Int32Array];
+interface Keyed {
+  readonly items: Int32Array;
+  readonly keys: Int32Array;
+}
 
-function scatter([items, keys]: Keyed, [intoItems, intoKeys]: Keyed, shift: number, next: Int32Array): void {
+function scatter({ items, keys }: Keyed, into: Keyed, shift: number, next: Int32Array): void {
+  const { items: intoItems, keys: intoKeys } = into;
   for (let i = 0; i < keys.length; i++) {
     const place = next[(keys[i] >>> shift) & (DIGITS - 1)]++;
     intoItems[place] = items[i];
@@ -35,15 +39,15 @@ function scatter([items, keys]: Keyed, [intoItems, intoKeys]: Keyed, shift: numb
  * Each key moves along with its item, so that every pass reads memory in order.
  */
 export function stableSort(items: Int32Array, keyOf: Int32Array): Int32Array {
-  let sorted: Keyed = [items.slice(), gather(keyOf, items)];
-  let spare: Keyed = [new Int32Array(items.length), new Int32Array(items.length)];
-  const bits = bitsOf(sorted[1]);
+  let sorted: Keyed = { items: items.slice(), keys: gather(keyOf, items) };
+  let spare: Keyed = { items: new Int32Array(items.length), keys: new Int32Array(items.length) };
+  const bits = bitsOf(sorted.keys);
   for (let shift = 0; shift < 31 && bits >>> shift !== 0; shift += BITS) {
     const next = new Int32Array(DIGITS + 1);
-    digitCounts(sorted[1], shift, next);
+    digitCounts(sorted.keys, shift, next);
     for (let digit = 1; digit < DIGITS; digit++) next[digit] += next[digit - 1];
     scatter(sorted, spare, shift, next);
     [sorted, spare] = [spare, sorted];
   }
-  return sorted[0];
+  return sorted.items;
 }

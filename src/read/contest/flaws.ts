@@ -18,6 +18,42 @@ function firstBadPipe({ buildings, from, to, cost }: City): Flaw | null {
   return null;
 }
 
+// Each long loop has a function to itself. A cold engine then optimises it once, and not again on reaching the next loop.
+
+/** Counts each pipe one place past its lower end, so that running totals give where each group starts. */
+function countByLowerEnd({ from, to }: City, pipes: number, counts: Int32Array): void {
+  for (let pipe = 0; pipe < pipes; pipe++) counts[Math.min(from[pipe], to[pipe]) + 1]++;
+}
+
+function runningTotals(counts: Int32Array): void {
+  for (let i = 1; i < counts.length; i++) counts[i] += counts[i - 1];
+}
+
+/** Each slot holds a pipe and its higher end side by side, to be fetched from memory together. */
+function slotsByLowerEnd({ from, to }: City, pipes: number, next: Int32Array): Int32Array {
+  const slots = new Int32Array(2 * pipes);
+  for (let pipe = 0; pipe < pipes; pipe++) {
+    const slot = next[Math.min(from[pipe], to[pipe])]++;
+    slots[2 * slot] = pipe;
+    slots[2 * slot + 1] = Math.max(from[pipe], to[pipe]);
+  }
+  return slots;
+}
+
+/** The earliest pipe whose higher end has already come in its group; the number of pipes if there is none. */
+function repeatInGroups(buildings: number, slots: Int32Array, groupEnds: Int32Array): number {
+  const reachedFrom = new Int32Array(buildings).fill(NONE);
+  let repeat = slots.length / 2;
+  for (let lower = 0, slot = 0; lower < buildings; lower++) {
+    for (; slot < groupEnds[lower]; slot++) {
+      const higher = slots[2 * slot + 1];
+      if (reachedFrom[higher] === lower) repeat = Math.min(repeat, slots[2 * slot]);
+      reachedFrom[higher] = lower;
+    }
+  }
+  return repeat;
+}
+
 /**
  * Groups the first `pipes` pipes by their lower end with a counting sort, and looks for a higher end that comes twice in
  * a group. This is linear on any shape of city, which no fixed hash could promise.
@@ -25,25 +61,10 @@ function firstBadPipe({ buildings, from, to, cost }: City): Flaw | null {
 function firstRepeat(city: City, pipes: number): Flaw | null {
   const { buildings, from, to } = city;
   const next = new Int32Array(buildings + 1);
-  for (let pipe = 0; pipe < pipes; pipe++) next[Math.min(from[pipe], to[pipe]) + 1]++;
-  for (let lower = 1; lower < buildings; lower++) next[lower] += next[lower - 1];
-  // Each slot holds a pipe and its higher end side by side, to be fetched from memory together.
-  const slots = new Int32Array(2 * pipes);
-  for (let pipe = 0; pipe < pipes; pipe++) {
-    const slot = next[Math.min(from[pipe], to[pipe])]++;
-    slots[2 * slot] = pipe;
-    slots[2 * slot + 1] = Math.max(from[pipe], to[pipe]);
-  }
-
-  const reachedFrom = new Int32Array(buildings).fill(NONE);
-  let repeat = pipes;
-  for (let lower = 0, slot = 0; lower < buildings; lower++) {
-    for (; slot < next[lower]; slot++) {
-      const higher = slots[2 * slot + 1];
-      if (reachedFrom[higher] === lower) repeat = Math.min(repeat, slots[2 * slot]);
-      reachedFrom[higher] = lower;
-    }
-  }
+  countByLowerEnd(city, pipes, next);
+  runningTotals(next);
+  const slots = slotsByLowerEnd(city, pipes, next);
+  const repeat = repeatInGroups(buildings, slots, next);
   return repeat < pipes ? { kind: 'twice', pipe: repeat, earlier: pipeBetween(city, from[repeat], to[repeat]) } : null;
 }
 

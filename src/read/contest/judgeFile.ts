@@ -4,7 +4,11 @@ import { num } from '../../city/words';
 import type { CityReading } from '../reading';
 import { isSound } from './flaws';
 
-const [TAB, LF, CR, SPACE, ZERO] = [9, 10, 13, 32, 48];
+const TAB = 9;
+const LF = 10;
+const CR = 13;
+const SPACE = 32;
+const ZERO = 48;
 /** "1 2 3" and a line break. */
 const SHORTEST_LINE = 6;
 /** Only the text of a city up to this size is shown line by line. */
@@ -22,7 +26,9 @@ function scanRow(bytes: Uint8Array, at: number, row: Int32Array): number {
     for (; at < end; at++) {
       const digit = bytes[at] - ZERO;
       if (digit < 0 || digit > 9) break;
-      value = value * 10 + digit;
+      // Stopping here keeps the value within 32 bits, where arithmetic is quickest.
+      if (value > MAX_COST / 10) return -1;
+      value = (Math.imul(value, 10) + digit) | 0;
     }
     if (at === start || value > MAX_COST) return -1;
     row[column] = value;
@@ -33,10 +39,24 @@ function scanRow(bytes: Uint8Array, at: number, row: Int32Array): number {
   return bytes[at] === LF ? at + 1 : -1;
 }
 
+/** Fills the three columns from the lines that start at `at`. Returns what `scanRow` does for the last line it reads. */
+function scanPipes(bytes: Uint8Array, at: number, from: Int32Array, to: Int32Array, cost: Int32Array): number {
+  const row = new Int32Array(3);
+  for (let pipe = 0; pipe < cost.length && at >= 0; pipe++) {
+    at = scanRow(bytes, at, row);
+    from[pipe] = row[0] - 1;
+    to[pipe] = row[1] - 1;
+    cost[pipe] = row[2];
+  }
+  return at;
+}
+
+const isSpace = (byte: number): boolean => byte === LF || byte === CR || byte === SPACE || byte === TAB;
+
 /** The pipes are not yet checked. */
 function scanClean(bytes: Uint8Array): City | null {
   const row = new Int32Array(3);
-  let at = scanRow(bytes, 0, row);
+  const at = scanRow(bytes, 0, row);
   const [buildings, pipes, strength] = row;
   if (at < 0 || buildings < 1 || buildings > LIMIT.buildings || pipes < buildings - 1) return null;
   if (pipes > LIMIT.pipes || pipes * SHORTEST_LINE > bytes.length) return null;
@@ -44,15 +64,9 @@ function scanClean(bytes: Uint8Array): City | null {
   const from = new Int32Array(pipes);
   const to = new Int32Array(pipes);
   const cost = new Int32Array(pipes);
-  for (let pipe = 0; pipe < pipes; pipe++) {
-    at = scanRow(bytes, at, row);
-    if (at < 0) return null;
-    from[pipe] = row[0] - 1;
-    to[pipe] = row[1] - 1;
-    cost[pipe] = row[2];
-  }
-  const isSpace = (byte: number): boolean => byte === LF || byte === CR || byte === SPACE || byte === TAB;
-  return bytes.subarray(at).every(isSpace) ? { buildings, strength, oldPipes: buildings - 1, from, to, cost } : null;
+  const end = scanPipes(bytes, at, from, to, cost);
+  if (end < 0 || !bytes.subarray(end).every(isSpace)) return null;
+  return { buildings, strength, oldPipes: buildings - 1, from, to, cost };
 }
 
 export function sizeNotices(city: City): string[] {
