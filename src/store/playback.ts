@@ -134,8 +134,9 @@ export function goTo({ step, highlight }: Target): void {
   else stepTo(step, { highlight: (shownOf(now()).age !== 'waiting' && highlight) || null });
 }
 
-/** Goes to the step that first connects a building. */
+/** Goes to the step that first connects a building, unless the step on screen is waiting for a building. */
 export function goToBuilding(building: number): void {
+  if (pressesOf(now()).building) return chooseItem({ kind: 'building', index: building });
   const timeline = canStep(now()) ? timelineOf(now()) : null;
   const finder = timeline?.chapters.flatMap(({ finders }) => finders).find(({ of }) => of === 'building');
   if (timeline && finder && building < finder.count) goTo(finder.find(timeline, building));
