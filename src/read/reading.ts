@@ -11,6 +11,29 @@ export interface Repair {
   readonly label: string;
 }
 
+/** What the user may decide about a text, each once for the whole of it. The command has a flag of each name. */
+export type ChoiceKey = 'encoding' | 'form' | 'graph' | 'from' | 'to' | 'weight' | 'no-edge' | 'decimal';
+
+export type Choices = Readonly<Partial<Record<ChoiceKey, string>>>;
+
+/** Why the user has to be asked. */
+export interface Doubt {
+  /** One sentence, which names the other reading. */
+  readonly reason: string;
+  /** The value to propose. */
+  readonly likely: string;
+}
+
+/** A choice that applies to this text, and the value that it was read with. */
+export interface Setting {
+  readonly key: ChoiceKey;
+  /** Null where the text was refused for want of a value. */
+  readonly value: string | null;
+  readonly options: readonly { readonly value: string; readonly label: string }[];
+  /** Null once the user has chosen. */
+  readonly doubt: Doubt | null;
+}
+
 export interface Refusal {
   readonly kind: 'refused';
   /** From 1; null when no line is to blame. */
@@ -18,6 +41,8 @@ export interface Refusal {
   /** What is wrong and what was expected, without the line number. */
   readonly cause: string;
   readonly repairs: readonly Repair[];
+  /** The choices that may lead to a graph. */
+  readonly settings?: readonly Setting[];
 }
 
 export interface CityReading {
@@ -51,6 +76,7 @@ export interface PlainReading {
   readonly pipeLines: Int32Array | null;
   /** Where the text itself places every vertex, in map units. */
   readonly positions: Positions | null;
+  readonly settings: readonly Setting[];
 }
 
 export interface FoundCity {

@@ -1,55 +1,42 @@
-import { applyRepair } from '../contest/repairs';
+import { choicesIn, withBlankChoices } from '../choices';
 import { readCity } from '../contest/read';
-import type { FoundCity, Input, PlainReading, Reading, Refusal } from '../reading';
+import { applyRepair } from '../contest/repairs';
+import type { Choices, Input, PlainReading, Reading, Refusal } from '../reading';
 import { HEAD_BYTES, binaryRefusal, sizeRefusal } from '../text/decode';
 import { textOf } from '../text/lines';
-import { widthRefusal } from './checkWidth';
-import { mayBeCity } from './cityLike';
-import { readMarked, withoutDirections } from './formats';
-import { readTable } from './formats/table';
-import { listingOf, readListing } from './list';
-import { readLongList } from './longList';
+import { choose, unknownForm } from './choose';
+import { FORMS } from './forms';
 import { LIST_REPAIR } from './offers';
-import { applyListRepair } from './repairs';
+import { contestOutcome } from './orCity';
 
 /** The longest chain of repairs that is followed to its end. */
 const MOST_REPAIRS = 4;
 /** Trying a repair means reading the text again, so a longer text is offered its repairs untried. */
 const LONGEST_TRIED = 200_000;
 
-const isPossible = ({ buildings, pipes }: FoundCity): boolean =>
-  buildings > 0 && 2 * pipes <= buildings * (buildings - 1);
-
-/** Reads a text that is not a contest city. Its repairs are not yet known to help. */
-async function readOther(text: string, contest: Reading): Promise<Reading | PlainReading> {
+/** Reads a text that `readCity` read as `contest`. Its repairs are not yet known to help. */
+async function readText(text: string, contest: Reading, given: Choices = {}): Promise<Reading | PlainReading> {
   if (contest.kind === 'city' || contest.kind === 'unfinished') return contest;
-  const marked = (await readMarked(text)) ?? readLongList(text);
-  if (marked) return marked;
-  const listing = listingOf(text);
-  const table = listing?.heading?.isOwn ? null : readTable(text);
-  if (table?.kind === 'plain' || !listing) return table ?? widthRefusal(text) ?? contest;
-  if (contest.kind === 'several' && contest.cities.every(isPossible) && !listing.heading && listing.counts.length === 0)
-    return contest;
-  if (mayBeCity(listing)) {
-    if (contest.kind !== 'refused') return contest;
-    const isOffered = applyListRepair(text, LIST_REPAIR.asPlain.id, listing) !== text;
-    return table ?? (isOffered ? { ...contest, repairs: [...contest.repairs, LIST_REPAIR.asPlain] } : contest);
-  }
-  const list = readListing(listing);
-  return list.kind === 'plain' ? list : (table ?? (contest.kind === 'several' ? contest : list));
+  const choices = { ...choicesIn(text), ...given };
+  const chosen = await choose(withBlankChoices(text), choices);
+  if (choices.form !== undefined) return chosen?.reading ?? unknownForm(choices.form);
+  return contestOutcome(text, contest, chosen) ?? chosen?.reading ?? contest;
 }
 
 function repaired(text: string, id: string, contest: Reading): string {
   if (contest.kind === 'refused' && contest.repairs.some((repair) => repair.id === id)) return applyRepair(text, id);
-  if (id === LIST_REPAIR.undirected.id) return withoutDirections(text);
-  return applyListRepair(text, id, listingOf(text)) ?? text;
+  for (const form of FORMS) {
+    const next = form.repair?.(text, id) ?? text;
+    if (next !== text) return next;
+  }
+  return text;
 }
 
 async function endsInGraph(text: string, id: string, contest: Reading, repairsLeft: number): Promise<boolean> {
   const next = repaired(text, id, contest);
   if (next === text) return false;
   const nextContest = readCity(next);
-  const reading = await readOther(next, nextContest);
+  const reading = await readText(next, nextContest);
   if (reading.kind !== 'refused') return id !== LIST_REPAIR.asPlain.id || reading.kind === 'plain';
   for (const repair of repairsLeft > 1 ? reading.repairs : []) {
     if (await endsInGraph(next, repair.id, nextContest, repairsLeft - 1)) return true;
@@ -68,11 +55,18 @@ function unreadable(input: Input): Refusal | null {
   return sizeRefusal(input.length) ?? binaryRefusal(typeof head === 'string' ? new TextEncoder().encode(head) : head);
 }
 
-/** Gives a plain graph, or the reason why there is none, for input that `readCity` read as `contest`. It never throws. */
-export async function readGraph(input: Input, contest: Reading): Promise<Reading | PlainReading> {
+/**
+ * Gives a plain graph, or the reason why there is none, for input that `readCity` read as `contest`. It never throws.
+ * The `choices` come before those that the text holds.
+ */
+export async function readGraph(
+  input: Input,
+  contest: Reading,
+  choices: Choices = {},
+): Promise<Reading | PlainReading> {
   if (unreadable(input)) return contest;
   const text = textOf(input);
-  const reading = await readOther(text, contest);
+  const reading = await readText(text, contest, choices);
   return reading.kind === 'refused' ? withTriedRepairs(text, reading, contest) : reading;
 }
 
@@ -80,7 +74,7 @@ export async function readGraph(input: Input, contest: Reading): Promise<Reading
 export async function applyGraphRepair(input: Input, id: string): Promise<string> {
   const text = textOf(input);
   const contest = readCity(input);
-  const reading = unreadable(input) ?? (await readOther(text, contest));
+  const reading = unreadable(input) ?? (await readText(text, contest));
   const offers = [reading, contest].flatMap((each) => (each.kind === 'refused' ? each.repairs : []));
   return offers.some((repair) => repair.id === id) ? repaired(text, id, contest) : text;
 }

@@ -1,6 +1,6 @@
 import { num } from '../../city/words';
 
-/** The repairs of plain graphs. `repairs.ts` and `formats/index.ts` make them. */
+/** The repairs of plain graphs. Each form makes those that it offers. */
 export const LIST_REPAIR = {
   asPlain: { id: 'as-plain', label: 'Read it as a plain graph' },
   setEdges: (edges: number) => ({ id: 'set-edges', label: `Set M to ${num(edges)}` }),

@@ -1,0 +1,38 @@
+import type { ChoiceKey, Choices, PlainReading, Reading, Setting } from './reading';
+
+// The user's choices are kept in the text, on its first line: # Read as: form=table no-edge=-1
+
+const MARK = '# Read as:';
+const CHOICE_LINE = /^\ufeff?# Read as:([^\r\n]*)(\r\n?|\n)?/;
+const CHOICE = /([a-z-]+)=("(?:[^"\\]|\\["\\])*"|\S*)/g;
+
+/** The encoding is not among them: choosing it turns the bytes into text. */
+export const KEYS_IN_TEXT: readonly ChoiceKey[] = ['form', 'graph', 'from', 'to', 'weight', 'no-edge', 'decimal'];
+
+const unquoted = (value: string): string =>
+  /^".*"$/.test(value) ? value.slice(1, -1).replace(/\\(["\\])/g, '$1') : value;
+
+const quoted = (value: string): string =>
+  /^[^\s"]+$/.test(value) ? value : `"${value.replace(/["\\]/g, '\\$&').replace(/\s+/g, ' ')}"`;
+
+export function choicesIn(text: string): Choices {
+  const written = [...(CHOICE_LINE.exec(text)?.[1] ?? '').matchAll(CHOICE)];
+  const known = written.filter(([, key]) => KEYS_IN_TEXT.some((each) => each === key));
+  return Object.fromEntries(known.map(([, key, value]) => [key, unquoted(value)]));
+}
+
+/** The text with its line of choices emptied, so that the other lines keep their numbers. */
+export const withBlankChoices = (text: string): string => text.replace(CHOICE_LINE, '$2');
+
+/** The text with exactly these choices. */
+export function withChoices(text: string, choices: Choices): string {
+  const written = KEYS_IN_TEXT.flatMap((key) => (choices[key] === undefined ? [] : `${key}=${quoted(choices[key])}`));
+  const rest = text.replace(CHOICE_LINE, '');
+  return written.length === 0 ? rest : `${MARK} ${written.join(' ')}\n${rest}`;
+}
+
+/** The settings that the user has to be asked about. */
+export function doubtsOf(reading: Reading | PlainReading): Setting[] {
+  const settings = 'settings' in reading ? reading.settings : undefined;
+  return settings?.filter(({ doubt }) => doubt !== null) ?? [];
+}

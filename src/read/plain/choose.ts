@@ -1,0 +1,97 @@
+import { pipeCount } from '../../city/city';
+import { weightOf } from '../../city/plain';
+import { unpacked } from '../../city/strings';
+import { count, list } from '../../city/words';
+import { refuse } from '../contest/refusals';
+import type { Choices, Doubt, PlainReading, Refusal, Setting } from '../reading';
+import { quoted } from '../text/lines';
+import type { Attempt, Claim, Form } from './form';
+import { FORMS } from './forms';
+
+export interface Chosen extends Attempt {
+  readonly form: Form;
+}
+
+interface Fit extends Chosen {
+  readonly reading: PlainReading;
+}
+
+const CLAIMS: readonly Claim[] = ['marked', 'sure', 'possible'];
+/** A few loose pairs may well be meant. */
+const FEWEST_SCRAPS = 3;
+
+const fits = (attempt: Chosen): attempt is Fit => attempt.reading.kind === 'plain';
+
+async function attemptsAt(text: string, choices: Choices): Promise<Chosen[]> {
+  const attempts: Chosen[] = [];
+  for (const form of FORMS) {
+    const attempt = await form.read(text, choices);
+    if (attempt?.claim === 'marked' && (choices.form ?? form.id) === form.id) return [{ ...attempt, form }];
+    if (attempt) attempts.push({ ...attempt, form });
+  }
+  return attempts;
+}
+
+function contentOf({ graph }: PlainReading): string {
+  const names = unpacked(graph.names);
+  const edges = Array.from(graph.from, (from, edge) =>
+    JSON.stringify([...[names[from], names[graph.to[edge]]].sort(), weightOf(graph, edge)]),
+  );
+  return JSON.stringify([names.length, edges.sort()]);
+}
+
+/** Whether a reading is a forest of scraps, as nearly every misreading is: too few edges to join its vertices. */
+function isSuspect({ graph }: PlainReading): boolean {
+  const touched = new Uint8Array(graph.buildings);
+  for (const ends of [graph.from, graph.to]) for (const vertex of ends) touched[vertex] = 1;
+  const vertices = touched.reduce((sum, each) => sum + each, 0);
+  const scraps = vertices - pipeCount(graph);
+  return scraps >= FEWEST_SCRAPS && 3 * scraps >= vertices;
+}
+
+function doubtAbout(best: Fit, rivals: readonly Fit[]): Doubt | null {
+  const others = rivals.filter((rival) => rival !== best && contentOf(rival.reading) !== contentOf(best.reading));
+  const { graph } = best.reading;
+  const likely = [best, ...others].find(({ reading }) => !isSuspect(reading)) ?? best;
+  if (others.length > 0) {
+    const names = [best, ...others].map(({ form }) => form.name);
+    return { reason: `This text can be read as ${list(names).replace(' and ', ' or ')}.`, likely: likely.form.id };
+  }
+  if (!isSuspect(best.reading)) return null;
+  const sizes = `${count(graph.buildings, 'vertex')} but only ${count(pipeCount(graph), 'edge')}`;
+  return { reason: `As ${best.form.name}, this has ${sizes}, so it may be misread.`, likely: best.form.id };
+}
+
+/** Of several refusals, the one that read furthest. */
+const closestOf = (attempts: readonly Chosen[]): Chosen =>
+  attempts.reduce((closest, attempt) => (reachOf(attempt) > reachOf(closest) ? attempt : closest));
+
+const reachOf = ({ reading }: Chosen): number => (reading.kind === 'refused' ? (reading.line ?? 0) : Infinity);
+
+function withForm(chosen: Chosen, attempts: readonly Chosen[], doubt: Doubt | null): Chosen {
+  const options = attempts.map(({ form }) => ({ value: form.id, label: form.name }));
+  const setting: Setting = { key: 'form', value: chosen.form.id, options, doubt };
+  return { ...chosen, reading: { ...chosen.reading, settings: [setting, ...(chosen.reading.settings ?? [])] } };
+}
+
+export function unknownForm(id: string): Refusal {
+  const form = FORMS.find((each) => each.id === id);
+  if (form) return refuse(null, `this text cannot be read as ${form.name}`);
+  return refuse(null, `no form is called ${quoted(id)}; the forms are ${list(FORMS.map((each) => each.id))}`);
+}
+
+/** Chooses among the forms that fit, with a doubt if the user must be asked. Null if the text is like none of them. */
+export async function choose(text: string, choices: Choices): Promise<Chosen | null> {
+  const attempts = await attemptsAt(text, choices);
+  if (choices.form !== undefined) {
+    const chosen = attempts.find(({ form }) => form.id === choices.form);
+    return chosen ? withForm(chosen, attempts, null) : null;
+  }
+  const strongest = CLAIMS.find((claim) => attempts.some((attempt) => attempt.claim === claim));
+  const contenders = attempts.filter(({ claim }) => claim === strongest);
+  if (contenders.length === 0) return null;
+  const fitting = contenders.filter(fits);
+  if (fitting.length === 0)
+    return attempts.length === 1 ? attempts[0] : withForm(closestOf(contenders), attempts, null);
+  return withForm(fitting[0], attempts, doubtAbout(fitting[0], fitting));
+}

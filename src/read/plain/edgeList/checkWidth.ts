@@ -1,0 +1,21 @@
+import { refuse } from '../../contest/refusals';
+import type { Refusal } from '../../reading';
+import { whyNoEdge } from '../listing/checkStrays';
+import { sampleOf } from './splitting';
+import { isDigits, isNumeral } from '../listing/listing';
+import { cellsOfPhrase } from './phrase';
+import { tidied } from '../tidy';
+
+/** Refuses a list with no whole edge: every line lacks its weight, or every line has too many words. */
+export function widthRefusal(text: string): Refusal | null {
+  const rows = sampleOf(tidied(text)).map((row) => ({ ...row, cells: cellsOfPhrase(row.text) }));
+  const names = rows.flatMap(({ cells }) => cells.slice(0, 4));
+  if (rows.length < 2 || new Set(names).size === names.length) return null;
+  if (rows.every(({ cells }) => cells.length > 3 && !isNumeral(cells[0]) && isNumeral(cells[cells.length - 1]))) {
+    return refuse(rows[0].line, whyNoEdge(rows[0]));
+  }
+  if (rows.some(({ cells }) => cells.length !== 2) || (rows.length === 2 && names.some(isDigits))) return null;
+  const hasCounts = Number(names[1]) === rows.length - 1;
+  const first = rows[hasCounts || /^(?:from|source)$/i.test(names[0]) ? 1 : 0];
+  return refuse(first.line, whyNoEdge(first));
+}

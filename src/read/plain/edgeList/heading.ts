@@ -1,0 +1,80 @@
+import { SEPARATORS, cellsOf } from './cells';
+import { isNumeral } from '../listing/listing';
+
+/** Which cell of a row holds what. `from` equals `to` where one cell holds both ends, as in "A–B". */
+export interface Heading {
+  readonly separator: string;
+  readonly titles: readonly string[];
+  readonly from: number;
+  readonly to: number;
+  /** -1 if no column can be taken for it. */
+  readonly weight: number;
+  /** Whether it is exactly the heading that Watermoo writes. */
+  readonly isOwn: boolean;
+}
+
+export const OWN_HEADING = 'from to weight';
+
+const anyOf = (words: string): RegExp => new RegExp(`(?<!\\p{L})(?:${words.replaceAll(' ', '|')})(?!\\p{L})`, 'iu');
+
+const FROM = anyOf(
+  'from source src start origin tail ^u$ ^de$ ^da$ ^van$ ^od$ ^z$ départ origine desde origen origem von quelle ' +
+    'från fra откуда ^от$ ^из$ 起点 起點 始点 出発 从 출발',
+);
+const TO = anyOf(
+  'to target dst dest destination end head ^v$ ^à$ ^a$ ^do$ vers arrivée cible hasta hacia destino para nach ziel ' +
+    'bis naar till til destinazione куда ^до$ ^в$ 终点 終點 終点 到着 到 도착',
+);
+const PAIR = anyOf('edges? arcs? roads? routes? links? pipes? arêtes? aristas? arestas? kanten? ребро 边 辺');
+/** The better a word fits a weight, the earlier it comes. */
+const WEIGHTS = [
+  'weights? wt ^w$ poids peso gewicht waga vikt вес 权重 权值 權重 重み 가중치',
+  'costs? distances? dist lengths? len coût cout longueur costo coste custo distancia distância distanza longitud ' +
+    'lunghezza kosten entfernung distanz länge afstand koszt odległość avstånd стоимость расстояние длина 距离 距離 ' +
+    '费用 コスト 거리 비용',
+  'km miles? metres meters price time minutes duration value prix durée temps precio preis zeit',
+].map(anyOf);
+
+/** Of the names of an edge's attributes, the one that most likely holds its weight, or -1. */
+export const weightAmong = (titles: readonly string[]): number =>
+  WEIGHTS.map((pattern) => titles.findIndex((title) => pattern.test(title))).find((place) => place >= 0) ?? -1;
+
+function columnsOf(titles: readonly string[], separator: string): Pick<Heading, 'from' | 'to' | 'weight'> | null {
+  // "sourceId" and "from_town" are two words each.
+  const words = titles.map((title) => title.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').normalize('NFC'));
+  const find = (pattern: RegExp, ...taken: number[]): number =>
+    words.findIndex((title, column) => !taken.includes(column) && pattern.test(title));
+  const othersThan = (...taken: number[]): number[] =>
+    words.flatMap((title, column) => (taken.includes(column) || /^(?:|#|id|no\.?|index)$/i.test(title) ? [] : column));
+
+  const weight = weightAmong(words);
+  const from = find(FROM, weight);
+  const to = find(TO, weight, from);
+  if (from >= 0 && to >= 0) {
+    const others = othersThan(from, to);
+    // Spaces also part the words of a title: "Roads from town to town".
+    if (separator === ' ' && (Math.abs(from - to) > 1 || othersThan(from, to, weight).length > 1)) return null;
+    if (separator === ' ' && weight < 0) return null;
+    return { from, to, weight: weight < 0 && others.length === 1 ? others[0] : weight };
+  }
+  if (weight < 0 || separator === ' ') return null;
+  const others = othersThan(weight);
+  const numbered = others.filter((column) => /\p{L}[ _]?[12]$|[ _][AB]$/u.test(words[column]));
+  const ends = numbered.length === 2 ? numbered : others;
+  if (ends.length === 2) return { from: ends[0], to: ends[1], weight };
+  return ends.length === 1 && (PAIR.test(words[ends[0]]) || from >= 0 || to >= 0)
+    ? { from: ends[0], to: ends[0], weight }
+    : null;
+}
+
+/** Reads a line that names the columns of an edge list. */
+export function headingOf(line: string): Heading | null {
+  if (line.length > 2000) return null;
+  for (const separator of [...SEPARATORS.keys(), ' ']) {
+    const titles = separator === ' ' ? line.trim().split(/\s+(?![\s(])/) : cellsOf(line, separator);
+    const columns = titles.length > 1 && !titles.some(isNumeral) && columnsOf(titles, separator);
+    const isOwn = line === OWN_HEADING || line === OWN_HEADING.replaceAll(' ', ',');
+    if (columns) return { ...columns, separator, titles, isOwn };
+  }
+  return null;
+}

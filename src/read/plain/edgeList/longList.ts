@@ -1,0 +1,119 @@
+import type { PlainGraph } from '../../../city/city';
+import { LIMIT, NAME_LENGTH } from '../../../city/limits';
+import { ranksOf } from '../../../city/plain';
+import { type Strings, packed } from '../../../city/strings';
+import type { PlainReading } from '../../reading';
+import { HEAD_BYTES } from '../../text/decode';
+import { MOST_EDGES_WITH_LINES, readAs } from '../listing';
+import { listingOf } from '.';
+
+// A long list that a program wrote is read with no string for each edge, which halves the reading. At anything unusual
+// it gives up, and the careful reader decides.
+
+const [LF, CR, MINUS, POINT, ZERO] = [...'\n\r-.0'].map((character) => character.charCodeAt(0));
+/** Decimals of up to this many digits keep their order, and stay apart, as doubles. */
+const EXACT_DIGITS = 15;
+/** Starts with a letter, so that it is no city's, and cannot be the second word of a label. */
+const USUAL_NAME = /^(?!(?:input|output|case|weight|cost|length)$)\p{L}(?: ?[\p{L}\d_])*$/iu;
+/** Random, so that no text can be written to make its names collide. The result does not depend on it. */
+const SEED = (Math.random() * 2 ** 32) | 0;
+
+interface Scan {
+  readonly names: string[];
+  /** Two entries an edge: its vertices, and where its weight starts and ends, less needless zeros. */
+  readonly ends: Int32Array;
+  readonly spans: Int32Array;
+  readonly doubles: Float64Array;
+}
+
+function scan(text: string, at: number, separator: number, edges: number): Scan | null {
+  const [ends, spans, doubles] = [new Int32Array(2 * edges), new Int32Array(2 * edges), new Float64Array(edges)];
+  const names: string[] = [];
+  // A hash table, at most half full, of each name's hash and its place + 1.
+  const slots = new Int32Array(2 ** Math.ceil(Math.log2(4 * Math.min(2 * edges, LIMIT.buildings))));
+  for (let edge = 0; edge < edges; edge++) {
+    for (let side = 0; side < 2; side++, at++) {
+      const start = at;
+      let hash = SEED;
+      for (let code; (code = text.charCodeAt(at)) !== separator; at++) {
+        if (at - start === NAME_LENGTH) return null;
+        hash = Math.imul(hash ^ code, 0x9e3779b1) ^ (hash >>> 15);
+      }
+      let slot = ((hash ^ (hash >>> 16)) << 1) & (slots.length - 1);
+      for (; slots[slot + 1] !== 0; slot = (slot + 2) & (slots.length - 1)) {
+        const name = slots[slot] === hash ? names[slots[slot + 1] - 1] : null;
+        if (name?.length === at - start && text.startsWith(name, start)) break;
+      }
+      if (names.length === LIMIT.buildings && slots[slot + 1] === 0) return null;
+      slots[slot] = hash;
+      ends[2 * edge + side] = (slots[slot + 1] ||= names.push(text.slice(start, at))) - 1;
+    }
+
+    spans[2 * edge] = at;
+    const sign = text.charCodeAt(at) === MINUS ? (at++, -1) : 1;
+    const first = at;
+    let [units, scale] = [0, 0];
+    for (let code; (code = text.charCodeAt(at)) > CR; at++) {
+      if (code === POINT && scale === 0 && at > first) scale = 1;
+      else if (code < ZERO || code > ZERO + 9 || (units === 0 && scale === 0 && at > first)) return null;
+      else {
+        units = 10 * units + code - ZERO;
+        scale *= 10;
+        if (scale === 0 || code !== ZERO) spans[2 * edge + 1] = at + 1;
+      }
+    }
+    if (at === first || at - first > EXACT_DIGITS || scale === 1 || (sign < 0 && units === 0)) return null;
+    doubles[edge] = (sign * units) / (scale || 1);
+    if (text.charCodeAt(at) === CR) at++;
+    if (at < text.length && text.charCodeAt(at++) !== LF) return null;
+  }
+  return { names, ends, spans, doubles };
+}
+
+function weightsIn(text: string, spans: Int32Array, pipes: Int32Array): Strings {
+  const [codes, ends] = [new Uint8Array((EXACT_DIGITS + 1) * pipes.length), new Int32Array(pipes.length)];
+  let length = 0;
+  for (let i = 0; i < pipes.length; ends[i++] = length) {
+    for (let at = spans[2 * pipes[i]]; at < spans[2 * pipes[i] + 1]; at++) codes[length++] = text.charCodeAt(at);
+  }
+  return { text: new TextDecoder().decode(codes.subarray(0, length)), ends };
+}
+
+export function readLongList(whole: string): PlainReading | null {
+  const text = whole.trimEnd();
+  const head = text.length > 16 * HEAD_BYTES ? listingOf(text.slice(0, text.lastIndexOf('\n', HEAD_BYTES))) : null;
+  if (!head || head.fault || head.strays.length > 0 || head.lines[0] !== (head.heading ? 2 : 1)) return null;
+  const start = head.heading ? text.indexOf('\n') + 1 : 0;
+  let edges = 1;
+  for (let at = start; (at = text.indexOf('\n', at) + 1) > 0;) edges++;
+  if (edges <= MOST_EDGES_WITH_LINES || edges > LIMIT.pipes) return null;
+
+  const scanned = scan(text, start, head.separator.charCodeAt(0), edges);
+  if (!scanned?.names.every((name) => USUAL_NAME.test(name) && name === name.normalize())) return null;
+  const { names, ends, spans, doubles } = scanned;
+  const [from, to] = [new Int32Array(edges), new Int32Array(edges)];
+  let lean = 0;
+  for (let edge = 0; edge < edges; edge++) lean += (from[edge] = ends[2 * edge]) - (to[edge] = ends[2 * edge + 1]);
+  // A heading may put the columns in another order, and with no lean every edge may be listed both ways.
+  if (lean === 0 || head.from.some((name, edge) => name !== names[from[edge]] || head.to[edge] !== names[to[edge]]))
+    return null;
+
+  const { cost, pipeOfRank } = ranksOf(doubles, () => 0);
+  const graph: PlainGraph = {
+    buildings: names.length,
+    from,
+    to,
+    cost,
+    names: packed(names),
+    weights: weightsIn(text, spans, pipeOfRank),
+  };
+  return {
+    kind: 'plain',
+    graph,
+    notices: [readAs(head.form, graph)],
+    expected: null,
+    pipeLines: null,
+    positions: null,
+    settings: [],
+  };
+}

@@ -1,0 +1,90 @@
+import { type Splice, spliced } from '../../contest/splices';
+import { eachLine } from '../../text/lines';
+import { fitOf } from './cityLike';
+import { OWN_HEADING } from './heading';
+import { readList } from '.';
+import { type Listing, isDigits } from '../listing/listing';
+import { LIST_REPAIR } from '../offers';
+import { isAmbiguous } from '../listing/weights';
+
+function withLines(text: string, lines: Iterable<number>, change: (row: string, line: number) => string): string {
+  const wanted = new Set(lines);
+  const edits: Splice[] = [];
+  eachLine(text, (start, end, line) => {
+    if (wanted.has(line)) edits.push({ start, end, text: change(text.slice(start, end), line) });
+  });
+  return spliced(text, edits);
+}
+
+const asComment = (row: string): string => `# ${row}`;
+
+/** Drops the D of a line that counts the edges below it; or else puts a heading above, which makes that line an edge. */
+function asPlain(text: string, listing: Listing): string {
+  const { from, to, weights, lines, counts, strays, separator } = listing;
+  const withoutStrength = (line: number): string =>
+    withLines(text, [line], (row) => row.replace(/^(\D*\d+\D+\d+"?)[\s,;|]+(?:D ?= ?)?"?\d+"?/i, '$1'));
+  if (counts.length > 0) return counts.length === 3 ? withoutStrength(counts[2].line) : text;
+  if (!isDigits(from[0]) || !isDigits(to[0]) || listing.heading) return text;
+
+  const { isPossible, fitsN, fitsM } = fitOf(listing, 0);
+  const counted = fitsM ? withoutStrength(lines[0]) : text;
+  if (counted !== text && readList(counted)?.kind === 'plain') return counted;
+  // Above named edges, three numbers can only be counts, even if wrong ones.
+  if (from.length > 1 && !from.slice(1).some(isDigits)) return withLines(text, [lines[0]], asComment);
+  const isLikeHeader = isPossible || (fitsN && Number(to[0]) >= Number(from[0]));
+  const isNoEdge = isLikeHeader && (from[0] === to[0] || weights[0] === '0' || (fitsM && fitsN));
+  if (isNoEdge || strays.some(({ line, text }) => line < lines[0] && !/\p{L}{3}/u.test(text))) return text;
+
+  // Under our own heading, a label or an answer below the edges would be a vertex.
+  const hasMore = listing.expected !== null || strays.some(({ line }) => line > lines[0]) || listing.afterOutput.length;
+  const heading = (hasMore ? 'from to cost' : OWN_HEADING).replaceAll(
+    ' ',
+    listing.form.includes('commas') ? separator : ' ',
+  );
+  return withLines(text, [lines[0]], (row) => heading + (/\r\n?|\n/.exec(text)?.[0] ?? '\n') + row);
+}
+
+function respelt(text: string, { weights, lines }: Listing, mark: string): string {
+  const words = new Map<number, string[]>();
+  weights.forEach((word, edge) => {
+    if (word.includes(',') || isAmbiguous(word)) words.set(lines[edge], [...(words.get(lines[edge]) ?? []), word]);
+  });
+  return withLines(text, words.keys(), (row, line) =>
+    (words.get(line) ?? []).reduceRight((row, word) => {
+      const at = row.lastIndexOf(word);
+      if (at < 0 || (mark === '' && !isAmbiguous(word))) return row;
+      return row.slice(0, at) + word.replace(/[,.]/, mark) + row.slice(at + word.length);
+    }, row),
+  );
+}
+
+/** The text after one of a list's repairs; null for any other repair. */
+export function applyListRepair(text: string, id: string, listing: Listing | null): string | null {
+  if (!listing) return null;
+  const { counts, lines } = listing;
+  switch (id) {
+    case LIST_REPAIR.asPlain.id:
+      return asPlain(text, listing);
+    case LIST_REPAIR.setEdges(0).id: {
+      const edges = counts.find(({ role }) => role === 'edges') ?? counts[counts.length - 1];
+      let before = counts.slice(0, counts.indexOf(edges)).filter(({ line }) => line === edges.line).length;
+      return withLines(text, [edges.line], (row) => row.replace(/\d+/g, (old) => (before-- ? old : `${lines.length}`)));
+    }
+    case LIST_REPAIR.dropCounts.id:
+      return withLines(
+        text,
+        counts.map(({ line }) => line),
+        asComment,
+      );
+    case LIST_REPAIR.dropArrows.id:
+      return withLines(text, lines, (row) =>
+        row.replace(/"[^"]*"|(<?-{1,2}>|→)/g, (all, arrow) => (arrow ? '–' : all)),
+      );
+    case LIST_REPAIR.thousands.id:
+      return respelt(text, listing, '');
+    case LIST_REPAIR.decimals.id:
+      return respelt(text, listing, '.');
+    default:
+      return null;
+  }
+}

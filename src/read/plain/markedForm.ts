@@ -1,0 +1,26 @@
+import type { Choices, PlainReading, Refusal } from '../reading';
+import { HEAD_BYTES } from '../text/decode';
+import type { Form } from './form';
+import { LIST_REPAIR } from './offers';
+import { cleaned } from './tidy';
+
+interface Marked extends Pick<Form, 'id' | 'name'> {
+  /** Found near the start of every text of this form, and of no other. */
+  readonly mark: RegExp;
+  readonly read: (text: string, choices: Choices) => PlainReading | Refusal | Promise<PlainReading | Refusal>;
+  /** The same text without the directions of its edges. */
+  readonly undirected?: (text: string) => string;
+}
+
+/** A form that announces itself, so that nothing about it has to be guessed. */
+export function markedForm({ id, name, mark, read, undirected }: Marked): Form {
+  const isMarked = (text: string): boolean => mark.test(cleaned(text.slice(0, 4 * HEAD_BYTES)));
+  return {
+    id,
+    name,
+    read: async (text, choices) =>
+      isMarked(text) ? { claim: 'marked', reading: await read(cleaned(text), choices) } : null,
+    repair: (text, repair) =>
+      repair === LIST_REPAIR.undirected.id && undirected && isMarked(text) ? undirected(text) : null,
+  };
+}

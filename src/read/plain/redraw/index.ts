@@ -1,0 +1,87 @@
+import type { PlainGraph } from '../../../city/city';
+import { plainGraphOf } from '../../../city/plain';
+import { writeEdgeList } from '../../../city/writePlain';
+import { cityToRedraw } from '../../contest/redraw';
+import type { PlainReading } from '../../reading';
+import { type Draft, type PlainChange, changed, draftOf, namesIn } from './draft';
+import { editsInPlace } from './inPlace';
+import { listingOf, readList } from '../edgeList';
+import type { Listing } from '../listing/listing';
+import { sheetOf } from './sheet';
+
+// Carries an edit on the map into a plain graph's text. No text is given out before it has been read back.
+
+export type { PlainChange };
+
+export interface Redrawn {
+  readonly text: string;
+  /** What the text reads as. */
+  readonly graph: PlainGraph;
+  /** Per vertex: its number before the change, or the old number of vertices for one that the change added. */
+  readonly origins: number[];
+  /** Whether the text had to give up its form, and become an edge list. */
+  readonly isRewritten: boolean;
+}
+
+/** The reading of a list, if it has the draft's vertices in any order, and its edges in theirs. */
+function readAs(text: string, draft: Draft): PlainReading | null {
+  const reading = readList(text);
+  if (reading?.kind !== 'plain') return null;
+  const contentOf = (each: Draft): string =>
+    JSON.stringify([namesIn(each).sort(), each.edges.map(({ from, to, weight }) => [from, to, weight])]);
+  return contentOf(draftOf(reading.graph)) === contentOf(draft) ? reading : null;
+}
+
+/** A first edge that happens to be a true N M D makes a contest city, and three rows of three can be a table. */
+function mayReadOtherwise(text: string): boolean {
+  const { from, to, weights, heading } = listingOf(text) ?? {};
+  const isTable = !heading && from?.length === 3 && to?.[0] === from[1] && weights?.[0] === from[2];
+  return isTable || cityToRedraw(text) !== null;
+}
+
+const COMMENT = /^\s*(?:#(?!N\/A)|\/\/|%|(?:\/\*.*\*\/|<!--.*-->)\s*$)/;
+
+/** The lines that are wholly comments, and a list's titles as comments. */
+function remarksIn(text: string, listing: Listing | null): string {
+  const titles = new Set(listing?.strays.map(({ line }) => line));
+  const isDimacs = /^p \w+ \d+ \d+/m.test(text);
+  const remarks = text.split(/\r\n?|[\n\x85\u2028\u2029]/).flatMap((row, i) => {
+    if (COMMENT.test(row)) return row.trim().replace(/^<!--(.*)-->$/, '#$1');
+    if (isDimacs && row.startsWith('c ')) return `#${row.slice(1)}`;
+    return titles.has(i + 1) ? `# ${row.trim()}` : [];
+  });
+  return remarks.map((row) => `${row.trimEnd()}\n`).join('');
+}
+
+function edgeListOf(draft: Draft): string {
+  const names = namesIn(draft);
+  const [from, to] = (['from', 'to'] as const).map((end) => draft.edges.map((edge) => names.indexOf(edge[end])));
+  return writeEdgeList(plainGraphOf({ names, from, to, weights: draft.edges.map(({ weight }) => weight) }));
+}
+
+/** The text after a change to the `graph` that it reads as, or a sentence on why the change is declined. */
+export function redrawPlain(text: string, graph: PlainGraph, change: PlainChange): Redrawn | string {
+  const [before, after] = [draftOf(graph), changed(graph, change)];
+  if (typeof after === 'string') return after;
+  const resultOf = (text: string, isRewritten: boolean): Redrawn | null => {
+    const graph = readAs(text, after)?.graph;
+    if (!graph) return null;
+    return { text, graph, origins: draftOf(graph).names.map((name) => after.names.indexOf(name)), isRewritten };
+  };
+
+  const pipeLines = readAs(text, before)?.pipeLines;
+  const listing = pipeLines ? listingOf(text) : null;
+  const sheet = pipeLines && listing && sheetOf(text, listing, pipeLines);
+  for (const edited of new Set(sheet ? editsInPlace(sheet, before, after) : [])) {
+    const result = resultOf(edited, false);
+    if (result && !mayReadOtherwise(edited)) return result;
+  }
+  const list = edgeListOf(after);
+  return (
+    resultOf(remarksIn(text, listing) + list, true) ??
+    resultOf(list, true) ??
+    (change.kind === 'rename'
+      ? "A vertex's name cannot hold control or invisible characters."
+      : 'A name or a weight of this graph cannot be written in an edge list, so change the text instead.')
+  );
+}
