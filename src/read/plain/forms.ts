@@ -1,6 +1,7 @@
 import { EDGE_LIST } from './edgeList';
 import type { Form } from './form';
-import { DIMACS, DOT, GRAPHML, TSPLIB } from './network';
+import { DIMACS, DOT, GRAPHML } from './network';
+import { TSPLIB } from './points';
 import { TABLE } from './table';
 
 /** Every form that a plain graph is read in. Where several fit, the earliest is the one proposed. */

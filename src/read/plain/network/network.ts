@@ -1,8 +1,9 @@
-import { type Graph, pipeCount } from '../../../city/city';
-import { type Point, type Positions, SPACING, positionsOf } from '../../../city/positions';
+import { pipeCount } from '../../../city/city';
+import type { Point } from '../../../city/positions';
 import { refuse } from '../../contest/refusals';
 import type { PlainReading, Refusal } from '../../reading';
 import { shown } from '../../text/lines';
+import { fitted } from '../fitted';
 import { readListing } from '../listing';
 import { addEdge, emptyListing } from '../listing/listing';
 import { LIST_REPAIR } from '../offers';
@@ -39,20 +40,6 @@ export function vertexIn({ vertices }: Network, id: string, line: number): Verte
 }
 
 const asName = (text: string): string => cleaned(text).replace(/\s*[\n\t]\s*|\p{Zs}/gu, ' ');
-
-/** Files measure in inches, points or degrees, so the points are scaled until a middling edge has the usual length. */
-function fitted(graph: Graph, points: readonly Point[]): Positions | null {
-  const length = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
-  const lengths = Array.from({ length: pipeCount(graph) }, (_, i) => length(points[graph.from[i]], points[graph.to[i]]))
-    .filter(Boolean)
-    .sort((a, b) => a - b);
-  const middling = lengths[lengths.length >> 1];
-  // A drawing that is near our own scale, as an export is, stays exactly as it is.
-  const scale = middling > 0.7 * SPACING && middling < 3 * SPACING ? 1 : SPACING / middling;
-  const scaled = points.map(({ x, y }) => ({ x: x * scale, y: y * scale }));
-  const areApart = new Set(scaled.map(({ x, y }) => `${Math.round(x)} ${Math.round(y)}`)).size === points.length;
-  return areApart && scaled.every(({ x, y }) => Math.hypot(x, y) < 1e7) ? positionsOf(scaled) : null;
-}
 
 export function readNetwork({ vertices, edges, directedAt }: Network, form: string): PlainReading | Refusal {
   if (vertices.size === 0) return refuse(null, `this ${form} graph has no vertices`);
