@@ -1,5 +1,6 @@
 import type { FoundCity, Reading } from '../reading';
-import { EDGE_LIST, listingOf } from './edgeList';
+import { anyListingOf } from './anyList';
+import { EDGE_LIST } from './edgeList';
 import { mayBeCity } from './edgeList/cityLike';
 import { applyListRepair } from './edgeList/repairs';
 import type { Chosen } from './choose';
@@ -16,7 +17,7 @@ export function contestOutcome(text: string, contest: Reading, chosen: Chosen | 
   const fits = chosen?.reading.kind === 'plain';
   if (chosen && (chosen.claim !== 'possible' || (fits && chosen.form !== EDGE_LIST))) return null;
   if (fits && contest.kind !== 'several') return null;
-  const listing = listingOf(text);
+  const listing = anyListingOf(text);
   if (!listing) return null;
   if (contest.kind === 'several') {
     const isBare = !listing.heading && listing.counts.length === 0;

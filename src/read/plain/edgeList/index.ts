@@ -4,7 +4,6 @@ import type { Form } from '../form';
 import { readListing } from '../listing';
 import { dropTitle } from '../listing/checkStrays';
 import type { Listing } from '../listing/listing';
-import { listingOfCode, looksLikeCode } from '../literal/brackets';
 import { tidied } from '../tidy';
 import { widthRefusal } from './checkWidth';
 import { mayBeCity } from './cityLike';
@@ -30,9 +29,8 @@ function isProse({ from, to, strays, heading, counts, fault }: Listing): boolean
 /** What a text lists, unchecked; null if it is not a list of edges. */
 export function listingOf(original: string): Listing | null {
   const text = tidied(original);
-  const code = looksLikeCode(text) ? listingOfCode(text) : null;
-  const layout = code ? null : layoutOf(text);
-  const listing = layout ? listingOfRows(text, layout) : code;
+  const layout = layoutOf(text);
+  const listing = layout && listingOfRows(text, layout);
   if (!listing || isProse(listing)) return null;
   if (!listing.heading?.isOwn && text.includes(UNFINISHED_MARK)) return null;
   dropTitle(listing);

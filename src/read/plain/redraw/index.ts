@@ -5,7 +5,7 @@ import { cityToRedraw } from '../../contest/redraw';
 import type { PlainReading } from '../../reading';
 import { type Draft, type PlainChange, changed, draftOf, namesIn } from './draft';
 import { editsInPlace } from './inPlace';
-import { listingOf, readList } from '../edgeList';
+import { anyListingOf, readAnyList } from '../anyList';
 import type { Listing } from '../listing/listing';
 import { sheetOf } from './sheet';
 
@@ -25,7 +25,7 @@ export interface Redrawn {
 
 /** The reading of a list, if it has the draft's vertices in any order, and its edges in theirs. */
 function readAs(text: string, draft: Draft): PlainReading | null {
-  const reading = readList(text);
+  const reading = readAnyList(text);
   if (reading?.kind !== 'plain') return null;
   const contentOf = (each: Draft): string =>
     JSON.stringify([namesIn(each).sort(), each.edges.map(({ from, to, weight }) => [from, to, weight])]);
@@ -34,7 +34,7 @@ function readAs(text: string, draft: Draft): PlainReading | null {
 
 /** A first edge that happens to be a true N M D makes a contest city, and three rows of three can be a table. */
 function mayReadOtherwise(text: string): boolean {
-  const { from, to, weights, heading } = listingOf(text) ?? {};
+  const { from, to, weights, heading } = anyListingOf(text) ?? {};
   const isTable = !heading && from?.length === 3 && to?.[0] === from[1] && weights?.[0] === from[2];
   return isTable || cityToRedraw(text) !== null;
 }
@@ -70,7 +70,7 @@ export function redrawPlain(text: string, graph: PlainGraph, change: PlainChange
   };
 
   const pipeLines = readAs(text, before)?.pipeLines;
-  const listing = pipeLines ? listingOf(text) : null;
+  const listing = pipeLines ? anyListingOf(text) : null;
   const sheet = pipeLines && listing && sheetOf(text, listing, pipeLines);
   for (const edited of new Set(sheet ? editsInPlace(sheet, before, after) : [])) {
     const result = resultOf(edited, false);

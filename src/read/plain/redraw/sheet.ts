@@ -1,6 +1,6 @@
 import { NONE } from '../../../city/city';
 import { type Slots, PROBE, filled, guessSlots } from './edgeLine';
-import { listingOf } from '../edgeList';
+import { anyListingOf } from '../anyList';
 import type { Edge, Listing } from '../listing/listing';
 
 /** A list with one edge a line, ready to be edited. A row is an edge as listed, so an edge listed both ways has two. */
@@ -47,7 +47,7 @@ export function sheetOf(text: string, listing: Listing, pipeLines: Int32Array): 
   /** Only the reader knows which guess is right, so it is shown other words in those places. */
   function isRight(row: number, slots: Slots): boolean {
     const fillings = PROBE.map((word) => (quote: string) => quote + word + quote);
-    const probed = listingOf(withLines(new Map([[lines[row], [filled(lineAt(lines[row]), slots, fillings)]]])));
+    const probed = anyListingOf(withLines(new Map([[lines[row], [filled(lineAt(lines[row]), slots, fillings)]]])));
     return probed !== null && [probed.from, probed.to, probed.weights].every((words, i) => words[row] === PROBE[i]);
   }
 

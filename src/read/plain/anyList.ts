@@ -1,0 +1,14 @@
+import type { PlainReading, Refusal } from '../reading';
+import { listingOf, readList } from './edgeList';
+import { readListing } from './listing';
+import type { Listing } from './listing/listing';
+import { listingOfLiteral } from './literal';
+
+// The two forms that list their edges one by one: a drawing can edit them in place, and they can look like a city.
+
+export const anyListingOf = (text: string): Listing | null => listingOfLiteral(text) ?? listingOf(text);
+
+export function readAnyList(text: string): PlainReading | Refusal | null {
+  const literal = listingOfLiteral(text);
+  return literal ? readListing(literal) : readList(text);
+}
