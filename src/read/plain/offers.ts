@@ -7,6 +7,4 @@ export const LIST_REPAIR = {
   dropCounts: { id: 'drop-counts', label: 'Leave out the counts' },
   dropArrows: { id: 'drop-arrows', label: 'Ignore the directions' },
   undirected: { id: 'undirected', label: 'Ignore the directions' },
-  thousands: { id: 'weights-in-thousands', label: 'Remove thousands separators' },
-  decimals: { id: 'weights-in-decimals', label: 'Use decimal points' },
 } as const;

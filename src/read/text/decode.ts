@@ -30,15 +30,45 @@ function evidentEncoding(bytes: Uint8Array): string | null {
   return lean > 0 ? 'utf-16le' : 'utf-16be';
 }
 
-/** The text of a file. Legacy code pages agree on digits, so taking one for another can garble only titles and names. */
-export function decode(bytes: Uint8Array): string {
-  const encoding = evidentEncoding(bytes);
-  if (encoding) return new TextDecoder(encoding).decode(bytes);
+function asUtf8(bytes: Uint8Array): string | null {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
+    return null;
   }
+}
+
+/** Whether the bytes are UTF-8 or UTF-16. Any others need an encoding to be chosen for them. */
+export const isUnicode = (bytes: Uint8Array): boolean => evidentEncoding(bytes) !== null || asUtf8(bytes) !== null;
+
+export function isEncoding(label: string): boolean {
+  try {
+    return new TextDecoder(label).encoding !== '';
+  } catch {
+    return false;
+  }
+}
+
+/** The legacy encoding that an XML declaration names. */
+export function declaredEncoding(bytes: Uint8Array): string | null {
+  const head = String.fromCharCode(...bytes.subarray(0, 200));
+  const label = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)["']/.exec(head)?.[1];
+  return label && !/^utf/i.test(label) && isEncoding(label) ? label : null;
+}
+
+export const DEFAULT_ENCODING = 'windows-1252';
+
+/**
+ * The text of a file. The `encoding` is for bytes that are not Unicode. Legacy code pages agree on digits, so taking one
+ * for another can garble only titles and names.
+ */
+export function decode(bytes: Uint8Array, encoding?: string): string {
+  const evident = evidentEncoding(bytes);
+  const unicode = evident ? new TextDecoder(evident).decode(bytes) : asUtf8(bytes);
+  if (unicode !== null) return unicode;
+  const decoder = new TextDecoder(encoding ?? declaredEncoding(bytes) ?? DEFAULT_ENCODING);
+  // Some versions of Node take Windows-1252 for Latin-1, except in a stream.
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
 /** The text of a piece from the middle of a file, with any character that was cut in two replaced. */

@@ -113,8 +113,6 @@ describe('refuses', () => {
     ['4 2 / A B 1 / B C 2', '4 vertices promised', 'Leave out the counts', '# 4 2 / A B 1 / B C 2'],
     ['2017 / 1 2 4 / 2 3 5', 'counts neither', 'Leave out the counts', '# 2017 / 1 2 4 / 2 3 5'],
     ['A -> B 4', 'has a direction', 'Ignore the directions', 'A – B 4'],
-    ['A B 1,250', 'thousands separator', 'Remove thousands separators', 'A B 1250'],
-    ['A B 1,250', 'decimal mark', 'Use decimal points', 'A B 1.250'],
   ])('%j, and offers a repair', async (text, cause, label, result) => {
     const reading = await read(text);
     if (reading.kind !== 'refused') return expect.fail(`read as ${reading.kind}`);

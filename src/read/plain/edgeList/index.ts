@@ -46,8 +46,8 @@ export function readList(text: string): PlainReading | Refusal | null {
 export const EDGE_LIST: Form = {
   id: 'edges',
   name: 'an edge list',
-  read(text) {
-    const long = readLongList(text);
+  read(text, choices) {
+    const long = choices.decimal === undefined && readLongList(text);
     if (long) return { claim: 'sure', reading: long };
     const listing = listingOf(text);
     if (!listing) {
@@ -55,7 +55,7 @@ export const EDGE_LIST: Form = {
       return refusal && { claim: 'possible', reading: refusal };
     }
     if (mayBeCity(listing)) return null;
-    return { claim: listing.heading?.isOwn ? 'sure' : 'possible', reading: readListing(listing) };
+    return { claim: listing.heading?.isOwn ? 'sure' : 'possible', reading: readListing(listing, choices) };
   },
   repair: (text, id) => applyListRepair(text, id, listingOf(text)),
 };

@@ -5,7 +5,6 @@ import { OWN_HEADING } from './heading';
 import { readList } from '.';
 import { type Listing, isDigits } from '../listing/listing';
 import { LIST_REPAIR } from '../offers';
-import { isAmbiguous } from '../listing/weights';
 
 function withLines(text: string, lines: Iterable<number>, change: (row: string, line: number) => string): string {
   const wanted = new Set(lines);
@@ -44,20 +43,6 @@ function asPlain(text: string, listing: Listing): string {
   return withLines(text, [lines[0]], (row) => heading + (/\r\n?|\n/.exec(text)?.[0] ?? '\n') + row);
 }
 
-function respelt(text: string, { weights, lines }: Listing, mark: string): string {
-  const words = new Map<number, string[]>();
-  weights.forEach((word, edge) => {
-    if (word.includes(',') || isAmbiguous(word)) words.set(lines[edge], [...(words.get(lines[edge]) ?? []), word]);
-  });
-  return withLines(text, words.keys(), (row, line) =>
-    (words.get(line) ?? []).reduceRight((row, word) => {
-      const at = row.lastIndexOf(word);
-      if (at < 0 || (mark === '' && !isAmbiguous(word))) return row;
-      return row.slice(0, at) + word.replace(/[,.]/, mark) + row.slice(at + word.length);
-    }, row),
-  );
-}
-
 /** The text after one of a list's repairs; null for any other repair. */
 export function applyListRepair(text: string, id: string, listing: Listing | null): string | null {
   if (!listing) return null;
@@ -80,10 +65,6 @@ export function applyListRepair(text: string, id: string, listing: Listing | nul
       return withLines(text, lines, (row) =>
         row.replace(/"[^"]*"|(<?-{1,2}>|→)/g, (all, arrow) => (arrow ? '–' : all)),
       );
-    case LIST_REPAIR.thousands.id:
-      return respelt(text, listing, '');
-    case LIST_REPAIR.decimals.id:
-      return respelt(text, listing, '.');
     default:
       return null;
   }

@@ -3,7 +3,7 @@ import { decimalOf } from '../../../city/decimal';
 import { plainGraphOf } from '../../../city/plain';
 import { count, list } from '../../../city/words';
 import { refuse } from '../../contest/refusals';
-import type { PlainReading, Refusal } from '../../reading';
+import type { Choices, PlainReading, Refusal } from '../../reading';
 import { firstOfEachPair } from './bothWays';
 import { checkCounts, countLimitRefusal } from './checkCounts';
 import { strayNotices, strayRefusal } from './checkStrays';
@@ -18,11 +18,12 @@ export const readAs = (form: string, graph: Graph): string =>
   `Read as ${form}: ${count(graph.buildings, 'vertex')} and ${count(pipeCount(graph), 'edge')}.`;
 
 /** Checks what a form has listed, and makes the graph. */
-export function readListing(listing: Listing): PlainReading | Refusal {
+export function readListing(listing: Listing, choices: Choices = {}): PlainReading | Refusal {
   const refusal = countLimitRefusal(listing) ?? listing.fault ?? strayRefusal(listing);
   if (refusal) return refusal;
-  const written = weightsOf(listing);
-  if (!Array.isArray(written)) return written;
+  const exact = weightsOf(listing, choices);
+  if ('cause' in exact) return exact;
+  const written = exact.decimals;
   const named = verticesOf(listing);
   if ('cause' in named) return named;
   if (named.names.length === 0) return refuse(listing.heading?.line ?? null, 'there are no edges below this heading');
@@ -49,6 +50,6 @@ export function readListing(listing: Listing): PlainReading | Refusal {
     expected: typeof expected === 'string' ? expected : null,
     pipeLines: weights.length > MOST_EDGES_WITH_LINES ? null : Int32Array.from(keep(listing.lines)),
     positions: null,
-    settings: [],
+    settings: exact.settings,
   };
 }

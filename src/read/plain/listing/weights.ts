@@ -1,48 +1,48 @@
 import { type Decimal, decimalOf } from '../../../city/decimal';
 import { WEIGHT_DIGITS } from '../../../city/limits';
 import { refuse } from '../../contest/refusals';
-import type { Refusal } from '../../reading';
+import type { Choices, Refusal, Setting } from '../../reading';
 import { quoted } from '../../text/lines';
+import { decimalMarkOf, decimalSetting, isAmbiguous, markIn, withPoint } from './decimalMark';
 import type { Listing } from './listing';
-import { LIST_REPAIR } from '../offers';
 
-const GROUPED_BY_COMMAS = /^[-+−]?[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?$/;
-const GROUPED_BY_POINTS = /^[-+−]?[1-9]\d{0,2}(?:\.\d{3})+(?:,\d+)?$/;
-
-/** "1,250" is a thousand and more in London, and one and a quarter in Paris. */
-export const isAmbiguous = (word: string): boolean => /^[-+−]?[1-9]\d{0,2}[,.]\d{3}$/.test(word);
-
-/** The mark that a word, taken alone, shows to be the decimal one. */
-function markIn(word: string): '.' | ',' | null {
-  if (isAmbiguous(word)) return null;
-  if (GROUPED_BY_COMMAS.test(word)) return '.';
-  if (GROUPED_BY_POINTS.test(word) || word.includes(',')) return ',';
-  return word.includes('.') ? '.' : null;
+export interface Weights {
+  readonly decimals: Decimal[];
+  /** The decimal mark, if any weight depends on it. */
+  readonly settings: Setting[];
 }
 
-function withPoint(word: string, mark: string | null): string {
-  if ((markIn(word) ?? mark) !== ',') return word.replaceAll(',', '');
-  return (GROUPED_BY_POINTS.test(word) ? word.replaceAll('.', '') : word).replace(',', '.');
-}
+/** The exact weights. */
+export function weightsOf(listing: Listing, choices: Choices): Weights | Refusal {
+  const { weights, lines } = listing;
+  const chosen = choices.decimal;
+  if (chosen !== undefined && chosen !== 'point' && chosen !== 'comma') {
+    const cause = `the decimal mark is "point" or "comma", not ${quoted(chosen)}`;
+    return { ...refuse(null, cause), settings: [decimalSetting(null)] };
+  }
+  const setting = decimalMarkOf(listing, choices);
+  const settings = setting ? [setting] : [];
+  const refusal = (edge: number, cause: string): Refusal => ({
+    ...refuse(lines[edge], `${quoted(weights[edge])} ${cause}`),
+    ...(setting && { settings }),
+  });
+  if (setting?.value === null) {
+    return refusal(weights.findIndex(isAmbiguous), 'may hold a thousands separator or a decimal mark');
+  }
 
-/** The exact weights. The other weights, or semicolons between the cells, settle what a comma means. */
-export function weightsOf({ weights, lines, separator }: Listing): Decimal[] | Refusal {
-  const hasCommas = weights.some((word) => word.includes(','));
-  const marks = new Set(hasCommas ? weights.map(markIn) : []);
-  const mark = marks.has('.') === marks.has(',') ? (separator === ';' ? ',' : null) : marks.has('.') ? '.' : ',';
+  const mark = setting?.value;
   const decimals = new Array<Decimal>(weights.length);
   for (let edge = 0; edge < weights.length; edge++) {
     const word = weights[edge];
-    if (hasCommas && isAmbiguous(word) && (mark === null || (mark === ',' && word.includes('.')))) {
-      const cause = `${quoted(word)} may hold a thousands separator or a decimal mark`;
-      return refuse(lines[edge], cause, LIST_REPAIR.thousands, LIST_REPAIR.decimals);
-    }
-    const decimal = decimalOf(hasCommas ? withPoint(word, mark) : word);
+    // Unless the user has chosen, 2,5 and 2.5 may stand side by side: each can mean only one number.
+    const number = mark ? withPoint(word, chosen ?? markIn(word) ?? mark) : word;
+    if (number === null) return refusal(edge, `is not a weight with a decimal ${mark}`);
+    const decimal = decimalOf(number);
     if (typeof decimal !== 'string') {
       const limit = `is past the limit of ${WEIGHT_DIGITS} digits on each side of the point`;
-      return refuse(lines[edge], `${quoted(word)} ${decimal.fault === 'too long' ? limit : 'is not a weight'}`);
+      return refusal(edge, decimal.fault === 'too long' ? limit : 'is not a weight');
     }
     decimals[edge] = decimal;
   }
-  return decimals;
+  return { decimals, settings };
 }

@@ -7,7 +7,7 @@ import { type Filling, filled, surroundingsOf } from './edgeLine';
 import { OWN_HEADING } from '../edgeList/heading';
 import type { Listing } from '../listing/listing';
 import type { Sheet } from './sheet';
-import { isAmbiguous } from '../listing/weights';
+import { isAmbiguous } from '../listing/decimalMark';
 
 /** One way to write a change. Whether it reads back is for the reader to say. */
 interface Manner {
