@@ -1,6 +1,7 @@
 import { isAbsolute } from 'node:path';
 import { parseArgs } from 'node:util';
 import { alternatives, list } from '../city/words';
+import type { ChoiceKey, Choices } from '../read/reading';
 import { ALGORITHM_IDS, type Algorithm, DEFAULT_METHOD, isAlgorithm } from '../solver';
 import { UsageError } from './errors';
 import { quote } from './terminal';
@@ -35,6 +36,16 @@ Options:
   -h, --help       Show this help
   -v, --version    Show the version
 
+How mst reads a graph, where it could be read in more than one way:
+  --form FORM      The form that it is written in, such as table
+  --graph NAME     Which graph, where the text holds several
+  --from COLUMN    The column of each edge's first end, by title or number
+  --to COLUMN      The column of its other end
+  --weight COLUMN  The column or attribute that is the weight
+  --no-edge VALUE  What stands for "no edge", such as -1, or none
+  --decimal MARK   point or comma
+  --encoding NAME  For a file that is not Unicode, such as windows-1251
+
 With no FILE, or with -, standard input is read. A city is a line "N M D", then
 M lines "A B C", of which the first N - 1 are today's plan. A graph may also be
 an edge list, CSV, a distance table, DOT, GraphML or DIMACS.
@@ -63,7 +74,21 @@ export type Command =
       readonly json: boolean;
       readonly algorithm: Algorithm;
       readonly start?: string;
+      readonly choices: Choices;
     };
+
+const CHOICE_OPTIONS = {
+  form: { type: 'string' },
+  graph: { type: 'string' },
+  from: { type: 'string' },
+  to: { type: 'string' },
+  weight: { type: 'string' },
+  'no-edge': { type: 'string' },
+  decimal: { type: 'string' },
+  encoding: { type: 'string' },
+} as const satisfies Record<ChoiceKey, unknown>;
+
+const CHOICE_KEYS = Object.keys(CHOICE_OPTIONS);
 
 const OPTIONS = {
   help: { type: 'boolean', short: 'h' },
@@ -75,13 +100,14 @@ const OPTIONS = {
   file: { type: 'string' },
   site: { type: 'string' },
   port: { type: 'string', short: 'p' },
+  ...CHOICE_OPTIONS,
 } as const;
 
 /** The options of each command. */
 const TAKES: Record<string, readonly string[]> = {
   serve: ['port'],
   solve: ['json'],
-  mst: ['json', 'algorithm', 'start'],
+  mst: ['json', 'algorithm', 'start', ...CHOICE_KEYS],
   check: ['json', 'time', 'file', 'site'],
 };
 
@@ -122,12 +148,23 @@ export function parseCommand(args: string[]): Command {
   if (name === 'solve') return { name, file, json };
   if (!isAlgorithm(algorithm))
     throw new UsageError(`--algorithm is ${alternatives(ALGORITHM_IDS)}, not ${quote(algorithm)}.`);
-  return { name: 'mst', file, json, algorithm, start };
+  const choices: Choices = Object.fromEntries(Object.entries(values).filter(([key]) => CHOICE_KEYS.includes(key)));
+  return { name: 'mst', file, json, algorithm, start, choices };
+}
+
+/** Node takes the -1 of `--no-edge -1` for another option, unless it is written `--no-edge=-1`. */
+function withDashedValuesJoined(args: readonly string[]): string[] {
+  const joined: string[] = [];
+  for (const arg of args) {
+    const followsChoice = CHOICE_KEYS.some((key) => joined.at(-1) === `--${key}`) && !joined.includes('--');
+    joined.push(followsChoice && /^-[^-]/.test(arg) ? `${joined.pop()}=${arg}` : arg);
+  }
+  return joined;
 }
 
 function parse(args: string[]): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>> {
   try {
-    return parseArgs({ args, options: OPTIONS, allowPositionals: true });
+    return parseArgs({ args: withDashedValuesJoined(args), options: OPTIONS, allowPositionals: true });
   } catch (error) {
     // Only Node's first sentence is about the mistake.
     throw new UsageError(`${(error as Error).message.split(/\.\s/)[0]}.`);

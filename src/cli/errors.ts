@@ -1,10 +1,10 @@
 import { getSystemErrorMap } from 'node:util';
 
-/** An error with a second line, on what to do about it. */
+/** An error with further lines, on what to do about it. */
 export class Failure extends Error {
-  readonly advice: string | null;
+  readonly advice: readonly string[];
   readonly exitCode: number;
-  constructor(message: string, advice: string | null, exitCode = 1) {
+  constructor(message: string, advice: readonly string[], exitCode = 1) {
     super(message);
     this.advice = advice;
     this.exitCode = exitCode;
@@ -14,7 +14,7 @@ export class Failure extends Error {
 /** A mistake on the command line, as opposed to one in the input. */
 export class UsageError extends Failure {
   constructor(message: string) {
-    super(message, 'See "watermoo --help".', 2);
+    super(message, ['See "watermoo --help".'], 2);
   }
 }
 

@@ -5,6 +5,8 @@ import { weightOf } from '../city/plain';
 import { alternatives, buildingName, num } from '../city/words';
 import { ALGORITHM_IDS, countTrees, hasStart, kruskal, takenBy } from '../solver';
 import type { Command } from './arguments';
+import { doubtLines, unusedFlagLines } from './choiceFlags';
+import { Failure } from './errors';
 import { inputOf } from './input';
 import { objectionTo, readAnyGraph } from './reading';
 import { print, quote, tell } from './terminal';
@@ -17,9 +19,11 @@ export async function mst({
   json,
   algorithm,
   start: startName,
+  choices,
 }: Extract<Command, { name: 'mst' }>): Promise<void> {
-  const reading = await readAnyGraph(await inputOf(file));
-  if (reading.kind === 'refused' || reading.kind === 'several') throw new Error(objectionTo(reading));
+  const reading = await readAnyGraph(await inputOf(file), choices);
+  if (reading.kind === 'refused' || reading.kind === 'several')
+    throw new Failure(objectionTo(reading), doubtLines(reading));
   const graph = reading.kind === 'plain' ? reading.graph : reading.city;
   const start = startName === undefined ? 0 : buildingNamed(graph, startName);
   if (start === NONE) throw new Error(`There is no vertex named ${quote(startName ?? '')}.`);
@@ -35,6 +39,7 @@ export async function mst({
   const expected = reading.kind === 'plain' ? reading.expected : null;
   if (expected === weight) tell(`This agrees with the expected answer in the input, ${expected}.`);
   else if (expected !== null) tell(`The input expects ${expected}, but the weight is ${weight}.`);
+  [...unusedFlagLines(reading, choices), ...doubtLines(reading)].forEach(tell);
   if (!json) return print([`${weight}\n`]);
   const trees = countTrees(graph, trace)?.toString() ?? null;
   await print(report({ weight, vertices: graph.buildings, components, trees }, graph, forest));

@@ -1,25 +1,27 @@
 import { gapsOf } from '../city/plan';
 import { buildingList, list, num } from '../city/words';
 import { readCity } from '../read';
-import type { CityReading, PlainReading, Reading, Refusal, UnfinishedReading } from '../read/reading';
+import { doubtsOf } from '../read/choices';
+import type { Choices, CityReading, PlainReading, Reading, Refusal, UnfinishedReading } from '../read/reading';
 import { Failure } from './errors';
 
 const ITEMS_LISTED = 8;
 
 /** The readers of plain graphs are loaded only for input that is not a contest city. */
-export async function readAnyGraph(input: Buffer | Refusal): Promise<Reading | PlainReading> {
+export async function readAnyGraph(input: Buffer | Refusal, choices: Choices = {}): Promise<Reading | PlainReading> {
   if ('kind' in input) return input;
   const contest = readCity(input);
-  if (contest.kind === 'city' || contest.kind === 'unfinished') return contest;
-  return (await import('../read/plain')).readGraph(input, contest);
+  if ((contest.kind === 'city' || contest.kind === 'unfinished') && choices.form === undefined) return contest;
+  return (await import('../read/plain')).readGraph(input, contest, choices);
 }
 
 /** A judge takes contest cities only. */
 export async function cityIn(input: Buffer | Refusal): Promise<CityReading> {
   const reading = 'kind' in input ? input : readCity(input);
   if (reading.kind === 'city') return reading;
-  const isPlain = (await readAnyGraph(input)).kind === 'plain';
-  throw new Failure(objectionTo(reading), isPlain ? 'This is a plain graph: "watermoo mst" gives its weight.' : null);
+  const other = await readAnyGraph(input);
+  const isPlain = other.kind === 'plain' || doubtsOf(other).length > 0;
+  throw new Failure(objectionTo(reading), isPlain ? ['This is a plain graph: "watermoo mst" gives its weight.'] : []);
 }
 
 export function objectionTo(reading: Exclude<Reading, CityReading>): string {

@@ -25,7 +25,7 @@ async function run(args: string[]): Promise<void> {
 
 run(process.argv.slice(2)).catch((error: unknown) => {
   tell(error instanceof Error ? error.message : String(error));
-  if (error instanceof Failure && error.advice) tell(error.advice);
+  if (error instanceof Failure) error.advice.forEach(tell);
   // Exit outright, since standard input may still be open.
   process.exit(error instanceof Failure ? error.exitCode : 1);
 });

@@ -1,4 +1,4 @@
-import type { ChoiceKey, Choices, PlainReading, Reading, Setting } from './reading';
+import type { ChoiceKey, Choices, Setting } from './reading';
 
 // The user's choices are kept in the text, on its first line: # Read as: form=table no-edge=-1
 
@@ -14,6 +14,9 @@ const unquoted = (value: string): string =>
 
 const quoted = (value: string): string =>
   /^[^\s"]+$/.test(value) ? value : `"${value.replace(/["\\]/g, '\\$&').replace(/\s+/g, ' ')}"`;
+
+/** A text with a line of choices is a plain graph, whatever its numbers look like. */
+export const hasChoices = (text: string): boolean => CHOICE_LINE.test(text);
 
 export function choicesIn(text: string): Choices {
   const written = [...(CHOICE_LINE.exec(text)?.[1] ?? '').matchAll(CHOICE)];
@@ -31,8 +34,13 @@ export function withChoices(text: string, choices: Choices): string {
   return written.length === 0 ? rest : `${MARK} ${written.join(' ')}\n${rest}`;
 }
 
-/** The settings that the user has to be asked about. */
-export function doubtsOf(reading: Reading | PlainReading): Setting[] {
-  const settings = 'settings' in reading ? reading.settings : undefined;
-  return settings?.filter(({ doubt }) => doubt !== null) ?? [];
+/** Any outcome of reading a text. Only a plain graph or a refusal has settings. */
+interface Outcome {
+  readonly kind: string;
+  readonly settings?: readonly Setting[];
 }
+
+export const settingsOf = ({ settings = [] }: Outcome): readonly Setting[] => settings;
+
+/** The settings that the user has to be asked about. */
+export const doubtsOf = (outcome: Outcome): Setting[] => settingsOf(outcome).filter(({ doubt }) => doubt !== null);

@@ -18,7 +18,7 @@ const RECIPES: Partial<Record<string, (file: string) => string>> = {
   '.class': (file) => `Run it through Java: ${CHECK} java ${basename(file, '.class')}`,
 };
 
-const cannotStart = (what: string, advice: string): Failure => new Failure(`Cannot start ${what}.`, advice, 2);
+const cannotStart = (what: string, advice: string): Failure => new Failure(`Cannot start ${what}.`, [advice], 2);
 
 /** Throws for a command that would fail on every city, for a reason that is not a bug. */
 export function checkCommand([file, ...args]: readonly string[]): void {

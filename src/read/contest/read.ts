@@ -1,4 +1,5 @@
 import { num } from '../../city/words';
+import { hasChoices } from '../choices';
 import type { FoundCity, Input, Reading, Refusal } from '../reading';
 import { HEAD_BYTES, binaryRefusal, decodePiece, sizeRefusal } from '../text/decode';
 import { withoutCommentMarks } from '../text/labels';
@@ -104,8 +105,13 @@ export function headRefusal(input: Input): Refusal | null {
     : null;
 }
 
+function choicesRefusal(input: Input): Refusal | null {
+  const isPlain = hasChoices(textOf(input.slice(0, 64)));
+  return isPlain ? refuse(1, 'a "Read as" line belongs to a plain graph, and not to a contest city') : null;
+}
+
 /** Gives a city, a choice of cities, or the reason why there is none. It never throws. */
 export function readCity(input: Input): Reading {
-  const refusal = sizeRefusal(input.length) ?? headRefusal(input) ?? longListRefusal(input);
+  const refusal = sizeRefusal(input.length) ?? choicesRefusal(input) ?? headRefusal(input) ?? longListRefusal(input);
   return refusal ?? readJudgeFile(bytesOf(input)) ?? readText(textOf(input));
 }

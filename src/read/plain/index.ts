@@ -1,4 +1,4 @@
-import { choicesIn, withBlankChoices } from '../choices';
+import { choicesIn, withBlankChoices, withChoices } from '../choices';
 import { readCity } from '../contest/read';
 import { applyRepair } from '../contest/repairs';
 import type { Choices, Input, PlainReading, Reading, Refusal } from '../reading';
@@ -16,7 +16,7 @@ const LONGEST_TRIED = 200_000;
 
 /** Reads a text that `readCity` read as `contest`. Its repairs are not yet known to help. */
 async function readText(text: string, contest: Reading, given: Choices = {}): Promise<Reading | PlainReading> {
-  if (contest.kind === 'city' || contest.kind === 'unfinished') return contest;
+  if ((contest.kind === 'city' || contest.kind === 'unfinished') && given.form === undefined) return contest;
   const choices = { ...choicesIn(text), ...given };
   const chosen = await choose(withBlankChoices(text), choices);
   if (choices.form !== undefined) return chosen?.reading ?? unknownForm(choices.form);
@@ -25,9 +25,10 @@ async function readText(text: string, contest: Reading, given: Choices = {}): Pr
 
 function repaired(text: string, id: string, contest: Reading): string {
   if (contest.kind === 'refused' && contest.repairs.some((repair) => repair.id === id)) return applyRepair(text, id);
+  const bare = withChoices(text, {});
   for (const form of FORMS) {
-    const next = form.repair?.(text, id) ?? text;
-    if (next !== text) return next;
+    const next = form.repair?.(bare, id) ?? bare;
+    if (next !== bare) return withChoices(next, choicesIn(text));
   }
   return text;
 }

@@ -1,6 +1,7 @@
 import type { PlainGraph } from '../../../city/city';
 import { plainGraphOf } from '../../../city/plain';
 import { writeEdgeList } from '../../../city/writePlain';
+import { hasChoices, withChoices } from '../../choices';
 import { cityToRedraw } from '../../contest/redraw';
 import type { PlainReading } from '../../reading';
 import { type Draft, type PlainChange, changed, draftOf, namesIn } from './draft';
@@ -69,7 +70,8 @@ export function redrawPlain(text: string, graph: PlainGraph, change: PlainChange
     return { text, graph, origins: draftOf(graph).names.map((name) => after.names.indexOf(name)), isRewritten };
   };
 
-  const pipeLines = readAs(text, before)?.pipeLines;
+  // The edits in place know nothing of the user's choices. An edge list of our own writing needs none.
+  const pipeLines = hasChoices(text) ? null : readAs(text, before)?.pipeLines;
   const listing = pipeLines ? anyListingOf(text) : null;
   const sheet = pipeLines && listing && sheetOf(text, listing, pipeLines);
   for (const edited of new Set(sheet ? editsInPlace(sheet, before, after) : [])) {
@@ -78,7 +80,7 @@ export function redrawPlain(text: string, graph: PlainGraph, change: PlainChange
   }
   const list = edgeListOf(after);
   return (
-    resultOf(remarksIn(text, listing) + list, true) ??
+    resultOf(remarksIn(withChoices(text, {}), listing) + list, true) ??
     resultOf(list, true) ??
     (change.kind === 'rename'
       ? "A vertex's name cannot hold control or invisible characters."
