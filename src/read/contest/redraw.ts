@@ -5,6 +5,7 @@ import { sizeClassOf } from '../../city/size';
 import { UNFINISHED_MARK, writeCity } from '../../city/write';
 import { commentStart } from '../text/labels';
 import { type Span, lineAround } from '../text/lines';
+import { hasChoices } from '../choices';
 import { flawOf } from './flaws';
 import { type Scan, fillsLine, scan } from './scan';
 import { type Section, cityIn, markOf, pipeIndex, promisedEnd, sectionsOf } from './sections';
@@ -21,6 +22,7 @@ interface Sheet {
 }
 
 function sheetOf(text: string): Sheet | null {
+  if (hasChoices(text)) return null;
   const scanned = scan(text);
   const sections = sectionsOf(scanned);
   const [section] = sections;
