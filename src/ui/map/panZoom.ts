@@ -1,5 +1,5 @@
 import { select } from 'd3-selection';
-import { type D3ZoomEvent, ZoomTransform, zoom, zoomTransform } from 'd3-zoom';
+import { ZoomTransform, zoom, zoomTransform } from 'd3-zoom';
 import type { Camera } from '../../layout/camera';
 import { isDrawing } from '../../store/modes';
 import { now } from '../../store/state';
@@ -47,16 +47,28 @@ const isSame = (a: Camera, b: Camera): boolean => a.k === b.k && a.x === b.x && 
 
 /** Lets the user pan and zoom an element, until the returned function is called. */
 export function attachPanZoom(surface: HTMLElement): () => void {
+  let frame = 0;
+  function followGesture(): void {
+    cancelAnimationFrame(frame);
+    const { k, x, y } = zoomTransform(surface);
+    if (!isSame({ k, x, y }, useCamera.getState().camera)) moveCamera({ k, x, y });
+  }
+
   const behaviour = zoom<HTMLElement, unknown>()
     .filter(movesMap)
     .wheelDelta(wheelDelta)
     .clickDistance(DRAG_PIXELS)
     .touchable(true)
     .duration(0)
-    .on('zoom', ({ transform: { k, x, y } }: D3ZoomEvent<HTMLElement, unknown>) => {
-      if (!isSame({ k, x, y }, useCamera.getState().camera)) moveCamera({ k, x, y });
+    // A mouse reports several times a frame, and a slow machine that drew for each report would fall behind.
+    .on('zoom', () => {
+      cancelAnimationFrame(frame);
+      frame = requestAnimationFrame(followGesture);
     })
-    .on('end', settleCamera);
+    .on('end', () => {
+      followGesture();
+      settleCamera();
+    });
   const first = { capture: true, passive: false };
   const selection = select(surface)
     .on('wheel.map', shareWheel, first)
@@ -76,6 +88,7 @@ export function attachPanZoom(surface: HTMLElement): () => void {
   const unsubscribe = useCamera.subscribe(keepUp);
   return () => {
     unsubscribe();
+    cancelAnimationFrame(frame);
     behaviour.on('zoom end', null);
     selection.on('.zoom .map', null);
   };
