@@ -63,7 +63,7 @@ export function MapTools({ bare }: { readonly bare: boolean }): ReactNode {
           value={largeView}
           onChange={({ target }) => setView({ largeView: target.value as typeof largeView })}
         >
-          <option value="auto">Auto view</option>
+          <option value="auto">Auto</option>
           <option value="whole">{`Whole ${termsOf(city).city}`}</option>
           <option value="closeUp">Close-up</option>
         </select>

@@ -1,16 +1,34 @@
 import { type ReactNode, useMemo, useRef } from 'react';
+import { type Positions, pointOf } from '../../../city/positions';
 import { fit } from '../../../layout/camera';
 import { RING, neighbourhood } from '../../../layout/neighbourhood';
 import { sketcher } from '../../../layout/sketch';
 import { perObject } from '../../../store/memo';
 import type { Picture } from '../../../story/picture';
 import { useSize } from '../../kit/useSize';
+import { useCamera } from '../camera';
 import type { MapProps } from '../CityMap';
 import { LabelledMap } from '../LabelledMap';
 import { usePalette } from '../palette';
 
+/** The upper corner in which the card hides fewer ends of the day's two pipes. */
+function useSide({ city, loop, spotlight, stateOf }: Picture, positions: Positions): 'left' | 'right' {
+  const swapped = [spotlight, ...(loop?.pipes ?? []).filter((pipe) => stateOf(pipe) === 'draining')];
+  const ends = swapped.flatMap((pipe) => [city.from[pipe], city.to[pipe]]).map((end) => pointOf(positions, end));
+  return useCamera(({ settled: { k, x, y }, size }) => {
+    const across = ends.filter((end) => y + k * end.y < 0.55 * size.height).map((end) => (x + k * end.x) / size.width);
+    const underLeft = across.filter((share) => share < 0.45).length;
+    return across.filter((share) => share > 0.55).length > underLeft ? 'left' : 'right';
+  });
+}
+
 /** A day's loop runs all over a medium map, so it is also drawn as a ring, as a large city's is. */
-export function LoopInset({ picture, solution: { adjacency } }: MapProps): ReactNode {
+export function LoopInset({
+  picture,
+  positions,
+  solution: { adjacency },
+}: MapProps & { readonly positions: Positions }): ReactNode {
+  const side = useSide(picture, positions);
   const ref = useRef<HTMLDivElement>(null);
   const { width, height } = useSize(ref);
   const palette = usePalette();
@@ -26,7 +44,7 @@ export function LoopInset({ picture, solution: { adjacency } }: MapProps): React
     [adjacency, zoom],
   );
   return (
-    <div ref={ref} className="loop-inset">
+    <div ref={ref} className="loop-inset" data-side={side}>
       {width > 0 && (
         <svg width={width} height={height} role="img" aria-label="The loop of this day" {...{ translate: 'no' }}>
           <LabelledMap city={picture.city} origin={camera} unit={unit} sketchOf={sketchOf} palette={palette} />

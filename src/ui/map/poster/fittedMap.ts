@@ -3,7 +3,8 @@ import { type Positions, pointsOf } from '../../../city/positions';
 import { sizeClassOf } from '../../../city/size';
 import { fit } from '../../../layout/camera';
 import { type Box, boundsOf } from '../../../layout/geometry';
-import { bulkOf } from '../../../layout/names';
+import { namedScene } from '../../../layout/named';
+import { bulkOf, isNamedFromAfar } from '../../../layout/names';
 import { neighbourhood } from '../../../layout/neighbourhood';
 import { overhangOf } from '../../../layout/routes';
 import { type Scene, detailScene, wholeScene } from '../../../layout/scene';
@@ -33,6 +34,7 @@ export interface FittedMap {
 
 function sceneChooser({ adjacency, picture: { city }, positions, highlighted }: Subject): (picture: Picture) => Scene {
   if (!positions) return perObject((picture) => neighbourhood(picture, adjacency, highlighted));
+  if (isNamedFromAfar(city)) return perObject((picture) => namedScene(picture, positions, null));
   if (sizeClassOf(city) === 'medium') return perObject((picture) => detailScene(picture, positions, null));
   const scene = wholeScene(city, positions);
   return () => scene;
@@ -53,8 +55,12 @@ export function fittedMap(subject: Subject, box: Box): FittedMap {
   const camera = fit(boundsOf(positions ? pointsOf(positions) : scene.buildings.map(scene.at)), inner, 2.6 * bulk);
 
   // Paper cannot be zoomed, so the shapes shrink until every cost has room, and one that has none is shown anyway.
+  // A graph too dense for that keeps its names readable, and shows the weights that fit.
+  const showsAll = !isNamedFromAfar(city);
+  const lacksRoom = (unit: number): boolean =>
+    showsAll && sketchOf(scene, city, picture.enhanced, camera.k / unit).labels.includes(null);
   let unit = Math.max(0.8, unitAt(camera.k / bulk, 1.5));
-  while (unit > 0.5 && sketchOf(scene, city, picture.enhanced, camera.k / unit).labels.includes(null)) unit *= 0.9;
+  while (unit > 0.5 && lacksRoom(unit)) unit *= 0.9;
   const sketchFor = sketcher(sceneOf, camera.k / unit);
   const withEveryLabel = perObject((sketch: Sketch) => ({
     ...sketch,
@@ -66,7 +72,7 @@ export function fittedMap(subject: Subject, box: Box): FittedMap {
   const viewport = isMedium ? { city, positions, camera, palette: LIGHT, view } : null;
   const unlabelled = viewport && wholeShapes(viewport);
   const labelled = labelledMap({
-    sketchOf: (shown) => withEveryLabel(sketchFor(shown)),
+    sketchOf: showsAll ? (shown) => withEveryLabel(sketchFor(shown)) : sketchFor,
     palette: LIGHT,
     overCanvas: isMedium,
     whole: isMedium ? everythingIn(city) : undefined,
