@@ -70,3 +70,16 @@ test('each algorithm gives its own order, and an unknown start is refused by nam
   expect(await run(['mst', '--algorithm', 'prim', '--start', 'Z', file])).toEqual(failure(/no vertex named "Z"/));
   expect(await run(['mst', '--algorithm', 'dijkstra', file])).toEqual(failure(/kruskal, prim or boruvka/, 2));
 });
+
+test('a doubt is told with the flags that settle it, and a flag that does not apply is told too', async () => {
+  const table = `${CASES}/readings/minus-one-table.txt`;
+  expect((await run(['mst', table])).stderr).toMatch(/^ {2}--no-edge=-1 /m);
+  for (const flag of [['--no-edge=-1'], ['--no-edge', '-1']]) {
+    const chosen = await run(['mst', ...flag, table]);
+    expect(chosen).toEqual({ code: 0, stdout: '9\n', stderr: expect.not.stringContaining('--no-edge') });
+  }
+  expect((await run(['mst', '--graph', '2', `${CASES}/graphs/letters.txt`])).stderr).toContain(
+    '--graph does not apply',
+  );
+  expect(await run(['mst', `${CASES}/readings/two-graphs.py`])).toEqual(failure(/^ {2}--graph /m));
+});

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { propertyRuns } from '../testing/runs';
-import { compareDecimals, decimalOf, sumOf, unscaled } from './decimal';
+import { compareDecimals, decimalOf, rounded, sumOf, unscaled } from './decimal';
 import { plainGraphOf, weightOf } from './plain';
 
 test.each([
@@ -57,3 +57,14 @@ test('ranks follow the exact order, even of weights that round to the same doubl
     propertyRuns(200),
   );
 });
+
+test.each([
+  ['22', '22'],
+  ['99999999999999.5', '99999999999999.5'],
+  ['12345.6789012345678901', '12345.68'],
+  ['-0.30000000000000004', '-0.3'],
+  ['9.9999999999999999', '10'],
+  ['123456789012.50000001', '123456789013'],
+  ['123456789012345678901', '1.234568e20'],
+  ['0.0000000000000000012', '1.2e-18'],
+])('a headline shows %s as %s', (exact, shown) => expect(rounded(exact)).toBe(shown));

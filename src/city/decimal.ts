@@ -46,6 +46,26 @@ export function compareDecimals(a: Decimal, b: Decimal): number {
   return Math.sign(Number(scaled(a, places) - scaled(b, places)));
 }
 
+const MOST_DIGITS_UNROUNDED = 15;
+const ROUNDED_DIGITS = 7;
+
+/** For a headline. A long value loses decimals, and takes an exponent only if it is still too long without them. */
+export function rounded(value: Decimal): string {
+  const fits = (text: string): boolean => text.replace(/\D/g, '').length <= MOST_DIGITS_UNROUNDED;
+  if (fits(value)) return value;
+  const places = placesOf(value);
+  const size = scaled(value.replace('-', ''), places);
+  const dropped = Math.min(places, Math.max(0, String(size).length - ROUNDED_DIGITS));
+  const unit = 10n ** BigInt(dropped);
+  const kept = (size + unit / 2n) / unit;
+  const short = unscaled(value.startsWith('-') ? -kept : kept, places - dropped);
+  return fits(short)
+    ? short
+    : Number(value)
+        .toExponential(ROUNDED_DIGITS - 1)
+        .replace(/\.?0*e\+?/, 'e');
+}
+
 export const mostPlaces = (values: readonly Decimal[]): number =>
   values.reduce((most, value) => Math.max(most, placesOf(value)), 0);
 

@@ -31,6 +31,9 @@ export function sourceOf(text: string): Source {
   return new TextEncoder().encodeInto(text, ascii).read === text.length ? blobOf(ascii) : new Blob([text]);
 }
 
+/** A text field has only one kind of line break. */
+export const withPlainBreaks = (text: string): string => text.replace(/\r\n?/g, '\n');
+
 export const sourceSize = (source: Source): number => (typeof source === 'string' ? source.length : source.size);
 
 export const inputOf = async (source: Source | Input): Promise<Input> =>

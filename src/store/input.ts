@@ -1,8 +1,8 @@
 import { isCity, isPlain } from '../city/city';
 import type { Recipe } from '../city/generate';
-import { LONGEST_EDITABLE, type Source, blobOf, sourceOf } from '../city/source';
-import type { Refusal } from '../read/reading';
-import { binaryRefusal, decode, sizeRefusal } from '../read/text/decode';
+import { LONGEST_EDITABLE, type Source, blobOf, sourceOf, withPlainBreaks } from '../city/source';
+import type { Choices, Refusal } from '../read/reading';
+import { binaryRefusal, decode, isUnicode, sizeRefusal } from '../read/text/decode';
 import { trueTimeline } from '../story/chapters';
 import { stepNumber } from '../story/timeline';
 import type { Rewrite } from '../workers/tasks/text';
@@ -10,6 +10,7 @@ import { NO_PROGRESS } from './modes/progress';
 import { causeOf, raise, toast } from './notices';
 import { enter, outOfWhatIf, setProgress } from './place';
 import { askForChange, dropErrands } from './queue';
+import { allowAsking, closeReadAs } from './readAs';
 import { placedDoc, shownOf, solutionOf, storyIn } from './result';
 import { AFRESH, type Place, docOf, now, openDoc } from './state';
 import { abandon, changeText, commit, replaceCity } from './work';
@@ -22,6 +23,9 @@ function turnedAway(what: string, refusal: Refusal | null): boolean {
   return refusal !== null;
 }
 
+const TOO_LONG = 'This city is too long to type in. Paste over it, or press New city.';
+const NOT_DECODED = 'Choose this file’s encoding under Read as… before you type in it.';
+
 /** A key, or a word from a phone's keyboard, is not a city. */
 const isSeveralWords = (text: string): boolean => text.trim().split(/[\s,;]+/, 3).length === 3;
 
@@ -30,23 +34,45 @@ const isSeveralWords = (text: string): boolean => text.trim().split(/[\s,;]+/, 3
  * text is not in the field, so only a whole city may replace it.
  */
 export function typeText(text: string, replacesAll: boolean): void {
-  if (typeof openDoc(now()).source !== 'string') {
-    return isSeveralWords(text)
-      ? pasteText(text)
-      : toast('This city is too long to type in. Paste over it, or press New city.');
+  const { source } = openDoc(now());
+  if (typeof source !== 'string') {
+    if (isSeveralWords(text)) return pasteText(text);
+    return toast(source.size > LONGEST_EDITABLE ? TOO_LONG : NOT_DECODED);
   }
   if (turnedAway('That text', sizeRefusal(text.length))) return;
   if (replacesAll || text.trim() === '') commit(docOf(sourceOf(text)), 'typing');
   else changeText(sourceOf(text), 'typing');
+  if (replacesAll && isSeveralWords(text)) allowAsking();
+}
+
+function bringIn(source: Source, name?: string): void {
+  replaceCity(source, null, name);
+  allowAsking();
 }
 
 export function pasteText(text: string): void {
-  if (!turnedAway('That text', sizeRefusal(text.length))) replaceCity(sourceOf(text));
+  if (!turnedAway('That text', sizeRefusal(text.length))) bringIn(sourceOf(text));
 }
 
-/** Short text is decoded for the text field. Long text stays as bytes, which the reader decodes itself. */
+/** Short text is decoded for the text field. Long text stays as bytes, and so does text of an unknown encoding. */
 export const sourceOfBytes = (bytes: Uint8Array<ArrayBuffer>): Source =>
-  bytes.length <= LONGEST_EDITABLE ? decode(bytes).replace(/\r\n?/g, '\n') : blobOf(bytes);
+  bytes.length <= LONGEST_EDITABLE && isUnicode(bytes) ? withPlainBreaks(decode(bytes)) : blobOf(bytes);
+
+/** A short file that is not Unicode becomes text as well, once the reader has found no doubt about its encoding. */
+function openBytes(bytes: Uint8Array<ArrayBuffer>, name: string): void {
+  if (bytes.length > LONGEST_EDITABLE || isUnicode(bytes)) return bringIn(sourceOfBytes(bytes), name);
+  const source = new Blob([bytes]);
+  askForChange({
+    task: 'propose',
+    doing: () => 'Reading the file',
+    request: () => ({ source, choices: null }),
+    onDone: ({ questions, settings }) => {
+      const isInDoubt = questions.some(({ key }) => key === 'encoding');
+      const encoding = settings.find(({ key }) => key === 'encoding')?.value ?? undefined;
+      bringIn(isInDoubt ? source : withPlainBreaks(decode(bytes, encoding)), name);
+    },
+  });
+}
 
 let latestFile = 0;
 
@@ -57,8 +83,7 @@ export async function openFile(file: File): Promise<void> {
   try {
     const bytes = new Uint8Array(await file.arrayBuffer());
     const isOvertaken = ticket !== latestFile || source !== openDoc(now()).source;
-    if (!isOvertaken && !turnedAway(what, binaryRefusal(bytes)))
-      replaceCity(sourceOfBytes(bytes), null, file.name.replace(/\.\w+$/, ''));
+    if (!isOvertaken && !turnedAway(what, binaryRefusal(bytes))) openBytes(bytes, file.name.replace(/\.\w+$/, ''));
   } catch (error) {
     raise(`${what} could not be read: ${causeOf(error)}`);
   }
@@ -67,6 +92,16 @@ export async function openFile(file: File): Promise<void> {
 export function rewrite(change: Rewrite, onDone: (changed: Source) => void = replaceCity): void {
   const { source } = openDoc(now());
   askForChange({ task: 'rewrite', doing: () => 'Changing the text', request: () => ({ source, change }), onDone });
+}
+
+/** Writes the choices of the Read as… dialog into the text. The graph may be quite another, so it is laid out afresh. */
+export function confirmReading(choices: Choices): void {
+  const { source, name } = openDoc(now());
+  closeReadAs();
+  if (Object.keys(choices).length === 0) return;
+  rewrite({ kind: 'choices', choices }, (changed) => {
+    if (changed !== source) replaceCity(changed, null, name);
+  });
 }
 
 /** D changes no pipe, and no step before the enhancer's, so the user's place is kept up to there. */

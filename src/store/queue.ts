@@ -6,6 +6,7 @@ import { type Job, type Reply, type Status, isSameJob, statusOf } from './jobs';
 import { methodJob } from './method';
 import { contextOf, modeOf } from './modes';
 import { watch } from './place';
+import { askIfInDoubt, proposalJob } from './readAs';
 import { missingLayout, shownOf, solveJob } from './result';
 import { type State, now, openDoc, useApp } from './state';
 import { reframe, setView } from './view';
@@ -18,7 +19,9 @@ function jobsOf(state: State): Job[] {
   const [layout, context] = [missingLayout(state), contextOf(state)];
   const method = context && methodJob(context);
   const whole = wholeLayoutJob(state);
+  const proposal = proposalJob(state);
   const onDone = ({ outcome }: Solved): void => {
+    askIfInDoubt();
     if (outcome.kind !== 'solution')
       return state.standIn?.problem ? undefined : setView({ inputFolded: false, tab: 'input' });
     const [{ press, isContestOnly }, isSmall] = [modeOf(now()), sizeClassOf(outcome.city) === 'small'];
@@ -30,6 +33,7 @@ function jobsOf(state: State): Job[] {
     ...(method ? [method] : []),
     ...(whole ? [whole] : []),
     ...((context && modeOf(state).jobs?.(context)) ?? []),
+    ...(proposal ? [proposal] : []),
     ...state.errands,
   ];
 }

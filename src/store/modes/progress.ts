@@ -1,8 +1,10 @@
 import { NONE } from '../../city/city';
 import type { TieChoice } from '../../link/format';
+import type { Choices as ReadingChoices } from '../../read/reading';
 import type { Algorithm, TieRule } from '../../solver';
 import type { Feedback } from '../../teach/feedback';
 import { type Exercise, NO_PLAY, type Play } from '../../teach/play';
+import type { Proposal } from '../../workers/tasks/propose';
 
 /** What the user has chosen on the timeline and in the labs. It holds for any city. */
 export interface Choices extends TieChoice {
@@ -29,6 +31,15 @@ export const FIRST_CHOICES: Choices = {
   printed: [],
 };
 
+/** The state of the Read as… dialog. */
+export interface ReadAs {
+  /** What the worker is asked to try. Null stands for the choices that the text already holds. */
+  readonly asked: ReadingChoices | null;
+  /** The worker's last word, which stays on the screen while newer choices are tried. */
+  readonly proposal: Proposal | null;
+  readonly isPending: boolean;
+}
+
 /** How far the user has got in each mode, on one text. */
 export interface Progress extends Play {
   /** Whether the user has asked for a hidden answer, and which tie rules' results they have asked for. */
@@ -52,6 +63,10 @@ export interface Progress extends Play {
   /** Of the lesson's part. It may be past the last. */
   readonly passage: number;
   readonly lessonAnswer: { readonly passage: number; readonly feedback: Feedback; readonly pipe: number } | null;
+  /** Whether the text has just been pasted or opened, so that a doubt about it opens the Read as… dialog. */
+  readonly mayAsk: boolean;
+  /** Set while that dialog is open. */
+  readonly readAs: ReadAs | null;
 }
 
 export const NO_PROGRESS: Progress = {
@@ -68,4 +83,6 @@ export const NO_PROGRESS: Progress = {
   side: 0,
   passage: 0,
   lessonAnswer: null,
+  mayAsk: false,
+  readAs: null,
 };

@@ -13,6 +13,7 @@ const LANES: Record<Task, Lane> = {
   arrange: solver,
   arrangeWhole: solver,
   rewrite: text,
+  propose: text,
   generate: text,
   convert: text,
   runMethod: solver,

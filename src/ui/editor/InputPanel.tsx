@@ -15,6 +15,7 @@ import { FileButton } from '../kit/FileButton';
 import { NumberField } from '../kit/NumberField';
 import { CityText } from './CityText';
 import { ProblemNote } from './ProblemNote';
+import { ReadingNote } from './ReadingNote';
 import './InputPanel.css';
 
 const SAVING = { untouched: '', saving: 'Saving…', saved: 'Saved', failed: '' };
@@ -37,13 +38,7 @@ export function InputPanel(): ReactNode {
           : 'N buildings, M pipes and D. Then each pipe’s ends and cost, today’s N − 1 pipes first.'}
       </p>
       <CityText />
-      {problem ? (
-        <ProblemNote problem={problem} />
-      ) : (
-        age !== 'stale' &&
-        solution &&
-        solution.notices.length > 0 && <p className="callout">{solution.notices.join(' ')}</p>
-      )}
+      {problem ? <ProblemNote problem={problem} /> : age !== 'stale' && solution && <ReadingNote solution={solution} />}
       {solution && isCity(solution.city) && age !== 'stale' && (
         <label className="row input-strength">
           Enhancer D

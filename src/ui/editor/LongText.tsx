@@ -5,10 +5,12 @@ import { rewrite } from '../../store/input';
 import { resultOf, solutionOf } from '../../store/result';
 import { useApp } from '../../store/state';
 
-const sizeText = (bytes: number): string =>
-  bytes < 1e6 ? `${num(Math.round(bytes / 1e3))} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
+function sizeText(bytes: number): string {
+  if (bytes < 1e3) return count(bytes, 'byte');
+  return bytes < 1e6 ? `${num(Math.round(bytes / 1e3))} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
+}
 
-/** Stands in for text too long to show: its size, and its first lines or those around the mistake. */
+/** Stands in for text too long to show, or not yet decoded: its size, and its first lines or those around the mistake. */
 export function LongText({ bytes }: { readonly bytes: number }): ReactNode {
   const result = useApp(resultOf);
   const solution = useApp(solutionOf);

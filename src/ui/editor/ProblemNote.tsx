@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
 import { capital, count, num } from '../../city/words';
+import { doubtsOf } from '../../read/choices';
 import { rewrite } from '../../store/input';
 import type { Problem } from '../../workers/tasks/solve';
 import { showLine } from './CityText';
+import { ReadAsOffer } from './readAs/ReadAsOffer';
 
 const MOST_OFFERED = 50;
 
@@ -26,6 +28,8 @@ export function ProblemNote({ problem }: { readonly problem: Problem }): ReactNo
     );
   }
   const { line, cause, repairs } = problem;
+  // A repair would turn the bytes into text, in an encoding that nobody has chosen.
+  const offered = doubtsOf(problem).some(({ key }) => key === 'encoding') ? [] : repairs;
   return (
     <div className="callout bad problem stack" role="alert">
       <p>
@@ -40,7 +44,8 @@ export function ProblemNote({ problem }: { readonly problem: Problem }): ReactNo
           </>
         )}
       </p>
-      {repairs.map(({ id, label }) => (
+      <ReadAsOffer outcome={problem} />
+      {offered.map(({ id, label }) => (
         <button key={id} className="button outlined" onClick={() => rewrite({ kind: 'repair', id })}>
           {label}
         </button>

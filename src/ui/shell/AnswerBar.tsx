@@ -1,7 +1,9 @@
 import { ArrowRight, EyeOff, PanelLeft, PanelRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { isCity, isPlain, pipeCount } from '../../city/city';
+import { rounded } from '../../city/decimal';
 import { count, num, termsOf } from '../../city/words';
+import { doubtsOf } from '../../read/choices';
 import type { Answer } from '../../solver';
 import { modeOf } from '../../store/modes';
 import { isAnswerHidden, reveal, toggleHiding } from '../../store/playback';
@@ -95,6 +97,7 @@ function AnswerText(): ReactNode {
   return (
     <>
       {weighed ? <Weight run={weighed} stale={isStale} /> : answer && <Figures answer={answer} stale={isStale} />}
+      {!isStale && solution && doubtsOf(solution).length > 0 && <span className="badge doubt">May be misread</span>}
       {isStale ? (
         <span className="badge bad">Out of date</span>
       ) : (
@@ -137,12 +140,16 @@ function Figures({ answer, stale }: { readonly answer: Answer; readonly stale?: 
 
 function Weight({ run, stale }: { readonly run: Run; readonly stale: boolean }): ReactNode {
   const trees = treeCount(run);
+  const exact = costSoFar(run);
+  const weight = rounded(exact);
+  const isRounded = weight !== exact;
   return (
     <span className="answer-figures" data-stale={stale}>
-      <strong>
-        <Prose>{`weight ${costSoFar(run)}`}</Prose>
+      <strong title={isRounded ? `Exactly ${exact}` : undefined}>
+        <Prose>{`weight ${weight}`}</Prose>
       </strong>{' '}
       <span className="answer-costs">
+        {isRounded && '(rounded) '}
         {trees > 1 ? `a minimum spanning forest of ${num(trees)} trees` : 'a minimum spanning tree'}
       </span>{' '}
     </span>

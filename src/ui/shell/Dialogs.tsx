@@ -1,6 +1,7 @@
 import { type ComponentType, type ReactNode, createElement } from 'react';
 import { type DialogId, useView } from '../../store/view';
 import { RandomDialog } from '../editor/RandomDialog';
+import { ReadAsDialog } from '../editor/readAs/ReadAsDialog';
 import { SavedDialog } from '../editor/SavedDialog';
 import { onDemand } from '../kit/onDemand';
 import { MapTextDialog } from '../map/MapTextDialog';
@@ -29,6 +30,7 @@ export function Dialogs(): ReactNode {
   return (
     <Boundary what="dialog" resetOn={name}>
       {name && createElement(DIALOGS[name])}
+      <ReadAsDialog />
       {name !== 'print' && <Paper pages={() => <ThisStep />} />}
     </Boundary>
   );

@@ -1,5 +1,6 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { doubtsOf } from '../../read/choices';
 import type { Job, Reply } from '../../store/jobs';
 import { inform, raise, useNotices } from '../../store/notices';
 import { applyUpdate, useUpdates } from '../../store/outside/updates';
@@ -139,9 +140,11 @@ function Offers(): ReactNode {
   );
 }
 
-/** An embedded page has no input panel to hold a refusal. */
+/** An embedded page has no input panel to hold a refusal or a doubt. */
 function EmbeddedProblem(): ReactNode {
-  const problem = useApp((state) => shownOf(state).problem);
+  const { problem, solution } = useApp(shownOf);
+  const reasons = (solution ? doubtsOf(solution) : []).map(({ doubt }) => doubt?.reason);
+  if (!problem && reasons.length > 0) return <Notice>{reasons.join(' ')}</Notice>;
   const cause = problem?.kind === 'refused' ? problem.cause : 'it holds several cities';
   return problem && <Notice isAlert>The linked city cannot be shown: {cause}.</Notice>;
 }

@@ -2,6 +2,7 @@
 export { arrange } from './arrange';
 export { arrangeWhole } from './arrangeWhole';
 export { compareTies, replayRule, tryEnhancer } from './labs';
+export { propose } from './propose';
 export { solve } from './solve';
 export { contestFile, convert, csvFile, generate, graphFile, jsonFile, rewrite } from './text';
 export { census, compareAlgorithms, decisionsFile, findTree, runMethod } from './trees';

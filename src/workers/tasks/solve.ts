@@ -5,8 +5,9 @@ import type { Positions } from '../../city/positions';
 import { type Source, inputOf } from '../../city/source';
 import { num } from '../../city/words';
 import { type Excerpt, type Input, type Refusal, type SeveralCities, excerpt, readCity } from '../../read';
+import { settingsOf } from '../../read/choices';
 import { readGraph } from '../../read/plain';
-import type { CityReading, PlainReading, Reading, UnfinishedReading } from '../../read/reading';
+import type { CityReading, PlainReading, Reading, Setting, UnfinishedReading } from '../../read/reading';
 import { type Answer, decide, kruskal } from '../../solver';
 import { type Run, runOf } from '../../story/run';
 import { type Story, storyOf } from '../../story/story';
@@ -25,6 +26,7 @@ export interface Solution {
   readonly pipeLines: Int32Array | null;
   /** Where the text itself places the buildings. */
   readonly positions: Positions | null;
+  readonly settings: readonly Setting[];
 }
 
 export type Problem = Refusal | SeveralCities;
@@ -61,7 +63,8 @@ function solutionOf(
   reading: CityReading | UnfinishedReading | PlainReading,
   report: (answer: Answer) => void,
 ): Solution {
-  const bare = { kind: 'solution', pipeLines: reading.pipeLines, gaps: null, positions: null } as const;
+  const settings = settingsOf(reading);
+  const bare = { kind: 'solution', pipeLines: reading.pipeLines, gaps: null, positions: null, settings } as const;
   if (reading.kind === 'unfinished') {
     const { city } = reading;
     const adjacency = adjacencyOf(city, indices(pipeCount(city)));

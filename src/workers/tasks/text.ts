@@ -5,15 +5,18 @@ import { writeCsv, writeDot, writeEdgeList, writeGraphml } from '../../city/writ
 import { asCityText, asPlainText } from '../../read/convert';
 import { applyGraphRepair } from '../../read/plain';
 import type { Positions } from '../../city/positions';
-import { type Source, inputOf, sourceOf } from '../../city/source';
+import { type Source, inputOf, sourceOf, withPlainBreaks } from '../../city/source';
 import { writeCity } from '../../city/write';
-import { pickCity, withLine, withStrength } from '../../read';
+import { type Choices, pickCity, withLine, withStrength } from '../../read';
+import { withChoices } from '../../read/choices';
+import { decode } from '../../read/text/decode';
 import { jsonReport } from '../../solver';
 import { scheduleCsv } from '../../story/csv';
 import type { Story } from '../../story/story';
 
 export type Rewrite =
   | { readonly kind: 'repair'; readonly id: string }
+  | { readonly kind: 'choices'; readonly choices: Choices }
   | { readonly kind: 'pick'; readonly index: number }
   | { readonly kind: 'line'; readonly line: number; readonly text: string }
   | { readonly kind: 'strength'; readonly strength: number };
@@ -23,6 +26,10 @@ export async function rewrite({ source, change }: { source: Source; change: Rewr
   switch (change.kind) {
     case 'repair':
       return sourceOf(await applyGraphRepair(input, change.id));
+    case 'choices': {
+      const text = typeof input === 'string' ? input : decode(input, change.choices.encoding);
+      return sourceOf(withChoices(withPlainBreaks(text), change.choices));
+    }
     case 'pick':
       return sourceOf(pickCity(input, change.index));
     case 'line':
