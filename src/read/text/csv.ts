@@ -91,7 +91,7 @@ export function withRowsOnOneLine(text: string, separators: readonly string[] = 
       pieces.push(text.slice(copied, start), row, '\n'.repeat(breaks));
       copied = end;
     }
-    quote = text.indexOf('"', Math.min(closing, end) + 1);
+    quote = text.indexOf('"', copied > quote ? copied : closing + 1);
   }
   return pieces.join('') + text.slice(copied);
 }
