@@ -20,8 +20,9 @@ function optionLines({ key, value: used, options, doubt }: Setting, isRead: bool
   const flags = options.map(({ value }) => flagOf(key, value));
   const width = Math.max(...flags.map((flag) => flag.length));
   return options.map(({ value, label }, i) => {
-    const marks = [isRead && value === used && 'used here', value === doubt?.likely && 'likely'].filter(Boolean);
-    const words = [label !== value && label, marks.length > 0 && `(${marks.join(', ')})`].filter(Boolean);
+    const likelyMark = value === doubt?.likely ? '(likely)' : '';
+    const mark = isRead && value === used ? '(used here)' : likelyMark;
+    const words = [label === value ? '' : label, mark].filter(Boolean);
     return `  ${flags[i].padEnd(width)}  ${words.join(' ')}`.trimEnd();
   });
 }

@@ -40,7 +40,8 @@ interface Outcome {
   readonly settings?: readonly Setting[];
 }
 
-export const settingsOf = ({ settings = [] }: Outcome): readonly Setting[] => settings;
+export const settingsOf = (outcome: Outcome | null): readonly Setting[] => outcome?.settings ?? [];
 
 /** The settings that the user has to be asked about. */
-export const doubtsOf = (outcome: Outcome): Setting[] => settingsOf(outcome).filter(({ doubt }) => doubt !== null);
+export const doubtsOf = (outcome: Outcome | null): Setting[] =>
+  settingsOf(outcome).filter(({ doubt }) => doubt !== null);

@@ -5,9 +5,9 @@ import type { Job } from './jobs';
 import { modeOf } from './modes';
 import type { ReadAs } from './modes/progress';
 import { setProgress } from './place';
-import { resultOf } from './result';
+import { resultOf, solutionOf } from './result';
 import { type State, now, openDoc } from './state';
-import { useView } from './view';
+import { setView, useView } from './view';
 
 // The Read as… dialog. Its choices are tried in the worker, and reach the text only when the user confirms them.
 
@@ -74,8 +74,10 @@ export function askIfInDoubt(): void {
   const result = resultOf(state);
   if (!state.place.progress.mayAsk || result.kind === 'solving') return;
   setProgress({ mayAsk: false });
+  const outcome = result.kind === 'refused' ? result.problem : solutionOf(state);
   const isBusy = modeOf(state).press === 'draw' || useView.getState().dialog !== null;
-  if (isBusy) return;
-  if (result.kind === 'ready' && doubtsOf(result.solution).length > 0) openReadAs();
-  if (result.kind === 'refused' && doubtsOf(result.problem).length > 0) openReadAs();
+  if (isBusy || doubtsOf(outcome).length === 0) return;
+  // The question stays in the input panel if the dialog is dismissed.
+  setView({ inputFolded: false, tab: 'input' });
+  openReadAs();
 }

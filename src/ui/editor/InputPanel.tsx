@@ -55,7 +55,7 @@ export function InputPanel(): ReactNode {
         </label>
       )}
       {solution && age !== 'stale' && (
-        <button className="input-kind" onClick={switchKind}>
+        <button className="input-link" onClick={switchKind}>
           {isPlainGraph ? 'Make it a contest city' : 'Make it a plain graph'}
         </button>
       )}

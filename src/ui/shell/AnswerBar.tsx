@@ -97,7 +97,6 @@ function AnswerText(): ReactNode {
   return (
     <>
       {weighed ? <Weight run={weighed} stale={isStale} /> : answer && <Figures answer={answer} stale={isStale} />}
-      {!isStale && solution && doubtsOf(solution).length > 0 && <span className="badge doubt">May be misread</span>}
       {isStale ? (
         <span className="badge bad">Out of date</span>
       ) : (
@@ -140,6 +139,7 @@ function Figures({ answer, stale }: { readonly answer: Answer; readonly stale?: 
 
 function Weight({ run, stale }: { readonly run: Run; readonly stale: boolean }): ReactNode {
   const trees = treeCount(run);
+  const isInDoubt = useApp((state) => doubtsOf(shownOf(state).solution).length > 0) && !stale;
   const exact = costSoFar(run);
   const weight = rounded(exact);
   const isRounded = weight !== exact;
@@ -147,11 +147,15 @@ function Weight({ run, stale }: { readonly run: Run; readonly stale: boolean }):
     <span className="answer-figures" data-stale={stale}>
       <strong title={isRounded ? `Exactly ${exact}` : undefined}>
         <Prose>{`weight ${weight}`}</Prose>
+        {isRounded && <small> (rounded)</small>}
       </strong>{' '}
-      <span className="answer-costs">
-        {isRounded && '(rounded) '}
-        {trees > 1 ? `a minimum spanning forest of ${num(trees)} trees` : 'a minimum spanning tree'}
-      </span>{' '}
+      {isInDoubt ? (
+        <span className="badge doubt">May be misread</span>
+      ) : (
+        <span className="answer-costs">
+          {trees > 1 ? `a minimum spanning forest of ${num(trees)} trees` : 'a minimum spanning tree'}
+        </span>
+      )}{' '}
     </span>
   );
 }

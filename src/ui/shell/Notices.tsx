@@ -143,7 +143,7 @@ function Offers(): ReactNode {
 /** An embedded page has no input panel to hold a refusal or a doubt. */
 function EmbeddedProblem(): ReactNode {
   const { problem, solution } = useApp(shownOf);
-  const reasons = (solution ? doubtsOf(solution) : []).map(({ doubt }) => doubt?.reason);
+  const reasons = doubtsOf(solution).map(({ doubt }) => doubt?.reason);
   if (!problem && reasons.length > 0) return <Notice>{reasons.join(' ')}</Notice>;
   const cause = problem?.kind === 'refused' ? problem.cause : 'it holds several cities';
   return problem && <Notice isAlert>The linked city cannot be shown: {cause}.</Notice>;

@@ -42,7 +42,7 @@ export function ReadAsDialog(): ReactNode {
         <SettingFields settings={proposal.settings} questions={proposal.questions} choices={choices} />
         <ReadingPreview preview={proposal.preview} isOutOfDate={isSlow} />
         <div className="row">
-          <p className="note grow">Your choices go into the text. Undo takes them back.</p>
+          <p className="note grow">This edits the text, and can be undone.</p>
           <button type="button" className="button outlined" onClick={closeReadAs}>
             Cancel
           </button>

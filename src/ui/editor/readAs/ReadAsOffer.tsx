@@ -6,14 +6,15 @@ import type { Problem, Solution } from '../../../workers/tasks/solve';
 /** The way into the dialog, after any question that has yet to be answered there. */
 export function ReadAsOffer({ outcome }: { readonly outcome: Solution | Problem }): ReactNode {
   if (settingsOf(outcome).length === 0) return null;
+  const doubts = doubtsOf(outcome);
   return (
     <>
-      {doubtsOf(outcome).map(({ key, doubt }) => (
+      {doubts.map(({ key, doubt }) => (
         <p key={key}>
           <b>{doubt?.reason}</b>
         </p>
       ))}
-      <button className="button outlined" onClick={openReadAs}>
+      <button className={doubts.length > 0 ? 'button outlined' : 'input-link'} onClick={openReadAs}>
         Read as…
       </button>
     </>
