@@ -1,4 +1,4 @@
-import { EDGE_LIST } from './edgeList';
+import { CSV, EDGE_LIST } from './edgeList';
 import type { Form } from './form';
 import { LITERAL } from './literal';
 import { DIMACS, DOT, GRAPHML } from './network';
@@ -6,4 +6,4 @@ import { TSPLIB } from './points';
 import { TABLE } from './table';
 
 /** Every form that a plain graph is read in. Where several fit, the earliest is the one proposed. */
-export const FORMS: readonly Form[] = [GRAPHML, DOT, DIMACS, TSPLIB, TABLE, LITERAL, EDGE_LIST];
+export const FORMS: readonly Form[] = [GRAPHML, DOT, DIMACS, TSPLIB, TABLE, LITERAL, CSV, EDGE_LIST];

@@ -1,6 +1,6 @@
 import type { FoundCity, Reading } from '../reading';
 import { anyListingOf } from './anyList';
-import { EDGE_LIST } from './edgeList';
+import { CSV, EDGE_LIST } from './edgeList';
 import { mayBeCity } from './edgeList/cityLike';
 import { applyListRepair } from './edgeList/repairs';
 import type { Chosen } from './choose';
@@ -15,7 +15,8 @@ const isPossible = ({ buildings, pipes }: FoundCity): boolean =>
  */
 export function contestOutcome(text: string, contest: Reading, chosen: Chosen | null): Reading | null {
   const fits = chosen?.reading.kind === 'plain';
-  if (chosen && (chosen.claim !== 'possible' || (fits && chosen.form !== EDGE_LIST))) return null;
+  if (chosen && (chosen.claim !== 'possible' || (fits && chosen.form !== EDGE_LIST && chosen.form !== CSV)))
+    return null;
   if (fits && contest.kind !== 'several') return null;
   const listing = anyListingOf(text);
   if (!listing) return null;

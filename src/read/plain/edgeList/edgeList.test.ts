@@ -86,7 +86,7 @@ describe('refuses', () => {
     ['Elm Bay Fox Hill 12 / Fox Hill Gull Rock 3', 1, 'in double quotes'],
     ['From,To,km / ,Fox Hill,12', 2, 'two names and a weight'],
     ['To,km / Fox Hill,12', 2, 'two names and a weight'],
-    ['From,To,km / "Elm / Bay",Oak,12', 2, 'does not close'],
+    ['From,To,km / "Elm / Bay,Oak,12', 2, 'does not close'],
     ['from to weight', 1, 'no edges'],
     ['3 2 / 1 2 4 / 2 9 5 / 9 7 1', 4, '2 edges promised, 3 found'],
     ['4 2 / 1 2 4 / 2 9 5', 3, 'vertex 9, but N is 4'],
@@ -98,7 +98,12 @@ describe('refuses', () => {
     ['2000000000 1 / A B 1', 1, 'past the size limit'],
     ['Dear all, / see you in room 4 / at 5', 1, 'starts with three numbers'],
   ])('%j, with no repair', async (text, line, cause) =>
-    expect(await read(text)).toEqual({ kind: 'refused', line, cause: expect.stringContaining(cause), repairs: [] }),
+    expect(await read(text)).toMatchObject({
+      kind: 'refused',
+      line,
+      cause: expect.stringContaining(cause),
+      repairs: [],
+    }),
   );
 
   const AS_PLAIN = 'Read it as a plain graph';

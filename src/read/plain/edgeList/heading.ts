@@ -1,14 +1,25 @@
-import { SEPARATORS, cellsOf } from './cells';
+import { CSV_SEPARATORS, csvCells } from '../../text/csv';
 import { isNumeral } from '../listing/listing';
 
 /** Which cell of a row holds what. `from` equals `to` where one cell holds both ends, as in "A–B". */
-export interface Heading {
-  readonly separator: string;
-  readonly titles: readonly string[];
+export interface Columns {
   readonly from: number;
   readonly to: number;
   /** -1 if no column can be taken for it. */
   readonly weight: number;
+  readonly width: number;
+}
+
+export const USUAL_COLUMNS: Columns = { from: 0, to: 1, weight: 2, width: 3 };
+
+export const isUsual = ({ from, to, weight, width }: Columns): boolean =>
+  from === 0 && to === 1 && weight === 2 && width === 3;
+
+export interface Heading {
+  readonly separator: string;
+  readonly titles: readonly string[];
+  /** What the titles say. */
+  readonly columns: Columns;
   /** Whether it is exactly the heading that Watermoo writes. */
   readonly isOwn: boolean;
 }
@@ -39,9 +50,17 @@ const WEIGHTS = [
 export const weightAmong = (titles: readonly string[]): number =>
   WEIGHTS.map((pattern) => titles.findIndex((title) => pattern.test(title))).find((place) => place >= 0) ?? -1;
 
-function columnsOf(titles: readonly string[], separator: string): Pick<Heading, 'from' | 'to' | 'weight'> | null {
-  // "sourceId" and "from_town" are two words each.
-  const words = titles.map((title) => title.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').normalize('NFC'));
+/** "sourceId" is two words, as "from_town" is. */
+const inWords = (title: string): string => title.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').normalize('NFC');
+
+/** 0 for a title that says "weight", more for one that only suggests a weight, and -1 for any other. */
+export const weightRank = (title: string): number => WEIGHTS.findIndex((pattern) => pattern.test(inWords(title)));
+
+export const isIdTitle = (title: string): boolean =>
+  /^(?:#|№|n[or°]\.?|index|row|key|unnamed: \d+)$|(?<!\p{L})(?:f|osm|object)?id$/iu.test(inWords(title));
+
+function columnsOf(titles: readonly string[], separator: string): Omit<Columns, 'width'> | null {
+  const words = titles.map(inWords);
   const find = (pattern: RegExp, ...taken: number[]): number =>
     words.findIndex((title, column) => !taken.includes(column) && pattern.test(title));
   const othersThan = (...taken: number[]): number[] =>
@@ -70,11 +89,11 @@ function columnsOf(titles: readonly string[], separator: string): Pick<Heading, 
 /** Reads a line that names the columns of an edge list. */
 export function headingOf(line: string): Heading | null {
   if (line.length > 2000) return null;
-  for (const separator of [...SEPARATORS.keys(), ' ']) {
-    const titles = separator === ' ' ? line.trim().split(/\s+(?![\s(])/) : cellsOf(line, separator);
+  for (const separator of [...CSV_SEPARATORS, ' ']) {
+    const titles = separator === ' ' ? line.trim().split(/\s+(?![\s(])/) : csvCells(line, separator);
     const columns = titles.length > 1 && !titles.some(isNumeral) && columnsOf(titles, separator);
     const isOwn = line === OWN_HEADING || line === OWN_HEADING.replaceAll(' ', ',');
-    if (columns) return { ...columns, separator, titles, isOwn };
+    if (columns) return { columns: { ...columns, width: titles.length }, separator, titles, isOwn };
   }
   return null;
 }

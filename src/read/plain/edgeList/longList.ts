@@ -5,7 +5,10 @@ import { type Strings, packed } from '../../../city/strings';
 import type { PlainReading } from '../../reading';
 import { HEAD_BYTES } from '../../text/decode';
 import { MOST_EDGES_WITH_LINES, readAs } from '../listing';
+import { decimalMarkOf } from '../listing/decimalMark';
+import { caseNotices } from '../listing/sameNames';
 import { listingOf } from '.';
+import { oddWeight } from './noEdge';
 
 // A long list that a program wrote is read with no string for each edge, which halves the reading. At anything unusual
 // it gives up, and the careful reader decides.
@@ -24,11 +27,15 @@ interface Scan {
   readonly ends: Int32Array;
   readonly spans: Int32Array;
   readonly doubles: Float64Array;
+  /** The first weight of each shape, as written. These settle the decimal mark as all the weights would. */
+  readonly specimens: string[];
 }
 
 function scan(text: string, at: number, separator: number, edges: number): Scan | null {
   const [ends, spans, doubles] = [new Int32Array(2 * edges), new Int32Array(2 * edges), new Float64Array(edges)];
   const names: string[] = [];
+  const specimens: string[] = [];
+  const isShapeSeen = new Uint8Array(2 ** 8);
   // A hash table, at most half full, of each name's hash and its place + 1.
   const slots = new Int32Array(2 ** Math.ceil(Math.log2(4 * Math.min(2 * edges, LIMIT.buildings))));
   for (let edge = 0; edge < edges; edge++) {
@@ -64,10 +71,18 @@ function scan(text: string, at: number, separator: number, edges: number): Scan 
     }
     if (at === first || at - first > EXACT_DIGITS || scale === 1 || (sign < 0 && units === 0)) return null;
     doubles[edge] = (sign * units) / (scale || 1);
+    const fraction = scale === 0 ? 0 : 1 + Number(scale === 1000);
+    const shape =
+      ((at - first) << 4) |
+      (fraction << 2) |
+      (Number(units < (scale || 1)) << 1) |
+      Number(text.charCodeAt(at - 1) === ZERO);
+    if (isShapeSeen[shape] === 0) specimens.push(text.slice(spans[2 * edge], at));
+    isShapeSeen[shape] = 1;
     if (text.charCodeAt(at) === CR) at++;
     if (at < text.length && text.charCodeAt(at++) !== LF) return null;
   }
-  return { names, ends, spans, doubles };
+  return { names, ends, spans, doubles, specimens };
 }
 
 function weightsIn(text: string, spans: Int32Array, pipes: Int32Array): Strings {
@@ -90,7 +105,9 @@ export function readLongList(whole: string): PlainReading | null {
 
   const scanned = scan(text, start, head.separator.charCodeAt(0), edges);
   if (!scanned?.names.every((name) => USUAL_NAME.test(name) && name === name.normalize())) return null;
-  const { names, ends, spans, doubles } = scanned;
+  const { names, ends, spans, doubles, specimens } = scanned;
+  if (oddWeight(doubles)) return null;
+  const decimal = decimalMarkOf({ ...head, weights: specimens }, {});
   const [from, to] = [new Int32Array(edges), new Int32Array(edges)];
   let lean = 0;
   for (let edge = 0; edge < edges; edge++) lean += (from[edge] = ends[2 * edge]) - (to[edge] = ends[2 * edge + 1]);
@@ -110,10 +127,10 @@ export function readLongList(whole: string): PlainReading | null {
   return {
     kind: 'plain',
     graph,
-    notices: [readAs(head.form, graph)],
+    notices: [readAs(head.form, graph), ...caseNotices(names)],
     expected: null,
     pipeLines: null,
     positions: null,
-    settings: [],
+    settings: [...head.settings.filter(({ key }) => key !== 'no-edge'), ...(decimal ? [decimal] : [])],
   };
 }

@@ -1,16 +1,19 @@
-import { unquoted } from './cells';
 import { type Edge, isNumeral } from '../listing/listing';
 import { narrowed } from '../tidy';
 
 // An edge as people write it, without cells: "A B 4", "A–B: 4", "AB = 4", "Elm Bay to Fox Hill (12 km)".
 
-const WORD = /(?:"[^"]*"){1,200}|'[^']*'(?![\p{L}\d])|“[^“”]*”|[^\s,;:=|()[\]{}、]+(?:(?<=\d),\d[\d.,]*(?<!,))?/gu;
+const WORD =
+  /(?:"[^"]*"){1,200}|'[^']*'(?![\p{L}\d])|“[^“”]*”|(?:(?<![^\s(,])=(?=\p{L}))?[^\s,;:=|()[\]{}、]+(?:(?<=\d),\d[\d.,]*(?<!,))?/gu;
 const LINK = /^(?:[-–—−]{1,3}|<-+>|↔|to|and|-+>|→)$/;
 const INNER_LINKS = [/<-{1,2}>|-{1,2}>|--|[–—↔→]/, /[-−]/, /,/];
 const UNIT = /^(?:k?m|mi|miles?|min|mins|minutes|h|ms|[$€£])$/;
 const KEYWORD = /^(?:weight|cost|length|distance|w|[-–—])$/i;
 /** Longer than any edge with two names and a weight within their limits. */
 const MOST_WORDS = 120;
+
+export const unquoted = (word: string): string =>
+  word.length > 1 && word.startsWith('"') && word.endsWith('"') ? word.slice(1, -1).replaceAll('""', '"') : word;
 
 const bare = (word: string): string => (/^(?:'.*'|“.*”)$/.test(word) ? word.slice(1, -1) : unquoted(word));
 

@@ -1,9 +1,11 @@
 import { LIMIT } from '../../../city/limits';
 import { refuse } from '../../contest/refusals';
+import type { Refusal } from '../../reading';
 import { roleOf } from '../../text/labels';
 import { quoted } from '../../text/lines';
-import { SEPARATORS, unquoted } from './cells';
-import { headingOf } from './heading';
+import { hashRowTest } from './hashRows';
+import { USUAL_COLUMNS, headingOf } from './heading';
+import type { ChosenLayout } from './layout';
 import { LABEL, type Layout, cellsIn, commonLine, edgeIn } from './splitting';
 import {
   type Edge,
@@ -16,7 +18,7 @@ import {
 } from '../listing/listing';
 import { answerIn, countsIn } from './margins';
 import { LIST_REPAIR } from '../offers';
-import { cellsOfPhrase, edgeOf, hasArrow, phrasesOf } from './phrase';
+import { cellsOfPhrase, edgeOf, hasArrow, phrasesOf, unquoted } from './phrase';
 import { bodyOf, cutsOf, isComment } from '../tidy';
 
 /** Text with more lines that are not edges is no list. */
@@ -29,7 +31,7 @@ function loneName(body: string, layout: Layout): string | null {
   return name && !rest.some(Boolean) ? name : null;
 }
 
-const PHRASES: Layout = { separator: ' ', heading: null };
+const PHRASES: Layout = { separator: ' ', heading: null, columns: USUAL_COLUMNS };
 
 /** Takes the edges of a line, or returns false if it does not start with one. */
 function takeEdges(listing: Listing, { line, text }: Line, layout: Layout): boolean {
@@ -59,16 +61,23 @@ function isOutputLabel(text: string, listing: Listing): boolean {
   return !words.some((word) => recent.includes(word));
 }
 
+/** A title may end in a number, but it does not name a vertex too. */
+function edgeAboveHeading({ strays, heading, from, to }: Listing, layout: Layout): Refusal | null {
+  const isVertex = (name: string): boolean => from.includes(name) || to.includes(name);
+  const above = strays.filter(({ line }) => line < (heading?.line ?? 0));
+  const stray = above.find(({ text }) => edgeIn(text, layout)?.slice(0, 2).every(isVertex));
+  return stray ? refuse(stray.line, `${quoted(stray.text)} is an edge, but stands above the heading`) : null;
+}
+
 /** Sorts the lines of a tidied text into edges, counts, output and strays. */
-export function listingOfRows(text: string, layout: Layout): Listing {
+export function listingOfRows(text: string, layout: ChosenLayout): Listing {
   const { separator, heading } = layout;
-  const listing = { ...emptyListing(SEPARATORS.get(separator) ?? 'an edge list', separator), heading };
+  const listing = { ...emptyListing(layout.form, separator), heading, fault: layout.fault };
+  listing.settings.push(...layout.settings);
   listing.keepsPairs = heading?.isOwn ?? false;
-  if (heading && heading.titles.filter(Boolean).length > 3 && heading.weight >= 0) {
-    listing.form += `, with the weights from the column ${quoted(heading.titles[heading.weight])}`;
-  }
-  if (heading && heading.weight < 0) listing.fault = refuse(heading.line, 'no column is named "weight"');
   const top = heading?.line ?? 0;
+  const isHashRow = hashRowTest(text, layout);
+  const isInCells = (row: string): boolean => separator !== ' ' || row.split(/\s+/, 4).length === 3;
   let firstEdge = '';
   let isInOutput = false;
 
@@ -93,22 +102,24 @@ export function listingOfRows(text: string, layout: Layout): Listing {
   }
 
   function take(body: string, line: number): void {
-    const cuts = cutsOf(body).map((text) => ({ line, text }));
+    const isRemark = isComment(body) && !isHashRow(body);
+    // In a row that is an edge as it stands, "#" is part of a name or of a spare cell.
+    const isWhole = !isRemark && /#\S/.test(body) && (isComment(body) || (isInCells(body) && edgeIn(body, layout)));
+    const cuts = (isWhole ? [body] : cutsOf(body)).map((text) => ({ line, text }));
     const [first] = cuts;
-    const name = heading?.isOwn && line > top && !isInOutput && !isComment(body) && loneName(first.text.trim(), layout);
+    const name = heading?.isOwn && line > top && !isInOutput && !isRemark && loneName(first.text.trim(), layout);
     if (name) return void listing.declared.push({ name, line, edgesAbove: listing.from.length });
     const label = body.replace(/^[#/ ]+/, '');
-    const mayEnd = isComment(body) ? /^\D*(?:\d+|: *[\d.]+)?$/.test(label) && !listing.heading : !/^["']/.test(body);
-    if (
-      !isInOutput &&
-      mayEnd &&
-      (isComment(body) || !heading || !edgeIn(body, layout)) &&
-      isOutputLabel(label, listing)
-    ) {
+    const mayEnd = isRemark ? /^\D*(?:\d+|: *[\d.]+)?$/.test(label) && !listing.heading : !/^["']/.test(body);
+    if (!isInOutput && mayEnd && (isRemark || !heading || !edgeIn(body, layout)) && isOutputLabel(label, listing)) {
       // A comment ends the edges only if it is a Markdown heading or holds the answer.
-      if (!isComment(body) || /^##|: *\d/.test(body)) return takeOutput({ line, text: label });
+      if (!isRemark || /^##|: *\d/.test(body)) return takeOutput({ line, text: label });
     }
-    if (isComment(body)) return;
+    if (isRemark) {
+      // An edge that was commented out is pointed out, as its "#" may have been meant as part of a name.
+      if (/^#\S/.test(body) && separator !== ' ' && edgeIn(body, layout)) listing.remarks.push({ line, text: body });
+      return;
+    }
     if (isInOutput) return takeOutput(first);
     if (takeCounts(first)) return;
     if (line > top && (heading || !SAMPLE_LABEL.test(body))) {
@@ -137,6 +148,7 @@ export function listingOfRows(text: string, layout: Layout): Listing {
     if (body) take(body, line);
     start = end;
   }
+  listing.fault ??= edgeAboveHeading(listing, layout);
   if (listing.strays.length > MOST_STRAYS) listing.fault ??= refuse(line - 1, 'too many lines so far are not edges');
   return listing;
 }

@@ -33,7 +33,7 @@ const opensQuote = (text: string): boolean => text.replace(/[^"]+/g, '').length 
 
 export function whyNoEdge({ text, cells }: Pick<Stray, 'text' | 'cells'>): string {
   const [from, to, weight] = cells;
-  if (opensQuote(text)) return `${quoted(text)} opens a quote that does not close on its line`;
+  if (opensQuote(text)) return `${quoted(text)} opens a quote that does not close`;
   const needs = 'an edge needs two names and a weight';
   if (cells.length > 3) {
     const hint = cells.slice(0, -1).some(isNumeral) ? '' : '; put a name with spaces in double quotes';
@@ -69,6 +69,12 @@ export function strayRefusal(listing: Listing): Refusal | null {
     const isInside = line > top && line < bottom;
     const hasWeight = cells.length > 2 && isNumeral(cells[cells.length - 1]);
     if (isInside && !text.endsWith(':') && (/\d/.test(text) || ends.some((end) => names.has(end)))) return true;
+    // A row of cells whose weight is spoilt or missing is no title, even if its names come nowhere else.
+    const lacksWeight =
+      cells.length === 3
+        ? /^(?:\W?\d\S*|\?|#?n\/?a|nan|null)$/i.test(cells[2])
+        : line > top && text.endsWith(separator);
+    if (separator !== ' ' && ends.length === 2 && lacksWeight) return true;
     if (ends.length < 2) return line > top && ends.some((end) => names.has(end) || isNumeral(end));
     if (line > top && separator !== ' ' && text.includes(separator) && (isInside || heading)) return true;
     if (isInside && cells.length <= 3 && !text.endsWith(':') && !areShort) return true;
@@ -86,12 +92,13 @@ function skipped(rows: readonly Line[], place: string): string[] {
   return [`Skipped ${quoted(rows[0].text)}${more} ${place} the graph.`];
 }
 
-export function strayNotices({ strays, afterOutput, lines }: Listing): string[] {
+export function strayNotices({ strays, afterOutput, remarks, lines }: Listing): string[] {
   const [top, bottom] = [lines[0] ?? Infinity, lines.at(-1) ?? Infinity];
   const between = (from: number, to: number): Line[] => strays.filter(({ line }) => line > from && line < to);
   return [
     ...skipped(between(0, top), 'above'),
     ...skipped(between(top, bottom), 'inside'),
     ...skipped([...between(bottom, Infinity), ...afterOutput], 'after'),
+    ...skipped(remarks, 'as a comment on'),
   ];
 }

@@ -1,4 +1,4 @@
-import type { Refusal } from '../../reading';
+import type { Refusal, Setting } from '../../reading';
 
 /** One edge, as it was written. */
 export type Edge = readonly [from: string, to: string, weight: string];
@@ -27,6 +27,12 @@ export interface Listing {
   readonly strays: Stray[];
   /** What follows the output's label, other than the answer. */
   readonly afterOutput: Line[];
+  /** Comments that have the shape of an edge. */
+  readonly remarks: Line[];
+  /** The choices that the form has made, such as its columns. */
+  readonly settings: Setting[];
+  /** The weight of the lines that name two vertices but give no edge. */
+  noEdge: string | null;
   /** Completes "Read as …". */
   form: string;
   /** What parts the cells; a space for a list without cells. */
@@ -46,8 +52,8 @@ export interface Listing {
 
 export function emptyListing(form: string, separator: string): Listing {
   const arrays = { from: [], to: [], weights: [], lines: [], declared: [], counts: [], strays: [], afterOutput: [] };
-  const unknown = { heading: null, expected: null, joined: null, fault: null };
-  return { ...arrays, ...unknown, form, separator, keepsPairs: false, hasBareEdge: false };
+  const unknown = { heading: null, expected: null, joined: null, fault: null, noEdge: null };
+  return { ...arrays, ...unknown, remarks: [], settings: [], form, separator, keepsPairs: false, hasBareEdge: false };
 }
 
 export function addEdge(listing: Listing, from: string, to: string, weight: string, line: number): void {

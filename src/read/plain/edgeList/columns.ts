@@ -1,0 +1,124 @@
+import { list } from '../../../city/words';
+import { refuse } from '../../contest/refusals';
+import type { Choices, Doubt, Refusal, Setting } from '../../reading';
+import { quoted, shown } from '../../text/lines';
+import { isNumeral } from '../listing/listing';
+import { type Columns, isIdTitle, weightRank } from './heading';
+import { numberIn } from './splitting';
+
+// Decides, once for the whole list, which columns hold an edge's ends and its weight.
+
+/** One column of a list's first rows. */
+export interface Column {
+  /** From 0. */
+  readonly place: number;
+  readonly title: string;
+  /** What a choice calls it: its title, or else its number from 1. */
+  readonly id: string;
+  readonly cells: readonly string[];
+  readonly isNumeric: boolean;
+}
+
+export interface ColumnChoice {
+  readonly columns: Columns;
+  readonly settings: readonly Setting[];
+  /** Why the list cannot be read until the user has chosen. */
+  readonly fault: Refusal | null;
+}
+
+const KEYS = ['from', 'to', 'weight'] as const;
+
+/** The columns that have a title or a cell. */
+export function columnsIn(rows: readonly string[][], titles: readonly string[], width: number): Column[] {
+  return Array.from({ length: width }, (_, place): Column => {
+    const title = titles[place] ?? '';
+    const cells = rows.map((row) => row[place] ?? '').filter(Boolean);
+    const isId = title !== '' && titles.indexOf(title) === titles.lastIndexOf(title);
+    const isNumeric = 2 * cells.filter((cell) => isNumeral(numberIn(cell))).length > cells.length;
+    return { place, title, id: isId ? title : String(place + 1), cells, isNumeric };
+  }).filter(({ title, cells }) => title !== '' || cells.length > 0);
+}
+
+export const countsRows = ({ cells }: Column): boolean =>
+  cells.length > 2 && /^[01]$/.test(cells[0]) && cells.every((cell, row) => cell === String(Number(cells[0]) + row));
+
+const varies = ({ cells }: Column): boolean => cells.length < 2 || cells.some((cell) => cell !== cells[0]);
+
+export const nameOf = ({ title, place }: Column): string =>
+  title ? `the column ${quoted(title)}` : `column ${place + 1}`;
+
+const labelOf = ({ title, place, cells }: Column): string =>
+  title ? shown(title, 40) : `Column ${place + 1} (${shown(cells[0], 20)})`;
+
+interface WeightGuess {
+  /** Undefined if the list cannot be read without asking. */
+  readonly column: Column | undefined;
+  readonly doubt: Doubt | null;
+}
+
+function doubtBetween(columns: readonly Column[]): Doubt {
+  const names = list(columns.slice(0, 4).map(nameOf)).replace(/ and (?=the column|column)/, ' or ');
+  return { reason: `The weights may be in ${names}.`, likely: (columns.find(varies) ?? columns[0]).id };
+}
+
+/** Chooses among the columns that hold no end. `proposed` is the place that the heading, or the usual order, gives. */
+function guessWeight(others: readonly Column[], proposed: number, hasNamedEnds: boolean): WeightGuess {
+  const isTitled = ({ title }: Column): boolean => weightRank(title) >= 0;
+  const numeric = others.filter((each) => each.isNumeric && !isIdTitle(each.title));
+  const fitting = numeric.filter((each) => isTitled(each) || !countsRows(each));
+  const titled = fitting.filter(isTitled).sort((a, b) => weightRank(a.title) - weightRank(b.title));
+  const best = titled[0] ?? others.find(({ place, title }) => place === proposed && !isIdTitle(title));
+  if (!best) {
+    if (fitting.length === 1 && !hasNamedEnds) return { column: fitting[0], doubt: null };
+    const offered = fitting.length > 0 ? fitting : numeric;
+    return { column: undefined, doubt: offered.length > 0 ? doubtBetween(offered) : null };
+  }
+  // A column named "weight" has no rival, unless all its weights are the same, as some programs fill them in.
+  if (varies(best) && weightRank(best.title) === 0) return { column: best, doubt: null };
+  const rivals = (varies(best) ? titled : fitting).filter(
+    (each) => varies(each) && each.cells.join() !== best.cells.join(),
+  );
+  return { column: best, doubt: rivals.length > 0 ? doubtBetween([best, ...rivals]) : null };
+}
+
+const columnCalled = (all: readonly Column[], id: string | undefined): Column | undefined =>
+  all.find((each) => each.id === id) ??
+  all.find(({ title, place }) => title.toLowerCase() === id?.toLowerCase() || String(place + 1) === id);
+
+/** The user's choices come first, and `proposed` fills in the rest. `hasNamedEnds` says that a heading gave it. */
+export function chooseColumns(
+  all: readonly Column[],
+  proposed: Columns,
+  hasNamedEnds: boolean,
+  choices: Choices,
+): ColumnChoice {
+  const chosen = KEYS.map((key) => columnCalled(all, choices[key]));
+  const atPlace = (place: number): Column[] => all.filter((each) => each.place === place);
+  const isFree = (column: Column): boolean => !chosen.includes(column);
+  const spare = [...atPlace(proposed.from), ...atPlace(proposed.to), ...all].filter(isFree);
+  // Under a heading, an end keeps its own column. Otherwise the ends are the first columns left.
+  const kept = (place: number): Column | undefined => (hasNamedEnds ? atPlace(place).find(isFree) : undefined);
+  const keptTo = chosen[1] ?? kept(proposed.to);
+  const from = chosen[0] ?? kept(proposed.from) ?? spare.find((each) => each !== keptTo);
+  const to = keptTo ?? spare.find((each) => each !== from);
+  const others = all.filter((each) => each !== from && each !== to);
+  const guess = chosen[2] ? { column: chosen[2], doubt: null } : guessWeight(others, proposed.weight, hasNamedEnds);
+  const weight = guess.column;
+
+  const options = all.map((each) => ({ value: each.id, label: labelOf(each) }));
+  const settings = [from, to, weight].map((column, i): Setting => {
+    return { key: KEYS[i], value: column?.id ?? null, options, doubt: KEYS[i] === 'weight' ? guess.doubt : null };
+  });
+  const columns = { from: from?.place ?? 0, to: to?.place ?? 1, weight: weight?.place ?? -1, width: proposed.width };
+
+  function cause(): string | null {
+    const unknown = KEYS.find((key, i) => choices[key] !== undefined && !chosen[i]);
+    const ids = all.slice(0, 12).map(({ id }) => quoted(id));
+    if (unknown) return `no column is called ${quoted(choices[unknown] ?? '')}; there are ${list(ids, all.length)}`;
+    const twice = chosen.find((column, i) => column && chosen.indexOf(column) < i && (i === 2 || !hasNamedEnds));
+    if (twice) return `${nameOf(twice)} is chosen twice`;
+    return weight ? null : 'no column is named "weight"';
+  }
+  const why = cause();
+  return { columns, settings, fault: why === null ? null : refuse(null, why) };
+}
