@@ -67,7 +67,11 @@ export function writeDot(graph: PlainGraph, positions: Positions | null = null):
     // Graphviz's y runs upwards.
     return `  ${name}${point ? ` [pos="${point.x},${-point.y}"]` : ''};`;
   });
-  const edges = edgeRows(graph, (from, to, weight) => `  ${names[from]} -- ${names[to]} [label="${weight}"];`);
+  // Graphviz draws the label, and networkx reads the weight, which it would not take for a number if it were in quotes.
+  const edges = edgeRows(
+    graph,
+    (from, to, weight) => `  ${names[from]} -- ${names[to]} [label="${weight}", weight=${weight}];`,
+  );
   return ['graph {', ...vertices, ...edges, '}', ''].join('\n');
 }
 

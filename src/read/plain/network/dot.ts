@@ -1,147 +1,160 @@
-import { LIMIT, NESTING } from '../../../city/limits';
-import { type Splice, spliced } from '../../contest/splices';
-import type { PlainReading, Refusal } from '../../reading';
-import { quoted } from '../../text/lines';
-import { numberIn } from '../edgeList/splitting';
-import { isNumeral } from '../listing/listing';
-import { PAST_GRAPH_LIMIT } from '../listing/vertices';
-import { type Token, tokensOf } from './dotTokens';
-import { FormatError, type Network, readNetwork, vertexIn } from './network';
+import type { Splice } from '../../contest/splices';
+import { OWN_NAME, SKIPPED, keyword, takeWord } from './dotWords';
+import { withoutEntities } from './entities';
+import {
+  type Attributes,
+  type Edge,
+  type Network,
+  connect,
+  emptyNetwork,
+  pointAt,
+  setAttributes,
+  vertexIn,
+} from './network';
+import { Scanner } from './scanner';
 
 // The grammar of graphviz.org/doc/info/lang.html. @ts-graphviz/ast refuses some of it, misreads an edge to a
 // subgraph, and needs most of a gigabyte at full size.
 
-export const DOT_MARK = /^[ \t]*(?:strict\s+)?(?:di)?graph(?:\s+[^\s"{=]+|\s*"[^"\n]*")?\s*\{/im;
+const COMMENT = String.raw`(?://|#).*$|/\*(?:[^*]|\*(?!/))*\*/`;
+const GAP = String.raw`(?:\s|${COMMENT})`;
+const TITLE = String.raw`(?:${GAP}+[^\s"{=/#]+|${GAP}*"[^"\n]*")`;
+const HEADER = String.raw`(?:strict${GAP}+)?(?:di)?graph${TITLE}?${GAP}*\{`;
 
-type Attributes = ReadonlyMap<string, string>;
+export const DOT_MARK = new RegExp(String.raw`(?:^|\*/)[ \t]*${HEADER}`, 'im');
 
-function weightIn(attributes: Attributes): string | undefined {
-  const label = numberIn(attributes.get('label')?.trim() ?? '');
-  return isNumeral(label) ? label : (attributes.get('weight') ?? label);
+const AT_HEADER = new RegExp(HEADER, 'imy');
+const LOOSE_EDGE = /(?:\w+|"[^"\n]*") *-[->] *(?:\w+|"[^"\n]*") *(?:[[;]|$)/my;
+const STRICT = keyword('strict');
+const GRAPH = keyword('graph|digraph');
+const SUBGRAPH = keyword('subgraph');
+const DEFAULTS = keyword('graph|node|edge');
+
+/** A graph or a subgraph. A subgraph that is opened again still has its members and its defaults. */
+interface Scope {
+  readonly parent: Scope | null;
+  readonly node: Map<string, string>;
+  readonly edge: Map<string, string>;
+  readonly members: Set<string>;
+  readonly subgraphs: Map<string, Scope>;
 }
 
-/** Also gives the edits that would make the graph undirected. */
-function parse(text: string): { network: Network; undirecting: Splice[] } {
-  const network: Network = { vertices: new Map(), edges: [], directedAt: null };
-  const undirecting: Splice[] = [];
-  const edgeOfPair = new Map<string, Network['edges'][number]>();
-  const next = tokensOf(text, Math.max(0, text.search(DOT_MARK)));
-  let token = next();
+function scopeIn(parent: Scope | null): Scope {
+  return { parent, node: new Map(), edge: new Map(), members: new Set(), subgraphs: new Map() };
+}
 
-  function take(...kinds: string[]): Token | null {
-    const taken = token;
-    if (!kinds.includes(taken.kind)) return null;
-    if (taken.kind === '->' || taken.kind === 'digraph') {
-      network.directedAt ??= taken.line;
-      const end = taken.start + taken.text.length;
-      undirecting.push({ start: taken.start, end, text: taken.kind === '->' ? '--' : 'graph' });
+/** The innermost come last, so that they win. */
+const defaultsOf = (scope: Scope | null, kind: 'node' | 'edge'): [string, string][] =>
+  scope ? [...defaultsOf(scope.parent, kind), ...scope[kind]] : [];
+
+function parseGraph(scanner: Scanner, undirect: (edit: Splice) => void): Network {
+  const word = (wanted: string): string => takeWord(scanner) ?? scanner.fail(wanted);
+  const headerLine = scanner.line();
+  const isStrict = scanner.take(STRICT) !== null;
+  const kind = scanner.take(GRAPH) ?? scanner.fail('"graph"');
+  const network = emptyNetwork(takeWord(scanner) ?? '', headerLine);
+  const edgeOfIdentity = new Map<string, number>();
+
+  function direct({ index, 0: written }: RegExpExecArray, undirected: string, line: number): void {
+    network.directedAt ??= line;
+    undirect({ start: index, end: index + written.length, text: undirected });
+  }
+
+  function attributes(): Map<string, string> {
+    const given = new Map<string, string>();
+    while (scanner.take(/\[/y)) {
+      for (; !scanner.take(/]/y); scanner.take(/[,;]/y)) {
+        given.set(word('an attribute or "]"'), scanner.take(/=/y) ? word('a value') : '');
+      }
     }
-    token = next();
-    return taken;
+    return given;
   }
 
-  function fail(wanted: string): never {
-    const found = token.kind ? `found ${quoted(token.text)}` : 'the text ends';
-    throw new FormatError(token.line, `DOT needs ${wanted} here, but ${found}`);
-  }
-
-  function id(wanted: string): string {
-    let { text } = take('id') ?? fail(wanted);
-    while (take('+')) text += (take('id') ?? fail(wanted)).text;
-    return text;
-  }
-
-  function attributes(defaults?: Attributes): Attributes {
-    const all = new Map(defaults);
-    while (take('[')) {
-      for (; !take(']'); take(',', ';')) all.set(id('an attribute or "]"'), take('=') ? id('a value') : '');
+  function describe(id: string, line: number, given: Attributes): void {
+    const vertex = vertexIn(network, id, line);
+    for (const [name, value] of given) {
+      if (name === 'label') vertex.label = withoutEntities(value).split(OWN_NAME).join(id);
+      const point = name === 'pos' && pointAt(...value.split(',', 2));
+      if (point) vertex.point = { x: point.x, y: -point.y };
     }
-    return all;
   }
 
-  function addEdge(from: string, to: string, weight: string | undefined, line: number): void {
-    if (network.edges.length === LIMIT.pipes) throw new FormatError(line, `the graph is ${PAST_GRAPH_LIMIT}`);
-    const pair = isStrict ? JSON.stringify(network.directedAt ? [from, to] : [from, to].sort()) : '';
-    const edge = edgeOfPair.get(pair) ?? { from, to, weight, line };
-    if (edgeOfPair.has(pair)) edge.weight = weight || edge.weight;
-    else network.edges.push(edge);
-    if (isStrict) edgeOfPair.set(pair, edge);
+  /** An edge is restated if its ends are those of an earlier edge, and the graph is strict or their keys are alike. */
+  function stateEdge(edge: Edge, given: Map<string, string>, scope: Scope): void {
+    const key = isStrict ? '' : given.get('key');
+    const ends = network.directedAt !== null || edge.from < edge.to ? [edge.from, edge.to] : [edge.to, edge.from];
+    const identity = key === undefined ? '' : JSON.stringify([ends, key]);
+    const place = edgeOfIdentity.get(identity) ?? connect(network, edge, defaultsOf(scope, 'edge'));
+    if (identity) edgeOfIdentity.set(identity, place);
+    setAttributes(network, place, given);
   }
 
-  /** The vertices of `a`, of `a, b` or of a subgraph; none for `name = value`. */
-  function ends(defaults: Attributes, depth: number): string[] {
-    if (take('subgraph')) take('id');
-    if (token.kind === '{') return block(defaults, depth + 1);
+  function subgraph(parent: Scope, depth: number): Set<string> | null {
+    if (!scanner.take(SUBGRAPH) && !scanner.peek(/\{/y)) return null;
+    const title = takeWord(scanner);
+    const scope = (title === null ? null : parent.subgraphs.get(title)) ?? scopeIn(parent);
+    if (title !== null) parent.subgraphs.set(title, scope);
+    block(scope, depth + 1);
+    return scope.members;
+  }
+
+  /** The vertices of `a` or of `a, b`; none for `name = value`. */
+  function vertices(scope: Scope): string[] {
     const ids: string[] = [];
     do {
-      const [{ line }, name] = [token, id('a name or "}"')];
-      if (take('=')) return (id('a value'), []);
-      while (take(':')) id('a port');
-      vertexIn(network, name, line);
-      ids.push(name);
-    } while (take(','));
+      const line = scanner.line();
+      const id = word('a name or "}"').replaceAll(OWN_NAME, '\\N');
+      if (scanner.take(/=/y)) {
+        word('a value');
+        return [];
+      }
+      while (scanner.take(/:/y)) word('a port');
+      if (!network.vertices.has(id)) describe(id, line, defaultsOf(scope, 'node'));
+      for (let outer = scope; outer.parent; outer = outer.parent) outer.members.add(id);
+      ids.push(id);
+    } while (scanner.take(/,/y));
     return ids;
   }
 
-  function statement(defaults: Attributes, depth: number): string[] {
-    const { line, kind } = token;
-    const chain = [ends(defaults, depth)];
-    while (take('--', '->')) chain.push(ends(defaults, depth));
-    const given = attributes(chain.length > 1 ? defaults : undefined);
-    chain.slice(1).forEach((heads, i) => {
-      for (const from of chain[i]) for (const to of heads) addEdge(from, to, weightIn(given), line);
-    });
-    for (const name of chain.length === 1 && kind === 'id' ? chain[0] : []) {
-      const vertex = vertexIn(network, name, line);
-      const [x, y] = given.get('pos')?.split(',').map(parseFloat) ?? [];
-      vertex.label = given.get('label') ?? vertex.label;
-      if (Number.isFinite(x + y)) vertex.point = { x, y: -y };
+  function statement(scope: Scope, depth: number): void {
+    const line = scanner.line();
+    const chain = [subgraph(scope, depth) ?? vertices(scope)];
+    for (let link = scanner.take(/-[->]/y); link; link = scanner.take(/-[->]/y)) {
+      if (link[0] === '->') direct(link, '--', line);
+      chain.push(subgraph(scope, depth) ?? vertices(scope));
     }
-    return chain.flat();
+    const given = attributes();
+    if (chain.length === 1 && Array.isArray(chain[0])) for (const id of chain[0]) describe(id, line, given);
+    for (let i = 1; i < chain.length; i++) {
+      for (const from of chain[i - 1]) for (const to of chain[i]) stateEdge({ from, to, line }, given, scope);
+    }
   }
 
-  function block(inherited: Attributes, depth: number): string[] {
-    if (depth > NESTING) throw new FormatError(token.line, `subgraphs are nested past the limit of ${NESTING}`);
-    if (!take('{')) fail('"{"');
-    const members = new Set<string>();
-    for (let defaults = inherited; token.kind !== '}'; take(';')) {
-      if (take('edge')) defaults = attributes(defaults);
-      else if (take('node', 'graph')) attributes();
-      else for (const name of statement(defaults, depth)) members.add(name);
+  function block(scope: Scope, depth: number): void {
+    scanner.checkDepth(depth);
+    if (!scanner.take(/\{/y)) scanner.fail('"{"');
+    for (; !scanner.take(/}/y); scanner.take(/;/y)) {
+      const owner = scanner.take(DEFAULTS)?.[0].toLowerCase();
+      if (!owner) statement(scope, depth);
+      else
+        for (const [name, value] of attributes())
+          if (owner === 'node' || owner === 'edge') scope[owner].set(name, value);
     }
-    // What follows the last brace need not be DOT.
-    if (depth > 0) take('}');
-    return [...members];
   }
 
-  const isStrict = take('strict') !== null;
-  take('graph', 'digraph');
-  take('id');
-  block(new Map(), 0);
-  const rest = text.slice(token.start + 1);
-  const second = rest.search(DOT_MARK);
-  if (second >= 0) {
-    throw new FormatError(
-      token.line + rest.slice(0, second).split('\n').length - 1,
-      'a second graph starts; give one at a time',
-    );
-  }
-  return { network, undirecting };
+  if (kind[0].toLowerCase() === 'digraph') direct(kind, 'graph', headerLine);
+  block(scopeIn(null), 0);
+  return network;
 }
 
-function orRefusal<T>(work: () => T): T | Refusal {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof FormatError) return error.refusal;
-    throw error;
+/** Tells `undirect` of each edit that would take away a direction. Prose may stand round the graphs, but no edge may. */
+export function parseDot(text: string, undirect: (edit: Splice) => void = () => undefined): Network[] {
+  const scanner = new Scanner(text, 'DOT', SKIPPED);
+  const networks: Network[] = [];
+  while (scanner.peek(/[^]/y)) {
+    if (scanner.peek(AT_HEADER)) networks.push(parseGraph(scanner, undirect));
+    else if (scanner.peek(LOOSE_EDGE)) scanner.refuse('this edge is outside the braces of the graph');
+    else scanner.take(/;|[^\n]+/y);
   }
-}
-
-export const readDot = (text: string): PlainReading | Refusal =>
-  orRefusal(() => readNetwork(parse(text).network, 'DOT'));
-
-export function undirectedDot(text: string): string {
-  const result = orRefusal(() => spliced(text, parse(text).undirecting));
-  return typeof result === 'string' ? result : text;
+  return networks;
 }

@@ -1,98 +1,150 @@
-import { XmlElement, XmlError, parseXml } from '@rgrove/parse-xml';
+import { SaxesParser } from 'saxes';
 import { NESTING } from '../../../city/limits';
-import { refuse } from '../../contest/refusals';
-import type { PlainReading, Refusal } from '../../reading';
 import { shown } from '../../text/lines';
-import { weightAmong } from '../edgeList/heading';
-import { FormatError, type Network, readNetwork, vertexIn } from './network';
+import { FormatError, type Network, connect, emptyNetwork, pointAt, vertexIn } from './network';
 
-// The parser knows only XML's own five entities and character references. It reads no DTD, and fetches nothing.
+// The parser streams, so no tree of the whole file is held. It knows only XML's own five entities and character
+// references. It reads no DTD, and fetches nothing.
 
-const TOO_DEEP = `tags are nested past the limit of ${NESTING}`;
-
-const childrenOf = ({ children }: XmlElement, name?: string): XmlElement[] =>
-  children.filter((child) => child instanceof XmlElement).filter((child) => !name || child.name === name);
-
-/** Counts lines up to each offset that it is given, in order. */
-function lineCounter(text: string, firstLine: number): (offset: number) => number {
-  let [line, counted] = [firstLine, 0];
-  return (offset) => {
-    for (; counted < offset; counted++) if (text[counted] === '\n') line++;
-    return line;
-  };
+interface Element {
+  /** Without its namespace. */
+  readonly name: string;
+  readonly attributes: Partial<Record<string, string>>;
+  readonly line: number;
+  /** What its <data> children say, by the names of their keys. */
+  readonly data: Map<string, string>;
+  text: string;
 }
 
-function weightIn(data: ReadonlyMap<string, string>): string | undefined {
-  const [names, values] = [[...data.keys()], [...data.values()]];
-  return values[weightAmong(names)] ?? data.get('label') ?? (values.length === 1 ? values[0] : undefined);
+const keyName = ({ attributes }: Element): string => attributes['attr.name'] ?? attributes.id ?? '';
+
+function required({ name, attributes, line }: Element, attribute: string): string {
+  const value = attributes[attribute];
+  if (value === undefined) throw new FormatError(line, `this ${name} has no ${attribute}`);
+  return value;
 }
 
-function networkOf(root: XmlElement, lineAt: (offset: number) => number): Network {
-  const network: Network = { vertices: new Map(), edges: [], directedAt: null };
-  const keys = childrenOf(root, 'key');
-  const keyName = ({ attributes }: XmlElement): string =>
-    (attributes['attr.name'] ?? attributes.id ?? '').toLowerCase();
-  const keyNames = new Map(keys.map((key) => [key.attributes.id, keyName(key)]));
-  const edgeDefaults = keys
-    .filter(({ attributes }) => attributes.for !== 'node')
-    .flatMap((key) => childrenOf(key, 'default').map(({ text }) => [keyName(key), text] as const));
+/** OSMnx names a coordinate system, whose y runs northwards. A degree of longitude shrinks away from the equator. */
+function turnNorthUp({ vertices }: Network, system: string): void {
+  const [first] = vertices.values();
+  const shrink = /4326|longlat/.test(system) ? Math.cos(((first?.point?.y ?? 0) * Math.PI) / 180) : 1;
+  for (const vertex of vertices.values()) vertex.point &&= { x: vertex.point.x * shrink, y: -vertex.point.y };
+}
 
-  /** yEd keeps a label inside a drawing, whose only text it is. */
-  const dataOf = (element: XmlElement): [string, string][] =>
-    childrenOf(element, 'data')
-      .filter(({ text }) => text.trim())
-      .map((data) => {
-        const { key = '' } = data.attributes;
-        return childrenOf(data).length > 0 ? ['label', data.text.trim()] : [keyNames.get(key) ?? key, data.text];
-      });
+/** Gathers the graphs from the elements, as each opens and closes. */
+class Gatherer {
+  readonly networks: Network[] = [];
+  /** The elements that are open, the outermost first. */
+  readonly path: Element[] = [];
+  private readonly keyNames = new Map<string | undefined, string>();
+  private readonly defaults = { node: new Map<string, string>(), edge: new Map<string, string>() };
 
-  function visit(element: XmlElement, depth: number, directedAt: number | null): void {
-    const { name, attributes } = element;
-    const line = lineAt(element.start);
-    const fail = (cause: string): never => {
-      throw new FormatError(line, cause);
-    };
-    if (depth === 1 && name !== 'graphml') fail(`this XML is <${shown(name, 40)}>, not GraphML`);
-    if (depth > NESTING) fail(TOO_DEEP);
-    if (name === 'hyperedge') fail('a hyperedge has no place in a spanning tree');
-    if (name === 'graph') {
-      if (depth === 2 && childrenOf(root, 'graph')[0] !== element) fail('a second graph starts; give one at a time');
-      directedAt = attributes.edgedefault === 'directed' ? line : null;
-    } else if (name === 'node') {
-      const [vertex, data] = [
-        vertexIn(network, attributes.id ?? fail('this node has no id'), line),
-        new Map(dataOf(element)),
-      ];
-      const [x, y] = ['x', 'y'].map((axis) => parseFloat(data.get(axis) ?? ''));
-      vertex.label = data.get('label') ?? data.get('name');
-      if (Number.isFinite(x + y)) vertex.point = { x, y };
-    } else if (name === 'edge') {
-      const [from, to] = ['source', 'target'].map((end) => attributes[end] ?? fail(`this edge has no ${end}`));
-      for (const id of [from, to]) vertexIn(network, id, line);
-      network.edges.push({ from, to, weight: weightIn(new Map([...edgeDefaults, ...dataOf(element)])), line });
-      if (attributes.directed !== 'false') network.directedAt ??= attributes.directed === 'true' ? line : directedAt;
+  open(element: Element): void {
+    const { name, attributes, line } = element;
+    const depth = this.path.push(element);
+    if (depth === 1 && name !== 'graphml') throw new FormatError(line, `this XML is <${shown(name, 40)}>, not GraphML`);
+    if (depth > NESTING) throw new FormatError(line, `tags are nested past the limit of ${NESTING}`);
+    if (this.dataOwner()) return;
+    if (name === 'hyperedge') throw new FormatError(line, 'a hyperedge has no place in a spanning tree');
+    if (name === 'key') this.keyNames.set(attributes.id, keyName(element));
+    if (name === 'graph' && depth === 2) this.networks.push(emptyNetwork(attributes.id ?? '', line));
+    if (name === 'node') vertexIn(this.networkOf(element), required(element, 'id'), line);
+  }
+
+  close(): void {
+    const element = this.path.pop();
+    const parent = this.path.at(-1);
+    if (!element || !parent) return;
+    const { name, attributes, text } = element;
+    const owner = this.dataOwner();
+    if (owner) this.readDrawing(element, owner);
+    else if (name === 'data' && text.trim())
+      parent.data.set(this.keyNames.get(attributes.key) ?? attributes.key ?? '', text);
+    else if (name === 'default') this.readDefault(parent, text);
+    else if (name === 'node') this.readNode(element);
+    else if (name === 'edge') this.readEdge(element);
+    else if (name === 'graph' && this.path.length === 1 && element.data.has('crs')) {
+      turnNorthUp(this.networkOf(element), element.data.get('crs') ?? '');
     }
-    for (const child of childrenOf(element)) visit(child, depth + 1, directedAt);
   }
-  visit(root, 1, null);
-  return network;
+
+  /** The element whose <data> is open, if any is. */
+  private dataOwner(): Element | undefined {
+    const place = this.path.findIndex(({ name }) => name === 'data');
+    return place > 0 ? this.path[place - 1] : undefined;
+  }
+
+  private networkOf({ name, line }: Element): Network {
+    const network = this.networks.at(-1);
+    if (!network) throw new FormatError(line, `this ${name} is outside any <graph>`);
+    return network;
+  }
+
+  /** yEd keeps a drawing inside <data>. Its first text is the label, and its geometry is a box. */
+  private readDrawing({ name, attributes, text }: Element, { data }: Element): void {
+    if (text.trim() && !data.has('label')) data.set('label', text.trim());
+    if (name !== 'Geometry' || data.has('x')) return;
+    data.set('x', String(Number(attributes.x) + Number(attributes.width ?? 0) / 2));
+    data.set('y', String(Number(attributes.y) + Number(attributes.height ?? 0) / 2));
+  }
+
+  private readDefault(key: Element, value: string): void {
+    const owner = key.attributes.for ?? 'all';
+    for (const kind of ['node', 'edge'] as const) {
+      if (owner === kind || owner === 'all') this.defaults[kind].set(keyName(key), value);
+    }
+  }
+
+  private readNode(node: Element): void {
+    const vertex = vertexIn(this.networkOf(node), required(node, 'id'), node.line);
+    const data = new Map([...this.defaults.node, ...node.data].map(([name, value]) => [name.toLowerCase(), value]));
+    vertex.label = data.get('label') ?? data.get('name');
+    vertex.point = pointAt(data.get('x'), data.get('y'));
+  }
+
+  private readEdge(edge: Element): void {
+    const { attributes, line, data } = edge;
+    const network = this.networkOf(edge);
+    // Files written by hand often give the weight in the tag itself.
+    const inTag = attributes.weight === undefined ? [] : [['weight', attributes.weight] as const];
+    const ends = { from: required(edge, 'source'), to: required(edge, 'target'), line };
+    connect(network, ends, [...this.defaults.edge, ...inTag, ...data]);
+    const graph = this.path[this.path.length - 1];
+    if (attributes.directed === 'true' || attributes.directed === '1') network.directedAt ??= line;
+    else if (!attributes.directed && graph.attributes.edgedefault === 'directed') network.directedAt ??= graph.line;
+  }
 }
 
-export function readGraphml(whole: string): PlainReading | Refusal {
-  const [start, end] = [whole.search(/<\?xml\s|<!DOCTYPE|<graphml/), whole.lastIndexOf('</graphml>')];
-  const text = whole.slice(start, end < start ? undefined : end + '</graphml>'.length);
-  const firstLine = whole.slice(0, start).split('\n').length;
-  try {
-    const [root] = parseXml(text, { includeOffsets: true }).children.filter((child) => child instanceof XmlElement);
-    return readNetwork(networkOf(root, lineCounter(text, firstLine)), 'GraphML');
-  } catch (error) {
-    if (error instanceof FormatError) return error.refusal;
-    // The parser is recursive, and each browser has its own name for a stack that overflows.
-    if (!(error instanceof XmlError)) return refuse(null, TOO_DEEP);
-    const fault = shown(error.message.replace(/ \(line [^]*/, ''), 80);
-    const cause = fault.startsWith('Named entity')
-      ? 'entities are never expanded; write the text itself'
-      : `the XML is damaged: ${fault}`;
-    return refuse(firstLine + error.line - 1, cause);
+export function parseGraphml(whole: string): Network[] {
+  const start = whole.search(/<\?xml\s|<!DOCTYPE|<!--|<(?:\w+:)?graphml/);
+  const closing = /<\/(?:\w+:)?graphml\s*>(?![^]*<\/(?:\w+:)?graphml)/.exec(whole);
+  const linesAbove = whole.slice(0, start).split('\n').length - 1;
+  const parser = new SaxesParser();
+  const gatherer = new Gatherer();
+  let line = 0;
+
+  function addText(text: string): void {
+    const element = gatherer.path.at(-1);
+    // The spaces between a graph's elements would add up to much of the file.
+    if (element && element.name !== 'graph') element.text += text;
   }
+
+  // The parser has read one character past the tag's name, which may be a line break.
+  parser.on('opentagstart', () => (line = linesAbove + parser.line - Number(parser.column === 0)));
+  parser.on('opentag', ({ name, attributes }) =>
+    gatherer.open({ name: name.slice(name.indexOf(':') + 1), attributes, line, data: new Map(), text: '' }),
+  );
+  parser.on('closetag', () => gatherer.close());
+  parser.on('text', addText);
+  parser.on('cdata', addText);
+  parser.on('error', ({ message }) => {
+    const fault = shown(message.replace(/^\d+:\d+: |\.$/g, ''), 80);
+    const cause =
+      fault === 'undefined entity'
+        ? 'entities are never expanded; write the text itself'
+        : `the XML is damaged: ${fault}`;
+    throw new FormatError(linesAbove + parser.line, cause);
+  });
+  parser.write(whole.slice(start, closing ? closing.index + closing[0].length : undefined)).close();
+  return gatherer.networks;
 }

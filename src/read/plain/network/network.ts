@@ -1,25 +1,34 @@
-import { pipeCount } from '../../../city/city';
+import { LIMIT } from '../../../city/limits';
 import type { Point } from '../../../city/positions';
 import { refuse } from '../../contest/refusals';
-import type { PlainReading, Refusal } from '../../reading';
-import { shown } from '../../text/lines';
-import { fitted } from '../fitted';
-import { readListing } from '../listing';
-import { addEdge, emptyListing } from '../listing/listing';
-import { LIST_REPAIR } from '../offers';
-import { cleaned } from '../tidy';
+import type { Refusal } from '../../reading';
+import { PAST_GRAPH_LIMIT } from '../listing/vertices';
 
 export interface Vertex {
   readonly line: number;
   label?: string;
+  /** With y running downwards. */
   point?: Point;
 }
 
-/** What a file of nodes and edges with attributes says, be it DOT or GraphML. */
+export interface Edge {
+  readonly from: string;
+  readonly to: string;
+  readonly line: number;
+}
+
+export type Attributes = Iterable<readonly [name: string, value: string]>;
+
+/** One graph in a file of nodes and edges with attributes, whatever the file's language. */
 export interface Network {
+  /** The graph's own name, or "". */
+  readonly title: string;
+  readonly line: number;
   /** By id, in the order of first mention. */
   readonly vertices: Map<string, Vertex>;
-  readonly edges: { from: string; to: string; weight: string | undefined; line: number }[];
+  readonly edges: Edge[];
+  /** By attribute, the value that each edge has. A map for every edge would take several times the memory. */
+  readonly attributes: Map<string, (string | undefined)[]>;
   /** The first line that gives edges a direction. */
   directedAt: number | null;
 }
@@ -33,37 +42,49 @@ export class FormatError extends Error {
   }
 }
 
+export function orRefusal<T>(parse: () => T): T | Refusal {
+  try {
+    return parse();
+  } catch (error) {
+    if (error instanceof FormatError) return error.refusal;
+    throw error;
+  }
+}
+
+export function emptyNetwork(title: string, line: number): Network {
+  return { title, line, vertices: new Map(), edges: [], attributes: new Map(), directedAt: null };
+}
+
+/** The vertex with this id, which is added if it is new. */
 export function vertexIn({ vertices }: Network, id: string, line: number): Vertex {
-  const vertex = vertices.get(id) ?? { line };
+  const known = vertices.get(id);
+  if (known) return known;
+  if (vertices.size === LIMIT.buildings) throw new FormatError(line, `the graph is ${PAST_GRAPH_LIMIT}`);
+  const vertex = { line };
   vertices.set(id, vertex);
   return vertex;
 }
 
-const asName = (text: string): string => cleaned(text).replace(/\s*[\n\t]\s*|\p{Zs}/gu, ' ');
-
-export function readNetwork({ vertices, edges, directedAt }: Network, form: string): PlainReading | Refusal {
-  if (vertices.size === 0) return refuse(null, `this ${form} graph has no vertices`);
-  // Labels are what a drawing of the file shows, but only ids are sure to tell the vertices apart.
-  const labels = Array.from(vertices, ([id, { label }]) => asName(label?.trim() ? label : id));
-  const areDistinct = new Set(labels.map((label) => label.normalize('NFC'))).size === labels.length;
-  const names = new Map(Array.from(vertices.keys(), (id, i) => [id, areDistinct ? labels[i] : asName(id)]));
-  const nameOf = (id: string): string => names.get(id) ?? id;
-
-  const listing = { ...emptyListing(form, ' '), keepsPairs: directedAt === null };
-  for (const [id, { line }] of vertices) listing.declared.push({ name: nameOf(id), line, edgesAbove: 0 });
-  for (const { from, to, weight, line } of edges) {
-    const [a, b] = [nameOf(from), nameOf(to)];
-    if (!weight?.trim()) listing.fault ??= refuse(line, `${shown(a, 40)}–${shown(b, 40)} has no weight`);
-    addEdge(listing, a, b, weight?.trim() ?? '', line);
+/** A blank value is no value. */
+export function setAttributes({ attributes }: Network, edge: number, given: Attributes): void {
+  for (const [name, value] of given) {
+    const values = attributes.get(name) ?? [];
+    values[edge] = value.trim() || undefined;
+    attributes.set(name, values);
   }
-  const reading = readListing(listing);
-  // A directed graph that lists every edge both ways has been folded, and is an undirected one.
-  if (directedAt !== null && (reading.kind === 'refused' || pipeCount(reading.graph) === edges.length)) {
-    const cause = 'the graph is directed, but a spanning tree needs an undirected graph';
-    return refuse(directedAt, cause, LIST_REPAIR.undirected);
-  }
-  if (reading.kind === 'refused') return reading;
-  const points = Array.from(vertices.values()).flatMap(({ point }) => point ?? []);
-  const arePlaced = points.length === vertices.size && points.length === reading.graph.buildings;
-  return { ...reading, positions: arePlaced ? fitted(reading.graph, points) : null };
+}
+
+/** Adds an edge, and any end of it that is new. Gives the edge's place in `edges`. */
+export function connect(network: Network, edge: Edge, attributes: Attributes): number {
+  if (network.edges.length === LIMIT.pipes) throw new FormatError(edge.line, `the graph is ${PAST_GRAPH_LIMIT}`);
+  vertexIn(network, edge.from, edge.line);
+  vertexIn(network, edge.to, edge.line);
+  const place = network.edges.push(edge) - 1;
+  setAttributes(network, place, attributes);
+  return place;
+}
+
+export function pointAt(x = '', y = ''): Point | undefined {
+  const point = { x: parseFloat(x), y: parseFloat(y) };
+  return Number.isFinite(point.x + point.y) ? point : undefined;
 }
