@@ -2,9 +2,10 @@ import { choicesIn, withBlankChoices, withChoices } from '../choices';
 import { readCity } from '../contest/read';
 import { applyRepair } from '../contest/repairs';
 import type { Choices, Input, PlainReading, Reading, Refusal } from '../reading';
-import { HEAD_BYTES, binaryRefusal, sizeRefusal } from '../text/decode';
+import { HEAD_BYTES, binaryRefusal, sizeRefusal, unicodeOf } from '../text/decode';
 import { textOf } from '../text/lines';
 import { choose, unknownForm } from './choose';
+import { readLegacy } from './encoding';
 import { FORMS } from './forms';
 import { LIST_REPAIR } from './offers';
 import { contestOutcome } from './orCity';
@@ -66,9 +67,13 @@ export async function readGraph(
   choices: Choices = {},
 ): Promise<Reading | PlainReading> {
   if (unreadable(input)) return contest;
-  const text = textOf(input);
-  const reading = await readText(text, contest, choices);
-  return reading.kind === 'refused' ? withTriedRepairs(text, reading, contest) : reading;
+  async function read(text: string): Promise<Reading | PlainReading> {
+    const reading = await readText(text, contest, choices);
+    return reading.kind === 'refused' ? withTriedRepairs(text, reading, contest) : reading;
+  }
+  if (typeof input === 'string') return read(input);
+  const text = unicodeOf(input);
+  return text === null ? readLegacy(input, choices.encoding, read) : read(text);
 }
 
 /** The text after a repair that its refusal offers, of whatever kind. Any other repair changes nothing. */

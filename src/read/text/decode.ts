@@ -1,5 +1,6 @@
 import { LIMIT } from '../../city/limits';
 import type { Refusal } from '../reading';
+import { decodeAs } from './encodings';
 
 /** How much of a file tells its encoding, and whether it is text at all. */
 export const HEAD_BYTES = 4096;
@@ -30,7 +31,10 @@ function evidentEncoding(bytes: Uint8Array): string | null {
   return lean > 0 ? 'utf-16le' : 'utf-16be';
 }
 
-function asUtf8(bytes: Uint8Array): string | null {
+/** The text of UTF-8 or UTF-16 bytes; null for any others. */
+export function unicodeOf(bytes: Uint8Array): string | null {
+  const evident = evidentEncoding(bytes);
+  if (evident) return new TextDecoder(evident).decode(bytes);
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
@@ -39,7 +43,7 @@ function asUtf8(bytes: Uint8Array): string | null {
 }
 
 /** Whether the bytes are UTF-8 or UTF-16. Any others need an encoding to be chosen for them. */
-export const isUnicode = (bytes: Uint8Array): boolean => evidentEncoding(bytes) !== null || asUtf8(bytes) !== null;
+export const isUnicode = (bytes: Uint8Array): boolean => unicodeOf(bytes) !== null;
 
 export function isEncoding(label: string): boolean {
   try {
@@ -63,12 +67,7 @@ export const DEFAULT_ENCODING = 'windows-1252';
  * for another can garble only titles and names.
  */
 export function decode(bytes: Uint8Array, encoding?: string): string {
-  const evident = evidentEncoding(bytes);
-  const unicode = evident ? new TextDecoder(evident).decode(bytes) : asUtf8(bytes);
-  if (unicode !== null) return unicode;
-  const decoder = new TextDecoder(encoding ?? declaredEncoding(bytes) ?? DEFAULT_ENCODING);
-  // Some versions of Node take Windows-1252 for Latin-1, except in a stream.
-  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  return unicodeOf(bytes) ?? decodeAs(bytes, encoding ?? declaredEncoding(bytes) ?? DEFAULT_ENCODING);
 }
 
 /** The text of a piece from the middle of a file, with any character that was cut in two replaced. */
