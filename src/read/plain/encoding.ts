@@ -57,8 +57,9 @@ export async function readLegacy(
   if (hasForeignName(western)) return withSetting(western, { ...setting, value: DEFAULT_ENCODING, doubt });
   if (western.kind !== 'refused') return western;
   const likeliest = likely.id === DEFAULT_ENCODING ? western : await read(decode(bytes, likely.id));
-  if (likeliest.kind === 'plain' && !hasForeignName(likeliest)) return likeliest;
+  const unasked = withSetting(likeliest, { ...setting, value: likely.id });
+  if (likeliest.kind === 'plain' && !hasForeignName(likeliest)) return unasked;
   // A mistake that has nothing to do with the encoding is reported as it is.
-  if (likeliest.kind !== 'plain' && doubtsOf(likeliest).length === 0) return likeliest;
+  if (likeliest.kind !== 'plain' && doubtsOf(likeliest).length === 0) return unasked;
   return withSetting(refuse(null, 'the file is not UTF-8, so its encoding has to be chosen'), { ...setting, doubt });
 }
