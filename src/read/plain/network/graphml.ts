@@ -1,4 +1,4 @@
-import { SaxesParser } from 'saxes';
+import sax, { type SAXOptions, type Tag } from 'sax';
 import { NESTING } from '../../../city/limits';
 import { shown } from '../../text/lines';
 import { FormatError, type Network, connect, emptyNetwork, pointAt, vertexIn } from './network';
@@ -119,7 +119,8 @@ export function parseGraphml(whole: string): Network[] {
   const start = whole.search(/<\?xml\s|<!DOCTYPE|<!--|<(?:\w+:)?graphml/);
   const closing = /<\/(?:\w+:)?graphml\s*>(?![^]*<\/(?:\w+:)?graphml)/.exec(whole);
   const linesAbove = whole.slice(0, start).split('\n').length - 1;
-  const parser = new SaxesParser();
+  const parser = sax.parser(true, { strictEntities: true } as SAXOptions);
+  const currentLine = (): number => linesAbove + parser.line + 1;
   const gatherer = new Gatherer();
   let line = 0;
 
@@ -129,22 +130,27 @@ export function parseGraphml(whole: string): Network[] {
     if (element && element.name !== 'graph') element.text += text;
   }
 
-  // The parser has read one character past the tag's name, which may be a line break.
-  parser.on('opentagstart', () => (line = linesAbove + parser.line - Number(parser.column === 0)));
-  parser.on('opentag', ({ name, attributes }) =>
-    gatherer.open({ name: name.slice(name.indexOf(':') + 1), attributes, line, data: new Map(), text: '' }),
-  );
-  parser.on('closetag', () => gatherer.close());
-  parser.on('text', addText);
-  parser.on('cdata', addText);
-  parser.on('error', ({ message }) => {
-    const fault = shown(message.replace(/^\d+:\d+: |\.$/g, ''), 80);
-    const cause =
-      fault === 'undefined entity'
-        ? 'entities are never expanded; write the text itself'
-        : `the XML is damaged: ${fault}`;
-    throw new FormatError(linesAbove + parser.line, cause);
-  });
+  parser.onopentagstart = () => {
+    // The parser has read one character past the tag's name, which may be a line break.
+    line = currentLine() - Number(parser.column === 0);
+  };
+  parser.onopentag = (tag) => {
+    const { name, attributes } = tag as Tag;
+    gatherer.open({ name: name.slice(name.indexOf(':') + 1), attributes, line, data: new Map(), text: '' });
+  };
+  parser.onclosetag = () => gatherer.close();
+  parser.ontext = addText;
+  parser.oncdata = addText;
+  parser.onerror = ({ message }) => {
+    const fault = shown(
+      message.split('\n')[0].replace(/^./, (first) => first.toLowerCase()),
+      80,
+    );
+    const cause = fault.includes('entity')
+      ? 'entities are never expanded; write the text itself, and & as &amp;'
+      : `the XML is damaged: ${fault}`;
+    throw new FormatError(currentLine(), cause);
+  };
   parser.write(whole.slice(start, closing ? closing.index + closing[0].length : undefined)).close();
   return gatherer.networks;
 }

@@ -40,7 +40,7 @@ function lackOf({ attribute, setting }: Weight, network: Network, edge: number):
   return held.length > 0 ? `${verdict}, only ${list(held.slice(0, 2), held.length)}` : verdict;
 }
 
-function graphOf(network: Network, weight: Weight, language: Language): PlainReading | Refusal {
+function graphOf(network: Network, weight: Weight, language: Language, choices: Choices): PlainReading | Refusal {
   const { vertices, edges, directedAt } = network;
   const names = namesOf(network);
   const nameOf = (id: string): string => names.get(id) ?? id;
@@ -52,7 +52,7 @@ function graphOf(network: Network, weight: Weight, language: Language): PlainRea
       return refuse(line, `${shown(nameOf(from), 40)}–${shown(nameOf(to), 40)} ${lackOf(weight, network, edge)}`);
     addEdge(listing, nameOf(from), nameOf(to), value, line);
   }
-  const reading = readListing(listing);
+  const reading = readListing(listing, choices);
   if (reading.kind === 'refused') return reading;
   // A directed graph that lists every edge both ways has been folded, and is an undirected one.
   if (directedAt !== null && edges.length > 0 && pipeCount(reading.graph) === edges.length) {
@@ -79,7 +79,7 @@ function readNetwork(network: Network, language: Language, choices: Choices): Pl
   if (network.vertices.size === 0) return refuse(null, `this ${language.name} graph has no vertices`);
   const weight = chooseWeight(network, choices.weight, language);
   if ('cause' in weight) return weight;
-  const reading = graphOf(network, weight, language);
+  const reading = graphOf(network, weight, language, choices);
   return weight.setting.options.length > 0 ? withSetting(weight.setting, reading) : reading;
 }
 
