@@ -91,6 +91,9 @@ export async function choose(text: string, choices: Choices): Promise<Chosen | n
   const contenders = attempts.filter(({ claim }) => claim === strongest);
   if (contenders.length === 0) return null;
   const fitting = contenders.filter(fits);
+  const asking = attempts.find(({ question }) => question);
+  if (asking?.question)
+    return withForm(fitting[0] ?? asking, attempts, { reason: asking.question, likely: asking.form.id });
   if (fitting.length === 0)
     return attempts.length === 1 ? attempts[0] : withForm(closestOf(contenders), attempts, null);
   return withForm(fitting[0], attempts, doubtAbout(fitting[0], fitting));

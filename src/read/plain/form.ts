@@ -12,6 +12,8 @@ export interface Attempt {
   readonly claim: Claim;
   /** A graph that accounts for the whole text, or else where the form stopped and why. */
   readonly reading: PlainReading | Refusal;
+  /** Set by a form that fits but is never taken unasked. One sentence, which proposes it. */
+  readonly question?: string;
 }
 
 /** One way of writing a graph down. */

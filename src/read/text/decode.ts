@@ -6,8 +6,8 @@ import { decodeAs } from './encodings';
 export const HEAD_BYTES = 4096;
 
 const SIGNATURES: readonly (readonly [start: string, name: string])[] = [
-  ['PK\x03\x04', 'a zip archive, a workbook or a document'],
-  ['\xd0\xcf\x11\xe0', 'a workbook or a document'],
+  ['PK\x03\x04', 'an xlsx or ods workbook, a document or a zip archive'],
+  ['\xd0\xcf\x11\xe0', 'an xls workbook or a document'],
   ['\x1f\x8b', 'a gzip archive'],
   ['%PDF-', 'a PDF'],
   ['\x89PNG', 'a picture'],
@@ -86,7 +86,8 @@ function isText(text: string): boolean {
 export function binaryRefusal(head: Uint8Array): Refusal | null {
   const name = SIGNATURES.find(([start]) => startsWith(head, start))?.[1];
   if (!name && isText(decode(head.subarray(0, HEAD_BYTES)))) return null;
-  return refusal(`this is a binary file${name ? ` (${name})` : ''}; a city is plain text or CSV`);
+  const advice = name?.includes('workbook') ? 'save it as CSV, or paste the cells' : 'open plain text or CSV instead';
+  return refusal(`this is a binary file${name ? ` (${name})` : ''}; ${advice}`);
 }
 
 export function sizeRefusal(bytes: number): Refusal | null {

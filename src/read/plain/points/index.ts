@@ -1,13 +1,96 @@
 import { refuse } from '../../contest/refusals';
-import type { Form } from '../form';
+import type { Choices, PlainReading, Refusal } from '../../reading';
+import { HEAD_BYTES } from '../../text/decode';
+import { quoted } from '../../text/lines';
+import type { Attempt, Form } from '../form';
 import { markedForm } from '../markedForm';
+import { cleaned } from '../tidy';
+import { bareListIn, mayBePoints } from './bare';
+import { degreesIn, planeCoordinates, sphereCoordinates } from './coordinates';
+import { type Sheet, isTable, listOfSheet, mayBeEdges, sheetIn } from './headed';
+import { pointGraph } from './pointGraph';
+import type { PointList } from './pointList';
+import { PLANE } from './space';
+import { SPHERE } from './sphere';
+import { TSPLIB_MARK, readTsplib } from './tsplib';
 
-export const TSPLIB: Form = markedForm({
-  id: 'tsplib',
-  name: 'TSPLIB',
-  mark: /^[ \t]*(?:NODE_COORD|EDGE_WEIGHT)_SECTION/m,
-  read: (text) =>
-    text.includes('NODE_COORD_SECTION')
-      ? refuse(null, 'a TSPLIB file lists points, not edges; give each edge as two names and a weight')
-      : refuse(null, 'this is a TSPLIB file; give its distances alone, as a table with a row on each line'),
+type Kind = 'points' | 'places';
+
+async function graphOf(list: PointList | Refusal, kind: Kind, choices: Choices): Promise<PlainReading | Refusal> {
+  if ('cause' in list) return list;
+  return kind === 'points'
+    ? pointGraph('points', list, planeCoordinates(list, choices), PLANE)
+    : pointGraph('places', list, sphereCoordinates(list), SPHERE);
+}
+
+/** With no heading, the latitude comes first, unless only the second number can be one. */
+function asPlaces(list: PointList): PointList {
+  const isLatitudeFirst = list.rows.every(({ x }) => Math.abs(degreesIn(x, 'NS')) <= 90);
+  const rows = isLatitudeFirst ? list.rows.map((row) => ({ ...row, x: row.y, y: row.x })) : list.rows;
+  return { ...list, rows, notices: [`The ${isLatitudeFirst ? 'first' : 'second'} number is the latitude.`, ...list.notices] };
+}
+
+/** Waits for the user's word. Of the two kinds, only the likelier puts the question. */
+const unconfirmed = (question: string, isLikely = true): Attempt => ({
+  claim: 'possible',
+  reading: refuse(null, 'these may be points, but no heading such as "name,x,y" or "name,lat,lon" settles that'),
+  ...(isLikely && { question }),
 });
+
+async function attemptAtSheet(sheet: Sheet, kind: Kind, choices: Choices): Promise<Attempt | null> {
+  const { titles, arePlaces, z, name, id } = sheet.columns;
+  if (arePlaces !== (kind === 'places') || isTable(sheet)) return null;
+  if (mayBeEdges(sheet)) {
+    return name < 0 && id < 0 ? null : unconfirmed('Here x and y may be coordinates of points, or the ends of edges.');
+  }
+  if (!arePlaces && z >= 0 && new Set(sheet.rows.map(({ cells }) => cells[z])).size > 1) {
+    const question = `These can be read as points in the plane, but only by leaving out the column ${quoted(titles[z])}.`;
+    return { ...unconfirmed(question), reading: refuse(null, 'distances in three dimensions are not measured') };
+  }
+  return { claim: 'sure', reading: await graphOf(listOfSheet(sheet), kind, choices) };
+}
+
+function attemptAtBare(list: PointList, kind: Kind): Attempt | null {
+  const mayBePlaces = !('cause' in sphereCoordinates(asPlaces(list)));
+  if (kind === 'places' && !mayBePlaces) return null;
+  const arePlaces = mayBePlaces && list.rows.every(({ name, x, y }) => /[°NS]/.test(x) || (/\p{L}{3}/u.test(name) && /[.,]\d\d/.test(x + y)));
+  const points = arePlaces ? 'places by latitude and longitude' : 'points by x and y';
+  const edges = list.rows[0].name === '' ? 'edges with no weights' : 'edges';
+  return unconfirmed(`These may be ${points}, or ${edges}.`, arePlaces === (kind === 'places'));
+}
+
+/** Whether the start of a long text makes it worth reading whole. */
+function startsWithPoints(text: string): boolean {
+  const head = cleaned(text.slice(0, HEAD_BYTES));
+  if (/^\s*\[\s*\{[^}]*"(?:x|lat\w*)"/i.test(head)) return true;
+  const whole = head.slice(0, head.lastIndexOf('\n') > HEAD_BYTES / 2 ? head.lastIndexOf('\n') : head.search(/[)\]}][^)\]}]*$/) + 1);
+  const list = bareListIn(whole, true);
+  return sheetIn(whole) !== null || ('rows' in list && mayBePoints(list));
+}
+
+async function attempt(original: string, kind: Kind, choices: Choices): Promise<Attempt | null> {
+  const isChosen = choices.form === kind;
+  if (!isChosen && original.length > HEAD_BYTES && !startsWithPoints(original)) return null;
+  const text = cleaned(original);
+  const sheet = sheetIn(text);
+  if (sheet && !isChosen) return attemptAtSheet(sheet, kind, choices);
+  if (sheet) return { claim: 'sure', reading: await graphOf(listOfSheet(sheet), kind, choices) };
+  const list = bareListIn(text);
+  if ('cause' in list) return isChosen ? { claim: 'possible', reading: list } : null;
+  if (!isChosen) return mayBePoints(list) ? attemptAtBare(list, kind) : null;
+  return { claim: 'possible', reading: await graphOf(kind === 'places' ? asPlaces(list) : list, kind, choices) };
+}
+
+export const POINTS: Form = {
+  id: 'points',
+  name: 'points (x and y)',
+  read: (text, choices) => attempt(text, 'points', choices),
+};
+
+export const PLACES: Form = {
+  id: 'places',
+  name: 'places (latitude and longitude)',
+  read: (text, choices) => attempt(text, 'places', choices),
+};
+
+export const TSPLIB: Form = markedForm({ id: 'tsplib', name: 'TSPLIB', mark: TSPLIB_MARK, read: readTsplib });

@@ -1,0 +1,133 @@
+import { count, list } from '../../../city/words';
+import { refuse } from '../../contest/refusals';
+import type { Refusal } from '../../reading';
+import { CSV_SEPARATORS, csvCells, withRowsOnOneLine } from '../../text/csv';
+import { quoted } from '../../text/lines';
+import { spacedCells } from '../../text/spaced';
+import { type Line, isDigits } from '../listing/listing';
+import { bodyOf, isComment } from '../tidy';
+import { type Columns, columnsOf } from './columns';
+import { type PointList, isCoordinate, skipNotices } from './pointList';
+
+export interface Row extends Line {
+  readonly cells: readonly string[];
+}
+
+/** Rows under titles that name coordinates. */
+export interface Sheet {
+  readonly columns: Columns;
+  readonly separator: string;
+  readonly rows: readonly Row[];
+  readonly skipped: readonly string[];
+}
+
+const MOST_LINES_ABOVE = 30;
+
+export const linesOf = (text: string): Line[] =>
+  text
+    .split('\n')
+    .map((line, index) => ({ line: index + 1, text: bodyOf(line) }))
+    .filter((row) => row.text !== '');
+
+/** numpy and gnuplot write the heading as a comment. */
+function titlesIn(line: string, separator: string): string[] {
+  const text = line.replace(/^(?:#|%|\/\/) *(?=\p{L})/u, '');
+  if (separator !== ' ') return csvCells(text, separator);
+  return /[,;]/.test(text) ? [] : text.trim().split(/\s+(?![\s(])/);
+}
+
+/** Where spaces part the cells, the words that a row has too many belong to its name. */
+function cellsIn(text: string, separator: string, { titles, name }: Columns): string[] {
+  if (separator !== ' ') return csvCells(text, separator);
+  const cells = spacedCells(text);
+  const words = cells.slice(name, name + 1 + cells.length - titles.length);
+  if (name < 0 || words.length < 2 || words.some((word) => isCoordinate(word))) return cells;
+  return cells.toSpliced(name, words.length, words.join(' '));
+}
+
+const isPoint = ({ cells }: Row, { x, y, titles }: Columns): boolean =>
+  isCoordinate(cells[x]) && isCoordinate(cells[y]) && !cells.slice(titles.length).some(Boolean);
+
+function sheetUnder(lines: readonly Line[], top: number, separator: string): Sheet | null {
+  const titles = titlesIn(lines[top].text, separator);
+  const columns = titles.some((title) => isCoordinate(title)) ? null : columnsOf(titles);
+  if (!columns) return null;
+  const below = lines.slice(top + 1).map((row) => ({ ...row, cells: cellsIn(row.text, separator, columns) }));
+  const last = below.findLastIndex((row) => isPoint(row, columns));
+  if (last < 0 && !columns.arePlaces) return null;
+  // "#1" may be a name, and a closing note has several words but no digit or cell.
+  const isNote = (row: Row, index: number): boolean =>
+    (isComment(row.text) && !(/^#\S/.test(row.text) && isPoint(row, columns))) ||
+    (index > last && /^\D+ \D+$/.test(row.text) && (separator === ' ' || row.cells.length === 1));
+  const rows = below.filter((row, index) => !isNote(row, index));
+  const above = lines.slice(0, top).filter(({ text }) => text !== String(rows.length));
+  const skipped = [...above, ...below.filter(isNote)].map(({ text }) => text).filter((text) => !isComment(text));
+  return { columns, separator, rows, skipped };
+}
+
+/** A JSON list of objects, whose keys are the titles. */
+function sheetOfObjects(text: string): Sheet | null {
+  try {
+    const objects = JSON.parse(text) as Record<string, unknown>[];
+    const columns = columnsOf(Object.keys(objects[0]));
+    if (!columns) return null;
+    const rows = objects.map((object) => {
+      const cells = columns.titles.map((key) => String(object[key] ?? ''));
+      return { line: 1, text: JSON.stringify(object), cells };
+    });
+    return { columns, separator: ',', rows, skipped: [] };
+  } catch {
+    return null;
+  }
+}
+
+/** Null if no heading names coordinates, above the first line that looks like data. */
+export function sheetIn(text: string): Sheet | null {
+  if (/^\s*\[\s*\{/.test(text)) return sheetOfObjects(text);
+  const lines = linesOf(withRowsOnOneLine(text));
+  for (const [top, { text: heading }] of lines.slice(0, MOST_LINES_ABOVE).entries()) {
+    for (const separator of [...CSV_SEPARATORS, ' ']) {
+      const sheet = sheetUnder(lines, top, separator);
+      if (sheet) return sheet;
+    }
+    if (!isComment(heading) && /[\s,;|][-+]?\d[\d.]*[\s,;|]+[-+]?\d/.test(` ${heading}`)) break;
+  }
+  return null;
+}
+
+/** Whether the titles are the vertices of a distance table, two of which happen to be X and Y. */
+export function isTable({ columns: { titles, x, y }, rows }: Sheet): boolean {
+  const firsts = rows.map(({ cells }) => cells[0]);
+  const isNamed = [x, y].every((column) => firsts.includes(titles[column]));
+  const isSymmetric = rows.every(({ cells }, i) => cells.every((cell, j) => cell === rows[j]?.cells[i]));
+  return isNamed || (rows.length === titles.length && rows.length > 2 && isSymmetric);
+}
+
+/** Whether x and y may be the numbers of an edge's ends, as under "x y weight". */
+export const mayBeEdges = ({ columns: { x, y, weight, arePlaces }, rows }: Sheet): boolean =>
+  !arePlaces && weight >= 0 && rows.every(({ cells }) => isDigits(cells[x]) && isDigits(cells[y]));
+
+function rowRefusal({ line, text, cells }: Row, { titles, x, y }: Columns): Refusal {
+  const odd = [x, y].find((column) => !isCoordinate(cells[column]));
+  if (odd === undefined || cells.length > titles.length) {
+    return refuse(line, `this row has ${count(cells.length, 'cell')}, but the heading has ${titles.length}`);
+  }
+  if (!cells[odd]) return refuse(line, `${quoted(text)} has nothing under ${quoted(titles[odd])}`);
+  return refuse(line, `${quoted(cells[odd])}, under ${quoted(titles[odd])}, is not a coordinate`);
+}
+
+export function listOfSheet({ columns, separator, rows, skipped }: Sheet): PointList | Refusal {
+  const odd = rows.find((row) => !isPoint(row, columns));
+  if (odd) return rowRefusal(odd, columns);
+  const { titles, x, y, z, id } = columns;
+  const others = [...titles.keys()].filter((column) => ![x, y, z].includes(column));
+  const wordy = others.find((column) => rows.every(({ cells }) => cells[column] && !isCoordinate(cells[column])));
+  const name = [columns.name, wordy ?? -1, id].find((column) => column >= 0) ?? -1;
+  const spare = titles.filter((title, column) => title !== '' && ![x, y, name].includes(column));
+  const unused = list(spare.slice(0, 4).map(quoted), spare.length);
+  return {
+    rows: rows.map(({ line, cells }) => ({ line, name: cells[name] ?? '', x: cells[x], y: cells[y] })),
+    separator,
+    notices: [...(spare.length > 0 ? [`The distances take no account of ${unused}.`] : []), ...skipNotices(skipped)],
+  };
+}
