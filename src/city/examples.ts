@@ -52,6 +52,19 @@ export const GRAPH_EXAMPLES: readonly Example[] = [
       '0 130, 130 0, 210 200, 370 10, 450 200',
     ),
   },
+  {
+    name: 'Towns on a map',
+    about: 'Points, by latitude and longitude',
+    text: `town,lat,lon
+Bordeaux,44.84,-0.58
+Lyon,45.76,4.84
+Marseille,43.30,5.37
+Nantes,47.22,-1.55
+Paris,48.86,2.35
+Strasbourg,48.57,7.75
+`,
+    positions: null,
+  },
 ];
 
 /** The first is the city that the app opens on. */

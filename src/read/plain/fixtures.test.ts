@@ -32,7 +32,6 @@ test.each(rowsIn('graphs'))('%s is a graph', async (file, vertices, components, 
 const CAUSES: Record<string, string> = {
   'contest-cut-short.txt': '7 pipes promised, 5 found',
   'directed.dot': 'directed',
-  'points.tsp': 'points',
 };
 
 test.each(rowsIn('graphs-refused'))('%s is refused', async (file, line, cause) => {

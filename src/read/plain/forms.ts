@@ -1,12 +1,14 @@
 import { CSV, EDGE_LIST } from './edgeList';
+import { MATRIX_MARKET, PAJEK, UNREAD } from './foreign';
 import type { Form } from './form';
 import { LITERAL } from './literal';
 import { CYTOSCAPE, DIMACS, DOT, GML, GRAPHML, MERMAID, NODE_LINK } from './network';
-import { TSPLIB } from './points';
+import { PLACES, POINTS, TSPLIB } from './points';
 import { TABLE } from './table';
 
 /** Every form that a plain graph is read in. Where several fit, the earliest is the one proposed. */
 export const FORMS: readonly Form[] = [
+  UNREAD,
   GRAPHML,
   DOT,
   GML,
@@ -15,6 +17,10 @@ export const FORMS: readonly Form[] = [
   NODE_LINK,
   DIMACS,
   TSPLIB,
+  PAJEK,
+  MATRIX_MARKET,
+  PLACES,
+  POINTS,
   TABLE,
   LITERAL,
   CSV,

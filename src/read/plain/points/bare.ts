@@ -42,7 +42,11 @@ function listOfTuples(text: string): PointList | null {
   const areNamed = rows.slice(1).some(({ name }) => name !== '' && name !== rows[0].name);
   const hasName = ({ name }: PointRow): boolean => name !== '';
   if (areNamed ? !rows.every(hasName) : rows.slice(1).some(({ name }) => isDigits(name))) return null;
-  return { rows: areNamed ? rows : rows.map((row) => ({ ...row, name: '' })), separator: ',', notices: skipNotices(skipped) };
+  return {
+    rows: areNamed ? rows : rows.map((row) => ({ ...row, name: '' })),
+    separator: ',',
+    notices: skipNotices(skipped),
+  };
 }
 
 function rowIn(text: string, line: number, separator: string): PointRow | null {

@@ -15,7 +15,9 @@ export interface Columns {
 const anyOf = (words: string): RegExp => new RegExp(`(?<!\\p{L})(?:${words.replaceAll(' ', '|')})(?!\\p{L})`, 'iu');
 
 const LATITUDE = anyOf('lat latitudes? latitud latitudine breite breitengrad szerokość широта 纬度 緯度 위도');
-const LONGITUDE = anyOf('lon lng long longitudes? longitud longitudine länge längengrad długość долгота 经度 経度 경도');
+const LONGITUDE = anyOf(
+  'lon lng long longitudes? longitud longitudine länge längengrad długość долгота 经度 経度 경도',
+);
 const X = anyOf('x xcoord xpos posx eastings? east rechtswert');
 const Y = anyOf('y ycoord ypos posy northings? north hochwert');
 const Z = anyOf('z zcoord zpos posz');
@@ -37,5 +39,14 @@ export function columnsOf(titles: readonly string[]): Columns | null {
   const [y] = ys;
   const other = (...patterns: RegExp[]): number =>
     patterns.flatMap(matching).find((column) => column !== x && column !== y) ?? -1;
-  return { titles, arePlaces, x, y, z: other(Z), name: other(...NAMES.map(anyOf)), id: other(ID), weight: other(WEIGHT) };
+  return {
+    titles,
+    arePlaces,
+    x,
+    y,
+    z: other(Z),
+    name: other(...NAMES.map(anyOf)),
+    id: other(ID),
+    weight: other(WEIGHT),
+  };
 }

@@ -27,7 +27,11 @@ async function graphOf(list: PointList | Refusal, kind: Kind, choices: Choices):
 function asPlaces(list: PointList): PointList {
   const isLatitudeFirst = list.rows.every(({ x }) => Math.abs(degreesIn(x, 'NS')) <= 90);
   const rows = isLatitudeFirst ? list.rows.map((row) => ({ ...row, x: row.y, y: row.x })) : list.rows;
-  return { ...list, rows, notices: [`The ${isLatitudeFirst ? 'first' : 'second'} number is the latitude.`, ...list.notices] };
+  return {
+    ...list,
+    rows,
+    notices: [`The ${isLatitudeFirst ? 'first' : 'second'} number is the latitude.`, ...list.notices],
+  };
 }
 
 /** Waits for the user's word. Of the two kinds, only the likelier puts the question. */
@@ -53,7 +57,9 @@ async function attemptAtSheet(sheet: Sheet, kind: Kind, choices: Choices): Promi
 function attemptAtBare(list: PointList, kind: Kind): Attempt | null {
   const mayBePlaces = !('cause' in sphereCoordinates(asPlaces(list)));
   if (kind === 'places' && !mayBePlaces) return null;
-  const arePlaces = mayBePlaces && list.rows.every(({ name, x, y }) => /[°NS]/.test(x) || (/\p{L}{3}/u.test(name) && /[.,]\d\d/.test(x + y)));
+  const arePlaces =
+    mayBePlaces &&
+    list.rows.every(({ name, x, y }) => /[°NS]/.test(x) || (/\p{L}{3}/u.test(name) && /[.,]\d\d/.test(x + y)));
   const points = arePlaces ? 'places by latitude and longitude' : 'points by x and y';
   const edges = list.rows[0].name === '' ? 'edges with no weights' : 'edges';
   return unconfirmed(`These may be ${points}, or ${edges}.`, arePlaces === (kind === 'places'));
@@ -63,7 +69,10 @@ function attemptAtBare(list: PointList, kind: Kind): Attempt | null {
 function startsWithPoints(text: string): boolean {
   const head = cleaned(text.slice(0, HEAD_BYTES));
   if (/^\s*\[\s*\{[^}]*"(?:x|lat\w*)"/i.test(head)) return true;
-  const whole = head.slice(0, head.lastIndexOf('\n') > HEAD_BYTES / 2 ? head.lastIndexOf('\n') : head.search(/[)\]}][^)\]}]*$/) + 1);
+  const whole = head.slice(
+    0,
+    head.lastIndexOf('\n') > HEAD_BYTES / 2 ? head.lastIndexOf('\n') : head.search(/[)\]}][^)\]}]*$/) + 1,
+  );
   const list = bareListIn(whole, true);
   return sheetIn(whole) !== null || ('rows' in list && mayBePoints(list));
 }

@@ -94,7 +94,10 @@ export async function readTsplib(text: string): Promise<PlainReading | Refusal> 
   if (type && type.text !== 'EUC_2D') {
     const heading = type.text === 'GEO' ? 'name lat lon", in decimal degrees' : 'name x y"';
     const advice = `keep only the points, under the heading "${heading}`;
-    return refuse(type.line, `of TSPLIB's distances, EUC_2D and EXPLICIT are read, not ${quoted(type.text)}; ${advice}`);
+    return refuse(
+      type.line,
+      `of TSPLIB's distances, EUC_2D and EXPLICIT are read, not ${quoted(type.text)}; ${advice}`,
+    );
   }
   return points ? readCoordinates(points, dimension) : refuse(null, 'NODE_COORD_SECTION must be on a line of its own');
 }
