@@ -76,6 +76,8 @@ export interface PlainReading {
   readonly pipeLines: Int32Array | null;
   /** Where the text itself places every vertex, in map units. */
   readonly positions: Positions | null;
+  /** Set where the weights were measured from those positions. */
+  readonly arePoints?: boolean;
   readonly settings: readonly Setting[];
 }
 

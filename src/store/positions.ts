@@ -7,9 +7,11 @@ import type { Doc } from './state';
 
 /** The places of a solution's first buildings, as far as the user or the text has given them. */
 export const knownPositions = memo(
-  ({ positions, names }: Doc, { city, positions: given }: Solution): Positions | null => {
+  ({ positions, names }: Doc, { city, positions: given, arePoints }: Solution): Positions | null => {
     if (!positions) return given;
     if (!names || !isPlain(city)) return positions;
+    // Points follow their coordinates, so places that were kept from another text give way.
+    if (arePoints && names !== city.names) return given;
     const [before, after] = [unpacked(names), unpacked(city.names)];
     const [placeOf, kept] = [new Map(before.map((name, building) => [name, building])), new Set(after)];
     // A name that is being retyped keeps its place.

@@ -26,6 +26,8 @@ export interface Solution {
   readonly pipeLines: Int32Array | null;
   /** Where the text itself places the buildings. */
   readonly positions: Positions | null;
+  /** Set where the weights were measured from those positions. */
+  readonly arePoints?: boolean;
   readonly settings: readonly Setting[];
 }
 
@@ -79,7 +81,8 @@ function solutionOf(
     run,
     notices: reading.notices,
   };
-  if (reading.kind === 'plain') return { ...told, expected: reading.expected, positions: reading.positions };
+  if (reading.kind === 'plain')
+    return { ...told, expected: reading.expected, positions: reading.positions, arePoints: reading.arePoints };
   return { ...told, expected: reading.expected === null ? null : num(reading.expected) };
 }
 

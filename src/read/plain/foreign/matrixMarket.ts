@@ -1,7 +1,7 @@
 import { LIMIT } from '../../../city/limits';
 import { count, num } from '../../../city/words';
 import { refuse } from '../../contest/refusals';
-import type { PlainReading, Refusal } from '../../reading';
+import type { Choices, PlainReading, Refusal } from '../../reading';
 import { quoted } from '../../text/lines';
 import { readListing } from '../listing';
 import { addEdge, emptyListing, isDigits } from '../listing/listing';
@@ -52,7 +52,7 @@ function withoutMirrors(entries: readonly Entry[]): Entry[] {
 }
 
 /** A banner, the matrix's size, and then an entry on each line. */
-export function readMatrixMarket(text: string): PlainReading | Refusal {
+export function readMatrixMarket(text: string, choices: Choices): PlainReading | Refusal {
   const rows = text.split('\n').map((body, index) => ({ line: index + 1, words: body.trim().split(/\s+/) }));
   const [banner, ...rest] = rows.filter(({ words }) => words[0] !== '');
   const [, , format, field, symmetry] = banner.words.map((word) => word.toLowerCase());
@@ -95,7 +95,7 @@ export function readMatrixMarket(text: string): PlainReading | Refusal {
   }
   const edges = withoutMirrors(given);
   for (const { line, words } of edges) addEdge(listing, words[0], words[1], words[2], line);
-  const reading = readListing(listing);
+  const reading = readListing(listing, choices);
   if (reading.kind === 'refused') return reading;
   const notices = [...reading.notices];
   if (edges.length < given.length) notices.push('An entry and its mirror image are one edge.');

@@ -1,7 +1,7 @@
 import { LIMIT } from '../../../city/limits';
 import { count } from '../../../city/words';
 import { refuse } from '../../contest/refusals';
-import type { PlainReading, Refusal } from '../../reading';
+import type { Choices, PlainReading, Refusal } from '../../reading';
 import { quoted, shown } from '../../text/lines';
 import { spacedCells } from '../../text/spaced';
 import { fitted } from '../fitted';
@@ -45,7 +45,7 @@ function sectionsOf(text: string): Sections | Refusal {
 }
 
 /** `*Vertices N` with a number, a label and a place on each line, then `*Edges` or `*Arcs` with two numbers and a weight. */
-export function readPajek(text: string): PlainReading | Refusal {
+export function readPajek(text: string, choices: Choices): PlainReading | Refusal {
   const sections = sectionsOf(text);
   if ('cause' in sections) return sections;
   const { size, vertices, edges, arcs } = sections;
@@ -74,7 +74,7 @@ export function readPajek(text: string): PlainReading | Refusal {
     if (!isNumeral(words[2] ?? '')) return refuse(line, `${shown(from, 40)}–${shown(to, 40)} has no weight`);
     addEdge(listing, from, to, words[2], line);
   }
-  const reading = readListing(listing);
+  const reading = readListing(listing, choices);
   if (reading.kind === 'refused') return reading;
   if (arcs.length > 0 && reading.graph.cost.length === arcs.length + edges.length) {
     const cause = 'the graph is directed, but a spanning tree needs an undirected graph';

@@ -6,6 +6,7 @@ import type { PlainReading, Refusal } from '../../reading';
 import { quoted } from '../../text/lines';
 import { readAs } from '../listing';
 import { emptyListing } from '../listing/listing';
+import { caseNotices } from '../listing/sameNames';
 import { PAST_GRAPH_LIMIT, verticesOf } from '../listing/vertices';
 import type { Coordinates } from './coordinates';
 import { placed } from './placing';
@@ -14,7 +15,7 @@ import { roundedWeights } from './rounding';
 import type { Space } from './space';
 
 /** With more points than this, a map of every pair cannot be read. */
-export const MOST_WITH_EVERY_PAIR = 10;
+const MOST_WITH_EVERY_PAIR = 10;
 
 const everyPair = (size: number): [number, number][] =>
   Array.from({ length: size * size }, (_, i): [number, number] => [Math.floor(i / size), i % size]).filter(
@@ -62,10 +63,17 @@ export async function pointGraph(
   return {
     kind: 'plain',
     graph,
-    notices: [`${readAs(form, graph)} The weights are ${space.weights}, ${how}.`, edges, ...renamed, ...notices],
+    notices: [
+      `${readAs(form, graph)} The weights are ${space.weights}, ${how}.`,
+      edges,
+      ...renamed,
+      ...caseNotices(names),
+      ...notices,
+    ],
     expected: null,
     pipeLines: null,
     positions: placed(graph, space.mapped(points)),
+    arePoints: true,
     settings: coordinates.settings,
   };
 }

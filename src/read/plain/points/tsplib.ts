@@ -1,6 +1,6 @@
 import { count, num } from '../../../city/words';
 import { refuse } from '../../contest/refusals';
-import type { PlainReading, Refusal } from '../../reading';
+import type { Choices, PlainReading, Refusal } from '../../reading';
 import { quoted } from '../../text/lines';
 import { spacedCells } from '../../text/spaced';
 import { readListing } from '../listing';
@@ -58,7 +58,7 @@ async function readCoordinates({ rows }: Part, dimension?: Part): Promise<PlainR
   return pointGraph('TSPLIB points', list, { ...coordinates, settings: [] }, PLANE);
 }
 
-function readMatrix({ line, rows }: Part, size: number, format: string): PlainReading | Refusal {
+function readMatrix({ line, rows }: Part, size: number, format: string, choices: Choices): PlainReading | Refusal {
   const lists = FORMATS.find(([name]) => name.test(format))?.[1];
   if (!lists) return refuse(line, 'a TSPLIB matrix needs an EDGE_WEIGHT_FORMAT, such as FULL_MATRIX or UPPER_ROW');
   if (!(size >= 1 && size <= LARGEST_MATRIX)) {
@@ -78,19 +78,19 @@ function readMatrix({ line, rows }: Part, size: number, format: string): PlainRe
       }
     }
   }
-  if (next === cells.length) return readListing(listing);
+  if (next === cells.length) return readListing(listing, choices);
   return refuse(line, `this TSPLIB matrix should have ${count(next, 'entry')}, but has ${num(cells.length)}`);
 }
 
 /** Keywords with values, then points in the plane or a matrix of distances. */
-export async function readTsplib(text: string): Promise<PlainReading | Refusal> {
+export async function readTsplib(text: string, choices: Choices): Promise<PlainReading | Refusal> {
   const parts = partsOf(text);
   if ('cause' in parts) return parts;
   const type = parts.get('EDGE_WEIGHT_TYPE');
   const dimension = parts.get('DIMENSION');
   const matrix = parts.get('EDGE_WEIGHT_SECTION');
   const points = parts.get('NODE_COORD_SECTION');
-  if (matrix) return readMatrix(matrix, Number(dimension?.text), parts.get('EDGE_WEIGHT_FORMAT')?.text ?? '');
+  if (matrix) return readMatrix(matrix, Number(dimension?.text), parts.get('EDGE_WEIGHT_FORMAT')?.text ?? '', choices);
   if (type && type.text !== 'EUC_2D') {
     const heading = type.text === 'GEO' ? 'name lat lon", in decimal degrees' : 'name x y"';
     const advice = `keep only the points, under the heading "${heading}`;
