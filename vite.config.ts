@@ -14,6 +14,7 @@ export default defineConfig({
     commonJsFolder(),
     executable(COMMAND),
   ],
+  resolve: { alias: [{ find: /^stream$/, replacement: '/scripts/noStream.js' }] },
   worker: { format: 'es' },
   // With a builder, one `vite build` makes every environment.
   builder: {},

@@ -67,7 +67,7 @@ export function writeDot(graph: PlainGraph, positions: Positions | null = null):
     // Graphviz's y runs upwards.
     return `  ${name}${point ? ` [pos="${point.x},${-point.y}"]` : ''};`;
   });
-  // Graphviz draws the label, and networkx reads the weight, which it would not take for a number if it were in quotes.
+  // Graphviz draws the label, and networkx reads the weight. It would keep any quotes as part of the weight.
   const edges = edgeRows(
     graph,
     (from, to, weight) => `  ${names[from]} -- ${names[to]} [label="${weight}", weight=${weight}];`,

@@ -10,6 +10,7 @@ const NAMED_PIPE = /^(\p{L}[\p{L}\d_]*)[\s,;–-]+(\p{L}[\p{L}\d_]*)[\s,;:]+-?\d
 
 const OTHER_KINDS: readonly (readonly [mark: RegExp, cause: string])[] = [
   [/^(?:strict )?(?:di)?graph\b[^{]*\{|^\d+ ?-- ?\d+ ?(?:$|[[;])/, 'this is a graph in the DOT language, not a city'],
+  [/^(?:graph|flowchart) +(?:TB|TD|BT|RL|LR)\b/, 'this is a Mermaid flowchart, not a city'],
   [/^(?:NODE_COORD|EDGE_WEIGHT)_SECTION/, 'this is a TSPLIB file, not a city'],
 ];
 
@@ -45,5 +46,8 @@ export function isListPiece(piece: string): boolean {
   return rows.length > 10 && areEdges.filter(Boolean).length > 0.75 * rows.length;
 }
 
-/** DOT's `--` starts a comment in a city, so the numbers that are left can make a city by chance. */
-export const isDot = (text: string): boolean => /^(?:strict )?graph\b[^{=\n]*\{[^]*--/.test(text.slice(0, HEAD_BYTES));
+/** The `--` of DOT and Mermaid starts a comment in a city, so the numbers that are left can make a city by chance. */
+export const hasLinks = (text: string): boolean =>
+  /^[ \t]*(?:(?:strict )?graph\b[^{=\n]*\s*\{|(?:graph|flowchart) +(?:TB|TD|BT|RL|LR)\b)[^]*--/im.test(
+    text.slice(0, HEAD_BYTES),
+  );

@@ -6,7 +6,7 @@ import { withoutCommentMarks } from '../text/labels';
 import { eachLine, quoted, shown, textOf } from '../text/lines';
 import { countRefusal } from './checkCounts';
 import { limitRefusal } from './checkHeader';
-import { isDot, isListPiece, kindRefusal } from './checkKind';
+import { hasLinks, isListPiece, kindRefusal } from './checkKind';
 import { flawRefusal, planRefusal } from './checkPipes';
 import { blameLine, typoRefusal } from './checkTypos';
 import { flawOf, hasPlan } from './flaws';
@@ -78,7 +78,7 @@ function readCarefully(text: string): Reading {
 
 function readText(text: string): Reading {
   const reading = readCarefully(text);
-  return ((reading.kind === 'refused' || isDot(text)) && kindRefusal(text)) || reading;
+  return ((reading.kind === 'refused' || hasLinks(text)) && kindRefusal(text)) || reading;
 }
 
 /** A long text that starts and ends as a plain graph's list is refused by its start, so that it is read in full only once. */

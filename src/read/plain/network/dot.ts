@@ -24,7 +24,7 @@ const HEADER = String.raw`(?:strict${GAP}+)?(?:di)?graph${TITLE}?${GAP}*\{`;
 export const DOT_MARK = new RegExp(String.raw`(?:^|\*/)[ \t]*${HEADER}`, 'im');
 
 const AT_HEADER = new RegExp(HEADER, 'imy');
-const LOOSE_EDGE = /(?:\w+|"[^"\n]*") *-[->] *(?:\w+|"[^"\n]*") *(?:[[;]|$)/my;
+const LOOSE_EDGE = /(?:\w+|"[^"\n]*") *-[->] *(?:\w+|"[^"\n]*") *[[;]/y;
 const STRICT = keyword('strict');
 const GRAPH = keyword('graph|digraph');
 const SUBGRAPH = keyword('subgraph');
@@ -152,7 +152,7 @@ export function parseDot(text: string, undirect: (edit: Splice) => void = () => 
   const scanner = new Scanner(text, 'DOT', SKIPPED);
   const networks: Network[] = [];
   while (scanner.peek(/[^]/y)) {
-    if (scanner.peek(AT_HEADER)) networks.push(parseGraph(scanner, undirect));
+    if (scanner.peek(AT_HEADER)) networks.push(scanner.takeGraph(() => parseGraph(scanner, undirect)));
     else if (scanner.peek(LOOSE_EDGE)) scanner.refuse('this edge is outside the braces of the graph');
     else scanner.take(/;|[^\n]+/y);
   }

@@ -73,7 +73,7 @@ export function parseGml(text: string): Network[] {
   const scanner = new Scanner(text, 'GML', /\s+|#.*/y);
   const networks: Network[] = [];
   while (scanner.peek(/[^]/y)) {
-    if (scanner.peek(/graph\s*\[/iy)) networks.push(parseGraph(scanner));
+    if (scanner.peek(/graph\s*\[/iy)) networks.push(scanner.takeGraph(() => parseGraph(scanner)));
     else if (scanner.peek(/(?:node|edge)\s*\[/iy)) scanner.refuse('this is outside the brackets of the graph');
     else scanner.take(/"[^"\n]*"|\S+/y);
   }

@@ -7,7 +7,8 @@ import { DOT_MARK, parseDot } from './dot';
 import { GML_MARK, parseGml, undirectedGml } from './gml';
 import { MERMAID_MARK, parseMermaid } from './mermaid';
 import { type Network, orRefusal } from './network';
-import { type Language, readNetworks } from './readNetworks';
+import type { Language } from './readNetwork';
+import { readNetworks } from './readNetworks';
 
 export { CYTOSCAPE, NODE_LINK } from './jsonForms';
 
@@ -27,7 +28,7 @@ const networkForm = (form: NetworkForm): Form =>
     async read(text, choices) {
       const parse = await form.parser();
       const networks = orRefusal(() => parse(text));
-      return Array.isArray(networks) ? readNetworks(networks, form, choices) : networks;
+      return Array.isArray(networks) ? readNetworks(text, networks, form, choices) : networks;
     },
   });
 

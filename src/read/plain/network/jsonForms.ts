@@ -13,24 +13,26 @@ const LEAD = /^(?:[^{[\n]*\n){0,20}?(?:[^{[\n]*=)?[ \t]*(?=[{[])/;
 const CYTOSCAPE_KEYS =
   /\belements["']?\s*:\s*[{[]|\{\s*(?:["']?group["']?\s*:\s*["']\w+["'],\s*)?["']?data["']?\s*:\s*\{\s*["']?\w/;
 const LIST_KEY = /\b(?:nodes|links|edges)["']?\s*:\s*[{[]/;
+/** Prose or a program may follow the JSON, unless it goes on with the graph. */
+const MORE_EDGES = /[,\]}]|[^]*?\b(?:source|from)["']?\s*:\s*["'\d]|[^]*?\b(?:edges|links)\W*\.(?:push|append)/y;
 
-/** Null if the text is something else, such as a program that only begins with one of these shapes. */
+/** Null if the JSON has some other shape. */
 function parseJsonGraphs(text: string): Network[] | null {
   const scanner = new Scanner(text, 'JSON', JSON_SKIPPED);
   const networks: Network[] = [];
   scanner.at = LEAD.exec(text)?.[0].length ?? 0;
   do {
     const line = scanner.line();
+    const start = scanner.at;
     const json = takeJson(scanner);
     const whole = listsIn(json, line);
     for (const lists of whole || !Array.isArray(json) ? [whole] : json.map((each) => listsIn(each, line))) {
       if (!lists) return null;
-      networks.push(networkOf(lists));
+      networks.push({ ...networkOf(lists), span: { start, end: scanner.at } });
     }
     scanner.take(/;/y);
   } while (scanner.peek(/[{[]/y));
-  if (scanner.take(/```[^{[]*$|$/y)) return networks;
-  return scanner.fail('nothing more');
+  return scanner.peek(MORE_EDGES) ? scanner.fail('nothing more') : networks;
 }
 
 /** Whether a text that does not parse was meant as JSON of nodes and edges, and not as a program. */
@@ -53,7 +55,7 @@ function jsonForm(id: string, name: string, isMarked: (head: string) => boolean)
       const networks = orRefusal(() => parseJsonGraphs(text));
       if (!networks) return null;
       if (!Array.isArray(networks)) return isMeantAsJson(text) ? { claim: 'marked', reading: networks } : null;
-      return { claim: 'marked', reading: readNetworks(networks, { name, listsBothWays: true }, choices) };
+      return { claim: 'marked', reading: readNetworks(text, networks, { name, listsBothWays: true }, choices) };
     },
     repair: (text, repair) =>
       repair === LIST_REPAIR.undirected.id && fits(text)

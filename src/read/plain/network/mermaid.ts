@@ -96,6 +96,6 @@ function parseChart(scanner: Scanner, undirect: (edit: Splice) => void): Network
 export function parseMermaid(text: string, undirect: (edit: Splice) => void = () => undefined): Network[] {
   const scanner = new Scanner(text, 'Mermaid', /[^\S\n]+|%%\{[^]*?\}%%|%%.*/y);
   const networks: Network[] = [];
-  while (scanner.seek(NEXT_HEADER)) networks.push(parseChart(scanner, undirect));
+  while (scanner.seek(NEXT_HEADER)) networks.push(scanner.takeGraph(() => parseChart(scanner, undirect)));
   return networks;
 }

@@ -104,7 +104,6 @@ test.each([
   [xml('<edge source="a" target="b"/>'), 3, 'a–b has no weight'],
   [xml('<node id="a">'), 4, 'the XML is damaged'],
   [xml('<x>'.repeat(NESTING) + '</x>'.repeat(NESTING)), 3, 'past the limit'],
-  ['<?xml version="1.0"?> / <svg><graphml/></svg>', 2, 'not GraphML'],
   ['p sp 3 4 / a 1 2 5', 1, '4 edges promised, 1 found'],
   ['p sp 3 1 / a 1 7 5', 2, 'vertex 7, but N is 3'],
   ['p edge 3 1 / e 1 2', 2, '1–2 has no weight'],

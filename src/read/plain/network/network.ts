@@ -2,6 +2,7 @@ import { LIMIT } from '../../../city/limits';
 import type { Point } from '../../../city/positions';
 import { refuse } from '../../contest/refusals';
 import type { Refusal } from '../../reading';
+import type { Span } from '../../text/lines';
 import { PAST_GRAPH_LIMIT } from '../listing/vertices';
 
 export interface Vertex {
@@ -31,6 +32,8 @@ export interface Network {
   readonly attributes: Map<string, (string | undefined)[]>;
   /** The first line that gives edges a direction. */
   directedAt: number | null;
+  /** Where the graph is in the text, for a language whose graphs may stand within other text. */
+  readonly span?: Span;
 }
 
 /** Carries a refusal out of a parser's recursion. */

@@ -45,6 +45,18 @@ function nodesIn(nodes: Json | undefined): Json[] | null {
   return Object.entries(nodes.fields).map(([id, node]) => ({ line: nodes.line, fields: { ...asObject(node), id } }));
 }
 
+/** networkx may give each node a list of its neighbours instead, in the order of the nodes. */
+function adjacentEdges({ fields: { nodes, adjacency } }: JsonObject): Json[] | undefined {
+  if (!Array.isArray(nodes) || !Array.isArray(adjacency) || !adjacency.every(Array.isArray)) return undefined;
+  return adjacency.flatMap((neighbours: Json[], place) =>
+    neighbours.map((neighbour) => {
+      if (!isObject(neighbour)) return neighbour;
+      const { id, ...attributes } = neighbour.fields;
+      return { ...neighbour, fields: { ...attributes, source: textOf(nodes[place]), target: id } };
+    }),
+  );
+}
+
 /** Null if the JSON has some other shape. */
 export function listsIn(json: Json | undefined, line: number): Lists | null {
   if (Array.isArray(json)) {
@@ -62,7 +74,7 @@ export function listsIn(json: Json | undefined, line: number): Lists | null {
   }
   if (!isObject(json)) return null;
   const { elements, graph, links } = json.fields;
-  const edges = links ?? json.fields.edges;
+  const edges = links ?? json.fields.edges ?? adjacentEdges(json);
   // Cytoscape may leave out the nodes. Any other list of edges alone is a program's literal.
   const nodes = nodesIn(json.fields.nodes) ?? (Array.isArray(edges) && edges.some(isWrapped) ? [] : null);
   if (nodes && Array.isArray(edges))

@@ -1,113 +1,47 @@
-import { pipeCount } from '../../../city/city';
 import { count, list } from '../../../city/words';
 import { refuse } from '../../contest/refusals';
 import type { Choices, PlainReading, Refusal, Setting } from '../../reading';
-import { quoted, shown } from '../../text/lines';
-import { fitted } from '../fitted';
-import { readListing } from '../listing';
-import { addEdge, emptyListing } from '../listing/listing';
-import { LIST_REPAIR } from '../offers';
-import { cleaned } from '../tidy';
+import { quoted } from '../../text/lines';
 import type { Network } from './network';
-import { type Conventions, type Weight, chooseWeight } from './weightAttribute';
+import { type Language, readNetwork, withSetting } from './readNetwork';
+import { skippedNotices } from './surroundings';
 
-export interface Language extends Conventions {
-  /** Completes "Read as …". */
-  readonly name: string;
-  /** Whether files of this language often list an undirected edge from both its ends. */
-  readonly listsBothWays?: boolean;
-}
+const EASY_TO_TYPE = /^\p{L}[\p{L}\d_ -]{0,39}$/u;
 
-const asName = (text: string): string => cleaned(text).replace(/\s*[\n\t]\s*|\p{Zs}/gu, ' ');
-
-/** Labels are what a drawing of the file shows, but only ids are sure to tell the vertices apart. */
-function namesOf({ vertices }: Network): Map<string, string> {
-  const labels = Array.from(vertices, ([id, { label }]) => asName(label?.trim() ? label : id));
-  const areDistinct = new Set(labels.map((label) => label.normalize('NFC'))).size === labels.length;
-  const names = new Map<string, string>();
-  for (const id of vertices.keys()) names.set(id, areDistinct ? labels[names.size] : asName(id));
-  return names;
-}
-
-/** Completes "a–b …", for an edge without a weight. */
-function lackOf({ attribute, setting }: Weight, network: Network, edge: number): string {
-  if (attribute?.name === 'weight') return 'has no weight';
-  if (attribute) return `has no weight, because it has no ${quoted(attribute.name)}`;
-  const held = [...network.attributes].flatMap(([name, values]) =>
-    values[edge] ? [`${shown(name, 20)} ${quoted(values[edge])}`] : [],
-  );
-  const verdict = setting.doubt ? 'has no attribute that is named as a weight' : 'has no weight';
-  return held.length > 0 ? `${verdict}, only ${list(held.slice(0, 2), held.length)}` : verdict;
-}
-
-function graphOf(network: Network, weight: Weight, language: Language, choices: Choices): PlainReading | Refusal {
-  const { vertices, edges, directedAt } = network;
-  const names = namesOf(network);
-  const nameOf = (id: string): string => names.get(id) ?? id;
-  const listing = { ...emptyListing(language.name, ' '), keepsPairs: directedAt === null && !language.listsBothWays };
-  for (const [id, { line }] of vertices) listing.declared.push({ name: nameOf(id), line, edgesAbove: 0 });
-  for (const [edge, { from, to, line }] of edges.entries()) {
-    const value = weight.attribute?.values[edge];
-    if (!value)
-      return refuse(line, `${shown(nameOf(from), 40)}–${shown(nameOf(to), 40)} ${lackOf(weight, network, edge)}`);
-    addEdge(listing, nameOf(from), nameOf(to), value, line);
-  }
-  const reading = readListing(listing, choices);
-  if (reading.kind === 'refused') return reading;
-  // A directed graph that lists every edge both ways has been folded, and is an undirected one.
-  if (directedAt !== null && edges.length > 0 && pipeCount(reading.graph) === edges.length) {
-    const cause = 'the graph is directed, but a spanning tree needs an undirected graph';
-    return refuse(directedAt, cause, LIST_REPAIR.undirected);
-  }
-  const points = Array.from(vertices.values()).flatMap(({ point }) => point ?? []);
-  const arePlaced = points.length === vertices.size && points.length === reading.graph.buildings;
-  const [form, ...notices] = reading.notices;
-  const source = weight.attribute ? ` The weight is ${quoted(weight.attribute.name)}.` : '';
-  return {
-    ...reading,
-    notices: [form + source, ...notices],
-    positions: arePlaced ? fitted(reading.graph, points) : null,
-  };
-}
-
-const withSetting = (setting: Setting, reading: PlainReading | Refusal): PlainReading | Refusal => ({
-  ...reading,
-  settings: [setting, ...(reading.settings ?? [])],
-});
-
-function readNetwork(network: Network, language: Language, choices: Choices): PlainReading | Refusal {
-  if (network.vertices.size === 0) return refuse(null, `this ${language.name} graph has no vertices`);
-  const weight = chooseWeight(network, choices.weight, language);
-  if ('cause' in weight) return weight;
-  const reading = graphOf(network, weight, language, choices);
-  return weight.setting.options.length > 0 ? withSetting(weight.setting, reading) : reading;
-}
-
-/** Reads the only graph of a file, or the one that the user has chosen by its title or its number. */
-export function readNetworks(
-  networks: readonly Network[],
-  language: Language,
-  choices: Choices,
-): PlainReading | Refusal {
-  if (networks.length === 0) return refuse(null, `this ${language.name} file holds no graph`);
-  if (networks.length === 1 && choices.graph === undefined) return readNetwork(networks[0], language, choices);
-  const areTitled =
-    new Set(networks.map(({ title }) => title).filter((title) => /^\p{L}[\p{L}\d_ -]{0,39}$/u.test(title))).size ===
-    networks.length;
-  const options = networks.map(({ title, edges }, i) => ({
+/** The graphs go by their titles if each has its own, and otherwise by their numbers. */
+function optionsOf(networks: readonly Network[]): Setting['options'] {
+  const titles = networks.map(({ title }) => title).filter((title) => EASY_TO_TYPE.test(title));
+  const areTitled = new Set(titles).size === networks.length;
+  return networks.map(({ title, edges }, i) => ({
     value: areTitled ? title : String(i + 1),
     label: `${areTitled ? title : `Graph ${i + 1}`} (${count(edges.length, 'edge')})`,
   }));
+}
+
+function readChosen(networks: readonly Network[], language: Language, choices: Choices): PlainReading | Refusal {
+  if (networks.length === 1 && choices.graph === undefined) return readNetwork(networks[0], language, choices);
+  const options = optionsOf(networks);
   const chosen = options.findIndex(({ value }, i) => choices.graph === value || choices.graph === String(i + 1));
   const setting: Setting = { key: 'graph', value: options[chosen]?.value ?? null, options, doubt: null };
   if (chosen >= 0) return withSetting(setting, readNetwork(networks[chosen], language, choices));
-  const values = list(
-    options.slice(0, 5).map(({ value }) => value),
-    options.length,
-  );
+  const firstValues = options.slice(0, 5).map(({ value }) => value);
+  const values = list(firstValues, options.length);
   if (choices.graph !== undefined) {
     return withSetting(setting, refuse(null, `there is no graph ${quoted(choices.graph)}, only ${values}`));
   }
   const doubt = { reason: `This text holds ${count(networks.length, 'graph')}: ${values}.`, likely: options[0].value };
   return withSetting({ ...setting, doubt }, refuse(networks[1].line, 'a second graph starts; choose one'));
+}
+
+/** Reads the only graph that was found in a text, or the one that the user has chosen. */
+export function readNetworks(
+  text: string,
+  networks: readonly Network[],
+  language: Language,
+  choices: Choices,
+): PlainReading | Refusal {
+  if (networks.length === 0) return refuse(null, `this ${language.name} file holds no graph`);
+  const reading = readChosen(networks, language, choices);
+  if (reading.kind === 'refused') return reading;
+  return { ...reading, notices: [...reading.notices, ...skippedNotices(text, networks)] };
 }

@@ -1,6 +1,6 @@
 import { NESTING } from '../../../city/limits';
 import { quoted } from '../../text/lines';
-import { FormatError } from './network';
+import { FormatError, type Network } from './network';
 
 /** Moves forwards through a text by patterns, which must have the sticky flag, and knows which line it is on. */
 export class Scanner {
@@ -52,6 +52,12 @@ export class Scanner {
     const match = pattern.exec(this.text);
     if (match) this.at = match.index;
     return match !== null;
+  }
+
+  /** The graph that `parse` takes from here, with its place in the text. */
+  takeGraph(parse: () => Network): Network {
+    const start = this.at;
+    return { ...parse(), span: { start, end: this.at } };
   }
 
   refuse(cause: string): never {

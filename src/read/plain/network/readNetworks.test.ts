@@ -135,7 +135,23 @@ test.each([
     'Elm–b 2',
   ],
   ['{"elements": {"edges": [{"data": {"source": "a", "target": "b", "weight": 2}}]}}', 'a–b 2'],
+  ['graph LR / 1 -- 4 --- 2 / 0 -- 5 --- 1 / 2 -- 6 --- 0', '1–2 4, 0–1 5, 2–0 6'],
+  ['// roads / Graph / { / 1 -- 2 [label=4] / 0 -- 1 [label=5] / 2 -- 0 [label=6] / }', '1–2 4, 0–1 5, 2–0 6'],
+  [json('"weight": 1.200', '"weight": 950'), 'a–b 1.2, a–c 950'],
+  [
+    '{"nodes": [{"id": "a"}, {"id": "b"}], "adjacency": [[{"id": "b", "weight": 2}], [{"id": "a", "weight": 2}]]}',
+    'a–b 2',
+  ],
 ])('reads %j', async (text, edges) => expect(await edgesOf(text)).toBe(edges));
+
+test.each(['graph { a--b [weight=1] }', '```mermaid / graph LR / a---|1|b / ```', `data = ${json('"weight": 1')};`])(
+  'says what is skipped round %j',
+  async (graph) =>
+    expect((await plain(`Roads / ${graph} / draw(data)`)).notices.slice(1)).toEqual([
+      expect.stringMatching(/^Skipped "Roads".* above the graph/),
+      'Skipped "draw(data)" below the graph.',
+    ]),
+);
 
 const yEd = (id: string, y: number, height: number): string =>
   `<node id="n${id}"><data key="d"><y:ShapeNode><y:Geometry x="0" y="${y}" width="0" height="${height}"/><y:NodeLabel>${id}<y:LabelModel/></y:NodeLabel></y:ShapeNode></data></node>`;

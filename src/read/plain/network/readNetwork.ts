@@ -1,0 +1,87 @@
+import { pipeCount } from '../../../city/city';
+import { list } from '../../../city/words';
+import { refuse } from '../../contest/refusals';
+import type { Choices, PlainReading, Refusal, Setting } from '../../reading';
+import { quoted, shown } from '../../text/lines';
+import { fitted } from '../fitted';
+import { readListing } from '../listing';
+import { addEdge, emptyListing } from '../listing/listing';
+import { LIST_REPAIR } from '../offers';
+import { cleaned } from '../tidy';
+import type { Network } from './network';
+import { type Conventions, type Weight, chooseWeight } from './weightAttribute';
+
+export interface Language extends Conventions {
+  /** Completes "Read as …". */
+  readonly name: string;
+  /** Whether files of this language often list an undirected edge from both its ends. */
+  readonly listsBothWays?: boolean;
+}
+
+const asName = (text: string): string => cleaned(text).replace(/\s*[\n\t]\s*|\p{Zs}/gu, ' ');
+
+/** Labels are what a drawing of the file shows, but only ids are sure to tell the vertices apart. */
+function namesOf({ vertices }: Network): Map<string, string> {
+  const labels = Array.from(vertices, ([id, { label }]) => asName(label?.trim() ? label : id));
+  const areDistinct = new Set(labels.map((label) => label.normalize('NFC'))).size === labels.length;
+  const names = new Map<string, string>();
+  for (const id of vertices.keys()) names.set(id, areDistinct ? labels[names.size] : asName(id));
+  return names;
+}
+
+/** Completes "a–b …", for an edge without a weight. */
+function lackOf({ attribute, setting }: Weight, network: Network, edge: number): string {
+  if (attribute?.name === 'weight') return 'has no weight';
+  if (attribute) return `has no weight, because it has no ${quoted(attribute.name)}`;
+  const held = [...network.attributes].flatMap(([name, values]) =>
+    values[edge] ? [`${shown(name, 20)} ${quoted(values[edge])}`] : [],
+  );
+  const verdict = setting.doubt ? 'has no attribute that is named as a weight' : 'has no weight';
+  return held.length > 0 ? `${verdict}, only ${list(held.slice(0, 2), held.length)}` : verdict;
+}
+
+function graphOf(network: Network, weight: Weight, language: Language, choices: Choices): PlainReading | Refusal {
+  const { vertices, edges, directedAt } = network;
+  const names = namesOf(network);
+  const nameOf = (id: string): string => names.get(id) ?? id;
+  const listing = { ...emptyListing(language.name, ' '), keepsPairs: directedAt === null && !language.listsBothWays };
+  for (const [id, { line }] of vertices) listing.declared.push({ name: nameOf(id), line, edgesAbove: 0 });
+  for (const [edge, { from, to, line }] of edges.entries()) {
+    const value = weight.attribute?.values[edge];
+    if (!value)
+      return refuse(line, `${shown(nameOf(from), 40)}–${shown(nameOf(to), 40)} ${lackOf(weight, network, edge)}`);
+    addEdge(listing, nameOf(from), nameOf(to), value, line);
+  }
+  // A label is written for people, who may group thousands. In any other value, a point is the decimal point.
+  const isSettled = !/label/i.test(weight.attribute?.name ?? '') && !listing.weights.some((word) => word.includes(','));
+  const reading = readListing(listing, isSettled ? { decimal: 'point', ...choices } : choices);
+  if (reading.kind === 'refused') return reading;
+  // A directed graph that lists every edge both ways has been folded, and is an undirected one.
+  if (directedAt !== null && edges.length > 0 && pipeCount(reading.graph) === edges.length) {
+    const cause = 'the graph is directed, but a spanning tree needs an undirected graph';
+    return refuse(directedAt, cause, LIST_REPAIR.undirected);
+  }
+  const points = Array.from(vertices.values()).flatMap(({ point }) => point ?? []);
+  const arePlaced = points.length === vertices.size && points.length === reading.graph.buildings;
+  const [form, ...notices] = reading.notices;
+  const source = weight.attribute ? ` The weight is ${quoted(weight.attribute.name)}.` : '';
+  return {
+    ...reading,
+    settings: isSettled && !choices.decimal ? [] : reading.settings,
+    notices: [form + source, ...notices],
+    positions: arePlaced ? fitted(reading.graph, points) : null,
+  };
+}
+
+export const withSetting = (setting: Setting, reading: PlainReading | Refusal): PlainReading | Refusal => ({
+  ...reading,
+  settings: [setting, ...(reading.settings ?? [])],
+});
+
+export function readNetwork(network: Network, language: Language, choices: Choices): PlainReading | Refusal {
+  if (network.vertices.size === 0) return refuse(null, `this ${language.name} graph has no vertices`);
+  const weight = chooseWeight(network, choices.weight, language);
+  if ('cause' in weight) return weight;
+  const reading = graphOf(network, weight, language, choices);
+  return weight.setting.options.length > 0 ? withSetting(weight.setting, reading) : reading;
+}
