@@ -1,136 +1,87 @@
-import { decimalOf } from '../../../city/decimal';
-import { count, num } from '../../../city/words';
+import { num } from '../../../city/words';
 import { refuse } from '../../contest/refusals';
-import type { PlainReading, Refusal } from '../../reading';
-import { roleOf } from '../../text/labels';
-import { quoted, shown } from '../../text/lines';
+import type { Choices, PlainReading, Refusal, Setting } from '../../reading';
+import { shown } from '../../text/lines';
 import { MOST_CELLS } from '../edgeList/cells';
 import { sampleOf } from '../edgeList/splitting';
+import type { Attempt, Claim, Form } from '../form';
 import { readListing } from '../listing';
-import { addEdge, emptyListing, isDigits, isNumeral } from '../listing/listing';
-import type { Form } from '../form';
-import { answerIn } from '../edgeList/margins';
+import { type Line, isNumeral } from '../listing/listing';
 import { tidied } from '../tidy';
-import { type Grid, gridIn, isBlank, isZero } from './grid';
+import { shapeRefusal } from './checkShape';
+import { type Contents, contentsOf } from './contents';
+import { edgesOf } from './edges';
+import { type Grid, hasEvenDiagonal, isSymmetric } from './grid';
+import { marginRefusal, withMargins } from './margins';
+import { noEdgeOf } from './noEdge';
+import { pick } from './pick';
 
 const MOST_VERTICES = MOST_CELLS - 2;
 /** The table's rows, and any titles and notes. */
 const MOST_LINES = MOST_VERTICES + 50;
 
-function shapeRefusal({ columns, rows, top, isSpaced }: Grid): Refusal | null {
-  const twice = (names: readonly string[]): number => names.findIndex((name, i) => names.indexOf(name) < i);
-  const names = rows.map(({ name }) => name);
-  if (twice(columns) >= 0) return refuse(top, `two columns are named ${quoted(columns[twice(columns)])}`);
-  if (twice(names) >= 0) return refuse(rows[twice(names)].line, `two rows are named ${quoted(names[twice(names)])}`);
-  const widths = rows.map(({ cells }) => cells.length);
-  const isTriangle = widths.every((width, i) => i === 0 || Math.abs(width - widths[i - 1]) === 1);
-  const odd = rows.find(
-    ({ cells }) => cells.length > columns.length || (isSpaced && !isTriangle && cells.length < columns.length),
-  );
-  if (odd)
-    return refuse(
-      odd.line,
-      `this row has ${count(odd.cells.length, 'entry')}, but the table has ${count(columns.length, 'column')}`,
-    );
-  // Half a table needs no row for its first vertex and no column for its last, or the other way round.
-  const stranger = rows.find(
-    ({ name }, i) => !columns.includes(name) && names.some((other, j) => other === columns[j] && j !== i),
-  );
-  if (stranger) return refuse(stranger.line, `no column is named ${quoted(stranger.name)}`);
-  const missing = columns.filter((name) => !names.includes(name));
-  if (missing.length > 1 || missing.some((name) => name !== columns[0] && name !== columns.at(-1))) {
-    return refuse(top, `no row is named ${quoted(missing[0])}`);
-  }
-  return null;
+function withSettings<T extends PlainReading | Refusal>(reading: T, settings: readonly Setting[]): T {
+  return settings.length > 0 ? { ...reading, settings: [...settings, ...(reading.settings ?? [])] } : reading;
 }
 
-const valueOf = (cell: string): unknown => decimalOf(cell.replace(',', '.'));
+function readGrid(grid: Grid, contents: Contents, choices: Choices): PlainReading | Refusal {
+  const noEdge = shapeRefusal(grid) ?? marginRefusal(contents) ?? noEdgeOf(grid, contents.constants, choices['no-edge']);
+  if ('cause' in noEdge) return noEdge;
+  const { value, options, doubt, marks } = noEdge;
+  const edges = edgesOf(grid, noEdge);
+  const setting: Setting = { key: 'no-edge', value, options, doubt };
+  if ('cause' in edges) return withSettings(edges, doubt || choices['no-edge'] ? [setting] : []);
 
-function readGrid(grid: Grid, others: ReturnType<typeof sampleOf>): PlainReading | Refusal {
-  const { columns, rows, top } = grid;
-  const names = [
-    ...new Set([
-      ...(columns.includes(rows[0].name) ? [] : [rows[0].name]),
-      ...columns,
-      ...rows.map(({ name }) => name),
-    ]),
-  ];
-  const rowOf = names.map((name) => rows.find((row) => row.name === name));
-  const columnOf = names.map((name) => columns.indexOf(name));
-  const cellAt = (a: number, b: number): string => rowOf[a]?.cells[columnOf[b] - rowOf[a].first] ?? '';
-  const somePair = (holds: (a: number, b: number) => boolean): boolean =>
-    names.some((_, a) => names.some((_, b) => a < b && holds(a, b)));
-  const says = (cell: string): boolean => !isBlank(cell) && !isZero(cell);
-  const [hasUpper, hasLower] = [somePair((a, b) => says(cellAt(a, b))), somePair((a, b) => says(cellAt(b, a)))];
-  const upper = (a: number, b: number): string => (hasUpper || !hasLower ? cellAt(a, b) : '');
-  const lower = (a: number, b: number): string => (hasLower || !hasUpper ? cellAt(b, a) : '');
-  const zeroIsWeight = somePair((a, b) => isBlank(upper(a, b)) && isBlank(lower(a, b)));
-  const isEdge = (cell: string): boolean => says(cell) || (zeroIsWeight && isZero(cell));
-
-  const listing = { ...emptyListing('a distance table', rows[0].text.includes(';') ? ';' : ' '), keepsPairs: true };
-  for (const [a, from] of names.entries()) {
-    listing.declared.push({ name: from, line: top, edgesAbove: 0 });
-    if (says(cellAt(a, a))) addEdge(listing, from, from, cellAt(a, a), rowOf[a]?.line ?? top);
-    for (let b = a + 1; b < names.length; b++) {
-      const [there, back] = [upper(a, b), lower(a, b)];
-      const [lineThere, lineBack] = [rowOf[a]?.line ?? top, rowOf[b]?.line ?? top];
-      const slip = [there, back].findIndex((cell) => says(cell) && !isNumeral(cell));
-      if (slip >= 0) return refuse(slip ? lineBack : lineThere, `${quoted(slip ? back : there)} is not a weight`);
-      if (there && back && there !== back && (isEdge(there) || isEdge(back)) && valueOf(there) !== valueOf(back)) {
-        const [x, y, forth, home] = [from, names[b], there, back].map((text) => shown(text, 40));
-        return refuse(lineBack, `${x} to ${y} is ${forth}, but ${y} to ${x} is ${home}`);
-      }
-      if (isEdge(there || back)) addEdge(listing, from, names[b], there || back, there ? lineThere : lineBack);
-    }
-  }
-
-  const isInOutput = (i: number): boolean =>
-    others.slice(0, i + 1).some(({ line, text }) => line > top && roleOf(text.split(':')[0]) === 'output');
-  for (const [i, other] of others.entries()) {
-    const { line, text } = other;
-    if (isInOutput(i)) listing.expected ??= answerIn(text);
-    else if (line < top && isDigits(text) && Number(text) === names.length) continue;
-    else if (!/\p{L}|^[[\]{}();]+$/u.test(text))
-      return refuse(line, `${quoted(text)} is no part of this table of ${count(names.length, 'vertex')}`);
-    else if (/\p{L}/u.test(text)) listing.strays.push({ ...other, cells: [] });
-  }
-  const reading = readListing(listing);
-  const hasZeros = !zeroIsWeight && somePair((a, b) => isZero(upper(a, b) || lower(a, b)));
-  return reading.kind === 'plain' && hasZeros
-    ? { ...reading, notices: [...reading.notices, 'A 0 means that there is no edge.'] }
-    : reading;
+  const listed = readListing(withMargins(edges.listing, contents));
+  const reading = withSettings(listed, [{ ...setting, value: value ?? (edges.skipsZeros ? '0' : 'none') }]);
+  if (reading.kind === 'refused') return reading;
+  const meanings = [...(edges.skipsZeros ? ['A 0'] : []), ...[...marks].slice(0, 1).map((mark) => shown(mark, 40))];
+  return { ...reading, notices: [...reading.notices, ...meanings.map((mark) => `${mark} means that there is no edge.`)] };
 }
 
-/** Reads a distance table, whole or half, with or without names. Null if the text is not one. */
-function readTable(text: string): PlainReading | Refusal | null {
-  const lines = sampleOf(tidied(text), MOST_LINES, 100 * MOST_CELLS);
-  const last = lines[Math.min(lines.length, MOST_VERTICES + 1) - 1];
-  if (
-    lines.length > MOST_VERTICES &&
-    [lines[1], last].some((row) => row.text.split(/[\s,;|]+/).length > MOST_VERTICES)
-  ) {
-    return refuse(
-      lines[0].line,
-      `the table is past the limit of ${num(MOST_VERTICES)} vertices; list the edges instead`,
-    );
-  }
-  const grid = lines.length < MOST_LINES && gridIn(lines);
-  if (!grid) return null;
-  const bottom = grid.rows[grid.rows.length - 1].line;
-  return (
-    shapeRefusal(grid) ??
-    readGrid(
-      grid,
-      lines.filter(({ line }) => line < grid.top || line > bottom),
-    )
-  );
+function readContents(contents: Contents, choices: Choices): PlainReading | Refusal {
+  const picked = pick(contents, choices.graph);
+  if ('cause' in picked) return picked;
+  const reading = withSettings(readGrid(picked.grid, contents, choices), picked.settings);
+  return reading.kind === 'plain' && picked.notice ? { ...reading, notices: [...reading.notices, picked.notice] } : reading;
 }
 
-export const TABLE: Form = {
-  id: 'table',
-  name: 'a distance table',
-  read(text) {
-    const reading = readTable(text);
-    return reading && { claim: 'possible', reading };
-  },
-};
+/** Three rows of three bare numbers are also three edges. */
+const mayBeEdges = (grid: Grid): boolean =>
+  !grid.hasNames && grid.rows.every(({ cells }) => cells.length === 3 && cells.every(isNumeral));
+
+function claimOf({ tables, others }: Contents): Claim {
+  const { grid } = tables[0].versions[0];
+  if (mayBeEdges(grid)) {
+    const hasMoreRows = others.some(({ cells }) => cells.filter(isNumeral).length > 2);
+    return isSymmetric(grid) && !hasMoreRows ? 'sure' : 'possible';
+  }
+  const isPaired = grid.rows.filter(({ name }) => grid.columns.includes(name)).length > 2;
+  return isPaired || (grid.hasNames && grid.rows.length > 2 && hasEvenDiagonal(grid)) ? 'sure' : 'possible';
+}
+
+function isTooLarge(lines: readonly Line[]): boolean {
+  const isTooWide = ({ text }: Line): boolean => text.split(/[\s,;|]+/).length > MOST_VERTICES;
+  return lines.length > MOST_VERTICES && [lines[1], lines[MOST_VERTICES]].some(isTooWide);
+}
+
+function readTable(original: string, choices: Choices): Attempt | null {
+  const text = tidied(original);
+  const lines = sampleOf(text, MOST_LINES, 100 * MOST_CELLS);
+  if (isTooLarge(lines)) {
+    const cause = `the table is past the limit of ${num(MOST_VERTICES)} vertices; list the edges instead`;
+    return { claim: 'possible', reading: refuse(lines[0].line, cause) };
+  }
+  const contents = lines.length < MOST_LINES && contentsOf(text, lines);
+  if (!contents) return null;
+  const claim = claimOf(contents);
+  const reading = readContents(contents, choices);
+  const { grid } = contents.tables[0].versions[0];
+  if (reading.kind === 'plain' || !mayBeEdges(grid) || isSymmetric(grid) || contents.others.length > 0) return { claim, reading };
+  // A table with a typo must not pass for three edges in silence.
+  const doubt = { reason: 'These three rows may be an edge list, and not a table.', likely: 'edges' };
+  return { claim: 'sure', reading: withSettings(reading, [{ key: 'form', value: null, options: [], doubt }]) };
+}
+
+/** A distance table, whole or half, with or without names. */
+export const TABLE: Form = { id: 'table', name: 'a distance table', read: readTable };

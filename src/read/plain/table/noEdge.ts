@@ -1,0 +1,116 @@
+import { alternatives } from '../../../city/words';
+import { refuse } from '../../contest/refusals';
+import type { Doubt, Refusal, Setting } from '../../reading';
+import { quoted, shown } from '../../text/lines';
+import { isNumeral } from '../listing/listing';
+import { areSame, isBlank, isEmpty, isZero } from './cells';
+import { type Grid, fillerOf, matrixOf } from './grid';
+
+// Decides, once for a whole table, which number or word stands for "no edge".
+
+/** Names under which a program keeps its value for no edge. */
+const INFINITY_NAME = /^(?:I|\w*inf(?:ini?ty|inite)?|inf_\w+|no_?(?:edge|link|path|road)|none|nil)$/i;
+/** All nines, and the largest values of the usual integer types. */
+const CUSTOMARY = /^(?:9{2,}|32767|65535|1061109567|2147483647|4294967295|9007199254740991|9223372036854775807)$/;
+/** No smaller number is taken for infinity. */
+const LEAST_HUGE = 50;
+
+export interface NoEdge {
+  /** The cells that mean no edge, other than blanks and zeros. */
+  readonly marks: ReadonlySet<string>;
+  /** Null where the table itself has to show what its zeros are. */
+  readonly zeroIsWeight: boolean | null;
+  /** The value of the setting, unless it depends on the zeros. */
+  readonly value: string | null;
+  readonly options: Setting['options'];
+  readonly doubt: Doubt | null;
+}
+
+/** For each spelling in the table, the number of pairs of vertices that have it. */
+function tallyOf(grid: Grid): Map<string, number> {
+  const { names, at } = matrixOf(grid);
+  const tally = new Map<string, number>();
+  for (let a = 0; a < names.length; a++) {
+    for (let b = a + 1; b < names.length; b++) {
+      for (const cell of at(a, b) === at(b, a) ? [at(a, b)] : [at(a, b), at(b, a)]) {
+        if (cell !== '') tally.set(cell, (tally.get(cell) ?? 0) + 1);
+      }
+    }
+  }
+  return tally;
+}
+
+const numberOf = (cell: string): number =>
+  Number(cell.replace(/^[−–]/, '-').replace(/,(?=\d{3}\b)/g, '').replace(',', '.'));
+
+/** The numbers that lie far outside the other weights: a lone negative one, and a huge one. */
+function oddNumbers(tally: ReadonlyMap<string, number>): string[] {
+  const numerals = [...tally.keys()].filter((cell) => isNumeral(cell) && !isZero(cell));
+  const sorted = numerals.map((cell) => ({ cell, value: numberOf(cell), pairs: tally.get(cell) ?? 0 }));
+  sorted.sort((a, b) => a.value - b.value);
+  if (sorted.length === 0) return [];
+  const least = sorted[0];
+  const most = sorted[sorted.length - 1];
+  const isLoneNegative = least.value < 0 && sorted.every(({ value }) => value === least.value || value > 0);
+  const isLow = isLoneNegative && (least.pairs > 1 || least.value === -1 || CUSTOMARY.test(String(-least.value)));
+
+  const ratio = most.value / (sorted.findLast(({ value }) => value < most.value && value > 0)?.value ?? most.value);
+  const isCustomary = CUSTOMARY.test(most.cell) || CUSTOMARY.test(String(most.value));
+  const isRound = Number.isInteger(Math.log10(most.value));
+  const isRepeated = most.pairs > 1;
+  const isHigh =
+    (isCustomary && (ratio >= 3 || most.pairs > 2 || (isRepeated && ratio > 1.2))) ||
+    (isRound && ratio >= (isRepeated ? 2 : 10)) ||
+    (isRepeated && ratio >= 10);
+  const odd = [...(isLow ? [least] : []), ...(isHigh && most.value >= LEAST_HUGE ? [most] : [])];
+  // A table that marks its missing edges with blanks has little use for another mark.
+  const hasBlanks = [...tally.keys()].some(isBlank);
+  return odd.filter(({ pairs }) => !hasBlanks || pairs > 1).map(({ cell }) => cell);
+}
+
+/** Whether a cell is the name or the value of a constant that stands for no edge. */
+function isInfinity(cell: string, constants: ReadonlyMap<string, string>): boolean {
+  const value = constants.get(cell);
+  if (isNumeral(cell)) return [...constants].some(([name, each]) => name.length > 1 && INFINITY_NAME.test(name) && areSame(cell, each));
+  if (value === undefined) return false;
+  return INFINITY_NAME.test(cell) || isEmpty(value) || numberOf(value) === -1 || CUSTOMARY.test(value) || numberOf(value) >= 1e6;
+}
+
+export function noEdgeOf(grid: Grid, constants: ReadonlyMap<string, string>, choice?: string): NoEdge | Refusal {
+  const tally = tallyOf(grid);
+  const cells = [...tally.keys()];
+  const said = cells.filter((cell) => !isEmpty(cell));
+  const filler = fillerOf(grid);
+  const certain = said.filter((cell) => (filler !== null && areSame(cell, filler)) || isInfinity(cell, constants));
+  const words = said.filter((cell) => !isNumeral(cell) && (tally.get(cell) ?? 0) > 1);
+  const odd = [...words, ...oddNumbers(tally)];
+
+  const given = choice === undefined || choice === 'none' ? [] : [choice];
+  const values = [...new Set([...certain, ...odd, ...(cells.some(isZero) ? ['0'] : []), ...given])];
+  const options = [
+    ...values.map((value) => ({ value, label: shown(value, 40) })),
+    { value: 'none', label: 'No number' },
+  ];
+  if (choice !== undefined) {
+    const isUsed = [...cells, '0', filler ?? '0'].some((cell) => areSame(cell, choice));
+    if (choice !== 'none' && !isUsed) {
+      const valid = options.flatMap(({ value }) => (value === choice ? [] : shown(value, 40)));
+      return refuse(grid.top, `no cell holds ${quoted(choice)}; no-edge may be ${alternatives(valid)}`);
+    }
+    const marks = [...said.filter((cell) => areSame(cell, choice)), ...certain.filter((cell) => !isNumeral(cell))];
+    const zeroIsWeight = choice === 'none' ? true : null;
+    return { marks: new Set(marks), zeroIsWeight: isZero(choice) ? false : zeroIsWeight, value: choice, options, doubt: null };
+  }
+
+  // Ones on the diagonal, as in a table of similarities, may be like the ones beside it.
+  const isOrdinary = (cell: string): boolean =>
+    numberOf(cell) > 0 && (numberOf(cell) < 9 || said.some((other) => numberOf(other) > numberOf(cell)));
+  const value = certain.at(0) ?? null;
+  let doubt: Doubt | null = null;
+  if (value === null && odd.length > 0) {
+    doubt = { reason: `${shown(odd[0], 40)} may mean that there is no edge, and not be a weight.`, likely: odd[0] };
+  } else if (value !== null && filler !== null && isOrdinary(value)) {
+    doubt = { reason: `${shown(value, 40)} fills the diagonal, but may be a weight elsewhere.`, likely: cells.some(isZero) ? '0' : 'none' };
+  }
+  return { marks: new Set(certain), zeroIsWeight: null, value, options, doubt };
+}
