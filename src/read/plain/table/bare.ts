@@ -36,7 +36,9 @@ function runOf(rows: readonly Row[], side: Side): NamedRow[] {
     const { name, cells } = withName(row, side);
     // A word that stands for no edge recurs, and the first word of a caption does not.
     if (side === 'none') return areValues(cells) && (isValue(cells[0]) || recurs(cells[0], rows));
-    const isName = isNumeral(firstName) ? side === 'start' && name === String(Number(firstName) + i) : /\p{L}/u.test(name);
+    const isName = isNumeral(firstName)
+      ? side === 'start' && name === String(Number(firstName) + i)
+      : /\p{L}/u.test(name);
     return isName && areValues(cells);
   });
   return run.map((row) => withName(row, side));

@@ -24,11 +24,17 @@ const holdsData = ({ rows }: Block): boolean =>
 /** Names the vertices of a bare table after the one list of strings that has their number. */
 function named(version: Version, lists: readonly Row[]): Version {
   const { grid } = version;
-  const fitting = lists.filter(({ cells }) => cells.length === grid.columns.length && new Set(cells).size === cells.length);
+  const fitting = lists.filter(
+    ({ cells }) => cells.length === grid.columns.length && new Set(cells).size === cells.length,
+  );
   if (grid.hasNames || new Set(fitting.map(({ cells }) => cells.join())).size !== 1) return version;
   const { cells: columns, line } = fitting[0];
   const rows = grid.rows.map((row) => ({ ...row, name: columns[Number(row.name) - 1] }));
-  return { ...version, grid: { ...grid, columns, rows, hasNames: true }, notice: `The names are those on line ${line}.` };
+  return {
+    ...version,
+    grid: { ...grid, columns, rows, hasNames: true },
+    notice: `The names are those on line ${line}.`,
+  };
 }
 
 /** A program gives its headings as strings, so its numbers are all weights. */

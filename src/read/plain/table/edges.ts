@@ -23,11 +23,15 @@ export function edgesOf(grid: Grid, noEdge: NoEdge): Edges | Refusal {
   const upper = (a: number, b: number): string => (hasUpper || !hasLower ? at(a, b) : '');
   const lower = (a: number, b: number): string => (hasLower || !hasUpper ? at(b, a) : '');
   // A table with another mark for a missing edge means its zeros as weights.
-  const zeroIsWeight = noEdge.zeroIsWeight ?? somePair(matrix, (a, b) => isMissing(upper(a, b)) && isMissing(lower(a, b)));
+  const zeroIsWeight =
+    noEdge.zeroIsWeight ?? somePair(matrix, (a, b) => isMissing(upper(a, b)) && isMissing(lower(a, b)));
   const isEdge = (cell: string): boolean => says(cell) || (zeroIsWeight && isZero(cell));
   const hasLoops = fillerOf(grid) === null;
 
-  const listing = { ...emptyListing('a distance table', grid.rows[0].text.includes(';') && !grid.isSpaced ? ';' : ' '), keepsPairs: true };
+  const listing = {
+    ...emptyListing('a distance table', grid.rows[0].text.includes(';') && !grid.isSpaced ? ';' : ' '),
+    keepsPairs: true,
+  };
   for (const [a, from] of names.entries()) {
     listing.declared.push({ name: from, line: grid.top, edgesAbove: 0 });
     if (hasLoops && says(at(a, a))) addEdge(listing, from, from, at(a, a), lineOf(a));

@@ -52,7 +52,7 @@ export function tablesIn(block: Block): Found {
   const tables: Table[] = [];
   const others: Row[] = [];
   let start = 0;
-  for (let skipped = 0; start < block.rows.length && skipped < MOST_ABOVE; ) {
+  for (let skipped = 0; start < block.rows.length && skipped < MOST_ABOVE;) {
     const table = tableAt({ ...block, rows: block.rows.slice(start) });
     if (table) {
       tables.push(table);

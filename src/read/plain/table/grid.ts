@@ -61,7 +61,9 @@ export function isSymmetric(grid: Grid): boolean {
 }
 
 const diagonalOf = ({ columns, rows }: Grid): string[] =>
-  rows.flatMap(({ name, first, cells }) => (columns.includes(name) ? (cells[columns.indexOf(name) - first] ?? '') : []));
+  rows.flatMap(({ name, first, cells }) =>
+    columns.includes(name) ? (cells[columns.indexOf(name) - first] ?? '') : [],
+  );
 
 export const hasEmptyDiagonal = (grid: Grid): boolean => diagonalOf(grid).every(isEmpty);
 

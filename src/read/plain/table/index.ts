@@ -1,6 +1,7 @@
 import { num } from '../../../city/words';
 import { refuse } from '../../contest/refusals';
 import type { Choices, PlainReading, Refusal, Setting } from '../../reading';
+import { withRowsOnOneLine } from '../../text/csv';
 import { shown } from '../../text/lines';
 import { MOST_CELLS } from '../edgeList/cells';
 import { sampleOf } from '../edgeList/splitting';
@@ -25,25 +26,31 @@ function withSettings<T extends PlainReading | Refusal>(reading: T, settings: re
 }
 
 function readGrid(grid: Grid, contents: Contents, choices: Choices): PlainReading | Refusal {
-  const noEdge = shapeRefusal(grid) ?? marginRefusal(contents) ?? noEdgeOf(grid, contents.constants, choices['no-edge']);
+  const noEdge =
+    shapeRefusal(grid) ?? marginRefusal(contents) ?? noEdgeOf(grid, contents.constants, choices['no-edge']);
   if ('cause' in noEdge) return noEdge;
   const { value, options, doubt, marks } = noEdge;
   const edges = edgesOf(grid, noEdge);
   const setting: Setting = { key: 'no-edge', value, options, doubt };
   if ('cause' in edges) return withSettings(edges, doubt || choices['no-edge'] ? [setting] : []);
 
-  const listed = readListing(withMargins(edges.listing, contents));
+  const listed = readListing(withMargins(edges.listing, contents), choices);
   const reading = withSettings(listed, [{ ...setting, value: value ?? (edges.skipsZeros ? '0' : 'none') }]);
   if (reading.kind === 'refused') return reading;
   const meanings = [...(edges.skipsZeros ? ['A 0'] : []), ...[...marks].slice(0, 1).map((mark) => shown(mark, 40))];
-  return { ...reading, notices: [...reading.notices, ...meanings.map((mark) => `${mark} means that there is no edge.`)] };
+  return {
+    ...reading,
+    notices: [...reading.notices, ...meanings.map((mark) => `${mark} means that there is no edge.`)],
+  };
 }
 
 function readContents(contents: Contents, choices: Choices): PlainReading | Refusal {
   const picked = pick(contents, choices.graph);
   if ('cause' in picked) return picked;
   const reading = withSettings(readGrid(picked.grid, contents, choices), picked.settings);
-  return reading.kind === 'plain' && picked.notice ? { ...reading, notices: [...reading.notices, picked.notice] } : reading;
+  return reading.kind === 'plain' && picked.notice
+    ? { ...reading, notices: [...reading.notices, picked.notice] }
+    : reading;
 }
 
 /** Three rows of three bare numbers are also three edges. */
@@ -67,7 +74,7 @@ function isTooLarge(lines: readonly Line[]): boolean {
 
 function readTable(original: string, choices: Choices): Attempt | null {
   const text = tidied(original);
-  const lines = sampleOf(text, MOST_LINES, 100 * MOST_CELLS);
+  const lines = sampleOf(withRowsOnOneLine(text), MOST_LINES, 100 * MOST_CELLS);
   if (isTooLarge(lines)) {
     const cause = `the table is past the limit of ${num(MOST_VERTICES)} vertices; list the edges instead`;
     return { claim: 'possible', reading: refuse(lines[0].line, cause) };
@@ -77,10 +84,10 @@ function readTable(original: string, choices: Choices): Attempt | null {
   const claim = claimOf(contents);
   const reading = readContents(contents, choices);
   const { grid } = contents.tables[0].versions[0];
-  if (reading.kind === 'plain' || !mayBeEdges(grid) || isSymmetric(grid) || contents.others.length > 0) return { claim, reading };
+  if (reading.kind === 'plain' || !mayBeEdges(grid) || isSymmetric(grid) || contents.others.length > 0)
+    return { claim, reading };
   // A table with a typo must not pass for three edges in silence.
-  const doubt = { reason: 'These three rows may be an edge list, and not a table.', likely: 'edges' };
-  return { claim: 'sure', reading: withSettings(reading, [{ key: 'form', value: null, options: [], doubt }]) };
+  return { claim: 'sure', reading, doubt: 'These three rows may be three edges, and not a table.' };
 }
 
 /** A distance table, whole or half, with or without names. */

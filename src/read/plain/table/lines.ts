@@ -1,4 +1,5 @@
-import { MOST_CELLS, SEPARATORS, cellsOf, unquoted } from '../edgeList/cells';
+import { CSV_SEPARATORS, csvCells } from '../../text/csv';
+import { MOST_CELLS, unquoted } from '../edgeList/cells';
 import type { Line } from '../listing/listing';
 import type { Block } from './grid';
 
@@ -14,10 +15,13 @@ function wordsOf(text: string): string[] {
 
 /** Each way of cutting the lines into cells, the likeliest first. */
 export function* blocksOfLines(lines: readonly Line[]): Generator<Block> {
-  for (const separator of SEPARATORS.keys()) {
+  for (const separator of CSV_SEPARATORS) {
     if (!lines.some(({ text }) => text.includes(separator))) continue;
     const unfenced = (text: string): string => (separator === '|' ? text.replace(/^\||\|$/g, '') : text);
-    yield { rows: lines.map((row) => ({ ...row, cells: cellsOf(unfenced(row.text), separator) })), isSpaced: false };
+    yield {
+      rows: lines.map((row) => ({ ...row, cells: csvCells(unfenced(row.text), separator).slice(0, MOST_CELLS) })),
+      isSpaced: false,
+    };
   }
   yield { rows: lines.map((row) => ({ ...row, cells: wordsOf(row.text) })), isSpaced: true };
 }

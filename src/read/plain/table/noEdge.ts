@@ -41,7 +41,12 @@ function tallyOf(grid: Grid): Map<string, number> {
 }
 
 const numberOf = (cell: string): number =>
-  Number(cell.replace(/^[−–]/, '-').replace(/,(?=\d{3}\b)/g, '').replace(',', '.'));
+  Number(
+    cell
+      .replace(/^[−–]/, '-')
+      .replace(/,(?=\d{3}\b)/g, '')
+      .replace(',', '.'),
+  );
 
 /** The numbers that lie far outside the other weights: a lone negative one, and a huge one. */
 function oddNumbers(tally: ReadonlyMap<string, number>): string[] {
@@ -71,9 +76,16 @@ function oddNumbers(tally: ReadonlyMap<string, number>): string[] {
 /** Whether a cell is the name or the value of a constant that stands for no edge. */
 function isInfinity(cell: string, constants: ReadonlyMap<string, string>): boolean {
   const value = constants.get(cell);
-  if (isNumeral(cell)) return [...constants].some(([name, each]) => name.length > 1 && INFINITY_NAME.test(name) && areSame(cell, each));
+  if (isNumeral(cell))
+    return [...constants].some(([name, each]) => name.length > 1 && INFINITY_NAME.test(name) && areSame(cell, each));
   if (value === undefined) return false;
-  return INFINITY_NAME.test(cell) || isEmpty(value) || numberOf(value) === -1 || CUSTOMARY.test(value) || numberOf(value) >= 1e6;
+  return (
+    INFINITY_NAME.test(cell) ||
+    isEmpty(value) ||
+    numberOf(value) === -1 ||
+    CUSTOMARY.test(value) ||
+    numberOf(value) >= 1e6
+  );
 }
 
 export function noEdgeOf(grid: Grid, constants: ReadonlyMap<string, string>, choice?: string): NoEdge | Refusal {
@@ -99,7 +111,13 @@ export function noEdgeOf(grid: Grid, constants: ReadonlyMap<string, string>, cho
     }
     const marks = [...said.filter((cell) => areSame(cell, choice)), ...certain.filter((cell) => !isNumeral(cell))];
     const zeroIsWeight = choice === 'none' ? true : null;
-    return { marks: new Set(marks), zeroIsWeight: isZero(choice) ? false : zeroIsWeight, value: choice, options, doubt: null };
+    return {
+      marks: new Set(marks),
+      zeroIsWeight: isZero(choice) ? false : zeroIsWeight,
+      value: choice,
+      options,
+      doubt: null,
+    };
   }
 
   // Ones on the diagonal, as in a table of similarities, may be like the ones beside it.
@@ -110,7 +128,10 @@ export function noEdgeOf(grid: Grid, constants: ReadonlyMap<string, string>, cho
   if (value === null && odd.length > 0) {
     doubt = { reason: `${shown(odd[0], 40)} may mean that there is no edge, and not be a weight.`, likely: odd[0] };
   } else if (value !== null && filler !== null && isOrdinary(value)) {
-    doubt = { reason: `${shown(value, 40)} fills the diagonal, but may be a weight elsewhere.`, likely: cells.some(isZero) ? '0' : 'none' };
+    doubt = {
+      reason: `${shown(value, 40)} fills the diagonal, but may be a weight elsewhere.`,
+      likely: cells.some(isZero) ? '0' : 'none',
+    };
   }
   return { marks: new Set(certain), zeroIsWeight: null, value, options, doubt };
 }

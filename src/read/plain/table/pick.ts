@@ -24,7 +24,9 @@ export function pick(contents: Contents, choice?: string): Picked | Refusal {
   const versions = tables.flatMap((table) => table.versions);
   const labels = tables.flatMap((table) =>
     table.versions.map(({ grid, label }) =>
-      [`The table on line ${num(grid.top)}`, table.versions.length > 1 || table.doubt ? label : ''].filter(Boolean).join(', '),
+      [`The table on line ${num(grid.top)}`, table.versions.length > 1 || table.doubt ? label : '']
+        .filter(Boolean)
+        .join(', '),
     ),
   );
   const options = labels.map((label, i) => ({ value: String(i + 1), label }));

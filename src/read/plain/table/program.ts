@@ -24,7 +24,10 @@ export interface Program {
 }
 
 function rowOf(text: string, line: number): Row {
-  const words = Array.from(text.replace(/ ?(\*\*|<<) ?/g, '$1').matchAll(CELL), (match) => match[1] ?? match[2] ?? match[0]);
+  const words = Array.from(
+    text.replace(/ ?(\*\*|<<) ?/g, '$1').matchAll(CELL),
+    (match) => match[1] ?? match[2] ?? match[0],
+  );
   return { line, text: text.trim(), cells: words.map((word) => word.replace(/^(-?[\d.]+)[fl]+$/i, '$1')) };
 }
 
@@ -37,7 +40,9 @@ function flatRows(before: string, body: string, line: number): Row[] | null {
     return Array.from({ length: size }, (_, i) => ({ ...whole, cells: whole.cells.slice(i * size, (i + 1) * size) }));
   }
   if (!/(?:^|[=(])\s*\[$/.test(before) || !/\S\s*[;\n]\s*\S/.test(body) || /["']/.test(body)) return null;
-  const rows = body.split('\n').flatMap((text, i) => text.split(';').map((part) => rowOf(part.replace(/\.{3}\s*$/, ''), line + i)));
+  const rows = body
+    .split('\n')
+    .flatMap((text, i) => text.split(';').map((part) => rowOf(part.replace(/\.{3}\s*$/, ''), line + i)));
   return rows.filter(({ cells }) => cells.length > 0);
 }
 
