@@ -37,7 +37,8 @@ function tableAt(block: Block): Table | undefined {
   const headed = headedGrid(block);
   if (headed && !headed.columns.every(isNumeral)) return withoutSpares(headed, []);
   const bare = bareGrid(block);
-  if (headed && bare) return numberedOrBare(headed, bare, head.cells[0]);
+  const hasCorner = filled(head.cells).length > (headed?.columns.length ?? 0);
+  if (headed && bare && hasCorner) return numberedOrBare(headed, bare, head.cells[0]);
   const grid = headed ?? bare;
   if (grid) return only(grid);
   const shifted = shiftedTable(block);

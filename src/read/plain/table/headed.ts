@@ -9,7 +9,7 @@ import { type Block, type Grid, type Row, hasEmptyDiagonal, hasEvenDiagonal, lea
 export const MOST_SPARE = 3;
 
 function bodyBelow(titles: readonly string[], below: readonly Row[], isSpaced: boolean): Row[] {
-  return leading(below, ({ cells: [name, ...rest] }, i) => {
+  return leading(below, ({ cells: [name = '', ...rest] }, i) => {
     const cells = filled(rest).map(numberIn);
     if (name === '') return false;
     if (titles.includes(name)) {
@@ -26,9 +26,13 @@ function bodyBelow(titles: readonly string[], below: readonly Row[], isSpaced: b
 function isSurelyNumbered(grid: Grid, corner: string | null): boolean {
   const { columns, rows } = grid;
   const numbers = columns.filter(isNumeral);
-  const rowNumbers = rows.map(({ name }) => name).filter(isNumeral);
+  const words = columns.filter((name) => !isNumeral(name));
+  const numberedRows = rows.filter(({ name }) => isNumeral(name));
+  const rowNumbers = numberedRows.map(({ name }) => name);
   const isLong = numbers.length > 2;
-  if (!numbers.every(isDigits) || (numbers.length < columns.length && !isLong) || !hasEvenDiagonal(grid)) return false;
+  if (!numbers.every(isDigits) || !hasEvenDiagonal({ ...grid, rows: numberedRows })) return false;
+  // "Total" may stand beside numbered headings, but "INF" stands beside weights.
+  if (words.some((word) => !isLong || isValue(word) || rows.some(({ cells }) => cells.includes(word)))) return false;
   if (corner !== null && isNumeral(corner) && !(isLong && areConsecutive(numbers))) return false;
   if (corner === null && rows.every(({ cells }) => cells.length < columns.length)) return false;
   // R prints half a table with no row for the first vertex, and no column for the last.

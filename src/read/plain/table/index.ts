@@ -16,6 +16,7 @@ import { type Grid, hasEvenDiagonal, isSymmetric } from './grid';
 import { marginRefusal, withMargins } from './margins';
 import { noEdgeOf } from './noEdge';
 import { pick } from './pick';
+import type { Version } from './versions';
 
 const MOST_VERTICES = MOST_CELLS - 2;
 /** The table's rows, and any titles and notes. */
@@ -47,7 +48,12 @@ function readGrid(grid: Grid, contents: Contents, choices: Choices): PlainReadin
 function readContents(contents: Contents, choices: Choices): PlainReading | Refusal {
   const picked = pick(contents, choices.graph);
   if ('cause' in picked) return picked;
-  const reading = withSettings(readGrid(picked.grid, contents, choices), picked.settings);
+  const read = readGrid(picked.grid, contents, choices);
+  const isRefused = ({ grid }: Version): boolean => readGrid(grid, contents, choices).kind === 'refused';
+  // A fault that every version of the table shares is no reason to ask which is meant.
+  if (read.kind === 'refused' && contents.tables.length === 1 && contents.tables[0].versions.every(isRefused))
+    return read;
+  const reading = withSettings(read, picked.settings);
   return reading.kind === 'plain' && picked.notice
     ? { ...reading, notices: [...reading.notices, picked.notice] }
     : reading;
