@@ -1,7 +1,7 @@
 import { numberIn } from '../edgeList/splitting';
 import { isNumeral } from '../listing/listing';
-import { areConsecutive, areValues, filled, isValue } from './cells';
-import { type Block, type Grid, type Row, fillerOf, hasEmptyDiagonal, isSymmetric, leading } from './grid';
+import { areConsecutive, areValues, filled, isEmpty, isValue } from './cells';
+import { type Block, type Grid, type Row, diagonalOf, fillerOf, hasEmptyDiagonal, isSymmetric, leading } from './grid';
 
 // A table that only its shape reveals. Names may stand above the columns, or at one end of the rows.
 
@@ -50,7 +50,12 @@ function shapesOf(size: number, isNamed: boolean, hasTitles: boolean): Shape[] {
     { vertices: size, width: (i) => i + 1 },
     { vertices: size, width: (i) => size - i, first: (i) => i },
   ];
-  if (isNamed) return [...withDiagonal, { vertices: size, width: (i) => i }];
+  if (isNamed)
+    return [
+      ...withDiagonal,
+      { vertices: size, width: (i) => i },
+      { vertices: size, width: (i) => size - 1 - i, first: (i) => i + 1 },
+    ];
   // Three rows with no diagonal and no heading could be a city that was cut short.
   if (size <= 3 && !hasTitles) return withDiagonal;
   return [
@@ -74,32 +79,47 @@ function titlesIn(above: Row | undefined, vertices: number, isSpaced: boolean, s
 function isConvincing(grid: Grid): boolean {
   if (hasEmptyDiagonal(grid)) return true;
   const isLarge = grid.rows.length > 3;
-  return fillerOf(grid) === null ? isLarge && isSymmetric(grid) : isLarge || isSymmetric(grid);
+  if (fillerOf(grid) !== null) return isLarge || isSymmetric(grid);
+  return isLarge && (isSymmetric(grid) || diagonalOf(grid).filter((cell) => !isEmpty(cell)).length === 1);
 }
 
 function gridOfRun(run: readonly NamedRow[], side: Side, isSpaced: boolean, above?: Row): Grid | undefined {
   const size = run.length;
   const isNamed = side !== 'none';
-  if (size < (isNamed ? 3 : 2)) return undefined;
+  const repeats = isNamed ? size - new Set(run.map(({ name }) => name)).size : 0;
+  if (size < (isNamed ? 3 : 2) || repeats > (size > 3 ? 1 : 0)) return undefined;
 
   function gridOf({ vertices, skip = 0, first = () => 0 }: Shape): Grid {
     const titles = titlesIn(above, vertices, isSpaced, side);
     const numbers = Array.from({ length: vertices }, (_, i) => String(i + 1));
     const rowNames = isNamed ? run.map(({ name }) => name) : null;
     // Where one side has words and the other numbers, the words are the names.
-    const columns = (rowNames && !isNumeral(rowNames[0]) ? rowNames : (titles ?? rowNames)) ?? numbers;
+    const names = (rowNames && !isNumeral(rowNames[0]) ? rowNames : (titles ?? rowNames)) ?? [];
+    const columns = numbers.map((number, i) => names.at(i) ?? titles?.[i] ?? number);
     const rows = run.map((row, i) => ({ ...row, name: columns[i + skip], first: first(i), cells: filled(row.cells) }));
     const top = titles && above ? above.line : run[0].line;
-    return { columns, rows, top, height: size + (titles ? 1 : 0), isSpaced, hasNames: columns !== numbers };
+    return {
+      columns,
+      rows,
+      top,
+      height: size + (titles ? 1 : 0),
+      isSpaced,
+      naming: titles || rowNames ? 'given' : 'none',
+    };
   }
   const misfits = ({ width }: Shape): number =>
     run.filter(({ cells }, i) => cells.length !== width(i) && filled(cells).length !== width(i)).length;
 
   const shapes = shapesOf(size, isNamed, titlesIn(above, size + 1, isSpaced, side) !== null);
   const exact = shapes.filter((shape) => misfits(shape) === 0).map(gridOf);
-  // A square of which one row is too long or too short is still a table, and is refused as one.
-  const isNearlySquare = size > 3 && misfits(shapes[0]) === 1;
-  return exact.find(isConvincing) ?? (isNearlySquare ? [gridOf(shapes[0])].find(hasEmptyDiagonal) : undefined);
+  const fitting = exact.find(isConvincing);
+  if (fitting) return fitting;
+  // A square with one row of the wrong length, or with columns to spare, is still a table.
+  const square = gridOf(shapes[0]);
+  if (size > 3 && misfits(shapes[0]) === 1 && hasEmptyDiagonal(square)) return square;
+  const wide = { vertices: run[0].cells.length, width: () => run[0].cells.length };
+  const isWide = size > 2 && wide.vertices > size && misfits(wide) === 0;
+  return isWide && hasEmptyDiagonal(square) && isSymmetric(square) ? gridOf(wide) : undefined;
 }
 
 /** The table whose first row of values is the block's first row. Its height counts `above` if that heads it. */

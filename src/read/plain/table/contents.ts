@@ -2,7 +2,7 @@ import { roleOf } from '../../text/labels';
 import { type Line, isNumeral } from '../listing/listing';
 import { type Found, tablesIn } from './find';
 import type { Block, Grid, Row } from './grid';
-import { blocksOfLatex } from './latex';
+import { blocksOfLatex, isLatexTable } from './latex';
 import { blocksOfLines } from './lines';
 import { constantsIn, programOf } from './program';
 import type { Table, Version } from './versions';
@@ -27,19 +27,19 @@ function named(version: Version, lists: readonly Row[]): Version {
   const fitting = lists.filter(
     ({ cells }) => cells.length === grid.columns.length && new Set(cells).size === cells.length,
   );
-  if (grid.hasNames || new Set(fitting.map(({ cells }) => cells.join())).size !== 1) return version;
+  if (grid.naming !== 'none' || new Set(fitting.map(({ cells }) => cells.join())).size !== 1) return version;
   const { cells: columns, line } = fitting[0];
   const rows = grid.rows.map((row) => ({ ...row, name: columns[Number(row.name) - 1] }));
   return {
     ...version,
-    grid: { ...grid, columns, rows, hasNames: true },
+    grid: { ...grid, columns, rows, naming: 'given' },
     notice: `The names are those on line ${line}.`,
   };
 }
 
 /** A program gives its headings as strings, so its numbers are all weights. */
 const unheaded = (table: Table): Table => {
-  const bare = table.versions.find(({ grid }) => !grid.hasNames);
+  const bare = table.versions.find(({ grid }) => grid.naming === 'none');
   return bare ? { versions: [bare] } : table;
 };
 
@@ -48,7 +48,7 @@ const gridOf = ({ versions }: Table): Grid => versions[0].grid;
 const spans = ({ top, rows }: Grid, line: number): boolean => line >= top && line <= rows[rows.length - 1].line;
 
 function embedded(text: string, lines: readonly Line[]): Omit<Contents, 'output'> | null {
-  const isLatex = /\\begin\{|bordermatrix/.test(text);
+  const isLatex = isLatexTable(text);
   const { arrays, lists } = isLatex ? { arrays: blocksOfLatex(text), lists: [] } : programOf(text);
   // Among several arrays, one of two rows is more likely a pair of pairs than a table.
   const found = arrays.map((block) => (block.rows.length > 2 || arrays.length === 1 ? tablesIn(block) : null));

@@ -3,7 +3,7 @@ import { bareGrid } from './bare';
 import { filled } from './cells';
 import { type Block, type Grid, type Row, hasEvenDiagonal } from './grid';
 import { MOST_SPARE, headedGrid } from './headed';
-import { type Table, numberedOrBare, only, withoutSpares } from './versions';
+import { type Table, numberedOrBare, withoutSpares } from './versions';
 
 /** Titles and counts above a table. */
 const MOST_ABOVE = 10;
@@ -40,11 +40,11 @@ function tableAt(block: Block): Table | undefined {
   const hasCorner = filled(head.cells).length > (headed?.columns.length ?? 0);
   if (headed && bare && hasCorner) return numberedOrBare(headed, bare, head.cells[0]);
   const grid = headed ?? bare;
-  if (grid) return only(grid);
+  if (grid) return withoutSpares(grid, []);
   const shifted = shiftedTable(block);
   if (shifted || below.length === 0) return shifted;
   const titled = bareGrid({ ...block, rows: below }, head);
-  return titled && isHeadedBy(titled) ? only(titled) : undefined;
+  return titled && isHeadedBy(titled) ? withoutSpares(titled, []) : undefined;
 }
 
 const isHeadedBy = ({ height, rows }: Grid): boolean => height > rows.length;

@@ -28,8 +28,8 @@ export interface Grid {
   /** How many rows of its block the table takes up, with its heading. */
   readonly height: number;
   readonly isSpaced: boolean;
-  /** False where the text names no vertex, so that they are numbered from 1. */
-  readonly hasNames: boolean;
+  /** Where the names come from. Vertices with none are numbered from 1, and `matched` ones head both rows and columns. */
+  readonly naming: 'none' | 'given' | 'matched';
 }
 
 /** A grid by vertex number. `at(a, b)` is the cell in the row of a and the column of b, or "". */
@@ -60,7 +60,7 @@ export function isSymmetric(grid: Grid): boolean {
   return !somePair(matrix, (a, b) => !areSame(matrix.at(a, b), matrix.at(b, a)));
 }
 
-const diagonalOf = ({ columns, rows }: Grid): string[] =>
+export const diagonalOf = ({ columns, rows }: Grid): string[] =>
   rows.flatMap(({ name, first, cells }) =>
     columns.includes(name) ? (cells[columns.indexOf(name) - first] ?? '') : [],
   );

@@ -58,7 +58,9 @@ export function headedGrid({ rows: [head, ...rest], isSpaced }: Block): Grid | u
   const isUpper = isSpaced && body.every(({ cells }, i) => cells.length === body[0].cells.length - i);
   const widest = Math.max(...body.map(({ cells }) => cells.length));
   const mayHaveCorner = !names.has(titles[0]) || titles.includes(titles[0], 1);
-  const grids = [...(mayHaveCorner ? [titles.slice(1)] : []), titles]
+  // A column with no title, to the right of the first, is spare.
+  const afterCorner = titles.slice(1).map((title, i) => (title === '' && i > 2 ? `column ${i + 2}` : title));
+  const grids = [...(mayHaveCorner ? [afterCorner] : []), titles]
     .filter((columns) => columns.length > 1 && !columns.includes(''))
     .map((columns) => ({
       columns,
@@ -66,7 +68,7 @@ export function headedGrid({ rows: [head, ...rest], isSpaced }: Block): Grid | u
       top: head.line,
       height: 1 + rest.length - below.length + body.length,
       isSpaced,
-      hasNames: true,
+      naming: 'matched' as const,
     }));
   const fitting = grids.filter(({ columns }) => widest <= columns.length);
   if (titles.slice(1).some(isNumeral)) {

@@ -4,15 +4,15 @@ import type { Choices, PlainReading, Refusal, Setting } from '../../reading';
 import { withRowsOnOneLine } from '../../text/csv';
 import { shown } from '../../text/lines';
 import { MOST_CELLS } from '../edgeList/cells';
-import { sampleOf } from '../edgeList/splitting';
-import type { Attempt, Claim, Form } from '../form';
+import type { Attempt, Form } from '../form';
 import { readListing } from '../listing';
 import { type Line, isNumeral } from '../listing/listing';
 import { tidied } from '../tidy';
 import { shapeRefusal } from './checkShape';
 import { type Contents, contentsOf } from './contents';
 import { edgesOf } from './edges';
-import { type Grid, hasEvenDiagonal, isSymmetric } from './grid';
+import { type Grid, isSymmetric } from './grid';
+import { linesOf } from './lines';
 import { marginRefusal, withMargins } from './margins';
 import { noEdgeOf } from './noEdge';
 import { pick } from './pick';
@@ -59,18 +59,22 @@ function readContents(contents: Contents, choices: Choices): PlainReading | Refu
     : reading;
 }
 
-/** Three rows of three bare numbers are also three edges. */
+/** Three rows of three numbers are also three edges. */
 const mayBeEdges = (grid: Grid): boolean =>
-  !grid.hasNames && grid.rows.every(({ cells }) => cells.length === 3 && cells.every(isNumeral));
+  grid.naming !== 'matched' && grid.rows.every(({ cells }) => cells.length === 3 && cells.every(isNumeral));
 
-function claimOf({ tables, others }: Contents): Claim {
+function attemptAt({ tables, others }: Contents, reading: PlainReading | Refusal): Attempt {
   const { grid } = tables[0].versions[0];
-  if (mayBeEdges(grid)) {
-    const hasMoreRows = others.some(({ cells }) => cells.filter(isNumeral).length > 2);
-    return isSymmetric(grid) && !hasMoreRows ? 'sure' : 'possible';
+  if (!mayBeEdges(grid)) {
+    const paired = grid.rows.filter(({ name }) => grid.columns.includes(name));
+    const isSure = paired.length > 2 || (grid.rows.length > 2 && reading.kind === 'plain');
+    return { claim: isSure ? 'sure' : 'possible', reading };
   }
-  const isPaired = grid.rows.filter(({ name }) => grid.columns.includes(name)).length > 2;
-  return isPaired || (grid.hasNames && grid.rows.length > 2 && hasEvenDiagonal(grid)) ? 'sure' : 'possible';
+  if (others.some(({ cells }) => cells.filter(isNumeral).length > 2)) return { claim: 'possible', reading };
+  if (isSymmetric(grid)) return { claim: 'sure', reading };
+  if (reading.kind === 'plain') return { claim: 'possible', reading };
+  // A table with a typo must not pass for three edges in silence.
+  return { claim: 'sure', reading, doubt: 'These three rows may be three edges, and not a table.' };
 }
 
 function isTooLarge(lines: readonly Line[]): boolean {
@@ -80,20 +84,13 @@ function isTooLarge(lines: readonly Line[]): boolean {
 
 function readTable(original: string, choices: Choices): Attempt | null {
   const text = tidied(original);
-  const lines = sampleOf(withRowsOnOneLine(text), MOST_LINES, 100 * MOST_CELLS);
+  const lines = linesOf(withRowsOnOneLine(text), MOST_LINES);
   if (isTooLarge(lines)) {
     const cause = `the table is past the limit of ${num(MOST_VERTICES)} vertices; list the edges instead`;
     return { claim: 'possible', reading: refuse(lines[0].line, cause) };
   }
   const contents = lines.length < MOST_LINES && contentsOf(text, lines);
-  if (!contents) return null;
-  const claim = claimOf(contents);
-  const reading = readContents(contents, choices);
-  const { grid } = contents.tables[0].versions[0];
-  if (reading.kind === 'plain' || !mayBeEdges(grid) || isSymmetric(grid) || contents.others.length > 0)
-    return { claim, reading };
-  // A table with a typo must not pass for three edges in silence.
-  return { claim: 'sure', reading, doubt: 'These three rows may be three edges, and not a table.' };
+  return contents ? attemptAt(contents, readContents(contents, choices)) : null;
 }
 
 /** A distance table, whole or half, with or without names. */

@@ -22,8 +22,13 @@ const textOf = (cell: string): string =>
     .replace(/[~\s]+/g, ' ')
     .trim();
 
+export const isLatexTable = (text: string): boolean =>
+  /\\begin\{|bordermatrix/.test(text) || (text.includes(' & ') && /\\\\ *$/m.test(text));
+
 export function blocksOfLatex(source: string): Block[] {
-  const text = source.replace(/(?<!\\)%.*/g, '').replace(RULE, '');
+  const body = source.replace(/(?<!\\)%.*/g, '').replace(RULE, '');
+  // Rows may be copied without their environment.
+  const text = body.search(BEGIN) < 0 ? `\\begin{matrix}${body}` : body;
   const lineAt = lineCounter(text);
   const begins = [...text.matchAll(BEGIN)].slice(0, MOST_ENVIRONMENTS);
   return begins.map((begin, i) => {

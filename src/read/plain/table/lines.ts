@@ -1,9 +1,29 @@
 import { CSV_SEPARATORS, csvCells } from '../../text/csv';
 import { MOST_CELLS, unquoted } from '../edgeList/cells';
 import type { Line } from '../listing/listing';
+import { bodyOf, isComment } from '../tidy';
 import type { Block } from './grid';
 
 // A table that is written as lines of text, with separators or spaces between its cells.
+
+/** A row may start like a comment: with "#" as the corner, with a name such as "#1" from the heading, or with "--". */
+function isRow(body: string, above: readonly Line[]): boolean {
+  if (body.startsWith('--')) return !/\p{L}/u.test(body);
+  const name = /^#[^\s,;|]*(?=[,;|\t])/.exec(body)?.[0];
+  return name === '#' || (name !== undefined && above.slice(0, 10).some(({ text }) => text.includes(name, 1)));
+}
+
+/** The first `most` lines that are neither empty nor comments. */
+export function linesOf(text: string, most: number): Line[] {
+  const lines: Line[] = [];
+  for (let start = 0, line = 1; start < text.length && lines.length < most; line++) {
+    const end = text.indexOf('\n', start) + 1 || text.length + 1;
+    const body = end > start + 1 ? bodyOf(text.slice(start, Math.min(end - 1, start + 100 * MOST_CELLS))) : '';
+    if (body && (!isComment(body) || isRow(body, lines))) lines.push({ line, text: body });
+    start = end;
+  }
+  return lines;
+}
 
 function wordsOf(text: string): string[] {
   // Where columns are lined up by several spaces, one space is part of a name.

@@ -73,19 +73,20 @@ function oddNumbers(tally: ReadonlyMap<string, number>): string[] {
   return odd.filter(({ pairs }) => !hasBlanks || pairs > 1).map(({ cell }) => cell);
 }
 
-/** Whether a cell is the name or the value of a constant that stands for no edge. */
-function isInfinity(cell: string, constants: ReadonlyMap<string, string>): boolean {
-  const value = constants.get(cell);
-  if (isNumeral(cell))
-    return [...constants].some(([name, each]) => name.length > 1 && INFINITY_NAME.test(name) && areSame(cell, each));
+/** Whether a number is the value of a constant such as INF. A loop's `i = 1` is no such constant. */
+const isValueOfInfinity = (cell: string, constants: ReadonlyMap<string, string>): boolean =>
+  [...constants].some(([name, value]) => name.length > 1 && INFINITY_NAME.test(name) && areSame(cell, value));
+
+/** Whether a word stands for no edge, by its name or by the value that the program gives it. */
+function namesInfinity(word: string, value: string | undefined, heaviest: number): boolean {
+  if (INFINITY_NAME.test(word)) return true;
   if (value === undefined) return false;
-  return (
-    INFINITY_NAME.test(cell) ||
-    isEmpty(value) ||
-    numberOf(value) === -1 ||
-    CUSTOMARY.test(value) ||
-    numberOf(value) >= 1e6
-  );
+  return isEmpty(value) || numberOf(value) === -1 || numberOf(value) >= Math.max(LEAST_HUGE, 2 * heaviest);
+}
+
+function recurs(word: string, { rows }: Grid): boolean {
+  const holding = rows.filter(({ cells }) => cells.includes(word));
+  return holding.length > 1 || holding.some(({ cells }) => cells.indexOf(word) < cells.lastIndexOf(word));
 }
 
 export function noEdgeOf(grid: Grid, constants: ReadonlyMap<string, string>, choice?: string): NoEdge | Refusal {
@@ -93,8 +94,16 @@ export function noEdgeOf(grid: Grid, constants: ReadonlyMap<string, string>, cho
   const cells = [...tally.keys()];
   const said = cells.filter((cell) => !isEmpty(cell));
   const filler = fillerOf(grid);
-  const certain = said.filter((cell) => (filler !== null && areSame(cell, filler)) || isInfinity(cell, constants));
-  const words = said.filter((cell) => !isNumeral(cell) && (tally.get(cell) ?? 0) > 1);
+  // A word that stands in one cell only is a slip.
+  const words = said.filter((cell) => !isNumeral(cell) && (constants.has(cell) || recurs(cell, grid)));
+  const heaviest = said.reduce((most, cell) => Math.max(most, numberOf(cell) || 0), 0);
+  const certain = said.filter(
+    (cell) =>
+      (filler !== null && areSame(cell, filler)) ||
+      (isNumeral(cell)
+        ? isValueOfInfinity(cell, constants)
+        : words.includes(cell) && namesInfinity(cell, constants.get(cell), heaviest)),
+  );
   const odd = [...words, ...oddNumbers(tally)];
 
   const given = choice === undefined || choice === 'none' ? [] : [choice];

@@ -89,6 +89,10 @@ describe('headings', () => {
     'to    A  B  C  D / from / A  0  4  3  0 / B  4  0  5  0 / C  3  5  0  2 / D  0  0  2  0',
     '  | A B C D / --+-------- / A | - 4 3 - / B | 4 - 5 - / C | 3 5 - 2 / D | - - 2 -',
     'A B C D / 4 / 3 5 / - - 2',
+    'A 4 3 - / B 5 - / C 2 / D',
+    'A,B,C,D,Total / 0,4,3,0,7 / 4,0,5,0,9 / 3,5,0,2,10 / 0,0,2,0,2',
+    `#,A,B,C,D / ${BODY}`,
+    String.raw`& A & B & C \\ / B & 4 \\ / C & 3 & 5 \\ / D & - & - & 2 \\`,
     ',A,B,C,D,Total / A,0,4,3,0,7 / B,4,0,5,0,9 / C,3,5,0,2,10 / D,0,0,2,0,2 / Total,7,9,10,2,28',
     ',A,B,C,D / A,999,4,3,999 / B,4,999,5,999 / C,3,5,999,2 / D,999,999,2,999',
     `names = ["A", "B", "C", "D"] / g = [${nested('0')}]`,
@@ -113,6 +117,9 @@ describe('headings', () => {
       `${a}–${b} 4, ${a}–${c} 3, ${b}–${c} 5`,
     );
   });
+
+  test('a name may start with #', async () =>
+    expect(await edgesOf(',#1,#2,#3 / #1,0,4,3 / #2,4,0,5 / #3,3,5,0')).toBe('#1–#2 4, #1–#3 3, #2–#3 5'));
 
   test('small numbers that count up may be headings or weights', async () => {
     const text = '0 1 2 3 / 1 0 4 5 / 2 4 0 6 / 3 5 6 0';
@@ -159,6 +166,9 @@ describe('no edge', () => {
     ...['INT_MAX', "float('inf')", 'sys.maxsize', 'Infinity', '0x3f3f3f3f', '10**9'].map((mark) => `[${nested(mark)}]`),
     `#define I 32767 / int g[4][4] = {${nested('I', '0', '{', '}')}};`,
     `#define INF 9999 / int g[4][4] = {${nested('9999', '0', '{', '}')}};`,
+    `int M = 1000; / g = [${nested('M')}]`,
+    `[${nested('I')}]`,
+    bare('--', '--'),
     `NO_EDGE = -1 / g = [${nested('-1')}]`,
     `M = float("inf") / g = [${nested('M')}]`,
   ])('is certain in %j', async (text) => expect(await edgesOf(text)).toBe(NUMBERED));
@@ -209,6 +219,7 @@ test.each([
   [',A,B,C / A,-,1,2 / Bb,1,-,3 / C,2,3,-', 3, 'no column is named "Bb"'],
   ['A B C D / A - 1 2 3 / B 1 - 4 5 / C 2 4 - / D 3 5 6 -', 4, 'this row has 3 entries, but the table has 4'],
   ['0 1 2 3 / 1 0 4 5 / 2 4 0 6 / 3 5 7 0', 4, '3 to 4 is 6, but 4 to 3 is 7'],
+  ['0 4 3 1 / 4 0 5 1 / 3 5 2 1 / 1 1 9 0', 4, '3 to 4 is 1, but 4 to 3 is 9'],
   [caseOf('column-w-typo.csv'), 3, 'U to V is 11, but V to U is 10'],
 ])('refuses %j', async (text, line, cause) =>
   expect(await read(text)).toMatchObject({ kind: 'refused', line, cause: expect.stringContaining(cause) }),

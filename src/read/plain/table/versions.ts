@@ -22,12 +22,13 @@ export interface Table {
 const TOTAL = /^(?:(?:grand|row|column) )?(?:totals?|sum|summe|average|avg|mean|all|Σ):?$/i;
 const PROPERTY = /^(?:size|population|pop\.?|demand|supply|degree|min|max|count|id|notes?|region|lat|lon)$/i;
 
-export const only = (grid: Grid): Table => ({ versions: [{ grid, label: '' }] });
+const only = (grid: Grid): Table => ({ versions: [{ grid, label: '' }] });
 
 /** A square of numbers whose first row and column agree, so that they may be headings or weights. */
 export function numberedOrBare(headed: Grid, bare: Grid, corner: string): Table {
   const { columns, rows, isSpaced } = headed;
-  if (bare.height !== headed.height || bare.hasNames || !areSame(corner, rows[0].cells[0] ?? '')) return only(headed);
+  if (bare.height !== headed.height || bare.naming !== 'none' || !areSame(corner, rows[0].cells[0] ?? ''))
+    return only(headed);
   const isRising = columns.every((name, i) => i === 0 || Number(name) > Number(columns[i - 1]));
   if (columns.length > 2 && corner === '' && isRising) return only(headed);
   if (columns.length < 3 || !areConsecutive(columns)) return only(bare);
