@@ -74,7 +74,7 @@ function attemptAt({ tables, others }: Contents, reading: PlainReading | Refusal
   if (isSymmetric(grid)) return { claim: 'sure', reading };
   if (reading.kind === 'plain') return { claim: 'possible', reading };
   // A table with a typo must not pass for three edges in silence.
-  return { claim: 'sure', reading, doubt: 'These three rows may be three edges, and not a table.' };
+  return { claim: 'sure', reading, question: 'These three rows may be a table with a mistake, or three edges.' };
 }
 
 function isTooLarge(lines: readonly Line[]): boolean {

@@ -155,7 +155,8 @@ describe('tables with no names', () => {
   test('three rows of three are a table only if that is plain', async () => {
     expect(await edgesOf('0 1 2 / 1 0 3 / 2 3 0')).toBe('1–2 1, 1–3 2, 2–3 3');
     expect(await edgesOf('1 2 3 / 2 3 4 / 3 4 5')).toBe('1–2 3, 2–3 4, 3–4 5');
-    expect(await asked('0 1 5 / 1 0 3 / 2 1 0')).toMatchObject({ key: 'form', edges: '0–1 5, 1–0 3, 2–1 0' });
+    expect(doubtsOf(await read('0 1 5 / 1 0 3 / 2 1 0'))).toMatchObject([{ key: 'form' }]);
+    expect(await edgesOf('0 1 5 / 1 0 3 / 2 1 0', { form: 'edges' })).toBe('0–1 5, 1–0 3, 2–1 0');
     expect(await asked('0 1 5 / 0 0 3 / 0 0 0')).toMatchObject({ key: 'form', edges: '1–2 1, 1–3 5, 2–3 3' });
   });
 });
