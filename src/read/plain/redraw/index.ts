@@ -2,6 +2,7 @@ import type { PlainGraph } from '../../../city/city';
 import { plainGraphOf } from '../../../city/plain';
 import { writeEdgeList } from '../../../city/writePlain';
 import { hasChoices, withChoices } from '../../choices';
+import { doubtsOf, withBlankChoices } from '../../choices';
 import { cityToRedraw } from '../../contest/redraw';
 import type { PlainReading } from '../../reading';
 import { type Draft, type PlainChange, changed, draftOf, namesIn } from './draft';
@@ -46,7 +47,10 @@ const COMMENT = /^\s*(?:#(?!N\/A)|\/\/|%|(?:\/\*.*\*\/|<!--.*-->)\s*$)/;
 function remarksIn(text: string, listing: Listing | null): string {
   const titles = new Set(listing?.strays.map(({ line }) => line));
   const isDimacs = /^p \w+ \d+ \d+/m.test(text);
-  const remarks = text.split(/\r\n?|[\n\x85\u2028\u2029]/).flatMap((row, i) => {
+  // The choices were made for the old form, and would misread the new one.
+  const rows = withBlankChoices(text).split(/\r\n?|[\n\x85\u2028\u2029]/);
+  const remarks = rows.flatMap((row, i) => {
+    if (listing?.lines.includes(i + 1)) return [];
     if (COMMENT.test(row)) return row.trim().replace(/^<!--(.*)-->$/, '#$1');
     if (isDimacs && row.startsWith('c ')) return `#${row.slice(1)}`;
     return titles.has(i + 1) ? `# ${row.trim()}` : [];
@@ -64,14 +68,18 @@ function edgeListOf(draft: Draft): string {
 export function redrawPlain(text: string, graph: PlainGraph, change: PlainChange): Redrawn | string {
   const [before, after] = [draftOf(graph), changed(graph, change)];
   if (typeof after === 'string') return after;
+  const listed = readAs(text, before);
+  const doubtsBefore = listed ? doubtsOf(listed).length : 0;
   const resultOf = (text: string, isRewritten: boolean): Redrawn | null => {
-    const graph = readAs(text, after)?.graph;
-    if (!graph) return null;
+    const reading = readAs(text, after);
+    // An edit must not raise a question, as 1.125 beside 950 does except under our own heading.
+    if (!reading || (!isRewritten && doubtsOf(reading).length > doubtsBefore)) return null;
+    const { graph } = reading;
     return { text, graph, origins: draftOf(graph).names.map((name) => after.names.indexOf(name)), isRewritten };
   };
 
   // The edits in place know nothing of the user's choices. An edge list of our own writing needs none.
-  const pipeLines = hasChoices(text) ? null : readAs(text, before)?.pipeLines;
+  const pipeLines = hasChoices(text) ? null : listed?.pipeLines;
   const listing = pipeLines ? anyListingOf(text) : null;
   const sheet = pipeLines && listing && sheetOf(text, listing, pipeLines);
   for (const edited of new Set(sheet ? editsInPlace(sheet, before, after) : [])) {

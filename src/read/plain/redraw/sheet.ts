@@ -26,10 +26,10 @@ function rowsOf({ from, to, weights, lines }: Listing, pipeLines: Int32Array): S
   });
 }
 
-/** Null unless every edge has a line to itself. */
+/** Null unless every edge has a line to itself, and every such line is an edge. */
 export function sheetOf(text: string, listing: Listing, pipeLines: Int32Array): Sheet | null {
   const { from, to, weights, lines } = listing;
-  if (new Set(lines).size < lines.length) return null;
+  if (new Set(lines).size < lines.length || listing.noEdge !== null) return null;
   // Lines and their breaks, in turn.
   const parts = text.split(/(\r\n?|[\n\x85\u2028\u2029])/);
   const lineBreak = parts[1] ?? '\n';
