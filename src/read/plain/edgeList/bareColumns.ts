@@ -34,13 +34,13 @@ function endsAmong(columns: readonly Column[], rows: number, separator: string):
     const ends = columns.filter((each, i) => i > 0 || !countsRows(each)).slice(0, 2);
     const names = ends.flatMap(({ cells }) => cells);
     const isGraph = names.every((name) => /^\d+$/.test(name)) && new Set(names).size < names.length;
-    return columns.length > 3 && columns.length < 7 && Math.abs(rows - columns.length) > 0 && isGraph ? ends : null;
+    return columns.length > 3 && columns.length < 7 && rows !== columns.length && isGraph ? ends : null;
   }
   // Where spaces part the cells, words before one last number are more likely names with spaces in them.
   const endsInWeight = numeric.length === 1 && numeric[0] === columns.at(-1);
   if (named.length < 2 || numeric.length === 0 || (endsInWeight && (separator === ' ' || named.length === 2)))
     return null;
-  return separator === ' ' && named.length > 3 ? null : namedEnds(named);
+  return separator === ' ' && (named.length > 3 || (columns.length > 3 && rows < 3)) ? null : namedEnds(named);
 }
 
 function withSeparator(sample: readonly Line[], separator: string): BareColumns | null {

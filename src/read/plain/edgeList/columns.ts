@@ -39,8 +39,10 @@ export function columnsIn(rows: readonly string[][], titles: readonly string[], 
   }).filter(({ title, cells }) => title !== '' || cells.length > 0);
 }
 
-export const countsRows = ({ cells }: Column): boolean =>
-  cells.length > 2 && /^[01]$/.test(cells[0]) && cells.every((cell, row) => cell === String(Number(cells[0]) + row));
+export const countsRows = ({ cells, place }: Column): boolean =>
+  cells.length > (place === 0 ? 1 : 2) &&
+  /^[01]$/.test(cells[0]) &&
+  cells.every((cell, row) => cell === String(Number(cells[0]) + row));
 
 const varies = ({ cells }: Column): boolean => cells.length < 2 || cells.some((cell) => cell !== cells[0]);
 
@@ -117,7 +119,8 @@ export function chooseColumns(
     if (unknown) return `no column is called ${quoted(choices[unknown] ?? '')}; there are ${list(ids, all.length)}`;
     const twice = chosen.find((column, i) => column && chosen.indexOf(column) < i && (i === 2 || !hasNamedEnds));
     if (twice) return `${nameOf(twice)} is chosen twice`;
-    return weight ? null : 'no column is named "weight"';
+    if (weight) return null;
+    return guess.doubt ? 'it is not clear which column holds the weights' : 'no column is named "weight"';
   }
   const why = cause();
   return { columns, settings, fault: why === null ? null : refuse(null, why) };

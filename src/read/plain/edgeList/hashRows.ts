@@ -1,10 +1,11 @@
-import { type Layout, edgeIn } from './splitting';
+import { type Layout, allCellsIn, edgeIn } from './splitting';
 
+const MARK = /^(?:#+|%|\/\/) ?/;
 /** Only this much of a text is searched for names. */
 const SEARCHED = 1_000_000;
 
 /**
- * Makes a test for lines that start with "#": whether one is an edge, as "#1,#2,5" is, and not a comment. "#A,B,4" is an
+ * Makes a test for lines that start as comments do: whether one is an edge, as "#1,#2,5" is, and not a comment. "#A,B,4" is an
  * edge that was commented out if the list has a vertex A and no vertex #A.
  */
 export function hashRowTest(text: string, layout: Layout): (row: string) => boolean {
@@ -14,20 +15,29 @@ export function hashRowTest(text: string, layout: Layout): (row: string) => bool
   function isName(word: string): boolean {
     if (!names) {
       const rows = text.slice(0, SEARCHED).split('\n');
-      const edges = rows.map((row) => ({ edge: edgeIn(row.slice(0, 2000), layout), isHashed: /^\s*#/.test(row) }));
+      const edges = rows.map((row) => ({
+        edge: edgeIn(row.slice(0, 2000), layout),
+        isHashed: MARK.test(row.trimStart()),
+      }));
       names = new Set(edges.flatMap(({ edge, isHashed }) => edge?.slice(isHashed ? 1 : 0, 2) ?? []));
     }
     return names.has(word);
   }
 
   return (row) => {
-    if (!row.startsWith('#') || (separator !== ' ' && !row.includes(separator))) return false;
-    const [first] = row.split(separator, 1);
-    const edge = edgeIn(row, layout);
-    if (/^#+\s/.test(row) && separator === ' ') return false;
-    if (isName(first.trim())) return true;
-    if (!edge || /^#+\s/.test(row) || (columns.from === 0 && isName(first.slice(1).trim()))) return false;
-    // "#week number 4" has the shape of a line with spaces.
-    return separator !== ' ' || (/^#\d+$/.test(first) && !/^\d+$/.test(edge[1]));
+    const [mark] = MARK.exec(row) ?? [];
+    if (!mark || !row.includes(separator)) return false;
+    const isSpaced = mark.endsWith(' ');
+    if (separator === ' ') {
+      // "#week number 4" has the shape of an edge too, so here a name must be known, or be a number such as #1.
+      const edge = isSpaced ? null : edgeIn(row, layout);
+      return edge !== null && (isName(edge[0]) || (/^#\d+$/.test(edge[0]) && !/^\d+$/.test(edge[1])));
+    }
+    const cells = allCellsIn(row, layout);
+    if (cells.length < Math.min(3, columns.width)) return false;
+    if (isName(cells[0])) return true;
+    if (isSpaced || (columns.from === 0 && isName(cells[0].slice(mark.length)))) return false;
+    // A row with a spoilt weight is data too, and is refused as such.
+    return edgeIn(row, layout) !== null || (cells.length === columns.width && /^#\d/.test(row));
   };
 }

@@ -36,6 +36,7 @@ const TO = anyOf(
   'to target dst dest destination end head ^v$ ^à$ ^a$ ^do$ vers arrivée cible hasta hacia destino para nach ziel ' +
     'bis naar till til destinazione куда ^до$ ^в$ 终点 終點 終点 到着 到 도착',
 );
+const PLACE_OR_TIME = anyOf('x y lat latitude lon lng longitude time date');
 const PAIR = anyOf('edges? arcs? roads? routes? links? pipes? arêtes? aristas? arestas? kanten? ребро 边 辺');
 /** The better a word fits a weight, the earlier it comes. */
 const WEIGHTS = [
@@ -53,8 +54,12 @@ export const weightAmong = (titles: readonly string[]): number =>
 /** "sourceId" is two words, as "from_town" is. */
 const inWords = (title: string): string => title.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').normalize('NFC');
 
+/** "start_x" and "end time" say where or when an edge starts or ends. They hold neither a vertex nor a weight. */
+const isPlaceOrTime = (words: string): boolean => PLACE_OR_TIME.test(words) && (FROM.test(words) || TO.test(words));
+
 /** 0 for a title that says "weight", more for one that only suggests a weight, and -1 for any other. */
-export const weightRank = (title: string): number => WEIGHTS.findIndex((pattern) => pattern.test(inWords(title)));
+export const weightRank = (title: string): number =>
+  isPlaceOrTime(inWords(title)) ? -1 : WEIGHTS.findIndex((pattern) => pattern.test(inWords(title)));
 
 export const isIdTitle = (title: string): boolean =>
   /^(?:#|№|n[or°]\.?|index|row|key|unnamed: \d+)$|(?<!\p{L})(?:f|osm|object)?id$/iu.test(inWords(title));
@@ -62,11 +67,11 @@ export const isIdTitle = (title: string): boolean =>
 function columnsOf(titles: readonly string[], separator: string): Omit<Columns, 'width'> | null {
   const words = titles.map(inWords);
   const find = (pattern: RegExp, ...taken: number[]): number =>
-    words.findIndex((title, column) => !taken.includes(column) && pattern.test(title));
+    words.findIndex((title, column) => !taken.includes(column) && pattern.test(title) && !isPlaceOrTime(title));
   const othersThan = (...taken: number[]): number[] =>
     words.flatMap((title, column) => (taken.includes(column) || /^(?:|#|id|no\.?|index)$/i.test(title) ? [] : column));
 
-  const weight = weightAmong(words);
+  const weight = weightAmong(words.map((title) => (isPlaceOrTime(title) ? '' : title)));
   const from = find(FROM, weight);
   const to = find(TO, weight, from);
   if (from >= 0 && to >= 0) {

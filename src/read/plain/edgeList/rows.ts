@@ -117,7 +117,8 @@ export function listingOfRows(text: string, layout: ChosenLayout): Listing {
     }
     if (isRemark) {
       // An edge that was commented out is pointed out, as its "#" may have been meant as part of a name.
-      if (/^#\S/.test(body) && separator !== ' ' && edgeIn(body, layout)) listing.remarks.push({ line, text: body });
+      if (separator !== ' ' && body.includes(separator) && edgeIn(body, layout))
+        listing.remarks.push({ line, text: body });
       return;
     }
     if (isInOutput) return takeOutput(first);

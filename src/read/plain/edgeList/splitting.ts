@@ -1,5 +1,6 @@
 import { csvCells, hasOpenQuote } from '../../text/csv';
 import { type Columns, type Heading, isUsual } from './heading';
+import { opensQuote } from '../listing/checkStrays';
 import { type Edge, type Line, isNumeral } from '../listing/listing';
 import { cellsOfPhrase, edgeOf, endsIn, wordsOf } from './phrase';
 import { bodyOf, isComment, narrowed } from '../tidy';
@@ -44,7 +45,7 @@ export const numberIn = (cell: string): string =>
 
 export function edgeIn(row: string, layout: Layout): Edge | null {
   if (isPhrase(row, layout)) return edgeOf(row);
-  if (row.includes('"') && layout.separator !== ' ' && hasOpenQuote(row, layout.separator)) return null;
+  if (layout.separator !== ' ' && opensQuote(row) && hasOpenQuote(row, layout.separator)) return null;
   const cells = cellsIn(row, layout);
   const weight = cells.length === 3 && cells[0] && cells[1] ? numberIn(cells[2]) : '';
   return isNumeral(weight) ? [cells[0], cells[1], weight] : null;

@@ -29,7 +29,7 @@ export function dropTitle(listing: Listing): void {
   dropFirstEdge(listing);
 }
 
-const opensQuote = (text: string): boolean => text.replace(/[^"]+/g, '').length % 2 === 1;
+export const opensQuote = (text: string): boolean => text.replace(/[^"]+/g, '').length % 2 === 1;
 
 export function whyNoEdge({ text, cells }: Pick<Stray, 'text' | 'cells'>): string {
   const [from, to, weight] = cells;
