@@ -44,3 +44,7 @@ export function cutsOf(body: string): string[] {
 /** Digits and punctuation as an East Asian keyboard types them. */
 export const narrowed = (text: string): string =>
   text.replace(/[０-９＋，－．：；＝]/g, (wide) => wide.normalize('NFKC'));
+
+/** A spreadsheet shows a number with its currency or unit, and may group its digits with spaces. */
+export const numberIn = (cell: string): string =>
+  narrowed(cell).replace(/^[$€£] ?|(?<=\d)\s?(?:km|[$€£])$|(?<=\d)[\s'’](?=\d{3}(?!\d))/g, '');

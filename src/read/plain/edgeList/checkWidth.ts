@@ -1,7 +1,7 @@
 import { refuse } from '../../contest/refusals';
 import type { Refusal } from '../../reading';
 import { whyNoEdge } from '../listing/checkStrays';
-import { sampleOf } from './splitting';
+import { sampleOf } from './sample';
 import { isDigits, isNumeral } from '../listing/listing';
 import { cellsOfPhrase } from './phrase';
 import { tidied } from '../tidy';

@@ -4,7 +4,7 @@ import type { Choices, Doubt, Refusal, Setting } from '../../reading';
 import { quoted, shown } from '../../text/lines';
 import { isNumeral } from '../listing/listing';
 import { type Columns, isIdTitle, weightRank } from './heading';
-import { numberIn } from './splitting';
+import { numberIn } from '../tidy';
 
 // Decides, once for the whole list, which columns hold an edge's ends and its weight.
 

@@ -1,4 +1,4 @@
-import { type Layout, allCellsIn, edgeIn } from './splitting';
+import { type Layout, allCellsIn, edgeIn } from './cells';
 
 const MARK = /^(?:#+|%|\/\/) ?/;
 /** Only this much of a text is searched for names. */

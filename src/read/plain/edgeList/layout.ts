@@ -6,7 +6,8 @@ import { bareColumnsOf } from './bareColumns';
 import { type ColumnChoice, chooseColumns, columnsIn, nameOf } from './columns';
 import { USUAL_COLUMNS, headingOf, isUsual } from './heading';
 import { edgeOf, phrasesOf, wordsOf } from './phrase';
-import { type Layout, allCellsIn, edgeIn, sampleOf } from './splitting';
+import { type Layout, allCellsIn, edgeIn } from './cells';
+import { sampleOf } from './sample';
 
 // The first lines of a list decide how all its lines are split.
 
@@ -69,7 +70,7 @@ function proposedLayout(sample: readonly Line[]): Layout | null {
 
 /** Null if the text does not start like a list. */
 export function layoutOf(text: string, choices: Choices): ChosenLayout | null {
-  const sample = sampleOf(text, undefined, undefined, true);
+  const sample = sampleOf(text);
   const layout = proposedLayout(sample);
   if (!layout) return null;
   const { separator, heading, columns } = layout;

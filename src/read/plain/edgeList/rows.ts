@@ -6,7 +6,7 @@ import { quoted } from '../../text/lines';
 import { hashRowTest } from './hashRows';
 import { USUAL_COLUMNS, headingOf } from './heading';
 import type { ChosenLayout } from './layout';
-import { LABEL, type Layout, cellsIn, commonLine, edgeIn } from './splitting';
+import { LABEL, type Layout, cellsIn, commonLine, edgeIn } from './cells';
 import {
   type Edge,
   type Line,

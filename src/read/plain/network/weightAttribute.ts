@@ -4,7 +4,7 @@ import { refuse } from '../../contest/refusals';
 import type { Doubt, Refusal, Setting } from '../../reading';
 import { quoted, shown } from '../../text/lines';
 import { weightAmong } from '../edgeList/heading';
-import { numberIn } from '../edgeList/splitting';
+import { numberIn } from '../tidy';
 import { isNumeral } from '../listing/listing';
 import type { Network } from './network';
 

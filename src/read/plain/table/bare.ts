@@ -1,4 +1,4 @@
-import { numberIn } from '../edgeList/splitting';
+import { numberIn } from '../tidy';
 import { isNumeral } from '../listing/listing';
 import { areConsecutive, areValues, filled, isEmpty, isValue } from './cells';
 import { type Block, type Grid, type Row, diagonalOf, fillerOf, hasEmptyDiagonal, isSymmetric, leading } from './grid';

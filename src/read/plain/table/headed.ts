@@ -1,4 +1,4 @@
-import { numberIn } from '../edgeList/splitting';
+import { numberIn } from '../tidy';
 import { isDigits, isNumeral } from '../listing/listing';
 import { areConsecutive, areValues, filled, isValue } from './cells';
 import { type Block, type Grid, type Row, hasEmptyDiagonal, hasEvenDiagonal, leading } from './grid';

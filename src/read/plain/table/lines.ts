@@ -1,8 +1,11 @@
 import { CSV_SEPARATORS, csvCells } from '../../text/csv';
-import { MOST_CELLS, unquoted } from '../edgeList/cells';
+import { unquoted } from '../edgeList/phrase';
 import type { Line } from '../listing/listing';
 import { bodyOf, isComment } from '../tidy';
 import type { Block } from './grid';
+
+/** No table needs more, and a line of millions of separators stays cheap. */
+export const MOST_CELLS = 1000;
 
 // A table that is written as lines of text, with separators or spaces between its cells.
 

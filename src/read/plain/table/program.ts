@@ -1,7 +1,6 @@
-import { MOST_CELLS } from '../edgeList/cells';
 import { isValue } from './cells';
 import type { Block, Row } from './grid';
-import { lineCounter } from './lines';
+import { MOST_CELLS, lineCounter } from './lines';
 
 // The arrays of a program: [[0, 6], [6, 0]] with any brackets and line breaks, MATLAB's [0 6; 6 0] and R's matrix(c(…)).
 
