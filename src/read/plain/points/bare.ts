@@ -86,14 +86,16 @@ export const bareListIn = (text: string, isPart = false): PointList | Refusal =>
   listOfTuples(text) ?? listOfLines(text, isPart);
 
 /** Whether the rows are as likely points as anything else. Those of an ordinary edge list or table are not. */
-export function mayBePoints({ rows }: PointList): boolean {
+export function mayBePoints({ rows, separator }: PointList): boolean {
   const names = new Set(rows.map(({ name }) => name));
-  if (names.size === 1 && names.has('')) return rows.length > 2 || (rows.length === 2 && rows[0].y !== rows[1].x);
-  if (rows.length < 3 || names.size < rows.length) return false;
+  // Two rows that mirror each other are a table.
+  if (rows.length < 2 || (rows.length === 2 && rows[0].y === rows[1].x)) return false;
+  if (names.size === 1 && names.has('')) return true;
+  if (names.size < rows.length) return false;
   // "A B 4 5" is an edge with two values.
-  if (rows.every(({ name }) => /^\S{1,3} \S{1,3}$/.test(name))) return false;
+  if (separator === ' ' && rows.every(({ name }) => /^\S+ \S+$/.test(name))) return false;
   if (!rows.some(({ name }) => isCoordinate(name))) return true;
-  if (!rows.every(({ name }) => isDigits(name))) return false;
+  if (rows.length < 3 || !rows.every(({ name }) => isDigits(name))) return false;
   if (2 * rows.filter(({ x }) => !isDigits(x)).length > rows.length) return true;
   // Points are numbered in order. As edges, they would make a loop, or fall apart for want of shared vertices.
   const first = Number(rows[0].name);

@@ -32,6 +32,7 @@ export function columnsOf(titles: readonly string[]): Columns | null {
   const words = titles.map((title) => title.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2'));
   const matching = (pattern: RegExp): number[] => words.flatMap((title, column) => (pattern.test(title) ? column : []));
   if (ENDS.every((end) => matching(end).length > 0)) return null;
+  if ([WEIGHT, /\p{L}[ _]?1$/u, /\p{L}[ _]?2$/u].every((title) => matching(title).length > 0)) return null;
   const arePlaces = matching(LATITUDE).length > 0 && matching(LONGITUDE).length > 0;
   const [xs, ys] = (arePlaces ? [LONGITUDE, LATITUDE] : [X, Y]).map(matching);
   if (xs.length !== 1 || ys.length !== 1 || xs[0] === ys[0]) return null;

@@ -54,7 +54,8 @@ function sheetUnder(lines: readonly Line[], top: number, separator: string): She
   if (!columns) return null;
   const below = lines.slice(top + 1).map((row) => ({ ...row, cells: cellsIn(row.text, separator, columns) }));
   const last = below.findLastIndex((row) => isPoint(row, columns));
-  if (last < 0 && !columns.arePlaces) return null;
+  const isHeadingAlone = below.length === 0 && separator !== ' ';
+  if (last < 0 && !columns.arePlaces && !isHeadingAlone) return null;
   // "#1" may be a name, and a closing note has several words but no digit or cell.
   const isNote = (row: Row, index: number): boolean =>
     (isComment(row.text) && !(/^#\S/.test(row.text) && isPoint(row, columns))) ||
@@ -97,8 +98,8 @@ export function sheetIn(text: string): Sheet | null {
 
 /** Whether the titles are the vertices of a distance table, two of which happen to be X and Y. */
 export function isTable({ columns: { titles, x, y }, rows }: Sheet): boolean {
-  const firsts = rows.map(({ cells }) => cells[0]);
-  const isNamed = [x, y].every((column) => firsts.includes(titles[column]));
+  const firsts = rows.map(({ cells }) => cells.find(Boolean));
+  const isNamed = rows.length <= titles.length && [x, y].some((column) => firsts.includes(titles[column]));
   const isSymmetric = rows.every(({ cells }, i) => cells.every((cell, j) => cell === rows[j]?.cells[i]));
   return isNamed || (rows.length === titles.length && rows.length > 2 && isSymmetric);
 }

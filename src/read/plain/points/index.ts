@@ -35,21 +35,22 @@ function asPlaces(list: PointList): PointList {
 }
 
 /** Waits for the user's word. Of the two kinds, only the likelier puts the question. */
-const unconfirmed = (question: string, isLikely = true): Attempt => ({
+const unconfirmed = (cause: string, question?: string): Attempt => ({
   claim: 'possible',
-  reading: refuse(null, 'these may be points, but no heading such as "name,x,y" or "name,lat,lon" settles that'),
-  ...(isLikely && { question }),
+  reading: refuse(null, cause),
+  question,
 });
 
 async function attemptAtSheet(sheet: Sheet, kind: Kind, choices: Choices): Promise<Attempt | null> {
   const { titles, arePlaces, z, name, id } = sheet.columns;
   if (arePlaces !== (kind === 'places') || isTable(sheet)) return null;
   if (mayBeEdges(sheet)) {
-    return name < 0 && id < 0 ? null : unconfirmed('Here x and y may be coordinates of points, or the ends of edges.');
+    if (name < 0 && id < 0) return null;
+    return unconfirmed('the meaning of x and y is in doubt', 'Here x and y may be coordinates, or the ends of edges.');
   }
   if (!arePlaces && z >= 0 && new Set(sheet.rows.map(({ cells }) => cells[z])).size > 1) {
     const question = `These can be read as points in the plane, but only by leaving out the column ${quoted(titles[z])}.`;
-    return { ...unconfirmed(question), reading: refuse(null, 'distances in three dimensions are not measured') };
+    return unconfirmed('distances in three dimensions are not measured', question);
   }
   return { claim: 'sure', reading: await graphOf(listOfSheet(sheet), kind, choices) };
 }
@@ -62,24 +63,27 @@ function attemptAtBare(list: PointList, kind: Kind): Attempt | null {
     list.rows.every(({ name, x, y }) => /[°NS]/.test(x) || (/\p{L}{3}/u.test(name) && /[.,]\d\d/.test(x + y)));
   const points = arePlaces ? 'places by latitude and longitude' : 'points by x and y';
   const edges = list.rows[0].name === '' ? 'edges with no weights' : 'edges';
-  return unconfirmed(`These may be ${points}, or ${edges}.`, arePlaces === (kind === 'places'));
+  const cause = `these are points with no heading such as "x,y", or ${edges}`;
+  return unconfirmed(cause, arePlaces === (kind === 'places') ? `These may be ${points}, or ${edges}.` : undefined);
 }
 
 /** Whether the start of a long text makes it worth reading whole. */
-function startsWithPoints(text: string): boolean {
+function startsWithPoints(text: string, kind: Kind): boolean {
   const head = cleaned(text.slice(0, HEAD_BYTES));
   if (/^\s*\[\s*\{[^}]*"(?:x|lat\w*)"/i.test(head)) return true;
   const whole = head.slice(
     0,
     head.lastIndexOf('\n') > HEAD_BYTES / 2 ? head.lastIndexOf('\n') : head.search(/[)\]}][^)\]}]*$/) + 1,
   );
+  const sheet = sheetIn(whole);
+  if (sheet) return sheet.columns.arePlaces === (kind === 'places');
   const list = bareListIn(whole, true);
-  return sheetIn(whole) !== null || ('rows' in list && mayBePoints(list));
+  return 'rows' in list && mayBePoints(list);
 }
 
 async function attempt(original: string, kind: Kind, choices: Choices): Promise<Attempt | null> {
   const isChosen = choices.form === kind;
-  if (!isChosen && original.length > HEAD_BYTES && !startsWithPoints(original)) return null;
+  if (!isChosen && original.length > HEAD_BYTES && !startsWithPoints(original, kind)) return null;
   const text = cleaned(original);
   const sheet = sheetIn(text);
   if (sheet && !isChosen) return attemptAtSheet(sheet, kind, choices);

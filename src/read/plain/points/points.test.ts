@@ -42,6 +42,7 @@ describe('under a heading', () => {
     ['id x y / 1 1 1 / 2 4 5 / 3 11 5', NUMBERED],
     ['name x y / Old Town 0 0 / "Pier 9" 3 4', 'Old Town–Pier 9 5'],
     ['name,x,y / #1,0,0 / #1,3,4', '#1–#1 (2) 5'],
+    ['name,x,y / w,1,1 / x,1,1 / y,1,1 / z,1,1', 'w–x 0, w–y 0, w–z 0, x–y 0, x–z 0, y–z 0'],
     ['name,lng,lat / A,179.5,0 / B,-179.5,0', 'A–B 111.2'],
     ['Latitude;Longitude / 0,500;10 / -0,500;10', '1–2 111.2'],
     ['stop_name,stop_lat,stop_lon / A,0°30′N,10°W / B,0.5 S,350', 'A–B 111.2'],
@@ -83,6 +84,7 @@ describe('with no heading', () => {
     ['1 1 1 / 2 4 5 / 3 11 5', NUMBERED],
     ['(1, 1), (4, 5), (11, 5)', NUMBERED],
     ['Input: points = [[1,1],[4,5],[11,5]]', NUMBERED],
+    ['A 0 0 / B 3 4', 'A–B 5'],
     ['[[0,0],[3,4]]', '1–2 5'],
   ])('asks about %j', async (text, edges) => {
     expect(doubtsOf(await read(text))).toMatchObject([{ key: 'form', doubt: { likely: 'points' } }]);
@@ -115,6 +117,8 @@ test.each([
   'x y 4 / y z 5 / x z 1',
   'x,y,weight / 1,2,4 / 2,3,5',
   ',X,Y,Z / X,0,1,2 / Y,1,0,3 / Z,2,3,0',
+  'node1,node2,length,lat,lon / A,B,4,50,1 / B,C,5,51,2',
+  '| | X | Y | Z | / | X | 0 | 1 | 2 | / | Y | 1 | 0 | 3 | / | Z | 2 | 3 | 0 |',
   'from,to,km,lat,lon / A,B,4,50,1 / B,C,5,51,2',
   '[(0, 1, 4), (1, 2, 5), (2, 3, 1), (3, 0, 2)]',
 ])('%j is not taken for points', async (text) => {
@@ -122,6 +126,11 @@ test.each([
   expect(notices[0]).not.toMatch(/points|places/);
   expect(settings.find(({ key }) => key === 'form')?.doubt).toBeNull();
 });
+
+test.each(['Ashford Bourne 4 5 / Bourne Corby 1 2 / Corby Diss 3 3', '0 5 / 5 0', 'A 0 5 / B 5 0'])(
+  'points are not proposed for %j',
+  async (text) => expect(doubtsOf(await read(text)).map(({ doubt }) => doubt?.likely)).not.toContain('points'),
+);
 
 describe('on the map', () => {
   test('y runs upwards, and shapes are kept', async () => {
