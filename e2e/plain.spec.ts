@@ -35,16 +35,20 @@ test(
         await app.openFile(bytesOf(`graphs/${file}`), file);
         await expect(app.input).not.toHaveValue(before);
         await app.settled();
+        const isRounded = file === 'long-decimals.txt';
+        const headline = isRounded ? '0.601 \\(rounded\\)' : weight;
         await expect(app.answer).toHaveText(
           new RegExp(
-            `^weight ${weight} .*${components === '1' ? 'tree(?!s)' : `forest of ${components}`}(?!.*(Differs|Out of))`,
+            `^weight ${headline} .*${components === '1' ? 'tree(?!s)' : `forest of ${components}`}(?!.*(Differs|Out of))`,
           ),
         );
+        if (isRounded) await expect(app.answer.getByTitle(`Exactly ${weight}`)).toBeVisible();
+        await expect(dialog(app)).toBeHidden();
         await expect(buildingsOf(app)).toHaveCount(Number(vertices));
         expect(await unreadable(app)).toEqual([]);
       });
     }
-    await expect(page.getByText(/^Read as/)).toBeVisible();
+    await expect(page.getByText(/^Read as /)).toBeVisible();
   },
 );
 

@@ -1,4 +1,6 @@
 import { readFileSync } from 'node:fs';
+import { encodeLink } from '../src/link/format';
+import { CITY } from '../src/link/fragment';
 import { type App, expect, test } from './app';
 import { violations } from './axe';
 import { fixture } from './cityFiles';
@@ -70,4 +72,13 @@ test('a long total is rounded in the headline, and exact in the last step', asyn
   await expect(app.answer).toContainText('weight 12345.68 (rounded)');
   await press(app, 'Last step');
   await expect(app.explanation).toContainText('12345.6789012345678901');
+});
+
+test('a link in doubt opens no dialog, and an embed shows the doubt', async ({ app, page }) => {
+  const code = await encodeLink({ text: TABLE, positions: null, step: 0 });
+  await app.open(`./${CITY}${code}`);
+  await expect(app.answer).toContainText('May be misread');
+  await expect(dialog(app)).toBeHidden();
+  await app.open(`./?embed${CITY}${code}`);
+  await expect(page.locator('.notice')).toContainText(/[-−]1.*no edge/);
 });
