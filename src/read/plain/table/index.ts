@@ -7,6 +7,7 @@ import type { Attempt, Form } from '../form';
 import { readListing } from '../listing';
 import { type Line, isNumeral } from '../listing/listing';
 import { tidied } from '../tidy';
+import { isBlank } from './cells';
 import { shapeRefusal } from './checkShape';
 import { type Contents, contentsOf } from './contents';
 import { edgesOf } from './edges';
@@ -58,9 +59,9 @@ function readContents(contents: Contents, choices: Choices): PlainReading | Refu
     : reading;
 }
 
-/** Three rows of three numbers are also three edges. */
+/** Three rows of three numbers or words are also three edges. */
 const mayBeEdges = (grid: Grid): boolean =>
-  grid.naming !== 'matched' && grid.rows.every(({ cells }) => cells.length === 3 && cells.every(isNumeral));
+  grid.naming !== 'matched' && grid.rows.every(({ cells }) => cells.length === 3 && !cells.some(isBlank));
 
 function attemptAt({ tables, others }: Contents, reading: PlainReading | Refusal): Attempt {
   const { grid } = tables[0].versions[0];
@@ -70,7 +71,8 @@ function attemptAt({ tables, others }: Contents, reading: PlainReading | Refusal
     return { claim: isSure ? 'sure' : 'possible', reading };
   }
   if (others.some(({ cells }) => cells.filter(isNumeral).length > 2)) return { claim: 'possible', reading };
-  if (isSymmetric(grid)) return { claim: 'sure', reading };
+  const hasWords = grid.rows.some(({ cells }) => !cells.every(isNumeral));
+  if (isSymmetric(grid) && (reading.kind === 'plain' || !hasWords)) return { claim: 'sure', reading };
   if (reading.kind === 'plain') return { claim: 'possible', reading };
   // A table with a typo must not pass for three edges in silence.
   return { claim: 'sure', reading, question: 'These three rows may be a table with a mistake, or three edges.' };

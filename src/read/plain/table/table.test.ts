@@ -154,6 +154,10 @@ describe('tables with no names', () => {
 
   test('three rows of three are a table only if that is plain', async () => {
     expect(await edgesOf('0 1 2 / 1 0 3 / 2 3 0')).toBe('1–2 1, 1–3 2, 2–3 3');
+    for (const mark of ['INF', 'I', 'None', 'X'])
+      expect(await edgesOf(`g = [[0, ${mark}, 3], [${mark}, 0, 5], [3, 5, 0]]`)).toBe('1–3 3, 2–3 5');
+    expect(await edgesOf('"","V1","V2","V3" / "1",0,4,0 / "2",4,0,5 / "3",0,5,0')).toBe('V1–V2 4, V2–V3 5');
+    expect(doubtsOf(await read('a = 4 / g = [[0, a, 3], [a, 0, 5], [3, 5, 0]]'))).not.toEqual([]);
     expect(await edgesOf('1 2 3 / 2 3 4 / 3 4 5')).toBe('1–2 3, 2–3 4, 3–4 5');
     expect(doubtsOf(await read('0 1 5 / 1 0 3 / 2 1 0'))).toMatchObject([{ key: 'form' }]);
     expect(await edgesOf('0 1 5 / 1 0 3 / 2 1 0', { form: 'edges' })).toBe('0–1 5, 1–0 3, 2–1 0');
