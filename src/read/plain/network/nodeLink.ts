@@ -45,16 +45,21 @@ function nodesIn(nodes: Json | undefined): Json[] | null {
   return Object.entries(nodes.fields).map(([id, node]) => ({ line: nodes.line, fields: { ...asObject(node), id } }));
 }
 
-/** networkx may give each node a list of its neighbours instead, in the order of the nodes. */
+/** Each node may have a list of its neighbours instead: within itself, or as networkx's `adjacency` has them. */
 function adjacentEdges({ fields: { nodes, adjacency } }: JsonObject): Json[] | undefined {
-  if (!Array.isArray(nodes) || !Array.isArray(adjacency) || !adjacency.every(Array.isArray)) return undefined;
-  return adjacency.flatMap((neighbours: Json[], place) =>
-    neighbours.map((neighbour) => {
+  if (!Array.isArray(nodes)) return undefined;
+  const edges = nodes.flatMap((node, place) => {
+    const own = asObject(node);
+    const listed = Array.isArray(adjacency)
+      ? adjacency[place]
+      : (own.edges ?? own.links ?? own.neighbors ?? own.neighbours);
+    return (Array.isArray(listed) ? listed : []).map((neighbour) => {
       if (!isObject(neighbour)) return neighbour;
-      const { id, ...attributes } = neighbour.fields;
-      return { ...neighbour, fields: { ...attributes, source: textOf(nodes[place]), target: id } };
-    }),
-  );
+      const { id, to, target, ...attributes } = neighbour.fields;
+      return { ...neighbour, fields: { ...attributes, source: textOf(node), target: target ?? to ?? id } };
+    });
+  });
+  return edges.length > 0 ? edges : undefined;
 }
 
 /** Null if the JSON has some other shape. */

@@ -54,6 +54,7 @@ describe('the weight', () => {
     [fixture('two-weight-keys.graphml'), 'plain', 'distance'],
     ['graph { a--b [label=4, weight=2]; a--c [label=5, weight=1] }', 'plain', 'label'],
     [json('"weight": 1, "km": 4', '"km": 5'), 'refused', 'km'],
+    [json('"weight": 1, "rainfall": 4', '"weight": 1, "rainfall": 5'), 'plain', 'rainfall'],
     [json('"rainfall": 4', '"rainfall": 5'), 'plain', 'rainfall'],
     [json('"p": 4, "q": 1', '"p": 5, "q": 2'), 'refused', 'p'],
   ])('of %s is asked for', async (text, kind, likely) => {
@@ -64,6 +65,13 @@ describe('the weight', () => {
     ]);
     expect(await edgesOf(withChoices(text, { weight: likely }))).toMatch(/^a–b [45], [ab]–c [57]/);
   });
+
+  test.each([
+    json('"weight": 1, "km": 4', '"weight": 1', '"weight": 1, "km": 5'),
+    'graph { edge [weight=1]; a--b [label=4]; a--c [label="5O"] }',
+  ])('of %s is not taken from a default because the real one has a flaw', async (text) =>
+    expect(doubtsOf(await read(text))).toMatchObject([{ key: 'weight', value: 'weight' }]),
+  );
 
   test('is an id only if the user says so', async () => {
     const text = fixture('ids-only.graphml');
@@ -142,6 +150,7 @@ test.each([
     '{"nodes": [{"id": "a"}, {"id": "b"}], "adjacency": [[{"id": "b", "weight": 2}], [{"id": "a", "weight": 2}]]}',
     'a–b 2',
   ],
+  ['{"nodes": [{"id": "a", "edges": [{"to": "b", "weight": 2}]}, {"id": "b", "edges": []}]}', 'a–b 2'],
 ])('reads %j', async (text, edges) => expect(await edgesOf(text)).toBe(edges));
 
 test.each(['graph { a--b [weight=1] }', '```mermaid / graph LR / a---|1|b / ```', `data = ${json('"weight": 1')};`])(
@@ -202,6 +211,7 @@ test.each([
   [fixture('one-length-missing.graphml'), 11, 'a–c has no weight, because it has no "length"'],
   [json('"lanes": 2', '"lanes": 3'), 1, 'a–b has no weight'],
   [json('"weight": 2', '"weight": NaN'), 2, '"NaN" is not a weight'],
+  ['graph { a--b [label=3]; b--c [label=4] / c--a [label=far, weight=2] }', 2, '"far" is not a weight'],
   ['graph { a } / graph { b }', 2, 'a second graph'],
   ['graph { a--b [label=1] } / b--c [label=2] }', 2, 'outside the braces'],
   ['graph LR / A ---|1| B / B --- C', 3, 'B–C has no weight, because it has no "label"'],

@@ -83,17 +83,24 @@ const isSame = (a = '', b = ''): boolean => {
 };
 const agree = (a: Attribute, b: Attribute): boolean =>
   a.values.every((value, edge) => value === undefined || isSame(value, b.values[edge]));
-const varies = ({ values }: Attribute): boolean => values.some((value) => !isSame(value, values[0]));
+const varies = ({ values }: Attribute): boolean => {
+  const first = values.find(Boolean);
+  return values.some((value) => value !== undefined && !isSame(value, first));
+};
 const either = (attributes: readonly Attribute[]): string =>
   alternatives(attributes.slice(0, 4).map(({ name }) => quoted(name)));
 
-function bestOf(fits: readonly Attribute[], edges: number): Guess {
+/** `others` are the attributes that are less likely than any that fits, and yet could be the weight. */
+function bestOf(fits: readonly Attribute[], others: readonly Attribute[], edges: number): Guess {
   const whole = fits.filter(({ numbers }) => numbers === edges);
   const best = whole.find((each) => agree(fits[0], each)) ?? fits[0];
-  // One value throughout is a tool's default, and no rival to values that differ.
-  const rivals = whole.filter((each) => !agree(best, each) && (varies(each) || !varies(best)));
+  // One value on every edge is often a tool's default. So it never rivals values that vary, and those always rival it.
+  const isDefault = best.numbers === edges && !varies(best);
+  const rivals = isDefault
+    ? [...fits, ...others].filter((each) => varies(each) || (whole.includes(each) && !agree(best, each)))
+    : whole.filter((each) => varies(each) && !agree(best, each));
   if (rivals.length === 0) return { attribute: best, doubt: null };
-  const likely = best.numbers === edges && varies(best) ? best : (rivals.find(varies) ?? best);
+  const likely = best.numbers === edges && !isDefault ? best : (rivals.find(varies) ?? best);
   const reason = `The weight may be ${either([best, ...rivals])}, and they differ.`;
   return { attribute: best, doubt: { reason, likely: likely.name } };
 }
@@ -101,12 +108,18 @@ function bestOf(fits: readonly Attribute[], edges: number): Guess {
 function guess(all: readonly Attribute[], edges: number, { usual, lastResort }: Conventions): Guess {
   const attributes = all.filter(({ name }) => !ID.test(wordsOf(name)));
   const candidates = named(attributes, usual);
-  const fits = candidates.filter(holdsNumbers);
-  const proper = fits.filter(({ name }) => name !== lastResort);
-  if (fits.length > 0) return bestOf(proper.length > 0 ? proper : fits, edges);
-  const unknown = attributes.filter(({ name, numbers }) => numbers === edges && !NO_MEASURE.test(wordsOf(name)));
-  // The refusal will blame the candidate's first value that is not a number.
-  if (unknown.length === 0) return { attribute: candidates.at(0) ?? null, doubt: null };
+  const unknown = attributes.filter(
+    (each) => each.numbers === edges && !candidates.includes(each) && !NO_MEASURE.test(wordsOf(each.name)),
+  );
+  const numeric = candidates.filter(holdsNumbers);
+  const fits = numeric.length > 1 ? numeric.filter(({ name }) => name !== lastResort) : numeric;
+  if (fits.some(({ numbers }) => numbers === edges)) {
+    return bestOf(fits, [...candidates.filter((each) => each.numbers > 0 && !fits.includes(each)), ...unknown], edges);
+  }
+  if (fits.length > 0 || unknown.length === 0) {
+    // No candidate serves every edge. The refusal will blame the first edge that the fullest of them fails.
+    return { attribute: candidates.sort((a, b) => b.numbers - a.numbers).at(0) ?? null, doubt: null };
+  }
   const reason = `No attribute is named as a weight, but the weight may be ${either(unknown)}.`;
   return { attribute: unknown.length === 1 ? unknown[0] : null, doubt: { reason, likely: unknown[0].name } };
 }
