@@ -83,6 +83,13 @@ function guessWeight(others: readonly Column[], proposed: number, hasNamedEnds: 
   return { column: best, doubt: rivals.length > 0 ? doubtBetween([best, ...rivals]) : null };
 }
 
+/** Among many columns of numbers, only a heading can tell which two hold vertices. */
+function doubtAboutEnds(from: Column, to: Column, all: readonly Column[]): Doubt | null {
+  const rivals = all.filter((each) => each.isNumeric && !isIdTitle(each.title) && (each.title || !countsRows(each)));
+  if (!from.isNumeric || rivals.length <= 3) return null;
+  return { reason: `The ends may be in ${nameOf(from)} and ${nameOf(to)}, or in other columns.`, likely: from.id };
+}
+
 const columnCalled = (all: readonly Column[], id: string | undefined): Column | undefined =>
   all.find((each) => each.id === id) ??
   all.find(({ title, place }) => title.toLowerCase() === id?.toLowerCase() || String(place + 1) === id);
@@ -108,8 +115,10 @@ export function chooseColumns(
   const weight = guess.column;
 
   const options = all.map((each) => ({ value: each.id, label: labelOf(each) }));
+  const isGuessed = !hasNamedEnds && !guess.doubt && chosen.every((column) => !column);
+  const doubts = [isGuessed && from && to ? doubtAboutEnds(from, to, all) : null, null, guess.doubt];
   const settings = [from, to, weight].map((column, i): Setting => {
-    return { key: KEYS[i], value: column?.id ?? null, options, doubt: KEYS[i] === 'weight' ? guess.doubt : null };
+    return { key: KEYS[i], value: column?.id ?? null, options, doubt: doubts[i] };
   });
   const columns = { from: from?.place ?? 0, to: to?.place ?? 1, weight: weight?.place ?? -1, width: proposed.width };
 

@@ -47,6 +47,7 @@ test.each([
   ['From,To,km / %x,B,4 / //srv,B,2', '%x–B 4, //srv–B 2'],
   ['From,To,km / A,B,4 / #2,B,x', '"x" is not a weight'],
   ['start_lat,start_time,from,to,km / 5,900,A,B,4 / 6,930,B,C,2', 'A–B 4, B–C 2'],
+  ['p,q,r,length / 5,6,1,2 / 6,7,3,4', '5–6 2, 6–7 4 ? from=p'],
   ['4,A,B / 2,B,C', 'A–B 4, B–C 2'],
   ['4 A B / 2 B C', 'A–B 4, B–C 2'],
   ['1,A,B,4 / 2,B,C,2 / 3,A,C,7', 'A–B 4, B–C 2, A–C 7'],
