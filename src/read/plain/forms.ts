@@ -2,6 +2,7 @@ import { CSV, EDGE_LIST } from './edgeList';
 import { MATRIX_MARKET, PAJEK, UNREAD } from './foreign';
 import type { Form } from './form';
 import { LITERAL } from './literal';
+import { NEIGHBOURS } from './neighbours';
 import { CYTOSCAPE, DIMACS, DOT, GML, GRAPHML, MERMAID, NODE_LINK } from './network';
 import { PLACES, POINTS, TSPLIB } from './points';
 import { TABLE } from './table';
@@ -23,6 +24,7 @@ export const FORMS: readonly Form[] = [
   POINTS,
   TABLE,
   LITERAL,
+  NEIGHBOURS,
   CSV,
   EDGE_LIST,
 ];
