@@ -37,9 +37,11 @@ export function isSquare(rows: readonly Row[]): boolean {
 }
 
 function isMatrix(rows: readonly Row[]): boolean {
-  const isMirrored = (a: number, b: number): boolean => rows[a].cells[b].text === rows[b].cells[a].text;
+  const at = (row: number, column: number): string => rows[row].cells[column].text;
+  const isEveryPair = (holds: (a: number, b: number) => boolean): boolean => holds(0, 1) && holds(0, 2) && holds(1, 2);
   if (!isSquare(rows)) return false;
-  return rows.length !== 3 || (isMirrored(0, 1) && isMirrored(0, 2) && isMirrored(1, 2));
+  // Three rows of three may also be edges, unless they are symmetric or half empty.
+  return rows.length !== 3 || isEveryPair((a, b) => at(a, b) === at(b, a)) || isEveryPair((a, b) => at(b, a) === at(0, 0)) || isEveryPair((a, b) => at(a, b) === at(0, 0));
 }
 
 /** `[('A', 'B', 4), …]` and `[{from: 'A', to: 'B', weight: 4}, …]`. */

@@ -31,6 +31,7 @@ export function claimOf({ lists, others }: Lists): Claim | null {
   const pairs = lists.flatMap((list) => list.pairs);
   if (others.some(({ text }) => /[[{]\s*$|^\s*[\]}]|(?:^|=)\s*[[{].*:/.test(text)) || others.length > lists.length + 5)
     return null;
+  if (lists.some(({ text }) => /^\w+\s*=\s*[[({]\s*[[({]/.test(text))) return null;
   // A row of a table may name its own vertex by chance; a list of neighbours does not.
   const namesItself = ({ owner, words }: List): boolean => words.some(({ text }) => text === owner);
   if (isUnweighted(lists)) return lists.some(namesItself) ? 'possible' : 'sure';
