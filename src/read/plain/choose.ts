@@ -7,6 +7,7 @@ import type { Choices, Doubt, PlainReading, Refusal, Setting } from '../reading'
 import { quoted } from '../text/lines';
 import type { Attempt, Claim, Form } from './form';
 import { FORMS } from './forms';
+import { NEIGHBOURS } from './neighbours';
 import { TABLE } from './table';
 
 export interface Chosen extends Attempt {
@@ -92,9 +93,9 @@ export async function choose(text: string, choices: Choices): Promise<Chosen | n
   const contenders = attempts.filter(({ claim }) => claim === strongest);
   if (contenders.length === 0) return null;
   const fitting = contenders.filter(fits);
-  // Rows and columns do not pair up by chance, so no other reading of a sure table is worth a question.
-  const table = fitting.find(({ form, claim }) => form === TABLE && claim === 'sure');
-  if (table) return withForm(table, attempts, doubtAbout(table, []));
+  // Rows and columns do not pair up by chance, nor do lists of neighbours, so no other reading is worth a question.
+  const paired = fitting.find(({ form, claim }) => (form === TABLE || form === NEIGHBOURS) && claim === 'sure');
+  if (paired) return withForm(paired, attempts, doubtAbout(paired, []));
   const asking = attempts.find(({ question }) => question);
   if (asking?.question)
     return withForm(fitting[0] ?? asking, attempts, { reason: asking.question, likely: asking.form.id });
