@@ -1,14 +1,12 @@
 import { pipeCount } from '../../city/city';
 import { weightOf } from '../../city/plain';
 import { unpacked } from '../../city/strings';
-import { count, list } from '../../city/words';
+import { alternatives, count, list } from '../../city/words';
 import { refuse } from '../contest/refusals';
 import type { Choices, Doubt, PlainReading, Refusal, Setting } from '../reading';
 import { quoted } from '../text/lines';
 import type { Attempt, Claim, Form } from './form';
 import { FORMS } from './forms';
-import { NEIGHBOURS } from './neighbours';
-import { TABLE } from './table';
 
 export interface Chosen extends Attempt {
   readonly form: Form;
@@ -57,7 +55,7 @@ function doubtAbout(best: Fit, rivals: readonly Fit[]): Doubt | null {
   const likely = [best, ...others].find(({ reading }) => !isSuspect(reading)) ?? best;
   if (others.length > 0) {
     const names = [best, ...others].map(({ form }) => form.name);
-    return { reason: `This text can be read as ${list(names).replace(' and ', ' or ')}.`, likely: likely.form.id };
+    return { reason: `This text can be read as ${alternatives(names)}.`, likely: likely.form.id };
   }
   if (!isSuspect(best.reading)) return null;
   const sizes = `${count(graph.buildings, 'vertex')} but only ${count(pipeCount(graph), 'edge')}`;
@@ -93,13 +91,10 @@ export async function choose(text: string, choices: Choices): Promise<Chosen | n
   const contenders = attempts.filter(({ claim }) => claim === strongest);
   if (contenders.length === 0) return null;
   const fitting = contenders.filter(fits);
-  // Rows and columns do not pair up by chance, nor do lists of neighbours, so no other reading is worth a question.
-  const paired = fitting.find(({ form, claim }) => (form === TABLE || form === NEIGHBOURS) && claim === 'sure');
-  if (paired) return withForm(paired, attempts, doubtAbout(paired, []));
+  const [best] = fitting;
   const asking = attempts.find(({ question }) => question);
-  if (asking?.question)
-    return withForm(fitting[0] ?? asking, attempts, { reason: asking.question, likely: asking.form.id });
-  if (fitting.length === 0)
-    return attempts.length === 1 ? attempts[0] : withForm(closestOf(contenders), attempts, null);
-  return withForm(fitting[0], attempts, doubtAbout(fitting[0], fitting));
+  if (best && strongest !== 'possible') return withForm(best, attempts, doubtAbout(best, []));
+  if (asking?.question) return withForm(best ?? asking, attempts, { reason: asking.question, likely: asking.form.id });
+  if (best) return withForm(best, attempts, doubtAbout(best, fitting));
+  return attempts.length === 1 ? attempts[0] : withForm(closestOf(contenders), attempts, null);
 }

@@ -8,7 +8,7 @@ import { choose, unknownForm } from './choose';
 import { readLegacy } from './encoding';
 import { FORMS } from './forms';
 import { LIST_REPAIR } from './offers';
-import { contestOutcome } from './orCity';
+import { contestOutcome, withNoForm } from './orCity';
 
 /** The longest chain of repairs that is followed to its end. */
 const MOST_REPAIRS = 4;
@@ -21,7 +21,7 @@ async function readText(text: string, contest: Reading, given: Choices = {}): Pr
   const choices = { ...choicesIn(text), ...given };
   const chosen = await choose(withBlankChoices(text), choices);
   if (choices.form !== undefined) return chosen?.reading ?? unknownForm(choices.form);
-  return contestOutcome(text, contest, chosen) ?? chosen?.reading ?? contest;
+  return contestOutcome(text, contest, chosen) ?? chosen?.reading ?? withNoForm(text, contest);
 }
 
 function repaired(text: string, id: string, contest: Reading): string {

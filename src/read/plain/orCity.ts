@@ -1,10 +1,15 @@
+import { refuse } from '../contest/refusals';
 import type { FoundCity, Reading } from '../reading';
+import { HEAD_BYTES } from '../text/decode';
+import { quoted } from '../text/lines';
 import { anyListingOf } from './anyList';
 import { CSV, EDGE_LIST } from './edgeList';
 import { mayBeCity } from './edgeList/cityLike';
 import { applyListRepair } from './edgeList/repairs';
+import { sampleOf } from './edgeList/sample';
 import type { Chosen } from './choose';
 import { LIST_REPAIR } from './offers';
+import { tidied } from './tidy';
 
 const isPossible = ({ buildings, pipes }: FoundCity): boolean =>
   buildings > 0 && 2 * pipes <= buildings * (buildings - 1);
@@ -27,4 +32,17 @@ export function contestOutcome(text: string, contest: Reading, chosen: Chosen | 
   if (contest.kind !== 'refused' || chosen || !mayBeCity(listing)) return null;
   const isOffered = applyListRepair(text, LIST_REPAIR.asPlain.id, listing) !== text;
   return isOffered ? { ...contest, repairs: [...contest.repairs, LIST_REPAIR.asPlain] } : contest;
+}
+
+/** A line of two or more numbers and nothing else, as a contest city has. */
+const NUMBERS = /^[^\p{L}\d\n]*\d[\d.,]*[^\p{L}\d\n]+\d[^\p{L}\n]*$/mu;
+
+/** Text that is like no form is refused in the contest's words only if it has something of a city. */
+export function withNoForm(text: string, contest: Reading): Reading {
+  const head = text.slice(0, HEAD_BYTES);
+  const [first] = sampleOf(tidied(head));
+  if (contest.kind !== 'refused' || contest.repairs.length > 0 || !first) return contest;
+  if (NUMBERS.test(head) || !/\p{L}/u.test(first.text) || !contest.cause.includes('N M D')) return contest;
+  const forms = 'edges such as "A B 4", a distance table, points, a graph file or a contest input';
+  return refuse(first.line, `${quoted(first.text)} does not begin a graph in any known form; give ${forms}`);
 }

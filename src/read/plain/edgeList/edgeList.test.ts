@@ -96,7 +96,7 @@ describe('refuses', () => {
     ['A B 1e400', 1, 'past the limit'],
     [`edges = ${'['.repeat(NESTING + 1)}0,1,4`, 1, 'past the limit'],
     ['2000000000 1 / A B 1', 1, 'past the size limit'],
-    ['Dear all, / see you in room 4 / at 5', 1, 'starts with three numbers'],
+    ['Dear all, / see you in room 4 / at 5', 1, 'does not begin a graph in any known form'],
   ])('%j, with no repair', async (text, line, cause) =>
     expect(await read(text)).toMatchObject({
       kind: 'refused',

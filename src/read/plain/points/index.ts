@@ -2,6 +2,7 @@ import { refuse } from '../../contest/refusals';
 import type { Choices, PlainReading, Refusal } from '../../reading';
 import { HEAD_BYTES } from '../../text/decode';
 import { quoted } from '../../text/lines';
+import { headingOf } from '../edgeList/heading';
 import type { Attempt, Form } from '../form';
 import { markedForm } from '../markedForm';
 import { cleaned } from '../tidy';
@@ -81,6 +82,9 @@ function startsWithPoints(text: string, kind: Kind): boolean {
   return 'rows' in list && mayBePoints(list);
 }
 
+const isHeadedAsEdges = (text: string, { rows }: PointList): boolean =>
+  text.split('\n', rows[0].line - 1).some((line) => headingOf(line) !== null);
+
 async function attempt(original: string, kind: Kind, choices: Choices): Promise<Attempt | null> {
   const isChosen = choices.form === kind;
   if (!isChosen && original.length > HEAD_BYTES && !startsWithPoints(original, kind)) return null;
@@ -90,7 +94,7 @@ async function attempt(original: string, kind: Kind, choices: Choices): Promise<
   if (sheet) return { claim: 'sure', reading: await graphOf(listOfSheet(sheet), kind, choices) };
   const list = bareListIn(text);
   if ('cause' in list) return isChosen ? { claim: 'possible', reading: list } : null;
-  if (!isChosen) return mayBePoints(list) ? attemptAtBare(list, kind) : null;
+  if (!isChosen) return mayBePoints(list) && !isHeadedAsEdges(text, list) ? attemptAtBare(list, kind) : null;
   return { claim: 'possible', reading: await graphOf(kind === 'places' ? asPlaces(list) : list, kind, choices) };
 }
 

@@ -70,7 +70,9 @@ function oddNumbers(tally: ReadonlyMap<string, number>): string[] {
   const odd = [...(isLow ? [least] : []), ...(isHigh && most.value >= LEAST_HUGE ? [most] : [])];
   // A table that marks its missing edges with blanks has little use for another mark.
   const hasBlanks = [...tally.keys()].some(isBlank);
-  return odd.filter(({ pairs }) => !hasBlanks || pairs > 1).map(({ cell }) => cell);
+  return odd
+    .filter(({ pairs, value }) => !hasBlanks || (pairs > 1 && (value === -1 || value > 0)))
+    .map(({ cell }) => cell);
 }
 
 /** Whether a number is the value of a constant such as INF. A loop's `i = 1` is no such constant. */
