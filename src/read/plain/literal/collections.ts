@@ -41,7 +41,12 @@ function isMatrix(rows: readonly Row[]): boolean {
   const isEveryPair = (holds: (a: number, b: number) => boolean): boolean => holds(0, 1) && holds(0, 2) && holds(1, 2);
   if (!isSquare(rows)) return false;
   // Three rows of three may also be edges, unless they are symmetric or half empty.
-  return rows.length !== 3 || isEveryPair((a, b) => at(a, b) === at(b, a)) || isEveryPair((a, b) => at(b, a) === at(0, 0)) || isEveryPair((a, b) => at(a, b) === at(0, 0));
+  return (
+    rows.length !== 3 ||
+    isEveryPair((a, b) => at(a, b) === at(b, a)) ||
+    isEveryPair((a, b) => at(b, a) === at(0, 0)) ||
+    isEveryPair((a, b) => at(a, b) === at(0, 0))
+  );
 }
 
 /** `[('A', 'B', 4), …]` and `[{from: 'A', to: 'B', weight: 4}, …]`. */

@@ -131,5 +131,7 @@ describe('asks', () => {
   });
 });
 
-test.each(['g = [[0, 1, 4], [1, 0, 5], [4, 5, 0]]', 'g = [[0, 2, 3], [0, 0, 4], [0, 0, 0]]'])('%j is left to the table form', async (text) =>
-  expect((await unasked(text)).notices[0]).toContain('table'));
+test.each(['g = [[0, 1, 4], [1, 0, 5], [4, 5, 0]]', 'g = [[0, 2, 3], [0, 0, 4], [0, 0, 0]]'])(
+  '%j is left to the table form',
+  async (text) => expect((await unasked(text)).notices[0]).toContain('table'),
+);
