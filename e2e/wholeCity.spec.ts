@@ -114,6 +114,7 @@ test(
     const box = await boxOf(whole(app));
     const plant = await boxOf(whole(app).locator('path'));
     expect(Math.max((plant.x - box.x) / box.width, (plant.y - box.y) / box.height)).toBeLessThan(0.1);
+    await app.atRest();
     const before = await pixels(app);
     await expectSaved(app);
     await reload(app);

@@ -1,18 +1,14 @@
 import { gapsOf } from '../city/plan';
 import { buildingList, list, num } from '../city/words';
-import { readCity } from '../read';
+import { readAny, readCity } from '../read';
 import { doubtsOf } from '../read/choices';
 import type { Choices, CityReading, PlainReading, Reading, Refusal, UnfinishedReading } from '../read/reading';
 import { Failure } from './errors';
 
 const ITEMS_LISTED = 8;
 
-/** The readers of plain graphs are loaded only for input that is not a contest city. */
 export async function readAnyGraph(input: Buffer | Refusal, choices: Choices = {}): Promise<Reading | PlainReading> {
-  if ('kind' in input) return input;
-  const contest = readCity(input);
-  if ((contest.kind === 'city' || contest.kind === 'unfinished') && choices.form === undefined) return contest;
-  return (await import('../read/plain')).readGraph(input, contest, choices);
+  return 'kind' in input ? input : readAny(input, choices);
 }
 
 /** A judge takes contest cities only. */

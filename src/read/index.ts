@@ -1,3 +1,4 @@
+export { readAny } from './any';
 export { excerpt } from './text/lines';
 export { headRefusal, readCity } from './contest/read';
 export type * from './reading';

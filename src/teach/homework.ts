@@ -2,7 +2,7 @@ import { type Graph, NONE, isCity, pipeCount } from '../city/city';
 import type { ComposedCity } from '../city/examples';
 import { sizeClassOf } from '../city/size';
 import { count, termsOf } from '../city/words';
-import { readCity } from '../read';
+import { readAny } from '../read';
 import { ALGORITHMS } from '../solver';
 import { pipeWithCost } from '../story/explanation';
 import { type Picture, unsolvedPicture } from '../story/picture';
@@ -37,9 +37,7 @@ export interface Marked {
 
 /** The run of a text that is small enough to practise on, or null. */
 export async function runOfText(text: string): Promise<Run | null> {
-  const contest = readCity(text);
-  // The page needs all the other readers only here, so they load only now.
-  const reading = contest.kind === 'city' ? contest : await (await import('../read/plain')).readGraph(text, contest);
+  const reading = await readAny(text);
   const graph = reading.kind === 'city' ? reading.city : reading.kind === 'plain' ? reading.graph : null;
   return graph && sizeClassOf(graph) === 'small' ? solved(graph) : null;
 }

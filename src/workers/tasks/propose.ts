@@ -1,9 +1,8 @@
 import { indices, pipeCount } from '../../city/city';
 import { type Source, inputOf } from '../../city/source';
 import { buildingName, costText } from '../../city/words';
-import { type Choices, type Input, type PlainReading, type Reading, type Setting, readCity } from '../../read';
+import { type Choices, type Input, type PlainReading, type Reading, type Setting, readAny } from '../../read';
 import { choicesIn, doubtsOf, settingsOf, withBlankChoices } from '../../read/choices';
-import { readGraph } from '../../read/plain';
 import { isUnicode } from '../../read/text/decode';
 import { shown, textOf } from '../../read/text/lines';
 import { DEFAULT_METHOD, kruskal, takenBy } from '../../solver';
@@ -60,16 +59,15 @@ function parted(input: Input): { body: Input; own: Choices } {
 /** Reads a text with these choices in place of its own. Doubts are settled one by one, as an answer may change the rest. */
 export async function propose(request: { source: Source; choices: Choices | null }): Promise<Proposal> {
   const { body, own } = parted(await inputOf(request.source));
-  const contest = readCity(body);
   const questions: Setting[] = [];
   let choices = request.choices ?? own;
-  let reading = await readGraph(body, contest, choices);
+  let reading = await readAny(body, choices);
   for (;;) {
     const question = doubtsOf(reading).find(({ key }) => !(key in choices));
     if (!question?.doubt) return { choices, questions, settings: settingsOf(reading), preview: previewOf(reading) };
     questions.push(question);
     choices = { ...choices, [question.key]: question.doubt.likely };
     const isReadSo = reading.kind === 'plain' && question.value === question.doubt.likely;
-    if (!isReadSo) reading = await readGraph(body, contest, choices);
+    if (!isReadSo) reading = await readAny(body, choices);
   }
 }

@@ -4,10 +4,9 @@ import { type Gaps, gapsOf } from '../../city/plan';
 import type { Positions } from '../../city/positions';
 import { type Source, inputOf } from '../../city/source';
 import { num } from '../../city/words';
-import { type Excerpt, type Input, type Refusal, type SeveralCities, excerpt, readCity } from '../../read';
+import { type Excerpt, type Input, type Refusal, type SeveralCities, excerpt, readAny } from '../../read';
 import { settingsOf } from '../../read/choices';
-import { readGraph } from '../../read/plain';
-import type { CityReading, PlainReading, Reading, Setting, UnfinishedReading } from '../../read/reading';
+import type { CityReading, PlainReading, Setting, UnfinishedReading } from '../../read/reading';
 import { type Answer, decide, kruskal } from '../../solver';
 import { type Run, runOf } from '../../story/run';
 import { type Story, storyOf } from '../../story/story';
@@ -45,7 +44,7 @@ const MISTAKE_RADIUS = 2;
 /** Reports the answer as soon as it is known, before the schedule is worked out. */
 export async function solve(source: Source | Input, report: (answer: Answer) => void): Promise<Solved> {
   const input = await inputOf(source);
-  const reading = await read(input);
+  const reading = await readAny(input);
   const withPreview = (outcome: Solved['outcome'], line: number | null = null): Solved => ({
     outcome,
     preview: typeof source === 'string' ? null : excerpt(input, line ?? 1, line ? MISTAKE_RADIUS : PREVIEW_RADIUS),
@@ -54,11 +53,6 @@ export async function solve(source: Source | Input, report: (answer: Answer) => 
   if (reading.kind === 'several') return withPreview(reading);
 
   return withPreview(solutionOf(reading, report));
-}
-
-async function read(input: Input): Promise<Reading | PlainReading> {
-  const contest = readCity(input);
-  return contest.kind === 'city' || contest.kind === 'unfinished' ? contest : readGraph(input, contest);
 }
 
 function solutionOf(

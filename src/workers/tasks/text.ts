@@ -3,7 +3,6 @@ import { type Recipe, generateCity } from '../../city/generate';
 import { letteredText } from '../../city/generate/lettered';
 import { writeCsv, writeDot, writeEdgeList, writeGraphml } from '../../city/writePlain';
 import { asCityText, asPlainText } from '../../read/convert';
-import { applyGraphRepair } from '../../read/plain';
 import type { Positions } from '../../city/positions';
 import { type Source, inputOf, sourceOf, withPlainBreaks } from '../../city/source';
 import { writeCity } from '../../city/write';
@@ -24,8 +23,10 @@ export type Rewrite =
 export async function rewrite({ source, change }: { source: Source; change: Rewrite }): Promise<Source> {
   const input = await inputOf(source);
   switch (change.kind) {
-    case 'repair':
+    case 'repair': {
+      const { applyGraphRepair } = await import('../../read/plain');
       return sourceOf(await applyGraphRepair(input, change.id));
+    }
     case 'choices': {
       const text = typeof input === 'string' ? input : decode(input, change.choices.encoding);
       return sourceOf(withChoices(withPlainBreaks(text), change.choices));

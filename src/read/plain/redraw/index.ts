@@ -1,8 +1,7 @@
 import type { PlainGraph } from '../../../city/city';
 import { plainGraphOf } from '../../../city/plain';
 import { writeEdgeList } from '../../../city/writePlain';
-import { hasChoices, withChoices } from '../../choices';
-import { doubtsOf, withBlankChoices } from '../../choices';
+import { doubtsOf, hasChoices, withBlankChoices, withChoices } from '../../choices';
 import { cityToRedraw } from '../../contest/redraw';
 import type { PlainReading } from '../../reading';
 import { type Draft, type PlainChange, changed, draftOf, namesIn } from './draft';
