@@ -5,6 +5,7 @@ import { LITERAL } from './literal';
 import { NEIGHBOURS } from './neighbours';
 import { CYTOSCAPE, DIMACS, DOT, GML, GRAPHML, MERMAID, NODE_LINK } from './network';
 import { PLACES, POINTS, TSPLIB } from './points';
+import { LATEX_LIST, SIDEWAYS } from './reshaped';
 import { TABLE } from './table';
 
 /** Every form that a plain graph is read in. Where several fit, the earliest is the one proposed. */
@@ -23,6 +24,8 @@ export const FORMS: readonly Form[] = [
   PLACES,
   POINTS,
   TABLE,
+  LATEX_LIST,
+  SIDEWAYS,
   LITERAL,
   NEIGHBOURS,
   CSV,

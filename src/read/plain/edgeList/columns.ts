@@ -3,7 +3,7 @@ import { refuse } from '../../contest/refusals';
 import type { Choices, Doubt, Refusal, Setting } from '../../reading';
 import { quoted, shown } from '../../text/lines';
 import { isNumeral } from '../listing/listing';
-import { type Columns, isIdTitle, weightRank } from './heading';
+import { type Columns, isEndCoordinate, isIdTitle, weightRank } from './heading';
 import { numberIn } from '../tidy';
 
 // Decides, once for the whole list, which columns hold an edge's ends and its weight.
@@ -90,6 +90,16 @@ function doubtAboutEnds(from: Column, to: Column, all: readonly Column[]): Doubt
   return { reason: `The ends may be in ${nameOf(from)} and ${nameOf(to)}, or in other columns.`, likely: from.id };
 }
 
+/** Why the columns that seem to hold the ends would give another graph than the sheet means. */
+function whyNoEnds(ends: readonly Column[], others: readonly Column[]): string | null {
+  const coordinates = [...ends, ...others].filter(({ title }) => isEndCoordinate(title));
+  if (coordinates.length >= 4 && ends.some((end) => coordinates.includes(end))) {
+    return 'these edges have coordinates for their ends; name the ends in columns "from" and "to"';
+  }
+  const areRepeated = ends.every((end) => end.title !== '' && others.some(({ title }) => title === end.title));
+  return areRepeated ? 'the titles repeat, as if lists stood side by side; put one below the other' : null;
+}
+
 const columnCalled = (all: readonly Column[], id: string | undefined): Column | undefined =>
   all.find((each) => each.id === id) ??
   all.find(({ title, place }) => title.toLowerCase() === id?.toLowerCase() || String(place + 1) === id);
@@ -116,7 +126,9 @@ export function chooseColumns(
 
   const options = all.map((each) => ({ value: each.id, label: labelOf(each) }));
   const isGuessed = !hasNamedEnds && !guess.doubt && chosen.every((column) => !column);
-  const doubts = [isGuessed && from && to ? doubtAboutEnds(from, to, all) : null, null, guess.doubt];
+  const misfit = chosen[0] || !from || !to ? null : whyNoEnds([from, to], others);
+  const endsDoubt = isGuessed && from && to ? doubtAboutEnds(from, to, all) : null;
+  const doubts = misfit ? [null, null, null] : [endsDoubt, null, guess.doubt];
   const settings = [from, to, weight].map((column, i): Setting => {
     return { key: KEYS[i], value: column?.id ?? null, options, doubt: doubts[i] };
   });
@@ -128,7 +140,7 @@ export function chooseColumns(
     if (unknown) return `no column is called ${quoted(choices[unknown] ?? '')}; there are ${list(ids, all.length)}`;
     const twice = chosen.find((column, i) => column && chosen.indexOf(column) < i && (i === 2 || !hasNamedEnds));
     if (twice) return `${nameOf(twice)} is chosen twice`;
-    if (weight) return null;
+    if (misfit || weight) return misfit;
     return guess.doubt ? 'it is not clear which column holds the weights' : 'no column is named "weight"';
   }
   const why = cause();

@@ -112,3 +112,26 @@ test('no encoding is asked for where no name depends on it, or XML declares it',
     <edge source="\xdf" target="B"><data key="w">4</data></edge></graph></graphml>`;
   expect(await outcome(Buffer.from(xml, 'latin1'))).toBe('Я–B 4');
 });
+
+test.each([
+  ['from,to,cost / >5km,B,4 / B,C,2', '>5km–B 4, B–C 2'],
+  ['>A,B,4 / >B,C,2', 'A–B 4, B–C 2'],
+  ['source target weight / 0 A B 4 / 1 B C 2', 'A–B 4, B–C 2'],
+  ['name x y / 0 A 0 0 / 1 B 3 4', 'A–B 5'],
+  ['起点，终点，距离 / 北京，上海，4', '北京–上海 4'],
+  ['# Read as: decimal=comma / p edge 3 2 / e 1 2 1.200 / e 2 3 950', '1–2 1200, 2–3 950'],
+])('as a tool prints it, %j gives %j', async (text, expected) => expect(await outcome(text)).toBe(expected));
+
+test.each([
+  ['A B 4 / B C 2 / ... / Y Z 3', 'left out'],
+  ['A,B,4 / B,C,2 / …', 'left out'],
+  ['[[0 1 4] /  [1 2 2] /  ... /  [8 9 6]]', 'left out'],
+  ['array([[0, 4, ..., 7], /  ..., /  [7, 5, ..., 0]])', 'left out'],
+  ['u v w / 0 0 1 4 / .. ... ... ... / 99 8 9 7 /  / [100 rows x 3 columns]', 'left out'],
+  ['start_x,start_y,end_x,end_y,length / 0,0,3,0,3 / 3,0,3,4,4', 'coordinates for their ends'],
+  ['x1,y1,x2,y2 / 0,0,3,0 / 3,0,3,4 / 0,0,3,4', 'coordinates for their ends'],
+  ['From,To,Cost,From,To,Cost / A,B,4,C,D,3 / B,C,2,A,D,7', 'side by side'],
+  ['1 1 2 4 / 2 2 3 2 / 3 3 4 3 / 4 1 4 7', 'not symmetric'],
+])('%j is refused for its true cause, with no question', async (text, cause) => {
+  expect(await outcome(text)).toMatch(new RegExp(`${cause}[^?]*$`));
+});

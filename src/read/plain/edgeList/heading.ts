@@ -57,6 +57,10 @@ const inWords = (title: string): string => title.replace(/(\p{Ll})(\p{Lu})/gu, '
 /** "start_x" and "end time" say where or when an edge starts or ends. They hold neither a vertex nor a weight. */
 const isPlaceOrTime = (words: string): boolean => PLACE_OR_TIME.test(words) && (FROM.test(words) || TO.test(words));
 
+/** "start_x", "y2" or "lat1": one coordinate of one end of a segment. */
+export const isEndCoordinate = (title: string): boolean =>
+  isPlaceOrTime(inWords(title)) || /^(?:x|y|lat|lon|lng)[ _]?[012ab]$/i.test(title);
+
 /** 0 for a title that says "weight", more for one that only suggests a weight, and -1 for any other. */
 export const weightRank = (title: string): number =>
   isPlaceOrTime(inWords(title)) ? -1 : WEIGHTS.findIndex((pattern) => pattern.test(inWords(title)));
@@ -95,7 +99,7 @@ function columnsOf(titles: readonly string[], separator: string): Omit<Columns, 
 export function headingOf(line: string): Heading | null {
   if (line.length > 2000) return null;
   for (const separator of [...CSV_SEPARATORS, ' ']) {
-    const titles = separator === ' ' ? line.trim().split(/\s+(?![\s(])/) : csvCells(line, separator);
+    const titles = separator === ' ' ? line.trim().split(/\s+(?![\s(])/) : csvCells(line.replaceAll('，', ','), separator);
     const columns = titles.length > 1 && !titles.some(isNumeral) && columnsOf(titles, separator);
     const isOwn = line === OWN_HEADING || line === OWN_HEADING.replaceAll(' ', ',');
     if (columns) return { columns: { ...columns, width: titles.length }, separator, titles, isOwn };

@@ -1,5 +1,6 @@
 import type { Choices } from '../../reading';
 import { CSV_SEPARATORS } from '../../text/csv';
+import { hasRowNumbers } from '../../text/spaced';
 import type { Line } from '../listing/listing';
 import { cutsOf } from '../tidy';
 import { bareColumnsOf } from './bareColumns';
@@ -37,10 +38,18 @@ function headingIn(sample: readonly Line[]): Layout['heading'] {
 const rowsBelow = (heading: Layout['heading'], sample: readonly Line[]): string[] =>
   sample.filter(({ line }) => line > (heading?.line ?? 0)).map(({ text }) => text);
 
+function withRowNumbers(heading: Layout['heading'], rows: readonly string[]): Layout['heading'] {
+  if (heading?.separator !== ' ' || heading.isOwn || !hasRowNumbers(heading.titles, rows)) return heading;
+  const { from, to, weight, width } = heading.columns;
+  const columns = { from: from + 1, to: to + 1, weight: weight + 1, width: width + 1 };
+  return { ...heading, titles: ['', ...heading.titles], columns };
+}
+
 /** The layout that reads most of the sample, before any choice of the user's. */
 function proposedLayout(sample: readonly Line[]): Layout | null {
-  const heading = headingIn(sample);
-  const rows = rowsBelow(heading, sample);
+  const written = headingIn(sample);
+  const rows = rowsBelow(written, sample);
+  const heading = withRowNumbers(written, rows);
   const layoutWith = (separator: string): Layout => {
     const fits = heading && (heading.separator === separator || isUsual(heading.columns));
     return { separator, heading: fits ? heading : null, columns: fits ? heading.columns : USUAL_COLUMNS };

@@ -1,6 +1,7 @@
 import { LIMIT } from '../../../city/limits';
 import { refuse } from '../../contest/refusals';
 import type { Refusal } from '../../reading';
+import { HEAD_BYTES } from '../../text/decode';
 import { roleOf } from '../../text/labels';
 import { quoted } from '../../text/lines';
 import { hashRowTest } from './hashRows';
@@ -132,6 +133,9 @@ export function listingOfRows(text: string, layout: ChosenLayout): Listing {
     listing.strays.push({ line, text: body, cells: line > top ? cellsIn(first.text, layout) : [] });
   }
 
+  // Among rows that are not quoted, the ">" of ">5 km" is part of a name.
+  const hasBareRow = separator !== ' ' && new RegExp(`^(?!>)(?:.*?[${separator}]){2}`, 'm').test(text.slice(0, HEAD_BYTES));
+  const rowIn = (row: string): string => (hasBareRow && /^>[^>\s]/.test(row) ? row : bodyOf(row));
   const common = commonLine(layout);
   const isOpen = (): boolean =>
     listing.from.length <= LIMIT.pipes && listing.strays.length + listing.afterOutput.length <= MOST_STRAYS;
@@ -145,7 +149,7 @@ export function listingOfRows(text: string, layout: ChosenLayout): Listing {
       continue;
     }
     const end = text.indexOf('\n', start) + 1 || text.length + 1;
-    const body = line === top || end === start + 1 ? '' : bodyOf(text.slice(start, end - 1));
+    const body = line === top || end === start + 1 ? '' : rowIn(text.slice(start, end - 1));
     if (body) take(body, line);
     start = end;
   }

@@ -38,6 +38,7 @@ const FORMATS: readonly (readonly [mark: RegExp, name: string, advice: string])[
   [/^\s*nodedef>/i, 'a GDF file', AS_GRAPHML],
   [/^\s*\*node data\b/i, 'a Netdraw VNA file', AS_GRAPHML],
   [/^\s*\(tlp\s/, 'a Tulip file', AS_GRAPHML],
+  [/^\s*(?:\w+ ?= ?)?Graph\[\s*\{/, 'a Mathematica graph', AS_GRAPHML],
   [/^@nodes[ \t]*$/m, 'a LEMON graph', AS_EDGES],
 ];
 
@@ -58,7 +59,11 @@ function isGraph6(head: string): boolean {
   return /^[?-~]+$/.test(word) && /[^a-z]/i.test(word) && word.length === 1 + Math.ceil((size * (size - 1)) / 12);
 }
 
+/** How numpy and pandas print a large array: with "..." in place of its middle rows or columns. */
+const SHORTENED = /^(?:\w+\()?\[\[[^[\]a-z]*\](?:,?\s+\[[^[\]a-z]*\])*,?\s+\.\.\.,?\s+\[| \.\.\. [^]*\n\[\d+ rows x \d+ columns\]/m;
+
 function causeFor(head: string): string | null {
+  if (SHORTENED.test(head)) return '"..." stands for values that were left out in printing; save them all as CSV';
   const [, name, advice] = FORMATS.find(([mark]) => mark.test(head)) ?? [];
   if (name) return `this is ${name}, which Watermoo does not read; ${advice}`;
   if (isGraph6(head)) return `this looks like graph6, which has no weights; ${AS_EDGES}`;

@@ -31,8 +31,11 @@ export function dropTitle(listing: Listing): void {
 
 export const opensQuote = (text: string): boolean => text.replace(/[^"]+/g, '').length % 2 === 1;
 
+const isEllipsis = (text: string): boolean => /^[\s,;|]*(?:\.\.|[…⋮])[.…⋮\s,;|]*$/.test(text);
+
 export function whyNoEdge({ text, cells }: Pick<Stray, 'text' | 'cells'>): string {
   const [from, to, weight] = cells;
+  if (isEllipsis(text)) return `${quoted(text)} stands for edges that were left out; give the whole list`;
   if (opensQuote(text)) return `${quoted(text)} opens a quote that does not close`;
   const needs = 'an edge needs two names and a weight';
   if (cells.length > 3) {
@@ -65,6 +68,7 @@ export function strayRefusal(listing: Listing): Refusal | null {
     const ends = cells.slice(0, 2).filter(Boolean);
     // Judges end a file with zeros, or go on to a start vertex or queries.
     if (line > bottom && isComplete && cells.length < 3 && cells.every(isDigits)) return false;
+    if (isEllipsis(text)) return line > top && !isComplete;
     if (edgeLines.has(line) || (line > top && line < bottom && opensQuote(text))) return true;
     const isInside = line > top && line < bottom;
     const hasWeight = cells.length > 2 && isNumeral(cells[cells.length - 1]);

@@ -1,6 +1,6 @@
 import { count, num } from '../../../city/words';
 import { refuse } from '../../contest/refusals';
-import type { PlainReading, Refusal } from '../../reading';
+import type { Choices, PlainReading, Refusal } from '../../reading';
 import { eachLine, quoted, shown } from '../../text/lines';
 import { readListing } from '../listing';
 import { addEdge, emptyListing, isDigits } from '../listing/listing';
@@ -9,7 +9,7 @@ import { bodyOf, isComment } from '../tidy';
 export const DIMACS_MARK = /^[ \t]*p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+[ \t]*$/m;
 
 /** `p sp N M`, then an `a` or `e` line for each arc or edge. A `c` line is a comment, and an `n` line is about a vertex. */
-export function readDimacs(text: string): PlainReading | Refusal {
+export function readDimacs(text: string, choices: Choices): PlainReading | Refusal {
   const listing = emptyListing('DIMACS', ' ');
   let problem: { vertices: number; lines: number; line: number } | undefined;
   eachLine(text, (start, end, line) => {
@@ -30,7 +30,7 @@ export function readDimacs(text: string): PlainReading | Refusal {
   listing.counts.push({ value: vertices, line, role: 'vertices' });
   if (listing.lines.length === 0 && vertices > 0) listing.declared.push({ name: '1', line, edgesAbove: 0 });
   // M counts arcs, of which an edge may have two, so it is checked here and not as a list's count.
-  const reading = readListing(listing);
+  const reading = readListing(listing, choices);
   if (reading.kind === 'refused' || lines === listing.lines.length || lines === reading.graph.cost.length)
     return reading;
   return refuse(line, `${count(lines, 'edge')} promised, ${num(listing.lines.length)} found`);

@@ -3,7 +3,7 @@ import { refuse } from '../../contest/refusals';
 import type { Refusal } from '../../reading';
 import { CSV_SEPARATORS, csvCells, withRowsOnOneLine } from '../../text/csv';
 import { quoted } from '../../text/lines';
-import { spacedCells } from '../../text/spaced';
+import { hasRowNumbers, spacedCells } from '../../text/spaced';
 import { type Line, isDigits } from '../listing/listing';
 import { bodyOf, isComment } from '../tidy';
 import { type Columns, columnsOf } from './columns';
@@ -49,7 +49,9 @@ const isPoint = ({ cells }: Row, { x, y, titles }: Columns): boolean =>
   isCoordinate(cells[x]) && isCoordinate(cells[y]) && !cells.slice(titles.length).some(Boolean);
 
 function sheetUnder(lines: readonly Line[], top: number, separator: string): Sheet | null {
-  const titles = titlesIn(lines[top].text, separator);
+  const firstRows = lines.slice(top + 1, top + 20).map(({ text }) => text);
+  const written = titlesIn(lines[top].text, separator);
+  const titles = separator === ' ' && hasRowNumbers(written, firstRows) ? ['', ...written] : written;
   const columns = titles.some((title) => isCoordinate(title)) ? null : columnsOf(titles);
   if (!columns) return null;
   const below = lines.slice(top + 1).map((row) => ({ ...row, cells: cellsIn(row.text, separator, columns) }));
