@@ -7,10 +7,10 @@ import { listingOfLiteral } from './literal';
 
 // The two forms that list their edges one by one: a drawing can edit them in place, and they can look like a city.
 
-export const anyListingOf = (text: string): Listing | null => listingOfLiteral(text, choicesIn(text)) ?? listingOf(text);
+export const anyListingOf = (text: string): Listing | null =>
+  listingOfLiteral(text, choicesIn(text)) ?? listingOf(text);
 
 export function readAnyList(text: string): PlainReading | Refusal | null {
-  const choices = choicesIn(text);
-  const literal = listingOfLiteral(text, choices);
-  return literal ? readListing(literal, choices) : readList(text);
+  const literal = listingOfLiteral(text, choicesIn(text));
+  return literal ? readListing(literal, { decimal: 'point' }) : readList(text);
 }

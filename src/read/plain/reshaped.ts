@@ -3,7 +3,7 @@ import { CSV_SEPARATORS, csvCells } from '../text/csv';
 import { HEAD_BYTES } from '../text/decode';
 import { CSV } from './edgeList';
 import { headingOf } from './edgeList/heading';
-import { unquoted, wordsOf } from './edgeList/phrase';
+import { wordsOf } from './edgeList/phrase';
 import type { Attempt, Form } from './form';
 import { PLACES, POINTS } from './points';
 import { skipNotices } from './points/pointList';
@@ -56,13 +56,16 @@ function cellsAcross(line: string): string[] {
   const [, title, values = line] = /^(\w+) ?[:=]\s*([^([{]*)$/.exec(line) ?? [];
   const separator = CSV_SEPARATORS.find((each) => values.includes(each));
   const cells = separator ? csvCells(values.replace(/^\||[|,]$/g, ''), separator) : wordsOf(values);
-  return title ? [title, ...cells.map(unquoted)] : cells;
+  return title ? [title, ...cells.map((cell) => cell.replace(/^'(.*)'$/, '$1'))] : cells;
 }
 
 function rowsAcross(text: string): readonly Row[] {
   const inLatex = latexRows(text);
   if (inLatex.length > 0) return inLatex;
-  const spread = text.replace(COLUMN, (_, title: string, values: string) => `\n${title}: ${values.replaceAll('\n', ' ')}\n`);
+  const spread = text.replace(
+    COLUMN,
+    (_, title: string, values: string) => `\n${title}: ${values.replaceAll('\n', ' ')}\n`,
+  );
   return linesOf(spread, MOST_LINES).map((line) => ({ ...line, cells: cellsAcross(line.text) }));
 }
 
@@ -72,7 +75,9 @@ export const SIDEWAYS: Form = {
   name: 'a list with its titles down the side',
   async read(original, choices) {
     const lines = original.length > LONGEST ? [] : rowsAcross(tidied(original));
-    const rows = lines.filter(({ text, cells }) => cells.length > 3 && (/\d/.test(text) || !/[(=]|^import /.test(text)));
+    const rows = lines.filter(
+      ({ text, cells }) => cells.length > 3 && (/\d/.test(text) || !/[(=]|^import /.test(text)),
+    );
     const skipped = lines.filter((line) => !rows.includes(line));
     if (lines.length === MOST_LINES || rows.length < 2 || rows.length > MOST_TITLES) return null;
     if (rows.some(({ cells }) => cells.length !== rows[0].cells.length)) return null;

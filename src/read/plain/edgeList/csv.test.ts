@@ -115,6 +115,9 @@ test('no encoding is asked for where no name depends on it, or XML declares it',
 
 test.each([
   ['from,to,cost / >5km,B,4 / B,C,2', '>5km–B 4, B–C 2'],
+  ['[(0,1,4), (0,2,999), (1,3,999), (1,2,2)]', '0–1 4, 0–2 999, 1–3 999, 1–2 2 ? no-edge=999'],
+  ['# Read as: no-edge=999 / [(0,1,4), (0,2,999), (1,3,999), (1,2,2)]', '0–1 4, 1–2 2'],
+  ["# Read as: no-edge=-1 / {'A': {'B': 4, 'C': -1}, 'B': {'A': 4}, 'C': {'A': -1}}", 'A–B 4'],
   ['>A,B,4 / >B,C,2', 'A–B 4, B–C 2'],
   ['source target weight / 0 A B 4 / 1 B C 2', 'A–B 4, B–C 2'],
   ['name x y / 0 A 0 0 / 1 B 3 4', 'A–B 5'],
@@ -127,6 +130,7 @@ test.each([
   ['A,B,4 / B,C,2 / …', 'left out'],
   ['[[0 1 4] /  [1 2 2] /  ... /  [8 9 6]]', 'left out'],
   ['array([[0, 4, ..., 7], /  ..., /  [7, 5, ..., 0]])', 'left out'],
+  ['[[0. 4. ... 7.] /  [4. 0. ... 5.]]', 'left out'],
   ['u v w / 0 0 1 4 / .. ... ... ... / 99 8 9 7 /  / [100 rows x 3 columns]', 'left out'],
   ['start_x,start_y,end_x,end_y,length / 0,0,3,0,3 / 3,0,3,4,4', 'coordinates for their ends'],
   ['x1,y1,x2,y2 / 0,0,3,0 / 3,0,3,4 / 0,0,3,4', 'coordinates for their ends'],

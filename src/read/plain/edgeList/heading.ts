@@ -99,7 +99,8 @@ function columnsOf(titles: readonly string[], separator: string): Omit<Columns, 
 export function headingOf(line: string): Heading | null {
   if (line.length > 2000) return null;
   for (const separator of [...CSV_SEPARATORS, ' ']) {
-    const titles = separator === ' ' ? line.trim().split(/\s+(?![\s(])/) : csvCells(line.replaceAll('，', ','), separator);
+    const titles =
+      separator === ' ' ? line.trim().split(/\s+(?![\s(])/) : csvCells(line.replaceAll('，', ','), separator);
     const columns = titles.length > 1 && !titles.some(isNumeral) && columnsOf(titles, separator);
     const isOwn = line === OWN_HEADING || line === OWN_HEADING.replaceAll(' ', ',');
     if (columns) return { columns: { ...columns, width: titles.length }, separator, titles, isOwn };

@@ -134,7 +134,8 @@ export function listingOfRows(text: string, layout: ChosenLayout): Listing {
   }
 
   // Among rows that are not quoted, the ">" of ">5 km" is part of a name.
-  const hasBareRow = separator !== ' ' && new RegExp(`^(?!>)(?:.*?[${separator}]){2}`, 'm').test(text.slice(0, HEAD_BYTES));
+  const hasBareRow =
+    separator !== ' ' && new RegExp(`^(?!>)(?:.*?[${separator}]){2}`, 'm').test(text.slice(0, HEAD_BYTES));
   const rowIn = (row: string): string => (hasBareRow && /^>[^>\s]/.test(row) ? row : bodyOf(row));
   const common = commonLine(layout);
   const isOpen = (): boolean =>

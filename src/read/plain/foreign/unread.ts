@@ -59,11 +59,15 @@ function isGraph6(head: string): boolean {
   return /^[?-~]+$/.test(word) && /[^a-z]/i.test(word) && word.length === 1 + Math.ceil((size * (size - 1)) / 12);
 }
 
-/** How numpy and pandas print a large array: with "..." in place of its middle rows or columns. */
-const SHORTENED = /^(?:\w+\()?\[\[[^[\]a-z]*\](?:,?\s+\[[^[\]a-z]*\])*,?\s+\.\.\.,?\s+\[| \.\.\. [^]*\n\[\d+ rows x \d+ columns\]/m;
+/** How numpy, and then pandas, print a large array: with "..." in place of its middle rows or columns. */
+const SHORTENED = [
+  /^(?:\w+\()?\[\[ *-?\d(?:[-+\d\s.,e[\]]|inf|nan)*?\s\.\.\.,?\s+[-\d[]/m,
+  / \.\.\. [^]*\n\[\d+ rows x \d+ columns\]/,
+];
 
 function causeFor(head: string): string | null {
-  if (SHORTENED.test(head)) return '"..." stands for values that were left out in printing; save them all as CSV';
+  if (SHORTENED.some((mark) => mark.test(head)))
+    return '"..." stands for values that were left out in printing; save them all as CSV';
   const [, name, advice] = FORMATS.find(([mark]) => mark.test(head)) ?? [];
   if (name) return `this is ${name}, which Watermoo does not read; ${advice}`;
   if (isGraph6(head)) return `this looks like graph6, which has no weights; ${AS_EDGES}`;

@@ -4,6 +4,7 @@ import { refuse } from '../../contest/refusals';
 import type { Choices, PlainReading, Refusal } from '../../reading';
 import { quoted, shown } from '../../text/lines';
 import { fitOf, mayBeCity } from '../edgeList/cityLike';
+import { markNoEdge } from '../edgeList/noEdge';
 import { applyListRepair } from '../edgeList/repairs';
 import type { Attempt, Form } from '../form';
 import { readListing } from '../listing';
@@ -59,8 +60,8 @@ function leftOver({ text, statements }: Literal, { from, to }: Listing): Refusal
   );
 }
 
-function listed(literal: Literal, graph: Found, weight?: string): Listed | Refusal {
-  const edges = listEdges(graph.rows, literal.text, graph.name, weight);
+function listed(literal: Literal, graph: Found, choices: Choices = {}): Listed | Refusal {
+  const edges = listEdges(graph.rows, literal.text, graph.name, choices.weight);
   if ('cause' in edges) return edges;
   const { statements, expected, afterOutput, fault } = literal;
   const listing = { ...edges.listing, expected, afterOutput, fault: fault ?? edges.listing.fault };
@@ -69,6 +70,7 @@ function listed(literal: Literal, graph: Found, weight?: string): Listed | Refus
   listing.hasBareEdge =
     graph.name === '' &&
     graph.rows.every(({ source, shape, cells }) => shape === 'tuple' && !source.head && cells.length === 3);
+  markNoEdge(listing, choices);
   return { ...edges, listing };
 }
 
@@ -116,7 +118,7 @@ function attemptAt(text: string, choices: Choices): Attempt | null {
   if (fault && graphs.length !== 1) return { claim, reading: fault };
   const picked = whichGraph(graphs, (graph) => sizeOf(literal, graph), choices.graph);
   if ('cause' in picked) return { claim, reading: picked };
-  const edges = listed(literal, picked.graph, choices.weight);
+  const edges = listed(literal, picked.graph, choices);
   if ('cause' in edges)
     return { claim, reading: { ...edges, settings: [...picked.settings, ...(edges.settings ?? [])] } };
   if (choices.form === undefined && graphs.length === 1 && isCity(edges.listing)) return null;
@@ -124,7 +126,7 @@ function attemptAt(text: string, choices: Choices): Attempt | null {
   if (stray) return { claim: stray.cause.includes('brackets') ? 'possible' : claim, reading: stray };
 
   const reading = readingOf(picked.graph, edges.listing);
-  const settings = [...picked.settings, ...edges.settings];
+  const settings = [...picked.settings, ...edges.settings, ...edges.listing.settings];
   if (reading.kind === 'refused') return { claim, reading: { ...reading, settings } };
   const notices = skipped
     .slice(0, 2)
@@ -136,9 +138,7 @@ function attemptAt(text: string, choices: Choices): Attempt | null {
 export function listingOfLiteral(text: string, choices: Choices = {}): Listing | null {
   const literal = literalIn(text);
   const edges =
-    literal?.graphs.length === 1 && literal.graphs[0].isLikely
-      ? listed(literal, literal.graphs[0], choices.weight)
-      : null;
+    literal?.graphs.length === 1 && literal.graphs[0].isLikely ? listed(literal, literal.graphs[0], choices) : null;
   return literal && edges && 'listing' in edges && !leftOver(literal, edges.listing) ? edges.listing : null;
 }
 
