@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { read } from '../../testing/plainText';
+import { plain, read } from '../../testing/plainText';
 import { choicesIn, doubtsOf, withChoices } from '../choices';
 
 const reasons = async (text) => doubtsOf(await read(text)).map(({ doubt }) => doubt.reason);
@@ -35,3 +35,9 @@ test('any choice comes back from the text, and replaces the earlier ones', () =>
   expect(choicesIn(text)).toEqual(choices);
   expect(withChoices(text, {})).toBe('A B 4\n');
 });
+
+test.each([
+  ['0.0,1.0,2.0,3.0 / 1.0,0.0,40.0,50.0 / 2.0,40.0,0.0,20.0 / 3.0,50.0,20.0,0.0', '1–2 40, 1–3 50, 2–3 20'],
+  ['0.0e+00 1.0e+00 2.0e+00 3.0e+00 / 1E+00 0 40 50 / 2.0e+00 40 0 20 / 3.0e+00 50 20 0', '1–2 40, 1–3 50, 2–3 20'],
+  ['name,x,y / A,0,0 / B,3,4 / Total,3,4', 'A–B 5'],
+])('a heading or a total in %s is no vertex', async (text, edges) => expect((await plain(text)).edges).toBe(edges));

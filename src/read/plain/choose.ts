@@ -2,6 +2,7 @@ import { pipeCount } from '../../city/city';
 import { weightOf } from '../../city/plain';
 import { unpacked } from '../../city/strings';
 import { alternatives, count, list } from '../../city/words';
+import { doubtsOf } from '../choices';
 import { refuse } from '../contest/refusals';
 import type { Choices, Doubt, PlainReading, Refusal, Setting } from '../reading';
 import { quoted } from '../text/lines';
@@ -57,7 +58,8 @@ function doubtAbout(best: Fit, rivals: readonly Fit[]): Doubt | null {
     const names = [best, ...others].map(({ form }) => form.name);
     return { reason: `This text can be read as ${alternatives(names)}.`, likely: likely.form.id };
   }
-  if (!isSuspect(best.reading)) return null;
+  // A form that has a question of its own knows better what is wrong.
+  if (!isSuspect(best.reading) || doubtsOf(best.reading).length > 0) return null;
   const sizes = `${count(graph.buildings, 'vertex')} but only ${count(pipeCount(graph), 'edge')}`;
   return { reason: `As ${best.form.name}, this has ${sizes}, so it may be misread.`, likely: best.form.id };
 }

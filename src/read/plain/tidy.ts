@@ -48,3 +48,6 @@ export const narrowed = (text: string): string =>
 /** A spreadsheet shows a number with its currency or unit, and may group its digits with spaces. */
 export const numberIn = (cell: string): string =>
   narrowed(cell).replace(/^[$€£] ?|(?<=\d)\s?(?:km|[$€£])$|(?<=\d)[\s'’](?=\d{3}(?!\d))/g, '');
+
+/** The name of a spreadsheet's last row or column, which sums up the others. */
+export const TOTAL = /^(?:(?:grand|row|column) )?(?:totals?|sum|summe|average|avg|mean|all|Σ):?$/i;

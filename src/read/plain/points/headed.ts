@@ -5,7 +5,7 @@ import { CSV_SEPARATORS, csvCells, withRowsOnOneLine } from '../../text/csv';
 import { quoted } from '../../text/lines';
 import { hasRowNumbers, spacedCells } from '../../text/spaced';
 import { type Line, isDigits } from '../listing/listing';
-import { bodyOf, isComment } from '../tidy';
+import { TOTAL, bodyOf, isComment } from '../tidy';
 import { type Columns, columnsOf } from './columns';
 import { type PointList, isCoordinate, skipNotices } from './pointList';
 
@@ -58,9 +58,10 @@ function sheetUnder(lines: readonly Line[], top: number, separator: string): She
   const last = below.findLastIndex((row) => isPoint(row, columns));
   const isHeadingAlone = below.length === 0 && separator !== ' ';
   if (last < 0 && !columns.arePlaces && !isHeadingAlone) return null;
-  // "#1" may be a name, and a closing note has several words but no digit or cell.
+  // "#1" may be a name. The last row may be a total, and a closing note has several words but no digit or cell.
   const isNote = (row: Row, index: number): boolean =>
     (isComment(row.text) && !(/^#\S/.test(row.text) && isPoint(row, columns))) ||
+    (index === last && index > 1 && row.cells.some((cell) => TOTAL.test(cell))) ||
     (index > last && /^\D+ \D+$/.test(row.text) && (separator === ' ' || row.cells.length === 1));
   const rows = below.filter((row, index) => !isNote(row, index));
   const above = lines.slice(0, top).filter(({ text }) => text !== String(rows.length));

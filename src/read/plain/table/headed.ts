@@ -40,8 +40,13 @@ function isSurelyNumbered(grid: Grid, corner: string | null): boolean {
   return rowNumbers.join() === numbers.join() || (isHalf && areConsecutive([numbers[0], ...rowNumbers]));
 }
 
-export function headedGrid({ rows: [head, ...rest], isSpaced }: Block): Grid | undefined {
-  const titles = filled(head.cells);
+/** A program that saves a table of floats writes its numbered headings as 1.0 or 1.00e+00. */
+const asHeading = (cell: string): string =>
+  /^\d+[.e][\de+]+$/i.test(cell) && Number.isInteger(Number(cell)) ? String(Number(cell)) : cell;
+
+export function headedGrid({ rows: [head, ...others], isSpaced }: Block): Grid | undefined {
+  const titles = filled(head.cells).map(asHeading);
+  const rest = others.map((row) => ({ ...row, cells: row.cells.map((cell, i) => (i === 0 ? asHeading(cell) : cell)) }));
   // pandas prints the title of the row names on a line of its own.
   const hasIndexTitle = rest.length > 0 && filled(rest[0].cells).length === 1 && !titles.includes(rest[0].cells[0]);
   const below = hasIndexTitle && titles.includes(rest[1]?.cells[0]) ? rest.slice(1) : rest;

@@ -1,5 +1,6 @@
 import { list } from '../../../city/words';
 import { quoted } from '../../text/lines';
+import { TOTAL } from '../tidy';
 import { areConsecutive, areSame, isEmpty, isValue } from './cells';
 import { type Grid, matrixOf, somePair } from './grid';
 
@@ -19,7 +20,6 @@ export interface Table {
   readonly doubt?: { readonly reason: string; readonly likely: number };
 }
 
-const TOTAL = /^(?:(?:grand|row|column) )?(?:totals?|sum|summe|average|avg|mean|all|Σ):?$/i;
 const PROPERTY = /^(?:size|population|pop\.?|demand|supply|degree|min|max|count|id|notes?|region|lat|lon)$/i;
 
 const only = (grid: Grid): Table => ({ versions: [{ grid, label: '' }] });
