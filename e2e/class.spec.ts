@@ -102,13 +102,15 @@ test('homework goes out, is attempted three ways, and comes back as a table', as
   const attempts = { P1: [2, 1, 4, 7, 8], '=P2<i>': [1, 2, 3, 5, 7, 9], P3: [1, 2] };
   const links = [];
   for (const [name, pipes] of Object.entries(attempts)) {
-    await page.evaluate(() => localStorage.clear());
     await follow(app, homework);
+    if (name !== 'P1') await press(app, 'Someone else');
     await expect(app.answer).toHaveText('6 vertices, 9 edges');
     for (const [turn, pipe] of pipes.entries()) {
       await app.pipe(pipe).click();
       await press(app, 'Accept');
-      if (turn === 1 && name !== 'P1') await follow(app, homework);
+      if (turn !== 1 || name === 'P1') continue;
+      await follow(app, homework);
+      await page.getByRole('button', { name: 'Carry on' }).first().click();
     }
     if (name === 'P3') await page.getByText('Hand in', { exact: true }).click();
     await expect(page.locator('.hand-in')).toContainText(
@@ -137,10 +139,27 @@ test('stored homework, attempts and a lesson’s hand-in open', async ({ app, pa
   await app.open();
   await page.evaluate((json) => localStorage.setItem('watermoo.attempts', json), fixture('formats/v1/attempts.json'));
   await follow(app, fixture('formats/v2/homework-link.txt').trim());
+  await press(app, /^Carry on/);
   await expect(figure(app, 'Days')).toHaveText('1');
   await follow(app, /#handin=\S+/.exec(fixture('formats/v1/hand-ins.txt').trim().split('\n')[2])![0]);
   await press(app, 'Next choice');
   await expect(feedback(app)).toContainText('one stays dry');
+});
+
+test('a reload keeps the city’s name, and the passage that the player brought up', async ({ app, page }) => {
+  await app.open();
+  await app.openFile(SAMPLE_2, 'Week 4.in');
+  await expect(page.getByText('Saved', { exact: true })).toBeVisible();
+  await page.reload();
+  await expect(app.answer).toContainText('10 a month');
+  expect((await downloadOf(app, () => press(app, 'Export', /^This step \(SVG/))).name).toBe('week-4-step-1.svg');
+
+  await follow(app, '#lesson=kruskal');
+  const passage = () =>
+    page.evaluate(() => JSON.parse(localStorage.getItem('watermoo.lessons') ?? '{}').lessons?.kruskal?.passage);
+  await expect(page.locator('.lesson')).toContainText('Continue');
+  await press(app, 'Last step');
+  await expect.poll(passage).toBeGreaterThan(0);
 });
 
 test('a crowded worksheet still prints every cost', async ({ app, page }) => {

@@ -177,6 +177,11 @@ test.describe('watermoo serve', () => {
     expect(readFileSync(`${DIST}/app/sw.js`, 'utf8'), 'kept for offline use').toContain('licences.txt');
   });
 
+  test('opens a link whose # was escaped', async () => {
+    expect(await ask('/%23city=2.eJ-_')).toMatchObject({ status: 302, headers: { location: '/#city=2.eJ-_' } });
+    expect((await ask('/?embed%2523lesson=ties')).headers.location).toBe('/?embed#lesson=ties');
+  });
+
   test('serves nothing else, and to no other site', async () => {
     for (const path of ['/assets', '/%00', '/../cli/watermoo.js', '/..%2fcli%2fwatermoo.js', '/..\\cli\\watermoo.js']) {
       expect((await ask(path)).status, path).toBe(404);

@@ -50,6 +50,9 @@ export async function serve(port: number): Promise<void> {
 async function replyTo({ method, url = '', headers }: IncomingMessage): Promise<Reply> {
   if (!LOCAL_HOST.test(headers.host ?? '')) return refusal(403);
   if (method !== 'GET' && method !== 'HEAD') return refusal(405, { Allow: 'GET, HEAD' });
+  // Some mail programs escape the # of a link, which turns its fragment into a part of the address.
+  const escaped = /^\/(?:index\.html)?(\?[\w=&]*)?%(?:25)*23(.*)/.exec(url);
+  if (escaped) return refusal(302, { Location: `/${escaped[1] ?? ''}#${escaped[2]}` });
   const path = pathOf(url);
   if (path === null) return refusal(400);
 

@@ -15,7 +15,7 @@ const MOST_MOVES = 3000;
 /** What a pupil did, and on what. It holds no marks, since those could simply be typed. */
 export type HandIn<Text> = {
   readonly name: string;
-  /** Tells apart two pupils who give no name and make the same choices. */
+  /** Tells apart two pupils who give the same name and make the same choices. */
   readonly nonce: string;
 } & (
   | { readonly lesson: string; readonly moves: readonly LessonAnswer[] }
@@ -52,12 +52,16 @@ export async function decodeHandIn(code: string): Promise<HandIn<Uint8Array<Arra
   return { ...common, exercise, method, positions, text: unpacked.text };
 }
 
-/** The codes in a mail or a chat. Each comes with its longer readings, in case it was broken over lines. */
-export function handInCodes(text: string): string[][] {
+/**
+ * The codes of the hand-ins in a mail or a chat. Each comes with its longer readings, in case it was broken over lines.
+ * Null stands for a link to an exercise or a lesson, which a pupil may send back by mistake.
+ */
+export function handInCodes(text: string): (string[] | null)[] {
   const found = unescaped(text)
     .replace(/=\r?\n/g, '')
-    .matchAll(/handin=([\w.-]*)((?:[ \t]*\r?\n[> ]*[\w-]+(?![\w-]*:\/)){0,200})/gi);
+    .matchAll(/#(?:city|lesson)=|handin=([\w.-]*)((?:[ \t]*\r?\n[> ]*[\w-]+(?![\w-]*:\/)){0,200})/gi);
   return Array.from(found, ([, first, rest]) => {
+    if (first === undefined) return null;
     const pieces = [/^\d+\.[\w-]*/.exec(first)?.[0] ?? first, ...(rest.match(/[\w-]+/g) ?? [])];
     return pieces.map((_, last) => pieces.slice(0, last + 1).join(''));
   });

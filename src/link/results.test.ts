@@ -70,9 +70,20 @@ test('a damaged link, a repeat and another exercise are listed as that, and spoi
   expect(kinds).toEqual(['marked', 'damaged', 'repeated', 'marked', 'another exercise', ...Array(8).fill('damaged')]);
 });
 
+test('two pupils of one name with the same moves are both marked', async () => {
+  const links = [await linkOf('Sam', RIGHT), await linkOf('Sam', RIGHT, { nonce: 'm' }), await linkOf('Sam', RIGHT)];
+  expect((await tableOf(links.join(' '))).map(({ kind }) => kind)).toEqual(['marked', 'marked', 'repeated']);
+});
+
+test('an exercise or a lesson that was sent back is named', async () => {
+  const exercise = readFileSync('e2e/fixtures/formats/v2/homework-link.txt', 'utf8');
+  const results = await tableOf(`${await linkOf('P1', RIGHT)} https://example.org/${exercise} /%23lesson=ties`);
+  expect(results.map(({ kind }) => kind)).toEqual(['marked', 'not a hand-in', 'not a hand-in']);
+});
+
 test('hand-ins of version 1 keep their marks', async () => {
   const attempts = await attemptsIn(readFileSync('e2e/fixtures/formats/v1/hand-ins.txt', 'utf8'));
-  expect(attempts.map((it) => it && [it.name, it.isFinished, it.slips.length, it.hints, it.scenes.length])).toEqual([
+  expect(attempts.map((it) => [it.name, it.isFinished, it.slips.length, it.hints, it.scenes.length])).toEqual([
     ['P1', true, 1, 0, 6],
     ['P2', true, 1, 1, 8],
     ['P3', true, 1, 0, 4],

@@ -22,7 +22,7 @@ export async function markHandIn(code: string): Promise<Attempted | string> {
   const { name, nonce, moves } = handIn;
   const result = (marked: Marked | null | undefined, exercise: unknown): Attempted | string =>
     marked
-      ? { ...marked, name, code, exercise: JSON.stringify(exercise), identity: JSON.stringify([name || nonce, moves]) }
+      ? { ...marked, name, code, exercise: JSON.stringify(exercise), identity: JSON.stringify([name, nonce, moves]) }
       : DAMAGED;
   if ('lesson' in handIn) {
     const lesson = LESSONS.find(({ id }) => id === handIn.lesson);
@@ -40,34 +40,46 @@ export async function markHandIn(code: string): Promise<Attempted | string> {
   ]);
 }
 
-/** One entry for each link in a text; null for one that is damaged. */
-export async function attemptsIn(text: string): Promise<(Attempted | null)[]> {
-  const attempts: (Attempted | null)[] = [];
-  for (const readings of handInCodes(text)) {
-    let attempt: Attempted | string = DAMAGED;
-    for (const code of readings) if (typeof attempt === 'string') attempt = await markHandIn(code);
-    attempts.push(typeof attempt === 'string' ? null : attempt);
+/** Why a link holds no attempt. */
+type Unusable = 'damaged' | 'not a hand-in';
+
+export type Found = Attempted | Unusable;
+
+const isAttempt = (found: Found): found is Attempted => typeof found !== 'string';
+
+async function firstReadable(codes: readonly string[]): Promise<Found> {
+  for (const code of codes) {
+    const attempt = await markHandIn(code);
+    if (typeof attempt !== 'string') return attempt;
   }
-  return attempts;
+  return 'damaged';
+}
+
+/** One entry for each link in a text. */
+export async function attemptsIn(text: string): Promise<Found[]> {
+  const found: Found[] = [];
+  for (const codes of handInCodes(text)) found.push(codes ? await firstReadable(codes) : 'not a hand-in');
+  return found;
 }
 
 /** An attempt at each exercise, from the most attempted. */
-export function exercisesIn(attempts: readonly (Attempted | null)[]): Attempted[] {
-  const whole = attempts.filter((attempt) => attempt !== null);
+export function exercisesIn(found: readonly Found[]): Attempted[] {
+  const whole = found.filter(isAttempt);
   const alike = ({ exercise }: Attempted): Attempted[] => whole.filter((other) => other.exercise === exercise);
   return whole.filter((attempt) => alike(attempt)[0] === attempt).sort((a, b) => alike(b).length - alike(a).length);
 }
 
 export type Result =
   | { readonly kind: 'marked' | 'repeated' | 'another exercise'; readonly attempt: Attempted }
-  | { readonly kind: 'damaged'; readonly attempt: null };
+  | { readonly kind: Unusable; readonly attempt: null };
 
-export function resultsOf(attempts: readonly (Attempted | null)[], exercise: string | undefined): Result[] {
-  return attempts.map((attempt, index) => {
-    if (!attempt) return { kind: 'damaged', attempt };
+export function resultsOf(found: readonly Found[], exercise: string | undefined): Result[] {
+  const attempts = found.filter(isAttempt).filter((attempt) => attempt.exercise === exercise);
+  return found.map((attempt) => {
+    if (!isAttempt(attempt)) return { kind: attempt, attempt: null };
     if (attempt.exercise !== exercise) return { kind: 'another exercise', attempt };
-    const first = attempts.findIndex((other) => other?.exercise === exercise && other.identity === attempt.identity);
-    return { kind: first < index ? 'repeated' : 'marked', attempt };
+    const first = attempts.find(({ identity }) => identity === attempt.identity);
+    return { kind: first === attempt ? 'marked' : 'repeated', attempt };
   });
 }
 

@@ -1,7 +1,6 @@
 import { HAND_IN } from '../link/fragment';
 import { encodeHandIn } from '../link/handIn';
-import { type Marked, runOfText } from '../teach/homework';
-import { playsOf } from '../teach/moves';
+import type { Marked } from '../teach/homework';
 import type { Exercise } from '../teach/play';
 import { uniqueId } from './ids';
 import { methodOf } from './method';
@@ -9,31 +8,29 @@ import type { Context } from './modes/mode';
 import { exerciseOf } from './modes/practice';
 import { moveTo } from './place';
 import { placedDoc } from './result';
-import { keptMoves } from './saving/attempts';
+import { attemptsAt } from './saving/attempts';
 import { recordOf } from './saving/lessons';
 import { type Place, docOf, newPlace, now } from './state';
 
 // Homework and its hand-ins.
 
-const PUPIL = uniqueId();
+/** Tells apart the pupils of a lesson, which has no attempt of its own to do that. */
+const VISIT = uniqueId();
 
 export interface Replay extends Marked {
   readonly name: string;
 }
 
-/** The place at which a homework link opens, with the pupil's attempt so far. */
-export async function homeworkPlace(place: Place, exercise: Exercise): Promise<Place> {
-  const { opened, choices, progress, source } = place;
-  const run = typeof source === 'string' ? await runOfText(source) : null;
-  if (!run || opened.kind !== 'link') return place;
-  const method = { ...choices, start: progress.start < run.city.buildings ? progress.start : 0 };
-  const play = playsOf({ run, method, exercise }, keptMoves(opened.fragment))?.at(-1);
+/** The place at which a homework link opens. */
+export function homeworkPlace(place: Place, exercise: Exercise): Place {
+  const { opened, choices, source } = place;
+  if (typeof source !== 'string' || opened.kind !== 'link') return place;
+  const attempt = attemptsAt(opened.fragment).length > 0 ? null : uniqueId();
   return {
     ...place,
-    opened: { ...opened, isHomework: true },
+    opened: { ...opened, isHomework: true, attempt },
     mode: 'practice',
     choices: { ...choices, exercise },
-    progress: { ...progress, ...play },
   };
 }
 
@@ -71,6 +68,7 @@ export async function handInFragment(context: Context, name: string): Promise<st
           text,
           moves: progress.moves,
         };
-  const code = await encodeHandIn({ name, nonce: PUPIL, ...work });
+  const nonce = (opened.kind === 'link' && opened.attempt) || VISIT;
+  const code = await encodeHandIn({ name, nonce, ...work });
   return code && HAND_IN + code;
 }

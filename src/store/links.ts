@@ -29,7 +29,7 @@ export async function arrive(entry: string, fragment: string): Promise<void> {
   if (known) return moveTo(known);
   const isStillWanted = (): boolean => latestArrival === entry && now().place.entry === place.entry;
   const named = namedBy(fragment);
-  if (named.kind === 'lesson') return openLesson(named.id, entry, isStillWanted);
+  if (named.kind === 'lesson') return openLesson(named.id, entry, { isStillWanted, isLinked: true });
   if (named.kind === 'nothing') return moveTo({ ...ownPlace(), entry });
   if (named.kind === 'other') return moveTo({ ...place, entry });
 

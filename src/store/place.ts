@@ -93,7 +93,12 @@ export function ownPlace(): Place {
   return own ? { ...own, entry: uniqueId() } : newPlace({ kind: 'own' }, work.present);
 }
 
-export const goToOwnWork = (): void => moveTo(inMode(ownPlace(), 'watch'));
+/** From a puzzle, goes back to the city that it was opened from. From a link, goes to the user's own work. */
+export function leaveVisit(): void {
+  const { opened } = now().place;
+  const before = opened.kind === 'puzzle' ? behind(opened) : ownPlace();
+  moveTo(before.opened.kind === 'lesson' ? before : inMode(before, 'watch'));
+}
 
 /** Goes back to the city that the puzzle was opened from, and to the practice on it. */
 export function leavePuzzle(): void {

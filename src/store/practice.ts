@@ -5,10 +5,12 @@ import { daysCity } from '../teach/days';
 import { afterMove } from '../teach/moves';
 import type { Move } from '../teach/play';
 import { puzzleCity } from '../teach/puzzle';
+import { attemptAhead, takeUp } from './attempts';
 import { methodOf } from './method';
 import type { Context } from './modes';
 import { contextOf } from './modes/mode';
 import { exerciseOf, predictStatusOf } from './modes/practice';
+import { toast } from './notices';
 import { choose, moveTo, setProgress, wayBack } from './place';
 import { keepAttempt } from './saving/attempts';
 import { docOf, newPlace, now } from './state';
@@ -31,10 +33,17 @@ export function play(move: Move): void {
   const context = contextOf(now());
   const exercise = context && exerciseOf(context);
   if (!context || !exercise || exercise === 'program') return;
+  const { opened } = context;
+  if (opened.kind === 'link' && opened.attempt === null) return;
+  const ahead = attemptAhead(context);
+  if (ahead) {
+    toast('You went on with this in another tab. It carries on from there.');
+    return takeUp(context, ahead);
+  }
   const next = afterMove({ run: context.run, method: methodOf(context), exercise }, context.progress, move);
   if (!next) return;
   setProgress(next);
-  if (context.opened.kind === 'link' && context.opened.isHomework) keepAttempt(context.opened.fragment, next.moves);
+  if (opened.kind === 'link' && opened.attempt) keepAttempt(opened.fragment, opened.attempt, next.moves);
 }
 
 export function nextLevel({ choices }: Context): void {

@@ -46,6 +46,6 @@ export function loadPreferences(): void {
 
 export function prefer(change: Partial<Preferences>): void {
   usePreferences.setState(change);
-  const { theme, characterKeys } = usePreferences.getState();
-  keep(KEY, { version: VERSION, theme, characterKeys });
+  // Another tab may have changed the other preferences.
+  keep(KEY, { version: VERSION, ...parsePreferences(recall(KEY)), ...change });
 }

@@ -15,7 +15,7 @@ import { arrive } from './links';
 import { contextOf } from './modes';
 import { openLesson, turnTo } from './modes/lesson';
 import { startWhatIf } from './modes/ties';
-import { choose, enter, goToOwnWork, leavePuzzle } from './place';
+import { choose, enter, leaveVisit, leavePuzzle } from './place';
 import { LAST, choosePipe, frameOf, pictureOf, seek, stepBy, togglePlay } from './playback';
 import { openPuzzle } from './practice';
 import { cancel, receive, retry, unfinishedJobs } from './queue';
@@ -64,7 +64,7 @@ const MOVES: Record<string, Action> = {
   link: async (n) =>
     arrive(`link ${n}`, `#city=${await encodeLink({ text: pick(TEXTS, n), positions: null, step: n })}`),
   back: (n) => now().trail.length > 0 && arrive(pick(now().trail, n).entry, ''),
-  leave: (n) => pick([goToOwnWork, leavePuzzle], n)(),
+  leave: (n) => pick([leaveVisit, leavePuzzle], n)(),
   puzzle: (n) => now().place.mode === 'practice' && openPuzzle(n),
   whatIf: () => now().place.mode === 'ties' && startWhatIf(),
   view: (n) => choose({ tiesView: pick(['rules', 'classes'], n), exercise: pick(['predict', 'planner'], n >> 1) }),

@@ -51,6 +51,8 @@ export type Opened =
       readonly doc: Doc;
       readonly fragment: string;
       readonly isHomework?: true;
+      /** The id of the pupil's attempt at an exercise; null until they have said whether an earlier one is theirs. */
+      readonly attempt?: string | null;
       readonly replay?: Replay;
     }
   | { readonly kind: 'puzzle'; readonly doc: Doc; readonly from: Place; readonly trap?: number }
@@ -62,6 +64,8 @@ export type Opened =
       /** Null if no lesson has that id. */
       readonly lesson: Lesson | null;
       readonly part: number;
+      /** Whether a link opened it, so that the answers so far may be another pupil's. */
+      readonly asksWhose: boolean;
     };
 
 export type Selected =

@@ -24,7 +24,11 @@ export function commit(doc: Doc, gesture: string | null = null, kept: Partial<Pl
   const before = isAdopted ? record(state.work, open) : placedWork(state);
   const own =
     opened.kind !== 'own' &&
-    ({ entry: uniqueId(), opened: { kind: 'own' }, mode: mode === 'lesson' ? 'watch' : mode } as const);
+    ({
+      entry: uniqueId(),
+      opened: { kind: 'own' },
+      mode: mode === 'lesson' || mode === 'replay' ? 'watch' : mode,
+    } as const);
   moveTo({ ...state.place, ...own, ...kept }, trim(record(before, doc, gesture), UNDO_BYTES, weigh));
 }
 

@@ -1,13 +1,15 @@
 import { NONE } from '../../city/city';
+import { LESSON } from '../../link/fragment';
 import type { Frame } from '../../story/chapter';
 import type { Run } from '../../story/run';
 import type { Lesson, Passage } from '../../teach/lessons/lesson';
-import { tasksOf } from '../../teach/lessons/marks';
+import { solvesAll, tasksOf } from '../../teach/lessons/marks';
 import { uniqueId } from '../ids';
 import { memo } from '../memo';
 import { raise } from '../notices';
 import { changePlace, moveTo, setProgress, showPanel, wayBack } from '../place';
 import { placedDoc } from '../result';
+import { attemptsAt } from '../saving/attempts';
 import { noteLesson, recordOf } from '../saving/lessons';
 import { AFRESH, type Opened, type Place, docOf, newPlace, now } from '../state';
 import type { Context, Mode } from './mode';
@@ -25,12 +27,17 @@ function placeIn(opened: Omit<OpenLesson, 'doc' | 'part'> & { lesson: Lesson }, 
 }
 
 /** The lessons' words are loaded only now. A lesson opens where it was left. */
-export async function openLesson(id: string, entry = uniqueId(), isStillWanted = (): boolean => true): Promise<void> {
+export async function openLesson(
+  id: string,
+  entry = uniqueId(),
+  { isStillWanted = (): boolean => true, isLinked = false } = {},
+): Promise<void> {
   const texts = await import('../../teach/lessons').catch(() => null);
   if (!texts) return raise('The lessons could not be loaded. Check the connection, then reload the page.');
   if (!isStillWanted()) return;
   const lesson = texts.LESSONS.find((lesson) => lesson.id === id);
-  const opened = { kind: 'lesson', from: wayBack('lesson'), id } as const;
+  const asksWhose = isLinked && (recordOf(id).answers.length > 0 || attemptsAt(LESSON + id).length > 0);
+  const opened = { kind: 'lesson', from: wayBack('lesson'), id, asksWhose } as const;
   if (lesson) {
     const { part, passage, answers } = recordOf(id);
     const fits = lesson.parts[part] && tasksOf(lesson, answers);
@@ -78,6 +85,15 @@ export function turnToPart({ opened, progress }: Context, part: number, passage:
   else moveTo({ ...placeIn({ ...opened, lesson: opened.lesson }, part, passage), entry: now().place.entry });
 }
 
+/** Keeps the passage that the player has brought up, so that the lesson opens there next time. */
+export function notePassage(context: Context, frame: Frame): void {
+  const { opened } = context;
+  if (opened.kind !== 'lesson' || !opened.lesson) return;
+  const passage = passageIndex(context, frame);
+  const record = recordOf(opened.id);
+  if (record.part !== opened.part || record.passage !== passage) noteLesson(opened.id, { part: opened.part, passage });
+}
+
 /** Goes to a passage, or past either end to the part before or after. */
 export function turnTo(context: Context, passage: number): void {
   const part = context.opened.kind === 'lesson' ? context.opened.part : 0;
@@ -90,8 +106,9 @@ export function answerQuestion(context: Context, frame: Frame, answer: number): 
   if (opened.kind !== 'lesson' || !opened.lesson || !question) return;
   const record = recordOf(opened.id);
   const answers = [...record.answers, [opened.part, passage, answer] as const];
-  const isDone = record.isDone || (tasksOf(opened.lesson, answers)?.every(({ isSolved }) => isSolved) ?? false);
+  const isDone = record.isDone || solvesAll(opened.lesson, answers);
   noteLesson(opened.id, { part: opened.part, passage, answers, isDone });
+  if (opened.asksWhose) moveTo({ ...now().place, opened: { ...opened, asksWhose: false } });
   const lessonAnswer = { passage, feedback: question.judge(answer), pipe: question.kind === 'pipe' ? answer : NONE };
   setProgress({ lessonAnswer, ...(question.kind === 'split' && { side: answer }) });
 }

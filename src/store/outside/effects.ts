@@ -1,14 +1,23 @@
+import { notePassage } from '../modes/lesson';
+import { contextOf } from '../modes/mode';
+import { frameOf } from '../playback';
 import { useGlide, usePlayhead } from '../playhead';
 import { loadPreferences, themeOf, usePreferences } from '../preferences';
 import { restore, saveChange } from '../saving/autosave';
 import { loadLessons } from '../saving/lessons';
 import { isEmbedded } from '../saving/local';
-import { now, useApp } from '../state';
+import { type State, now, useApp } from '../state';
 import { useView } from '../view';
 import { followAddress, showAddress } from './address';
 import { keepTime, wake } from './clock';
 import { watchForUpdates } from './updates';
 import { runJobs } from './workers';
+
+function saveLessonPlace(state: State): void {
+  const context = state.place.mode === 'lesson' && contextOf(state);
+  const frame = context && frameOf(state);
+  if (context && frame) notePassage(context, frame);
+}
 
 /**
  * Finds the city to open on, and connects the state to the world outside. These are the only subscriptions. None of
@@ -17,6 +26,7 @@ import { runJobs } from './workers';
 export async function start(): Promise<void> {
   loadPreferences();
   loadLessons();
+  addEventListener('storage', loadLessons);
   const applyTheme = (): void => void (document.documentElement.dataset.theme = themeOf(usePreferences.getState()));
   usePreferences.subscribe(applyTheme);
   applyTheme();
@@ -27,6 +37,7 @@ export async function start(): Promise<void> {
     runJobs(state);
     if (state.place.entry !== before.place.entry) showAddress(state.place);
     if (!isEmbedded()) saveChange(state, before);
+    if (state.place.step !== before.place.step) saveLessonPlace(state);
     keepTime();
   });
   useView.subscribe(keepTime);

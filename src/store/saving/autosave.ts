@@ -30,10 +30,11 @@ let hasAdoptedVisit = false;
 export async function restore(): Promise<void> {
   announceTab();
   try {
-    const record = (await load(displacedKey(shownWriter()))) ?? (await load(CURRENT));
+    const displaced = await load(displacedKey(shownWriter()));
+    const record = displaced ?? (await load(CURRENT));
     opened = record && { ...record, source: '' };
     if (record) {
-      kept = docOf(sourceIn(record), record.positions);
+      kept = { ...docOf(sourceIn(record), record.positions), name: displaced ? undefined : record.name };
       useApp.setState(stateWith(kept));
       setShownWriter(record.writer);
     }
@@ -75,7 +76,7 @@ async function writePending(): Promise<void> {
 
 async function write(doc: Doc): Promise<void> {
   // Loading turns a Blob into bytes, which can safely be copied to another key.
-  const [record, isShared] = await Promise.all([recordOf(doc), hasCompany(), load(CURRENT)]);
+  const [record, isShared] = await Promise.all([recordOf(doc, doc.name), hasCompany(), load(CURRENT)]);
   const keptAs = await transact(async (all) => {
     const keptAs = await keepCurrent(all, isShared);
     await all.objectStore('cities').delete(displacedKey(WRITER));

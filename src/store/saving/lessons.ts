@@ -33,23 +33,31 @@ function parseLessons(json: string | null): Records {
 
 export const useLessons = create<{ readonly records: Records }>(() => ({ records: {} }));
 
-/** Read before each change too, since another tab may have finished a lesson. */
+/** What storage held when this tab last looked. While that stays, the tab's own records are as new or newer. */
+let seen: string | null = null;
+
+/** Takes in what any other tab has stored. */
 export function loadLessons(): void {
   const stored = recall(KEY);
-  if (stored) useLessons.setState({ records: { ...useLessons.getState().records, ...parseLessons(stored) } });
+  if (stored === seen) return;
+  seen = stored;
+  useLessons.setState({ records: parseLessons(stored) });
 }
 
-export const recordOf = (id: string): LessonRecord => useLessons.getState().records[id] ?? UNTOUCHED;
+export function recordOf(id: string): LessonRecord {
+  loadLessons();
+  return useLessons.getState().records[id] ?? UNTOUCHED;
+}
 
 function setRecords(records: Records): void {
   useLessons.setState({ records });
   keep(KEY, { version: VERSION, lessons: records });
+  seen = recall(KEY);
 }
 
 export function noteLesson(id: string, change: Partial<LessonRecord>): void {
-  const own = { ...recordOf(id), ...change };
-  loadLessons();
-  setRecords({ ...useLessons.getState().records, [id]: own });
+  const record = { ...recordOf(id), ...change };
+  setRecords({ ...useLessons.getState().records, [id]: record });
 }
 
 export const forgetLessons = (): void => setRecords({});

@@ -1,8 +1,8 @@
 import { uniqueId } from '../ids';
 import { placedDoc } from '../result';
 import { now } from '../state';
-import { CURRENT, type SetAside, load, recordOf, transact } from './database';
-import { type CityRecord, inBytes } from './record';
+import { CURRENT, type SetAside, type Transaction, load, readRecord, recordOf, transact } from './database';
+import { type CityRecord, inBytes, isSameWrite } from './record';
 
 export interface NamedCity extends CityRecord {
   readonly key: string;
@@ -40,10 +40,14 @@ export const saveAs = async (name: string): Promise<unknown> => add([await recor
 export async function rename({ key, ...record }: NamedCity, name: string): Promise<unknown> {
   const renamed = await inBytes({ ...record, name });
   return transact(async (all) => {
-    await all.objectStore('cities').delete(key);
+    await removeIfUnchanged(all, { key, ...record });
     return all.objectStore('cities').put(renamed, uniqueId());
   });
 }
 
-export const remove = ({ key }: NamedCity): Promise<unknown> =>
-  transact((all) => all.objectStore('cities').delete(key));
+/** Another tab may have put newer work under the key since the list was read. */
+async function removeIfUnchanged(all: Transaction, city: NamedCity): Promise<void> {
+  if (isSameWrite(city, await readRecord(all, city.key))) await all.objectStore('cities').delete(city.key);
+}
+
+export const remove = (city: NamedCity): Promise<unknown> => transact((all) => removeIfUnchanged(all, city));

@@ -48,3 +48,6 @@ export const slipsIn = (tasks: readonly Task[]): Slip[] =>
   tasks.flatMap(({ part, prompt, mistakes }) =>
     mistakes.map((text) => ({ decision: `Part ${part + 1}: ${prompt}`, text })),
   );
+
+export const solvesAll = (lesson: Lesson, answers: readonly LessonAnswer[]): boolean =>
+  tasksOf(lesson, answers)?.every(({ isSolved }) => isSolved) ?? false;

@@ -4,7 +4,7 @@ import { doubtsOf } from '../../read/choices';
 import type { Job, Reply } from '../../store/jobs';
 import { inform, raise, useNotices } from '../../store/notices';
 import { applyUpdate, useUpdates } from '../../store/outside/updates';
-import { goToOwnWork } from '../../store/place';
+import { leaveVisit } from '../../store/place';
 import { cancel, dropErrands, isErrand, retry, unfinishedJobs } from '../../store/queue';
 import { shownOf } from '../../store/result';
 import { saved, useSaving } from '../../store/saving/autosave';
@@ -132,7 +132,7 @@ function Offers(): ReactNode {
         </Notice>
       )}
       {(visit === 'link' || visit === 'puzzle') && mode === 'watch' && (
-        <Notice action={['Back to my city', goToOwnWork]}>
+        <Notice action={['Back to my city', leaveVisit]}>
           {visit === 'link' ? 'A shared city' : 'A practice city'}
         </Notice>
       )}

@@ -2,7 +2,7 @@ import { Download } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { HAND_IN } from '../../../link/fragment';
 import {
-  type Attempted,
+  type Found,
   type Result,
   attemptsIn,
   exercisesIn,
@@ -23,7 +23,7 @@ const HARDEST_SHOWN = 5;
 /** Marks the hand-in links in any text. */
 export function HomeworkDialog(): ReactNode {
   const text = useView((view) => view.handIns);
-  const [attempts, setAttempts] = useState<(Attempted | null)[]>([]);
+  const [attempts, setAttempts] = useState<Found[]>([]);
   const [chosen, choose] = useState<string>();
   useEffect(() => {
     let isWanted = true;
@@ -113,6 +113,7 @@ export function HomeworkDialog(): ReactNode {
 
 const WHY_UNMARKED = {
   damaged: 'Damaged or cut short',
+  'not a hand-in': 'The exercise’s own link, not a hand-in',
   repeated: 'Repeated',
   'another exercise': 'For another exercise',
 };

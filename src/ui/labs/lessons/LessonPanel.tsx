@@ -4,6 +4,7 @@ import { frameOf } from '../../../store/playback';
 import { useApp } from '../../../store/state';
 import { LESSONS } from '../../../teach/lessons';
 import type { Lesson } from '../../../teach/lessons/lesson';
+import { WhoseAttempt } from '../homework/WhoseAttempt';
 import { LabFrame } from '../LabFrame';
 import { LessonList } from './LessonsDialog';
 import { Passages } from './Passages';
@@ -32,6 +33,7 @@ function LessonPart({ lesson, index }: { readonly lesson: Lesson; readonly index
       <LabFrame
         title={`${number + 1}. ${lesson.title}${lesson.parts.length > 1 ? `, part ${index + 1} of ${lesson.parts.length}` : ''}`}
       >
+        {context && <WhoseAttempt context={context} />}
         {context && frame && (
           <Passages
             key={`${lesson.id} ${index}`}

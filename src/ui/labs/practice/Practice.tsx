@@ -13,6 +13,7 @@ import { EXERCISE_NAMES } from '../../../teach/play';
 import { Choices } from '../../kit/Choices';
 import { MethodBar } from '../../timeline/MethodBar';
 import { HandInForm } from '../homework/HandInForm';
+import { WhoseAttempt } from '../homework/WhoseAttempt';
 import { LabFrame, type PanelProps } from '../LabFrame';
 import { HowManyDays } from './HowManyDays';
 import { Leave } from './Leave';
@@ -48,6 +49,7 @@ function Exercise({ context }: PanelProps): ReactNode {
   const [{ story }, exercise] = [context, exerciseOf(context)];
   const isSet = isHomework(context.opened);
   const terms = termsOf(context.run.city);
+  if (context.opened.kind === 'link' && context.opened.attempt === null) return <WhoseAttempt context={context} />;
   return (
     <>
       {!canPractise(context) ? (

@@ -1,0 +1,52 @@
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+
+// Each tab has its own copy of the modules, and they share one storage.
+
+beforeEach(() => {
+  const stored = new Map();
+  vi.stubGlobal('location', { search: '' });
+  vi.stubGlobal('localStorage', { getItem: (key) => stored.get(key) ?? null, setItem: stored.set.bind(stored) });
+});
+afterEach(() => vi.unstubAllGlobals());
+
+async function newTab() {
+  vi.resetModules();
+  const tab = { ...(await import('./lessons')), ...(await import('../preferences')) };
+  tab.loadLessons();
+  return tab;
+}
+
+test('turning a page in one tab keeps the answers that were given in another', async () => {
+  const first = await newTab();
+  const second = await newTab();
+  first.noteLesson('plans', { answers: [[0, 1, 2]] });
+  second.noteLesson('plans', { passage: 3 });
+  expect((await newTab()).recordOf('plans')).toMatchObject({ passage: 3, answers: [[0, 1, 2]] });
+});
+
+test('lessons that were forgotten in one tab do not come back from another', async () => {
+  const first = await newTab();
+  first.noteLesson('plans', { isDone: true });
+  (await newTab()).forgetLessons();
+  first.noteLesson('ties', { passage: 1 });
+  expect((await newTab()).recordOf('plans').isDone).toBe(false);
+});
+
+test('with storage full, a tab still has its own answers', async () => {
+  const tab = await newTab();
+  tab.noteLesson('plans', { passage: 1 });
+  localStorage.setItem = () => expect.fail('full');
+  tab.noteLesson('plans', { answers: [[0, 1, 2]] });
+  expect(tab.recordOf('plans').answers).toEqual([[0, 1, 2]]);
+});
+
+test('one tab’s preference does not undo another’s', async () => {
+  const first = await newTab();
+  const second = await newTab();
+  first.prefer({ theme: 'dark' });
+  second.prefer({ characterKeys: false });
+  expect(first.parsePreferences(localStorage.getItem('watermoo.preferences'))).toEqual({
+    theme: 'dark',
+    characterKeys: false,
+  });
+});
