@@ -135,6 +135,60 @@ test('homework goes out, is attempted three ways, and comes back as a table', as
   await expect(app.pipe(2)).toHaveAttribute('data-state', 'accepted');
 });
 
+test('homework is set from Homework, and the pupil’s page holds only the task', async ({ app, page }) => {
+  await app.open();
+  await press(app, 'Export');
+  await expect(page.getByRole('button', { name: /^(Print|Film|Contest input)/ })).toHaveText([
+    /^Print/,
+    /^Film/,
+    /^Contest/,
+  ]);
+  await page.keyboard.press('Escape');
+  await press(app, 'Lessons', 'Homework');
+  const task = dialog(app).getByLabel('Task');
+  await task.selectOption('How many days?');
+  const days = await copied(app, 'Copy link');
+  await page.keyboard.press('Escape');
+
+  await app.type(LETTERS);
+  await press(app, 'Practice', 'Homework');
+  await expect(page.getByLabel('Hand-in links')).toBeInViewport({ ratio: 1 });
+  await expect(task.locator('optgroup').first().locator('option')).toHaveText([/Kruskal/, /Prim/, /Borůvka/]);
+  await task.selectOption('Predict: Prim');
+  await dialog(app).getByLabel('from').fill('C');
+  await expect(dialog(app).locator('[data-pipe]')).toHaveCount(9);
+  const prim = await copied(app, 'Copy link');
+  await expect(page.getByRole('link', { name: 'Preview' })).toHaveAttribute('href', prim);
+  await task.selectOption('#lesson=plans');
+  const lesson = await copied(app, 'Copy link');
+
+  for (const [link, words] of [
+    [days, /How few days/],
+    [lesson, /1\. Plans.*Continue/],
+    [prim, /You are Prim.*\bC\b/],
+  ] as const) {
+    await follow(app, link);
+    await expect(page.locator('.side-panel')).toContainText(words);
+    await expect(app.input).toHaveCount(0);
+    await expect(app.button(/^(Draw|Examples|Lessons|Ties|Enhancer|Practice|Export|Close this panel)$/)).toHaveCount(0);
+    await expect(page.locator('body')).not.toContainText('cheating');
+  }
+  await page.evaluate(() => navigator.clipboard.writeText('X Y 1'));
+  await page.keyboard.press('ControlOrMeta+v');
+  await page.getByText('Hand in', { exact: true }).click();
+  await expect(app.answer).toHaveText('6 vertices, 9 edges');
+
+  await follow(app, lesson);
+  await press(app, 'Continue', 'Continue', '7');
+  await follow(app, lesson);
+  await expect(app.button('Someone else')).toBeVisible();
+  await expect(app.button('Continue')).toHaveCount(0);
+  await press(app, 'Someone else', 'Continue', 'Continue');
+  await expect(app.button('Skip')).toBeVisible();
+  await page.getByRole('link', { name: 'Watermoo' }).click();
+  await expect(app.input).toBeVisible();
+});
+
 test('stored homework, attempts and a lesson’s hand-in open', async ({ app, page }) => {
   await app.open();
   await page.evaluate((json) => localStorage.setItem('watermoo.attempts', json), fixture('formats/v1/attempts.json'));

@@ -1,5 +1,6 @@
 import { sizeClassOf } from '../../city/size';
 import { startPress } from '../method';
+import { isPupilsPage } from '../pupil';
 import { shownOf } from '../result';
 import type { State } from '../state';
 import { ENHANCER_MODE } from './enhancer';
@@ -36,6 +37,9 @@ export const MODES: Record<ModeId, Mode> = {
 };
 
 export const modeOf = (state: State): Mode => MODES[state.place.mode];
+
+/** Whether the open city is not for editing. */
+export const isCityFixed = (state: State): boolean => modeOf(state).isReadOnly === true || isPupilsPage(state);
 
 export function isDrawing(state: State): boolean {
   const { solution } = shownOf(state);

@@ -1,8 +1,10 @@
 import { openFile, pasteText } from '../../store/input';
+import { isPupilsPage } from '../../store/pupil';
 import { isEmbedded } from '../../store/saving/local';
+import { now } from '../../store/state';
 import { isTextField } from '../commands/shortcuts';
 
-/** A file dropped anywhere on the page, or text pasted outside a field, becomes the city. */
+/** A file dropped anywhere on the page, or text pasted outside a field, becomes the city, unless that is set as homework. */
 export function listenForDropsAndPastes(): void {
   if (isEmbedded()) return;
   addEventListener('dragover', (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault());
@@ -10,11 +12,11 @@ export function listenForDropsAndPastes(): void {
     const file = event.dataTransfer?.files[0];
     if (!file) return;
     event.preventDefault();
-    void openFile(file);
+    if (!isPupilsPage(now())) void openFile(file);
   });
   addEventListener('paste', (event) => {
     if (isTextField(event.target) || document.querySelector('dialog[open]')) return;
     const text = event.clipboardData?.getData('text');
-    if (text) pasteText(text);
+    if (text && !isPupilsPage(now())) pasteText(text);
   });
 }

@@ -5,8 +5,9 @@ import { rounded } from '../../city/decimal';
 import { count, num, termsOf } from '../../city/words';
 import { doubtsOf } from '../../read/choices';
 import type { Answer } from '../../solver';
-import { modeOf } from '../../store/modes';
+import { isCityFixed, modeOf } from '../../store/modes';
 import { isAnswerHidden, reveal, toggleHiding } from '../../store/playback';
+import { isPupilsPage } from '../../store/pupil';
 import { answerOf, shownOf, showsPlainGraph } from '../../store/result';
 import { useApp } from '../../store/state';
 import { setView, useView } from '../../store/view';
@@ -22,7 +23,9 @@ export function AnswerBar(): ReactNode {
   const inputFolded = useView((view) => view.inputFolded);
   const sideFolded = useView((view) => view.sideFolded);
   const isPlainGraph = useApp(showsPlainGraph);
-  const { rivalsAnswer, isReadOnly, hidesAnswer } = useApp(modeOf);
+  const { rivalsAnswer, hidesAnswer } = useApp(modeOf);
+  const isReadOnly = useApp(isCityFixed);
+  const isPupil = useApp(isPupilsPage);
   const isHiding = useApp(({ place }) => place.choices.isHiding);
   const isHidden = useApp(isAnswerHidden);
   return (
@@ -54,9 +57,8 @@ export function AnswerBar(): ReactNode {
           <EyeOff />
         </button>
       )}
-      {isPresenting ? (
-        <CommandButton command={{ ...COMMANDS.escape, label: 'Stop presenting' }} />
-      ) : (
+      {isPresenting && <CommandButton command={{ ...COMMANDS.escape, label: 'Stop presenting' }} />}
+      {!isPresenting && !isPupil && (
         <Fold name="the side panel" folded={sideFolded} toggle={() => setView({ sideFolded: !sideFolded })}>
           <PanelRight />
         </Fold>

@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect } from 'react';
-import { MODES } from '../../store/modes';
+import { isCityFixed } from '../../store/modes';
+import { isPupilsPage } from '../../store/pupil';
 import { isBusy } from '../../store/queue';
 import { shownOf } from '../../store/result';
 import { isEmbedded } from '../../store/saving/local';
@@ -10,7 +11,7 @@ import { Player } from '../timeline/player/Player';
 import { AnswerBar } from './AnswerBar';
 import { Boundary } from './Boundary';
 import { Dialogs } from './Dialogs';
-import { Header } from './Header';
+import { Header, PupilHeader } from './Header';
 import { MapPanel } from './MapPanel';
 import { Notices } from './Notices';
 import { SidePanel } from './SidePanel';
@@ -25,8 +26,10 @@ export function App(): ReactNode {
   const tab = useView((view) => view.tab);
   const isPresenting = useView((view) => view.presenting);
   const isBare = isPresenting || isEmbedded();
-  const hasInput = useView((view) => !view.inputFolded) && !isBare && !MODES[mode].isReadOnly;
-  const hasSide = useView((view) => !view.sideFolded) || isBare;
+  const isFixed = useApp(isCityFixed);
+  const isPupil = useApp(isPupilsPage);
+  const hasInput = useView((view) => !view.inputFolded) && !isBare && !isFixed;
+  const hasSide = useView((view) => !view.sideFolded) || isBare || isPupil;
   // On a narrow screen the page scrolls, and each mode starts at the map.
   useEffect(() => void scrollTo(0, 0), [mode]);
   return (
@@ -36,9 +39,10 @@ export function App(): ReactNode {
       data-mode={mode}
       data-tab={tab}
       data-bare={isBare}
+      data-pupil={isPupil}
       data-presenting={isPresenting}
     >
-      {!isBare && <Header />}
+      {!isBare && (isPupil ? <PupilHeader /> : <Header />)}
       <main>
         {isBare && <h1 className="unseen">Watermoo</h1>}
         {hasInput && <InputPanel />}

@@ -109,3 +109,18 @@ export function Header(): ReactNode {
     </header>
   );
 }
+
+/** Homework has no menus. The name leads to the whole app. */
+export function PupilHeader(): ReactNode {
+  return (
+    <header className="header">
+      <h1 translate="no">
+        <img src="./icon.svg" alt="" />
+        <a href={location.pathname}>Watermoo</a>
+      </h1>
+      <div className="header-tools">
+        <CommandButton command={COMMANDS.theme} />
+      </div>
+    </header>
+  );
+}

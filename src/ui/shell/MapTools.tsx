@@ -2,7 +2,7 @@ import { Crosshair, Hand, Pencil, TextQuote } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { SMALL, sizeClassOf } from '../../city/size';
 import { termsOf } from '../../city/words';
-import { modeOf } from '../../store/modes';
+import { isCityFixed, modeOf } from '../../store/modes';
 import { toast } from '../../store/notices';
 import { enter, watch } from '../../store/place';
 import { shownOf } from '../../store/result';
@@ -17,7 +17,8 @@ export function MapTools({ bare }: { readonly bare: boolean }): ReactNode {
   const city = useApp((state) => shownOf(state).solution?.city);
   const size = city && sizeClassOf(city);
   const [hasPast, hasFuture] = [useApp(canUndo), useApp(canRedo)];
-  const { press, isReadOnly } = useApp(modeOf);
+  const { press } = useApp(modeOf);
+  const isReadOnly = useApp(isCityFixed);
   const draws = press === 'draw';
   const following = useView((view) => view.following);
   const largeView = useView((view) => view.largeView);

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { modeOf } from '../../store/modes';
+import { isCityFixed, modeOf } from '../../store/modes';
 import { useApp } from '../../store/state';
 import { setView, useView } from '../../store/view';
 import './side.css';
@@ -8,7 +8,7 @@ import './side.css';
 export function Tabs(): ReactNode {
   const tab = useView((view) => view.tab);
   const mode = useApp(modeOf);
-  if (mode.isReadOnly) return null;
+  if (useApp(isCityFixed)) return null;
   const tabs = [...mode.tabs, ['input', 'Input'] as const];
   return (
     <div className="tabs" role="group" aria-label="Panels">

@@ -34,6 +34,19 @@ export function Slips({ slips }: Pick<Props, 'slips'>): ReactNode {
   );
 }
 
+/** For a browser that will not let the page copy a link. */
+export function UncopiedLink({ address }: { readonly address: string }): ReactNode {
+  return (
+    <input
+      className="field"
+      aria-label="Copy this link"
+      readOnly
+      value={address}
+      onFocus={({ target }) => target.select()}
+    />
+  );
+}
+
 /** Shows the pupil each mistake, and makes the link that goes back to the teacher. */
 export function HandInForm({ context, slips, isOpen }: Props): ReactNode {
   const [uncopied, setUncopied] = useState('');
@@ -66,16 +79,7 @@ export function HandInForm({ context, slips, isOpen }: Props): ReactNode {
           />
           <button className="button primary">Copy hand-in link</button>
         </div>
-        {uncopied && (
-          <input
-            className="field"
-            aria-label="Copy this link"
-            readOnly
-            value={uncopied}
-            onFocus={({ target }) => target.select()}
-          />
-        )}
-        <p className="note">{NO_PROOF}</p>
+        {uncopied && <UncopiedLink address={uncopied} />}
       </form>
     </details>
   );

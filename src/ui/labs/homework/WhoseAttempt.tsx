@@ -3,6 +3,7 @@ import { count } from '../../../city/words';
 import { attemptsOnOffer, takeUp } from '../../../store/attempts';
 import type { Attempt } from '../../../store/saving/attempts';
 import type { PanelProps } from '../LabFrame';
+import './homework.css';
 
 function describe({ moves, savedAt }: Attempt): string {
   const when = savedAt && new Date(savedAt).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
@@ -14,7 +15,7 @@ export function WhoseAttempt({ context }: PanelProps): ReactNode {
   const attempts = attemptsOnOffer(context.opened);
   if (attempts.length === 0 && context.opened.kind === 'lesson') return null;
   return (
-    <div className="callout stack" role="group" aria-label="Whose attempt">
+    <div className="callout stack whose" role="group" aria-label="Whose attempt">
       <p>Someone has already begun this on this computer. Was it you?</p>
       {attempts.map((attempt) => (
         <button key={attempt.id} className="button outlined" onClick={() => takeUp(context, attempt)}>

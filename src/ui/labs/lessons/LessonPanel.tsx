@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
+import { attemptsOnOffer } from '../../../store/attempts';
 import { contextOf } from '../../../store/modes/mode';
 import { frameOf } from '../../../store/playback';
+import { isPupilsPage } from '../../../store/pupil';
 import { useApp } from '../../../store/state';
 import { LESSONS } from '../../../teach/lessons';
 import type { Lesson } from '../../../teach/lessons/lesson';
@@ -27,6 +29,8 @@ export function LessonPanel(): ReactNode {
 function LessonPart({ lesson, index }: { readonly lesson: Lesson; readonly index: number }): ReactNode {
   const context = useApp(contextOf);
   const frame = useApp(frameOf);
+  // In homework the question stands alone, or a pupil would press Continue and take over another's answers.
+  const mustSayWhose = useApp((state) => isPupilsPage(state) && attemptsOnOffer(state.place.opened).length > 0);
   const number = LESSONS.indexOf(lesson);
   return (
     <div className="lesson">
@@ -34,7 +38,7 @@ function LessonPart({ lesson, index }: { readonly lesson: Lesson; readonly index
         title={`${number + 1}. ${lesson.title}${lesson.parts.length > 1 ? `, part ${index + 1} of ${lesson.parts.length}` : ''}`}
       >
         {context && <WhoseAttempt context={context} />}
-        {context && frame && (
+        {context && frame && !mustSayWhose && (
           <Passages
             key={`${lesson.id} ${index}`}
             context={context}

@@ -2,8 +2,10 @@ import { type ReactNode, useEffect, useMemo, useRef } from 'react';
 import { count } from '../../../city/words';
 import { answerQuestion, passageIndex, passagesOf, startLesson, turnTo, turnToPart } from '../../../store/modes/lesson';
 import { watch } from '../../../store/place';
+import { isPupilsPage } from '../../../store/pupil';
 import { UNTOUCHED, useLessons } from '../../../store/saving/lessons';
 import { isEmbedded } from '../../../store/saving/local';
+import { useApp } from '../../../store/state';
 import type { Frame } from '../../../story/chapter';
 import type { Lesson, Question } from '../../../teach/lessons/lesson';
 import { slipsIn, tasksOf } from '../../../teach/lessons/marks';
@@ -34,6 +36,7 @@ export function Passages({ context, frame, lesson, part, next }: Props): ReactNo
   const isAtPassage = frame.number === step;
   const { lessonAnswer } = context.progress;
   const feedback = lessonAnswer?.passage === index ? lessonAnswer.feedback : null;
+  const isPupil = useApp(isPupilsPage);
   const forward = useRef<HTMLButtonElement>(null);
   const end = useRef<HTMLDivElement>(null);
   useEffect(() => void (isEmbedded() || forward.current?.focus({ preventScroll: true })), []);
@@ -86,7 +89,7 @@ export function Passages({ context, frame, lesson, part, next }: Props): ReactNo
           (open.length === 0 ? (
             <p className="callout good">
               <strong>Lesson complete.</strong>
-              {next && ` Next: ${next.title}.`}
+              {next && !isPupil && ` Next: ${next.title}.`}
             </p>
           ) : (
             <p className="callout">
@@ -99,7 +102,9 @@ export function Passages({ context, frame, lesson, part, next }: Props): ReactNo
         <div ref={end} className="passage-end" />
       </div>
       {isAtPassage ? <FeedbackNote feedback={feedback} /> : <ExplanationPanel />}
-      {isAtPassage && isEnd && !isEmbedded() && <HandInForm context={context} slips={slipsIn(tasks)} isOpen={false} />}
+      {isAtPassage && isEnd && !isEmbedded() && (
+        <HandInForm context={context} slips={slipsIn(tasks)} isOpen={isPupil} />
+      )}
       <div className="row lesson-buttons">
         <button
           className="button outlined"
@@ -108,13 +113,15 @@ export function Passages({ context, frame, lesson, part, next }: Props): ReactNo
         >
           Back
         </button>
-        <button
-          ref={forward}
-          className={`button grow ${isAtPassage && isOpenQuestion ? 'outlined' : 'primary'}`}
-          onClick={goForward}
-        >
-          {forwardLabel}
-        </button>
+        {!(isPupil && isAtPassage && isEnd) && (
+          <button
+            ref={forward}
+            className={`button grow ${isAtPassage && isOpenQuestion ? 'outlined' : 'primary'}`}
+            onClick={goForward}
+          >
+            {forwardLabel}
+          </button>
+        )}
         <ReadOn end={end} hasTask={isAtPassage && isOpenQuestion} />
       </div>
     </>

@@ -1,7 +1,9 @@
 import { Copy } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { enter } from '../../../store/place';
+import { isPupilsPage } from '../../../store/pupil';
 import { isEmbedded } from '../../../store/saving/local';
+import { useApp } from '../../../store/state';
 import { openTrap } from '../../../store/traps';
 import cpp from '../../../teach/solutions/s4.cpp?raw';
 import python from '../../../teach/solutions/s4.py?raw';
@@ -18,6 +20,7 @@ function testMyProgram(): void {
 /** Whole programs, on request. */
 export function Solutions(): ReactNode {
   const [shown, show] = useState<keyof typeof SOLUTIONS | null>(null);
+  const isPupil = useApp(isPupilsPage);
   return (
     <div className="choices">
       {(['Python', 'C++'] as const).map((language) => (
@@ -25,7 +28,7 @@ export function Solutions(): ReactNode {
           {`Show ${language}`}
         </button>
       ))}
-      {!isEmbedded() && (
+      {!isEmbedded() && !isPupil && (
         <button className="button outlined" onClick={testMyProgram}>
           Test my program
         </button>

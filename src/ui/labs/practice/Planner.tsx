@@ -3,6 +3,7 @@ import { NONE } from '../../../city/city';
 import { gapsOf } from '../../../city/plan';
 import { num, pipeName } from '../../../city/words';
 import { play } from '../../../store/practice';
+import { isHomework } from '../../../store/state';
 import type { Story } from '../../../story/story';
 import { activePipes } from '../../../teach/attempt';
 import { attemptCost } from '../../../teach/planner';
@@ -22,6 +23,7 @@ export function Planner({ context, story }: PanelProps & { readonly story: Story
     : half === NONE
       ? `Day ${attempt.swaps.length + 1}: choose a pipe to switch on.`
       : `${pipeName(city, half)} goes ${active[half] ? 'off' : 'on'}. Now choose a pipe to switch ${active[half] ? 'on' : 'off'}.`;
+  const solved = isHomework(context.opened) ? 'Solved.' : 'Solved. Try another city?';
   const water = gaps.cutOff.length === 0 ? 'all connected' : `${gaps.cutOff.length} cut off`;
   return (
     <>
@@ -34,7 +36,7 @@ export function Planner({ context, story }: PanelProps & { readonly story: Story
         ]}
       />
       <p className="practice-prompt" aria-live="polite">
-        <Prose>{told?.feedback.tone === 'good' ? 'Solved. Try another city?' : prompt}</Prose>
+        <Prose>{told?.feedback.tone === 'good' ? solved : prompt}</Prose>
       </p>
       <div className="choices">
         {city.strength > 0 && (

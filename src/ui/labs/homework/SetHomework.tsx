@@ -1,0 +1,95 @@
+import { type ReactNode, useMemo, useState } from 'react';
+import { SMALL } from '../../../city/size';
+import { termsOf } from '../../../city/words';
+import { LESSON } from '../../../link/fragment';
+import { methodOf } from '../../../store/method';
+import { type Context, contextOf } from '../../../store/modes/mode';
+import { canPractise, exerciseOf } from '../../../store/modes/practice';
+import { placedDoc, shownOf } from '../../../store/result';
+import { useApp } from '../../../store/state';
+import { unsolvedPicture } from '../../../story/picture';
+import { Field } from '../../kit/Field';
+import { buildingNotation } from '../../map/notations';
+import { PaperMap } from '../../map/poster/PaperMap';
+import { TaskLink } from './TaskLink';
+import { LESSON_TASKS, type Task, exerciseTasks } from './tasks';
+
+/** The id of the task that is nearest to what the teacher has on the screen. */
+function openTask(context: Context): string {
+  if (context.opened.kind === 'lesson') return LESSON + context.opened.id;
+  const exercise = exerciseOf(context);
+  return exercise === 'planner' || exercise === 'days' ? exercise : context.choices.algorithm;
+}
+
+/** Chooses an exercise on the open graph, or a lesson, and gives its link. */
+export function SetHomework(): ReactNode {
+  const context = useApp((state) => (shownOf(state).age === 'current' ? contextOf(state) : null));
+  const positions = useApp((state) => shownOf(state).positions);
+  const source = useApp((state) => placedDoc(state).source);
+  const [chosen, choose] = useState(context && openTask(context));
+  const [start, setStart] = useState(context ? methodOf(context).start : 0);
+  const run = context && canPractise(context) ? context.run : null;
+  const exercises = useMemo(
+    () => (run ? exerciseTasks(run, { source, positions }, start) : []),
+    [run, source, positions, start],
+  );
+  const tasks = [...exercises, ...LESSON_TASKS];
+  const task = tasks.find(({ id }) => id === chosen) ?? tasks[0];
+  const terms = termsOf(context?.run.city);
+  return (
+    <div className="set-homework">
+      <div className="stack">
+        <div className="row">
+          <select
+            className="field grow"
+            aria-label="Task"
+            value={task.id}
+            onChange={({ target }) => choose(target.value)}
+          >
+            {run && <Options label={`On this ${terms.city}`} tasks={exercises} />}
+            <Options label="Lessons" tasks={LESSON_TASKS} />
+          </select>
+          {run && task.needsStart && (
+            <label className="row note">
+              from
+              <Field className="task-start" value={start} notation={buildingNotation(run.city)} onValue={setStart} />
+            </label>
+          )}
+        </div>
+        <p>{task.about}</p>
+        {!run && (
+          <p className="note">
+            {`To set an exercise, first open a ${terms.city} of up to ${SMALL.buildings} ${terms.buildings} and ${SMALL.pipes} ${terms.pipes}.`}
+          </p>
+        )}
+        <TaskLink key={`${task.id} ${start}`} task={task} />
+      </div>
+      <Preview task={task} />
+    </div>
+  );
+}
+
+function Options({ label, tasks }: { readonly label: string; readonly tasks: readonly Task[] }): ReactNode {
+  return (
+    <optgroup label={label}>
+      {tasks.map(({ id, name }) => (
+        <option key={id} value={id}>
+          {name}
+        </option>
+      ))}
+    </optgroup>
+  );
+}
+
+const MAP_BOX = { left: 40, top: 40, width: 560, height: 280 };
+
+function Preview({ task }: { readonly task: Task }): ReactNode {
+  const { run, positions } = useMemo(() => task.graph(), [task]);
+  return (
+    <svg className="task-map" viewBox="0 0 640 360" role="img" aria-label="The task’s map">
+      {positions && (
+        <PaperMap adjacency={run.adjacency} picture={unsolvedPicture(run.city)} positions={positions} box={MAP_BOX} />
+      )}
+    </svg>
+  );
+}

@@ -1,0 +1,67 @@
+import type { Positions } from '../../../city/positions';
+import { termsOf } from '../../../city/words';
+import { encodeLink } from '../../../link/format';
+import { CITY, LESSON } from '../../../link/fragment';
+import { ALGORITHMS, type Algorithm, DEFAULT_METHOD, type Method, hasStart } from '../../../solver';
+import { SET_LESSON } from '../../../store/pupil';
+import type { Doc } from '../../../store/state';
+import type { Run } from '../../../story/run';
+import { isStory } from '../../../story/story';
+import { LESSONS } from '../../../teach/lessons';
+import { runOfPart } from '../../../teach/lessons/lesson';
+import { EXERCISE_NAMES, type Exercise } from '../../../teach/play';
+
+/** Something that a teacher can set. */
+export interface Task {
+  readonly id: string;
+  readonly name: string;
+  readonly about: string;
+  /** Whether the teacher chooses the building that it starts from. */
+  readonly needsStart?: boolean;
+  /** The graph that the pupil sees first. */
+  readonly graph: () => { readonly run: Run; readonly positions: Positions | null };
+  /** What follows the app's address in its link; null if the graph is too large for one. */
+  readonly link: () => Promise<string | null>;
+}
+
+export const LESSON_TASKS: readonly Task[] = LESSONS.map(({ id, title, about, parts: [first] }, index) => ({
+  id: LESSON + id,
+  name: `${index + 1}. ${title}`,
+  about,
+  graph: () => ({ run: runOfPart(first), positions: first.city.positions }),
+  link: async () => SET_LESSON + LESSON + id,
+}));
+
+/** The exercises that suit a graph. Predict has its algorithm for an id, and the others have their own. */
+export function exerciseTasks(
+  run: Run,
+  { source, positions }: Pick<Doc, 'source' | 'positions'>,
+  start: number,
+): Task[] {
+  const graph: Task['graph'] = () => ({ run, positions });
+  async function link(exercise: Exercise, method?: Method): Promise<string | null> {
+    const code = await encodeLink({ text: source, positions, step: 0, hiding: 'hidden', exercise, method });
+    return code && CITY + code;
+  }
+  const predictions = (Object.keys(ALGORITHMS) as Algorithm[]).map((algorithm) => ({
+    id: algorithm,
+    name: `${EXERCISE_NAMES.predict}: ${ALGORITHMS[algorithm].name}`,
+    about: `Pupils run ${ALGORITHMS[algorithm].name}’s algorithm on the map, one ${termsOf(run.city).pipe} at a time.`,
+    needsStart: hasStart(algorithm),
+    graph,
+    link: () => link('predict', { ...DEFAULT_METHOD, algorithm, start }),
+  }));
+  const contest = (id: Exercise, about: string): Task => ({
+    id,
+    name: EXERCISE_NAMES[id],
+    about,
+    graph,
+    link: () => link(id),
+  });
+  if (!isStory(run)) return predictions;
+  return [
+    ...predictions,
+    contest('planner', 'Pupils swap pipes on the map, to reach the cheapest plan in the fewest days.'),
+    contest('days', 'Pupils work out the fewest days, and give only that number.'),
+  ];
+}
