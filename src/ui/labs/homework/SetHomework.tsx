@@ -86,7 +86,7 @@ const MAP_BOX = { left: 40, top: 40, width: 560, height: 280 };
 function Preview({ task }: { readonly task: Task }): ReactNode {
   const { run, positions } = useMemo(() => task.graph(), [task]);
   return (
-    <svg className="task-map" viewBox="0 0 640 360" role="img" aria-label="The task’s map">
+    <svg className="task-map" viewBox="0 0 640 360" role="img" aria-label="The map that is set">
       {positions && (
         <PaperMap adjacency={run.adjacency} picture={unsolvedPicture(run.city)} positions={positions} box={MAP_BOX} />
       )}
