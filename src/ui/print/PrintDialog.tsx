@@ -134,7 +134,7 @@ export function PrintDialog(): ReactNode {
             {
               step: 'The map as it is now, with its words.',
               worksheet:
-                'The unsolved graph with a table to fill in, then its key. Each variant has the same shape, with other weights.',
+                'The unsolved graph with a table to fill in, then its key. Each variant is as much work, with other weights.',
               slides: 'One step to a page.',
               handout: 'Two steps to a page.',
             }[kind]

@@ -8,6 +8,7 @@ import type { Decisions } from '../../story/decisions';
 import { type Picture, planPicture, unsolvedPicture } from '../../story/picture';
 import type { Run } from '../../story/run';
 import { type Story, isStory, solved } from '../../story/story';
+import { swapsLine } from '../../story/swaps';
 import { TEACHING, decisionsOf } from '../../teach/algorithms';
 import { variantsOf } from '../../teach/variants';
 import { PaperMap } from '../map/poster/PaperMap';
@@ -92,7 +93,7 @@ function enhancerLine({ city, decision: { enhancement } }: Story): string {
 /** Every variant's sheet, and then every key, so that the keys are easy to keep back. */
 export function Worksheets({ title, variants, graph, positions, method: asked }: Props): ReactNode {
   const method = { ...asked, isCareless: false };
-  const runs = variantsOf(graph, variants).map(solved);
+  const runs = variantsOf(graph, variants, method).map(solved);
   const tables = runs.map((run) => decisionsOf(run, method));
   const nameOf = (index: number): string => (runs.length > 1 ? `${title}, variant ${index + 1}` : title);
   const { instruction, rows, isNumbered } = TEACHING[method.algorithm].worksheet(graph, method);
@@ -123,7 +124,7 @@ export function Worksheets({ title, variants, graph, positions, method: asked }:
             <p>
               {trees === 1n
                 ? 'The thick lines are the only minimum spanning tree.'
-                : `The thick lines are one of ${trees ? num(trees) : 'many'} minimum spanning trees. The last column says where a tie allows another answer.`}
+                : `The thick lines are one of ${trees ? num(trees) : 'many'} minimum spanning trees. ${swapsLine(run)}`}
             </p>
             <Figure run={run} picture={tree} positions={positions} />
             <Tables {...tables[index]} />

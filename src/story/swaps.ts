@@ -1,0 +1,40 @@
+import { isOld } from '../city/city';
+import { pipeName } from '../city/words';
+import { Membership, inTree, memberships } from '../solver';
+import { loopOf } from './paths';
+import type { Run } from './run';
+
+/** A pipe outside the tree, and the tree's pipes that it may replace. */
+export interface Swap {
+  readonly pipe: number;
+  readonly replaces: readonly number[];
+}
+
+/**
+ * Every pipe that a tie allows into the tree, whether or not the algorithm got as far as examining it. It may replace
+ * any pipe on its loop of the same cost and, in a city, the same age.
+ */
+export function swapsOf(run: Run): Swap[] {
+  const { city, trace } = run;
+  const membership = memberships(city, trace);
+  const isInTree = (pipe: number): boolean => inTree(trace, pipe);
+  return Array.from(trace.order)
+    .filter((pipe) => membership[pipe] === Membership.Some && !isInTree(pipe))
+    .map((pipe) => {
+      const isAlike = (other: number): boolean =>
+        city.cost[other] === city.cost[pipe] && isOld(city, other) === isOld(city, pipe);
+      return { pipe, replaces: loopOf(run, pipe, isInTree)?.pipes.filter(isAlike) ?? [] };
+    })
+    .filter(({ replaces }) => replaces.length > 0);
+}
+
+/** For the answer key of a graph that has more than one minimum spanning tree. No list in it is cut short. */
+export function swapsLine(run: Run): string {
+  const name = (pipe: number): string => pipeName(run.city, pipe);
+  const swaps = swapsOf(run).map(
+    ({ pipe, replaces }) => `${name(pipe)} may replace ${replaces.map(name).join(' or ')}`,
+  );
+  return swaps.length > 0
+    ? `Ties allow these swaps, alone or together, if the result is still a tree: ${swaps.join('; ')}.`
+    : 'Old pipes go first in a tie, so no other is right.';
+}
