@@ -1,5 +1,5 @@
 import { type City, type PlainGraph, isPlain } from '../../city/city';
-import { type Recipe, generateCity } from '../../city/generate';
+import type { Recipe } from '../../city/generate';
 import { letteredText } from '../../city/generate/lettered';
 import { writeCsv, writeDot, writeEdgeList, writeGraphml } from '../../city/writePlain';
 import { asCityText, asPlainText } from '../../read/convert';
@@ -12,6 +12,7 @@ import { decode } from '../../read/text/decode';
 import { jsonReport } from '../../solver';
 import { scheduleCsv } from '../../story/csv';
 import type { Story } from '../../story/story';
+import { randomCity } from '../../teach/randomCity';
 
 export type Rewrite =
   | { readonly kind: 'repair'; readonly id: string }
@@ -41,7 +42,7 @@ export async function rewrite({ source, change }: { source: Source; change: Rewr
 }
 
 export function generate(recipe: Recipe): { source: Source; positions: Positions | null } {
-  const { city, positions } = generateCity(recipe);
+  const { city, positions } = randomCity(recipe);
   return { source: sourceOf(recipe.isPlain ? letteredText(city) : writeCity(city)), positions };
 }
 
