@@ -15,6 +15,19 @@ test.describe('Ties', () => {
     await press(app, 'Ties');
   });
 
+  test('the player is hidden until there are steps to take, and the map can still be skipped', async ({
+    app,
+    page,
+  }) => {
+    await expect(page.locator('#player')).toBeHidden();
+    await page.getByRole('link', { name: 'Skip the map' }).press('Enter');
+    await expect(page.locator('#past-map')).toBeFocused();
+    await press(app, 'Watch Kruskal do it');
+    await expect(app.button('Play')).toBeVisible();
+    await page.getByRole('link', { name: 'Skip the map' }).press('Enter');
+    await expect(page.locator('#player')).toBeFocused();
+  });
+
   test('a clicker goes through the rules, then the what-if, and back', async ({ app, page }) => {
     for (const rule of [/^By building/, /^Shuffled/]) {
       await expect(app.button(/^Old first/)).toContainText('1 day');

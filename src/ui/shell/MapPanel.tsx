@@ -33,8 +33,14 @@ export function MapPanel({ bare }: { readonly bare: boolean }): ReactNode {
         <figure className="map" aria-label="City map" />
       )}
       <MapTools bare={bare} />
+      <span id="past-map" className="unseen" tabIndex={-1} />
     </>
   );
+}
+
+/** Moves the focus to the player or, where that is hidden, to just before the panel. */
+function skipMap(): void {
+  (document.querySelector<HTMLElement>('#player:enabled') ?? document.getElementById('past-map'))?.focus();
 }
 
 function Figure({ solution, picture, positions: placed, age, problem }: Shown & MapProps): ReactNode {
@@ -48,11 +54,7 @@ function Figure({ solution, picture, positions: placed, age, problem }: Shown & 
   const PlacedMap = sizeClassOf(solution.city) === 'small' ? SmallMap : MediumMap;
   return (
     <figure className="map" aria-label="City map" data-stale={isStale} data-moving={isMoving}>
-      <a
-        className="skip-map"
-        href="#player"
-        onClick={(event) => (event.preventDefault(), document.getElementById('player')?.focus())}
-      >
+      <a className="skip-map" href="#player" onClick={(event) => (event.preventDefault(), skipMap())}>
         Skip the map
       </a>
       {draws && <DrawBar city={solution.city} />}
