@@ -101,11 +101,13 @@ export function bisect(parent: Int32Array, fullWidth: number, fullHeight: number
 
   // All parts of one size are cut before any smaller, so that each pulls towards a neighbour that is as well placed.
   for (let parts = 1; parts < count;) {
-    for (let start = 0, end = 0; start < count; start = end) {
-      end = endOf[start];
-      if (end - start === 1) continue;
-      split(start, end);
-      parts++;
+    for (let start = 0; start < count;) {
+      const end = endOf[start];
+      if (end - start > 1) {
+        split(start, end);
+        parts++;
+      }
+      start = end;
     }
   }
   return { x, y };

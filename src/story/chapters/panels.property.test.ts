@@ -12,7 +12,7 @@ import {
   sampleCities,
   tell,
 } from '../../testing/claims';
-import { best, outcomeOf, outcomesWith } from '../../testing/exhaustive';
+import { outcomeOf } from '../../testing/exhaustive';
 import { allPipes, groupsOf } from '../../testing/forests';
 import type { PipeList } from '../chapter';
 import type { PipeState } from '../picture';
