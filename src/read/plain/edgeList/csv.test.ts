@@ -59,7 +59,7 @@ test.each([
   ['from,to,km,minutes / A,B,4,9 / B,C,2,12', 'A–B 4, B–C 2 ? weight=km'],
   ['from,to,id / A,B,7 / B,C,9', 'no column is named "weight"'],
   ['A,B,4,7 / B,C,2,9', 'it is not clear which column holds the weights ? weight=3'],
-  ['10 0 1 / 25 1 2 / 31 2 3 / 47 0 3', '10–0 1, 25–1 2, 31–2 3, 47–0 3 ? form=edges ? weight=1'],
+  ['10 0 1 / 25 1 2 / 31 2 3 / 47 0 3', '10–0 1, 25–1 2, 31–2 3, 47–0 3 ? weight=1'],
   ['A,B,4 / A,C,-1 / A,D,-1 / B,C,2', 'A–B 4, A–C -1, A–D -1, B–C 2 ? no-edge=-1'],
   ['A B 1,250 / B C 950', '"1,250" may hold a thousands separator or a decimal mark ? decimal=point'],
   ['A;B;1.200 / B;C;2,5 / A;C;1.000.000', 'A–B 1200, B–C 2.5, A–C 1000000'],
