@@ -75,8 +75,10 @@ export const SIDEWAYS: Form = {
   name: 'a list with its titles down the side',
   async read(original, choices) {
     const lines = original.length > LONGEST ? [] : rowsAcross(tidied(original));
+    // Two edges make a square, which is far more often an ordinary list, unless the title of the weights says otherwise.
+    const narrowest = /^(?:weight|cost|distance|length)s?$/i.test(lines.at(-1)?.cells[0] ?? '') ? 3 : 4;
     const rows = lines.filter(
-      ({ text, cells }) => cells.length > 3 && (/\d/.test(text) || !/[(=]|^import /.test(text)),
+      ({ text, cells }) => cells.length >= narrowest && (/\d/.test(text) || !/[(=]|^import /.test(text)),
     );
     const skipped = lines.filter((line) => !rows.includes(line));
     if (lines.length === MOST_LINES || rows.length < 2 || rows.length > MOST_TITLES) return null;
