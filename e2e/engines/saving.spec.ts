@@ -12,6 +12,9 @@ type City = ReturnType<typeof cityOf>;
 /** Both are over 30,000 characters, and have no layout to wait for. */
 const [LONG, OTHER] = [cityOf(1500), cityOf(1600)];
 
+/** A city keeps the name of the file that it came from. */
+const FILE_NAME = 'opened';
+
 const IN_BYTES = { version: 2, type: 'Uint8Array' };
 
 async function openAndSave(app: App, { text, days }: City) {
@@ -21,16 +24,16 @@ async function openAndSave(app: App, { text, days }: City) {
 }
 
 /** Exporting reads the text again, so an answer left over from before cannot pass for it. */
-async function expectWhole(app: App, { text, days }: City, name = 'city') {
+async function expectWhole(app: App, { text, days }: City, name = FILE_NAME) {
   await app.expectDays(days);
   expect(String(await app.exported('Contest input', `${name}.in`))).toBe(text);
 }
 
-async function exampleAndUndo(app: App, city: City) {
+async function exampleAndUndo(app: App, city: City, fileName: string) {
   await app.openExample('Sample 2', 2);
   await app.expectSaved();
   await app.press('Undo');
-  await expectWhole(app, city);
+  await expectWhole(app, city, fileName);
   await app.expectSaved();
 }
 
@@ -51,11 +54,11 @@ async function expectNamed(app: App, name: string, city: City) {
 }
 
 /** What destroyed a Blob in WebKit, once a restart had left the database as its only holder. */
-async function expectToSurviveChanges(app: App) {
-  await exampleAndUndo(app, LONG);
+async function expectToSurviveChanges(app: App, fileName = FILE_NAME) {
+  await exampleAndUndo(app, LONG, fileName);
   await name(app, 'second', 'first');
   await app.restart();
-  await expectWhole(app, LONG);
+  await expectWhole(app, LONG, fileName);
   await expectNamed(app, 'second', OTHER);
 }
 
@@ -75,7 +78,7 @@ inEachBrowser((test) => {
     await app.restart();
     await app.expectDays(LONG.days);
     expect((await storedCities(app))[0]).toMatchObject({ name: '', ...IN_BYTES });
-    await expectToSurviveChanges(app);
+    await expectToSurviveChanges(app, 'city');
     expect(await storedCities(app)).toMatchObject([IN_BYTES, IN_BYTES]);
   });
 
