@@ -3,6 +3,7 @@ import { sizeClassOf } from '../city/size';
 import { pipeList, unmarked } from '../city/words';
 import { csvCell } from '../city/writePlain';
 import type { Run } from './run';
+import { type Swap, anyOf } from './swaps';
 
 /** An algorithm's decisions, one to a row. The last column says where a tie allows another answer. */
 export interface Decisions {
@@ -14,19 +15,27 @@ export interface Decisions {
 
 const MOST_NAMED = 4;
 
-/**
- * Names the pipes that may change places with this one: those that tie with it and, in a city, are of its age.
- * Empty for a large graph, where finding them takes too long.
- */
-export function tiedNames({ city }: Run, pipe: number, tied: () => Int32Array): string {
-  if (sizeClassOf(city) === 'large') return '';
-  const alike = tied().filter((other) => other !== pipe && isOld(city, other) === isOld(city, pipe));
-  return unmarked(pipeList(city, alike, MOST_NAMED));
-}
+/** Words the Tie column of a pipe that was taken. `wording` is given the names of its equals that cannot replace it. */
+export type TieNote = (pipe: number, tied: () => Int32Array, wording: (names: string) => string) => string;
 
-export function asGoodAs(run: Run, pipe: number, tied: () => Int32Array): string {
-  const names = tiedNames(run, pipe, tied);
-  return names && `as good: ${names}`;
+/**
+ * A note names every pipe that may replace this one, and then the others that tie with it and, in a city, are of its
+ * age. It is empty for a large graph, where finding them takes too long.
+ */
+export function tieNotes({ city }: Run, swaps: readonly Swap[]): TieNote {
+  return (pipe, tied, wording) => {
+    if (sizeClassOf(city) === 'large') return '';
+    const standIns = swaps.filter(({ replaces }) => replaces.includes(pipe)).map((swap) => swap.pipe);
+    const equals = tied().filter(
+      (other) => other !== pipe && isOld(city, other) === isOld(city, pipe) && !standIns.includes(other),
+    );
+    return [
+      standIns.length > 0 && `${anyOf(city, standIns)} may replace it`,
+      equals.length > 0 && wording(unmarked(pipeList(city, equals, MOST_NAMED))),
+    ]
+      .filter(Boolean)
+      .join('; ');
+  };
 }
 
 export function decisionsCsv({ heading, rows, costColumn }: Decisions): string {

@@ -1,5 +1,6 @@
-import { isOld } from '../city/city';
-import { pipeName } from '../city/words';
+import { type Graph, isOld } from '../city/city';
+import { sizeClassOf } from '../city/size';
+import { num, pipeName } from '../city/words';
 import { Membership, inTree, memberships } from '../solver';
 import { loopOf } from './paths';
 import type { Run } from './run';
@@ -12,10 +13,11 @@ export interface Swap {
 
 /**
  * Every pipe that a tie allows into the tree, whether or not the algorithm got as far as examining it. It may replace
- * any pipe on its loop of the same cost and, in a city, the same age.
+ * any pipe on its loop of the same cost and, in a city, the same age. None are sought in a large graph.
  */
 export function swapsOf(run: Run): Swap[] {
   const { city, trace } = run;
+  if (sizeClassOf(city) === 'large') return [];
   const membership = memberships(city, trace);
   const isInTree = (pipe: number): boolean => inTree(trace, pipe);
   return Array.from(trace.order)
@@ -28,11 +30,19 @@ export function swapsOf(run: Run): Swap[] {
     .filter(({ replaces }) => replaces.length > 0);
 }
 
+const MOST_NAMED = 4;
+
+/** "A–B or C–D". A graph that fits a worksheet has them all named. */
+export function anyOf(graph: Graph, pipes: readonly number[]): string {
+  const named = sizeClassOf(graph) === 'small' ? pipes : pipes.slice(0, MOST_NAMED);
+  const rest = pipes.length - named.length;
+  return [...named.map((pipe) => pipeName(graph, pipe)), ...(rest > 0 ? [`${num(rest)} more`] : [])].join(' or ');
+}
+
 /** For the answer key of a graph that has more than one minimum spanning tree. No list in it is cut short. */
 export function swapsLine(run: Run): string {
-  const name = (pipe: number): string => pipeName(run.city, pipe);
   const swaps = swapsOf(run).map(
-    ({ pipe, replaces }) => `${name(pipe)} may replace ${replaces.map(name).join(' or ')}`,
+    ({ pipe, replaces }) => `${pipeName(run.city, pipe)} may replace ${anyOf(run.city, replaces)}`,
   );
   return swaps.length > 0
     ? `Ties allow these swaps, alone or together, if the result is still a tree: ${swaps.join('; ')}.`

@@ -3,8 +3,9 @@ import { buildingName, capital, pipeName, termsOf } from '../../city/words';
 import { type BoruvkaRun, boruvkaRunOf } from '../../story/boruvkaRun';
 import { boruvkaChapter } from '../../story/chapters/boruvka';
 import { tiedWaysOut } from '../../story/chapters/boruvkaWords';
-import { type Decisions, asGoodAs } from '../../story/decisions';
+import { type Decisions, tieNotes } from '../../story/decisions';
 import type { Run } from '../../story/run';
+import { swapsOf } from '../../story/swaps';
 import type { Teaching } from './teaching';
 import { predictWaysOut } from './waysOut';
 
@@ -33,15 +34,18 @@ export const BORUVKA: Teaching<BoruvkaRun> = {
 function decisions(run: Run, boruvka: BoruvkaRun): Decisions {
   const { city } = run;
   const terms = termsOf(city);
+  // The swaps are those of the true tree, which a careless run need not find.
+  const noteOn = tieNotes(run, boruvka.isCareless ? [] : swapsOf(run));
+  const asGood = (names: string): string => `as good: ${names}, if no ${terms.loop} closes`;
   const rows = boruvka.rounds.flatMap(({ district, pipe }, round) =>
     Array.from(pipe, (pointed, i) => {
-      const tie = asGoodAs(run, pointed, () => tiedWaysOut(run, boruvka, boruvka.starts[round] + i));
+      const tie = noteOn(pointed, () => tiedWaysOut(run, boruvka, boruvka.starts[round] + i), asGood);
       return [
         String(round + 1),
         buildingName(city, district[i]),
         pipeName(city, pointed),
         weightOf(city, pointed),
-        tie && `${tie}, if no ${terms.loop} closes`,
+        tie,
       ];
     }),
   );

@@ -2,8 +2,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { plainGraphOf, weightOf } from '../../city/plain';
 import { pipeName } from '../../city/words';
-import { ALGORITHM_IDS, DEFAULT_METHOD } from '../../solver';
-import { anyGraph, quickestForests } from '../../testing/forests';
+import { ALGORITHM_IDS, DEFAULT_METHOD, inTree } from '../../solver';
+import { EXAM_GRAPH } from '../../testing/classGraphs';
+import { allPipes, anyGraph, quickestForests } from '../../testing/forests';
 import { propertyRuns } from '../../testing/runs';
 import { decisionsCsv, decisionsMarkdown } from '../../story/decisions';
 import { solved } from '../../story/story';
@@ -27,6 +28,29 @@ test.each(ALGORITHM_IDS)('the table of %s takes a best tree, and offers another 
       expect(row[4].startsWith('may be accepted')).toBe(row[3] === 'reject' && isInSome);
     });
   }
+});
+
+test.each(ALGORITHM_IDS)('the Tie column of %s names every swap that exhaustive search finds', (algorithm) => {
+  for (const graph of [EXAM_GRAPH, ...graphs]) {
+    const run = solved(graph);
+    const { rows, costColumn } = decisionsOf(run, { ...DEFAULT_METHOD, algorithm });
+    const tree = allPipes(graph).filter((pipe) => inTree(run.trace, pipe));
+    const found = quickestForests(graph).flatMap((forest) => {
+      const lost = tree.filter((pipe) => !forest.includes(pipe));
+      const gained = forest.filter((pipe) => !tree.includes(pipe));
+      return lost.length === 1 ? [`${pipeName(graph, gained[0])} for ${pipeName(graph, lost[0])}`] : [];
+    });
+    const listed = rows.flatMap((row) => {
+      const standIns = /^(.*) may replace it/.exec(row[4])?.[1].split(' or ') ?? [];
+      return standIns.map((name) => `${name} for ${row[costColumn - 1]}`);
+    });
+    expect(new Set(listed)).toEqual(new Set(found));
+  }
+});
+
+test('the table names a tied edge that Kruskal never examines', () => {
+  const { rows } = decisionsOf(solved(EXAM_GRAPH), DEFAULT_METHOD);
+  expect(rows.at(-1)).toEqual(['7', 'D–F', '7', 'accept', 'E–F may replace it; any order with A–B']);
 });
 
 test('names stay text in CSV and Markdown', () => {

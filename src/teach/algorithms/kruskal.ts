@@ -4,10 +4,11 @@ import { weightOf } from '../../city/plain';
 import { capital, pipeName, termsOf } from '../../city/words';
 import { type Method, inTree } from '../../solver';
 import { kruskalChapter } from '../../story/chapters/kruskal';
-import { type Decisions, tiedNames } from '../../story/decisions';
+import { type Decisions, tieNotes } from '../../story/decisions';
 import { pipeWithCost } from '../../story/explanation';
 import { kruskalPicture } from '../../story/picture';
 import { type Run, equalTo, runOf } from '../../story/run';
+import { anyOf, swapsOf } from '../../story/swaps';
 import { onPrediction } from '../feedback';
 import { type Assignment, type Change, type Prediction, afterGuess, slipOf } from '../play';
 import { judgePrediction, predictedRun } from '../predict';
@@ -26,23 +27,34 @@ export const KRUSKAL: Teaching<Run> = {
 };
 
 function decisions(run: Run): Decisions {
-  const { pipe, cost } = termsOf(run.city);
-  const rows = Array.from({ length: run.trace.examined }, (_, turn) => rowAt(run, turn));
-  return { heading: ['Step', capital(pipe), capital(cost), 'Accept?', 'Tie'], rows, costColumn: 2 };
+  const { city, trace } = run;
+  const terms = termsOf(city);
+  const swaps = swapsOf(run);
+  const noteOn = tieNotes(run, swaps);
+  const replacedBy = new Map(swaps.map(({ pipe, replaces }) => [pipe, replaces]));
+  const rows = Array.from(trace.order.subarray(0, trace.examined), (pipe, turn) => {
+    const replaced = replacedBy.get(pipe) ?? tiedRival(run, pipe);
+    const tie =
+      replaced.length > 0
+        ? `may be accepted in place of ${anyOf(city, replaced)}`
+        : noteOn(
+            pipe,
+            () => equalTo(run, pipe),
+            (names) => `any order with ${names}`,
+          );
+    const verdict = inTree(trace, pipe) ? 'accept' : 'reject';
+    return [String(turn + 1), pipeName(city, pipe), weightOf(city, pipe), verdict, tie];
+  });
+  return { heading: ['Step', capital(terms.pipe), capital(terms.cost), 'Accept?', 'Tie'], rows, costColumn: 2 };
 }
 
-function rowAt(run: Run, turn: number): string[] {
-  const { city, trace } = run;
-  const pipe = trace.order[turn];
-  const rival = inTree(trace, pipe)
-    ? NONE
-    : (trace.order[joinedAt(trace.districts, city.from[pipe], city.to[pipe])] ?? NONE);
-  const equals = tiedNames(run, pipe, () => equalTo(run, pipe));
-  const mayReplace = rival !== NONE && city.cost[rival] === city.cost[pipe] && isOld(city, rival) === isOld(city, pipe);
-  const tie = mayReplace
-    ? `may be accepted in place of ${pipeName(city, rival)}`
-    : equals && `any order with ${equals}`;
-  return [String(turn + 1), pipeName(city, pipe), weightOf(city, pipe), inTree(trace, pipe) ? 'accept' : 'reject', tie];
+/** The pipe that shut this one out, if they tie. It is quick to find even in a graph too large to list swaps for. */
+function tiedRival({ city, trace }: Run, pipe: number): number[] {
+  if (inTree(trace, pipe)) return [];
+  const rival = trace.order[joinedAt(trace.districts, city.from[pipe], city.to[pipe])] ?? NONE;
+  return rival !== NONE && city.cost[rival] === city.cost[pipe] && isOld(city, rival) === isOld(city, pipe)
+    ? [rival]
+    : [];
 }
 
 function status(usual: Run, _: Method, prediction: Prediction): PredictStatus {

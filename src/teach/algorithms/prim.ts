@@ -3,9 +3,10 @@ import { weightOf } from '../../city/plain';
 import { buildingName, buildingRef, capital, pipeName, termsOf, unmarked } from '../../city/words';
 import { primChapter } from '../../story/chapters/prim';
 import { tiedAt } from '../../story/chapters/primWords';
-import { type Decisions, asGoodAs } from '../../story/decisions';
+import { type Decisions, tieNotes } from '../../story/decisions';
 import { type PrimRun, primRunOf } from '../../story/primRun';
 import type { Run } from '../../story/run';
+import { swapsOf } from '../../story/swaps';
 import type { Teaching } from './teaching';
 import { predictWaysOut } from './waysOut';
 
@@ -30,10 +31,15 @@ export const PRIM: Teaching<PrimRun> = {
 function decisions(run: Run, prim: PrimRun): Decisions {
   const { city } = run;
   const terms = termsOf(city);
+  const noteOn = tieNotes(run, swapsOf(run));
   const rows = Array.from(prim.via, (via, step) => {
     const joins = buildingName(city, prim.joined[step]);
     if (via === NONE) return [String(step + 1), '', '', joins, ''];
-    const tie = asGoodAs(run, via, () => tiedAt(run, prim, step));
+    const tie = noteOn(
+      via,
+      () => tiedAt(run, prim, step),
+      (names) => `as good: ${names}`,
+    );
     return [String(step + 1), pipeName(city, via), weightOf(city, via), joins, tie];
   });
   return { heading: ['Step', capital(terms.pipe), capital(terms.cost), 'Joins', 'Tie'], rows, costColumn: 2 };
