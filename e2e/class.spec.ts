@@ -70,6 +70,25 @@ for (const [kind, text, answer] of [
   );
 }
 
+test('the class decides a tie by pressing a pipe, and the link keeps its choice', async ({ app, page }) => {
+  await app.open();
+  await press(app, 'Examples', /^All tied/, 'Hide answers', 'Next step', 'Next step');
+  const title = app.explanation.getByRole('heading');
+  await app.pipe(6).click();
+  await expect(title).toHaveText(/Not quite/);
+  await app.pipe(4).click();
+  await expect(title).toHaveText('Accept 5–6');
+  await press(app, 'Next step', /^3 2–5/);
+  await expect(title).toHaveText('Accept 2–5');
+  await follow(app, await copied(app, 'Share'));
+  await press(app, 'Previous step', 'Previous step');
+  await expect(title).toHaveText('Accept 5–6');
+  await press(app, 'Ties');
+  await expect(page.locator('.side-panel')).toContainText('Press to reveal');
+  await press(app, /^Old first/);
+  await expect(page.locator('.side-panel')).not.toContainText(/right rule|worst|never depends/);
+});
+
 test('the class plan works as written', async ({ app, page }) => {
   await app.open();
   await press(app, 'Examples', /^All tied/, 'Hide answers', 'Present');

@@ -4,8 +4,7 @@ import { type Method, PLAIN_TIE_RULES, TIE_RULES, type TieRule, isAlgorithm } fr
 import { EXERCISES, type Exercise } from '../teach/play';
 import { DAMAGED, pack, unpack } from './packing';
 
-/** Version 2 adds `method`, `hiding` and `exercise`. A link without them is still version 1, which every release opens. */
-const VERSION = 2;
+const VERSION = 3;
 
 export interface TieChoice {
   readonly rule: TieRule;
@@ -25,19 +24,21 @@ export interface Shared<Text> {
   readonly hiding?: 'hidden' | 'asking';
   /** It is homework. */
   readonly exercise?: Exercise;
+  /** The class has chosen these pipes to go first in their ties. */
+  readonly firstPipes?: readonly number[];
+}
+
+/** The lowest version that has all of a link's fields, so that as many releases as possible can open it. */
+function versionFor({ method, hiding, exercise, firstPipes }: Shared<Source>): number {
+  if (firstPipes) return 3;
+  return method || hiding || exercise ? 2 : 1;
 }
 
 /** Null if the city is too large for a link. */
-export const encodeLink = ({
-  text,
-  positions,
-  step,
-  whatIf,
-  method,
-  hiding,
-  exercise,
-}: Shared<Source>): Promise<string | null> =>
-  pack(method || hiding || exercise ? VERSION : 1, { step, positions, whatIf, method, hiding, exercise }, text);
+export function encodeLink(shared: Shared<Source>): Promise<string | null> {
+  const { text, positions, step, whatIf, method, hiding, exercise, firstPipes } = shared;
+  return pack(versionFor(shared), { step, positions, whatIf, method, hiding, exercise, firstPipes }, text);
+}
 
 const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && Number(value) >= 0;
 
@@ -58,6 +59,7 @@ const OPTIONAL = {
   method: isMethod,
   hiding: (value: unknown) => value === 'hidden' || value === 'asking',
   exercise: isExercise,
+  firstPipes: (value: unknown) => Array.isArray(value) && value.every(isCount),
 };
 
 /** The shared city, or a sentence on why the link cannot be opened. */

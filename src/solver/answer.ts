@@ -18,8 +18,9 @@ export interface Decision {
   readonly possibleRescue: Rescue | null;
 }
 
-export function decide(city: City): Decision {
-  const trace = kruskal(city);
+/** A `tieOrder` must put old pipes before new ones, as the input does. */
+export function decide(city: City, tieOrder?: Int32Array): Decision {
+  const trace = kruskal(city, tieOrder);
   return decideFrom(city, trace, cheapestRescue(city, trace));
 }
 

@@ -17,6 +17,7 @@ export {
 export { type Growth, type Sorted, prim } from './prim';
 export { jsonReport } from './report';
 export { type Schedule, schedule } from './schedule';
+export { stableSort } from './sort';
 export { Membership, PLAIN_TIE_RULES, TIE_RULES, type TieRule, memberships, rulesFor, tieOrder } from './ties';
 export { type EnhancerTrial, ifEnhanced } from './trial';
 export { nthTree } from './walk';

@@ -6,7 +6,7 @@ import { writeCity } from '../city/write';
 import { writeEdgeList } from '../city/writePlain';
 import { ALGORITHM_IDS } from '../solver';
 import type { Frame } from '../story/chapter';
-import { explain, frameAt } from '../story/timeline';
+import { chapterSpans, explain, frameAt } from '../story/timeline';
 import { startOn } from '../testing/app';
 import { allPipes, anyGraph } from '../testing/forests';
 import { propertyRuns } from '../testing/runs';
@@ -60,6 +60,8 @@ test.each(ALGORITHM_IDS)('with answers hidden, %s asks before it tells', async (
       if (frame.number === lastStepOf(now())) break;
     }
     expect(isAnswerHidden(now())).toBe(false);
+    for (const { steps, mostSteps } of chapterSpans(frameOf(now())!.timeline))
+      expect(steps).toBeLessThanOrEqual(mostSteps);
     for (const place of way.toReversed()) {
       expect(`${frameOf(now())!.number} ${now().place.isAsking}`).toBe(place);
       stepBy(-1);

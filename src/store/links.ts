@@ -45,7 +45,7 @@ async function linkedPlace(named: Named): Promise<Place | string> {
   if (named.kind === 'handIn') return replayPlace(named.code);
   const shared = named.kind === 'city' ? await decodeLink(named.code) : DAMAGED;
   if (typeof shared === 'string' || named.kind !== 'city') return String(shared);
-  const { text, positions, step, whatIf, method, hiding, exercise } = shared;
+  const { text, positions, step, whatIf, method, hiding, exercise, firstPipes = [] } = shared;
   const doc = docOf(sourceOfBytes(text), positions);
   const blank = newPlace({ kind: 'link', doc, fragment: CITY + named.code }, doc, whatIf ? 'ties' : 'watch');
   const { algorithm, isCareless, start } = method ?? DEFAULT_METHOD;
@@ -55,7 +55,7 @@ async function linkedPlace(named: Named): Promise<Place | string> {
     step,
     isAsking: hiding === 'asking',
     choices: { ...blank.choices, algorithm, isCareless, rule, seed, isHiding: hiding !== undefined },
-    progress: { ...blank.progress, start, whatIf: whatIf ? { leftAt: 0 } : null },
+    progress: { ...blank.progress, start, firstPipes, whatIf: whatIf ? { leftAt: 0 } : null },
   };
   return exercise ? homeworkPlace(place, exercise) : place;
 }

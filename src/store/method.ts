@@ -2,8 +2,10 @@ import { sizeClassOf } from '../city/size';
 import { ALGORITHMS, type Algorithm, DEFAULT_METHOD, type Method, hasStart } from '../solver';
 import type { Timeline } from '../story/chapter';
 import { openingOnly } from '../story/chapters';
+import { takesAnswers } from '../story/chapters/queries';
 import { type Run, sortedIn } from '../story/run';
 import { TEACHING, timelineOf } from '../teach/algorithms';
+import { timelineWithFirst } from '../teach/classOrder';
 import { NO_PLAY } from '../teach/play';
 import { type Job, doneValue } from './jobs';
 import { memo } from './memo';
@@ -34,8 +36,18 @@ export function methodJob(context: Context): Job<'runMethod'> | null {
 }
 
 const timelineBy = memo(
-  (run: Run, own: object | undefined, algorithm: Algorithm, start: number, isCareless: boolean): Timeline =>
-    timelineOf(run, { algorithm, start, isCareless }, own),
+  (
+    run: Run,
+    own: object | undefined,
+    firstPipes: readonly number[],
+    algorithm: Algorithm,
+    start: number,
+    isCareless: boolean,
+  ): Timeline => {
+    const method = { algorithm, start, isCareless };
+    const isReordered = firstPipes.length > 0 && takesAnswers(run.city);
+    return (isReordered && timelineWithFirst(run, method, firstPipes)) || timelineOf(run, method, { own });
+  },
 );
 
 const openingOf = memo(openingOnly);
@@ -44,7 +56,8 @@ export function methodTimeline(context: Context): Timeline {
   const { algorithm, start, isCareless } = methodOf(context);
   const job = methodJob(context);
   const own = doneValue(context.replies, job) ?? undefined;
-  return job && !own ? openingOf(context.run) : timelineBy(context.run, own, algorithm, start, isCareless);
+  if (job && !own) return openingOf(context.run);
+  return timelineBy(context.run, own, context.progress.firstPipes, algorithm, start, isCareless);
 }
 
 /** Another method tells another story, so the step and the learner's predictions start again. */
@@ -52,7 +65,7 @@ function restart(choices: Partial<Choices>, progress: Partial<Progress> = {}): v
   const { place } = now();
   changePlace({
     choices: { ...place.choices, ...choices },
-    progress: { ...place.progress, ...progress, ...NO_PLAY },
+    progress: { ...place.progress, ...progress, ...NO_PLAY, firstPipes: [] },
     step: Math.min(1, place.step ?? 0),
     isAsking: false,
     highlight: null,

@@ -1,11 +1,12 @@
 import { NONE } from '../city/city';
 import { sizeClassOf } from '../city/size';
-import type { Frame, Target, Timeline } from '../story/chapter';
+import type { Frame, PipeEntry, Target, Timeline } from '../story/chapter';
 import type { Pace } from '../story/motion/pace';
 import { isMoving, playheadInto } from '../story/motion/playhead';
 import { type MapItem, type Picture, planPicture } from '../story/picture';
 import { askingFrame, frameAt, queryAfter, stepCount } from '../story/timeline';
 import type { Solution } from '../workers/tasks/solve';
+import { answerPress } from './classAnswers';
 import { memo, perObject } from './memo';
 import { methodTimeline } from './method';
 import { type Context, type Mode, contextOf, modeOf } from './modes';
@@ -21,9 +22,12 @@ import { setView, useView } from './view';
 /** Past the end of any timeline, and still fit for a link. */
 export const LAST = Number.MAX_SAFE_INTEGER;
 
+const hidingTimeline = perObject((timeline: Timeline): Timeline => ({ ...timeline, isHiding: true }));
+
 export function timelineOf(state: State): Timeline | null {
   const context = contextOf(state);
-  return context && (modeOf(state).timeline?.(context) ?? methodTimeline(context));
+  const timeline = context && (modeOf(state).timeline?.(context) ?? methodTimeline(context));
+  return timeline && state.place.choices.isHiding ? hidingTimeline(timeline) : timeline;
 }
 
 export function lastStepOf(state: State): number {
@@ -39,14 +43,14 @@ export function askedStep(state: State): number {
 }
 
 const frameFor = memo(
-  (timeline: Timeline | null, step: number, pipe: number, isAsking: boolean) =>
-    timeline && (isAsking ? askingFrame(frameAt(timeline, step)) : frameAt(timeline, step, pipe)),
+  (timeline: Timeline | null, step: number, pipe: number, isAsking: boolean, reply: Place['reply']) =>
+    timeline && (isAsking ? askingFrame(frameAt(timeline, step), reply?.words) : frameAt(timeline, step, pipe)),
 );
 
 export function frameOf(state: State): Frame | null {
-  const { highlight, isAsking, choices } = state.place;
+  const { highlight, isAsking, reply, choices } = state.place;
   const pipe = highlight?.kind === 'pipe' ? highlight.index : NONE;
-  return frameFor(timelineOf(state), askedStep(state), pipe, isAsking && choices.isHiding);
+  return frameFor(timelineOf(state), askedStep(state), pipe, isAsking && choices.isHiding, reply);
 }
 
 export const highlightedBuilding = ({ place: { highlight } }: State): number =>
@@ -81,8 +85,12 @@ export function canStep(state: State): boolean {
 
 /** What choosing a pipe or a building on the map does, if it does anything. */
 export function pressesOf(state: State): Presses {
-  const [{ press }, context, frame] = [modeOf(state), contextOf(state), frameOf(state)];
-  return (typeof press === 'function' && !isGated(state) && context && frame && press(context, frame)) || {};
+  const { press } = modeOf(state);
+  const context = contextOf(state);
+  const frame = frameOf(state);
+  if (!context || !frame || press === 'draw' || isGated(state)) return {};
+  const isAsked = state.place.isAsking && pictureOf(state) === frame.picture;
+  return { ...press?.(context, frame), ...(isAsked && answerPress(context, frame)) };
 }
 
 export function chooseItem({ kind, index }: MapItem): void {
@@ -91,6 +99,12 @@ export function chooseItem({ kind, index }: MapItem): void {
 }
 
 export const choosePipe = (index: number): void => chooseItem({ kind: 'pipe', index });
+
+/** A pipe's row in a list answers the question that is up, and otherwise leads to that pipe's step. */
+export function pressRow({ pipe, target }: PipeEntry): void {
+  if (now().place.isAsking && pressesOf(now()).pipe) choosePipe(pipe);
+  else goTo(target);
+}
 
 export function isAnswerHidden(state: State): boolean {
   const [{ hidesAnswer }, context, frame] = [modeOf(state), contextOf(state), frameOf(state)];
@@ -121,6 +135,7 @@ function stepTo(step: number, more: Partial<Place>): void {
   changePlace({
     step: Math.max(0, Math.min(step, LAST)),
     isAsking: false,
+    reply: null,
     highlight: null,
     playing: false,
     ...more,

@@ -5,6 +5,7 @@ import type { Positions } from '../city/positions';
 import type { Source } from '../city/source';
 import type { Strings } from '../city/strings';
 import type { MapItem } from '../story/picture';
+import type { ClassReply } from '../teach/classAnswer';
 import type { Lesson } from '../teach/lessons/lesson';
 import { type History, historyOf } from './history';
 import type { Replay } from './homework';
@@ -85,6 +86,8 @@ export interface Place {
   readonly step: number | null;
   /** While answers are hidden: whether the question about the next step is up. */
   readonly isAsking: boolean;
+  /** To the last answer that was tried on that question. */
+  readonly reply: ClassReply | null;
   readonly highlight: MapItem | null;
   readonly playing: boolean;
   readonly progress: Progress;
@@ -96,7 +99,14 @@ export const docOf = (source: Source, positions: Positions | null = null): Doc =
   positions,
 });
 
-export const AFRESH = { step: null, isAsking: false, highlight: null, playing: false, progress: NO_PROGRESS } as const;
+export const AFRESH = {
+  step: null,
+  isAsking: false,
+  reply: null,
+  highlight: null,
+  playing: false,
+  progress: NO_PROGRESS,
+} as const;
 
 export const newPlace = (opened: Opened, { source }: Doc, mode: ModeId = 'watch'): Place => ({
   entry: uniqueId(),

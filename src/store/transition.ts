@@ -47,7 +47,9 @@ export function transition(playhead: Playhead, before: Showing | null, after: Sh
     return told && (opens || state.place.playing) ? playheadInto(told, pace) : playheadFor(frame, stillOf(picture));
   }
 
-  const steps = frame?.timeline === playhead.timeline && frame ? frame.number - playhead.step : NaN;
+  // A class's choice in a tie gives another timeline, which is the same up to the question.
+  const follows = frame?.timeline === playhead.timeline || (before?.state.place.isAsking && !state.place.isAsking);
+  const steps = follows && frame ? frame.number - playhead.step : NaN;
   const wasPlaying = before?.state.place.playing;
   // In play the playhead leads, and the state catches up with it.
   if (told && steps === 0 && wasPlaying) return playhead;
@@ -66,6 +68,9 @@ export function transition(playhead: Playhead, before: Showing | null, after: Sh
 /** The first step is shown from its start. A mode may act out what the user has done. Anything else is a quick fade. */
 function motionOf(from: Picture, before: Showing | null, after: Showing, picture: Picture): Motion {
   const { state, frame, context } = after;
+  const { reply, isAsking } = state.place;
+  if (reply && isAsking && reply !== before?.state.place.reply)
+    return { from, beats: [...reply.beats, fadeTo(picture)] };
   if (frame?.number === 0 && isTold(after) && before?.frame?.number !== 0) {
     const opening = motionInto(frame);
     return { from, beats: [{ ...fadeTo(opening.from), phase: 'question' }, ...opening.beats] };

@@ -9,6 +9,8 @@ import type { Run } from './run';
 export interface Chapter {
   readonly name: string;
   readonly steps: readonly Steps[];
+  /** The most steps that any costs could give it. The slider shows this while answers are hidden. */
+  readonly mostSteps: number;
   readonly list: (frame: Frame) => PipeList | DayList | BuildingList | null;
   readonly pseudocode: (frame: Frame) => readonly CodeLine[];
   readonly forest: (frame: Frame) => Forest | null;
@@ -34,6 +36,8 @@ export interface Steps {
   readonly explain: (frame: Frame) => Explanation;
   /** What to ask before the step is told, where it decides something. */
   readonly ask?: (frame: Frame) => Query | null;
+  /** What that question asks for, where the answer is a pipe: the next to go, the one to enhance, or the one to switch off. */
+  readonly asksFor?: 'next' | 'enhanced' | 'off';
   /** Whether it gives the timeline's answer. */
   readonly isAnswer?: boolean;
 }
@@ -52,6 +56,8 @@ export interface Timeline {
   readonly chapters: readonly Chapter[];
   /** Says how it departs from the true story, if it does. */
   readonly caveat: string | null;
+  /** Set while answers are hidden, so that no list tells what comes next. */
+  readonly isHiding?: true;
 }
 
 /** One moment of a timeline. It depends on the step's number alone, never on the way there. */

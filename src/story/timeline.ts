@@ -75,11 +75,13 @@ export interface ChapterSpan {
   readonly name: Chapter['name'];
   readonly first: number;
   readonly steps: number;
+  readonly mostSteps: number;
 }
 
 export const chapterSpans = (timeline: Timeline): ChapterSpan[] =>
-  timeline.chapters.map(({ name, steps }) => ({
+  timeline.chapters.map(({ name, steps, mostSteps }) => ({
     name,
+    mostSteps,
     first: stepNumber(timeline, steps[0].kind),
     steps: lengthOf(steps),
   }));
@@ -90,10 +92,13 @@ export function queryAfter({ timeline, number }: Frame): Query | null {
   return next.number > number ? (next.steps.ask?.(next) ?? null) : null;
 }
 
-/** A step with that question in place of its own sentences. All else stays as it was, so nothing tells what comes. */
-export function askingFrame(frame: Frame): Frame {
+/**
+ * A step with that question in place of its own sentences, or with the `reply` to an answer that has been tried. All else
+ * stays as it was, so nothing tells what comes.
+ */
+export function askingFrame(frame: Frame, reply?: Explanation): Frame {
   const query = queryAfter(frame);
   if (!query) return frame;
   const picture = { ...unmarkedPicture(frame.picture), ...query.marks };
-  return { ...frame, picture, steps: { ...frame.steps, explain: () => query } };
+  return { ...frame, picture, steps: { ...frame.steps, explain: () => reply ?? query } };
 }

@@ -21,7 +21,7 @@ export const MODES: Record<ModeId, Mode> = {
       ['list', 'List'],
     ],
     press: (context, { number }) => startPress(context, number > 1),
-    link: () => ({}),
+    link: ({ progress: { firstPipes } }) => (firstPipes.length > 0 ? { firstPipes } : {}),
   },
   draw: { tabs: [['side', 'Story']], press: 'draw' },
   ties: TIES_MODE,

@@ -45,6 +45,8 @@ export interface Progress extends Play {
   /** Whether the user has asked for a hidden answer, and which tie rules' results they have asked for. */
   readonly isRevealed: boolean;
   readonly shownRules: readonly TieRule[];
+  /** The pipes that go first in their ties, because the class chose them while answers were hidden. */
+  readonly firstPipes: readonly number[];
   /** How many of a hand-in's choices have been replayed. */
   readonly replayed: number;
   /** Set while the chosen tie rule is on the timeline, with the step of the true story to go back to. */
@@ -79,6 +81,7 @@ export const NO_PROGRESS: Progress = {
   ...NO_PLAY,
   isRevealed: false,
   shownRules: [],
+  firstPipes: [],
   replayed: 0,
   side: 0,
   passage: 0,

@@ -110,6 +110,8 @@ export function boruvkaChapter(run: Run, boruvka: BoruvkaRun): Chapter {
 
   return {
     name: ALGORITHMS.boruvka.name,
+    // Each round at least halves the districts.
+    mostSteps: 2 * city.buildings + Math.ceil(Math.log2(city.buildings)),
     steps: [
       {
         kind: 'alone',
@@ -137,6 +139,7 @@ export function boruvkaChapter(run: Run, boruvka: BoruvkaRun): Chapter {
         beats: (before, frame) => roundBeats(boruvka, before, frame),
         explain: (frame) => explainRound(run, boruvka, frame),
         ask: (frame) => askRound(run, boruvka, frame),
+        asksFor: 'next',
       },
       {
         kind: 'complete',

@@ -26,6 +26,7 @@ export function daysChapter(story: Story, algorithm: Chapter): Chapter {
   const doneAt = ({ timeline, number }: Frame): number => Math.min(days, number + 1 - stepNumber(timeline, 'swap'));
   return {
     name: 'Days',
+    mostSteps: city.buildings + 1,
     steps: [
       {
         kind: 'compare',
@@ -45,6 +46,7 @@ export function daysChapter(story: Story, algorithm: Chapter): Chapter {
         beats: (_, frame) => dayBeats(story, frame),
         explain: (frame) => explainSwap(story, frame),
         ask: (frame) => askSwap(story, frame),
+        asksFor: 'off',
         isAnswer: true,
       },
       {

@@ -33,6 +33,7 @@ export function enhancerChapter(story: Story, algorithm: Chapter): Chapter {
     kind === 'search' || kind === 'candidate' ? since : trace.examined;
   return {
     name: 'Enhancer',
+    mostSteps: city.oldPipes + 3,
     steps: [
       {
         kind: 'noEnhancer',
@@ -48,6 +49,7 @@ export function enhancerChapter(story: Story, algorithm: Chapter): Chapter {
         beats: (_, { picture }) => choiceBeats(picture, (pipe) => inTree(trace, pipe)),
         explain: () => explainDearest(story),
         ask: () => askDearest(story),
+        asksFor: 'enhanced',
       },
       {
         kind: 'search',

@@ -13,6 +13,7 @@ import {
   type Timeline,
   codeFor,
 } from '../chapter';
+import { discreetOrder } from '../discreetOrder';
 import { districtCount } from '../explanation';
 import { type Beat, fade, sweep } from '../motion/beat';
 import { picked, tieBeat, verdictBeats } from '../motion/deciding';
@@ -32,12 +33,16 @@ export function kruskalChapter(run: Run, whatIf: WhatIf | null): Chapter {
   const words = isPlain(city) ? PLAIN_WORDS : { explainSort, explainExamine, explainComplete };
   const chapter: Chapter = {
     name: 'Kruskal',
+    mostSteps: pipeCount(city) + 2,
     steps: [
       {
         kind: 'sort',
         count: Number(trace.examined > 0),
         picture: () => kruskalPicture(run, 0),
-        beats: (before, { picture }) => [...emptyBeats(before), sweep(picture, (pipe) => run.turnOf[pipe])],
+        beats(before, { picture, timeline }) {
+          const rowOf = timeline.isHiding ? discreetOrder(run, NONE).rowOf : run.turnOf;
+          return [...emptyBeats(before), sweep(picture, (pipe) => rowOf[pipe])];
+        },
         explain: () => words.explainSort(run, whatIf),
       },
       {
@@ -49,6 +54,7 @@ export function kruskalChapter(run: Run, whatIf: WhatIf | null): Chapter {
         beats: (before, frame) => examineBeats(run, before, frame),
         explain: (frame) => words.explainExamine(run, whatIf, frame),
         ask: (frame) => askExamine(run, frame),
+        asksFor: 'next',
       },
       {
         kind: 'complete',
@@ -136,11 +142,11 @@ function sortedList(run: Run, frame: Frame, isRunning: boolean): PipeList {
   const turn = Math.max(NONE, Math.min(turnAt(frame), examined - 1));
   const terms = termsOf(city);
   const taken = acceptedBefore(run, turn + 1);
+  const { listed, rowOf } = frame.timeline.isHiding ? discreetOrder(run, turn) : { listed: order, rowOf: run.turnOf };
   const costAt = (index: number): number | undefined => city.cost[order[index]];
   const row = (index: number): PipeEntry => {
-    const [above, below] = [costAt(index - 1) === costAt(index), costAt(index + 1) === costAt(index)];
-    const tie = above && below ? 'middle' : above ? 'last' : below ? 'first' : undefined;
-    return { pipe: order[index], target: pipeTarget(frame.timeline, run, order[index]), tie };
+    const tie = placeInTie(costAt(index - 1) === costAt(index), costAt(index + 1) === costAt(index));
+    return { pipe: listed[index], target: pipeTarget(frame.timeline, run, listed[index]), tie };
   };
   return {
     kind: 'pipes',
@@ -149,12 +155,17 @@ function sortedList(run: Run, frame: Frame, isRunning: boolean): PipeList {
       ? `${count(city.buildings - taken, terms.district)} · ${terms.cost} ${costSoFar(run, taken)}`
       : count(order.length, terms.pipe),
     rows: order.length,
-    current: run.turnOf[frame.picture.spotlight] ?? turn,
+    current: rowOf[frame.picture.spotlight] ?? turn,
     row,
     widest: run.widest,
     shortcut: nextTie(run, frame),
-    sortsInto: frame.steps.kind === 'sort' ? (pipe) => run.turnOf[pipe] : undefined,
+    sortsInto: frame.steps.kind === 'sort' ? (pipe) => rowOf[pipe] : undefined,
   };
+}
+
+function placeInTie(hasAbove: boolean, hasBelow: boolean): PipeEntry['tie'] {
+  if (hasAbove) return hasBelow ? 'middle' : 'last';
+  return hasBelow ? 'first' : undefined;
 }
 
 function pseudocode({ steps: { kind }, picture: { city, loop } }: Frame, whatIf: WhatIf | null): CodeLine[] {

@@ -62,6 +62,7 @@ export function primChapter(run: Run, prim: PrimRun): Chapter {
 
   return {
     name: ALGORITHMS.prim.name,
+    mostSteps: city.buildings + 1,
     steps: [
       {
         kind: 'grow',
@@ -72,6 +73,7 @@ export function primChapter(run: Run, prim: PrimRun): Chapter {
         beats: growBeats,
         explain: (frame) => explainGrow(run, prim, frame),
         ask: (frame) => (via[frame.index] === NONE ? null : askGrow(frame)),
+        asksFor: 'next',
       },
       {
         kind: 'complete',

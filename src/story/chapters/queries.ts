@@ -1,4 +1,5 @@
-import { isOld, isPlain } from '../../city/city';
+import { type Graph, isOld, isPlain } from '../../city/city';
+import { sizeClassOf } from '../../city/size';
 import { capital, costText, num, termsOf } from '../../city/words';
 import { inTree } from '../../solver';
 import { type Frame, type Query, asCandidates } from '../chapter';
@@ -9,13 +10,20 @@ import { type Story, isOnAfter } from '../story';
 
 // What a class is asked before a step is told. None of these may depend on the step's verdict.
 
+/** Whether a press on a pipe answers a question. The graders are Practice's, which are made for small graphs. */
+export const takesAnswers = (graph: Graph): boolean => sizeClassOf(graph) === 'small';
+
+/** Ends a question that a pipe answers. */
+export const pressIt = (graph: Graph): string => (takesAnswers(graph) ? ' Press it.' : '');
+
 export function askExamine(run: Run, { index: turn }: Frame): Query {
   const { city, trace, turnOf } = run;
   const { pipes, cheapest, toCost } = termsOf(city);
-  const [pipe, { end }] = [trace.order[turn], groupAt(run, turn)];
+  const pipe = trace.order[turn];
+  const { end } = groupAt(run, turn);
   const text =
     end - turn > 1
-      ? `${num(end - turn)} waiting ${pipes} ${toCost} ${costText(city, pipe)}. Which should go first, and is it accepted or rejected?`
+      ? `${num(end - turn)} waiting ${pipes} ${toCost} ${costText(city, pipe)}. Which should go first?${pressIt(city)}`
       : `The ${cheapest} still waiting is ${pipeWithCost(city, pipe)}. Is it accepted or rejected?`;
   return {
     ...explanation(end - turn > 1 ? 'A tie: which is next?' : 'Accept or reject?', text),
@@ -31,7 +39,7 @@ export function askComplete({ city }: Run): Query {
 export const askDearest = ({ city, trace }: Story): Query => ({
   ...explanation(
     'Where does the enhancer go?',
-    `It takes up to D = ${num(city.strength)} off one pipe. Where does it save the most?`,
+    `It takes up to D = ${num(city.strength)} off one pipe. On which pipe of the tree does it save the most?${pressIt(city)}`,
   ),
   marks: asCandidates((pipe) => inTree(trace, pipe)),
 });
@@ -57,7 +65,7 @@ export function askSwap(story: Story, { index, picture: { city, spotlight, loop 
   return {
     ...explanation(
       `Day ${num(index + 1)}: which goes off?`,
-      `${capital(pipeWithCost(city, spotlight))} goes on, and makes ${loopName(city, loop)}.`,
+      `${capital(pipeWithCost(city, spotlight))} goes on, and makes ${loopName(city, loop)}. Which old pipe goes off?${pressIt(city)}`,
     ),
     marks: { stateOf, spotlight, loop, ...asCandidates((pipe) => onLoop.has(pipe) && isOld(city, pipe)) },
   };

@@ -12,6 +12,7 @@ import { explainToday } from './todayWords';
 export const todayChapter = (story: Story, algorithm: Chapter): Chapter => ({
   ...algorithm,
   name: 'Today',
+  mostSteps: 1,
   steps: [
     {
       kind: 'today',
@@ -30,6 +31,7 @@ export const todayChapter = (story: Story, algorithm: Chapter): Chapter => ({
 export const graphChapter = (run: Run, algorithm: Chapter): Chapter => ({
   ...algorithm,
   name: 'Graph',
+  mostSteps: 1,
   steps: [
     {
       kind: 'graph',

@@ -13,12 +13,22 @@ export const TEACHING: Record<Algorithm, Teaching> = { kruskal: KRUSKAL, prim: P
 const ownRunOf = (run: Run, method: Method): object =>
   TEACHING[method.algorithm].solve?.(run.city, sortedIn(run), method) ?? run;
 
-/** Give `own` if a worker has run this method's `solve` already. */
-export function timelineOf(run: Run, method = DEFAULT_METHOD, own = ownRunOf(run, method)): Timeline {
+interface Given {
+  /** What this method's `solve` gives, if a worker has run it already. */
+  readonly own?: object;
+  /** What the chapters around the algorithm tell, if that is not `run` itself. */
+  readonly story?: Run;
+}
+
+export function timelineOf(
+  run: Run,
+  method = DEFAULT_METHOD,
+  { own = ownRunOf(run, method), story = run }: Given = {},
+): Timeline {
   const teaching = TEACHING[method.algorithm];
   const chapter = teaching.chapter(run, own);
   const caveat = teaching.caveat?.(own);
-  return caveat ? timelineWithCaveat(run, chapter, caveat) : trueTimeline(run, chapter);
+  return caveat ? timelineWithCaveat(story, chapter, caveat) : trueTimeline(story, chapter);
 }
 
 export const decisionsOf = (run: Run, method: Method): Decisions =>

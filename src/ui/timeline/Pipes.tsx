@@ -1,7 +1,7 @@
 import { easeCubicInOut } from 'd3-ease';
 import { type ReactNode, useRef } from 'react';
 import { NONE, indices } from '../../city/city';
-import { goTo, isAnswerHidden } from '../../store/playback';
+import { goTo, isAnswerHidden, pressRow } from '../../store/playback';
 import { progressOf, usePlayhead } from '../../store/playhead';
 import { useApp } from '../../store/state';
 import type { Frame, PipeList } from '../../story/chapter';
@@ -32,8 +32,8 @@ export function Pipes({ list: asked, frame }: Props): ReactNode {
   const rows = useApp(isAnswerHidden) && list.isTelling ? current + 1 : list.rows;
   const isSorting = usePlayhead((playhead) => progressOf(playhead, 'verdict') < 1);
   const row = (index: number): ReactNode => {
-    const { target, ...entry } = list.row(index);
-    return <PipeRow {...entry} picture={picture} widest={widest} onPress={() => goTo(target)} />;
+    const entry = list.row(index);
+    return <PipeRow {...entry} picture={picture} widest={widest} onPress={() => pressRow(entry)} />;
   };
   return (
     <>

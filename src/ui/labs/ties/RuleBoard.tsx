@@ -20,13 +20,20 @@ import type { PanelProps } from '../LabFrame';
 import { Thumbnail } from './Thumbnail';
 
 const ABOUT: Record<TieRule, string> = {
-  'old-first': 'The right rule: an old pipe wins its tie, since keeping it takes no day.',
-  'new-first': 'The worst rule: a new pipe wins its tie.',
-  'by-building': 'What sorting (cost, a, b) tuples does: a common bug.',
+  'old-first': 'An old pipe wins its tie.',
+  'new-first': 'A new pipe wins its tie.',
+  'by-building': 'The lower building number wins, as when (cost, a, b) tuples are sorted.',
   'input-order': 'Equal edges go in the order in which they are listed.',
   reversed: 'Of equal edges, the last listed goes first.',
   'by-name': 'Equal edges go in the order of their ends’ names, as exams often ask.',
   shuffled: 'Ties fall at random, as with an unstable sort.',
+};
+
+/** Held back while any rule's result is hidden. */
+const VERDICTS: Partial<Record<TieRule, string>> = {
+  'old-first': 'The right rule, since keeping an old pipe takes no day.',
+  'new-first': 'The worst rule.',
+  'by-building': 'A common bug.',
 };
 
 interface Props extends PanelProps {
@@ -65,9 +72,10 @@ export function RuleBoard({ context, results }: Props): ReactNode {
   return (
     <>
       <p>
-        {story
-          ? 'Which of two equal pipes goes first? The cost never depends on it, but the days can.'
-          : 'Which of two equal edges goes first? The weight never depends on it, but the tree can.'}
+        {`Which of two equal ${terms.pipes} goes first? `}
+        {hidden.length > 0
+          ? 'What could depend on it?'
+          : `The ${terms.cost} never depends on it, but the ${story ? 'days' : 'tree'} can.`}
         {!isVeiled(context) &&
           story?.decision.enhancement.rescue &&
           ' These figures are before the enhancer, whose rescue saves one more day.'}
@@ -103,7 +111,7 @@ export function RuleBoard({ context, results }: Props): ReactNode {
         })}
       </div>
       <p aria-live="polite">
-        {ABOUT[rule]}{' '}
+        {hidden.length === 0 && VERDICTS[rule]} {ABOUT[rule]}{' '}
         {chosen && rule !== rules[0] && (
           <Prose>
             {chosen.gained.length === 0

@@ -32,7 +32,7 @@ export function Player(): ReactNode {
       </div>
       <Scrubber frame={frame} isHidden={isHidden} />
       <div className="player-extras">
-        <span className="note player-count" style={{ minWidth: `${2 * num(last + 1).length + 3}ch` }}>
+        <span className="note player-count" style={{ minWidth: `${isHidden ? 7 : 2 * num(last + 1).length + 3}ch` }}>
           {frame && (isHidden ? `Step ${num(step + 1)}` : `${num(step + 1)} of ${num(last + 1)}`)}
         </span>
         <CommandButton command={COMMANDS.goTo} />

@@ -59,7 +59,7 @@ export function Scrubber({ frame, isHidden }: { readonly frame: Frame | null; re
         aria-label="Step"
         aria-valuetext={`${num(step + 1)}${isHidden ? '' : ` of ${num(steps)}`}${frame ? `, ${frame.chapter.name}` : ''}`}
         min={0}
-        max={steps - 1}
+        max={stretches.reduce((sum, { cells }) => sum + cells, 0) - 1}
         value={step}
         onChange={({ target }) => held.current === null && seek(target.valueAsNumber)}
         onPointerDown={(event) => {

@@ -10,7 +10,12 @@ const NAMES = ['Today', 'Kruskal', 'Enhancer', 'Days'];
 /** Four chapters, or the two of a what-if. */
 const anyTrack = fc.oneof(fc.tuple(length, length, length), fc.tuple(length)).map((lengths) => {
   let total = 0;
-  const spans = [1, ...lengths].map((steps, i) => ({ name: NAMES[i], first: (total += steps) - steps, steps }));
+  const spans = [1, ...lengths].map((steps, i) => ({
+    name: NAMES[i],
+    first: (total += steps) - steps,
+    steps,
+    mostSteps: steps,
+  }));
   return { stretches: stretchesOf(spans), last: total - 1 };
 });
 
@@ -32,4 +37,17 @@ it('a press where the thumb stands gives the thumb’s step, and the next step l
     expect(shareAt(stretches, step + 1)).toBeGreaterThan(shareAt(stretches, step));
   });
   fc.assert(returns, propertyRuns(2000));
+});
+
+it('while the answer is hidden, the thumb stands in the same place however soon its chapter ends', () => {
+  const track = (steps) =>
+    stretchesOf(
+      [
+        { name: 'Graph', first: 0, steps: 1, mostSteps: 1 },
+        { name: 'Kruskal', first: 1, steps, mostSteps: 13 },
+      ],
+      true,
+    );
+  for (let step = 0; step <= 7; step++) expect(shareAt(track(7), step)).toBe(shareAt(track(13), step));
+  expect(positionAt(track(7), 0.99).step).toBe(7);
 });
