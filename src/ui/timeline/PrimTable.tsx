@@ -1,12 +1,15 @@
 import type { CSSProperties, ReactNode } from 'react';
-import { NONE, indices, pipeCount } from '../../city/city';
+import { NONE } from '../../city/city';
 import { sizeClassOf } from '../../city/size';
 import { buildingName, costText, pipeName, shortCost, termsOf } from '../../city/words';
 import { goTo } from '../../store/playback';
 import { setView, useView } from '../../store/view';
 import type { BuildingList, Frame } from '../../story/chapter';
 import { VirtualList } from '../kit/VirtualList';
+import { Fitted } from './Fitted';
 import { useFrameAsOf, useProgress } from './inTime';
+import { DistanceTable } from './working/DistanceTable';
+import { fitsTable } from './working/Working';
 import './prim.css';
 
 interface Props {
@@ -21,8 +24,8 @@ export function PrimTable({ list: asked, frame: told }: Props): ReactNode {
   const earlier = frame === told ? null : frame.chapter.list(frame);
   const list = earlier?.kind === 'buildings' ? earlier : asked;
   const { city } = frame.timeline;
-  const canShowMatrix = sizeClassOf(city) === 'small';
-  const showsMatrix = useView((view) => view.matrixOpen) && canShowMatrix;
+  const canShowTable = sizeClassOf(city) === 'small';
+  const showsTable = useView((view) => view.matrixOpen) && canShowTable;
   const title = `Best ${termsOf(city).pipes}`;
   const labelOf = (pipe: number): string => `${pipeName(city, pipe)} (${costText(city, pipe)})`;
   const row = (building: number): ReactNode => {
@@ -58,22 +61,22 @@ export function PrimTable({ list: asked, frame: told }: Props): ReactNode {
     <>
       <div className="list-heading">
         <div className="grow">
-          <h3>{showsMatrix ? 'Distances' : title}</h3>
+          <h3>{showsTable ? 'Distances' : title}</h3>
           <p className="note">{list.note}</p>
         </div>
-        {canShowMatrix && (
+        {canShowTable && (
           <button
             className="button outlined"
-            aria-pressed={showsMatrix}
-            onClick={() => setView({ matrixOpen: !showsMatrix })}
+            aria-pressed={showsTable}
+            onClick={() => setView({ matrixOpen: !showsTable })}
           >
             Distance table
           </button>
         )}
       </div>
       <Flashing>
-        {showsMatrix ? (
-          <Matrix list={list} frame={frame} />
+        {showsTable ? (
+          <Distances list={list} frame={frame} />
         ) : (
           <VirtualList label={title} rows={city.buildings} current={list.current} row={row} />
         )}
@@ -92,57 +95,20 @@ function Flashing({ children }: { readonly children: ReactNode }): ReactNode {
   );
 }
 
-/** A building that joins has its row struck out and its column numbered, and the entry that brought it is circled. */
-function Matrix({ list, frame }: Props): ReactNode {
+/** In pixels. */
+const COMFORTABLE_TYPE = 12;
+
+/** The table of an exam's size is whole. A larger one scrolls. */
+function Distances({ list, frame }: Props): ReactNode {
   const { city } = frame.timeline;
-  const entries = Array.from(indices(city.buildings), (building) => list.row(building));
-  const cheapest = new Map<string, number>();
-  for (const pipe of indices(pipeCount(city)).sort((a, b) => city.cost[b] - city.cost[a] || b - a)) {
-    const [a, b] = [city.from[pipe], city.to[pipe]];
-    if (a !== b) cheapest.set(`${a} ${b}`, pipe).set(`${b} ${a}`, pipe);
-  }
-  const cell = (row: number, column: number): ReactNode => {
-    const pipe = cheapest.get(`${row} ${column}`);
-    if (pipe === undefined) return '–';
-    return entries[row].joined > 0 && entries[row].pipe === pipe ? (
-      <mark>{shortCost(city, pipe)}</mark>
-    ) : (
-      shortCost(city, pipe)
-    );
-  };
-  return (
-    <div className="matrix" translate="no" role="region" aria-label="Distance table" tabIndex={0}>
-      <table>
-        <thead>
-          <tr>
-            <td />
-            {entries.map(({ joined }, column) => (
-              <th key={column} scope="col">
-                <small>{joined || ''}</small> <span>{buildingName(city, column)}</span>
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {entries.map(({ joined, was }, row) => (
-            <tr key={row} data-struck={joined > 0}>
-              <th scope="row">
-                <span>{buildingName(city, row)}</span>
-                {joined > 0 && <span className="unseen">, struck out</span>}
-              </th>
-              {entries.map((other, column) => (
-                <td
-                  key={column}
-                  data-open={!joined && other.joined > 0}
-                  data-changed={was !== undefined && column === list.current}
-                >
-                  {cell(row, column)}
-                </td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
+  const table = <DistanceTable list={list} frame={frame} />;
+  return fitsTable(city) ? (
+    <Fitted comfortable={COMFORTABLE_TYPE} of={city}>
+      {table}
+    </Fitted>
+  ) : (
+    <div className="scrolled-table" role="region" aria-label="Distance table" tabIndex={0}>
+      {table}
     </div>
   );
 }

@@ -1,0 +1,44 @@
+import type { ReactNode } from 'react';
+import { num, pipeName } from '../../../city/words';
+import type { DayList, Frame } from '../../../story/chapter';
+import { Columns, rowsAround, widthOf } from './Columns';
+import { Mark } from './Mark';
+import { PipeEnds } from './PipeEnds';
+
+interface Props {
+  readonly list: DayList;
+  readonly frame: Frame;
+  /** The day to mark, counted from 0. */
+  readonly current: number;
+  /** Leaves out the days to come. */
+  readonly isHiding?: boolean;
+}
+
+/** Each day's swap, ticked once it is done. */
+export function Schedule({ list, frame, current, isHiding }: Props): ReactNode {
+  const { city } = frame.picture;
+  const { activate, deactivate } = list.schedule;
+  const days = rowsAround(Math.max(current, list.done - 1), isHiding ? list.done : activate.length);
+  const textOf = (day: number): string =>
+    `Day ${num(day + 1)} on ${pipeName(city, activate[day])} off ${pipeName(city, deactivate[day])}`;
+  return (
+    <Columns label="Days" width={widthOf(days.map(textOf))}>
+      {days.map((day) => (
+        <li key={day} aria-current={day === current}>
+          <div className="working-row">
+            <b>Day {num(day + 1)}</b>{' '}
+            <span className="working-name">
+              <span className="whole">
+                <span className="working-remark">on</span> <PipeEnds city={city} pipe={activate[day]} />
+              </span>{' '}
+              <span className="whole">
+                <span className="working-remark">off</span> <PipeEnds city={city} pipe={deactivate[day]} />
+              </span>
+            </span>
+            <Mark kind={day < list.done ? 'tick' : undefined} label="done" />
+          </div>
+        </li>
+      ))}
+    </Columns>
+  );
+}

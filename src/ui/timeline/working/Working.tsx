@@ -1,0 +1,43 @@
+import type { ReactNode } from 'react';
+import type { Graph } from '../../../city/city';
+import { sizeClassOf } from '../../../city/size';
+import type { Frame } from '../../../story/chapter';
+import { BestPipes } from './BestPipes';
+import { DistanceTable, MOST_IN_TABLE } from './DistanceTable';
+import { Schedule } from './Schedule';
+import { SortedList } from './SortedList';
+
+export const fitsTable = (city: Graph): boolean => city.buildings <= MOST_IN_TABLE && sizeClassOf(city) === 'small';
+
+interface Props {
+  readonly frame: Frame;
+  /** The next step, while the map has yet to give its verdict. Its row is marked already. */
+  readonly coming?: Frame;
+  /** Leaves out whatever would give an answer away. */
+  readonly isHiding?: boolean;
+  readonly onPress?: (pipe: number) => void;
+}
+
+/** The working that an exam asks for, as it stands at a frame. Its container's type size sets its scale. */
+export function Working({ frame, coming = frame, isHiding, onPress }: Props): ReactNode {
+  const list = frame.chapter.list(frame);
+  switch (list?.kind) {
+    case 'pipes': {
+      const next = coming.chapter.list(coming);
+      const hasRow = next?.kind === 'pipes' && next.title === list.title && next.current < list.rows;
+      const current = hasRow ? next.current : list.current;
+      const marked = { ...frame, picture: { ...frame.picture, spotlight: coming.picture.spotlight } };
+      return <SortedList list={{ ...list, current }} frame={marked} isHiding={isHiding} onPress={onPress} />;
+    }
+    case 'buildings':
+      return fitsTable(frame.picture.city) ? (
+        <DistanceTable list={list} frame={frame} />
+      ) : (
+        <BestPipes list={list} frame={frame} />
+      );
+    case 'days':
+      return <Schedule list={list} frame={frame} current={coming.number - list.first} isHiding={isHiding} />;
+    case undefined:
+      return null;
+  }
+}
