@@ -102,7 +102,10 @@ test.each(ALGORITHM_IDS)(
 test('a wrong choice is taken, shown to be wrong, and given back', async () => {
   await hideAnswersOf(ALL_TIED.text);
   goTo({ step: 2 });
-  for (const pipe of [0, 1]) (choosePipe(pipe), stepBy(1));
+  for (const pipe of [0, 1]) {
+    choosePipe(pipe);
+    stepBy(1);
+  }
   // With 1–4 and 4–5 taken, new 1–5 closes a loop, so it may go next. New 1–2 would shut old 2–5 out.
   choosePipe(5);
   const pictures = now().place.reply.beats.map(({ picture }) => picture);
