@@ -54,7 +54,7 @@ test('Prim starts where the map is pressed, steps both ways beside its tables, a
   await reopenShared(app);
   await expect(title(app)).toHaveText('Take A–C');
   await expect(page.getByLabel('Prim starts from')).toHaveValue('E');
-  expect((await downloadOf(app, () => press(app, 'Export', /^This step \(SVG/))).text).toContain('leaves the tree');
+  expect((await downloadOf(app, () => press(app, 'Export', /^This step \(SVG/))).text).toContain('way out of the tree');
 });
 
 test('Borůvka closes three equal edges into a cycle, and one shared order mends it', async ({ app, page }) => {

@@ -243,6 +243,6 @@ test('Prim colours the vertex that its text brings in', async ({ app, page }) =>
   await restAt(app, 3);
   expect(await fillOf('Bourne')).not.toBe(await fillOf('Diss'));
   await restAt(app, 4);
-  await expect(app.explanation).toContainText('brings in Bourne');
+  await expect(app.explanation).toContainText('Bourne is added');
   expect(await fillOf('Bourne')).toBe(await fillOf('Diss'));
 });

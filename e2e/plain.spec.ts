@@ -72,7 +72,10 @@ test('a lettered graph is told in the textbook’s words, with Go to by name, Ti
   await openGraph(app, LETTERS);
   await page.getByText('Under the hood').click();
   await goTo(app, 'Edge', 'cb');
-  await expect(app.explanation).toContainText(/Reject B–C.*cycle B–A–C–B.*Their order changes the tree/s);
+  await app.explanation.getByText('Why?').click();
+  await expect(app.explanation).toContainText(/Reject B–C.*cycle B–A–C–B.*Had this edge gone before/s, {
+    useInnerText: true,
+  });
   await expect(page.getByRole('img', { name: 'Union-find forest' })).toContainText('A');
   await expect(
     page.locator('main, nav').filter({ hasText: /\b(plant|old|days?|Enhancer|pipes?|buildings?)\b/i }),
@@ -87,7 +90,7 @@ test('a lettered graph is told in the textbook’s words, with Go to by name, Ti
   await expect(page.getByText('Link copied')).toBeVisible();
   await app.open((await page.evaluate(() => navigator.clipboard.readText())).replace('#', '?embed#'));
   await expect(page.getByText('What if: reversed')).toBeVisible();
-  await expect(app.explanation).toContainText(/of weight 22.*3 different edges/s);
+  await expect(app.explanation).toContainText(/weight of 22.*3 different edges/s);
 });
 
 test('in Predict any choice in a tie is right', async ({ app }) => {

@@ -1,6 +1,6 @@
 import { type App, SAMPLE_1, SAMPLE_2, expect, test } from './app';
 import { centres, choose, drag, goToStep, openExample, openWithStoppedClock, pictureOf, shifted } from './mapActions';
-import { goTo, openCity } from './tour';
+import { goTo, openCity, press } from './tour';
 
 const stepOf = async (app: App) => Number(await app.slider.inputValue());
 const lastStepOf = async (app: App) => Number(await app.slider.getAttribute('max'));
@@ -64,7 +64,10 @@ test('explains a tie and a loop, and tells rejected pipes from those never exami
   await app.open();
   await rowsOf(app, 'Pipes as listed').filter({ hasText: '4–7' }).click();
   await expect(titleOf(app)).toHaveText('Accept 4–7');
+  await expect(app.explanation).toContainText('next in the tie');
+  await press(app, 'Previous step');
   await expect(app.explanation).toContainText('Old goes first');
+  await press(app, 'Next step');
 
   await rowsOf(app, 'Pipes by cost').filter({ hasText: '3–7' }).click();
   await expect(titleOf(app)).toHaveText('Reject 3–7');
@@ -117,6 +120,29 @@ test('the scrubber follows the pointer, and a phase’s name goes to its first s
   await expect(titleOf(app)).toHaveText('Where does the enhancer go?');
 });
 
+test('“Why?” starts closed, stays open from step to step, and moves nothing as the steps go by', async ({ app }) => {
+  await app.open();
+  await press(app, 'Next step');
+  const more = app.explanation.locator('details p').first();
+  const heightsToTheEnd = async () => {
+    const heights = new Set<number>();
+    for (let step = 2; step <= 15; step++) {
+      await goToStep(app, step);
+      heights.add((await app.explanation.boundingBox())!.height);
+    }
+    return heights.size;
+  };
+  await expect(more).toBeHidden();
+  expect(await heightsToTheEnd()).toBe(1);
+  await app.explanation.getByText('Why?').click();
+  expect(await heightsToTheEnd()).toBe(1);
+  await expect(more).toBeVisible();
+  await app.type('2 1 0\n1 2 4');
+  await press(app, 'Last step');
+  await expect(titleOf(app)).toHaveText('Done in 0 days');
+  await expect(app.explanation.getByText('Why?')).toHaveCount(0);
+});
+
 test('Space plays and pauses, and a new speed applies while playing', async ({ app, page }) => {
   await openWithStoppedClock(app);
   await goToStep(app, 2);
@@ -124,7 +150,7 @@ test('Space plays and pauses, and a new speed applies while playing', async ({ a
   await app.explanation.press('Space');
   await expect(app.slider).toHaveValue('3');
   // At 1× a step rests for 200 ms a word, after a motion of about two seconds.
-  const words = (await app.explanation.locator('h2, h3, p').allInnerTexts()).join(' ').split(' ').length;
+  const words = (await app.explanation.locator('h2, p:visible').allInnerTexts()).join(' ').split(' ').length;
   await page.clock.runFor(200 * words);
   await expect(app.slider).toHaveValue('3');
   await page.clock.runFor(3500);

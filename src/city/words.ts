@@ -21,7 +21,7 @@ const CITY_TERMS = {
   cost: 'cost',
   toCost: 'cost',
   cheapest: 'cheapest',
-  dearest: 'dearest',
+  dearest: 'most expensive',
   loop: 'loop',
   district: 'district',
   districts: 'districts',

@@ -18,6 +18,8 @@ interface View {
   readonly inputFolded: boolean;
   readonly sideFolded: boolean;
   readonly hoodOpen: boolean;
+  /** Whether each step shows more than its one sentence. */
+  readonly whyOpen: boolean;
   /** What the teacher has pasted into Homework. It stays while she looks at a replay. */
   readonly handIns: string;
   /** Whether Prim's working is shown as a distance table. */
@@ -36,6 +38,7 @@ export const useView = create<View>(() => ({
   inputFolded: false,
   sideFolded: false,
   hoodOpen: false,
+  whyOpen: false,
   handIns: '',
   matrixOpen: false,
   tab: 'side',

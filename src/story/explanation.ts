@@ -1,10 +1,12 @@
-import { type Graph, isPlain } from '../city/city';
-import { ageOf, buildingName, costText, count, num, pipeRef, termsOf, verbatim } from '../city/words';
+import { pipesAt } from '../city/adjacency';
+import { type Graph, isPlain, otherEnd } from '../city/city';
+import { ageOf, buildingName, costText, count, list, num, pipeRef, termsOf, verbatim } from '../city/words';
 import type { Path } from './paths';
 import type { Run } from './run';
 
 export interface Explanation {
   readonly title: string;
+  /** The first is the step's one sentence, with its reason. The rest answer "Why?". */
   readonly paragraphs: readonly string[];
 }
 
@@ -14,9 +16,44 @@ export const explanation = (title: string, ...paragraphs: (string | false)[]): E
   paragraphs: paragraphs.filter((paragraph) => paragraph !== false),
 });
 
-/** "old pipe 2–3 (cost 5)", or "edge B–C (weight 5)". */
-export const pipeWithCost = (city: Graph, pipe: number): string =>
-  `${isPlain(city) ? 'edge' : `${ageOf(city, pipe)} pipe`} ${pipeRef(city, pipe)} (${termsOf(city).cost} ${costText(city, pipe)})`;
+/** The title and the one sentence: all that is shown until someone asks why. */
+export const inBrief = ({ title, paragraphs }: Explanation): string[] => [title, ...paragraphs.slice(0, 1)];
+
+/** "old pipe 2–3 (cost 5)", or "edge B–C (weight 5)". A `copy` above 0 is named too. */
+export function pipeWithCost(city: Graph, pipe: number, copy = 0): string {
+  const kind = isPlain(city) ? 'edge' : `${ageOf(city, pipe)} pipe`;
+  const which = copy > 0 ? `copy ${num(copy)}, ` : '';
+  return `${kind} ${pipeRef(city, pipe)} (${which}${termsOf(city).cost} ${costText(city, pipe)})`;
+}
+
+/** A pipe's place in the input, from 1, among the pipes with the same ends and cost. It is 0 if there is no other. */
+function copyOf({ city, adjacency }: Run, pipe: number): number {
+  const end = city.from[pipe];
+  const copies = pipesAt(adjacency, end).filter(
+    (other) => city.cost[other] === city.cost[pipe] && otherEnd(city, other, end) === city.to[pipe],
+  );
+  // A pipe from a building back to itself is listed there twice.
+  const distinct = [...new Set(copies)];
+  return distinct.length > 1 ? distinct.filter((other) => other <= pipe).length : 0;
+}
+
+/** "B–C", or "B–C (copy 2)" where neither its ends nor its cost tell it from another. */
+export function exactName(run: Run, pipe: number): string {
+  const copy = copyOf(run, pipe);
+  return `${pipeRef(run.city, pipe)}${copy > 0 ? ` (copy ${num(copy)})` : ''}`;
+}
+
+/** "edge B–C (weight 5)", or "edge B–C (copy 2, weight 5)". */
+export const exactPipe = (run: Run, pipe: number): string => pipeWithCost(run.city, pipe, copyOf(run, pipe));
+
+const MOST_NAMED = 3;
+
+/** "The tie is between 2 pipes that cost 5: 1–2 and 2–3." The pipes of a long tie are not named. */
+export function tieSentence(run: Run, tied: Int32Array): string {
+  const { pipes, toCost } = termsOf(run.city);
+  const names = tied.length <= MOST_NAMED ? `: ${list(Array.from(tied, (pipe) => exactName(run, pipe)))}` : '';
+  return `The tie is between ${num(tied.length)} ${pipes} that ${toCost} ${costText(run.city, tied[0])}${names}.`;
+}
 
 /** "the loop 2–1–3", or for a long one "a loop of 90 pipes". */
 export function loopName(graph: Graph, path: Path | null): string {
@@ -30,15 +67,6 @@ export function loopName(graph: Graph, path: Path | null): string {
 
 /** Picks the wording that agrees with a count. */
 export const agree = (count: number, one: string, many: string): string => (count === 1 ? one : many);
-
-/** What the pipe that made a merge did, as the rest of a sentence about it. */
-export function whatItJoins({ city, merges }: Run, merge: number): string {
-  const { building, buildings, pipes, district, districts, loop } = termsOf(city);
-  const [larger, smaller] = [merges.larger[merge], merges.smaller[merge]];
-  if (larger === 1) return `joins two lone ${buildings} into a ${district}`;
-  if (smaller === 1) return `joins a lone ${building} to a ${district} of ${num(larger)}`;
-  return `merges ${districts} of ${num(larger)} and ${num(smaller)} ${buildings}. Both its ends have ${pipes} already, but in different ${districts}, so there is no ${loop}`;
-}
 
 /** "100,000 buildings in 12 districts", once some number of pipes have been taken. */
 export function districtCount(graph: Graph, taken: number): string {

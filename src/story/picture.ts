@@ -14,7 +14,7 @@ export const PIPE_STATES = {
   accepted: 'accepted',
   rejected: 'rejected',
   unexamined: 'never examined',
-  leaving: 'leaves the tree',
+  leaving: 'way out of the tree',
   across: 'across the cut',
   inside: 'both ends inside',
   pointed: 'pointed at',

@@ -1,15 +1,15 @@
 import { pipesAt } from '../../city/adjacency';
 import { NONE } from '../../city/city';
 import { rootOf } from '../../city/districts';
-import { buildingRef, capital, costText, count, pipeRef, termsOf } from '../../city/words';
+import { buildingRef, capital, costText, count, termsOf } from '../../city/words';
 import { inTree } from '../../solver';
 import { type Frame, type Query, asCandidates } from '../chapter';
 import type { BoruvkaRun } from '../boruvkaRun';
-import { type Explanation, agree, explanation, loopName, pipeWithCost } from '../explanation';
+import { type Explanation, agree, exactName, exactPipe, explanation, loopName, tieSentence } from '../explanation';
 import { type Run, equalTo } from '../run';
 import { countBelow } from '../search';
 import { totalAt } from '../totals';
-import { explainFinished, sharedOrderNote, tieOpening } from './cutWords';
+import { explainFinished, isCheapest, sharedOrderNote } from './cutWords';
 
 export const firstPointed = ({ pointedAt }: BoruvkaRun, pipe: number): number =>
   Math.min(pointedAt[2 * pipe], pointedAt[2 * pipe + 1]);
@@ -44,13 +44,15 @@ export function tiedWaysOut(run: Run, boruvka: BoruvkaRun, step: number): Int32A
 }
 
 export function explainAlone({ city }: Run, { isCareless }: BoruvkaRun): Explanation {
-  const { building, buildings, pipe, pipes, district, cheapest } = termsOf(city);
+  const { building, buildings, pipes, aPipe, district, cheapest } = termsOf(city);
   return explanation(
     `Every ${building} is alone`,
-    `A ${district} is a group of ${buildings} that are connected so far. A *way out* of it has just one end inside.`,
-    `Borůvka’s algorithm goes in rounds. Every ${district} points at its ${cheapest} way out. Then all those ${pipes} are taken at once.`,
+    isCareless
+      ? `In this what-if, every ${district} points at its ${cheapest} way out, but each breaks ties in its own way.`
+      : `In each round of Borůvka’s algorithm, every ${district} points at its ${cheapest} way out, then all those ${pipes} are taken at once.`,
+    `A *${district}* is a group of ${buildings} that are connected so far. A *way out* is ${aPipe} with just one end in the ${district}.`,
     isCareless &&
-      `In this what-if, a ${district} with a tie has its own way: it takes the ${pipe} to the ${district} that is listed soonest after it, going round from the last to the first.`,
+      `In a tie, a ${district} picks the neighbour that is listed soonest after it, going round from the last to the first.`,
   );
 }
 
@@ -58,20 +60,21 @@ export function explainRound(run: Run, boruvka: BoruvkaRun, frame: Frame): Expla
   const { round, index, isMerge } = momentOf(boruvka, frame.index);
   if (isMerge) return explainMerge(run, boruvka, round, frame);
   const { city } = run;
-  const { district, size, pipe } = boruvka.rounds[round];
+  const { district, size, pipe: pointers } = boruvka.rounds[round];
+  const pipe = pointers[index];
   const terms = termsOf(city);
   const name = buildingRef(city, district[index]);
-  const who =
-    size[index] === 1 ? capital(name) : `The ${terms.district} of ${name} (${count(size[index], terms.building)})`;
+  const who = size[index] === 1 ? name : `the ${terms.district} that holds ${name}`;
   const tied = tiedWaysOut(run, boruvka, frame.index);
+  const tieBreak = boruvka.isCareless ? ', which breaks ties its own way' : ', and goes first in the tie';
+  const first = firstPointed(boruvka, pipe);
+  const isSecond = first < frame.index;
+  const isTieTold = isSecond && String(tiedWaysOut(run, boruvka, first)) === String(tied);
   return explanation(
-    `Round ${round + 1}: ${name} points at ${pipeRef(city, pipe[index])}`,
-    `${who} looks at the ${terms.pipes} that lead out of it. The ${terms.cheapest} is ${pipeWithCost(city, pipe[index])}.`,
-    boruvka.isCareless
-      ? tied.length > 1 && `${tieOpening(run, tied)} It chooses in its own way, whatever the others do.`
-      : sharedOrderNote(run, tied),
-    firstPointed(boruvka, pipe[index]) < frame.index &&
-      `Its other end points at it too, so it will be taken only once.`,
+    `Round ${round + 1}: ${name} points at ${exactName(run, pipe)}`,
+    `${capital(exactPipe(run, pipe))} ${isCheapest(run, tied)} way out of ${who}${tied.length > 1 ? tieBreak : ''}.`,
+    tied.length > 1 && !isTieTold && (boruvka.isCareless ? tieSentence(run, tied) : sharedOrderNote(run, tied)),
+    isSecond && `Both its ends point at this ${terms.pipe}, but it will be taken only once.`,
   );
 }
 
@@ -86,13 +89,15 @@ function explainMerge(
   if (closing.length > 0 && round === rounds.length - 1) {
     return explanation(
       `Round ${round + 1} closes a ${loop}`,
-      `Each ${district} broke its tie in its own way, and together they closed ${loopName(city, picture.loop)}. The ${pipes} that did it all ${toCost} ${costText(city, closing[0])}. This is no tree, and Borůvka has failed.`,
-      `One shared order mends it. Of the ${pipes} round a ${loop}, one comes last in that order, and both its ${districts} would prefer their other one.`,
+      `Each ${district} broke its tie in its own way, and together they closed ${loopName(city, picture.loop)}, so Borůvka has failed.`,
+      `A tree cannot have a ${loop}. The ${pipes} that closed this one all ${toCost} ${costText(city, closing[0])}.`,
+      `The cure is for all ${districts} to break ties by the same order. One of these ${pipes} comes last in that order, so neither of its ends would pick it.`,
     );
   }
   return explanation(
     `Round ${round + 1}: merge`,
-    `${count(pointers.length, district)} pointed at ${count(after - before, pipe)}. Taking ${agree(after - before, 'it', 'them all')} leaves ${count(city.buildings - after, district)}, and a ${cost} so far of ${totalAt(totals, after)}.`,
+    `${count(pointers.length, district)} pointed at ${count(after - before, pipe)}, and taking ${agree(after - before, 'it', 'them all at once')} leaves ${count(city.buildings - after, district)}.`,
+    `The total ${cost} so far is ${totalAt(totals, after)}.`,
   );
 }
 
@@ -102,18 +107,20 @@ export function explainMerged(
   { picture: { spotlight } }: Frame,
 ): Explanation {
   const { city, trace } = run;
-  const { district, loop } = termsOf(city);
-  const why = `After ${count(rounds.length, 'round')}, no ${district} has a way out.`;
+  const { district, loop, cheapest } = termsOf(city);
   const { title, paragraphs } = explainFinished(
     run,
-    why,
+    `After ${count(rounds.length, 'round')} no ${district} has a way out`,
     taken.every((pipe) => inTree(trace, pipe)),
   );
   return explanation(
     title,
+    spotlight !== NONE &&
+      `${capital(exactPipe(run, spotlight))}, which is lit, is never taken, because no ${district} picked it as its ${cheapest} way out.`,
     ...paragraphs,
-    isCareless && `Their own ways closed no ${loop} here, but that was luck.`,
-    spotlight !== NONE && `${capital(pipeWithCost(city, spotlight))}, which is lit, was never pointed at.`,
+    isCareless &&
+      run.ties.length > 0 &&
+      `Breaking ties with no shared order closed no ${loop} here, but that was luck.`,
   );
 }
 

@@ -1,43 +1,42 @@
 import { isOld, isPlain } from '../../city/city';
-import { costText, count, num, pipeList, pipeRef, termsOf } from '../../city/words';
+import { count, termsOf } from '../../city/words';
 import { inTree } from '../../solver';
-import { type Explanation, agree, explanation } from '../explanation';
+import { type Explanation, agree, exactName, explanation, tieSentence } from '../explanation';
 import { type Run, costSoFar, treeCount } from '../run';
 
 // What Prim and Borůvka both say. Each takes the cheapest pipe out of some group of buildings.
 
-const MOST_NAMED = 3;
-
-export function tieOpening({ city }: Run, tied: Int32Array): string {
-  const { pipes, toCost } = termsOf(city);
-  const names = tied.length <= MOST_NAMED ? ` (${pipeList(city, tied)})` : '';
-  return `A tie: ${num(tied.length)} of those ${pipes} ${toCost} ${costText(city, tied[0])}${names}.`;
-}
+/** "is the cheapest", or "ties for cheapest". */
+export const isCheapest = ({ city }: Run, tied: Int32Array): string =>
+  `${tied.length > 1 ? 'ties for' : 'is the'} ${termsOf(city).cheapest}`;
 
 /** How the order that Kruskal uses settles a tie among ways out. Any of them is in some minimum spanning tree. */
 export function sharedOrderNote(run: Run, tied: Int32Array): string | false {
   const { city, trace } = run;
   if (tied.length < 2) return false;
+  const tie = tieSentence(run, tied);
   if (isOld(city, tied[0]) !== isOld(city, tied[tied.length - 1])) {
-    return `${tieOpening(run, tied)} Old goes first, because keeping an old pipe takes no day.`;
+    return `${tie} Old goes first, because keeping an old pipe takes no day.`;
   }
+  const choice = tied.every((pipe) => pipe >= tied[0]) ? ' We take the first in the input.' : '';
   const lost = tied.find((pipe) => !inTree(trace, pipe));
   const outcome =
     lost === undefined
       ? `${agree(tied.length - 1, 'The other ends', 'The others end')} up in the tree too.`
-      : `Taking ${pipeRef(city, lost)} would give another tree of the same ${termsOf(city).cost}.`;
-  return `${tieOpening(run, tied)} We take the first in the input. ${outcome}`;
+      : `Taking ${exactName(run, lost)} would give another tree of the same ${termsOf(city).cost}.`;
+  return `${tie}${choice} ${outcome}`;
 }
 
+/** `why` is the clause that says why the algorithm stops. */
 export function explainFinished(run: Run, why: string, isKruskals: boolean): Explanation {
   const { city, trace, accepted } = run;
   const { pipe, cost } = termsOf(city);
   const kind = treeCount(run) > 1 ? 'forest' : 'tree';
   const total = isPlain(city) ? `of weight ${costSoFar(run)}` : `at ${costSoFar(run)} a month`;
-  const days = isKruskals && !isPlain(city) ? `, with ${count(trace.newPipes, 'new pipe')} to switch on` : '';
   return explanation(
     `The ${kind} is complete`,
-    `${why} The ${count(accepted.length, pipe)} taken ${agree(accepted.length, 'is', 'are')} a minimum spanning ${kind}, ${total}${days}.`,
+    `${why}, so the ${count(accepted.length, pipe)} taken ${agree(accepted.length, 'is', 'are')} a minimum spanning ${kind}, ${total}.`,
+    isKruskals && !isPlain(city) && `The tree has ${count(trace.newPipes, 'new pipe')} to switch on.`,
     accepted.length > 0 &&
       (isKruskals
         ? `Kruskal ends on this very ${kind}, since it breaks ties by the same order.`

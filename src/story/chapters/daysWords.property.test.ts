@@ -1,6 +1,7 @@
-import { deepEqual, equal, ok } from 'node:assert/strict';
+import { deepEqual, equal, match, ok } from 'node:assert/strict';
 import { describe, it } from 'vitest';
-import { isOld } from '../../city/city';
+import { NONE, isOld } from '../../city/city';
+import { cityFrom } from '../../city/examples';
 import {
   type Told,
   claimsOf,
@@ -29,10 +30,29 @@ const todaysCost = ({ city }: Told, enhanced?: number) => outcomeOf(city, todays
 
 describe('what the days say is true of', () => {
   it('the work to do', () => {
-    whenSaid(/^# swaps? to make. The cheapest plan has # new pipes?\..* takes # day/, ({ city, numbers }) =>
+    whenSaid(/^# swaps? to make. The cheapest plan has # new pipes?, .* takes # day/, ({ city, numbers }) =>
       deepEqual(numbers, Array(3).fill(optimum(city).days)),
     );
     saidJustWhen(/largest saving goes first/, ({ city, kind }) => kind === 'compare' && optimum(city).days > 1);
+  });
+
+  it('the order of the days, which is the best only with the enhancer where it is', () => {
+    whenSaid(/first\. (?:With the enhancer fixed on pipe @, no|No) other swaps reach a lower cost/, (it) => {
+      const enhanced = it.pipes[0] ?? NONE;
+      equal(enhanced === NONE, it.city.strength === 0);
+      for (const swap of tell(it.city).filter(({ kind }) => kind === 'swap')) {
+        const plan = allPipes(it.city).filter((pipe) => ['on', 'filling'].includes(swap.frame.picture.stateOf(pipe)));
+        equal(outcomeOf(it.city, plan, enhanced).cost, optimumWith(it.city, enhanced, swap.frame.index + 1).cost);
+      }
+    });
+  });
+
+  it('a city that would stop early more cheaply with the enhancer elsewhere', () => {
+    const city = cityFrom('6 9 3 / 1 2 3 / 2 3 6 / 3 4 2 / 4 5 6 / 5 6 1 / 1 3 2 / 2 4 2 / 3 6 4 / 1 5 4');
+    const about = (kind: string) => tell(city).find((it) => it.kind === kind)!.text;
+    equal(Math.min(...allPipes(city).map((pipe) => optimumWith(city, pipe, 1).cost)), 11);
+    match(about('swap'), /to 13 a month/);
+    match(about('compare'), /With the enhancer fixed on pipe/);
   });
 
   it('an enhancer that is fitted at once', () => {
@@ -43,7 +63,7 @@ describe('what the days say is true of', () => {
   });
 
   it('each day’s swap', () => {
-    const swap = /Switch on new pipe @ .* makes the loop ([\d–]+), so old pipe @ .* on that loop can go off.* to # a/;
+    const swap = /New pipe @ goes on .* so old pipe @ on that loop can go off.* round the loop ([\d–]+),.* to # a/;
     saidJustWhen(swap, ({ kind }) => kind === 'swap');
     whenSaid(swap, (it) => {
       const { city, frame, pipes, words, numbers } = it;
@@ -56,6 +76,9 @@ describe('what the days say is true of', () => {
   });
 
   it('what a swap’s pipes cost', () => {
+    whenSaid(/pays for @ .* in place of @/, ({ frame, pipes }) =>
+      deepEqual(pipes.map(frame.picture.stateOf), ['filling', 'draining']),
+    );
     saidJustWhen(/with the enhancer\)/, (it) => it.kind === 'swap' && it.pipe === enhancedIn(it));
     whenSaid(/@ \(cost #( with the enhancer)?\)/, (it) => {
       const [pipe] = it.pipes;
@@ -67,7 +90,7 @@ describe('what the days say is true of', () => {
   });
 
   it('each day’s saving, which no other days could beat', () =>
-    whenSaid(/^Day # of #.*falls by #, from # to #/, (it) => {
+    whenSaid(/^Day # of #.*saving # a month.*falls from # to #/, (it) => {
       const day = it.frame.index + 1;
       const [from, to] = [day - 1, day].map((most) => optimumWith(it.city, enhancedIn(it), most).cost);
       deepEqual(it.numbers, [day, optimum(it.city).days, from - to, from, to]);
@@ -85,8 +108,11 @@ describe('what the days say is true of', () => {
   it('where the days came from', () => {
     const saved = ({ city }: Told) => plainOptimum(city).days - optimum(city).days;
     saidJustWhen(/the rescue saves one of those days/, (it) => it.kind === 'summary' && saved(it) === 1);
-    saidJustWhen(/still needed/, (it) => it.kind === 'summary' && saved(it) === 0 && optimum(it.city).days > 0);
-    for (const pattern of [/Kruskal’s tree has # new pipe/, /old pipes first on ties, still needed # new pipe/]) {
+    saidJustWhen(/the tree needs/, (it) => it.kind === 'summary' && saved(it) === 0 && optimum(it.city).days > 0);
+    for (const pattern of [
+      /Kruskal’s tree has # new pipe/,
+      /old pipes first in every tie, the tree needs # new pipe/,
+    ]) {
       whenSaid(pattern, ({ city, numbers }) => equal(numbers[0], plainOptimum(city).days));
     }
   });

@@ -7,11 +7,14 @@ import type { Story } from '../story';
 export function explainCompare({ city, decision: { answer, enhancement }, schedule }: Story): Explanation {
   return explanation(
     `${count(answer.days, 'swap')} to make`,
-    `The cheapest plan has ${count(answer.days, 'new pipe')}. A day switches one pipe on and one off, so getting there takes ${count(answer.days, 'day')}.`,
+    `The cheapest plan has ${count(answer.days, 'new pipe')}, and each day switches one pipe on and one off, so it takes ${count(answer.days, 'day')}.`,
     enhancement.pipe !== NONE &&
       isOld(city, enhancement.pipe) &&
       `The enhancer is fitted at once, which brings today’s ${num(answer.initialCost)} down to ${num(schedule.costAfter[0])}.`,
-    answer.days > 1 && 'The largest saving goes first, so the city could stop after any day with no regret.',
+    answer.days > 1 &&
+      (enhancement.pipe === NONE
+        ? 'The largest saving goes first. No other swaps reach a lower cost by the end of any day.'
+        : `The largest saving goes first. With the enhancer fixed on pipe ${pipeName(city, enhancement.pipe)}, no other swaps reach a lower cost by the end of any day.`),
   );
 }
 
@@ -24,8 +27,9 @@ export function explainSwap({ city, schedule, decision }: Story, { index, pictur
       : `cost ${costText(city, pipe)}`;
   return explanation(
     `Day ${num(index + 1)} of ${num(decision.answer.days)}`,
-    `Switch on new pipe ${pipeName(city, on)} (${price(on)}). It makes ${loopName(city, picture.loop)}, so old pipe ${pipeName(city, off)} (${price(off)}) on that loop can go off, and every building still has water.`,
-    `The cost falls by ${num(before - after)}, from ${num(before)} to ${num(after)} a month.`,
+    `New pipe ${pipeName(city, on)} goes on and makes a loop, so old pipe ${pipeName(city, off)} on that loop can go off, saving ${num(before - after)} a month.`,
+    `Water can go either way round ${loopName(city, picture.loop)}, so every building still has water.`,
+    `The city pays for ${pipeName(city, on)} (${price(on)}) in place of ${pipeName(city, off)} (${price(off)}), so the total falls from ${num(before)} to ${num(after)} a month.`,
   );
 }
 
@@ -34,12 +38,12 @@ export function explainSummary({ city, trace, decision: { answer, enhancement } 
   return explanation(
     `Done in ${count(days, 'day')}`,
     days === 0
-      ? `Today’s pipes are a cheapest plan already, at ${num(finalCost)} a month. Nothing needs switching.`
-      : `The cost has gone from ${num(initialCost)} to ${num(finalCost)} a month. No plan is cheaper, and none as cheap can be reached sooner.`,
+      ? `Today’s pipes are a cheapest plan already, at ${num(finalCost)} a month, so nothing needs switching.`
+      : `The cost has gone from ${num(initialCost)} to ${num(finalCost)} a month: no plan is cheaper, and none as cheap can be reached sooner.`,
     trace.newPipes > 0 &&
       (enhancement.rescue
         ? `Kruskal’s tree has ${count(trace.newPipes, 'new pipe')}, at a day each, and the rescue saves one of those days.`
-        : `Kruskal, with old pipes first on ties, still needed ${count(trace.newPipes, 'new pipe')}, at a day each.`),
+        : `Even with old pipes first in every tie, the tree needs ${count(trace.newPipes, 'new pipe')}, at a day each.`),
     enhancement.pipe !== NONE && `The enhancer is on pipe ${pipeName(city, enhancement.pipe)}.`,
   );
 }

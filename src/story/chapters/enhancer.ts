@@ -15,8 +15,8 @@ import { askCandidate, askDays, askDearest } from './queries';
 
 const CODE = [
   ['if D = 0 or no pipe: no enhancer', 'noEnhancer'],
-  ['L = cost of dearest tree pipe', 'dearest'],
-  ['if it is new: drop new pipes of L', 'search'],
+  ['L = highest cost in the tree', 'dearest'],
+  ['if a new pipe costs L: drop all such', 'search'],
   ['  for each old (a, b), cost ≤ D:'],
   ['    if find(a) ≠ find(b): rescue', 'candidate'],
   ['enhance the rescue, or else L', 'fitted'],
@@ -60,7 +60,7 @@ export function enhancerChapter(story: Story, algorithm: Chapter): Chapter {
         ask: () =>
           explanation(
             'Can it save a day too?',
-            'Could a left-out old pipe, made free, replace a new one for the same total?',
+            'Could an unused old pipe, made free, replace a new one for the same total?',
           ),
       },
       {

@@ -35,13 +35,13 @@ describe('what the enhancer’s steps say is true of', () => {
   });
 
   it('D', () => {
-    for (const pattern of [/takes up to D = # off/, /must cost at most D = #/, /costs more than D = #/]) {
+    for (const pattern of [/takes up to D = # off/, /and cost at most D = #/, /costs more than D = #/]) {
       whenSaid(pattern, ({ city, numbers }) => equal(numbers[0], city.strength));
     }
   });
 
   it('the dearest pipe, and the largest saving', () =>
-    whenSaid(/The dearest in the tree is \w+ pipe @ \(cost #\). Enhancing it saves #, and no other/, (it) => {
+    whenSaid(/Enhancing \w+ pipe @ \(cost #\) saves #, and no choice saves more.* highest cost/, (it) => {
       const { city, tree, pipes, numbers } = it;
       deepEqual([pipes[0], it.pipe], [tree.at(-1), tree.at(-1)]);
       deepEqual(numbers, [dearestCost(it), plainOptimum(city).cost - optimum(city).cost]);
@@ -49,14 +49,11 @@ describe('what the enhancer’s steps say is true of', () => {
     }));
 
   it('the search for a rescue', () => {
-    whenSaid(
-      /The dearest pipe is new, so it takes a day.* left-out old pipe free.* replace a new one of cost #/,
-      (it) => {
-        ok(!isOld(it.city, it.tree.at(-1)!));
-        equal(it.numbers[0], dearestCost(it));
-      },
-    );
-    whenSaid(/without the tree’s new pipes of cost #. The map shows those districts/, (it) => {
+    whenSaid(/replaces? a new one of cost #.* A pipe with the tree’s highest cost is new, so it takes a day/, (it) => {
+      ok(!isOld(it.city, it.tree.at(-1)!));
+      equal(it.numbers[0], dearestCost(it));
+    });
+    whenSaid(/The map shows the districts that are left without the tree’s new pipes of cost #/, (it) => {
       const { city, tree, frame, numbers } = it;
       const before = tree.filter((pipe) => !isDearestNew(it, pipe));
       const isWithin = (pipe: number) =>
@@ -64,7 +61,7 @@ describe('what the enhancer’s steps say is true of', () => {
       equal(numbers[0], dearestCost(it));
       deepEqual(tree.filter(isWithin), before);
     });
-    whenSaid(/Not here: every old pipe that could do so costs more/, (it) => {
+    whenSaid(/No: every old pipe that could replace .* costs more/, (it) => {
       const { city, tree } = it;
       const able = todaysPlan(city).filter((old) => loopOf(city, tree, old).some((pipe) => isDearestNew(it, pipe)));
       ok(able.every((old) => city.cost[old] > city.strength));
@@ -73,7 +70,7 @@ describe('what the enhancer’s steps say is true of', () => {
 
   it('a candidate and its loop', () => {
     saidJustWhen(/would be free/, ({ kind }) => kind === 'candidate');
-    whenSaid(/@.*? Old pipe @ \(cost #\) would be free with the enhancer.* It closes the loop ([\d–]+),/, (it) => {
+    whenSaid(/@.*? Old pipe @ \(cost #\) would be free.* It closes the loop ([\d–]+)[,.]/, (it) => {
       const { city, tree, pipe, pipes, words } = it;
       deepEqual([...pipes, pipeCost(city, pipe, pipe)], [pipe, pipe, 0]);
       equal(words[0], loopText(city, tree, pipe));
@@ -81,7 +78,7 @@ describe('what the enhancer’s steps say is true of', () => {
   });
 
   it('a rescue', () =>
-    whenSaid(/^Rescue.* joins two different districts.* so new pipe @ \(cost #\) on that loop can leave/, (it) => {
+    whenSaid(/^Rescue.* joins two districts, so it can replace new pipe @ \(cost #\).* is on that loop/, (it) => {
       const { city, pipe, tree, pipes } = it;
       ok(loopOf(city, tree, pipe).includes(pipes[0]));
       deepEqual(costAndDays(outcomeOf(city, swapped(tree, pipe, pipes[0]), pipe)), costAndDays(optimum(city)));
@@ -89,7 +86,7 @@ describe('what the enhancer’s steps say is true of', () => {
     }));
 
   it('a pipe that is no rescue', () =>
-    whenSaid(/^@ is no rescue.* both its ends are in one district.* has no new pipe of cost #/, (it) => {
+    whenSaid(/^@ is no rescue.* inside one district, so it cannot replace a new pipe of cost #/, (it) => {
       const { city, pipe, tree, numbers } = it;
       const { cost, days } = optimumWith(city, pipe);
       ok(cost > optimum(city).cost || days >= plainOptimum(city).days);
@@ -107,24 +104,28 @@ describe('what the enhancer’s steps say is true of', () => {
     }));
 
   it('the enhanced pipe', () =>
-    whenSaid(/^Enhance @. Its cost falls from # to #. This is the cheapest plan there is, at # a month/, (it) => {
-      const { city, pipe, pipes, numbers } = it;
-      deepEqual([pipes[0], it.frame.picture.enhanced], [pipe, pipe]);
-      deepEqual(numbers, [city.cost[pipe], pipeCost(city, pipe, pipe), optimum(city).cost]);
-      deepEqual(costAndDays(optimumWith(city, pipe)), costAndDays(optimum(city)));
-    }));
+    whenSaid(
+      /^Enhance @.* cuts this pipe’s cost from # to #, which gives the cheapest plan there is, at # a month/,
+      (it) => {
+        const { city, pipe, pipes, numbers } = it;
+        deepEqual([pipes[0], it.frame.picture.enhanced], [pipe, pipe]);
+        deepEqual(numbers, [city.cost[pipe], pipeCost(city, pipe, pipe), optimum(city).cost]);
+        deepEqual(costAndDays(optimumWith(city, pipe)), costAndDays(optimum(city)));
+      },
+    ));
 
   it('the day that a rescue saves', () => {
-    saidJustWhen(/The rescue keeps/, (it) => it.kind === 'fitted' && hasRescue(it));
-    whenSaid(/keeps an old pipe in place of new pipe @, so the work takes # days?, not #/, (it) => {
+    saidJustWhen(/makes this old pipe free/, (it) => it.kind === 'fitted' && hasRescue(it));
+    whenSaid(/this old pipe free, so it replaces new pipe @ and the work takes # days?, not #/, (it) => {
       const { city, pipe, tree, frame, pipes, numbers } = it;
+      equal(pipeCost(city, pipe, pipe), 0);
       ok(isOld(city, pipe) && tree.includes(pipes[0]) && frame.picture.stateOf(pipes[0]) === 'off');
       deepEqual(numbers, [optimum(city).days, plainOptimum(city).days]);
     });
   });
 
   it('the D that a rescue would take', () =>
-    whenSaid(/no rescue. It would take D = #, enough to make old pipe @ free/, (it) => {
+    whenSaid(/No day can be saved. A rescue would need D = #, enough to make old pipe @ free/, (it) => {
       const { city, pipes, numbers } = it;
       const { days } = optimum(city);
       const [short, enough] = [numbers[0] - 1, numbers[0]].map((strength) => ({ ...city, strength }));
@@ -134,7 +135,7 @@ describe('what the enhancer’s steps say is true of', () => {
     }));
 
   it('a dearest pipe that is old', () =>
-    whenSaid(/dearest pipe is old and takes no day/, ({ city, pipe, tree }) => {
+    whenSaid(/This pipe is old, so keeping it takes no day/, ({ city, pipe, tree }) => {
       ok(isOld(city, pipe) && pipe === tree.at(-1));
       equal(optimum({ ...city, strength: MAX_COST }).days, plainOptimum(city).days);
     }));

@@ -7,43 +7,46 @@ import type { Story } from '../story';
 
 export function explainNoEnhancer({ city, trace }: Story): Explanation {
   const reason = city.buildings === 1 ? 'There is no pipe to fit it to' : 'D is 0, so the enhancer takes nothing off';
-  return explanation('No enhancer', `${reason}. The cheapest plan stays at ${num(trace.treeCost)} a month.`);
+  return explanation('No enhancer', `${reason}, and the cheapest plan stays at ${num(trace.treeCost)} a month.`);
 }
 
 export function explainDearest({ city, trace, decision }: Story): Explanation {
-  const dearest = dearestPipe(trace);
   return explanation(
     'Where does the enhancer go?',
+    `Enhancing ${pipeWithCost(city, dearestPipe(trace))} saves ${num(decision.enhancement.saving)}, and no choice saves more, because this pipe has the tree’s highest cost.`,
     `The city owns one enhancer, which takes up to D = ${num(city.strength)} off the cost of any one pipe. A cost cannot go below 0, so a cheap pipe may waste some of that.`,
-    `The dearest in the tree is ${pipeWithCost(city, dearest)}. Enhancing it saves ${num(decision.enhancement.saving)}, and no other choice saves more.`,
   );
 }
 
 export function explainSearch({ city, trace, candidates }: Story): Explanation {
   const cost = costText(city, dearestPipe(trace));
+  const hasCandidates = candidates.length > 0;
   return explanation(
     'Can it save a day too?',
-    `The dearest pipe is new, so it takes a day. If the enhancer could make a left-out old pipe free instead, that pipe might replace a new one of cost ${cost} for the same total. We call that a rescue.`,
-    candidates.length > 0
-      ? `The old pipe must cost at most D = ${num(city.strength)}, and join two of the districts that are left without the tree’s new pipes of cost ${cost}. The map shows those districts.`
-      : `Not here: every old pipe that could do so costs more than D = ${num(city.strength)}, so none can be made free.`,
+    hasCandidates
+      ? `Each new pipe takes a day, so look for a *rescue*: an old pipe that, made free, replaces a new one of cost ${cost}.`
+      : `No: every old pipe that could replace a new one of cost ${cost} costs more than D = ${num(city.strength)}, so none becomes free.`,
+    `A pipe with the tree’s highest cost is new, so it takes a day. If the enhancer makes an unused old pipe free, and that pipe replaces it, the total is the same and a day is saved. We call that a *rescue*.`,
+    hasCandidates &&
+      `The map shows the districts that are left without the tree’s new pipes of cost ${cost}. The old pipe must join two of them, and cost at most D = ${num(city.strength)}.`,
   );
 }
 
 export function explainCandidate({ city, trace, decision }: Story, picture: Picture): Explanation {
   const pipe = picture.spotlight;
   const { rescue } = decision.enhancement;
-  const subject = `${capital(pipeWithCost(city, pipe))} would be free with the enhancer`;
+  const subject = capital(pipeWithCost(city, pipe));
+  const cost = costText(city, dearestPipe(trace));
   return rescue?.pipe === pipe
     ? explanation(
         `Rescue ${pipeName(city, pipe)}`,
-        `${subject}, and it joins two different districts.`,
-        `It closes ${loopName(city, picture.loop)}, so ${pipeWithCost(city, rescue.dropped)} on that loop can leave the tree.`,
+        `${subject} would be free with the enhancer and joins two districts, so it can replace ${pipeWithCost(city, rescue.dropped)}.`,
+        `It closes ${loopName(city, picture.loop)}. The new pipe is on that loop, so every building stays connected without it.`,
       )
     : explanation(
         `${pipeName(city, pipe)} is no rescue`,
-        `${subject}, but both its ends are in one district.`,
-        `It closes ${loopName(city, picture.loop)}, which has no new pipe of cost ${costText(city, dearestPipe(trace))}. Replacing a cheaper pipe saves less money, and replacing an old one saves no day.`,
+        `${subject} would be free, but stays inside one district, so it cannot replace a new pipe of cost ${cost}.`,
+        `It closes ${loopName(city, picture.loop)}, and can only replace a pipe on that loop. Replacing a cheaper pipe saves less money, and replacing an old one saves no day.`,
       );
 }
 
@@ -53,17 +56,17 @@ export function explainFitted(story: Story): Explanation {
   const { days, finalCost } = decision.answer;
   return explanation(
     `Enhance ${pipeName(city, pipe)}`,
-    `Its cost falls from ${costText(city, pipe)} to ${num(enhancedCost(city.cost[pipe], city.strength))}. This is the cheapest plan there is, at ${num(finalCost)} a month.`,
-    rescue
-      ? `The rescue keeps an old pipe in place of new pipe ${pipeName(city, rescue.dropped)}, so the work takes ${count(days, 'day')}, not ${num(days + 1)}.`
-      : whyNoRescue(story),
+    rescue !== null &&
+      `The enhancer makes this old pipe free, so it replaces new pipe ${pipeName(city, rescue.dropped)} and the work takes ${count(days, 'day')}, not ${num(days + 1)}.`,
+    `The enhancer cuts this pipe’s cost from ${costText(city, pipe)} to ${num(enhancedCost(city.cost[pipe], city.strength))}, which gives the cheapest plan there is, at ${num(finalCost)} a month.`,
+    rescue === null && whyNoRescue(story),
   );
 }
 
 function whyNoRescue({ city, decision: { enhancement, possibleRescue } }: Story): string {
   if (isOld(city, enhancement.pipe) || !possibleRescue) {
-    return 'The tree’s dearest pipe is old and takes no day, so moving the enhancer to another old pipe could not save one.';
+    return 'This pipe is old, so keeping it takes no day. Moving the enhancer to another old pipe could not save a day.';
   }
   const { pipe } = possibleRescue;
-  return `There is no rescue. It would take D = ${costText(city, pipe)}, enough to make old pipe ${pipeName(city, pipe)} free.`;
+  return `No day can be saved. A rescue would need D = ${costText(city, pipe)}, enough to make old pipe ${pipeName(city, pipe)} free.`;
 }

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { type Graph, NONE, isOld, isPlain } from '../../city/city';
 import { sumOf } from '../../city/decimal';
 import { plainGraphOf, weightOf } from '../../city/plain';
-import { buildingName, pipeName, unmarked } from '../../city/words';
+import { buildingName, unmarked } from '../../city/words';
 import { type Method, inTree } from '../../solver';
 import { timelineOf } from '../../teach/algorithms';
 import {
@@ -18,7 +18,9 @@ import {
 } from '../../testing/forests';
 import { propertyRuns } from '../../testing/runs';
 import type { BuildingList, Frame } from '../chapter';
+import { exactName } from '../explanation';
 import { ALONE } from '../picture';
+import type { Run } from '../run';
 import { solved } from '../story';
 import { explain, frameAt, stepCount, stepNumber } from '../timeline';
 import { trueTimeline } from '.';
@@ -41,21 +43,24 @@ const total = (graph: Graph, pipes: number[]) => sumOf(pipes.map((pipe) => weigh
 const said = (frame: Frame, words: string, applies = true) =>
   assert.equal(textOf(frame).includes(words), applies, `“${words}” in “${textOf(frame)}”`);
 
-/** What is ringed and said about a tie among ways out. */
-function checkTie(frame: Frame, tied: number[], tree: number[]) {
+/** What is ringed and said about a tie among ways out. A tie that an earlier step has told is not explained again. */
+function checkTie(run: Run, frame: Frame, tied: number[], isTold: boolean) {
   const { city, spotlight, ringed } = frame.picture;
   assert.deepEqual(
     allPipes(city).filter((pipe) => pipe === spotlight || ringed?.has(pipe)),
     tied,
   );
-  said(frame, `A tie: ${tied.length} of those`, tied.length > 1);
+  assert.equal(spotlight, tied[0]);
+  said(frame, 'ties for', tied.length > 1);
+  said(frame, `The tie is between ${tied.length} `, tied.length > 1 && !isTold);
+  if (isTold) return;
   const isMixed = new Set(tied.map((pipe) => isOld(city, pipe))).size > 1;
   said(frame, 'Old goes first', isMixed);
-  assert.equal(spotlight, tied[0]);
-  const lost = tied.find((pipe) => !tree.includes(pipe));
+  said(frame, 'the first in the input', tied.length > 1 && !isMixed);
+  const lost = tied.find((pipe) => !inTree(run.trace, pipe));
   said(frame, 'up in the tree too', tied.length > 1 && !isMixed && lost === undefined);
   if (isMixed || lost === undefined) return;
-  said(frame, `Taking ${pipeName(city, lost)} would give another tree`);
+  said(frame, `Taking ${unmarked(exactName(run, lost))} would give another tree`);
   assert(minimumForests(city).some((forest) => forest.includes(lost)));
 }
 
@@ -64,6 +69,7 @@ test('every step of Prim is legal, and its map, table and sentences are true', (
     const { run, own } = framesOf(graph, { start });
     const tree = allPipes(graph).filter((pipe) => inTree(run.trace, pipe));
     const [inside, taken]: number[][] = [[], []];
+    const tiedBefore = new Set<number>();
     const bestOf = (building: number) =>
       cheapestOf(
         graph,
@@ -79,10 +85,12 @@ test('every step of Prim is legal, and its map, table and sentences are true', (
       said(frame, 'the graph is not connected', leaving.length === 0 && inside.length > 0);
       if (spotlight !== NONE) {
         assert([graph.from[spotlight], graph.to[spotlight]].includes(centre!));
-        checkTie(frame, cheapestOf(graph, leaving), tree);
+        const tied = cheapestOf(graph, leaving);
+        checkTie(run, frame, tied, tiedBefore.has(spotlight));
+        for (const pipe of tied) tiedBefore.add(pipe);
         taken.push(spotlight);
-        said(frame, leaving.length > 1 ? `of the ${leaving.length} ` : 'was the only');
-        said(frame, `so far of ${total(graph, taken)}.`);
+        said(frame, leaving.length > 1 ? `of the ${leaving.length} ` : 'is the only');
+        said(frame, `so far is ${total(graph, taken)}.`);
       }
       assert(!inside.includes(centre!) && (inside.length > 0 || centre === start));
       inside.push(centre!);
@@ -101,16 +109,16 @@ test('every step of Prim is legal, and its map, table and sentences are true', (
         list.note.startsWith(`${graph.buildings - inside.length} outside`) &&
           list.note.endsWith(` ${total(graph, taken)}`),
       );
+      const gains = (b: number) => graph.cost[bestOf(b)] < (graph.cost[before[b]] ?? Infinity);
       before.forEach((was, building) => {
         const row = list.row(building);
         assert.equal(row.joined, inside.indexOf(building) + 1);
-        if (!row.joined)
-          assert.deepEqual([row.pipe, row.was], [bestOf(building), bestOf(building) === was ? undefined : was]);
+        if (!row.joined) assert.deepEqual([row.pipe, row.was], [bestOf(building), gains(building) ? was : undefined]);
       });
       said(
         frame,
         'a new best',
-        before.some((was, b) => !inside.includes(b) && bestOf(b) !== was),
+        before.some((_, b) => !inside.includes(b) && gains(b)),
       );
     }
     assert.deepEqual(inState(own.at(-1)!, 'accepted'), tree);
@@ -124,6 +132,7 @@ test.each([false, true])('every step of Borůvka is legal, and its sentences are
     const { run, own } = framesOf(graph, { algorithm: 'boruvka', isCareless });
     const tree = allPipes(graph).filter((pipe) => inTree(run.trace, pipe));
     let [taken, pointed]: number[][] = [[], []];
+    const told = new Set<string>();
     for (const frame of own.filter(({ steps }) => steps.kind === 'round')) {
       const groups = groupsOf(graph, taken);
       const asked = [...new Set(groups)].filter((group) => waysOut(graph, (b) => groups[b] === group).length > 0);
@@ -132,7 +141,8 @@ test.each([false, true])('every step of Borůvka is legal, and its sentences are
         const isInside = (building: number) => groups[building] === asked[pointed.length];
         const tied = cheapestOf(graph, waysOut(graph, isInside));
         assert(tied.includes(spotlight) && pointsFrom!(spotlight).some(isInside));
-        if (!isCareless) checkTie(frame, tied, tree);
+        if (!isCareless) checkTie(run, frame, tied, told.has(String(tied)));
+        told.add(String(tied));
         said(frame, 'only once', pointed.includes(spotlight));
         pointed.push(spotlight);
         assert.deepEqual(
@@ -152,7 +162,7 @@ test.each([false, true])('every step of Borůvka is legal, and its sentences are
       if (!hasLoop)
         assert.match(
           textOf(frame),
-          new RegExp(`${pointers} \\w+ pointed at ${added} .* leaves ${left} .* of ${total(graph, taken)}\\.`),
+          new RegExp(`${pointers} \\w+ pointed at ${added} .* leaves ${left} .* so far is ${total(graph, taken)}\\.`),
         );
     }
     const last = own.at(-1)!;

@@ -12,6 +12,7 @@ import { textOf } from '../../testing/claims';
 import { lightestForests, smallGraph } from '../../testing/graphs';
 import { propertyRuns } from '../../testing/runs';
 import { describeBuilding, describePipe } from '../details';
+import { exactName } from '../explanation';
 import { runOf } from '../run';
 import { frameAt, stepCount } from '../timeline';
 import { trueTimeline, whatIfTimeline } from '.';
@@ -71,7 +72,7 @@ it('no step, list, line of code or label has a word of the contest’s', () => {
 describe('what is said of a plain graph is true of', () => {
   it('the tree, which under every rule is one that exhaustive search finds', () =>
     whenSaid(
-      /The (\d+) accepted edges? \w+ a minimum spanning (\w+), of weight (\S+)\./,
+      /the (\d+) accepted edges? \w+ a minimum spanning (\w+), of weight (\S+)\./,
       ({ graph, forests, tree }, [size, kind, weight]) => {
         assert(isAmong(forests, tree));
         assert.deepEqual([Number(size), weight], [forests[0].length, totalOf(graph, forests[0])]);
@@ -85,7 +86,7 @@ describe('what is said of a plain graph is true of', () => {
     ));
 
   it('an accepted edge, and what it leaves', () =>
-    whenSaid(/^Accept.*\(weight (\S+)\).*leaves (\d+) .* so far of (\S+)\./, ({ graph, tree, edge }, said) => {
+    whenSaid(/^Accept.*?weight (\S+)\).*Now (\d+) .* so far is (\S+)\./, ({ graph, tree, edge }, said) => {
       const taken = tree.slice(0, tree.indexOf(edge) + 1);
       assert.deepEqual(said, [weightOf(graph, edge), `${graph.buildings - taken.length}`, totalOf(graph, taken)]);
     }));
@@ -104,7 +105,7 @@ describe('what is said of a plain graph is true of', () => {
 
   it('whether the order of a tie changes the tree', () =>
     whenSaid(
-      /A tie: (\d+) edges weigh .*(Any order gives|Their order changes)/,
+      /The tie is between (\d+) edges that weigh .*(Any order gives|Their order changes)/,
       ({ graph, forests, edge }, [size, claim]) => {
         const tied = edgesOf(graph).filter((other) => weightOf(graph, other) === weightOf(graph, edge));
         const choices = new Set(forests.map((forest) => `${forest.filter((other) => tied.includes(other))}`));
@@ -116,18 +117,29 @@ describe('what is said of a plain graph is true of', () => {
     whenSaid(/gone before (.+), it would be in the tree instead/, ({ graph, run, tree, edge }, [rival]) => {
       const order = [...run.trace.order].filter((other) => other !== edge);
       const outcomes = tree
-        .filter((other) => pipeName(graph, other) === rival)
+        .filter((other) => unmarked(exactName(run, other)) === rival)
         .map((lost) => {
           const trace = kruskal(graph, Int32Array.from(order.toSpliced(order.indexOf(lost), 0, edge)));
           return inTree(trace, edge) && !inTree(trace, lost);
         });
-      assert(outcomes.includes(true));
+      assert.deepEqual(outcomes, [true]);
     }));
 
   it('how a what-if ends', () =>
-    whenSaid(/Input order (?:.*with (\d+) different|accepts the very same)/, ({ truth, tree }, [different = '0']) =>
-      assert.equal(tree.filter((edge) => !inTree(truth.trace, edge)).length, Number(different)),
+    whenSaid(
+      /total weight of (\S+), .*input order(?:, with (\d+) different| accepts the very same)/,
+      ({ graph, forests, truth, tree }, [weight, different = '0']) => {
+        assert.equal(weight, totalOf(graph, forests[0]));
+        assert.equal(tree.filter((edge) => !inTree(truth.trace, edge)).length, Number(different));
+      },
     ));
+
+  it('a tie, which only its first edge explains', () => {
+    for (const { graph, run, frame, edge, text } of STEPS.filter(({ frame }) => frame.steps.kind === 'examine')) {
+      const tied = run.trace.order.filter((other) => graph.cost[other] === graph.cost[edge]);
+      assert.equal(text.includes('The tie is'), tied.length > 1 && tied[0] === run.trace.order[frame.index], text);
+    }
+  });
 });
 
 it('an edge is in every, some or no minimum forest just as exhaustive search finds', () => {

@@ -21,7 +21,7 @@ import type { Run } from '../run';
 import { countBelow } from '../search';
 import { stepNumber } from '../timeline';
 import { totalAt } from '../totals';
-import { askGrow, bestPipe, explainGrow, explainGrown, tiedAt } from './primWords';
+import { askGrow, bestPipe, explainGrow, explainGrown, gainsAt, tiedAt } from './primWords';
 import { askComplete } from './queries';
 
 const CODE = [
@@ -47,8 +47,8 @@ export function primChapter(run: Run, prim: PrimRun): Chapter {
   function row(frame: Frame, building: number): BuildingEntry {
     const [step, target] = [stepAt(frame), targetOf(frame.timeline, building)];
     if (stepOf[building] <= step) return { joined: stepOf[building] + 1, pipe: via[stepOf[building]], target };
-    const [pipe, was] = [step, step - 1].map((time) => bestPipe(run, prim, building, time));
-    return { joined: 0, pipe, target, ...(pipe !== was && { was }) };
+    const change = gainsAt(run, prim, building, step) && { was: bestPipe(run, prim, building, step - 1) };
+    return { joined: 0, pipe: bestPipe(run, prim, building, step), target, ...change };
   }
 
   /** A pipe that is never taken drops out when its second end comes in. */

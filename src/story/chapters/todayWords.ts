@@ -9,12 +9,14 @@ export function explainToday({ city, decision }: Story): Explanation {
     return explanation('Only the plant', 'This city is one building with no pipes, so its plan costs 0 a month.');
   }
   const spare = pipeCount(city) - city.oldPipes;
+  const others =
+    spare > 0
+      ? `${count(spare, 'new pipe')} (dashed) ${agree(spare, 'is', 'are')} switched off`
+      : 'there are no new pipes to switch to';
   return explanation(
     'Today’s plan',
-    `${count(city.oldPipes, 'old pipe')} (solid) ${agree(city.oldPipes, 'connects', 'connect')} all ${num(city.buildings)} buildings, for ${num(decision.answer.initialCost)} a month. Building 1 is the treatment plant.`,
-    spare > 0
-      ? `${count(spare, 'new pipe')} (dashed) ${agree(spare, 'is', 'are')} laid but switched off. Could a different choice be cheaper?`
-      : 'There are no new pipes to switch to.',
+    `${count(city.oldPipes, 'old pipe')} (solid) ${agree(city.oldPipes, 'connects', 'connect')} all ${num(city.buildings)} buildings for ${num(decision.answer.initialCost)} a month, and ${others}.`,
+    'Building 1 is the treatment plant. The number on a pipe is its monthly cost, which is paid only while the pipe is on.',
   );
 }
 

@@ -29,14 +29,14 @@ describe('what the first step says is true of', () => {
   it('today’s plan', () => {
     saidJustWhen(/^Today’s plan/, ({ city, kind }) => kind === 'today' && city.buildings > 1);
     whenSaid(
-      /# old pipe(?: \(solid\) connects|s \(solid\) connect) all # buildings, for # a month. Building 1 is the treatment plant/,
+      /# old pipe(?: \(solid\) connects|s \(solid\) connect) all # buildings for # a month, .* Building 1 is the treatment plant/,
       ({ city, numbers }) =>
         deepEqual(numbers, [city.oldPipes, city.buildings, outcomeOf(city, todaysPlan(city)).cost]),
     );
   });
 
   it('the new pipes', () => {
-    whenSaid(/# new pipe(?: \(dashed\) is|s \(dashed\) are) laid but switched off/, ({ city, numbers }) =>
+    whenSaid(/# new pipe(?: \(dashed\) is|s \(dashed\) are) switched off/, ({ city, numbers }) =>
       ok(numbers[0] > 0 && numbers[0] === city.cost.length - city.oldPipes),
     );
     whenSaid(/no new pipes to switch to/, ({ city }) => equal(city.cost.length, city.oldPipes));

@@ -1,4 +1,5 @@
 import type { Frame, Timeline } from '../chapter';
+import { inBrief } from '../explanation';
 import { explain, stepCount } from '../timeline';
 import { type Motion, durationOf } from './motion';
 
@@ -7,7 +8,7 @@ export type Pace =
   | {
       /** How many times faster than usual the beats are. */
       readonly tempo: number;
-      /** The rest after a step, for each word of its explanation. */
+      /** The rest after a step, for each word of its title and sentence. */
       readonly msPerWord: number;
     }
   | { readonly totalMs: number };
@@ -26,10 +27,7 @@ export const LEAST_VISIBLE_MS = 34;
 export const slotOf = (pace: Pace, timeline: Timeline): number | null =>
   'totalMs' in pace ? pace.totalMs / stepCount(timeline) : null;
 
-export function wordsIn(frame: Frame): number {
-  const { title, paragraphs } = explain(frame);
-  return [title, ...paragraphs].join(' ').split(' ').length;
-}
+export const wordsIn = (frame: Frame): number => inBrief(explain(frame)).join(' ').split(' ').length;
 
 export function paced(frame: Frame, motion: Motion, pace: Pace): Paced {
   const usual = durationOf(motion.beats);

@@ -32,7 +32,7 @@ function msToPlay(of: typeof timeline, pace: Pace, tick: number) {
 test('the rest after a step is in proportion to its words', () => {
   const rests = frames.map((frame) => playheadInto(frame, USUAL).restMs);
   expect(rests).toEqual(frames.map((frame) => 200 * wordsIn(frame)));
-  expect(Math.max(...rests)).toBeGreaterThan(2 * Math.min(...rests));
+  expect(new Set(rests).size).toBeGreaterThan(3);
 });
 
 test.each([1, 4, 16])(

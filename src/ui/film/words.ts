@@ -1,5 +1,5 @@
 import type { Box } from '../../layout/geometry';
-import type { Explanation } from '../../story/explanation';
+import { type Explanation, inBrief } from '../../story/explanation';
 import { LIGHT } from '../map/palette';
 import { plainText } from '../map/poster/captions';
 import { type Context, fontOf } from '../map/render/canvas';
@@ -26,11 +26,11 @@ export function widthOf(context: Context, text: string, type: Type): number {
   return context.measureText(text).width;
 }
 
-/** A step's title and sentences, wrapped into a box. The type shrinks if they would not fit. */
+/** A step's title and sentence, wrapped into a box. The type shrinks if they would not fit. */
 export function explanationShapes(context: Context, explanation: Explanation, box: Box, scale = 1): Shape[] {
   const shapes: Shape[] = [];
   let height = 0;
-  for (const [index, paragraph] of [explanation.title, ...explanation.paragraphs].entries()) {
+  for (const [index, paragraph] of inBrief(explanation).entries()) {
     const usual = index === 0 ? TITLE : BODY;
     const type = { ...usual, fontSize: usual.fontSize * scale };
     const lineHeight = LINE_HEIGHT * type.fontSize;

@@ -9,6 +9,7 @@ import { frameOf } from '../../store/playback';
 import { shownOf } from '../../store/result';
 import { isEmbedded } from '../../store/saving/local';
 import { useApp } from '../../store/state';
+import { setView, useView } from '../../store/view';
 import { explainUnfinished } from '../../story/chapters/todayWords';
 import { explain } from '../../story/timeline';
 import { Prose } from '../kit/Prose';
@@ -16,11 +17,11 @@ import { mendPlan } from '../map/draw/actions';
 import './steps.css';
 
 const GOALS = {
-  city: 'connect every building to the treatment plant at the lowest monthly cost, with an enhancer that takes up to D off one pipe. Each day swaps two pipes, so take the fewest days.',
+  city: 'connect every building to the treatment plant at the lowest monthly cost, with an enhancer that takes up to D off one pipe. Each day switches one pipe on and one off, so take the fewest days.',
   plain: 'choose edges that connect the vertices, with the least total weight. That is a minimum spanning tree.',
 };
 
-/** The current step's sentences. A screen reader hears each step, but not while they play. */
+/** The current step's sentence. A screen reader hears each step, but not while they play. */
 export function ExplanationPanel({ hasGoal }: { readonly hasGoal?: boolean }): ReactNode {
   const frame = useApp(frameOf);
   const playing = useApp(({ place }) => place.playing);
@@ -28,9 +29,11 @@ export function ExplanationPanel({ hasGoal }: { readonly hasGoal?: boolean }): R
   const draws = useApp(isDrawing);
   const unfinished = solution?.gaps && isCity(solution.city) ? { city: solution.city, gaps: solution.gaps } : null;
   const told = frame ? explain(frame) : unfinished && explainUnfinished(unfinished.city, unfinished.gaps);
+  const [sentence, ...more] = told?.paragraphs ?? [];
+  const whyOpen = useView((view) => view.whyOpen);
   const isOpening = hasGoal && frame?.number === 0;
   return (
-    <section className="explanation" aria-label="Explanation" tabIndex={0}>
+    <section className="explanation" aria-label="Explanation" data-why={whyOpen} tabIndex={0}>
       {isOpening && (
         <p className="goal">
           <b>The goal:</b> {isPlain(frame.timeline.city) ? GOALS.plain : GOALS.city}{' '}
@@ -47,12 +50,22 @@ export function ExplanationPanel({ hasGoal }: { readonly hasGoal?: boolean }): R
             <Prose>{told.title}</Prose>
           </h2>
         )}
-        {told?.paragraphs.map((paragraph) => (
-          <p key={paragraph}>
-            <Prose>{paragraph}</Prose>
+        {sentence && (
+          <p>
+            <Prose>{sentence}</Prose>
           </p>
-        ))}
+        )}
       </div>
+      {more.length > 0 && (
+        <details className="why" open={whyOpen} onToggle={(event) => setView({ whyOpen: event.currentTarget.open })}>
+          <summary>Why?</summary>
+          {more.map((paragraph) => (
+            <p key={paragraph}>
+              <Prose>{paragraph}</Prose>
+            </p>
+          ))}
+        </details>
+      )}
       {unfinished && !isEmbedded() && <Mend {...unfinished} />}
       {frame && draws && frame.timeline.city.buildings > 1 && (
         <button className="button primary" onClick={watch}>
