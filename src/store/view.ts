@@ -15,6 +15,8 @@ interface View {
   readonly framing: number;
   readonly speeds: Readonly<Record<'small' | 'larger', Speed>>;
   readonly presenting: boolean;
+  /** Whether Present shows the pseudocode in place of the working. */
+  readonly showsPseudocode: boolean;
   readonly inputFolded: boolean;
   readonly sideFolded: boolean;
   readonly hoodOpen: boolean;
@@ -35,6 +37,7 @@ export const useView = create<View>(() => ({
   framing: 0,
   speeds: { small: 'usual', larger: 'halfMinute' },
   presenting: false,
+  showsPseudocode: false,
   inputFolded: false,
   sideFolded: false,
   hoodOpen: false,

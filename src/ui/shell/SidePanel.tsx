@@ -3,8 +3,8 @@ import type { ModeId } from '../../store/modes';
 import { contextOf } from '../../store/modes/mode';
 import { isGated, reveal } from '../../store/playback';
 import { shownOf } from '../../store/result';
-import { isEmbedded } from '../../store/saving/local';
 import { useApp } from '../../store/state';
+import { useView } from '../../store/view';
 import { DrawGuide } from '../editor/DrawGuide';
 import { onDemand } from '../kit/onDemand';
 import { EnhancerLab } from '../labs/enhancer/EnhancerLab';
@@ -15,6 +15,7 @@ import { TiesLab } from '../labs/ties/TiesLab';
 import { ChapterPanel } from '../timeline/ChapterPanel';
 import { ExplanationPanel } from '../timeline/ExplanationPanel';
 import { MethodBar } from '../timeline/MethodBar';
+import { Sentence } from '../timeline/Sentence';
 import { Workings } from '../timeline/Workings';
 import { Boundary } from './Boundary';
 import './side.css';
@@ -23,13 +24,17 @@ interface Props {
   readonly bare: boolean;
 }
 
-const Watching = ({ bare }: Props): ReactNode => (
-  <>
-    <MethodBar />
-    <ExplanationPanel hasGoal />
-    {bare ? !isEmbedded() && <Workings /> : <ChapterPanel />}
-  </>
-);
+function Watching({ bare }: Props): ReactNode {
+  const isPresenting = useView((view) => view.presenting);
+  return (
+    <>
+      <MethodBar />
+      {isPresenting ? <Sentence /> : <ExplanationPanel hasGoal />}
+      {isPresenting && <Workings />}
+      {!bare && <ChapterPanel />}
+    </>
+  );
+}
 
 const Drawing = ({ bare }: Props): ReactNode => (
   <>

@@ -7,7 +7,7 @@ import type { Forest, Frame } from '../../story/chapter';
 import { Prose } from '../kit/Prose';
 import { ForestView } from './ForestView';
 import { useProgress } from './inTime';
-import { Pseudocode } from './Workings';
+import { Pseudocode } from './Pseudocode';
 import './hood.css';
 
 /** The method as code, and the union-find that answers "one district or two?". */

@@ -1,46 +1,84 @@
-import type { ReactNode } from 'react';
+import { Code } from 'lucide-react';
+import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import { num } from '../../city/words';
-import { progressOf, usePlayhead } from '../../store/playhead';
+import { isAnswerHidden } from '../../store/playback';
 import { useApp } from '../../store/state';
+import { setView, useView } from '../../store/view';
 import type { DayList, Frame } from '../../story/chapter';
+import { useSize } from '../kit/useSize';
+import { Fitted } from './Fitted';
 import { useDayAndCost, useFrameAsOf, useToldFrame } from './inTime';
-import './hood.css';
+import { Pseudocode } from './Pseudocode';
+import { Working, fitsTable } from './working/Working';
+import './present.css';
 
-/** No line is lit under a question, or before the map has given its verdict. */
-export function Pseudocode({ frame }: { readonly frame: Frame }): ReactNode {
-  const isAsking = useApp(({ place }) => place.isAsking);
-  const isUndecided = usePlayhead((playhead) => progressOf(playhead, 'evidence') < 1);
-  return (
-    <ol className="pseudocode" translate="no" aria-label="Pseudocode">
-      {frame.chapter.pseudocode(frame).map(({ text, lit }, line) => (
-        <li key={line} aria-current={lit && !isAsking && !isUndecided && 'step'}>
-          {text}
-        </li>
-      ))}
-    </ol>
-  );
-}
+/** In pixels: what the back row can read. */
+const PROJECTED_TYPE = 22;
 
-/** For a projector: the running total and the pseudocode. */
+/** For a projector: the running total, and under it the exam's working or the pseudocode. */
 export function Workings(): ReactNode {
   const frame = useToldFrame();
-  const list = frame?.chapter.list(frame);
-  if (!frame || !list || frame.number === 0) return null;
+  return frame && <WorkingsAt frame={frame} />;
+}
+
+function WorkingsAt({ frame }: { readonly frame: Frame }): ReactNode {
+  const showsCode = useView((view) => view.showsPseudocode);
+  const isHiding = useApp(isAnswerHidden);
+  const list = frame.chapter.list(frame);
+  // A pipe is ticked with the map's verdict. A building joins, and a day is done, as its consequence.
+  const judged = useFrameAsOf(frame, 'verdict', 0.5);
+  const followed = useFrameAsOf(frame, 'consequence', 0.05);
+  const known = list?.kind === 'pipes' ? judged : followed;
+  const shown = known.chapter.list(known);
+  if (!list || !shown) return null;
+  const { city } = frame.timeline;
+  const working = <Working frame={known} coming={frame} isHiding={isHiding} />;
+  const placed =
+    shown.kind === 'buildings' && fitsTable(city) ? (
+      <Fitted comfortable={PROJECTED_TYPE} of={city}>
+        {working}
+      </Fitted>
+    ) : (
+      <Following>{working}</Following>
+    );
   return (
-    <div className="workings stack">
-      {list.kind === 'days' ? <MonthlyCost list={list} frame={frame} /> : <Totals frame={frame} note={list.note} />}
-      <Pseudocode frame={frame} />
+    <div className="workings">
+      <div className="row">
+        <b className="grow">
+          {shown.kind === 'days' ? <MonthlyCost list={list.kind === 'days' ? list : shown} frame={frame} /> : shown.note}
+        </b>
+        <button
+          className="button outlined icon"
+          aria-label="Pseudocode"
+          title="Pseudocode"
+          aria-pressed={showsCode}
+          onClick={() => setView({ showsPseudocode: !showsCode })}
+        >
+          <Code aria-hidden />
+        </button>
+      </div>
+      {showsCode ? <Pseudocode frame={frame} /> : placed}
     </div>
   );
 }
 
 function MonthlyCost({ list, frame }: { readonly list: DayList; readonly frame: Frame }): ReactNode {
   const [, cost] = useDayAndCost(list, frame);
-  return <b>{num(Math.round(cost))} a month</b>;
+  return `${num(Math.round(cost))} a month`;
 }
 
-function Totals({ frame, note }: { readonly frame: Frame; readonly note: string }): ReactNode {
-  const known = useFrameAsOf(frame, 'verdict', 0.5);
-  const list = known.chapter === frame.chapter && known.chapter.list(known);
-  return <b>{list && list.kind !== 'days' ? list.note : note}</b>;
+/** A list's columns run on to the right. This scrolls by whole columns, just far enough to show the latest row. */
+function Following({ children }: { readonly children: ReactNode }): ReactNode {
+  const ref = useRef<HTMLDivElement>(null);
+  const size = useSize(ref);
+  useLayoutEffect(() => {
+    const box = ref.current;
+    const latest = box?.querySelector<HTMLElement>('[data-latest="true"]');
+    box?.scrollTo({ left: latest ? latest.offsetLeft + latest.offsetWidth - size.width : 0 });
+  }, [children, size]);
+  return (
+    <div ref={ref} className="following" role="region" aria-label="Working" tabIndex={0}>
+      {children}
+    </div>
+  );
 }

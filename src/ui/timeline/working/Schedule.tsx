@@ -18,13 +18,14 @@ interface Props {
 export function Schedule({ list, frame, current, isHiding }: Props): ReactNode {
   const { city } = frame.picture;
   const { activate, deactivate } = list.schedule;
-  const days = rowsAround(Math.max(current, list.done - 1), isHiding ? list.done : activate.length);
+  const latest = Math.min(Math.max(current, list.done - 1), activate.length - 1);
+  const days = rowsAround(latest, isHiding ? list.done : activate.length);
   const textOf = (day: number): string =>
     `Day ${num(day + 1)} on ${pipeName(city, activate[day])} off ${pipeName(city, deactivate[day])}`;
   return (
     <Columns label="Days" width={widthOf(days.map(textOf))}>
       {days.map((day) => (
-        <li key={day} aria-current={day === current}>
+        <li key={day} aria-current={day === current} data-latest={day === latest}>
           <div className="working-row">
             <b>Day {num(day + 1)}</b>{' '}
             <span className="working-name">
