@@ -96,7 +96,7 @@ test('the class plan works as written', async ({ app, page }) => {
     await page.keyboard.press('PageDown');
     await expect(app.explanation.getByRole('heading')).toHaveText(title);
   }
-  await expect(page.getByRole('list', { name: 'Pseudocode' })).toBeVisible();
+  await expect(page.getByRole('region', { name: 'Working' }).getByRole('img', { name: 'accepted' })).toHaveCount(1);
   await page.keyboard.press('Escape');
   await press(app, 'Ties', /^Old first/);
   await expect(app.button(/^Old first/)).toContainText('0 days');

@@ -1,12 +1,12 @@
 import { Code } from 'lucide-react';
-import { type ReactNode, useLayoutEffect, useRef } from 'react';
+import type { ReactNode } from 'react';
 import { num } from '../../city/words';
 import { isAnswerHidden } from '../../store/playback';
 import { useApp } from '../../store/state';
 import { setView, useView } from '../../store/view';
 import type { DayList, Frame } from '../../story/chapter';
-import { useSize } from '../kit/useSize';
 import { Fitted } from './Fitted';
+import { Following } from './Following';
 import { useDayAndCost, useFrameAsOf, useToldFrame } from './inTime';
 import { Pseudocode } from './Pseudocode';
 import { Working, fitsTable } from './working/Working';
@@ -43,8 +43,7 @@ function WorkingsAt({ frame }: { readonly frame: Frame }): ReactNode {
     );
   return (
     <div className="workings">
-      <div className="row">
-        <b className="grow">
+<b>
           {shown.kind === 'days' ? <MonthlyCost list={list.kind === 'days' ? list : shown} frame={frame} /> : shown.note}
         </b>
         <button
@@ -55,8 +54,7 @@ function WorkingsAt({ frame }: { readonly frame: Frame }): ReactNode {
           onClick={() => setView({ showsPseudocode: !showsCode })}
         >
           <Code aria-hidden />
-        </button>
-      </div>
+</button>
       {showsCode ? <Pseudocode frame={frame} /> : placed}
     </div>
   );
@@ -65,20 +63,4 @@ function WorkingsAt({ frame }: { readonly frame: Frame }): ReactNode {
 function MonthlyCost({ list, frame }: { readonly list: DayList; readonly frame: Frame }): ReactNode {
   const [, cost] = useDayAndCost(list, frame);
   return `${num(Math.round(cost))} a month`;
-}
-
-/** A list's columns run on to the right. This scrolls by whole columns, just far enough to show the latest row. */
-function Following({ children }: { readonly children: ReactNode }): ReactNode {
-  const ref = useRef<HTMLDivElement>(null);
-  const size = useSize(ref);
-  useLayoutEffect(() => {
-    const box = ref.current;
-    const latest = box?.querySelector<HTMLElement>('[data-latest="true"]');
-    box?.scrollTo({ left: latest ? latest.offsetLeft + latest.offsetWidth - size.width : 0 });
-  }, [children, size]);
-  return (
-    <div ref={ref} className="following" role="region" aria-label="Working" tabIndex={0}>
-      {children}
-    </div>
-  );
 }

@@ -6,7 +6,7 @@ import { Columns, rowsAround, widthOf } from './Columns';
 import { Mark } from './Mark';
 
 /** In em: a row's cost, mark and gaps. */
-const TRIMMINGS = 6;
+const TRIMMINGS = 6.5;
 
 /** Prim's working where a distance table would be too large: each building's best pipe, ticked once it is taken. */
 export function BestPipes({ list, frame }: { readonly list: BuildingList; readonly frame: Frame }): ReactNode {
@@ -21,7 +21,7 @@ export function BestPipes({ list, frame }: { readonly list: BuildingList; readon
         return (
           <li key={building} aria-current={building === list.current && spotlight !== NONE} data-latest={building === list.current}>
             <div className="working-row">
-              <span className="working-name">
+              <span className="working-name grow">
                 <b translate="no">{buildingName(city, building)}</b>{' '}
                 {pipe !== NONE && (
                   <span className="working-remark">

@@ -8,8 +8,17 @@ export function rowsAround(current: number, rows: number): number[] {
   return Array.from({ length: Math.min(SMALL.pipes, rows - first) }, (_, index) => first + index);
 }
 
-/** In em: about the width of the longest text. */
-export const widthOf = (texts: readonly string[]): number => 0.62 * Math.max(0, ...texts.map(({ length }) => length));
+/** In em, and on the generous side. */
+function letterWidth(letter: string): number {
+  if (/[ .,Iijl]/.test(letter)) return 0.32;
+  if (/[a-z]/.test(letter)) return 0.6;
+  if (/[\d–-]/.test(letter)) return 0.66;
+  return /[A-LN-VX-Z]/.test(letter) ? 0.76 : 1;
+}
+
+/** In em: about the width of the widest text. */
+export const widthOf = (texts: readonly string[]): number =>
+  Math.max(0, ...texts.map((text) => Array.from(text, letterWidth).reduce((sum, width) => sum + width, 0)));
 
 interface Props {
   readonly label: string;

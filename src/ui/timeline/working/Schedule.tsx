@@ -5,6 +5,9 @@ import { Columns, rowsAround, widthOf } from './Columns';
 import { Mark } from './Mark';
 import { PipeEnds } from './PipeEnds';
 
+/** In em: a row's mark and gaps. */
+const TRIMMINGS = 2;
+
 interface Props {
   readonly list: DayList;
   readonly frame: Frame;
@@ -23,7 +26,7 @@ export function Schedule({ list, frame, current, isHiding }: Props): ReactNode {
   const textOf = (day: number): string =>
     `Day ${num(day + 1)} on ${pipeName(city, activate[day])} off ${pipeName(city, deactivate[day])}`;
   return (
-    <Columns label="Days" width={widthOf(days.map(textOf))}>
+    <Columns label="Days" width={widthOf(days.map(textOf)) + TRIMMINGS}>
       {days.map((day) => (
         <li key={day} aria-current={day === current} data-latest={day === latest}>
           <div className="working-row">

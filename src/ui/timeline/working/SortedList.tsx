@@ -19,7 +19,7 @@ const MARKS: Partial<Record<PipeState, MarkKind>> = {
 };
 
 /** In em: a row's bracket, mark and gaps. */
-const TRIMMINGS = 1.8;
+const TRIMMINGS = 2.2;
 
 interface Props {
   readonly list: PipeList;
@@ -53,7 +53,7 @@ export function SortedList({ list, frame, isHiding, onPress }: Props): ReactNode
               <b className="working-cost" translate="no" style={{ minWidth: `${costWidth}em` }}>
                 {shortCost(city, pipe)}
               </b>{' '}
-              <span className="working-name">
+              <span className="working-name" style={{ flexBasis: `${nameWidth}em` }}>
                 <PipeEnds city={city} pipe={pipe} /> {remark && <span className="working-remark">{remark}</span>}
               </span>
               <Mark kind={isUntried ? undefined : MARKS[state]} label={stateName(city, state)} />

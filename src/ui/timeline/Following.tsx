@@ -1,0 +1,34 @@
+import { type ReactNode, useLayoutEffect, useRef } from 'react';
+import { useSize } from '../kit/useSize';
+import './present.css';
+
+/** Keeps the latest row of a working's list in view. */
+export function Following({ children }: { readonly children: ReactNode }): ReactNode {
+  const ref = useRef<HTMLDivElement>(null);
+  const size = useSize(ref);
+  useLayoutEffect(() => {
+    if (ref.current) follow(ref.current);
+  }, [children, size]);
+  return (
+    <div ref={ref} className="following" role="region" aria-label="Working" tabIndex={0}>
+      {children}
+    </div>
+  );
+}
+
+/** Several columns run on to the right, and scroll by whole columns. A single column scrolls down, by whole rows. */
+function follow(box: HTMLElement): void {
+  const rows = [...box.querySelectorAll('li')];
+  const latest = box.querySelector<HTMLElement>('[data-latest="true"]') ?? rows.at(0);
+  if (!latest) return;
+  box.dataset.across = 'true';
+  if (2 * latest.offsetWidth <= box.clientWidth) {
+    box.scrollTo(latest.offsetLeft + latest.offsetWidth - box.clientWidth, 0);
+    return;
+  }
+  box.dataset.across = 'false';
+  const next = rows.at(rows.indexOf(latest) + 1) ?? latest;
+  const leastTop = next.offsetTop + next.offsetHeight - box.clientHeight;
+  const top = rows.find(({ offsetTop }) => offsetTop >= leastTop) ?? latest;
+  box.scrollTo(0, Math.min(top.offsetTop, latest.offsetTop));
+}
