@@ -18,10 +18,9 @@ import type { Size } from '../kit/useSize';
 import { fitMap, lookThrough, setHome, zoomMap, zoomSinceFit } from './camera';
 
 const FOLLOWING_ZOOM = 0.85;
-/** In pixels, of what lies over the map's top, its foot and, in Present, its right side. */
+/** In pixels, of what lies over the map's top and its foot. */
 const TOOLS_HEIGHT = 36;
 const CAPTION_HEIGHT = 20;
-const BUTTONS_WIDTH = 36;
 
 /** How much larger than on a laptop the map's shapes may be drawn. A projector has a back row. */
 export const roominess = ({ width, height }: Size): number =>
@@ -82,8 +81,7 @@ export function useFraming(picture: Picture, positions: Positions | null, size: 
     const isLabelled = positions && (scale === 'small' || isNamedFromAfar(city));
     const top = draws ? TOOLS_HEIGHT : 0;
     const foot = scale === 'small' ? 0 : CAPTION_HEIGHT;
-    const right = useView.getState().presenting ? BUTTONS_WIDTH : 0;
-    const clear = { left: 0, top, width: size.width - right, height: size.height - top - foot };
+    const clear = { left: 0, top, width: size.width, height: size.height - top - foot };
     setHome(isLabelled ? readableCamera(city, content, clear, relaxed, roominess(size)) : relaxed, size);
   }, [city, positions, size, scale, bulk, reach, draws]);
 

@@ -43,18 +43,18 @@ function WorkingsAt({ frame }: { readonly frame: Frame }): ReactNode {
     );
   return (
     <div className="workings">
-<b>
-          {shown.kind === 'days' ? <MonthlyCost list={list.kind === 'days' ? list : shown} frame={frame} /> : shown.note}
-        </b>
-        <button
-          className="button outlined icon"
-          aria-label="Pseudocode"
-          title="Pseudocode"
-          aria-pressed={showsCode}
-          onClick={() => setView({ showsPseudocode: !showsCode })}
-        >
-          <Code aria-hidden />
-</button>
+      <b>
+        {shown.kind === 'days' ? <MonthlyCost list={list.kind === 'days' ? list : shown} frame={frame} /> : shown.note}
+      </b>
+      <button
+        className="button outlined icon"
+        aria-label="Pseudocode"
+        title="Pseudocode"
+        aria-pressed={showsCode}
+        onClick={() => setView({ showsPseudocode: !showsCode })}
+      >
+        <Code aria-hidden />
+      </button>
       {showsCode ? <Pseudocode frame={frame} /> : placed}
     </div>
   );

@@ -19,7 +19,11 @@ export function BestPipes({ list, frame }: { readonly list: BuildingList; readon
         const { joined, pipe } = list.row(building);
         const other = city.from[pipe] === building ? city.to[pipe] : city.from[pipe];
         return (
-          <li key={building} aria-current={building === list.current && spotlight !== NONE} data-latest={building === list.current}>
+          <li
+            key={building}
+            aria-current={building === list.current && spotlight !== NONE}
+            data-latest={building === list.current}
+          >
             <div className="working-row">
               <span className="working-name grow">
                 <b translate="no">{buildingName(city, building)}</b>{' '}

@@ -48,7 +48,12 @@ export function SortedList({ list, frame, isHiding, onPress }: Props): ReactNode
         // A pipe that is on or off before its turn has had no verdict.
         const isUntried = index > list.current && (state === 'off' || frame.number === 0);
         return (
-          <li key={index} aria-current={index === list.current && pipe === picture.spotlight} data-latest={index === list.current} data-tie={tie}>
+          <li
+            key={index}
+            aria-current={index === list.current && pipe === picture.spotlight}
+            data-latest={index === list.current}
+            data-tie={tie}
+          >
             <Row className="working-row" onClick={onPress && (() => onPress(pipe))}>
               <b className="working-cost" translate="no" style={{ minWidth: `${costWidth}em` }}>
                 {shortCost(city, pipe)}

@@ -1,0 +1,189 @@
+import { readFileSync } from 'node:fs';
+import type { Locator } from '@playwright/test';
+import { type App, SAMPLE_2, cityText, expect, test } from './app';
+import { CASES, run } from './command';
+import { goToStep, openWithStoppedClock } from './mapActions';
+import { pickAlgorithm, press } from './tour';
+
+const PROJECTOR = { width: 1024, height: 768 };
+const LAPTOP = { width: 1366, height: 768 };
+const WALL = { width: 1920, height: 1080 };
+
+/** Every pair of the names has an edge. */
+function completeGraph(names: string, weightOf: (seed: number) => string): string {
+  const all = names.split(' ');
+  return all
+    .flatMap((to, i) => all.slice(0, i).map((from, j) => `${from} ${to} ${weightOf(i * 37 + j * 91 + i * j * 13)}\n`))
+    .join('');
+}
+
+const SIX_TOWNS = readFileSync(`${CASES}/graphs/six-towns.txt`, 'utf8');
+const TEN_LETTERS = completeGraph('A B C D E F G H I J', (seed) => String(5 + (seed % 40)));
+const TEN_TOWNS = completeGraph(
+  'Peterborough Northampton Cambridge Norwich Leicester Bedford Ipswich Huntingdon Colchester Ely',
+  (seed) => (10 + (seed % 800) / 10).toFixed(1),
+);
+
+const panelOf = (app: App) => app.page.locator('.side-panel');
+const workingOf = (app: App) => app.page.getByRole('region', { name: 'Working' });
+const tableOf = (app: App) => app.page.getByRole('region', { name: 'Distance table' });
+const lastStep = async (app: App) => Number(await app.slider.getAttribute('max'));
+
+async function open(app: App, text: string, algorithm: string, screen = PROJECTOR) {
+  await app.page.setViewportSize(screen);
+  await app.open();
+  await app.type(text);
+  await pickAlgorithm(app, algorithm);
+}
+
+/** In pixels: the smallest type in sight. */
+const smallestType = (part: Locator) =>
+  part.evaluate((root) => {
+    const hasText = ({ childNodes }: Element) =>
+      [...childNodes].some((node) => node instanceof Text && node.data.trim());
+    const lettered = [...root.querySelectorAll('*')].filter((each) => hasText(each) || each.matches('select, input'));
+    const seen = lettered.filter((each) => each.checkVisibility());
+    return Math.min(...seen.map((each) => parseFloat(getComputedStyle(each).fontSize)));
+  });
+
+/** The text of each part that holds more than it shows. */
+const clipped = (parts: Locator) =>
+  parts.evaluateAll((all) =>
+    all
+      .filter((each) => each.scrollWidth > each.clientWidth + 2 || each.scrollHeight > each.clientHeight + 2)
+      .map((each) => each.textContent),
+  );
+
+const pair = (ends: string[]) => ends.toSorted().join('–');
+
+/** The tree's edges in the order that the command takes them. */
+async function solved(text: string): Promise<string[]> {
+  const { edges } = JSON.parse((await run(['mst', '--json'], text)).stdout) as {
+    edges: { from: string; to: string }[];
+  };
+  return edges.map(({ from, to }) => pair([from, to]));
+}
+
+// A full screen would have the size of the test's display.
+test.beforeEach(({ page }) => page.addInitScript(() => (Element.prototype.requestFullscreen = async () => {})));
+
+for (const [name, text, algorithm] of [
+  ['Kruskal', SIX_TOWNS, 'kruskal'],
+  ['Prim', SIX_TOWNS, 'prim'],
+  ['Borůvka', SIX_TOWNS, 'boruvka'],
+  ['the enhancer and the days', SAMPLE_2, 'kruskal'],
+])
+  test(`every step of ${name} fits a projector in type of 22 px, and so does its pseudocode`, async ({ app, page }) => {
+    await open(app, text, algorithm);
+    await press(app, 'Present');
+    for (const showsCode of [false, true]) {
+      for (let step = await lastStep(app); step >= 1; step--) {
+        await goToStep(app, step);
+        await expect(app.explanation.getByRole('paragraph')).toHaveCount(1);
+        await expect(page.getByRole('list', { name: 'Pseudocode' })).toHaveCount(Number(showsCode));
+        await expect.poll(() => smallestType(panelOf(app))).toBeGreaterThanOrEqual(22);
+        expect(await clipped(page.locator('.side-panel, .pseudocode, .working-row'))).toEqual([]);
+      }
+      await press(app, 'Pseudocode');
+    }
+    await page.setViewportSize(WALL);
+    await expect.poll(() => smallestType(panelOf(app))).toBeGreaterThanOrEqual(30);
+  });
+
+test('of 45 edges, the ticks are the solver’s, the rest so far are crossed, and the current row is in view', async ({
+  app,
+}) => {
+  const tree = await solved(TEN_LETTERS);
+  await open(app, TEN_LETTERS, 'kruskal');
+  await press(app, 'Present');
+  const rows = workingOf(app).getByRole('listitem');
+  await goToStep(app, 1);
+  await expect(rows).toHaveCount(45);
+  const edges = (await rows.locator('.working-ends').allTextContents()).map((name) => pair(name.split('–')));
+  const verdicts = edges.map((edge) => (tree.includes(edge) ? 'tick' : 'cross'));
+  const marks = () => rows.locator('.working-mark').evaluateAll((all) => all.map((mark) => mark.dataset.mark));
+  for (let turn = 0; turn <= verdicts.lastIndexOf('tick'); turn++) {
+    await goToStep(app, turn + 2);
+    await expect.poll(marks).toEqual(verdicts.map((verdict, row) => (row <= turn ? verdict : undefined)));
+    await expect(rows.nth(turn)).toHaveAttribute('aria-current', 'true');
+    await expect(rows.nth(turn)).toBeInViewport({ ratio: 0.95 });
+  }
+  await goToStep(app, await lastStep(app));
+  await expect(rows.locator('[data-mark=tick]')).toHaveCount(tree.length);
+  await expect(rows.locator('[data-mark=cross]')).toHaveCount(verdicts.lastIndexOf('tick') + 1 - tree.length);
+});
+
+for (const prefix of ['v', 'Peterborough'])
+  test(`a list of 2,000 edges draws few rows, and follows the current one, with names like ${prefix}1`, async ({
+    app,
+  }) => {
+    const path = Array.from({ length: 2000 }, (_, i) => `${prefix}${i} ${prefix}${i + 1} ${i % 9}\n`);
+    await open(app, path.join(''), 'kruskal', WALL);
+    await press(app, 'Present');
+    for (const step of [40, 161, 162, 1500, 30]) {
+      await goToStep(app, step);
+      await expect(workingOf(app).locator('[aria-current=true]')).toBeInViewport({ ratio: 0.95 });
+      expect(await workingOf(app).getByRole('listitem').count()).toBeLessThanOrEqual(160);
+    }
+  });
+
+test.describe('with motion', () => {
+  test.use({ contextOptions: { reducedMotion: 'no-preference' } });
+
+  test('a row is marked at once, and ticked only with the verdict', async ({ app, page }) => {
+    await openWithStoppedClock(app);
+    await press(app, 'Present');
+    await goToStep(app, 2);
+    await page.clock.runFor(5000);
+    const marks = workingOf(app).getByRole('img');
+    await expect(marks).toHaveCount(1);
+    await press(app, 'Next step');
+    await page.clock.runFor(50);
+    await expect(workingOf(app).getByRole('listitem').nth(1)).toHaveAttribute('aria-current', 'true');
+    await expect(marks).toHaveCount(1);
+    await page.clock.runFor(5000);
+    await expect(marks).toHaveCount(2);
+  });
+});
+
+test('the days that are done are ticked', async ({ app }) => {
+  await open(app, cityText('4 6 0 / 1 2 9 / 2 3 9 / 3 4 9 / 1 3 1 / 1 4 1 / 2 4 1'), 'kruskal');
+  await press(app, 'Present');
+  await goToStep(app, (await lastStep(app)) - 2);
+  await expect(app.explanation.getByRole('heading')).toContainText('Day 2 of 3');
+  await expect(workingOf(app).getByRole('listitem')).toHaveCount(3);
+  await expect(workingOf(app).getByRole('img', { name: 'done' })).toHaveCount(2);
+});
+
+for (const [name, text, least] of [
+  ['six towns', SIX_TOWNS, { laptop: 14, projector: 22, wall: 30 }],
+  ['ten letters', TEN_LETTERS, { laptop: 14, projector: 22, wall: 30 }],
+  ['ten towns', TEN_TOWNS, { laptop: 12, projector: 13, wall: 24 }],
+] as const)
+  test(`the distance table of ${name} is whole, and rings the solver’s tree`, async ({ app, page }) => {
+    const tree = await solved(text);
+    const table = tableOf(app);
+    const expectWhole = async (type: number) => {
+      await expect.poll(() => clipped(page.locator('.side-panel, .fitted, .distance-name'))).toEqual([]);
+      await expect(table.getByRole('table')).toBeInViewport({ ratio: 0.99 });
+      await expect.poll(() => smallestType(table)).toBeGreaterThanOrEqual(type);
+    };
+    await open(app, text, 'prim', LAPTOP);
+    await goToStep(app, 4);
+    await press(app, 'Distance table');
+    await expectWhole(least.laptop);
+    await press(app, 'Present');
+    await page.setViewportSize(PROJECTOR);
+    await expectWhole(least.projector);
+    await page.setViewportSize(WALL);
+    await expectWhole(least.wall);
+    await goToStep(app, await lastStep(app));
+    await expect(table.getByRole('rowheader', { name: /struck out/ })).toHaveCount(tree.length + 1);
+    const names = await table.locator('thead .distance-name').allTextContents();
+    const ringed = await table
+      .locator('td:has(mark)')
+      .evaluateAll((cells: HTMLTableCellElement[]) =>
+        cells.map((cell) => [cell.closest('tr')!.rowIndex, cell.cellIndex]),
+      );
+    expect(ringed.map((places) => pair(places.map((place) => names[place - 1]))).sort()).toEqual(tree.toSorted());
+  });
