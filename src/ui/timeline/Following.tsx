@@ -19,7 +19,7 @@ export function Following({ children }: { readonly children: ReactNode }): React
 /** Several columns run on to the right, and scroll by whole columns. A single column scrolls down, by whole rows. */
 function follow(box: HTMLElement): void {
   const rows = [...box.querySelectorAll('li')];
-  const latest = box.querySelector<HTMLElement>('[data-latest="true"]') ?? rows.at(0);
+  const latest = rows.find((row) => row.dataset.latest === 'true') ?? rows.at(0);
   if (!latest) return;
   box.dataset.across = 'true';
   if (2 * latest.offsetWidth <= box.clientWidth) {

@@ -1,7 +1,7 @@
 import { Code } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { num } from '../../city/words';
-import { isAnswerHidden } from '../../store/playback';
+import { isAnswerHidden, pressRow } from '../../store/playback';
 import { useApp } from '../../store/state';
 import { setView, useView } from '../../store/view';
 import type { DayList, Frame } from '../../story/chapter';
@@ -32,7 +32,7 @@ function WorkingsAt({ frame }: { readonly frame: Frame }): ReactNode {
   const shown = known.chapter.list(known);
   if (!list || !shown) return null;
   const { city } = frame.timeline;
-  const working = <Working frame={known} coming={frame} isHiding={isHiding} />;
+  const working = <Working frame={known} coming={frame} isHiding={isHiding} onPress={pressRow} />;
   const placed =
     shown.kind === 'buildings' && fitsTable(city) ? (
       <Fitted comfortable={PROJECTED_TYPE} of={city}>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { isPlain } from '../../../city/city';
 import { ageOf, pipeName, shortCost } from '../../../city/words';
-import type { Frame, PipeList } from '../../../story/chapter';
+import type { Frame, PipeEntry, PipeList } from '../../../story/chapter';
 import { type PipeState, stateName } from '../../../story/picture';
 import { Columns, rowsAround, widthOf } from './Columns';
 import { Mark, type MarkKind } from './Mark';
@@ -26,7 +26,7 @@ interface Props {
   readonly frame: Frame;
   /** Leaves out the rows that would give something away. */
   readonly isHiding?: boolean;
-  readonly onPress?: (pipe: number) => void;
+  readonly onPress?: (entry: PipeEntry) => void;
 }
 
 /** A chapter's pipes as an exam lists them: a tick or a cross for each verdict, and a bracket on each tie. */
@@ -43,7 +43,7 @@ export function SortedList({ list, frame, isHiding, onPress }: Props): ReactNode
   const Row = onPress ? 'button' : 'div';
   return (
     <Columns label={list.title} width={costWidth + nameWidth + TRIMMINGS}>
-      {entries.map(({ index, pipe, tie, remark }) => {
+      {entries.map(({ index, pipe, target, tie, remark }) => {
         const state = picture.stateOf(pipe);
         // A pipe that is on or off before its turn has had no verdict.
         const isUntried = index > list.current && (state === 'off' || frame.number === 0);
@@ -54,7 +54,7 @@ export function SortedList({ list, frame, isHiding, onPress }: Props): ReactNode
             data-latest={index === list.current}
             data-tie={tie}
           >
-            <Row className="working-row" onClick={onPress && (() => onPress(pipe))}>
+            <Row className="working-row" onClick={onPress && (() => onPress({ pipe, target }))}>
               <b className="working-cost" translate="no" style={{ minWidth: `${costWidth}em` }}>
                 {shortCost(city, pipe)}
               </b>{' '}

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Graph } from '../../../city/city';
 import { sizeClassOf } from '../../../city/size';
-import type { Frame } from '../../../story/chapter';
+import type { Frame, PipeEntry } from '../../../story/chapter';
 import { BestPipes } from './BestPipes';
 import { DistanceTable, MOST_IN_TABLE } from './DistanceTable';
 import { Schedule } from './Schedule';
@@ -15,7 +15,7 @@ interface Props {
   readonly coming?: Frame;
   /** Leaves out whatever would give an answer away. */
   readonly isHiding?: boolean;
-  readonly onPress?: (pipe: number) => void;
+  readonly onPress?: (entry: PipeEntry) => void;
 }
 
 /** The working that an exam asks for, as it stands at a frame. Its container's type size sets its scale. */
