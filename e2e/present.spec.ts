@@ -67,12 +67,14 @@ async function solved(text: string): Promise<string[]> {
 // A full screen would have the size of the test's display.
 test.beforeEach(({ page }) => page.addInitScript(() => (Element.prototype.requestFullscreen = async () => {})));
 
-for (const [name, text, algorithm] of [
+const RUNS = [
   ['Kruskal', SIX_TOWNS, 'kruskal'],
   ['Prim', SIX_TOWNS, 'prim'],
   ['Borůvka', SIX_TOWNS, 'boruvka'],
   ['the enhancer and the days', SAMPLE_2, 'kruskal'],
-])
+];
+
+for (const [name, text, algorithm] of RUNS)
   test(`every step of ${name} fits a projector in type of 22 px, and so does its pseudocode`, async ({ app, page }) => {
     await open(app, text, algorithm);
     await press(app, 'Present');
@@ -99,6 +101,8 @@ test('of 45 edges, the ticks are the solver’s, the rest so far are crossed, an
   const rows = workingOf(app).getByRole('listitem');
   await goToStep(app, 1);
   await expect(rows).toHaveCount(45);
+  // Only the sorted list has brackets.
+  await expect(workingOf(app).locator('[data-tie]').first()).toBeAttached();
   const edges = (await rows.locator('.working-ends').allTextContents()).map((name) => pair(name.split('–')));
   const verdicts = edges.map((edge) => (tree.includes(edge) ? 'tick' : 'cross'));
   const marks = () => rows.locator('.working-mark').evaluateAll((all) => all.map((mark) => mark.dataset.mark));
@@ -144,6 +148,56 @@ test.describe('with motion', () => {
     await page.clock.runFor(5000);
     await expect(marks).toHaveCount(2);
   });
+});
+
+test('with answers hidden, a row answers the question, and the clicker goes on from there', async ({ app, page }) => {
+  await app.open();
+  await press(app, 'Examples', /^All tied/, 'Hide answers', 'Present', 'Next step', 'Next step');
+  const title = app.explanation.getByRole('heading');
+  const marks = workingOf(app).getByRole('img');
+  const wrong = workingOf(app).getByRole('button', { name: /new/ }).first();
+  const right = workingOf(app).getByRole('button', { name: /5– ?6/ });
+  await wrong.click();
+  await expect(title).toHaveText(/Not quite/);
+  await expect(marks).toHaveCount(0);
+  await right.click();
+  await expect(title).toHaveText('Accept 5–6');
+  await expect(right.getByRole('img', { name: 'accepted' })).toBeVisible();
+  await page.keyboard.press('PageDown');
+  await expect(title).toHaveText(/\?$/);
+});
+
+for (const [name, text, algorithm] of RUNS)
+  test(`under a question, the working of ${name} tells nothing new`, async ({ app, page }) => {
+    await open(app, text, algorithm);
+    await press(app, 'Hide answers', 'Present');
+    const title = app.explanation.getByRole('heading');
+    const working = page.locator('.workings');
+    const told = () => working.locator('[data-mark], [data-struck=true], mark').count();
+    let questions = 0;
+    while ((await app.button('Next step').getAttribute('aria-disabled')) !== 'true') {
+      const before = { title: await title.innerText(), text: await working.innerText(), marks: await told() };
+      await press(app, 'Next step');
+      await expect(title).not.toHaveText(before.title);
+      if (!(await title.innerText()).endsWith('?')) continue;
+      questions++;
+      await expect(working).toHaveText(before.text, { useInnerText: true });
+      await expect(working.locator('[aria-current=true]')).toHaveCount(0);
+      expect(await told()).toBeLessThanOrEqual(before.marks);
+    }
+    expect(questions).toBeGreaterThan(2);
+  });
+
+test('with answers hidden, a day is listed only once it is done', async ({ app }) => {
+  await app.open();
+  await press(app, 'Hide answers', 'Present');
+  const days = workingOf(app).getByRole('list', { name: 'Days' });
+  const title = app.explanation.getByRole('heading');
+  while (!/^Day 1\b[^?]*$/.test(await title.innerText())) {
+    await expect(days.getByRole('listitem')).toHaveCount(0);
+    await press(app, 'Next step');
+  }
+  await expect(days.getByRole('img', { name: 'done' })).toHaveCount(1);
 });
 
 test('the days that are done are ticked', async ({ app }) => {

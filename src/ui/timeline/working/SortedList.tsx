@@ -19,7 +19,7 @@ const MARKS: Partial<Record<PipeState, MarkKind>> = {
 };
 
 /** In em: a row's bracket, mark and gaps. */
-const TRIMMINGS = 2.2;
+const TRIMMINGS = 2.5;
 
 interface Props {
   readonly list: PipeList;
