@@ -18,8 +18,8 @@ export const BORUVKA: Teaching<BoruvkaRun> = {
     const { pipe, district } = termsOf(graph);
     return {
       instruction: `For each round, list the ${pipe} that each ${district} points at.`,
-      rows: 2 * graph.buildings - 2,
-      isNumbered: false,
+      rows: Array.from({ length: 2 * graph.buildings - 2 }, () => []),
+      isSortedList: false,
     };
   },
   predict: predictWaysOut('everyDistrict', (graph, building) => {

@@ -19,9 +19,9 @@ export const KRUSKAL: Teaching<Run> = {
   chapter: (run) => kruskalChapter(run, null),
   decisions,
   worksheet: (graph) => ({
-    instruction: `List the ${termsOf(graph).pipes} in the order in which you examine them, and accept or reject each.`,
-    rows: pipeCount(graph),
-    isNumbered: true,
+    instruction: `List the ${termsOf(graph).pipes} in order of ${termsOf(graph).cost}. Tick each that you accept and cross each that you reject, until the tree is complete.`,
+    rows: Array.from({ length: pipeCount(graph) }, (_, turn) => [String(turn + 1)]),
+    isSortedList: true,
   }),
   predict: { canReject: true, status, guess },
 };

@@ -16,8 +16,10 @@ export const PRIM: Teaching<PrimRun> = {
   decisions,
   worksheet: (graph, { start }) => ({
     instruction: `Start from ${unmarked(buildingRef(graph, start))}, and list each ${termsOf(graph).pipe} that you take.`,
-    rows: graph.buildings,
-    isNumbered: true,
+    rows: Array.from({ length: graph.buildings }, (_, step) =>
+      step === 0 ? ['1', '–', '–', buildingName(graph, start)] : [String(step + 1)],
+    ),
+    isSortedList: false,
   }),
   predict: predictWaysOut('oneTree', (graph, building) => {
     const { pipe } = termsOf(graph);

@@ -26,9 +26,10 @@ export interface Teaching<OwnRun extends object = object> {
 
 export interface Worksheet {
   readonly instruction: string;
-  /** The most that any weights could need, so that the blank table does not tell how many are. */
-  readonly rows: number;
-  readonly isNumbered: boolean;
+  /** The blank table, with the cells that are given. It has the most rows that any weights could need, so it tells nothing. */
+  readonly rows: Decisions['rows'];
+  /** Whether the table, once filled in, is the chapter's sorted list. */
+  readonly isSortedList: boolean;
 }
 
 /** The exercise in which the learner is the algorithm. */

@@ -1,7 +1,8 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { createPortal, flushSync } from 'react-dom';
 import { useApp } from '../../store/state';
-import { Poster, posterOf } from '../map/poster/Poster';
+import { posterOf } from '../map/poster/Poster';
+import { Slide } from './Slide';
 import './paper.css';
 
 /** What the browser prints in place of the screen. It is rendered only while the browser does. */
@@ -31,5 +32,5 @@ export function Paper({ pages }: { readonly pages: () => ReactNode }): ReactNode
 
 export function ThisStep(): ReactNode {
   const poster = posterOf(useApp());
-  return <section className="slide">{poster ? <Poster {...poster} /> : 'There is no map to print.'}</section>;
+  return <section className="slide">{poster ? <Slide {...poster} hasDetail /> : 'There is no map to print.'}</section>;
 }

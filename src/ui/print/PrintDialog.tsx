@@ -9,19 +9,17 @@ import { timelineOf } from '../../store/playback';
 import { shownOf } from '../../store/result';
 import { openDoc, useApp } from '../../store/state';
 import { closeDialog } from '../../store/view';
-import { askingFrame, frameAt, queryAfter, stepCount } from '../../story/timeline';
+import { stepCount } from '../../story/timeline';
 import { MOST_VARIANTS } from '../../teach/variants';
 import { Choices } from '../kit/Choices';
 import { Dialog } from '../kit/Dialog';
 import { NumberField } from '../kit/NumberField';
-import { answerLine } from '../map/poster/captions';
-import { Poster } from '../map/poster/Poster';
 import { Paper, ThisStep } from './Paper';
-import { Worksheets } from './Worksheet';
+import { Slides } from './Slides';
+import { Worksheets } from './Worksheets';
 import '../kit/dialogs.css';
 
 const KINDS = { step: 'This step', worksheet: 'Worksheet', slides: 'Slides', handout: 'Handout' };
-const ON_A_HANDOUT = 2;
 
 /** A medium city's page has thousands of lines. */
 const mostSteps = (graph: Graph): number => (sizeClassOf(graph) === 'medium' ? 20 : 200);
@@ -45,26 +43,6 @@ export function PrintDialog(): ReactNode {
   const last = Math.max(from, Math.min(to, steps, from + most - 1));
   const sheetPositions = sizeClassOf(run.city) === 'small' ? positions : null;
 
-  /** While answers are hidden, each decision comes after its question. */
-  function posters(): ReactNode[] {
-    if (!timeline) return [];
-    const { isHiding } = state.place.choices;
-    return Array.from({ length: last - from + 1 }, (_, index) => frameAt(timeline, from - 1 + index))
-      .flatMap((frame) =>
-        isHiding && frame.number < last - 1 && queryAfter(frame) ? [frame, askingFrame(frame)] : frame,
-      )
-      .map((frame, index) => (
-        <Poster
-          key={index}
-          adjacency={run.adjacency}
-          positions={positions}
-          picture={frame.picture}
-          frame={frame}
-          answer={frame.steps.isAnswer ? answerLine(run) : null}
-        />
-      ));
-  }
-
   function pages(): ReactNode {
     if (kind === 'step') return <ThisStep />;
     if (kind === 'worksheet') {
@@ -81,12 +59,18 @@ export function PrintDialog(): ReactNode {
         )
       );
     }
-    const [all, each] = [posters(), kind === 'slides' ? 1 : ON_A_HANDOUT];
-    return Array.from({ length: Math.ceil(all.length / each) }, (_, page) => (
-      <section key={page} className={kind === 'slides' ? 'slide' : 'handout'}>
-        {all.slice(page * each, (page + 1) * each)}
-      </section>
-    ));
+    return (
+      timeline && (
+        <Slides
+          run={run}
+          timeline={timeline}
+          positions={positions}
+          from={from}
+          to={last}
+          isHandout={kind === 'handout'}
+        />
+      )
+    );
   }
 
   return (
@@ -132,11 +116,11 @@ export function PrintDialog(): ReactNode {
         <p className="note">
           {
             {
-              step: 'The map as it is now, with its words.',
+              step: 'The map as it is now, with its words and its working.',
               worksheet:
-                'The unsolved graph with a table to fill in, then its key. Each variant is as much work, with other weights.',
-              slides: 'One step to a page.',
-              handout: 'Two steps to a page.',
+                'The unsolved graph with the working to fill in, then its key. Each variant is as much work, with other weights.',
+              slides: 'One step to a page, with its working.',
+              handout: 'Two steps to a page, with their working and their reasons.',
             }[kind]
           }{' '}
           The browser can also save it as a PDF.

@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { num, unmarked } from '../../../city/words';
 import { frameOf, highlightedBuilding, isAnswerHidden, pictureOf } from '../../../store/playback';
 import { shownOf } from '../../../store/result';
 import type { State } from '../../../store/state';
@@ -8,11 +7,11 @@ import { explain } from '../../../story/timeline';
 import { LIGHT } from '../palette';
 import { Shapes } from '../render/Shapes';
 import { legendOf } from '../shapes/legend';
-import { answerLine, legendShapes, plainText } from './captions';
+import { answerLine, footerOf, legendShapes, plainText, titleOf } from './captions';
 import type { Subject } from './fittedMap';
 import { PaperMap } from './PaperMap';
 
-interface Props extends Subject {
+export interface PosterProps extends Subject {
   readonly frame: Frame | null;
   /** Null while it is hidden. */
   readonly answer: string | null;
@@ -24,7 +23,7 @@ const MARGIN = 36;
 const LEGEND = { left: MARGIN, top: PAGE.height - 80, width: PAGE.width - MARGIN };
 
 /** What is on the screen, or null if that is not the open text's own. */
-export function posterOf(state: State): Props | null {
+export function posterOf(state: State): PosterProps | null {
   const [{ age, solution, positions }, picture] = [shownOf(state), pictureOf(state)];
   if (age !== 'current' || !solution || !picture) return null;
   const answer = solution.run && !isAnswerHidden(state) ? answerLine(solution.run) : null;
@@ -38,13 +37,12 @@ export function posterOf(state: State): Props | null {
   };
 }
 
-/** One step on a page: its title, the map and the legend. It is always light, for print. */
-export function Poster({ frame, answer, ...subject }: Props): ReactNode {
-  const told = frame?.picture === subject.picture ? explain(frame) : null;
-  const rule = frame?.timeline.caveat ? ` (${frame.timeline.caveat})` : '';
-  const title = told ? unmarked(told.title) + rule : 'City map';
+/** One step as a picture, for an SVG or PNG file: its words, the map and the legend. It is always light. */
+export function Poster({ frame, answer, ...subject }: PosterProps): ReactNode {
+  const told = frame?.picture === subject.picture ? frame : null;
+  const title = titleOf(told);
   // SVG does not wrap text.
-  const lines = plainText(told?.paragraphs.join(' ') ?? '').match(/\S.{0,124}(?=\s|$)|\S{125}/g) ?? [];
+  const lines = plainText(told ? explain(told).paragraphs.join(' ') : '').match(/\S.{0,124}(?=\s|$)|\S{125}/g) ?? [];
   return (
     <svg
       xmlns="http://www.w3.org/2000/svg"
@@ -63,7 +61,7 @@ export function Poster({ frame, answer, ...subject }: Props): ReactNode {
         </text>
       ))}
       <text x={PAGE.width - MARGIN} y={PAGE.height - 18} fontSize={13} textAnchor="end" fill={LIGHT.muted}>
-        {[answer, told && frame && `Step ${num(frame.number + 1)}`].filter(Boolean).join(' · ')}
+        {footerOf(told, answer)}
       </text>
       <PaperMap {...subject} box={MAP} />
       <Shapes of={legendShapes(legendOf(subject.picture, LIGHT), LEGEND)} />

@@ -1,7 +1,9 @@
 import { count, num, unmarked } from '../../../city/words';
 import type { Box } from '../../../layout/geometry';
+import type { Frame } from '../../../story/chapter';
 import { type Run, costSoFar } from '../../../story/run';
 import { isStory } from '../../../story/story';
+import { explain } from '../../../story/timeline';
 import { LIGHT } from '../palette';
 import { type LegendEntry, SWATCH } from '../shapes/legend';
 import { type Shape, group, label, placed } from '../shapes/shape';
@@ -13,6 +15,16 @@ export function answerLine(run: Run): string {
   const { days, initialCost, finalCost } = run.decision.answer;
   return `Answer: ${count(days, 'day')}, from ${num(initialCost)} to ${num(finalCost)} a month`;
 }
+
+/** `frame` is null where the map shows something other than a step. */
+export function titleOf(frame: Frame | null): string {
+  if (!frame) return 'City map';
+  const { caveat } = frame.timeline;
+  return unmarked(explain(frame).title) + (caveat ? ` (${caveat})` : '');
+}
+
+export const footerOf = (frame: Frame | null, answer: string | null): string =>
+  [answer, frame && `Step ${num(frame.number + 1)}`].filter(Boolean).join(' · ');
 
 /** Without the stars around a *term*. Stars in a user's name stay. */
 export const plainText = (sentences: string): string =>

@@ -1,0 +1,59 @@
+import type { ReactNode } from 'react';
+import { explain } from '../../story/timeline';
+import { Prose } from '../kit/Prose';
+import { LIGHT } from '../map/palette';
+import { footerOf, legendShapes, titleOf } from '../map/poster/captions';
+import { PaperMap } from '../map/poster/PaperMap';
+import type { PosterProps } from '../map/poster/Poster';
+import { Shapes } from '../map/render/Shapes';
+import { legendOf } from '../map/shapes/legend';
+import { Working } from '../timeline/working/Working';
+import { Shrunk } from './Shrunk';
+
+interface Props extends PosterProps {
+  /** Whether to print the paragraphs after the first. */
+  readonly hasDetail: boolean;
+}
+
+/** In the map's own units. */
+const MAP = { height: 500, widthAlone: 1040, widthBeside: 660, margin: 44 };
+const LEGEND = { left: 2, top: 4, width: 1000, height: 50 };
+
+/** One step on paper: its words, the map, and the working as it stands. */
+export function Slide({ frame, answer, hasDetail, ...subject }: Props): ReactNode {
+  const told = frame?.picture === subject.picture ? frame : null;
+  const paragraphs = told ? explain(told).paragraphs : [];
+  const list = told?.chapter.list(told);
+  const width = list ? MAP.widthBeside : MAP.widthAlone;
+  const { height, margin } = MAP;
+  const box = { left: margin, top: margin, width: width - 2 * margin, height: height - 2 * margin };
+  return (
+    <article className="step" data-detail={hasDetail}>
+      <Shrunk className="step-words">
+        <h1>{titleOf(told)}</h1>
+        {paragraphs.slice(0, hasDetail ? undefined : 1).map((paragraph, index) => (
+          <p key={index}>
+            <Prose>{paragraph}</Prose>
+          </p>
+        ))}
+      </Shrunk>
+      <div className="step-body">
+        <svg viewBox={`0 0 ${width} ${height}`}>
+          <PaperMap {...subject} box={box} />
+        </svg>
+        {told && list && (
+          <Shrunk className="step-working">
+            <header>
+              {list.kind === 'pipes' && <b>{list.title}</b>} {list.kind !== 'days' && list.note}
+            </header>
+            <Working frame={told} isHiding={told.timeline.isHiding} />
+          </Shrunk>
+        )}
+      </div>
+      <svg className="step-legend" viewBox={`0 0 ${LEGEND.width} ${LEGEND.height}`}>
+        <Shapes of={legendShapes(legendOf(subject.picture, LIGHT), LEGEND)} />
+      </svg>
+      <footer>{footerOf(told, answer)}</footer>
+    </article>
+  );
+}

@@ -1,0 +1,34 @@
+import type { ReactNode } from 'react';
+import type { Graph } from '../../city/city';
+import type { Positions } from '../../city/positions';
+import type { Method } from '../../solver';
+import { variantsOf } from '../../teach/variants';
+import { Key } from './Key';
+import { Sheet } from './Sheet';
+import { variantOf } from './variant';
+
+interface Props {
+  readonly title: string;
+  readonly variants: number;
+  readonly graph: Graph;
+  readonly positions: Positions;
+  readonly method: Method;
+}
+
+/** Every variant's sheet, and then every key, so that the keys are easy to keep back. */
+export function Worksheets({ title, variants, graph, positions, method: asked }: Props): ReactNode {
+  const method = { ...asked, isCareless: false };
+  const all = variantsOf(graph, variants, method).map((dealt, index, { length }) =>
+    variantOf(length > 1 ? `${title}, variant ${index + 1}` : title, dealt, positions, method),
+  );
+  return (
+    <>
+      {all.map((variant) => (
+        <Sheet key={variant.title} variant={variant} />
+      ))}
+      {all.map((variant) => (
+        <Key key={variant.title} variant={variant} />
+      ))}
+    </>
+  );
+}
