@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
-import { NONE, pipeCount } from '../../city/city';
-import { num, pipeName } from '../../city/words';
+import { NONE, isCity, pipeCount } from '../../city/city';
+import { num, pipeName, termsOf } from '../../city/words';
 import { countTrees, inTree } from '../../solver';
+import type { Decisions } from '../../story/decisions';
 import { planPicture } from '../../story/picture';
 import type { Run } from '../../story/run';
 import { type Story, isStory } from '../../story/story';
@@ -10,12 +11,15 @@ import { frameAt, stepNumber } from '../../story/timeline';
 import { answerLine } from '../map/poster/captions';
 import { Working } from '../timeline/working/Working';
 import { Distances } from './Distances';
+import { LETTER, columnWidths, mostAcross } from './sheetLayout';
 import { SheetMap } from './SheetMap';
 import { Tables } from './Tables';
 import type { Variant } from './variant';
 
-/** A longer table is set in two columns, and in lengths of this many rows, which no page break divides. */
-const ONE_COLUMN = 10;
+/** A longer table is divided, to stand side by side. */
+const SHORT_TABLE = 10;
+/** No page break divides a table, so none is longer than this. */
+const MOST_ROWS = 20;
 /** A longer sorted list is set in smaller type. */
 const SHORT_LIST = 24;
 
@@ -32,14 +36,22 @@ function treesLine(run: Run): string {
     : `The thick lines are one of ${trees ? num(trees) : 'many'} minimum spanning trees. ${swapsLine(run)}`;
 }
 
+const bracketLine = ({ city }: Run): string =>
+  `A bracket marks a tie. Its ${termsOf(city).pipes} may come in any order${isCity(city) ? ' that puts old before new' : ''}.`;
+
+function DecisionTables({ heading: all, rows }: Decisions): ReactNode {
+  const hasTies = rows.some((row) => row.at(-1));
+  const heading = hasTies ? all : all.slice(0, -1);
+  const widths = columnWidths({ heading, rows }, LETTER.printed);
+  const across = Math.min(mostAcross(widths), Math.ceil(rows.length / SHORT_TABLE));
+  return <Tables heading={heading} rows={rows} widths={widths} across={across} mostRows={MOST_ROWS} />;
+}
+
 /** A sheet's answer, with its working filled in. */
 export function Key({ variant }: { readonly variant: Variant }): ReactNode {
-  const { title, run, timeline, positions, worksheet, decisions, distancesHeight, layout } = variant;
+  const { title, run, timeline, positions, worksheet, decisions, distancesHeight } = variant;
   const tree = planPicture(run.city, undefined, (pipe) => inTree(run.trace, pipe));
   const done = frameAt(timeline, stepNumber(timeline, 'complete'));
-  // The sorted list has every verdict already, so the table adds only the ties.
-  const rows = worksheet.isSortedList ? decisions.rows.filter((row) => row.at(-1)) : decisions.rows;
-  const hasTies = rows.some((row) => row.at(-1));
   return (
     <section className="sheet key" data-short={pipeCount(run.city) <= SHORT_LIST}>
       <h1>{`Answer key: ${title}`}</h1>
@@ -47,16 +59,16 @@ export function Key({ variant }: { readonly variant: Variant }): ReactNode {
         <b>{`${answerLine(run)}.`}</b> {isStory(run) && enhancerLine(run)}
       </p>
       <p>{treesLine(run)}</p>
-      <SheetMap run={run} picture={tree} positions={positions} height={layout.mapHeight} />
-      {worksheet.isSortedList && <Working frame={done} />}
+      <SheetMap run={run} picture={tree} positions={positions} />
       {distancesHeight > 0 && <Distances frame={done} height={distancesHeight} />}
-      <Tables
-        {...decisions}
-        heading={hasTies ? decisions.heading : decisions.heading.slice(0, -1)}
-        rows={rows}
-        columns={rows.length > ONE_COLUMN ? 2 : 1}
-        most={ONE_COLUMN}
-      />
+      {worksheet.isSortedList ? (
+        <>
+          <Working frame={done} />
+          {run.ties.length > 0 && <p>{bracketLine(run)}</p>}
+        </>
+      ) : (
+        <DecisionTables {...decisions} />
+      )}
     </section>
   );
 }

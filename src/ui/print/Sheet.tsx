@@ -5,7 +5,8 @@ import { ALGORITHMS } from '../../solver';
 import { unsolvedPicture } from '../../story/picture';
 import { frameAt } from '../../story/timeline';
 import { Distances } from './Distances';
-import { SheetMap } from './SheetMap';
+import { LETTER, columnWidths, sheetLayout } from './sheetLayout';
+import { SheetMap, mapHeights } from './SheetMap';
 import { Tables } from './Tables';
 import type { Variant } from './variant';
 
@@ -33,31 +34,28 @@ const Blanks = ({ labels }: { readonly labels: readonly string[] }): ReactNode =
 
 /** The pages that a pupil fills in. */
 export function Sheet({ variant }: { readonly variant: Variant }): ReactNode {
-  const { title, run, timeline, positions, worksheet, decisions, distancesHeight, layout } = variant;
-  const { mapHeight, pages } = layout;
-  return pages.map(({ rows, columns }, page) => {
-    const first = pages.slice(0, page).reduce((sum, earlier) => sum + earlier.rows, 0);
-    return (
-      <section key={page} className="sheet">
-        {page === 0 ? (
-          <>
-            <h1>{title}</h1>
-            <Blanks labels={['Name']} />
-            <p>{taskOf(variant)}</p>
-            <SheetMap run={run} picture={unsolvedPicture(run.city)} positions={positions} height={mapHeight} />
-            {distancesHeight > 0 && <Distances frame={frameAt(timeline, 0)} height={distancesHeight} />}
-          </>
-        ) : (
-          <h2>{`${title}, page ${page + 1}`}</h2>
-        )}
-        <Tables
-          {...decisions}
-          heading={decisions.heading.slice(0, -1)}
-          rows={worksheet.rows.slice(first, first + rows)}
-          columns={columns}
-        />
-        {page === 0 && <Blanks labels={isCity(run.city) ? ['Enhancer on', 'Lowest cost', 'Days'] : ['Total weight']} />}
-      </section>
-    );
-  });
+  const { title, run, timeline, positions, worksheet, decisions, distancesHeight } = variant;
+  // The last column, on ties, is for the key.
+  const heading = decisions.heading.slice(0, -1);
+  const widths = columnWidths({ heading, rows: decisions.rows }, LETTER.handwritten);
+  const leastMapHeight = mapHeights(run.city, positions).least;
+  const { across, pages } = sheetLayout({ rows: worksheet.rows, widths, leastMapHeight, distancesHeight });
+  const answers = isCity(run.city) ? ['Enhancer on', 'Lowest cost', 'Days'] : ['Total weight'];
+  return pages.map((rows, page) => (
+    <section key={page} className="sheet">
+      {page === 0 ? (
+        <>
+          <h1>{title}</h1>
+          <Blanks labels={['Name']} />
+          <p>{taskOf(variant)}</p>
+          <SheetMap run={run} picture={unsolvedPicture(run.city)} positions={positions} />
+          {distancesHeight > 0 && <Distances frame={frameAt(timeline, 0)} height={distancesHeight} />}
+        </>
+      ) : (
+        <h2>{`${title}, page ${page + 1}`}</h2>
+      )}
+      <Tables heading={heading} rows={rows} widths={widths} across={across} />
+      {page === pages.length - 1 && <Blanks labels={answers} />}
+    </section>
+  ));
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { pressIt } from '../../story/chapters/queries';
 import { explain } from '../../story/timeline';
 import { Prose } from '../kit/Prose';
 import { LIGHT } from '../map/palette';
@@ -22,7 +23,8 @@ const LEGEND = { left: 2, top: 4, width: 1000, height: 50 };
 /** One step on paper: its words, the map, and the working as it stands. */
 export function Slide({ frame, answer, hasDetail, ...subject }: Props): ReactNode {
   const told = frame?.picture === subject.picture ? frame : null;
-  const paragraphs = told ? explain(told).paragraphs : [];
+  // Paper cannot be pressed.
+  const paragraphs = told ? explain(told).paragraphs.map((text) => text.replace(pressIt(told.picture.city), '')) : [];
   const list = told?.chapter.list(told);
   const width = list ? MAP.widthBeside : MAP.widthAlone;
   const { height, margin } = MAP;

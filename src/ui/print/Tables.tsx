@@ -1,33 +1,40 @@
 import type { ReactNode } from 'react';
 import type { Decisions } from '../../story/decisions';
-import { inPartsOf } from './sheetLayout';
+import { inPartsOf, totalOf } from './sheetLayout';
 
-interface Props extends Decisions {
-  readonly columns: number;
+interface TableProps extends Pick<Decisions, 'heading' | 'rows'> {
+  /** The columns share the table's width in these proportions. */
+  readonly widths: readonly number[];
+}
+
+interface Props extends TableProps {
+  /** How many tables stand side by side. */
+  readonly across: number;
   /** The most rows in one table. Further tables go below. */
-  readonly most?: number;
+  readonly mostRows?: number;
 }
 
 /** Rows in tables of one length, side by side. */
-export function Tables({ rows, columns, most = Infinity, ...decisions }: Props): ReactNode {
+export function Tables({ rows, across, mostRows = Infinity, ...columns }: Props): ReactNode {
   if (rows.length === 0) return null;
-  const tables = columns * Math.max(1, Math.ceil(rows.length / (columns * most)));
-  return inPartsOf(columns, inPartsOf(Math.ceil(rows.length / tables), rows)).map((parts, band) => (
-    <div key={band} className="tables" style={{ gridTemplateColumns: `repeat(${columns}, minmax(0, 1fr))` }}>
-      {parts.map((part, index) => (
-        <Table key={index} {...decisions} rows={part} />
+  const bands = Math.max(1, Math.ceil(rows.length / (across * mostRows)));
+  const tables = inPartsOf(Math.ceil(rows.length / (across * bands)), rows);
+  return inPartsOf(across, tables).map((band, index) => (
+    <div key={index} className="tables" style={{ gridTemplateColumns: `repeat(${across}, minmax(0, 1fr))` }}>
+      {band.map((part, place) => (
+        <Table key={place} {...columns} rows={part} />
       ))}
     </div>
   ));
 }
 
-function Table({ heading, rows, costColumn }: Decisions): ReactNode {
+function Table({ heading, rows, widths }: TableProps): ReactNode {
   return (
     <table>
       <thead>
         <tr>
           {heading.map((name, column) => (
-            <th key={name} data-names={column === costColumn - 1}>
+            <th key={name} style={{ width: `${(100 * widths[column]) / totalOf(widths)}%` }}>
               {name}
             </th>
           ))}

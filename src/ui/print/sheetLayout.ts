@@ -1,51 +1,63 @@
 // Lengths are in millimetres, and fit the smaller of A4 and Letter each way. paper.css has the same.
+import type { Decisions } from '../../story/decisions';
 
-export const PAGE = { width: 186, height: 254 };
+export const PAGE = { width: 185, height: 254 };
+/** The width of a letter in a table. */
+export const LETTER = { handwritten: 2.6, printed: 1.7, heading: 1.6 };
 /** A row for handwriting. */
-export const ROW = 9;
-/** The title, the name, the task and the line for the answer. */
-const WORDS = 50;
-/** The title on a further page. */
-const RUNNING_TITLE = 9;
+const ROW = 9;
+/** All but the map and the tables: the title, the name, the task and the line for the answer. */
+const WORDS = { firstPage: 54, furtherPage: 18 };
+const CELL_PADDING = 3;
+const GAP = 4;
+/** Longer text wraps in its cell. */
+const MOST_LETTERS = 29;
+const MOST_ACROSS = 3;
+/** A map is given this much more than its least height, unless that takes another page. */
+const ROOMY = 1.3;
 
 export const inPartsOf = <T>(size: number, all: readonly T[]): T[][] =>
   Array.from({ length: Math.ceil(all.length / size) }, (_, part) => all.slice(part * size, (part + 1) * size));
 
-interface Needs {
-  readonly rows: number;
-  /** How many tables may stand side by side. */
-  readonly mostColumns: number;
-  /** The least height at which the map can be read, and the most that it can use. */
-  readonly map: { readonly least: number; readonly most: number };
-  /** The height of the distance table, or 0. */
-  readonly distances: number;
+/** The width that each column needs for its heading and its longest entry. */
+export const columnWidths = ({ heading, rows }: Pick<Decisions, 'heading' | 'rows'>, letter: number): number[] =>
+  heading.map((name, column) => {
+    const letters = Math.min(MOST_LETTERS, Math.max(0, ...rows.map((row) => row[column].length)));
+    return CELL_PADDING + Math.max(LETTER.heading * name.length, letter * letters);
+  });
+
+export const totalOf = (widths: readonly number[]): number => widths.reduce((sum, width) => sum + width, 0);
+
+/** How many tables with these columns can stand side by side. */
+export const mostAcross = (widths: readonly number[]): number =>
+  Math.max(1, Math.min(MOST_ACROSS, Math.floor((PAGE.width + GAP) / (totalOf(widths) + GAP))));
+
+interface Needs<Row> {
+  readonly rows: readonly Row[];
+  readonly widths: readonly number[];
+  readonly leastMapHeight: number;
+  /** 0 where there is no distance table. */
+  readonly distancesHeight: number;
 }
 
-export interface SheetLayout {
-  readonly mapHeight: number;
+interface SheetLayout<Row> {
+  /** How many tables stand side by side. */
+  readonly across: number;
   /** The first page holds the map too, and may have no rows. */
-  readonly pages: readonly { readonly rows: number; readonly columns: number }[];
+  readonly pages: readonly (readonly Row[])[];
 }
 
 /** Leaves room for a table's heading. */
 const rowsIn = (height: number): number => Math.max(0, Math.floor(height / ROW) - 1);
 
-/** Takes the fewest pages, then gives the map all that it can use, and sets the rows in as few columns as will fit. */
-export function sheetLayout({ rows, mostColumns, map, distances }: Needs): SheetLayout {
-  const room = PAGE.height - WORDS - distances;
-  const further = rowsIn(PAGE.height - RUNNING_TITLE);
-  const furtherPages = Math.max(
-    0,
-    Math.ceil((rows - mostColumns * rowsIn(room - map.least)) / (mostColumns * further)),
-  );
-  const fewestFirst = Math.ceil((rows - furtherPages * further * mostColumns) / mostColumns);
-  const down = Math.max(fewestFirst, rowsIn(room - map.most));
-  const first = Math.min(rows, down * mostColumns);
-  const page = (rows: number, down: number) => ({ rows, columns: Math.ceil(rows / down) || 1 });
-  const rest = Array.from({ length: furtherPages }, (_, index) =>
-    page(Math.floor((rows - first + furtherPages - 1 - index) / furtherPages), further),
-  );
-  const opening = page(first, down);
-  const tableHeight = first > 0 ? ROW * (1 + Math.ceil(first / opening.columns)) : 0;
-  return { mapHeight: Math.min(map.most, room - tableHeight), pages: [opening, ...rest] };
+/** Keeps a worksheet to one page if it can, with as few tables side by side as leave the map roomy. */
+export function sheetLayout<Row>({ rows, widths, leastMapHeight, distancesHeight }: Needs<Row>): SheetLayout<Row> {
+  const room = PAGE.height - WORDS.firstPage - distancesHeight;
+  const most = mostAcross(widths);
+  const underRoomyMap = rowsIn(room - ROOMY * leastMapHeight);
+  if (rows.length <= most * rowsIn(room - leastMapHeight))
+    return { across: Math.min(most, Math.ceil(rows.length / underRoomyMap) || 1), pages: [rows] };
+  const first = most * underRoomyMap;
+  const further = inPartsOf(most * rowsIn(PAGE.height - WORDS.furtherPage), rows.slice(first));
+  return { across: most, pages: [rows.slice(0, first), ...further] };
 }

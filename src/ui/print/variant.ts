@@ -1,6 +1,5 @@
-import { type Graph, indices } from '../../city/city';
+import type { Graph } from '../../city/city';
 import type { Positions } from '../../city/positions';
-import { buildingName } from '../../city/words';
 import type { Method } from '../../solver';
 import type { Timeline } from '../../story/chapter';
 import type { Decisions } from '../../story/decisions';
@@ -10,8 +9,6 @@ import { frameAt } from '../../story/timeline';
 import { TEACHING, decisionsOf, timelineOf } from '../../teach/algorithms';
 import type { Worksheet } from '../../teach/algorithms/teaching';
 import { fitsTable } from '../timeline/working/Working';
-import { mapHeights } from './SheetMap';
-import { type SheetLayout, sheetLayout } from './sheetLayout';
 
 /** All that one worksheet and its key are made from. */
 export interface Variant {
@@ -24,7 +21,6 @@ export interface Variant {
   readonly decisions: Decisions;
   /** In millimetres; 0 where the working is not a distance table. */
   readonly distancesHeight: number;
-  readonly layout: SheetLayout;
 }
 
 export function variantOf(title: string, graph: Graph, positions: Positions, method: Method): Variant {
@@ -32,16 +28,9 @@ export function variantOf(title: string, graph: Graph, positions: Positions, met
   const timeline = timelineOf(run, method);
   const opening = frameAt(timeline, 0);
   const worksheet = TEACHING[method.algorithm].worksheet(graph, method);
-  const longestName = Math.max(...Array.from(indices(graph.buildings), (it) => buildingName(graph, it).length));
   const hasDistances = opening.chapter.list(opening)?.kind === 'buildings' && fitsTable(graph);
   // The boxes and the names over the columns, and then the rows.
   const distancesHeight = hasDistances ? 22 + 7 * graph.buildings : 0;
-  const layout = sheetLayout({
-    rows: worksheet.rows.length,
-    mostColumns: longestName > 3 ? 2 : 3,
-    map: mapHeights(graph, positions),
-    distances: distancesHeight,
-  });
   const decisions = decisionsOf(run, method);
-  return { title, method, run, timeline, positions, worksheet, decisions, distancesHeight, layout };
+  return { title, method, run, timeline, positions, worksheet, decisions, distancesHeight };
 }
