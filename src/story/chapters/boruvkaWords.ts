@@ -10,6 +10,7 @@ import { type Run, equalTo } from '../run';
 import { countBelow } from '../search';
 import { totalAt } from '../totals';
 import { explainFinished, isCheapest, sharedOrderNote } from './cutWords';
+import { pressIt } from './queries';
 
 export const firstPointed = ({ pointedAt }: BoruvkaRun, pipe: number): number =>
   Math.min(pointedAt[2 * pipe], pointedAt[2 * pipe + 1]);
@@ -138,7 +139,7 @@ export function askRound({ city }: Run, boruvka: BoruvkaRun, frame: Frame): Quer
   return {
     ...explanation(
       `Round ${round + 1}: which way out?`,
-      `The marked ${terms.pipes} lead out of the ${terms.district} of ${buildingRef(city, district[index])}. Which one does it point at?`,
+      `The marked ${terms.pipes} lead out of the ${terms.district} of ${buildingRef(city, district[index])}. Which one does it point at?${pressIt(city)}`,
     ),
     marks: {
       ...asCandidates((pipe) => isInside(city.from[pipe]) !== isInside(city.to[pipe])),

@@ -15,7 +15,7 @@ export function sharedOrderNote(run: Run, tied: Int32Array): string | false {
   const { city, trace } = run;
   if (tied.length < 2) return false;
   const tie = tieSentence(run, tied);
-  if (isOld(city, tied[0]) !== isOld(city, tied[tied.length - 1])) {
+  if (isOld(city, tied[0]) && tied.some((pipe) => !isOld(city, pipe))) {
     return `${tie} Old goes first, because keeping an old pipe takes no day.`;
   }
   const choice = tied.every((pipe) => pipe >= tied[0]) ? ' We take the first in the input.' : '';

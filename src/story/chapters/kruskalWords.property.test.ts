@@ -194,7 +194,7 @@ describe('what is said of a tie is true of', () => {
     }));
 
   it('a gap that needs a new pipe', () =>
-    whenSaid(/left this gap open, so a new pipe is needed/, ({ city, pipe, tree }) => {
+    whenSaid(/leave this gap open, so a new pipe is needed/, ({ city, pipe, tree }) => {
       const standIns = allPipes(city).filter((old) => isOld(city, old) && city.cost[old] <= city.cost[pipe]);
       ok(tree.includes(pipe));
       ok(!standIns.some((old) => isSpanningTree(city, swapped(tree, old, pipe))));

@@ -31,14 +31,14 @@ export function explainExamine(run: Run, whatIf: WhatIf | null, frame: Frame): E
   const isAccepted = inTree(trace, pipe);
   return explanation(
     title,
-    isByAge && turn === start
+    isByAge && turn === start && isOld(city, pipe)
       ? `Old goes first in a tie, and ${exactPipe(run, pipe)} ${verdictReason(run, frame)}.`
       : verdictSentence(run, frame),
     turn === start && end - start > 1 && tieNote(run, whatIf, turn),
     isByAge &&
       isAccepted &&
       !isOld(city, pipe) &&
-      'The old pipes of this cost left this gap open, so a new pipe is needed.',
+      'The old pipes of this cost leave this gap open, so a new pipe is needed.',
     isAccepted ? mergeNote(run, turn) : 'Its ends are in one district, so it would add cost and connect nothing new.',
   );
 }

@@ -8,6 +8,7 @@ import { type Run, equalTo } from '../run';
 import { countBelow } from '../search';
 import { totalAt } from '../totals';
 import { explainFinished, isCheapest, sharedOrderNote } from './cutWords';
+import { pressIt } from './queries';
 
 /** The first pipe from a building to the tree as it stands after a step, or NONE. Pipes are listed cheapest first. */
 export const bestPipe = ({ city, adjacency }: Run, { stepOf }: PrimRun, building: number, step: number): number =>
@@ -101,6 +102,6 @@ export function askGrow({ picture }: Frame): Query {
   const { building, pipe, pipes } = termsOf(picture.city);
   return explanation(
     `Which ${pipe} is next?`,
-    `The dark ${pipes} lead from the tree to a ${building} outside. Which one does Prim take?`,
+    `The dark ${pipes} lead from the tree to a ${building} outside. Which one does Prim take?${pressIt(picture.city)}`,
   );
 }
