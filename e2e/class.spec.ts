@@ -232,7 +232,7 @@ test('a reload keeps the city’s name, and the passage that the player brought 
     page.evaluate(() => JSON.parse(localStorage.getItem('watermoo.lessons') ?? '{}').lessons?.kruskal?.passage);
   await expect(page.locator('.lesson')).toContainText('Continue');
   await press(app, 'Last step');
-  await expect.poll(passage).toBeGreaterThan(0);
+  await expect.poll(passage).toBe('method');
 });
 
 test('a crowded worksheet still prints every cost', async ({ app, page }) => {

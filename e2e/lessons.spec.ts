@@ -1,7 +1,9 @@
 import { unmarked } from '../src/city/words';
-import type { Run } from '../src/story/run';
 import { LESSONS } from '../src/teach/lessons';
-import { type Question, runOfPart } from '../src/teach/lessons/lesson';
+import { outlineOf } from '../src/teach/lessons/lesson';
+import { passageAfter } from '../src/teach/lessons/marks';
+import { type Question, buttonsOf } from '../src/teach/lessons/question';
+import { answersTo, solutionOf } from '../src/testing/lessons';
 import { type App, SAMPLE_1, expect, test } from './app';
 import { fixture } from './cityFiles';
 import { PHONE, feedback, openCity, press } from './tour';
@@ -9,22 +11,29 @@ import { PHONE, feedback, openCity, press } from './tour';
 const answer = (app: App, name: string) => press(app, name.includes('–') ? new RegExp(`^Pipe ${name}:`) : name);
 const heading = (app: App, number: number) => app.page.getByRole('heading', { name: new RegExp(`^${number}\\. `) });
 
-LESSONS.forEach(({ id, parts }, index) => {
+LESSONS.forEach((lesson, index) => {
   test(
-    `the lesson at #lesson=${id} is finished, each task after a wrong and then a right answer`,
+    `the lesson at #lesson=${lesson.id} is finished, each question after a wrong and then a right answer`,
     { tag: '@sweep' },
     async ({ app, page }) => {
-      await app.open(`./#lesson=${id}`);
+      await app.open(`./#lesson=${lesson.id}`);
       await expect(heading(app, index + 1)).toBeVisible();
-      for (const part of parts) {
-        const run = runOfPart(part);
-        // The split that this test makes is B alone.
-        for (const { text, question } of part.passages(run, 0b10)) {
-          await expect(page.locator('.passage')).toContainText(unmarked(text[0]).replaceAll('*', ''));
-          if (question) await tryBoth(app, question, run);
-          if (await page.getByText('Lesson complete').isVisible()) break;
-          await press(app, 'Continue');
+      const answers = [];
+      for (const spot of outlineOf(lesson)) {
+        const { id, text, question, exercise } = passageAfter(lesson, spot, answers);
+        await expect(page.locator('.passage')).toContainText(unmarked(text[0]).replaceAll('*', ''));
+        if (question ?? exercise) await expect(app.button('Skip')).toBeVisible();
+        const wrong = question && answersTo(question, spot.run.city).find((it) => question.judge(it).tone === 'bad');
+        if (wrong !== undefined) {
+          await give(app, question, wrong);
+          answers.push([id, wrong]);
         }
+        for (const answer of solutionOf(lesson, spot, answers)) {
+          if (exercise) await makeMove(app, answer[1], answer[2]);
+          else await give(app, passageAfter(lesson, spot, answers).question, answer[1]);
+          answers.push(answer);
+        }
+        if (spot !== outlineOf(lesson).at(-1)) await press(app, 'Continue');
       }
       await expect(page.getByText('Lesson complete')).toBeVisible();
       await press(app, /^(Next lesson|Finish)$/);
@@ -33,24 +42,27 @@ LESSONS.forEach(({ id, parts }, index) => {
   );
 });
 
-async function tryBoth(app: App, { kind, labels = [], judge }: Question, { city }: Run) {
-  await expect(app.button('Skip')).toBeVisible();
-  if (kind === 'split') {
-    for (const words of ['That is a cut', 'Not a cut yet', 'That is a cut']) {
-      await app.building(2).click();
-      await expect(feedback(app)).toContainText(words);
-    }
-    return;
-  }
-  const answers = kind === 'pipe' ? [...city.cost.keys(), ...labels.map(() => -1)] : [...labels.keys()];
-  for (const [tone, words] of [
-    ['bad', 'Not quite'],
-    ['good', 'Right'],
-  ]) {
-    const answer = answers.find((answer) => judge(answer).tone === tone)!;
-    await (kind === 'pipe' && answer >= 0 ? app.pipe(answer + 1) : app.button(labels.at(answer)!)).click();
-    await expect(feedback(app)).toContainText(words);
-  }
+async function give(app: App, question: Question, answer: number) {
+  const label = buttonsOf(question).find(([button]) => button === answer)?.[1];
+  if (label) await app.button(label).click();
+  else if (question.kind === 'slider') await app.page.getByRole('slider', { name: question.label }).fill(`${answer}`);
+  else if (question.kind === 'pipe') await app.pipe(answer + 1).click();
+  // The first right split is one building alone.
+  else await app.building(1 + (question.kind === 'split' ? Math.log2(answer) : answer)).click();
+  await expect(feedback(app)).toContainText(question.judge(answer).lead);
+}
+
+async function makeMove(app: App, kind: string, value: number) {
+  if (kind === 'days') await app.page.getByLabel('Days', { exact: true }).fill(`${value}`);
+  else if (value !== undefined) await app.pipe(value + 1).click();
+  const button = {
+    accept: 'Accept',
+    reject: 'Reject',
+    fit: /^Fit the enhancer/,
+    check: 'Check my plan',
+    days: 'Check',
+  };
+  if (button[kind]) await press(app, button[kind]);
 }
 
 test('a skipped task keeps a lesson from its tick, until it is done', async ({ app, page }) => {

@@ -1,13 +1,14 @@
 import { type Positions, isPositions } from '../city/positions';
 import type { Source } from '../city/source';
 import type { Method } from '../solver';
-import type { LessonAnswer } from '../teach/lessons/marks';
+import { type LessonAnswer, isLessonAnswer } from '../teach/lessons/answers';
+import { fromFirstEdition } from '../teach/lessons/firstEdition';
 import type { Exercise, Move } from '../teach/play';
 import { isExercise, isMethod } from './format';
 import { unescaped } from './fragment';
 import { DAMAGED, pack, unpack } from './packing';
 
-const VERSION = 1;
+const VERSION = { lesson: 2, exercise: 1 };
 export const LONGEST_NAME = 60;
 /** Far more than any attempt has. Marking takes time for each. */
 const MOST_MOVES = 3000;
@@ -18,7 +19,7 @@ export type HandIn<Text> = {
   /** Tells apart two pupils who give the same name and make the same choices. */
   readonly nonce: string;
 } & (
-  | { readonly lesson: string; readonly moves: readonly LessonAnswer[] }
+  | { readonly lesson: string; readonly moves: readonly LessonAnswer[]; readonly isFirstEdition?: boolean }
   | {
       readonly exercise: Exercise;
       readonly method: Method;
@@ -29,12 +30,13 @@ export type HandIn<Text> = {
 );
 
 export function encodeHandIn(handIn: HandIn<Source>): Promise<string | null> {
-  return pack(VERSION, { ...handIn, text: undefined }, 'text' in handIn ? handIn.text : '');
+  if ('lesson' in handIn) return pack(VERSION.lesson, handIn, '');
+  return pack(VERSION.exercise, { ...handIn, text: undefined }, handIn.text);
 }
 
 /** Only its form is checked here. Whether the moves can be made is for the marking to find. */
 export async function decodeHandIn(code: string): Promise<HandIn<Uint8Array<ArrayBuffer>> | string> {
-  const unpacked = await unpack(code, VERSION);
+  const unpacked = await unpack(code, VERSION.lesson);
   if (typeof unpacked === 'string') return unpacked;
   const { name, nonce, lesson, exercise, method, positions, moves } = unpacked.heading;
   if (typeof name !== 'string' || !Array.isArray(moves) || moves.length > MOST_MOVES || !moves.every(Array.isArray))
@@ -45,11 +47,14 @@ export async function decodeHandIn(code: string): Promise<HandIn<Uint8Array<Arra
       .trim()
       .slice(0, LONGEST_NAME),
     nonce: String(nonce),
-    moves: moves as never[],
   };
-  if (typeof lesson === 'string') return { ...common, lesson };
+  if (typeof lesson === 'string') {
+    const isFirstEdition = unpacked.version === 1;
+    const answers = isFirstEdition ? moves.map((move) => fromFirstEdition(lesson, move)) : moves;
+    return answers.every(isLessonAnswer) ? { ...common, lesson, moves: answers, isFirstEdition } : DAMAGED;
+  }
   if (!isExercise(exercise) || !isMethod(method) || !isPositions(positions)) return DAMAGED;
-  return { ...common, exercise, method, positions, text: unpacked.text };
+  return { ...common, exercise, method, positions, text: unpacked.text, moves: moves as unknown[] as Move[] };
 }
 
 /**

@@ -21,6 +21,7 @@ export async function pack(version: number, heading: object, text: Source): Prom
 }
 
 export interface Unpacked {
+  readonly version: number;
   readonly heading: Record<string, unknown>;
   readonly text: Uint8Array<ArrayBuffer>;
 }
@@ -36,7 +37,7 @@ export async function unpack(code: string, newest: number): Promise<Unpacked | s
     const end = bytes.indexOf('\n'.charCodeAt(0));
     const heading = Object(JSON.parse(new TextDecoder().decode(bytes.subarray(0, Math.max(0, end)))));
     const positions = Array.isArray(heading.positions) ? Float32Array.from(heading.positions) : heading.positions;
-    return { heading: { ...heading, positions }, text: bytes.subarray(end + 1) };
+    return { version: Number(version), heading: { ...heading, positions }, text: bytes.subarray(end + 1) };
   } catch {
     // An underscore or a dash after a link looks like a part of it.
     return /\.[\w-]+[_-]$/.test(code) && !/[_-]{4}$/.test(code) ? unpack(code.slice(0, -1), newest) : DAMAGED;

@@ -1,8 +1,9 @@
 import { LONGEST_EDITABLE } from '../city/source';
 import { csvCell } from '../city/writePlain';
 import { hasStart } from '../solver';
-import { type Marked, markExercise, markLesson, runOfText } from '../teach/homework';
+import { type Marked, markExercise, runOfText } from '../teach/homework';
 import { LESSONS } from '../teach/lessons';
+import { markLesson } from '../teach/lessons/markLesson';
 import { decodeHandIn, handInCodes } from './handIn';
 import { DAMAGED } from './packing';
 
@@ -26,7 +27,7 @@ export async function markHandIn(code: string): Promise<Attempted | string> {
       : DAMAGED;
   if ('lesson' in handIn) {
     const lesson = LESSONS.find(({ id }) => id === handIn.lesson);
-    return result(lesson && markLesson(lesson, handIn.moves), handIn.lesson);
+    return result(lesson && markLesson(lesson, handIn.moves, handIn.isFirstEdition === true), handIn.lesson);
   }
   if (handIn.text.length > LONGEST_EDITABLE) return DAMAGED;
   const { exercise, method, positions } = handIn;

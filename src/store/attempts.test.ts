@@ -70,9 +70,8 @@ test.each([
 });
 
 test('someone else has a lesson to themselves, and the first pupil’s answers come back', async () => {
-  const [id, { answers }] = Object.entries(JSON.parse(fixture('v1/lessons.json')).lessons).find(
-    ([, record]) => record.answers.length > 0,
-  );
+  const id = 'plans';
+  const answers = [['size', 1]];
   noteLesson(id, { answers });
   await follow(`#lesson=${id}`);
   takeUp(contextOf(now()), null);

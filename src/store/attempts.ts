@@ -3,8 +3,8 @@ import type { Lesson } from '../teach/lessons/lesson';
 import { solvesAll } from '../teach/lessons/marks';
 import { playsOf } from '../teach/moves';
 import { uniqueId } from './ids';
+import { openLesson } from './lessons';
 import { methodOf } from './method';
-import { openLesson } from './modes/lesson';
 import type { Context } from './modes/mode';
 import { exerciseOf } from './modes/practice';
 import { moveTo } from './place';
@@ -46,8 +46,8 @@ function swapAnswers(lesson: Lesson, attempt: Attempt | null): void {
   if (answers.length > 0) keepAttempt(LESSON + lesson.id, uniqueId(), answers);
   if (attempt) dropAttempt(attempt.id);
   const moves = attempt?.moves ?? [];
-  const [part = 0, passage = 0] = moves.at(-1) ?? [];
-  noteLesson(lesson.id, { part, passage, answers: moves, isDone: solvesAll(lesson, moves) });
+  const [passage = null] = moves.at(-1) ?? [];
+  noteLesson(lesson.id, { passage, answers: moves, isDone: solvesAll(lesson, moves) });
 }
 
 /** The open attempt as another tab has left it, if that tab has made moves that this one lacks. */

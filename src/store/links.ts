@@ -6,7 +6,7 @@ import { homeworkPlace, replayPlace } from './homework';
 import { sourceOfBytes } from './input';
 import { linkedMethod } from './method';
 import { contextOf, modeOf } from './modes';
-import { openLesson } from './modes/lesson';
+import { openLesson } from './lessons';
 import { raise } from './notices';
 import { moveTo, ownPlace, showPanel } from './place';
 import { askedStep } from './playback';

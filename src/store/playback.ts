@@ -80,7 +80,8 @@ export function pictureOf(state: State): Picture | null {
 export function canStep(state: State): boolean {
   const frame = frameOf(state);
   if (!frame) return shownOf(state).age === 'waiting';
-  return modeOf(state).keepsPlayer === true || pictureOf(state) === frame.picture;
+  const context = contextOf(state);
+  return (context && modeOf(state).keepsPlayer?.(context, frame)) || pictureOf(state) === frame.picture;
 }
 
 /** What choosing a pipe or a building on the map does, if it does anything. */

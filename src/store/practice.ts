@@ -6,6 +6,7 @@ import { afterMove } from '../teach/moves';
 import type { Move } from '../teach/play';
 import { puzzleCity } from '../teach/puzzle';
 import { attemptAhead, takeUp } from './attempts';
+import { moveInLesson } from './lessons';
 import { methodOf } from './method';
 import type { Context } from './modes';
 import { contextOf } from './modes/mode';
@@ -34,6 +35,7 @@ export function play(move: Move): void {
   const exercise = context && exerciseOf(context);
   if (!context || !exercise || exercise === 'program') return;
   const { opened } = context;
+  if (opened.kind === 'lesson') return moveInLesson(context, move);
   if (opened.kind === 'link' && opened.attempt === null) return;
   const ahead = attemptAhead(context);
   if (ahead) {

@@ -13,7 +13,7 @@ import { edit } from './drawing';
 import { pasteText, setStrength, typeText } from './input';
 import { arrive } from './links';
 import { contextOf } from './modes';
-import { openLesson, turnTo } from './modes/lesson';
+import { openLesson, turnTo } from './lessons';
 import { startWhatIf } from './modes/ties';
 import { choose, enter, leaveVisit, leavePuzzle } from './place';
 import { LAST, choosePipe, frameOf, pictureOf, seek, stepBy, togglePlay } from './playback';

@@ -11,7 +11,7 @@ import { edit } from './drawing';
 import { abandonStrength, pasteText, setStrength, typeText } from './input';
 import { arrive } from './links';
 import { contextOf } from './modes';
-import { openLesson, turnTo } from './modes/lesson';
+import { openLesson, turnTo } from './lessons';
 import { startWhatIf } from './modes/ties';
 import { enter, leavePuzzle, watch } from './place';
 import { LAST, choosePipe, frameOf, seek, timelineOf } from './playback';

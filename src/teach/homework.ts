@@ -8,12 +8,8 @@ import { pipeWithCost } from '../story/explanation';
 import { type Picture, unsolvedPicture } from '../story/picture';
 import type { Run } from '../story/run';
 import { solved } from '../story/story';
-import { frameAt } from '../story/timeline';
-import { timelineOf } from './algorithms';
 import { onDays } from './days';
 import type { Feedback } from './feedback';
-import { type Lesson, runOfPart } from './lessons/lesson';
-import { type LessonAnswer, slipsIn, tasksOf } from './lessons/marks';
 import { playsOf } from './moves';
 import { type Assignment, EXERCISE_NAMES, type Move, NO_PLAY, type Slip, planningPicture } from './play';
 
@@ -78,40 +74,5 @@ export function markExercise(assignment: Assignment, composed: ComposedCity, mov
     slips,
     hints: moves.filter(([kind]) => kind === 'hint').length,
     scenes: [unsolved, ...scenes],
-  };
-}
-
-/** Null if the answers do not fit the lesson. */
-export function markLesson(lesson: Lesson, answers: readonly LessonAnswer[]): Marked | null {
-  const tasks = tasksOf(lesson, answers);
-  if (!tasks) return null;
-  const runs = lesson.parts.map(runOfPart);
-  const sides = runs.map(() => 0);
-  const scenes = answers.map(([number, index, answer]): ReplayScene => {
-    const [part, run] = [lesson.parts[number], runs[number]];
-    if (part.passages(run, 0)[index].question?.kind === 'split') sides[number] = answer;
-    const { step, show = (picture) => picture, question } = part.passages(run, sides[number])[index];
-    const isPipe = question?.kind === 'pipe' && answer >= 0;
-    const chosen = isPipe ? pipeWithCost(run.city, answer) : (question?.labels?.at(answer) ?? 'this cut');
-    const ringed = isPipe ? { name: 'chosen', has: (pipe: number) => pipe === answer } : undefined;
-    return {
-      city: part.city,
-      picture: { ...show(frameAt(timelineOf(run, part.method), step).picture), ringed },
-      deed: `${question?.prompt} Chose: ${chosen}.`,
-      feedback: question?.judge(answer) ?? null,
-    };
-  });
-  const first = {
-    city: lesson.parts[0].city,
-    picture: unsolvedPicture(runs[0].city),
-    deed: 'Before the first choice.',
-    feedback: null,
-  };
-  return {
-    title: `The lesson “${lesson.title}”`,
-    isFinished: tasks.every(({ isSolved }) => isSolved),
-    slips: slipsIn(tasks),
-    hints: 0,
-    scenes: [first, ...scenes],
   };
 }

@@ -25,7 +25,7 @@ export interface Mode {
   /** Whether it shows other numbers of days beside the answer. */
   readonly rivalsAnswer?: true;
   /** Whether the timeline can be stepped through under its picture. */
-  readonly keepsPlayer?: true;
+  readonly keepsPlayer?: (context: Context, frame: Frame) => boolean;
   /** What it needs from a worker. */
   readonly jobs?: (context: Context) => Job[];
   readonly timeline?: (context: Context) => Timeline | null;

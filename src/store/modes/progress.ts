@@ -2,7 +2,9 @@ import { NONE } from '../../city/city';
 import type { TieChoice } from '../../link/format';
 import type { Choices as ReadingChoices } from '../../read/reading';
 import type { Algorithm, TieRule } from '../../solver';
+import type { Beat } from '../../story/motion/beat';
 import type { Feedback } from '../../teach/feedback';
+import type { LessonAnswer } from '../../teach/lessons/answers';
 import { type Exercise, NO_PLAY, type Play } from '../../teach/play';
 import type { Proposal } from '../../workers/tasks/propose';
 
@@ -40,6 +42,13 @@ export interface ReadAs {
   readonly isPending: boolean;
 }
 
+export interface Outcome {
+  /** The id of the passage that asked. */
+  readonly passage: string;
+  readonly feedback: Feedback;
+  readonly beats: readonly Beat[];
+}
+
 /** How far the user has got in each mode, on one text. */
 export interface Progress extends Play {
   /** Whether the user has asked for a hidden answer, and which tie rules' results they have asked for. */
@@ -60,11 +69,12 @@ export interface Progress extends Play {
   readonly triedPipe: number;
   /** The D last asked for, which the solver may not have caught up with. */
   readonly strength: number | null;
-  /** The buildings that a lesson's learner has split off, as bits. */
-  readonly side: number;
-  /** Of the lesson's part. It may be past the last. */
+  /** The place of a passage in the lesson's part. */
   readonly passage: number;
-  readonly lessonAnswer: { readonly passage: number; readonly feedback: Feedback; readonly pipe: number } | null;
+  /** All the answers to the open lesson, as in its stored record. */
+  readonly answers: readonly LessonAnswer[];
+  /** What the last answer to a question brought about. */
+  readonly outcome: Outcome | null;
   /** Whether the text has just been pasted or opened, so that a doubt about it opens the Read as… dialog. */
   readonly mayAsk: boolean;
   /** Set while that dialog is open. */
@@ -83,9 +93,9 @@ export const NO_PROGRESS: Progress = {
   shownRules: [],
   firstPipes: [],
   replayed: 0,
-  side: 0,
   passage: 0,
-  lessonAnswer: null,
+  answers: [],
+  outcome: null,
   mayAsk: false,
   readAs: null,
 };

@@ -1,4 +1,4 @@
-import { notePassage } from '../modes/lesson';
+import { notePassage } from '../lessons';
 import { contextOf } from '../modes/mode';
 import { frameOf } from '../playback';
 import { useGlide, usePlayhead } from '../playhead';

@@ -1,34 +1,48 @@
 import { create } from 'zustand';
-import type { LessonAnswer } from '../../teach/lessons/marks';
+import { type LessonAnswer, isLessonAnswer } from '../../teach/lessons/answers';
+import { firstEditionPassage, fromFirstEdition } from '../../teach/lessons/firstEdition';
 import { fieldsOf, keep, recall } from './local';
 
 const KEY = 'watermoo.lessons';
-const VERSION = 1;
+const VERSION = 2;
 
 /** How far the learner has got in one lesson. */
 export interface LessonRecord {
-  readonly part: number;
-  readonly passage: number;
+  /** The id of the passage that they are at; null for the start. */
+  readonly passage: string | null;
   readonly answers: readonly LessonAnswer[];
   /** Kept apart from the answers, so that a tick outlives a change to the lesson. */
   readonly isDone: boolean;
 }
 
-export const UNTOUCHED: LessonRecord = { part: 0, passage: 0, answers: [], isDone: false };
+export const UNTOUCHED: LessonRecord = { passage: null, answers: [], isDone: false };
 
 type Records = Partial<Record<string, LessonRecord>>;
 
-const areIntegers = (values: unknown): boolean => Array.isArray(values) && values.every(Number.isSafeInteger);
+const areIntegers = (values: unknown): values is number[] =>
+  Array.isArray(values) && values.every(Number.isSafeInteger);
 
-/** A record that is damaged is left out. */
+/** Null if it is damaged. Version 1 named a passage by its part and its place in that. */
+function parseRecord(id: string, stored: unknown): LessonRecord | null {
+  const fields: Record<string, unknown> = Object(stored);
+  const { part, passage, answers } = fields;
+  const isDone = fields.isDone === true;
+  if (!Array.isArray(answers)) return null;
+  if (typeof part === 'number' && typeof passage === 'number' && answers.every(areIntegers)) {
+    return {
+      passage: firstEditionPassage(id, part, passage),
+      answers: answers.map((answer) => fromFirstEdition(id, answer)),
+      isDone,
+    };
+  }
+  const isWhole = (typeof passage === 'string' || passage === null) && answers.every(isLessonAnswer);
+  return isWhole ? { passage, answers, isDone } : null;
+}
+
 function parseLessons(json: string | null): Records {
-  const records = Object.entries<Partial<LessonRecord> | null>(Object(fieldsOf(json).lessons));
-  return Object.fromEntries(
-    records.filter(
-      ([, it]) =>
-        it && areIntegers([it.part, it.passage]) && Array.isArray(it.answers) && it.answers.every(areIntegers),
-    ),
-  ) as Records;
+  const stored = Object.entries(Object(fieldsOf(json).lessons));
+  const records = stored.map(([id, record]) => [id, parseRecord(id, record)]);
+  return Object.fromEntries(records.filter(([, record]) => record));
 }
 
 export const useLessons = create<{ readonly records: Records }>(() => ({ records: {} }));

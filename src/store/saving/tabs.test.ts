@@ -19,25 +19,25 @@ async function newTab() {
 test('turning a page in one tab keeps the answers that were given in another', async () => {
   const first = await newTab();
   const second = await newTab();
-  first.noteLesson('plans', { answers: [[0, 1, 2]] });
-  second.noteLesson('plans', { passage: 3 });
-  expect((await newTab()).recordOf('plans')).toMatchObject({ passage: 3, answers: [[0, 1, 2]] });
+  first.noteLesson('plans', { answers: [['size', 2]] });
+  second.noteLesson('plans', { passage: 'swap' });
+  expect((await newTab()).recordOf('plans')).toMatchObject({ passage: 'swap', answers: [['size', 2]] });
 });
 
 test('lessons that were forgotten in one tab do not come back from another', async () => {
   const first = await newTab();
   first.noteLesson('plans', { isDone: true });
   (await newTab()).forgetLessons();
-  first.noteLesson('ties', { passage: 1 });
+  first.noteLesson('ties', { passage: 'plan' });
   expect((await newTab()).recordOf('plans').isDone).toBe(false);
 });
 
 test('with storage full, a tab still has its own answers', async () => {
   const tab = await newTab();
-  tab.noteLesson('plans', { passage: 1 });
+  tab.noteLesson('plans', { passage: 'plan' });
   localStorage.setItem = () => expect.fail('full');
-  tab.noteLesson('plans', { answers: [[0, 1, 2]] });
-  expect(tab.recordOf('plans').answers).toEqual([[0, 1, 2]]);
+  tab.noteLesson('plans', { answers: [['size', 2]] });
+  expect(tab.recordOf('plans').answers).toEqual([['size', 2]]);
 });
 
 test('one tab’s preference does not undo another’s', async () => {

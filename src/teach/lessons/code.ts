@@ -3,7 +3,8 @@ import { compose } from '../../city/examples';
 import { count, pipeName } from '../../city/words';
 import { writeCity } from '../../city/write';
 import { right, wrong } from '../feedback';
-import { type Lesson, choice, cityPart, lookups } from './lesson';
+import { type Lesson, cityPart, lookups } from './lesson';
+import { choice } from './question';
 import { gapPicture, rescueQuestion } from './rescue';
 
 const CITY = compose(
@@ -27,6 +28,7 @@ const SORTING = cityPart(CITY, (story) => {
   const { step } = lookups(story);
   return [
     {
+      id: 'input',
       step: 0,
       text: [
         'The first line of the input is N, M and D: buildings, pipes and the enhancer. Each of the next M lines is a pipe: a, b and its cost.',
@@ -45,6 +47,7 @@ const SORTING = cityPart(CITY, (story) => {
       },
     },
     {
+      id: 'sort',
       step: step('sort'),
       text: [
         'So as you read each pipe, note whether it is new. Then sort. A sort compares the first field, and uses the second only for a tie.',
@@ -72,6 +75,7 @@ const UNION_FIND = cityPart(CITY, (story) => {
   const [early, late] = [firstThree, [...firstThree, pipe(1, 4)]].map((pipes) => parentsAfter(city, pipes));
   return [
     {
+      id: 'parents',
       step: stepOf(1, 2),
       text: [
         'Kruskal keeps asking whether two buildings are in one district. *Union-find* answers with one array, in which each building names a *parent* in its district. One that names itself is the district’s *root*.',
@@ -80,6 +84,7 @@ const UNION_FIND = cityPart(CITY, (story) => {
       code: table(parentsAfter(city, [pipe(1, 2)])),
     },
     {
+      id: 'find',
       step: stepOf(3, 5),
       text: [
         'Two more pipes have been accepted. *find(a)* follows the parents from a until it reaches a root. Equal roots mean one district.',
@@ -93,6 +98,7 @@ const UNION_FIND = cityPart(CITY, (story) => {
       ),
     },
     {
+      id: 'union',
       step: stepOf(3, 5),
       text: ['Next is 1–4. The roots of its ends differ, so it is accepted, and the districts must merge.'],
       code: table(early),
@@ -104,6 +110,7 @@ const UNION_FIND = cityPart(CITY, (story) => {
       ),
     },
     {
+      id: 'halving',
       step: stepOf(1, 4),
       text: [
         'Now find gives 5 for every building, so any further pipe is rejected.',
@@ -118,6 +125,7 @@ const THE_RESCUE = cityPart(CITY, (story) => {
   const { step } = lookups(story);
   return [
     {
+      id: 'rescue',
       step: step('dearest'),
       text: [
         'During Kruskal, count the new pipes accepted, and remember the last pipe accepted. It is a dearest, and since old goes first, it is new if any dearest is.',
@@ -128,6 +136,7 @@ const THE_RESCUE = cityPart(CITY, (story) => {
       question: rescueQuestion(story),
     },
     {
+      id: 'program',
       step: step('summary'),
       text: [
         `Kruskal counted ${count(story.trace.newPipes, 'new pipe')}, and the rescue takes off one: print ${story.decision.answer.days}.`,

@@ -23,6 +23,7 @@ export const ENHANCER: Lesson = {
       const complete = step('complete');
       return [
         {
+          id: 'enhancer',
           step: complete,
           text: [
             `Kruskal has found this tree, which costs ${trace.treeCost} a month.`,
@@ -31,6 +32,7 @@ export const ENHANCER: Lesson = {
           show: () => tree,
         },
         {
+          id: 'place',
           step: complete,
           text: [`There is only one enhancer, so it matters where it goes. It takes off up to ${city.strength}.`],
           show: () => tree,
@@ -42,6 +44,7 @@ export const ENHANCER: Lesson = {
           },
         },
         {
+          id: 'waste',
           step: complete,
           text: [
             'It is tempting to make a cheap pipe free.',
@@ -50,12 +53,14 @@ export const ENHANCER: Lesson = {
           show: () => ({ ...tree, enhanced: cheap, spotlight: cheap }),
         },
         {
+          id: 'dearest',
           step: step('fitted'),
           text: [
             `A pipe saves D or its own cost, whichever is less. So no pipe in the tree saves more than the *dearest*, the most expensive one. ${outcome(dear)}`,
           ],
         },
         {
+          id: 'outside',
           step: step('fitted'),
           text: [
             `Could a pipe from outside the tree do better? Enhance 2–3, from ${cost(2, 3)} to ${cost(2, 3) - city.strength}. To come in, it must replace a pipe on its loop, and the best to lose is 1–2, at ${cost(1, 2)}. The plan costs ${trace.treeCost} − ${cost(1, 2)} + ${cost(2, 3) - city.strength} = ${trace.treeCost - cost(1, 2) + cost(2, 3) - city.strength}: no better.`,
@@ -65,6 +70,7 @@ export const ENHANCER: Lesson = {
           show: () => ({ ...tree, enhanced: pipe(2, 3), spotlight: pipe(2, 3), loop: treeLoop(story, pipe(2, 3)) }),
         },
         {
+          id: 'answer',
           step: step('summary'),
           text: [
             `Fitting the enhancer takes no time, so the answer is still ${count(decision.answer.days, 'day')}, for ${decision.answer.finalCost} a month.`,

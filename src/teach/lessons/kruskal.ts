@@ -1,7 +1,8 @@
 import { compose } from '../../city/examples';
 import { kruskalPicture } from '../../story/picture';
 import { right, wrong } from '../feedback';
-import { type Lesson, choice, cityPart, lookups } from './lesson';
+import { type Lesson, cityPart, lookups } from './lesson';
+import { choice } from './question';
 import { RULE } from './rules';
 
 export const KRUSKAL: Lesson = {
@@ -18,6 +19,7 @@ export const KRUSKAL: Lesson = {
         const { pipe, cost, stepOf, step } = lookups(story);
         return [
           {
+            id: 'start',
             step: step('sort'),
             text: [
               '*Kruskal’s algorithm* finds a cheapest plan. It starts with no pipes at all, goes through them from the cheapest up, and accepts or rejects each one. For now, old and new count alike.',
@@ -25,6 +27,7 @@ export const KRUSKAL: Lesson = {
             ],
           },
           {
+            id: 'first-two',
             step: stepOf(2, 3),
             text: [
               `The two cheapest pipes are 1–2 (cost ${cost(1, 2)}) and 2–3 (cost ${cost(2, 3)}). Each connects something new, so both are accepted.`,
@@ -32,6 +35,7 @@ export const KRUSKAL: Lesson = {
             ],
           },
           {
+            id: 'rejected',
             step: stepOf(1, 3),
             text: [
               `Next is 1–3. It costs only ${cost(1, 3)}, yet it is rejected.`,
@@ -39,6 +43,7 @@ export const KRUSKAL: Lesson = {
             ],
           },
           {
+            id: 'join',
             step: stepOf(5, 6),
             text: [
               `Pipes 4–5 and 5–6 have made a second district. Next is 3–4, at cost ${cost(3, 4)}. Both its ends have pipes already.`,
@@ -56,6 +61,7 @@ export const KRUSKAL: Lesson = {
             ),
           },
           {
+            id: 'safe',
             step: stepOf(3, 4),
             text: [
               'Pipe 3–4 merges the two districts. But could we regret taking it?',
@@ -69,6 +75,7 @@ export const KRUSKAL: Lesson = {
             }),
           },
           {
+            id: 'method',
             step: step('complete'),
             text: [
               'One district is left, so Kruskal stops. The two dearest pipes are never even examined.',

@@ -2,32 +2,19 @@ import { type ComposedCity, cityFrom } from '../../city/examples';
 import { pipeNamed } from '../../city/find';
 import { plainGraphOf, weightOf } from '../../city/plain';
 import { DEFAULT_METHOD, type Method } from '../../solver';
+import type { Beat } from '../../story/motion/beat';
 import type { Picture } from '../../story/picture';
 import type { Run } from '../../story/run';
 import { type Story, isStory, solved } from '../../story/story';
 import { stepNumber } from '../../story/timeline';
 import { timelineOf } from '../algorithms';
-import type { Feedback } from '../feedback';
-
-/**
- * One thing for the learner to do. An answer is a whole number, so that it can be stored and judged again: a pipe, the
- * place of one of the `labels` (counted down from -1 beside pipes), or a set of buildings as bits.
- */
-export interface Question {
-  readonly kind: 'pipe' | 'choice' | 'split';
-  readonly prompt: string;
-  readonly labels?: readonly string[];
-  readonly judge: (answer: number) => Feedback;
-}
-
-export const choice = (prompt: string, ...answers: (readonly [label: string, Feedback])[]): Question => ({
-  kind: 'choice',
-  prompt,
-  labels: answers.map(([label]) => label),
-  judge: (answer) => answers[answer][1],
-});
+import type { Exercise } from '../play';
+import type { Given } from './answers';
+import type { Question } from './question';
 
 export interface Passage {
+  /** Stored with the learner's place and answers, so it must never change. No two in a lesson share one. */
+  readonly id: string;
   /** The step that it is told at. A part's passages are in order of step. */
   readonly step: number;
   /** Paragraphs, in which *a term* is bold. */
@@ -37,7 +24,11 @@ export interface Passage {
   readonly code?: string;
   /** Changes the step's picture. */
   readonly show?: (picture: Picture) => Picture;
+  /** How the map gets to `shown` from the passage before. By default it plays the steps between the two. */
+  readonly beats?: (before: Picture, shown: Picture) => Beat[];
   readonly question?: Question;
+  /** In place of a question: one of Practice's exercises, on the part's graph. */
+  readonly exercise?: { readonly kind: Exercise; readonly prompt: string };
   readonly offersSolutions?: true;
 }
 
@@ -45,13 +36,13 @@ export interface Passage {
 export interface Part {
   readonly city: ComposedCity;
   readonly method?: Method;
-  /** `side` is the buildings that the learner has split off, as bits. */
-  readonly passages: (run: Run, side: number) => Passage[];
+  /** Their words and pictures may follow the learner's answers, but their ids and their order may not. */
+  readonly passages: (run: Run, given: Given) => Passage[];
 }
 
-export const cityPart = (city: ComposedCity, passages: (story: Story) => Passage[]): Part => ({
+export const cityPart = (city: ComposedCity, passages: (story: Story, given: Given) => Passage[]): Part => ({
   city,
-  passages: (run) => (isStory(run) ? passages(run) : []),
+  passages: (run, given) => (isStory(run) ? passages(run, given) : []),
 });
 
 export interface Lesson {
@@ -84,6 +75,32 @@ export function lookups(run: Run, method = DEFAULT_METHOD): Lookups {
   };
 }
 
+/** Where a passage is in its lesson. */
+export interface Spot {
+  readonly part: number;
+  readonly index: number;
+  readonly run: Run;
+  /** As it reads before any answer. */
+  readonly passage: Passage;
+}
+
+const outlines = new WeakMap<Lesson, Spot[]>();
+
+/** Every passage of a lesson, in order. */
+export function outlineOf(lesson: Lesson): Spot[] {
+  const outline =
+    outlines.get(lesson) ??
+    lesson.parts.flatMap((each, part) => {
+      const run = runOfPart(each);
+      return each.passages(run, () => []).map((passage, index) => ({ part, index, run, passage }));
+    });
+  outlines.set(lesson, outline);
+  return outline;
+}
+
+export const spotOf = (lesson: Lesson, id: string | null): Spot | undefined =>
+  outlineOf(lesson).find(({ passage }) => passage.id === id);
+
 /** A part solved on the spot. Its text is our own: a contest city, or lines such as "A B 4". */
 export function runOfPart({ city: { text } }: Part): Run {
   if (/^\d/.test(text)) return solved(cityFrom(text));
@@ -92,6 +109,7 @@ export function runOfPart({ city: { text } }: Part): Run {
     .split('\n')
     .map((row) => row.split(' '));
   const names = [...new Set(rows.flatMap(([a, b]) => [a, b]))];
-  const [from, to] = [0, 1].map((end) => rows.map((row) => names.indexOf(row[end])));
+  const from = rows.map(([a]) => names.indexOf(a));
+  const to = rows.map(([, b]) => names.indexOf(b));
   return solved(plainGraphOf({ names, from, to, weights: rows.map((row) => row[2]) }));
 }

@@ -1,53 +1,68 @@
-import { pipeCount } from '../../city/city';
-import type { Run } from '../../story/run';
-import type { Slip } from '../play';
-import { type Lesson, type Passage, type Question, runOfPart } from './lesson';
+import { DEFAULT_METHOD } from '../../solver';
+import { playsOf } from '../moves';
+import { type Assignment, type Exercise, NO_PLAY, type Slip } from '../play';
+import { type LessonAnswer, givenIn, movesIn } from './answers';
+import { type Lesson, type Passage, type Spot, outlineOf } from './lesson';
+import { isAnswerTo } from './question';
 
-/** An answer that was given in a lesson. Whether it was right is never stored. */
-export type LessonAnswer = readonly [part: number, passage: number, answer: number];
-
-export interface Task {
-  readonly part: number;
-  readonly passage: number;
+/** How a learner did at one question or exercise. */
+export interface Mark {
+  readonly spot: Spot;
   readonly prompt: string;
-  readonly mistakes: string[];
-  isSolved: boolean;
+  readonly mistakes: readonly string[];
+  readonly isSolved: boolean;
 }
 
-function isAnswerTo({ kind, labels = [] }: Question, { city }: Run, answer: number): boolean {
-  const most = { pipe: pipeCount(city), choice: labels.length, split: 2 ** city.buildings }[kind];
-  return Number.isInteger(answer) && answer < most && answer >= (kind === 'pipe' ? -labels.length : 0);
-}
+/** A passage as it reads after some answers. */
+export const passageAfter = (lesson: Lesson, { part, index, run }: Spot, answers: readonly LessonAnswer[]): Passage =>
+  lesson.parts[part].passages(run, givenIn(answers))[index];
 
-/** Every task of a lesson, marked from the answers. Null if one of those is no answer to any. */
-export function tasksOf(lesson: Lesson, answers: readonly LessonAnswer[]): Task[] | null {
-  const runs = lesson.parts.map(runOfPart);
-  const sides = runs.map(() => 0);
-  const passagesIn = (part: number): Passage[] => lesson.parts[part]?.passages(runs[part], sides[part]) ?? [];
-  const tasks = runs.flatMap((_, part) =>
-    passagesIn(part).flatMap(({ question }, passage): Task | [] =>
-      question ? { part, passage, prompt: question.prompt, mistakes: [], isSolved: false } : [],
-    ),
-  );
-  for (const [part, passage, answer] of answers) {
-    const [task, question] = [
-      tasks.find((it) => it.part === part && it.passage === passage),
-      passagesIn(part)[passage]?.question,
-    ];
-    if (!task || !question || !isAnswerTo(question, runs[part], answer)) return null;
-    if (question.kind === 'split') sides[part] = answer;
-    const { tone, text } = question.judge(answer);
+export const assignmentAt = (lesson: Lesson, { part, run }: Spot, exercise: Exercise): Assignment => ({
+  run,
+  method: lesson.parts[part].method ?? DEFAULT_METHOD,
+  exercise,
+});
+
+function markQuestion(lesson: Lesson, spot: Spot, prompt: string, answers: readonly LessonAnswer[]): Mark | null {
+  const mistakes = [];
+  let isSolved = false;
+  for (const [turn, [id, answer]] of answers.entries()) {
+    if (id !== spot.passage.id) continue;
+    const { question } = passageAfter(lesson, spot, answers.slice(0, turn));
+    if (!question || typeof answer !== 'number' || !isAnswerTo(question, spot.run.city, answer)) return null;
+    const { tone, text, hasMore } = question.judge(answer);
     // Trying the other answers after the right one is curiosity.
-    if (tone === 'bad' && !task.isSolved) task.mistakes.push(text);
-    task.isSolved ||= tone === 'good';
+    if (tone === 'bad' && !isSolved) mistakes.push(text);
+    isSolved ||= tone === 'good' && !hasMore;
   }
-  return tasks;
+  return { spot, prompt, mistakes, isSolved };
 }
 
-export const slipsIn = (tasks: readonly Task[]): Slip[] =>
-  tasks.flatMap(({ part, prompt, mistakes }) =>
-    mistakes.map((text) => ({ decision: `Part ${part + 1}: ${prompt}`, text })),
+/** Null if an answer does not fit; undefined for a passage with nothing to do. */
+function markOf(lesson: Lesson, spot: Spot, answers: readonly LessonAnswer[]): Mark | null | undefined {
+  const { id, question, exercise } = spot.passage;
+  if (question) return markQuestion(lesson, spot, question.prompt, answers);
+  if (!exercise) return undefined;
+  const plays = playsOf(assignmentAt(lesson, spot, exercise.kind), movesIn(answers, id));
+  if (!plays) return null;
+  const { slips, isFinished } = plays.at(-1) ?? NO_PLAY;
+  return { spot, prompt: exercise.prompt, mistakes: slips.map(({ text }) => text), isSolved: isFinished };
+}
+
+/** A mark for every task of a lesson. Null if one of the answers is no answer to any. */
+export function marksOf(lesson: Lesson, answers: readonly LessonAnswer[]): Mark[] | null {
+  const marks = outlineOf(lesson).flatMap((spot) => {
+    const mark = markOf(lesson, spot, answers);
+    return mark === undefined ? [] : [mark];
+  });
+  if (!marks.every((mark) => mark !== null)) return null;
+  return answers.every(([id]) => marks.some(({ spot }) => spot.passage.id === id)) ? marks : null;
+}
+
+export const slipsIn = (marks: readonly Mark[]): Slip[] =>
+  marks.flatMap(({ spot, prompt, mistakes }) =>
+    mistakes.map((text) => ({ decision: `Part ${spot.part + 1}: ${prompt}`, text })),
   );
 
 export const solvesAll = (lesson: Lesson, answers: readonly LessonAnswer[]): boolean =>
-  tasksOf(lesson, answers)?.every(({ isSolved }) => isSolved) ?? false;
+  marksOf(lesson, answers)?.every(({ isSolved }) => isSolved) ?? false;

@@ -4,7 +4,8 @@ import { gapsOf } from '../../city/plan';
 import { buildingList, count, pipeName } from '../../city/words';
 import type { Story } from '../../story/story';
 import { type Feedback, right, wrong } from '../feedback';
-import { type Lesson, choice, cityPart, lookups } from './lesson';
+import { type Lesson, cityPart, lookups } from './lesson';
+import { choice } from './question';
 import { RULE } from './rules';
 
 /** Judges a first swap by whether it leaves every building with water. */
@@ -32,6 +33,7 @@ export const PLANS: Lesson = {
         const { pipe, cost, step } = lookups(story);
         return [
           {
+            id: 'city',
             step: 0,
             text: [
               `This city has ${city.buildings} buildings, joined by pipes. Building 1, the drop, is the treatment plant, where the water comes from.`,
@@ -40,6 +42,7 @@ export const PLANS: Lesson = {
             ],
           },
           {
+            id: 'plan',
             step: 0,
             text: [
               `The ${city.oldPipes} solid pipes are on today, so we call them *old*. The dashed ones are *new*: laid, but off.`,
@@ -48,6 +51,7 @@ export const PLANS: Lesson = {
             ],
           },
           {
+            id: 'size',
             step: 0,
             text: [
               'Follow the water from the plant. The pipes branch and never meet again, so this shape is called a *tree*. One that reaches every building is a *spanning tree*: the textbook’s word for a plan.',
@@ -61,6 +65,7 @@ export const PLANS: Lesson = {
             ),
           },
           {
+            id: 'swap',
             step: 0,
             text: [
               'Suppose that we switch on pipe 1–4, the new pipe from building 1 to building 4.',
@@ -74,6 +79,7 @@ export const PLANS: Lesson = {
             },
           },
           {
+            id: 'day',
             step: step('swap'),
             text: [
               'One pipe on and one pipe off is a *swap*, and a swap takes one *day*.',
@@ -82,6 +88,7 @@ export const PLANS: Lesson = {
             ],
           },
           {
+            id: 'cheapest',
             step: step('summary'),
             text: [
               `The plan now costs ${finalCost}, and no plan costs less. A cheapest plan is a *minimum spanning tree*.`,
@@ -89,6 +96,7 @@ export const PLANS: Lesson = {
             ],
           },
           {
+            id: 'problem',
             step: step('summary'),
             text: [
               'That is nearly the whole contest problem. You are given the buildings, the pipes with their costs, and today’s plan.',

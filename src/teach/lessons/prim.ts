@@ -5,7 +5,8 @@ import { frameAt } from '../../story/timeline';
 import { timelineOf } from '../algorithms';
 import { type Choosers, judgeWayOut, standingAfter, standingPicture } from '../cuts';
 import { right, wrong } from '../feedback';
-import { type Lesson, type Part, type Passage, choice, lookups } from './lesson';
+import { type Lesson, type Part, type Passage, lookups } from './lesson';
+import { choice } from './question';
 import { RULE } from './rules';
 
 const GRAPH = compose(
@@ -34,6 +35,7 @@ const GROWING = partWith(GRAPH, { algorithm: 'prim', start: START, isCareless: f
   const { pipe, step } = lookups(run, method);
   return [
     {
+      id: 'prim',
       step: step('grow'),
       text: [
         'The cut rule works for any cut, so there is more than one way to use it.',
@@ -41,6 +43,7 @@ const GROWING = partWith(GRAPH, { algorithm: 'prim', start: START, isCareless: f
       ],
     },
     {
+      id: 'next',
       step: step('grow', 1),
       text: [
         'It has taken A–B (weight 2). The lightest edge of all is E–F (weight 1), which Kruskal would have taken first.',
@@ -48,6 +51,7 @@ const GROWING = partWith(GRAPH, { algorithm: 'prim', start: START, isCareless: f
       ...asking(run, 'oneTree', [pipe('A', 'B')], 'Choose the edge that Prim takes next.'),
     },
     {
+      id: 'prim-tie',
       step: step('grow', 3),
       text: [
         'Now two ways out tie: B–D (weight 7) and C–E (weight 7). Each is a lightest edge across the cut, so each is safe.',
@@ -55,6 +59,7 @@ const GROWING = partWith(GRAPH, { algorithm: 'prim', start: START, isCareless: f
       ],
     },
     {
+      id: 'prim-rule',
       step: step('complete'),
       text: [`The tree weighs ${costSoFar(run)}. With C–E it would be another tree of the same weight.`, RULE.prim],
     },
@@ -65,6 +70,7 @@ const POINTING = partWith(GRAPH, { algorithm: 'boruvka', start: START, isCareles
   const { pipe, step } = lookups(run, method);
   return [
     {
+      id: 'points',
       step: step('round', 1),
       text: [
         '*Borůvka’s algorithm* uses many cuts at once: one for each component. In a *round*, every component points at its lightest way out.',
@@ -73,6 +79,7 @@ const POINTING = partWith(GRAPH, { algorithm: 'boruvka', start: START, isCareles
       ...asking(run, 'everyDistrict', [pipe('A', 'B'), pipe('A', 'B')], 'Choose the edge that C points at.'),
     },
     {
+      id: 'merge',
       step: step('round', run.city.buildings),
       text: [
         'When all have pointed, those edges are taken together. Six components become two.',
@@ -80,6 +87,7 @@ const POINTING = partWith(GRAPH, { algorithm: 'boruvka', start: START, isCareles
       ],
     },
     {
+      id: 'rounds',
       step: step('complete'),
       text: [`In round 2, both components point at B–D. The tree weighs ${costSoFar(run)}, as Prim’s did.`],
     },
@@ -92,6 +100,7 @@ const BREAKING = partWith(EQUAL_TRIANGLE, { algorithm: 'boruvka', start: START, 
   const mended = frameAt(timelineOf(run, { ...method, isCareless: false }), merge).picture;
   return [
     {
+      id: 'careless',
       step: step('round', 2),
       text: [
         'A, B and C each have a tie at weight 3, and here each breaks it in its own way. A points at B, B at C, and C at A.',
@@ -103,6 +112,7 @@ const BREAKING = partWith(EQUAL_TRIANGLE, { algorithm: 'boruvka', start: START, 
       ),
     },
     {
+      id: 'shared-order',
       step: merge,
       text: [
         'This is no tree. Kruskal and Prim cannot fail like this, because they see each choice before they make the next.',
@@ -118,6 +128,7 @@ const BREAKING = partWith(EQUAL_TRIANGLE, { algorithm: 'boruvka', start: START, 
       },
     },
     {
+      id: 'boruvka-rule',
       step: merge,
       text: [
         'On any cycle, one edge comes last in the order, and both its ends prefer their other edge.',

@@ -6,7 +6,8 @@ import { type Picture, kruskalPicture, planPicture } from '../../story/picture';
 import type { Story } from '../../story/story';
 import { onDays } from '../days';
 import { type Feedback, right, wrong } from '../feedback';
-import { type Lesson, type Passage, type Question, choice, cityPart, lookups } from './lesson';
+import { type Lesson, type Passage, cityPart, lookups } from './lesson';
+import { type Question, choice } from './question';
 import { CHECKLIST, RULE } from './rules';
 
 const dearestOf = ({ city, trace }: Story): number[] =>
@@ -56,7 +57,7 @@ function daysQuestion({ city }: Story): Question {
 }
 
 /** The checklist, with the learner taking each step. */
-function checklist(story: Story, opening: string, moral: string): Passage[] {
+function checklist(story: Story, name: string, opening: string, moral: string): Passage[] {
   const { city, trace, decision } = story;
   const { step } = lookups(story);
   const dearest = dearestOf(story);
@@ -67,6 +68,7 @@ function checklist(story: Story, opening: string, moral: string): Passage[] {
   const at = step('dearest');
   return [
     {
+      id: `${name}-is-new`,
       step: at,
       text: [
         opening,
@@ -79,6 +81,7 @@ function checklist(story: Story, opening: string, moral: string): Passage[] {
     ...(isNew
       ? [
           {
+            id: `${name}-rescue`,
             step: at,
             text: [`*Step 3.* ${CHECKLIST[2]}`, `*Step 4.* ${CHECKLIST[3]}`],
             show: () => gapPicture(story),
@@ -86,8 +89,18 @@ function checklist(story: Story, opening: string, moral: string): Passage[] {
           },
         ]
       : []),
-    { step: at, text: ['Now put the steps together.'], show: () => tree, question: daysQuestion(story) },
-    { step: step('summary'), text: [`The answer is ${count(decision.answer.days, 'day')}.`, moral] },
+    {
+      id: `${name}-days`,
+      step: at,
+      text: ['Now put the steps together.'],
+      show: () => tree,
+      question: daysQuestion(story),
+    },
+    {
+      id: `${name}-moral`,
+      step: step('summary'),
+      text: [`The answer is ${count(decision.answer.days, 'day')}.`, moral],
+    },
   ];
 }
 
@@ -99,6 +112,7 @@ const WITH_A_RESCUE = cityPart(
     const [dearest, fitted] = [step('dearest'), step('fitted')];
     return [
       {
+        id: 'free',
         step: dearest,
         text: [
           `This tree costs ${trace.treeCost}, and has ${count(trace.newPipes, 'new pipe')}. With D = ${city.strength}, the enhancer makes the dearest pipe, 1–4, free.`,
@@ -107,6 +121,7 @@ const WITH_A_RESCUE = cityPart(
         show: (picture) => ({ ...picture, enhanced: picture.spotlight }),
       },
       {
+        id: 'rescue',
         step: dearest,
         text: [
           'Pipe 1–4 is new, so it takes a day. Without it the tree falls into two districts, and any free pipe across that gap would give the same total.',
@@ -116,13 +131,19 @@ const WITH_A_RESCUE = cityPart(
         question: rescueQuestion(story),
       },
       {
+        id: 'one-day',
         step: fitted,
         text: [
           `The enhancer takes 2–3 from ${cost(2, 3)} to 0, and 1–4 is never switched on. The plan still costs ${decision.answer.finalCost}, but takes ${count(decision.answer.days, 'day')}.`,
           `A rescued pipe is dearer than the one that it replaces, here ${cost(2, 3)} against ${cost(1, 4)}, so it only pays while it wears the enhancer. There is one enhancer, so there is one rescue at most. ${RULE.oneDay}`,
         ],
       },
-      { step: fitted, text: ['This checklist solves any city. You will use it on three more.'], items: CHECKLIST },
+      {
+        id: 'checklist',
+        step: fitted,
+        text: ['This checklist solves any city. You will use it on three more.'],
+        items: CHECKLIST,
+      },
     ];
   },
 );
@@ -132,6 +153,7 @@ const WITHOUT_ONE = cityPart(
   (story) =>
     checklist(
       story,
+      'shortcut',
       'There is a tempting shortcut: “if the dearest pipe is new and D is larger than its cost, take off a day.” Test it with the checklist.',
       'The shortcut says 1 day, and is wrong. Old pipe 2–3 can be made free, but lies inside a district. Old pipe 3–4 (cost 9) crosses the gap, but costs more than D.',
     ),
@@ -142,6 +164,7 @@ const OLD_DEAREST = cityPart(
   (story) =>
     checklist(
       story,
+      'old',
       'In this city, D = 6 can make any pipe free.',
       'Pipe 2–3 (cost 6), made free, could replace 3–4 (cost 3). But both are old, so that saves no day. It could replace new pipe 2–4 (cost 2) and save a day, but that plan costs 4 a month, and 3 is possible. Days count only among the cheapest plans.',
     ),
@@ -152,6 +175,7 @@ const TIED_DEAREST = cityPart(
   (story) =>
     checklist(
       story,
+      'tied',
       'Here several pipes in the tree tie for dearest.',
       'Old pipe 1–2 (cost 5), made free, replaces 2–3, though 3–5 was the last one accepted. That is why step 3 takes out every new pipe of the highest cost. Old pipe 3–4 (cost 3) ties with those, but it takes no day, so it stays.',
     ),

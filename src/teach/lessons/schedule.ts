@@ -27,6 +27,7 @@ export const SCHEDULE: Lesson = {
         const compare = step('compare');
         return [
           {
+            id: 'pairs',
             step: compare,
             text: [
               `To get from today’s plan to the cheapest, the ${count(days, 'pipe')} marked + must go on and the ${days} marked − must go off.`,
@@ -34,6 +35,7 @@ export const SCHEDULE: Lesson = {
             ],
           },
           {
+            id: 'first-off',
             step: compare,
             text: [`On day 1 we switch on ${first}.`],
             show: (picture) => ({
@@ -57,6 +59,7 @@ export const SCHEDULE: Lesson = {
             },
           },
           {
+            id: 'swap',
             step: step('swap', 0),
             text: [
               RULE.swap,
@@ -64,6 +67,7 @@ export const SCHEDULE: Lesson = {
             ],
           },
           {
+            id: 'order',
             step: step('swap', 1),
             text: [
               `This is day 2. The largest saving goes first, so the days save ${list(savings)}.`,
@@ -75,6 +79,7 @@ export const SCHEDULE: Lesson = {
             ),
           },
           {
+            id: 'costs',
             step: step('summary'),
             text: [
               `The cost went ${costAfter.join(' → ')}. Every building had water every night, and every day saved money. ${RULE.schedule}`,

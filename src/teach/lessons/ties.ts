@@ -21,6 +21,7 @@ export const TIES: Lesson = {
         const complete = step('complete');
         return [
           {
+            id: 'days',
             step: 0,
             text: [
               'We want two things: the cheapest plan, and the fewest days to reach it.',
@@ -29,6 +30,7 @@ export const TIES: Lesson = {
             ],
           },
           {
+            id: 'choose',
             step: stepOf(3, 5),
             text: [
               'Kruskal has accepted the three cheapest pipes, and two districts are left.',
@@ -49,6 +51,7 @@ export const TIES: Lesson = {
             },
           },
           {
+            id: 'old-first',
             step: complete,
             text: [
               `With *old first*, the tree keeps 2–3. It costs ${trace.treeCost} a month.`,
@@ -57,6 +60,7 @@ export const TIES: Lesson = {
             show: () => ({ ...planPicture(city, undefined, (p) => inTree(trace, p)), spotlight: old }),
           },
           {
+            id: 'new-first',
             step: complete,
             text: [
               `With *new first*, the tree would take 1–4. It costs ${trace.treeCost - city.cost[old] + city.cost[rival]} as well, so it too is a minimum spanning tree.`,
@@ -68,6 +72,7 @@ export const TIES: Lesson = {
             }),
           },
           {
+            id: 'rule',
             step: step('summary'),
             text: [
               `So the order of a tie did not change the cost, but it changed the days. ${RULE.ties}`,

@@ -9,7 +9,9 @@ import { loopOf } from '../../story/paths';
 import { ALONE, type Picture, type PipeState, plainPicture, treeLoop } from '../../story/picture';
 import type { Run } from '../../story/run';
 import { right, wrong } from '../feedback';
-import { type Lesson, type Passage, choice, lookups } from './lesson';
+import type { Given } from './answers';
+import { type Lesson, type Passage, lookups } from './lesson';
+import { choice } from './question';
 import { RULE } from './rules';
 
 const PLACES = '0 100, 140 0, 140 200, 320 0, 320 200, 460 100';
@@ -37,7 +39,8 @@ function cutPicture(run: Run, side: number, tree: readonly number[] = []): Pictu
   };
 }
 
-function cutPassages(run: Run, chosen: number): Passage[] {
+function cutPassages(run: Run, given: Given): Passage[] {
+  const chosen = given('cut').at(-1) ?? 0;
   const { city, trace } = run;
   const { stepOf, pipe } = lookups(run);
   const side = isSplit(city, chosen) ? chosen : LEFT_HALF;
@@ -51,6 +54,7 @@ function cutPassages(run: Run, chosen: number): Passage[] {
   const name = pipeRef(city, lightest);
   return [
     {
+      id: 'cut',
       step: 0,
       text: [
         'This is a graph in a textbook’s words. The number on an edge is its *weight*, and we want the spanning tree of least total weight.',
@@ -71,6 +75,7 @@ function cutPassages(run: Run, chosen: number): Passage[] {
       },
     },
     {
+      id: 'trade',
       step: 0,
       text: [
         `The thick edges are a spanning tree of weight ${total}. It does without ${pipeWithCost(city, lightest)}, the lightest across the cut.`,
@@ -91,6 +96,7 @@ function cutPassages(run: Run, chosen: number): Passage[] {
       },
     },
     {
+      id: 'cut-rule',
       step: 0,
       text: [
         `Trade ${pipeRef(city, traded)} for ${name}, say. It is still a spanning tree, and it weighs ${total} − ${weight(traded)} + ${weight(lightest)} = ${total - weight(traded) + weight(lightest)}.`,
@@ -107,6 +113,7 @@ function cutPassages(run: Run, chosen: number): Passage[] {
       }),
     },
     {
+      id: 'greedy',
       step: stepOf('C', 'E'),
       text: [
         `Kruskal uses the cut rule at every edge that it accepts. At ${pipeWithCost(city, pipe('C', 'E'))}, put the component of C on one side.`,
@@ -125,6 +132,7 @@ function cyclePassages(run: Run): Passage[] {
     plainPicture(city, [], (edge) => (edge === heaviest || others.includes(edge) ? 'on' : 'off'));
   return [
     {
+      id: 'heaviest',
       step: 0,
       text: [
         'The cut rule says which edges to take. Another rule says which to leave.',
@@ -145,6 +153,7 @@ function cyclePassages(run: Run): Passage[] {
       },
     },
     {
+      id: 'cycle-rule',
       step: 0,
       text: [
         `Take C–D (weight ${cost('C', 'D')}) out of any tree that holds it. The tree falls in two, and the rest of the cycle still leads from C to D. So C–E (weight ${cost('C', 'E')}) or D–E (weight ${cost('D', 'E')}) joins the halves, for less.`,
@@ -164,6 +173,7 @@ function tiePassages(run: Run): Passage[] {
   });
   return [
     {
+      id: 'count',
       step: 0,
       text: ['Equal weights are a *tie*. This graph has two: a pair of edges that weigh 1, and a pair that weigh 5.'],
       question: choice(
@@ -174,6 +184,7 @@ function tiePassages(run: Run): Passage[] {
       ),
     },
     {
+      id: 'two-trees',
       step: step('complete'),
       text: [
         'B–D and C–E are both lightest across one cut, so either can be traded for the other. That makes two trees of the same weight.',

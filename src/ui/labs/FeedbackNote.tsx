@@ -1,9 +1,17 @@
 import { type ReactNode, useEffect, useRef } from 'react';
+import { usePlayhead } from '../../store/playhead';
+import { type Playhead, isMoving } from '../../story/motion/playhead';
 import type { Feedback } from '../../teach/feedback';
 import { Prose } from '../kit/Prose';
 
+/** A single fade is only a change of picture. */
+const isActing = (playhead: Playhead): boolean =>
+  isMoving(playhead) && (playhead.motion?.beats ?? []).some(({ kind }, index) => index > 0 || kind !== 'fade');
+
 /** The live region stays on the page, or a screen reader would miss the first message. */
-export function FeedbackNote({ feedback }: { readonly feedback: Feedback | null }): ReactNode {
+export function FeedbackNote({ feedback: given }: { readonly feedback: Feedback | null }): ReactNode {
+  // The map acts an answer out first, and the words follow.
+  const feedback = usePlayhead(isActing) ? null : given;
   const ref = useRef<HTMLDivElement>(null);
   const words = feedback && feedback.lead + feedback.text;
   useEffect(() => {

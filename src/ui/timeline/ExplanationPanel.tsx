@@ -3,7 +3,7 @@ import { type City, isCity, isPlain } from '../../city/city';
 import { type Gaps, gapsOf } from '../../city/plan';
 import { sizeClassOf } from '../../city/size';
 import { isDrawing } from '../../store/modes';
-import { startLesson } from '../../store/modes/lesson';
+import { startLesson } from '../../store/lessons';
 import { watch } from '../../store/place';
 import { frameOf } from '../../store/playback';
 import { shownOf } from '../../store/result';

@@ -1,6 +1,6 @@
 import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { startLesson } from '../../../store/modes/lesson';
+import { startLesson } from '../../../store/lessons';
 import { forgetLessons, useLessons } from '../../../store/saving/lessons';
 import { closeDialog, openDialog } from '../../../store/view';
 import { LESSONS, LESSON_GROUPS } from '../../../teach/lessons';

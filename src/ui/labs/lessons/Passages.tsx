@@ -1,20 +1,22 @@
 import { type ReactNode, useEffect, useMemo, useRef } from 'react';
 import { count } from '../../../city/words';
-import { answerQuestion, passageIndex, passagesOf, startLesson, turnTo, turnToPart } from '../../../store/modes/lesson';
+import { answerQuestion, startLesson, turnTo, turnToSpot } from '../../../store/lessons';
+import { passageIndex, passagesOf } from '../../../store/passages';
 import { watch } from '../../../store/place';
 import { isPupilsPage } from '../../../store/pupil';
-import { UNTOUCHED, useLessons } from '../../../store/saving/lessons';
 import { isEmbedded } from '../../../store/saving/local';
 import { useApp } from '../../../store/state';
 import type { Frame } from '../../../story/chapter';
-import type { Lesson, Question } from '../../../teach/lessons/lesson';
-import { slipsIn, tasksOf } from '../../../teach/lessons/marks';
+import { type Lesson, outlineOf } from '../../../teach/lessons/lesson';
+import { marksOf, slipsIn } from '../../../teach/lessons/marks';
 import { Prose } from '../../kit/Prose';
 import { useClicker } from '../../kit/useClicker';
 import { ExplanationPanel } from '../../timeline/ExplanationPanel';
 import { FeedbackNote } from '../FeedbackNote';
 import { HandInForm } from '../homework/HandInForm';
 import type { PanelProps } from '../LabFrame';
+import { LessonExercise } from './LessonExercise';
+import { QuestionPrompt } from './QuestionPrompt';
 import { ReadOn } from './ReadOn';
 import { Solutions } from './Solutions';
 import './lessons.css';
@@ -28,14 +30,14 @@ interface Props extends PanelProps {
 
 /** The passage follows the timeline, and Continue moves the timeline to the next passage. */
 export function Passages({ context, frame, lesson, part, next }: Props): ReactNode {
-  const [passages, index] = [passagesOf(context), passageIndex(context, frame)];
-  const { step, text, items, code, question, offersSolutions } = passages[index];
-  const answers = useLessons(({ records }) => (records[lesson.id] ?? UNTOUCHED).answers);
-  const tasks = useMemo(() => tasksOf(lesson, answers) ?? [], [lesson, answers]);
-  const open = tasks.filter(({ isSolved }) => !isSolved);
+  const passages = passagesOf(context);
+  const index = passageIndex(context, frame);
+  const { id, step, text, items, code, question, exercise, offersSolutions } = passages[index];
+  const { answers, outcome } = context.progress;
+  const marks = useMemo(() => marksOf(lesson, answers) ?? [], [lesson, answers]);
+  const open = marks.filter(({ isSolved }) => !isSolved);
   const isAtPassage = frame.number === step;
-  const { lessonAnswer } = context.progress;
-  const feedback = lessonAnswer?.passage === index ? lessonAnswer.feedback : null;
+  const feedback = outcome?.passage === id ? outcome.feedback : null;
   const isPupil = useApp(isPupilsPage);
   const forward = useRef<HTMLButtonElement>(null);
   const end = useRef<HTMLDivElement>(null);
@@ -43,8 +45,12 @@ export function Passages({ context, frame, lesson, part, next }: Props): ReactNo
   useEffect(() => void forward.current?.closest('.side-panel')?.scrollTo(0, 0), [index]);
   useClicker((by) => turnTo(context, index + by));
 
-  const isOpenQuestion = open.some((task) => task.part === part && task.passage === index);
-  const finish = (): void => (next ? startLesson(next.id) : isEmbedded() ? turnToPart(context, 0, 0) : watch());
+  const isOpenQuestion = open.some(({ spot }) => spot.passage.id === id);
+  function finish(): void {
+    if (next) startLesson(next.id);
+    else if (isEmbedded()) turnToSpot(context, outlineOf(lesson)[0]);
+    else watch();
+  }
   const isEnd = part === lesson.parts.length - 1 && index === passages.length - 1;
   const wayOn = (): [label: string, go: () => void] => {
     if (!isAtPassage) return ['Back to the lesson', () => turnTo(context, index)];
@@ -84,6 +90,7 @@ export function Passages({ context, frame, lesson, part, next }: Props): ReactNo
         {isAtPassage && question && (
           <QuestionPrompt question={question} answer={(answer) => answerQuestion(context, frame, answer)} />
         )}
+        {isAtPassage && exercise && <LessonExercise context={context} exercise={exercise} />}
         {isAtPassage &&
           isEnd &&
           (open.length === 0 ? (
@@ -94,7 +101,7 @@ export function Passages({ context, frame, lesson, part, next }: Props): ReactNo
           ) : (
             <p className="callout">
               {`You skipped ${count(open.length, 'task')}. `}
-              <button className="link" onClick={() => turnToPart(context, open[0].part, open[0].passage)}>
+              <button className="link" onClick={() => turnToSpot(context, open[0].spot)}>
                 {open.length > 1 ? 'Go to the first' : 'Go to it'}
               </button>
             </p>
@@ -103,7 +110,7 @@ export function Passages({ context, frame, lesson, part, next }: Props): ReactNo
       </div>
       {isAtPassage ? <FeedbackNote feedback={feedback} /> : <ExplanationPanel />}
       {isAtPassage && isEnd && !isEmbedded() && (
-        <HandInForm context={context} slips={slipsIn(tasks)} isOpen={isPupil} />
+        <HandInForm context={context} slips={slipsIn(marks)} isOpen={isPupil} />
       )}
       <div className="row lesson-buttons">
         <button
@@ -125,35 +132,5 @@ export function Passages({ context, frame, lesson, part, next }: Props): ReactNo
         <ReadOn end={end} hasTask={isAtPassage && isOpenQuestion} />
       </div>
     </>
-  );
-}
-
-function QuestionPrompt({
-  question,
-  answer,
-}: {
-  readonly question: Question;
-  readonly answer: (answer: number) => void;
-}): ReactNode {
-  const { kind, prompt, labels } = question;
-  return (
-    <div className="callout stack">
-      <p>
-        <strong>{kind === 'choice' ? 'Your turn.' : 'Your turn, on the map.'}</strong> <Prose>{prompt}</Prose>
-      </p>
-      {labels && (
-        <div className="choices">
-          {labels.map((label, place) => (
-            <button
-              key={place}
-              className="button outlined"
-              onClick={() => answer(kind === 'pipe' ? -1 - place : place)}
-            >
-              {label}
-            </button>
-          ))}
-        </div>
-      )}
-    </div>
   );
 }

@@ -35,7 +35,7 @@ export function HowManyDays({ context, story: { city } }: PanelProps & { readonl
         <button className="button primary">Check</button>
       </form>
       <FeedbackNote feedback={feedback} />
-      {feedback && !isHomework(opened) && (
+      {feedback && !isHomework(opened) && opened.kind !== 'lesson' && (
         <div className="choices">
           <button className="button outlined" onClick={watch}>
             Show me the steps

@@ -23,11 +23,12 @@ export function Planner({ context, story }: PanelProps & { readonly story: Story
     : half === NONE
       ? `Day ${attempt.swaps.length + 1}: choose a pipe to switch on.`
       : `${pipeName(city, half)} goes ${active[half] ? 'off' : 'on'}. Now choose a pipe to switch ${active[half] ? 'on' : 'off'}.`;
-  const solved = isHomework(context.opened) ? 'Solved.' : 'Solved. Try another city?';
+  const isInLesson = context.opened.kind === 'lesson';
+  const solved = isInLesson || isHomework(context.opened) ? 'Solved.' : 'Solved. Try another city?';
   const water = gaps.cutOff.length === 0 ? 'all connected' : `${gaps.cutOff.length} cut off`;
   return (
     <>
-      <p>Reach the cheapest plan in the fewest days, by choosing pipes on the map.</p>
+      {!isInLesson && <p>Reach the cheapest plan in the fewest days, by choosing pipes on the map.</p>}
       <Figures
         items={[
           ['Days', num(attempt.swaps.length)],

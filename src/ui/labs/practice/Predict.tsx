@@ -38,7 +38,7 @@ export function Predict({ context }: PanelProps): ReactNode {
   );
   return (
     <>
-      <p>{`You are ${ALGORITHMS[choices.algorithm].name}. ${role}`}</p>
+      {context.opened.kind !== 'lesson' && <p>{`You are ${ALGORITHMS[choices.algorithm].name}. ${role}`}</p>}
       <Figures
         items={[
           [capital(terms.districts), num(city.buildings - taken.length)],

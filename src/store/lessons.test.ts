@@ -1,0 +1,66 @@
+import { readFileSync } from 'node:fs';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { markHandIn } from '../link/results';
+import { LESSONS } from '../teach/lessons';
+import { outlineOf } from '../teach/lessons/lesson';
+import { lines, settle, startOn } from '../testing/app';
+import { solutionOf } from '../testing/lessons';
+import { handInFragment } from './homework';
+import { answerQuestion, openLesson, turnToSpot } from './lessons';
+import { contextOf } from './modes';
+import { chosenPassage } from './passages';
+import { frameOf } from './playback';
+import { play } from './practice';
+import { recordOf } from './saving/lessons';
+import { now } from './state';
+
+const fixture = (name) => readFileSync(`e2e/fixtures/formats/${name}`, 'utf8').trim();
+
+beforeEach(async () => {
+  const stored = new Map([['watermoo.lessons', '{}']]);
+  vi.stubGlobal('location', { search: '' });
+  vi.stubGlobal('localStorage', { getItem: (key) => stored.get(key) ?? null, setItem: stored.set.bind(stored) });
+  await startOn(lines('2 1 0 / 1 2 1'));
+});
+afterEach(() => vi.unstubAllGlobals());
+
+async function open(id) {
+  await openLesson(id);
+  await settle();
+}
+
+test.each(LESSONS)('$title gets its tick at its last answer, and its hand-in says so', async (lesson) => {
+  await open(lesson.id);
+  for (const spot of outlineOf(lesson)) {
+    turnToSpot(contextOf(now()), spot);
+    await settle();
+    for (const [, ...move] of solutionOf(lesson, spot, recordOf(lesson.id).answers)) {
+      expect(recordOf(lesson.id).isDone).toBe(false);
+      if (typeof move[0] === 'number') answerQuestion(contextOf(now()), frameOf(now()), move[0]);
+      else play(move);
+    }
+  }
+  expect(recordOf(lesson.id).isDone).toBe(true);
+  const fragment = await handInFragment(contextOf(now()), 'P1');
+  expect(await markHandIn(fragment.replace('#handin=', ''))).toMatchObject({ isFinished: true, slips: [] });
+});
+
+test.each(['v1', 'v3'])('the progress in %s opens on its passage, with its answers and its tick', async (folder) => {
+  localStorage.setItem('watermoo.lessons', fixture(`${folder}/lessons.json`));
+  await open('rescue');
+  expect(chosenPassage(contextOf(now())).id).toBe('shortcut-rescue');
+  await open('plans');
+  expect(recordOf('plans')).toEqual({
+    passage: 'problem',
+    answers: [
+      ['size', 1],
+      ['swap', 1],
+    ],
+    isDone: true,
+  });
+});
+
+test('a lesson’s hand-in of version 2 keeps its marks', async () => {
+  const marked = await markHandIn(fixture('v3/lesson-hand-in.txt').replace('#handin=', ''));
+  expect(marked).toMatchObject({ name: 'P1', isFinished: false, slips: { length: 1 }, scenes: { length: 3 } });
+});

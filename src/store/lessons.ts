@@ -1,0 +1,108 @@
+import { LESSON } from '../link/fragment';
+import type { Frame } from '../story/chapter';
+import type { LessonAnswer } from '../teach/lessons/answers';
+import { type Lesson, type Spot, outlineOf, spotOf } from '../teach/lessons/lesson';
+import { marksOf, solvesAll } from '../teach/lessons/marks';
+import { actOut } from '../teach/lessons/question';
+import { type Move, NO_PLAY } from '../teach/play';
+import { uniqueId } from './ids';
+import type { Context } from './modes/mode';
+import { NO_PROGRESS, type Outcome } from './modes/progress';
+import { raise } from './notices';
+import { exercisePassage, passageAt, passageIndex, passagesOf } from './passages';
+import { changePlace, moveTo, setProgress, showPanel, wayBack } from './place';
+import { placedDoc } from './result';
+import { attemptsAt } from './saving/attempts';
+import { noteLesson, recordOf } from './saving/lessons';
+import { AFRESH, type Opened, type Place, docOf, newPlace, now } from './state';
+
+// The actions of a lesson.
+
+type OpenLesson = Extract<Opened, { kind: 'lesson' }>;
+
+function placeAt(opened: Omit<OpenLesson, 'doc' | 'part'> & { lesson: Lesson }, { part, index }: Spot): Place {
+  const { city, method } = opened.lesson.parts[part];
+  const doc = docOf(city.text, city.positions);
+  const place = newPlace({ ...opened, doc, part }, doc, 'lesson');
+  const { start = 0, ...choices } = method ?? {};
+  const progress = { ...NO_PROGRESS, passage: index, start, answers: recordOf(opened.id).answers };
+  return { ...place, choices: { ...place.choices, ...choices }, progress };
+}
+
+/** The lessons' words are loaded only now. A lesson opens where it was left. */
+export async function openLesson(
+  id: string,
+  entry = uniqueId(),
+  { isStillWanted = (): boolean => true, isLinked = false } = {},
+): Promise<void> {
+  const texts = await import('../teach/lessons').catch(() => null);
+  if (!texts) return raise('The lessons could not be loaded. Check the connection, then reload the page.');
+  if (!isStillWanted()) return;
+  const lesson = texts.LESSONS.find((lesson) => lesson.id === id);
+  const asksWhose = isLinked && (recordOf(id).answers.length > 0 || attemptsAt(LESSON + id).length > 0);
+  const opened = { kind: 'lesson', from: wayBack('lesson'), id, asksWhose } as const;
+  if (lesson) {
+    if (!marksOf(lesson, recordOf(id).answers)) noteLesson(id, { passage: null, answers: [] });
+    const spot = spotOf(lesson, recordOf(id).passage) ?? outlineOf(lesson)[0];
+    moveTo({ ...placeAt({ ...opened, lesson }, spot), entry });
+  } else {
+    const doc = placedDoc(now());
+    moveTo({ ...newPlace({ ...opened, doc, lesson: null, part: 0 }, doc, 'lesson'), entry });
+  }
+  showPanel('lesson');
+}
+
+/** From the list, a lesson that was finished starts again from its beginning. */
+export function startLesson(id: string): void {
+  if (recordOf(id).isDone) noteLesson(id, { passage: null });
+  void openLesson(id);
+}
+
+export function turnToSpot({ opened, progress }: Context, spot: Spot): void {
+  if (opened.kind !== 'lesson' || !opened.lesson) return;
+  noteLesson(opened.id, { passage: spot.passage.id });
+  if (spot.part === opened.part)
+    changePlace({ ...AFRESH, progress: { ...progress, passage: spot.index, outcome: null } });
+  else moveTo({ ...placeAt({ ...opened, lesson: opened.lesson }, spot), entry: now().place.entry });
+}
+
+/** Goes to a passage of the open part, or past either end to the part before or after. */
+export function turnTo(context: Context, index: number): void {
+  const { opened } = context;
+  if (opened.kind !== 'lesson' || !opened.lesson) return;
+  const outline = outlineOf(opened.lesson);
+  const spot: Spot | undefined = outline[outline.findIndex(({ part }) => part === opened.part) + index];
+  if (spot) turnToSpot(context, spot);
+}
+
+/** Keeps the passage that the player has brought up, so that the lesson opens there next time. */
+export function notePassage(context: Context, frame: Frame): void {
+  const { opened } = context;
+  const passage = passagesOf(context).at(passageIndex(context, frame))?.id;
+  if (opened.kind === 'lesson' && passage && recordOf(opened.id).passage !== passage)
+    noteLesson(opened.id, { passage });
+}
+
+/** Adds to the stored answers, which another tab may have added to as well. An answer that does not fit them is dropped. */
+function give({ opened }: Context, answer: LessonAnswer, outcome: Outcome | null): void {
+  if (opened.kind !== 'lesson' || !opened.lesson) return;
+  const record = recordOf(opened.id);
+  const answers = [...record.answers, answer];
+  if (!marksOf(opened.lesson, answers)) return setProgress({ answers: record.answers, outcome: null });
+  noteLesson(opened.id, { passage: answer[0], answers, isDone: record.isDone || solvesAll(opened.lesson, answers) });
+  if (opened.asksWhose) moveTo({ ...now().place, opened: { ...opened, asksWhose: false } });
+  setProgress({ answers, outcome, prediction: NO_PLAY.prediction });
+}
+
+export function answerQuestion(context: Context, frame: Frame, answer: number): void {
+  const passage = passageAt(context, frame);
+  if (!passage?.question) return;
+  const { id, show, question } = passage;
+  const { beats } = actOut(question, answer, show?.(frame.picture) ?? frame.picture);
+  give(context, [id, answer], { passage: id, feedback: question.judge(answer), beats });
+}
+
+export function moveInLesson(context: Context, move: Move): void {
+  const passage = exercisePassage(context);
+  if (passage) give(context, [passage.id, ...move], null);
+}

@@ -1,0 +1,54 @@
+import { NONE } from '../city/city';
+import type { Frame } from '../story/chapter';
+import type { Run } from '../story/run';
+import { type LessonAnswer, givenIn, movesIn } from '../teach/lessons/answers';
+import type { Lesson, Passage } from '../teach/lessons/lesson';
+import { playsOf } from '../teach/moves';
+import { NO_PLAY } from '../teach/play';
+import { memo, perObject } from './memo';
+import { methodOf } from './method';
+import type { Context } from './modes/mode';
+
+// Which passage of the open lesson is on the screen.
+
+const written = memo((lesson: Lesson, part: number, run: Run, answers: readonly LessonAnswer[]) =>
+  lesson.parts[part].passages(run, givenIn(answers)),
+);
+
+export const passagesOf = ({ opened, run, progress }: Context): Passage[] =>
+  opened.kind === 'lesson' && opened.lesson ? written(opened.lesson, opened.part, run, progress.answers) : [];
+
+/** The passage that the learner last turned to. */
+export const chosenPassage = (context: Context): Passage | undefined => passagesOf(context)[context.progress.passage];
+
+/** The passage follows the timeline: it is the last to have begun by this step. */
+export function passageIndex(context: Context, { number }: Frame): number {
+  const passages = passagesOf(context);
+  const step = (passages.findLast((passage) => passage.step <= number) ?? passages.at(0))?.step;
+  return chosenPassage(context)?.step === step
+    ? context.progress.passage
+    : passages.findIndex((passage) => passage.step === step);
+}
+
+/** Null where the learner has stepped away from the lesson. */
+export function passageAt(context: Context, frame: Frame): Passage | null {
+  const passage = passagesOf(context).at(passageIndex(context, frame));
+  return passage?.step === frame.number ? passage : null;
+}
+
+/** A part has one exercise at most. */
+export const exercisePassage = (context: Context): Passage | undefined =>
+  passagesOf(context).find(({ exercise }) => exercise);
+
+/** The context that Practice would have after the moves of the part's exercise, so that its panels and pictures serve. */
+export const asPractice = perObject((context: Context): Context => {
+  const passage = exercisePassage(context);
+  if (!passage?.exercise) return context;
+  const { run, choices, progress } = context;
+  const exercise = passage.exercise.kind;
+  const moves = movesIn(progress.answers, passage.id);
+  const play = playsOf({ run, method: methodOf(context), exercise }, moves)?.at(-1) ?? NO_PLAY;
+  const { chosen } = progress.prediction;
+  const prediction = chosen === NONE ? play.prediction : { ...play.prediction, chosen, told: null };
+  return { ...context, choices: { ...choices, exercise }, progress: { ...progress, ...play, prediction } };
+});

@@ -1,0 +1,76 @@
+import { type Graph, pipeCount } from '../../city/city';
+import { buildingRef } from '../../city/words';
+import { pipeWithCost } from '../../story/explanation';
+import type { Beat } from '../../story/motion/beat';
+import type { Picture } from '../../story/picture';
+import type { Feedback } from '../feedback';
+
+export interface Verdict extends Feedback {
+  /** Set for a right answer that does not finish the task. */
+  readonly hasMore?: true;
+}
+
+/** One thing for the learner to do. An answer is a whole number, so that it can be stored and judged again. */
+export type Question = {
+  readonly prompt: string;
+  readonly judge: (answer: number) => Verdict;
+  /** Acts an answer out, starting from the picture that asked for it. The last beat's picture stays on the map. */
+  readonly act?: (answer: number, asked: Picture) => Beat[];
+} &
+  /** The answer is the place of a label. */
+  (
+    | { readonly kind: 'choice'; readonly labels: readonly string[] }
+    /** The answer is pressed on the map. Any labels are buttons beside the prompt, and count down from -1. */
+    | { readonly kind: 'pipe' | 'building'; readonly labels?: readonly string[] }
+    /** The answer is a set of buildings, as bits. A press adds a building to the last answer, or takes it out. */
+    | { readonly kind: 'split' }
+    /** Each value that the slider is dragged to, from 0 to `most`, is an answer. */
+    | { readonly kind: 'slider'; readonly label: string; readonly value: number; readonly most: number }
+  );
+
+export const choice = (prompt: string, ...answers: (readonly [label: string, Feedback])[]): Question => ({
+  kind: 'choice',
+  prompt,
+  labels: answers.map(([label]) => label),
+  judge: (answer) => answers[answer][1],
+});
+
+/** The answers that are given by a button, with their labels. */
+export function buttonsOf(question: Question): [answer: number, label: string][] {
+  if (question.kind === 'split' || question.kind === 'slider') return [];
+  return (question.labels ?? []).map((label, place) => [question.kind === 'choice' ? place : -1 - place, label]);
+}
+
+/** How many answers there are from 0 up. */
+export function answerCount(question: Question, graph: Graph): number {
+  switch (question.kind) {
+    case 'choice':
+      return question.labels.length;
+    case 'pipe':
+      return pipeCount(graph);
+    case 'building':
+      return graph.buildings;
+    case 'split':
+      return 2 ** graph.buildings;
+    case 'slider':
+      return question.most + 1;
+  }
+}
+
+export const isAnswerTo = (question: Question, graph: Graph, answer: number): boolean =>
+  (Number.isInteger(answer) && answer >= 0 && answer < answerCount(question, graph)) ||
+  buttonsOf(question).some(([button]) => button === answer);
+
+export function answerName(question: Question, graph: Graph, answer: number): string {
+  const label = buttonsOf(question).find(([button]) => button === answer)?.[1];
+  if (label !== undefined) return label;
+  if (question.kind === 'slider') return `${question.label} = ${answer}`;
+  if (question.kind === 'split') return 'this cut';
+  return question.kind === 'pipe' ? pipeWithCost(graph, answer) : buildingRef(graph, answer);
+}
+
+/** Where an answer leaves the map, and how it gets there. */
+export function actOut(question: Question, answer: number, asked: Picture): { beats: Beat[]; picture: Picture } {
+  const beats = question.act?.(answer, asked) ?? [];
+  return { beats, picture: beats.at(-1)?.picture ?? asked };
+}
