@@ -90,13 +90,16 @@ test('stored progress of version 1 gives its tick and its passage, but not in an
   await expect(app.button(/^Finished/)).toContainText('Plans');
 });
 
-test('the last lesson shows a solution on request, and leads to Test my program', async ({ app, page }) => {
+test('the last lesson shows a solution on request, and leads to Test my program and back', async ({ app, page }) => {
   await app.open('./#lesson=code');
   await press(app, 'Skip', 'Skip', 'Continue', 'Skip', 'Skip', 'Continue', 'Skip', 'Show Python');
   await expect(page.getByRole('dialog')).toContainText('def find(a)');
   await page.keyboard.press('Escape');
   await press(app, 'Test my program');
   await expect(page.getByLabel('What did your program print?')).toBeVisible();
+  await page.goBack();
+  await press(app, 'Test my program', 'Back to the lesson');
+  await expect(app.button('Show Python')).toBeVisible();
 });
 
 test.describe('on a phone', () => {

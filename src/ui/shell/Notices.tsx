@@ -116,6 +116,9 @@ function JobNotice({ job, status, jobs }: Reply & { readonly jobs: readonly Job[
 
 function Offers(): ReactNode {
   const visit = useApp(({ place }) => place.opened.kind);
+  const isFromLesson = useApp(
+    ({ place: { opened } }) => opened.kind === 'puzzle' && opened.from.opened.kind === 'lesson',
+  );
   const mode = useApp(({ place }) => place.mode);
   const isPresenting = useView((view) => view.presenting);
   const hasUpdate = useUpdates((state) => state.ready);
@@ -132,7 +135,7 @@ function Offers(): ReactNode {
         </Notice>
       )}
       {(visit === 'link' || visit === 'puzzle') && mode === 'watch' && (
-        <Notice action={['Back to my city', leaveVisit]}>
+        <Notice action={[isFromLesson ? 'Back to the lesson' : 'Back to my city', leaveVisit]}>
           {visit === 'link' ? 'A shared city' : 'A practice city'}
         </Notice>
       )}

@@ -1,6 +1,5 @@
 import { Copy } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { enter } from '../../../store/place';
 import { isPupilsPage } from '../../../store/pupil';
 import { isEmbedded } from '../../../store/saving/local';
 import { useApp } from '../../../store/state';
@@ -11,11 +10,6 @@ import { copyText } from '../../commands/copy';
 import { Dialog } from '../../kit/Dialog';
 
 const SOLUTIONS = { Python: python, 'C++': cpp };
-
-function testMyProgram(): void {
-  enter('practice');
-  openTrap(0);
-}
 
 /** Whole programs, on request. */
 export function Solutions(): ReactNode {
@@ -29,7 +23,7 @@ export function Solutions(): ReactNode {
         </button>
       ))}
       {!isEmbedded() && !isPupil && (
-        <button className="button outlined" onClick={testMyProgram}>
+        <button className="button outlined" onClick={() => openTrap(0)}>
           Test my program
         </button>
       )}

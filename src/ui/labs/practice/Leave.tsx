@@ -1,15 +1,19 @@
 import type { ReactNode } from 'react';
 import { termsOf } from '../../../city/words';
 import { leavePuzzle } from '../../../store/place';
+import type { Opened } from '../../../store/state';
 import type { PanelProps } from '../LabFrame';
 
 /** The way back from a city that Practice brought. */
 export function Leave({ context: { opened, run } }: PanelProps): ReactNode {
+  if (opened.kind !== 'puzzle') return null;
+  const labels: Partial<Record<Opened['kind'], string>> = {
+    own: `My ${termsOf(run.city).city}`,
+    lesson: 'Back to the lesson',
+  };
   return (
-    opened.kind === 'puzzle' && (
-      <button className="button" onClick={leavePuzzle}>
-        {opened.from.opened.kind === 'own' ? `My ${termsOf(run.city).city}` : 'Go back'}
-      </button>
-    )
+    <button className="button" onClick={leavePuzzle}>
+      {labels[opened.from.opened.kind] ?? 'Go back'}
+    </button>
   );
 }

@@ -4,7 +4,7 @@ import { NONE } from '../../../city/city';
 import { SMALL } from '../../../city/size';
 import { termsOf } from '../../../city/words';
 import { canPractise, exerciseOf, trapOf } from '../../../store/modes/practice';
-import { choose, leavePuzzle } from '../../../store/place';
+import { choose, enter, leavePuzzle } from '../../../store/place';
 import { anotherPuzzle, play } from '../../../store/practice';
 import { isHomework } from '../../../store/state';
 import { openTrap } from '../../../store/traps';
@@ -29,7 +29,11 @@ export function Practice({ context }: PanelProps): ReactNode {
   function change(to: typeof exercise): void {
     if (to === 'program') return openTrap(0);
     const { printed, level } = context.choices;
-    if (trap !== NONE) leavePuzzle();
+    if (trap !== NONE) {
+      leavePuzzle();
+      // The traps may have been opened from a lesson, which has no Practice of its own.
+      enter('practice');
+    }
     choose({ exercise: to, printed, level });
     // The learner has seen the answer for the city that is open.
     if (to === 'days') anotherPuzzle();
