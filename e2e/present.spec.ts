@@ -101,8 +101,7 @@ test('of 45 edges, the ticks are the solver’s, the rest so far are crossed, an
   const rows = workingOf(app).getByRole('listitem');
   await goToStep(app, 1);
   await expect(rows).toHaveCount(45);
-  // Only the sorted list has brackets.
-  await expect(workingOf(app).locator('[data-tie]').first()).toBeAttached();
+  await expect(app.map).toHaveAttribute('data-moving', 'false');
   const edges = (await rows.locator('.working-ends').allTextContents()).map((name) => pair(name.split('–')));
   const verdicts = edges.map((edge) => (tree.includes(edge) ? 'tick' : 'cross'));
   const marks = () => rows.locator('.working-mark').evaluateAll((all) => all.map((mark) => mark.dataset.mark));
@@ -176,6 +175,7 @@ for (const [name, text, algorithm] of RUNS)
     const told = () => working.locator('[data-mark], [data-struck=true], mark').count();
     let questions = 0;
     while ((await app.button('Next step').getAttribute('aria-disabled')) !== 'true') {
+      await expect(app.map).toHaveAttribute('data-moving', 'false');
       const before = { title: await title.innerText(), text: await working.innerText(), marks: await told() };
       await press(app, 'Next step');
       await expect(title).not.toHaveText(before.title);
@@ -188,16 +188,18 @@ for (const [name, text, algorithm] of RUNS)
     expect(questions).toBeGreaterThan(2);
   });
 
-test('with answers hidden, a day is listed only once it is done', async ({ app }) => {
+test('with answers hidden, a day is listed only once it is done, on screen and in Present', async ({ app, page }) => {
   await app.open();
-  await press(app, 'Hide answers', 'Present');
-  const days = workingOf(app).getByRole('list', { name: 'Days' });
-  const title = app.explanation.getByRole('heading');
-  while (!/^Day 1\b[^?]*$/.test(await title.innerText())) {
-    await expect(days.getByRole('listitem')).toHaveCount(0);
-    await press(app, 'Next step');
-  }
-  await expect(days.getByRole('img', { name: 'done' })).toHaveCount(1);
+  const secondDay = (await lastStep(app)) - 1;
+  await goToStep(app, secondDay);
+  await press(app, 'Hide answers', 'Previous step');
+  await expect(app.explanation.getByRole('heading')).toHaveText('Day 2: which goes off?');
+  const days = page.getByRole('list', { name: 'Days' }).getByRole('listitem');
+  await expect(days).toHaveText([/Day 1/]);
+  await press(app, 'Present');
+  await expect(days).toHaveText([/Day 1/]);
+  await press(app, 'Next step');
+  await expect(days).toHaveText([/Day 1/, /Day 2/]);
 });
 
 test('the days that are done are ticked', async ({ app }) => {

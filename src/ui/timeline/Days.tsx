@@ -13,10 +13,10 @@ interface Props {
   readonly frame: Frame;
 }
 
-/** The cost by day, and the swaps. */
+/** The cost by day, and the swaps. While answers are hidden, a swap is listed only once it is made. */
 export function Days({ list, frame }: Props): ReactNode {
   const { schedule, done, first } = list;
-  const { city } = frame.timeline;
+  const { city, isHiding } = frame.timeline;
   const { costAfter } = schedule;
   const days = schedule.activate.length;
   const row = (index: number): ReactNode => (
@@ -38,7 +38,7 @@ export function Days({ list, frame }: Props): ReactNode {
       <div className="list-heading day-chart">
         <CostChart list={list} frame={frame} />
       </div>
-      <VirtualList label="Days" rows={days} current={done - 1} row={row} />
+      <VirtualList label="Days" rows={isHiding ? done : days} current={done - 1} row={row} />
     </>
   );
 }

@@ -1,8 +1,7 @@
 import { Code } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { num } from '../../city/words';
-import { isAnswerHidden, pressRow } from '../../store/playback';
-import { useApp } from '../../store/state';
+import { pressRow } from '../../store/playback';
 import { setView, useView } from '../../store/view';
 import type { DayList, Frame } from '../../story/chapter';
 import { Fitted } from './Fitted';
@@ -23,7 +22,6 @@ export function Workings(): ReactNode {
 
 function WorkingsAt({ frame }: { readonly frame: Frame }): ReactNode {
   const showsCode = useView((view) => view.showsPseudocode);
-  const isHiding = useApp(isAnswerHidden);
   const list = frame.chapter.list(frame);
   // A pipe is ticked with the map's verdict. A building joins, and a day is done, as its consequence.
   const judged = useFrameAsOf(frame, 'verdict', 0.5);
@@ -31,7 +29,7 @@ function WorkingsAt({ frame }: { readonly frame: Frame }): ReactNode {
   const known = list?.kind === 'pipes' ? judged : followed;
   const shown = known.chapter.list(known);
   if (!list || !shown) return null;
-  const { city } = frame.timeline;
+  const { city, isHiding } = frame.timeline;
   const working = <Working frame={known} coming={frame} isHiding={isHiding} onPress={pressRow} />;
   const placed =
     shown.kind === 'buildings' && fitsTable(city) ? (

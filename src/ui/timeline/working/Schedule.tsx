@@ -23,15 +23,17 @@ export function Schedule({ list, frame, current, isHiding }: Props): ReactNode {
   const { activate, deactivate } = list.schedule;
   const latest = Math.min(Math.max(current, list.done - 1), activate.length - 1);
   const days = rowsAround(latest, isHiding ? list.done : activate.length);
-  const textOf = (day: number): string =>
-    `Day ${num(day + 1)} on ${pipeName(city, activate[day])} off ${pipeName(city, deactivate[day])}`;
+  const dayWidth = widthOf(days.map((day) => `Day ${num(day + 1)}`));
+  const swapWidth = widthOf(
+    days.map((day) => `on ${pipeName(city, activate[day])} off ${pipeName(city, deactivate[day])}`),
+  );
   return (
-    <Columns label="Days" width={widthOf(days.map(textOf)) + TRIMMINGS}>
+    <Columns label="Days" width={dayWidth + swapWidth + TRIMMINGS}>
       {days.map((day) => (
         <li key={day} aria-current={day === current} data-latest={day === latest}>
           <div className="working-row">
-            <b>Day {num(day + 1)}</b>{' '}
-            <span className="working-name">
+            <b style={{ minWidth: `${dayWidth}em` }}>Day {num(day + 1)}</b>{' '}
+            <span className="working-name" style={{ flexBasis: `${swapWidth}em` }}>
               <span className="whole">
                 <span className="working-remark">on</span> <PipeEnds city={city} pipe={activate[day]} />
               </span>{' '}
