@@ -64,6 +64,8 @@ async function solved(text: string): Promise<string[]> {
   return edges.map(({ from, to }) => pair([from, to]));
 }
 
+test.use({ contextOptions: { reducedMotion: 'reduce' } });
+
 // A full screen would have the size of the test's display.
 test.beforeEach(({ page }) => page.addInitScript(() => (Element.prototype.requestFullscreen = async () => {})));
 
@@ -170,16 +172,17 @@ for (const [name, text, algorithm] of RUNS)
   test(`under a question, the working of ${name} tells nothing new`, async ({ app, page }) => {
     await open(app, text, algorithm);
     await press(app, 'Hide answers', 'Present');
-    const title = app.explanation.getByRole('heading');
     const working = page.locator('.workings');
     const told = () => working.locator('[data-mark], [data-struck=true], mark').count();
     let questions = 0;
     while ((await app.button('Next step').getAttribute('aria-disabled')) !== 'true') {
       await expect(app.map).toHaveAttribute('data-moving', 'false');
-      const before = { title: await title.innerText(), text: await working.innerText(), marks: await told() };
+      const step = await app.slider.inputValue();
+      const before = { words: await app.explanation.innerText(), text: await working.innerText(), marks: await told() };
       await press(app, 'Next step');
-      await expect(title).not.toHaveText(before.title);
-      if (!(await title.innerText()).endsWith('?')) continue;
+      await expect(app.explanation).not.toHaveText(before.words, { useInnerText: true });
+      // A question is asked over the step before.
+      if ((await app.slider.inputValue()) !== step) continue;
       questions++;
       await expect(working).toHaveText(before.text, { useInnerText: true });
       await expect(working.locator('[aria-current=true]')).toHaveCount(0);

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Graph } from '../../../city/city';
+import { type Graph, NONE } from '../../../city/city';
 import { sizeClassOf } from '../../../city/size';
 import type { Frame, PipeEntry } from '../../../story/chapter';
 import { BestPipes } from './BestPipes';
@@ -35,8 +35,12 @@ export function Working({ frame, coming = frame, isHiding, onPress }: Props): Re
       ) : (
         <BestPipes list={list} frame={frame} />
       );
-    case 'days':
-      return <Schedule list={list} frame={frame} current={coming.number - list.first} isHiding={isHiding} />;
+    case 'days': {
+      // Under the next day's question, this day is no longer the one in the spotlight.
+      const day = coming.number - list.first;
+      const current = list.schedule.activate[day] === coming.picture.spotlight ? day : NONE;
+      return <Schedule list={list} frame={frame} current={current} isHiding={isHiding} />;
+    }
     case undefined:
       return null;
   }
