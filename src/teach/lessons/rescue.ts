@@ -1,55 +1,17 @@
-import { NONE, isOld } from '../../city/city';
+import { isOld } from '../../city/city';
 import { compose } from '../../city/examples';
 import { ageOf, count, list, pipeName } from '../../city/words';
-import { dearestPipe, inTree, rescueTurn } from '../../solver';
-import { type Picture, kruskalPicture, planPicture } from '../../story/picture';
+import { inTree } from '../../solver';
+import { planPicture } from '../../story/picture';
 import type { Story } from '../../story/story';
 import { onDays } from '../days';
 import { type Feedback, right, wrong } from '../feedback';
 import { type Lesson, type Passage, cityPart, lookups } from './lesson';
 import { type Question, choice } from './question';
+import { gapPicture, mostExpensive, rescueQuestion } from './rescueQuestion';
 import { CHECKLIST, RULE } from './rules';
 
-const dearestOf = ({ city, trace }: Story): number[] =>
-  [...trace.order].filter((pipe) => inTree(trace, pipe) && city.cost[pipe] === city.cost[dearestPipe(trace)]);
-
-/** The tree without its dearest new pipes. It does not mark the pipes that D makes free, since finding those is the task. */
-export function gapPicture(story: Story): Picture {
-  const { city, trace } = story;
-  const taken = dearestOf(story).filter((pipe) => !isOld(city, pipe));
-  return {
-    ...kruskalPicture(story, rescueTurn(city, trace)),
-    stateOf: (pipe) => (taken.includes(pipe) ? 'provisional' : inTree(trace, pipe) ? 'accepted' : 'off'),
-    legend: ['accepted', 'provisional', 'off'],
-  };
-}
-
-export function rescueQuestion(story: Story): Question {
-  const { city, trace, decision } = story;
-  const { districtOf } = gapPicture(story);
-  return {
-    kind: 'pipe',
-    prompt: `D = ${city.strength}. Choose an old pipe that can be rescued, if there is one.`,
-    labels: ['There is none'],
-    judge(pipe) {
-      if (pipe === NONE) {
-        return decision.enhancement.rescue
-          ? wrong('There is one. Look at each thin solid pipe: does it cost at most D, and join two districts?')
-          : right(`Every old pipe between the districts costs more than D = ${city.strength}.`);
-      }
-      const name = `Pipe ${pipeName(city, pipe)}`;
-      if (!isOld(city, pipe)) return wrong(`${name} is new, so it takes a day too. Choose a solid pipe.`);
-      if (inTree(trace, pipe)) return wrong(`${name} is in the tree already. Choose one that was left out.`);
-      if (city.cost[pipe] > city.strength)
-        return wrong(`${name} costs ${city.cost[pipe]}, so the enhancer cannot make it free.`);
-      return districtOf?.(city.from[pipe]) === districtOf?.(city.to[pipe])
-        ? wrong(
-            `${name} can be made free, but both its ends are in one district, so it cannot stand in for a pipe that was taken out.`,
-          )
-        : right(`${name} is old, can be made free, and joins two districts.`);
-    },
-  };
-}
+export { gapPicture, rescueQuestion };
 
 function daysQuestion({ city }: Story): Question {
   const answers = [0, 1, 2, 3].map((days) => [count(days, 'day'), onDays(city, days)] as const);
@@ -60,7 +22,7 @@ function daysQuestion({ city }: Story): Question {
 function checklist(story: Story, name: string, opening: string, moral: string): Passage[] {
   const { city, trace, decision } = story;
   const { step } = lookups(story);
-  const dearest = dearestOf(story);
+  const dearest = mostExpensive(story);
   const [isNew, top] = [dearest.some((pipe) => !isOld(city, pipe)), city.cost[dearest[0]]];
   const tree = planPicture(city, undefined, (pipe) => inTree(trace, pipe));
   const why = `The highest cost in the tree is ${top}: ${list(dearest.map((pipe) => `${ageOf(city, pipe)} pipe ${pipeName(city, pipe)}`))}.`;
