@@ -1,6 +1,6 @@
 import { type App, SAMPLE_2, expect, test } from './app';
 import { downloadOf, fixture } from './cityFiles';
-import { dialog, feedback, figure, openCity, press, shapedText, pickAlgorithm } from './tour';
+import { dialog, feedback, figure, press, pickAlgorithm } from './tour';
 
 const LETTERS = fixture('cases/graphs/letters.txt');
 
@@ -235,15 +235,7 @@ test('a reload keeps the city’s name, and the passage that the player brought 
   await expect.poll(passage).toBe('method');
 });
 
-test('a crowded worksheet still prints every cost', async ({ app, page }) => {
-  await openCity(app, shapedText('random', 40, 120));
-  await press(app, 'Export', /^Print/);
-  await expect(page.getByLabel('Variants')).toBeVisible();
-  await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
-  await expect(page.locator('.sheet').first().locator('[data-pipe]')).toHaveCount(120);
-});
-
-test('files carry the city’s name and the step, and each kind of print has its pages', async ({ app, page }) => {
+test('files carry the city’s name and the step', async ({ app, page }) => {
   await app.open();
   await app.openFile(SAMPLE_2, 'Week 4.in');
   await expect(app.answer).toContainText('10 a month');
@@ -254,19 +246,4 @@ test('files carry the city’s name and the step, and each kind of print has its
     name: 'week-4-kruskal.md',
     text: expect.stringContaining('| 1 | 1–3 | 1 | accept |'),
   });
-
-  const pages = async (format: string) =>
-    (await page.pdf({ format })).toString('latin1').match(/\/Type \/Page\b/g)?.length;
-  expect(await pages('A4')).toBe(1);
-  await press(app, 'Export', /^Print/);
-  await page.getByLabel('Variants').fill('3');
-  const steps = Number(await app.slider.getAttribute('max')) + 1;
-  for (const [kind, count] of [
-    ['Worksheet', 6],
-    ['Slides', steps],
-    ['Handout', Math.ceil(steps / 2)],
-  ] as const) {
-    await press(app, kind);
-    expect([await pages('A4'), await pages('Letter')], kind).toEqual([count, count]);
-  }
 });

@@ -39,6 +39,8 @@ const testIn = (engine: keyof typeof ENGINES) =>
 
 const TESTS = { WebKit: testIn('WebKit'), Firefox: testIn('Firefox') };
 
+export const inFirefox = TESTS.Firefox;
+
 export function inEachBrowser(declare: (test: ReturnType<typeof testIn>) => void) {
   for (const [name, test] of Object.entries(TESTS)) test.describe(name, () => declare(test));
 }

@@ -80,6 +80,11 @@ export class Browser {
     await this.send('sendKeys', { id: Object(input)[ELEMENT], text: path });
   }
 
+  /** The page as a PDF, on paper of a size in centimetres. Only Firefox's driver can. */
+  async print(page: { width: number; height: number }, orientation: 'portrait' | 'landscape') {
+    return Buffer.from(String(await this.send('print', { page, orientation, shrinkToFit: false })), 'base64');
+  }
+
   /** Waits until an element is enabled, at rest and uncovered, and gives its middle. `name` begins its label or text. */
   async find(selector: string, name = ''): Promise<Point> {
     let last: Point | null = null;

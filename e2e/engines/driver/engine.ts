@@ -1,7 +1,7 @@
 import type { Environment } from './programs';
 
 /** The WebDriver commands in use. Their parameters and results are the W3C's in both browsers. */
-export type Command = 'navigate' | 'execute' | 'actions' | 'sendKeys';
+export type Command = 'navigate' | 'execute' | 'actions' | 'sendKeys' | 'print';
 
 /** One run of a browser. */
 export interface Session {

@@ -12,6 +12,7 @@ const COMMANDS: Record<Command, string> = {
   execute: 'WebDriver:ExecuteScript',
   actions: 'WebDriver:PerformActions',
   sendKeys: 'WebDriver:ElementSendKeys',
+  print: 'WebDriver:Print',
 };
 
 /** Without these, Firefox calls home at every start. The first stops whatever the others miss. */

@@ -17,6 +17,7 @@ const routeOf = (command: Command, id: unknown) =>
     execute: 'POST /execute/sync',
     actions: 'POST /actions',
     sendKeys: `POST /element/${id}/value`,
+    print: 'POST /print',
   })[command];
 
 async function request(base: string, route: string, parameters: object = {}) {

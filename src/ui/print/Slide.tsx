@@ -26,6 +26,8 @@ export function Slide({ frame, answer, hasDetail, ...subject }: Props): ReactNod
   // Paper cannot be pressed.
   const paragraphs = told ? explain(told).paragraphs.map((text) => text.replace(pressIt(told.picture.city), '')) : [];
   const list = told?.chapter.list(told);
+  // The note has the running total, which the last question asks for.
+  const hasNote = !told?.timeline.isHiding;
   const width = list ? MAP.widthBeside : MAP.widthAlone;
   const { height, margin } = MAP;
   const box = { left: margin, top: margin, width: width - 2 * margin, height: height - 2 * margin };
@@ -46,7 +48,7 @@ export function Slide({ frame, answer, hasDetail, ...subject }: Props): ReactNod
         {told && list && (
           <Shrunk className="step-working">
             <header>
-              {list.kind === 'pipes' && <b>{list.title}</b>} {list.kind !== 'days' && list.note}
+              {list.kind === 'pipes' && <b>{list.title}</b>} {list.kind !== 'days' && hasNote && list.note}
             </header>
             <Working frame={told} isHiding={told.timeline.isHiding} />
           </Shrunk>
