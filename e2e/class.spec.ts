@@ -235,7 +235,7 @@ test('a reload keeps the city’s name, and the passage that the player brought 
   await expect.poll(passage).toBe('method');
 });
 
-test('files carry the city’s name and the step', async ({ app, page }) => {
+test('files carry the city’s name and the step', async ({ app }) => {
   await app.open();
   await app.openFile(SAMPLE_2, 'Week 4.in');
   await expect(app.answer).toContainText('10 a month');

@@ -58,6 +58,14 @@ test('Prim’s distance table is unmarked on the sheet, and worked in the key', 
   await expect(key).toContainText('E–F may replace D–F');
 });
 
+test('a graph in pieces asks for a forest', async ({ app, page }) => {
+  await app.open();
+  await app.type('A B 1\nC D 2\n');
+  await openPrint(app, 'kruskal', 'Worksheet');
+  await startPrinting(app);
+  await expect(page.locator('.sheet')).toHaveText([/Find a minimum spanning forest/, /only minimum spanning forest/]);
+});
+
 test('the slide that sorts has its list, and a handout adds the reasons', async ({ app, page }) => {
   await app.open();
   await app.type(EXAM_TEXT);

@@ -14,7 +14,7 @@ import { Distances } from './Distances';
 import { LETTER, columnWidths, mostAcross } from './sheetLayout';
 import { SheetMap } from './SheetMap';
 import { Tables } from './Tables';
-import type { Variant } from './variant';
+import { type Variant, goalOf } from './variant';
 
 /** A longer table is divided, to stand side by side. */
 const SHORT_TABLE = 10;
@@ -32,8 +32,8 @@ function enhancerLine({ city, decision: { enhancement } }: Story): string {
 function treesLine(run: Run): string {
   const trees = countTrees(run.city, run.trace);
   return trees === 1n
-    ? 'The thick lines are the only minimum spanning tree.'
-    : `The thick lines are one of ${trees ? num(trees) : 'many'} minimum spanning trees. ${swapsLine(run)}`;
+    ? `The thick lines are the only ${goalOf(run)}.`
+    : `The thick lines are one of ${trees ? num(trees) : 'many'} ${goalOf(run)}s. ${swapsLine(run)}`;
 }
 
 const bracketLine = ({ city }: Run): string =>

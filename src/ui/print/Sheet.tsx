@@ -8,12 +8,13 @@ import { Distances } from './Distances';
 import { LETTER, columnWidths, sheetLayout } from './sheetLayout';
 import { SheetMap, mapHeights } from './SheetMap';
 import { Tables } from './Tables';
-import type { Variant } from './variant';
+import { type Variant, goalOf } from './variant';
 
-function taskOf({ run: { city }, method, worksheet, distancesHeight }: Variant): string {
+function taskOf({ run, method, worksheet, distancesHeight }: Variant): string {
+  const { city } = run;
   const { building, pipe } = termsOf(city);
   return [
-    `Find a minimum spanning tree by ${ALGORITHMS[method.algorithm].name}’s algorithm.`,
+    `Find a ${goalOf(run)} by ${ALGORITHMS[method.algorithm].name}’s algorithm.`,
     worksheet.instruction,
     distancesHeight > 0 &&
       `As each ${building} joins, number its column, strike out its row and ring the entry of its ${pipe}.`,
@@ -38,8 +39,8 @@ export function Sheet({ variant }: { readonly variant: Variant }): ReactNode {
   // The last column, on ties, is for the key.
   const heading = decisions.heading.slice(0, -1);
   const widths = columnWidths({ heading, rows: decisions.rows }, LETTER.handwritten);
-  const leastMapHeight = mapHeights(run.city, positions).least;
-  const { across, pages } = sheetLayout({ rows: worksheet.rows, widths, leastMapHeight, distancesHeight });
+  const map = mapHeights(run.city, positions);
+  const { across, pages } = sheetLayout({ rows: worksheet.rows, widths, map, distancesHeight });
   const answers = isCity(run.city) ? ['Enhancer on', 'Lowest cost', 'Days'] : ['Total weight'];
   return pages.map((rows, page) => (
     <section key={page} className="sheet">

@@ -35,7 +35,8 @@ export const mostAcross = (widths: readonly number[]): number =>
 interface Needs<Row> {
   readonly rows: readonly Row[];
   readonly widths: readonly number[];
-  readonly leastMapHeight: number;
+  /** The heights that the map can have. */
+  readonly map: { readonly least: number; readonly most: number };
   /** 0 where there is no distance table. */
   readonly distancesHeight: number;
 }
@@ -51,11 +52,11 @@ interface SheetLayout<Row> {
 const rowsIn = (height: number): number => Math.max(0, Math.floor(height / ROW) - 1);
 
 /** Keeps a worksheet to one page if it can, with as few tables side by side as leave the map roomy. */
-export function sheetLayout<Row>({ rows, widths, leastMapHeight, distancesHeight }: Needs<Row>): SheetLayout<Row> {
+export function sheetLayout<Row>({ rows, widths, map, distancesHeight }: Needs<Row>): SheetLayout<Row> {
   const room = PAGE.height - WORDS.firstPage - distancesHeight;
   const most = mostAcross(widths);
-  const underRoomyMap = rowsIn(room - ROOMY * leastMapHeight);
-  if (rows.length <= most * rowsIn(room - leastMapHeight))
+  const underRoomyMap = rowsIn(room - Math.min(map.most, ROOMY * map.least));
+  if (rows.length <= most * rowsIn(room - map.least))
     return { across: Math.min(most, Math.ceil(rows.length / underRoomyMap) || 1), pages: [rows] };
   const first = most * underRoomyMap;
   const further = inPartsOf(most * rowsIn(PAGE.height - WORDS.furtherPage), rows.slice(first));

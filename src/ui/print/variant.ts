@@ -3,7 +3,7 @@ import type { Positions } from '../../city/positions';
 import type { Method } from '../../solver';
 import type { Timeline } from '../../story/chapter';
 import type { Decisions } from '../../story/decisions';
-import type { Run } from '../../story/run';
+import { type Run, treeCount } from '../../story/run';
 import { solved } from '../../story/story';
 import { frameAt } from '../../story/timeline';
 import { TEACHING, decisionsOf, timelineOf } from '../../teach/algorithms';
@@ -22,6 +22,8 @@ export interface Variant {
   /** In millimetres; 0 where the working is not a distance table. */
   readonly distancesHeight: number;
 }
+
+export const goalOf = (run: Run): string => `minimum spanning ${treeCount(run) > 1 ? 'forest' : 'tree'}`;
 
 export function variantOf(title: string, graph: Graph, positions: Positions, method: Method): Variant {
   const run = solved(graph);
