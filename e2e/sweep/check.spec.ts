@@ -119,6 +119,37 @@ test('--file feeds a program that reads a file, and touches nothing of the userâ
   ]);
 });
 
+test('--file finds a program in the folder above', async () => {
+  const cwd = test.info().outputPath('below');
+  mkdirSync(cwd);
+  writeFileSync(`${cwd}/../s4.sh`, 'test -s in.txt && echo ran >&2; exit 3');
+  const args = [resolve(COMMAND), 'check', '--file', 'in.txt', '--', 'sh', '../s4.sh'];
+  expect((await outcomeOf(spawn(process.execPath, args, { cwd }))).stdout).toMatch(/code 3\.\n +ran\n/);
+});
+
+test('a program that only exits has one fault, and is not said to print', async () => {
+  const { stdout, stderr } = await run(['check', '--', 'sh', '-c', 'exit 3']);
+  expect(stdout).toContain('\n1 fault found');
+  expect(stderr).toMatch(/^It crashed on every city/);
+});
+
+test('a fault is printed while the search goes on, and Ctrl+C still sums up', async () => {
+  const script = 'read n rest; [ "$n" = 1 ] && exit 3; [ "$n" -gt 999 ] && sleep 600; (echo "$n $rest"; cat) | "$0"';
+  const child = start('check', '--time', '600', '--', 'sh', '-c', script, compiled('src/teach/solutions/s4.cpp'));
+  const outcome = outcomeOf(child);
+  let printed = '';
+  child.stdout.on('data', (piece) => (printed += piece));
+  await expect.poll(() => printed).toContain('Crash on 1 building');
+  child.kill('SIGINT');
+  expect(await outcome).toMatchObject({ code: 130, stdout: expect.stringMatching(/1 fault found.*was stopped/) });
+});
+
+test('a crash on long chains alone mentions the stack', async () => {
+  const script = 'read n rest; [ "$n" -gt 999 ] && exit 3; (echo "$n $rest"; cat) | "$0"';
+  const faults = await faultsOf('--', 'sh', '-c', script, compiled('src/teach/solutions/s4.cpp'));
+  expect(faults).toMatchObject([{ kind: 'crash', hint: expect.stringMatching(/recursion.*stack/) }]);
+});
+
 for (const ending of ['a timeout', 'Ctrl+C', 'an answer']) {
   test(`no child outlives ${ending}`, async () => {
     const log = test.info().outputPath('children');

@@ -10,7 +10,8 @@ import { explain, frameAt } from '../story/timeline';
 import { stages } from './cities';
 import { decidingStep, diagnose } from './diagnose';
 import { DOUBLE_MISTAKES, SINGLE_MISTAKES, type WrongMethod } from './mistakes';
-import { type Outcome, search } from './search';
+import { search } from './search';
+import type { Outcome } from './trial';
 import { TRAPS } from './traps';
 
 const idsOf = (method: WrongMethod | null) => method?.mistakes.map(({ id }) => id).join();

@@ -4,6 +4,7 @@ import { alternatives, list } from '../city/words';
 import type { ChoiceKey, Choices } from '../read/reading';
 import { ALGORITHM_IDS, type Algorithm, DEFAULT_METHOD, isAlgorithm } from '../solver';
 import { UsageError } from './errors';
+import { TYPED } from './platform';
 import { quote } from './terminal';
 
 /** Fixed, because the browser keeps saved cities per address. */
@@ -24,7 +25,7 @@ Usage:
   watermoo mst [FILE]             Print the weight of any graph's minimum spanning tree
   watermoo mst --json [FILE]      Print its edges too, and how many such trees there are
   watermoo check -- COMMAND...    Find the smallest city that your program gets wrong,
-                                  as in: watermoo check -- python3 s4.py
+                                  as in: watermoo check -- ${TYPED.python} s4.py
 
 Options:
   -p, --port N     The port to serve on: ${DEFAULT_PORT} by default, 0 for any free one
@@ -131,7 +132,8 @@ export function parseCommand(args: string[]): Command {
     return { name, port: values.port === undefined ? DEFAULT_PORT : parsePort(values.port) };
   }
   if (name === 'check') {
-    if (!files[0]) throw new UsageError('Give the command that runs your program, as in: watermoo check -- ./a.out');
+    if (!files[0])
+      throw new UsageError(`Give the command that runs your program, as in: watermoo check -- ${TYPED.compiled}`);
     const { json = false, time, site, file } = values;
     return {
       name,

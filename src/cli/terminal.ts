@@ -14,7 +14,7 @@ export async function print(pieces: Iterable<string>): Promise<void> {
   try {
     // Setting a stream up takes longer than solving a small city.
     if (Array.isArray(pieces) && pieces.length === 1 && SHORT_LINE.test(pieces[0])) writeSync(1, pieces[0]);
-    else await (await import('node:stream/promises')).pipeline(pieces, process.stdout);
+    else await (await import('node:stream/promises')).pipeline(pieces, process.stdout, { end: false });
   } catch (error) {
     // A reader that stops early, like `head`, has all that it wanted.
     if ((error as NodeJS.ErrnoException).code === 'EPIPE') return;

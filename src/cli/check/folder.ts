@@ -29,3 +29,7 @@ export function folderWithout(file: string): string {
   mirror(resolve(), folder, normalize(file).split(sep));
   return folder;
 }
+
+/** A path that climbs out of the current folder would miss from the temporary one, so it is made absolute. */
+export const withAbsolutePaths = (command: readonly string[]): string[] =>
+  command.map((word) => (normalize(word).split(sep)[0] === '..' && existsSync(word) ? resolve(word) : word));

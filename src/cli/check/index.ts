@@ -1,76 +1,47 @@
-import { rmSync, writeFileSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
-import { join } from 'node:path';
-import { type Outcome, search } from '../../check/search';
-import type { City } from '../../city/city';
+import { type Fault, search } from '../../check/search';
 import { count } from '../../city/words';
-import { writeCity } from '../../city/write';
 import { type CheckCommand, LOCAL_SITE } from '../arguments';
 import { print, tell } from '../terminal';
-import { folderWithout } from './folder';
-import { endAllOnExit } from './processes';
-import { runOnce } from './program';
+import { watchForStop } from './processes';
+import type { Ran } from './program';
 import { entryOf, paragraphOf, summaryOf } from './report';
-import { checkCommand, checkFound, spawnFailure } from './starting';
-
-const MOST_LANES = 4;
-/** Once a program has hung on a small city, another small one gets this many times its slowest answer. */
-const PATIENCE = { times: 5, leastMs: 500 };
+import { checkCommand } from './starting';
+import { subjectOf } from './subject';
+import { warningsFor } from './warnings';
 
 function showProgress(line: string): void {
   if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${line.slice(0, (process.stderr.columns || 80) - 1)}`);
 }
 
 /** Tests a student's program, and exits 1 if it finds a fault. */
-export async function check({ command, json, seconds, site, file }: CheckCommand): Promise<void> {
+export async function check(options: CheckCommand): Promise<void> {
+  const { command, json, seconds, site = LOCAL_SITE, file } = options;
   checkCommand(command);
-  endAllOnExit();
+  const signal = watchForStop();
   process.on('exit', () => showProgress(''));
-  const lanes = Math.min(MOST_LANES, availableParallelism());
-  const folders = Array.from({ length: lanes }, () => file && folderWithout(file));
-  const printed = new Set<string | null>();
-  let [isChatty, slowestMs] = [false, 0];
+  const runs: Ran[] = [];
+  let needsServer = false;
 
-  async function run(city: City, isHurried: boolean): Promise<Outcome> {
-    const [input, cwd, start] = [writeCity(city), folders.pop(), performance.now()];
-    if (cwd && file) {
-      rmSync(join(cwd, file), { force: true });
-      writeFileSync(join(cwd, file), input);
-    }
-    const limitMs = Math.min(
-      1000 * seconds,
-      isHurried ? Math.max(PATIENCE.leastMs, PATIENCE.times * slowestMs) : Infinity,
-    );
-    const ran = await runOnce({ command, cwd, limitMs }, input).catch((error: unknown) => {
-      throw spawnFailure(command, error);
-    });
-    folders.push(cwd);
-    checkFound(ran.outcome);
-    if (ran.outcome.kind === 'answer') slowestMs = Math.max(slowestMs, performance.now() - start);
-    isChatty ||= ran.isChatty;
-    printed.add(ran.outcome.got);
-    return ran.outcome;
+  async function printFault(fault: Fault): Promise<void> {
+    const paragraph = paragraphOf(fault, await entryOf(fault, site), seconds);
+    needsServer ||= paragraph.includes(LOCAL_SITE);
+    showProgress('');
+    await print([paragraph]);
   }
 
   const findings = await search({
-    run,
-    lanes,
+    ...subjectOf(options, (ran) => runs.push(ran)),
+    signal,
     report: (doing, tried) => showProgress(`${doing}… ${count(tried, 'city')} so far`),
+    onFault: json ? undefined : printFault,
   });
   showProgress('');
-  const { tried, faults } = findings;
-  const entries = await Promise.all(faults.map((fault) => entryOf(fault, site ?? LOCAL_SITE)));
-  if (isChatty)
-    tell('Warning: your program prints more than its answer. The last word was taken, but a judge may not allow it.');
-  if (printed.size === 1 && !file)
-    tell('It printed the same for every city. If it reads a file, give that name with --file NAME.');
-  const paragraphs = faults.map((fault, index) => paragraphOf(fault, entries[index], seconds));
-  const serving =
-    !site && paragraphs.some((text) => text.includes(LOCAL_SITE))
-      ? 'Run "watermoo" to serve the map that the links open.\n'
-      : '';
-  await print(
-    json ? [`${JSON.stringify({ tried, faults: entries })}\n`] : [...paragraphs, summaryOf(findings), serving],
-  );
-  if (faults.length > 0) process.exitCode = 1;
+  if (!signal.aborted) warningsFor(runs, file !== undefined).forEach(tell);
+  if (json) {
+    const faults = await Promise.all(findings.faults.map((fault) => entryOf(fault, site)));
+    await print([`${JSON.stringify({ tried: findings.tried, faults })}\n`]);
+  } else {
+    await print([summaryOf(findings), needsServer ? 'Run "watermoo" to serve the map that the links open.\n' : '']);
+  }
+  if (findings.faults.length > 0) process.exitCode ??= 1;
 }

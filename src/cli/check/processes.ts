@@ -34,9 +34,20 @@ export function endTree({ pid, exitCode, signalCode }: ChildProcess): void {
   strays.forEach(kill);
 }
 
-/** However the command ends, nothing that it started outlives it. */
-export function endAllOnExit(): void {
+/**
+ * However the command ends, nothing that it started outlives it. The first Ctrl+C ends the runs and raises the signal that is
+ * returned, so that what was found can still be printed. A second one exits at once.
+ */
+export function watchForStop(): AbortSignal {
+  const stop = new AbortController();
   process.on('exit', () => running.forEach(endTree));
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
-    process.on(signal, () => process.exit(128 + constants.signals[signal]));
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+    process.on(signal, () => {
+      process.exitCode = 128 + constants.signals[signal];
+      if (stop.signal.aborted) process.exit();
+      stop.abort();
+      running.forEach(endTree);
+    });
+  }
+  return stop.signal;
 }

@@ -1,6 +1,7 @@
-import { spawn } from 'node:child_process';
+import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 import type { Readable } from 'node:stream';
-import type { Outcome } from '../../check/search';
+import spawn from 'cross-spawn';
+import type { Outcome } from '../../check/trial';
 import { endTree, running } from './processes';
 
 export interface Program {
@@ -21,15 +22,34 @@ export interface Ran {
   readonly isChatty: boolean;
 }
 
-function causeOf(code: number | null, signal: string | null, stderr: string): string {
-  const exception = stderr.match(/\b[\w.:]*(?:Error|Exception|_error|_range|_alloc)\b/g)?.at(-1);
-  return `${signal ? `it was ended by ${signal}` : `it exited with code ${code}`}${exception ? ` (${exception})` : ''}`;
+interface Exit {
+  readonly stopped: 'timeout' | 'flood' | undefined;
+  readonly code: number | null;
+  readonly signal: string | null;
+  readonly got: string | null;
+  readonly stderr: string;
 }
 
-/** Runs the program once, with no shell. It rejects only if the program cannot be started. */
+function outcomeOf({ stopped, code, signal, got, stderr }: Exit): Outcome {
+  if (stopped === 'timeout') return { kind: 'timeout', got: null };
+  if (stopped === 'flood') {
+    const cause = `it printed more than ${MOST_OUTPUT / 2 ** 20} MB, and was stopped`;
+    return { kind: 'crash', got: null, cause, stderr: '' };
+  }
+  if (code === 0) return { kind: 'answer', got };
+  const exception = stderr.match(/\b[\w.:]*(?:Error|Exception|_error|_range|_alloc)\b/g)?.at(-1);
+  const ending = signal ? `it was ended by ${signal}` : `it exited with code ${code}`;
+  return { kind: 'crash', got, cause: exception ? `${ending} (${exception})` : ending, stderr };
+}
+
+/**
+ * Runs the program once. It rejects only if the program cannot be started. There is no shell, except for a .cmd or .bat file
+ * on Windows, which cross-spawn hands to cmd.exe with its arguments escaped.
+ */
 export function runOnce({ command: [file, ...args], cwd, limitMs }: Program, input: string): Promise<Ran> {
   return new Promise((resolve, reject) => {
-    const child = spawn(file, args, { cwd, detached: process.platform !== 'win32', windowsHide: true });
+    const options = { cwd, detached: process.platform !== 'win32', windowsHide: true };
+    const child = spawn(file, args, options) as ChildProcessWithoutNullStreams;
     running.add(child);
     let stopped: 'timeout' | 'flood' | undefined;
     const stop = (why: typeof stopped): void => {
@@ -50,7 +70,8 @@ export function runOnce({ command: [file, ...args], cwd, limitMs }: Program, inp
       return tail;
     };
     child.on('error', (error) => (clearTimeout(timer), running.delete(child), reject(error)));
-    const [stdout, stderr] = [child.stdout, child.stderr].map(tailOf);
+    const stdout = tailOf(child.stdout);
+    const stderr = tailOf(child.stderr);
     // A program need not read all of its input.
     child.stdin.on('error', () => {}).end(input);
 
@@ -64,17 +85,8 @@ export function runOnce({ command: [file, ...args], cwd, limitMs }: Program, inp
     child.on('close', (code, signal) => {
       clearTimeout(timer);
       const words = stdout.text.split(/\s+/).filter(Boolean);
-      const got = stopped ? null : (words.at(-1) ?? null);
-      const cause =
-        stopped === 'flood'
-          ? `it printed more than ${MOST_OUTPUT / 2 ** 20} MB, and was stopped`
-          : code !== 0 && causeOf(code, signal, stderr.text);
-      const outcome: Outcome =
-        stopped === 'timeout'
-          ? { kind: 'timeout', got: null }
-          : cause
-            ? { kind: 'crash', got, cause, stderr: stopped ? '' : stderr.text }
-            : { kind: 'answer', got };
+      const got = words.at(-1) ?? null;
+      const outcome = outcomeOf({ stopped, code, signal, got, stderr: stderr.text });
       resolve({ outcome, isChatty: outcome.kind === 'answer' && (words.length > 1 || stdout.isCut) });
     });
   });

@@ -19,12 +19,16 @@ export interface Entry {
   readonly link: string | null;
 }
 
-export async function entryOf({ city, expected, outcome, method }: Fault, site: string): Promise<Entry> {
+const STACK_HINT =
+  'It has crashed only on long chains of pipes. There, recursion can overflow the stack: if find or a search calls itself, use a loop.';
+
+export async function entryOf({ city, expected, outcome, method, needsChain }: Fault, site: string): Promise<Entry> {
   const input = writeCity(city);
   const step = outcome.kind === 'answer' ? decidingStep(storyOf(city, decide(city)), outcome.got) : 0;
   const code = await encodeLink({ text: input, positions: null, step });
   const kind = outcome.kind === 'answer' ? 'wrong' : outcome.kind;
-  return { kind, input, expected, got: outcome.got, hint: method && hintOf(method), link: code && site + CITY + code };
+  const hint = needsChain ? STACK_HINT : method && hintOf(method);
+  return { kind, input, expected, got: outcome.got, hint, link: code && site + CITY + code };
 }
 
 const TITLES = { wrong: 'Wrong answer', crash: 'Crash', timeout: 'Too slow' };
@@ -59,14 +63,28 @@ export function paragraphOf(fault: Fault, { kind, input, expected, hint, link }:
     '',
     `The answer is ${expected}.`,
     ...whatItDid(fault, seconds),
-    ...(hint ? ['On every small city, its answers are those of this mistake:', `    ${hint}`] : []),
+    ...(hint ? [hint] : []),
     ...(link && link.length <= LONGEST_LINK_SHOWN ? [`See it on the map: ${link}`] : []),
   ];
   return `${lines.join('\n')}\n\n`;
 }
 
-export function summaryOf({ tried, faults, isCutShort }: Findings): string {
+const ENDINGS: Record<Findings['ending'], string> = {
+  finished: '',
+  stopped: ' The search was stopped before its end.',
+  'no answer': ' It never gave an answer, so the search stopped early.',
+};
+
+/** A mistake is named only here, because it must fit all the answers. */
+export function summaryOf({ tried, faults, ending }: Findings): string {
   const cities = count(tried, 'city');
-  if (faults.length === 0) return `No fault found in ${cities}, from one building to full size. That is not a proof.\n`;
-  return `${count(faults.length, 'fault')} found in ${cities}.${isCutShort ? ' It never gave an answer, so the search stopped early.' : ''}\n`;
+  if (faults.length === 0 && ending === 'finished') {
+    return `No fault found in ${cities}, from one building to full size. That is not a proof.\n`;
+  }
+  const method = faults.find((fault) => fault.method)?.method;
+  const diagnosis = method
+    ? `On every small city, its answers are those of this mistake:\n    ${hintOf(method)}\n\n`
+    : '';
+  const found = faults.length === 0 ? 'No fault' : count(faults.length, 'fault');
+  return `${diagnosis}${found} found in ${cities}.${ENDINGS[ending]}\n`;
 }

@@ -1,20 +1,23 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, extname } from 'node:path';
-import type { Outcome } from '../../check/search';
+import type { Outcome } from '../../check/trial';
 import { Failure, reasonFor } from '../errors';
+import { TYPED } from '../platform';
 import { quote } from '../terminal';
 
 // Says what to do about a program that cannot be started.
 
 const CHECK = 'watermoo check --';
 
+const compiledBy = (compiler: string, run: string): string => `Compile it with ${compiler}, then run: ${CHECK} ${run}`;
+
 const RECIPES: Partial<Record<string, (file: string) => string>> = {
-  '.py': (file) => `Run it through Python: ${CHECK} python3 ${file}`,
+  '.py': (file) => `Run it through Python: ${CHECK} ${TYPED.python} ${file}`,
   '.js': (file) => `Run it through Node: ${CHECK} node ${file}`,
-  '.c': (file) => `Compile it first: gcc -O2 ${file} && ${CHECK} ./a.out`,
-  '.cc': (file) => `Compile it first: g++ -O2 ${file} && ${CHECK} ./a.out`,
-  '.cpp': (file) => `Compile it first: g++ -O2 ${file} && ${CHECK} ./a.out`,
-  '.java': (file) => `Compile it first: javac ${file} && ${CHECK} java ${basename(file, '.java')}`,
+  '.c': (file) => compiledBy(`gcc -O2 ${file}`, TYPED.compiled),
+  '.cc': (file) => compiledBy(`g++ -O2 ${file}`, TYPED.compiled),
+  '.cpp': (file) => compiledBy(`g++ -O2 ${file}`, TYPED.compiled),
+  '.java': (file) => compiledBy(`javac ${file}`, `java ${basename(file, '.java')}`),
   '.class': (file) => `Run it through Java: ${CHECK} java ${basename(file, '.class')}`,
 };
 
@@ -37,20 +40,17 @@ export function checkCommand([file, ...args]: readonly string[]): void {
   }
 }
 
-export function spawnFailure([file]: readonly string[], error: unknown): Failure {
+function adviceFor(file: string, error: unknown): string {
   const isMissing = (error as NodeJS.ErrnoException).code === 'ENOENT';
   const isPath = /[\\/]/.test(file);
-  const advice = !isMissing
-    ? (RECIPES[extname(file)]?.(file) ?? 'Give a program that can be run, such as ./a.out.')
-    : !isPath && existsSync(file)
-      ? `It is in this folder, so write: ${CHECK} ./${file}`
-      : file.includes(' ')
-        ? 'There is no shell, so give the command and its arguments without quotes.'
-        : isPath
-          ? 'Compile your program first, and check its name.'
-          : 'Check its name, and that it is installed.';
-  return cannotStart(`${quote(file)}: ${reasonFor(error)}`, advice);
+  if (!isMissing) return RECIPES[extname(file)]?.(file) ?? `Give a program that can be run, such as ${TYPED.compiled}.`;
+  if (!isPath && existsSync(file)) return `It is in this folder, so write: ${CHECK} ${TYPED.here}${file}`;
+  if (file.includes(' ')) return 'There is no shell, so give the command and its arguments without quotes.';
+  return isPath ? 'Compile your program first, and check its name.' : 'Check its name, and that it is installed.';
 }
+
+export const spawnFailure = ([file]: readonly string[], error: unknown): Failure =>
+  cannotStart(`${quote(file)}: ${reasonFor(error)}`, adviceFor(file, error));
 
 /** Java and Python start, and only then find that the program is not there. */
 export function checkFound(outcome: Outcome): void {

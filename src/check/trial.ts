@@ -1,0 +1,48 @@
+import type { City } from '../city/city';
+import { SMALL } from '../city/size';
+
+/** What a program did with one city. */
+export type Outcome =
+  | { readonly kind: 'answer'; readonly got: string | null }
+  /** `cause` is the same for the same crash on any city. */
+  | { readonly kind: 'crash'; readonly got: string | null; readonly cause: string; readonly stderr: string }
+  | { readonly kind: 'timeout'; readonly got: null };
+
+export interface Trial {
+  readonly city: City;
+  readonly expected: number;
+  readonly outcome: Outcome;
+}
+
+/** A method is named from the cities up to this size. */
+export const FEW_BUILDINGS = 9;
+
+export const isLarge = ({ buildings }: City): boolean => buildings > SMALL.buildings;
+
+export const isTimeout = ({ outcome }: Trial): boolean => outcome.kind === 'timeout';
+
+/** How a trial fails, the same for any city that fails in the same way; null if it does not. */
+export function symptomOf({ city, expected, outcome }: Trial): string | null {
+  const size = city.buildings === 1 ? 'one building' : 'more';
+  if (outcome.kind === 'timeout') return `timeout ${size}`;
+  if (outcome.kind === 'crash') return `crash ${outcome.cause} ${size}`;
+  if (outcome.got === String(expected)) return null;
+  return `answer ${Math.sign(Number(outcome.got ?? NaN) - expected)} ${size}`;
+}
+
+/** What a shrunk city still needs in order to fail. Two faults that need different things are two. */
+export function needOf({ city, outcome }: Trial): string {
+  if (city.buildings > FEW_BUILDINGS) return 'size';
+  if (city.cost.some((cost) => cost > 1000)) return 'digits';
+  return outcome.kind === 'answer' && city.strength > 0 ? 'enhancer' : '';
+}
+
+/** Whether today's plan is one long line of buildings. */
+export function isLongChain(city: City): boolean {
+  const pipesAt = new Int32Array(city.buildings);
+  for (let pipe = 0; pipe < city.oldPipes; pipe++) {
+    pipesAt[city.from[pipe]]++;
+    pipesAt[city.to[pipe]]++;
+  }
+  return isLarge(city) && pipesAt.every((pipes) => pipes <= 2);
+}
