@@ -16,6 +16,7 @@ export const toMap = ({ k, x, y }: Camera, point: Point): Point => ({ x: (point.
 export function fit(content: Box, window: Box, closest: number): Camera {
   const scale = (room: number, extent: number): number => Math.max(room, 1) / extent;
   const k = Math.min(closest, scale(window.width, content.width), scale(window.height, content.height));
-  const [from, to] = [centreOf(content), centreOf(window)];
+  const from = centreOf(content);
+  const to = centreOf(window);
   return { k, x: to.x - from.x * k, y: to.y - from.y * k };
 }

@@ -5,10 +5,10 @@ import type { Spring } from './forces';
 import { readableExtent } from './frame';
 import { type Extent, boundsOf, contains, polar, stretchedTo } from './geometry';
 import { overlap } from './labels';
-import { bodyOf, bulkOf, widestName } from './names';
+import { bodyOf, spacingFactorOf, widestName } from './names';
 import { wholeScene } from './scene';
-import { TIGHTEST, sketchOf } from './sketch';
-import { tangle, untangle } from './untangle';
+import { FULL_SIZE_ZOOM, placeScene } from './placedScene';
+import { tangleScore, untangle } from './untangle';
 
 const MOST_SPREAD = 1.7;
 /** The forces leave a city with more buildings than this crowded in the middle, so it is always folded. */
@@ -25,7 +25,7 @@ const FULL = { buildings: 40, pipes: 70 };
 /** The buildings that cover another, have no room for their name, or end a pipe with no room for its cost. */
 function faultsOf(city: Graph, points: readonly Point[]): number[] {
   const scene = wholeScene(city, positionsOf(points));
-  const { at, labels, names } = sketchOf(scene, city, NONE, TIGHTEST * bulkOf(city));
+  const { at, labels, names } = placeScene(scene, city, NONE, FULL_SIZE_ZOOM * spacingFactorOf(city));
   const bodies = scene.buildings.map((building) => ({ ...at(building), ...bodyOf(city, building) }));
   const covers = (building: number): boolean =>
     bodies.slice(0, building).some((other) => overlap(bodies[building], other));
@@ -78,13 +78,13 @@ export function spreadOverFrame(city: Graph, points: readonly Point[], tree: rea
 function nudged(city: Graph, start: Point[], springs: readonly Spring[], frame: Extent, random: Random): Point[] {
   let points = start;
   let faults = faultsOf(city, points);
-  const mostTangle = tangle(start, springs) + TANGLE_ALLOWED;
+  const mostTangle = tangleScore(start, springs) + TANGLE_ALLOWED;
   const nudges = Math.min(MOST.nudges, EFFORT.nudges / springs.length ** 2);
   for (let nudge = 0; nudge < nudges && faults.length > 0; nudge++) {
     const building = faults[below(random, faults.length)];
     const place = polar(0.6 * SPACING * random(), 2 * Math.PI * random(), points[building]);
     const moved = points.with(building, place);
-    if (!contains({ left: 0, top: 0, ...frame }, place) || tangle(moved, springs) > mostTangle) continue;
+    if (!contains({ left: 0, top: 0, ...frame }, place) || tangleScore(moved, springs) > mostTangle) continue;
     const left = faultsOf(city, moved);
     if (left.length > faults.length) continue;
     points = moved;
@@ -105,11 +105,11 @@ export function foldIntoFrame(
 
   const frame = frameFor(city, city.from.length);
   const costOf = (drawing: readonly Point[]): number =>
-    FAULT * faultsOf(city, drawing).length + tangle(drawing, springs);
+    FAULT * faultsOf(city, drawing).length + tangleScore(drawing, springs);
   // Annealing cannot untangle a city in which most pairs are joined, so its drawing may be best as it is.
   let best = stretchedTo(points, frame);
   let least = springs.length > 3 * city.buildings - 6 ? costOf(best) : Infinity;
-  const goal = tangle(points, springs);
+  const goal = tangleScore(points, springs);
   const tries = Math.min(MOST.tries, EFFORT.tries / springs.length ** 2);
   for (let run = 0; run < tries && least > goal; run++) {
     const folded = fold(city, points, springs, frame, random);

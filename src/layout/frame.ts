@@ -1,9 +1,9 @@
 import type { Graph } from '../city/city';
 import { type Camera, fit } from './camera';
 import { type Box, type Extent, grown } from './geometry';
-import { bulkOf } from './names';
+import { spacingFactorOf } from './names';
 import { marginOf } from './routes';
-import { READABLE, TIGHTEST, unitAt } from './sketch';
+import { READABLE_SCALE, FULL_SIZE_ZOOM, shapeScaleAt } from './placedScene';
 
 /** In pixels: the room that the map has both on a laptop with its panels open, and on a 1024×768 projector. */
 export const FRAME: Extent = { width: 630, height: 500 };
@@ -12,15 +12,15 @@ export const FRAME: Extent = { width: 630, height: 500 };
 const PADDING = 8;
 
 /** The part of the screen for the buildings' centres, if shapes drawn at `unit` are to stay inside `window`. */
-function within(window: Box, city: Graph, unit: number): Box {
+function within(window: Box, city: Graph, shapeScale: number): Box {
   const { x, y } = marginOf(city);
-  return grown(window, -PADDING - x * unit, -PADDING - y * unit);
+  return grown(window, -PADDING - x * shapeScale, -PADDING - y * shapeScale);
 }
 
 /** In map units: the largest drawing whose text is readable in the frame. */
 export function readableExtent(city: Graph): Extent {
-  const { width, height } = within({ left: 0, top: 0, ...FRAME }, city, READABLE);
-  const zoom = READABLE * TIGHTEST * bulkOf(city);
+  const { width, height } = within({ left: 0, top: 0, ...FRAME }, city, READABLE_SCALE);
+  const zoom = READABLE_SCALE * FULL_SIZE_ZOOM * spacingFactorOf(city);
   return { width: width / zoom, height: height / zoom };
 }
 
@@ -29,8 +29,8 @@ export function readableExtent(city: Graph): Extent {
  * too small to read or a name would stick out of `window`. `most` is the largest unit that the screen has room for.
  */
 export function readableCamera(city: Graph, content: Box, window: Box, relaxed: Camera, most: number): Camera {
-  const bulk = bulkOf(city);
-  const wanted = Math.max(relaxed.k, READABLE * TIGHTEST * bulk);
-  const tight = fit(content, within(window, city, unitAt(wanted / bulk, most)), wanted);
+  const spacingFactor = spacingFactorOf(city);
+  const wanted = Math.max(relaxed.k, READABLE_SCALE * FULL_SIZE_ZOOM * spacingFactor);
+  const tight = fit(content, within(window, city, shapeScaleAt(wanted / spacingFactor, most)), wanted);
   return tight.k === relaxed.k ? relaxed : tight;
 }

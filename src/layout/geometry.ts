@@ -40,8 +40,10 @@ export interface Box extends Extent {
 }
 
 export function boundsOf(points: readonly Point[]): Box {
-  const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
-  const [left, top] = [Math.min(...xs), Math.min(...ys)];
+  const xs = points.map(({ x }) => x);
+  const ys = points.map(({ y }) => y);
+  const left = Math.min(...xs);
+  const top = Math.min(...ys);
   return { left, top, width: Math.max(...xs) - left, height: Math.max(...ys) - top };
 }
 
@@ -70,13 +72,15 @@ export const grown = ({ left, top, width, height }: Box, x: number, y: number): 
 /** Turns points about their centre so that they spread most from left to right, with the first on the left. */
 export function toLandscape(points: readonly Point[]): Point[] {
   const sum = (term: (point: Point) => number): number => points.reduce((total, point) => total + term(point), 0);
-  const [cx, cy] = [sum(({ x }) => x) / points.length, sum(({ y }) => y) / points.length];
+  const cx = sum(({ x }) => x) / points.length;
+  const cy = sum(({ y }) => y) / points.length;
   const angle =
     Math.atan2(
       2 * sum(({ x, y }) => (x - cx) * (y - cy)),
       sum(({ x, y }) => (x - cx) ** 2 - (y - cy) ** 2),
     ) / 2;
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  const cos = Math.cos(angle);
+  const sin = Math.sin(angle);
   const turned = points.map(({ x, y }) => ({ x: (x - cx) * cos + (y - cy) * sin, y: (y - cy) * cos - (x - cx) * sin }));
   return turned[0].x > 0 ? turned.map(({ x, y }) => ({ x: -x, y })) : turned;
 }

@@ -2,20 +2,20 @@ import type { Graph } from '../city/city';
 import type { Point } from '../city/positions';
 import { between } from './geometry';
 import { curvesOf } from './routes';
-import { type Sketch, middleOf } from './sketch';
+import { type PlacedScene, middleOf } from './placedScene';
 
 const union = (a: readonly number[] = [], b: readonly number[] = []): number[] => [...new Set([...a, ...b])];
 
 /** A share of the way from one sketch to another. What is in both glides, and the rest fades out or in. */
-export function glide(city: Graph, from: Sketch, to: Sketch, share: number): Sketch {
+export function glide(city: Graph, from: PlacedScene, to: PlacedScene, share: number): PlacedScene {
   if (from === to || share >= 1) return to;
   if (share <= 0) return from;
-  const [before, after] = [from, to].map((sketch) => ({
-    building: new Set(sketch.buildings),
-    pipe: new Set(union(sketch.pipes, sketch.beacons)),
-    shortcut: new Set(sketch.shortcuts.map(({ from }) => from)),
+  const [before, after] = [from, to].map((scene) => ({
+    building: new Set(scene.buildings),
+    pipe: new Set(union(scene.pipes, scene.beacons)),
+    shortcut: new Set(scene.shortcuts.map(({ from }) => from)),
   }));
-  const opacityOf: NonNullable<Sketch['opacityOf']> = (kind, index) => {
+  const opacityOf: NonNullable<PlacedScene['opacityOf']> = (kind, index) => {
     if (!before[kind].has(index)) return share;
     return after[kind].has(index) ? 1 : 1 - share;
   };
@@ -29,7 +29,7 @@ export function glide(city: Graph, from: Sketch, to: Sketch, share: number): Ske
     const start = from.names.get(building);
     if (start && end) names.set(building, between(start, end, share));
   }
-  const moving: Sketch = {
+  const moving: PlacedScene = {
     buildings: union(to.buildings, from.buildings),
     pipes,
     at,
@@ -42,10 +42,10 @@ export function glide(city: Graph, from: Sketch, to: Sketch, share: number): Ske
   };
 
   /** A label keeps its distance from the middle of its pipe, wherever that is now. */
-  function labelIn(sketch: Sketch, pipe: number): Point | null {
-    const place = sketch.labels[sketch.pipes.indexOf(pipe)];
+  function labelIn(scene: PlacedScene, pipe: number): Point | null {
+    const place = scene.labels[scene.pipes.indexOf(pipe)];
     if (!place) return null;
-    const then = middleOf(sketch, city, pipe);
+    const then = middleOf(scene, city, pipe);
     const now = middleOf(moving, city, pipe);
     return { x: place.x + now.x - then.x, y: place.y + now.y - then.y };
   }

@@ -2,7 +2,7 @@ import type { Point } from '../city/positions';
 import { type Box, type Extent, between, contains, distance, distanceToSegment, polar } from './geometry';
 
 /** Something that takes up room on the screen, by its centre and size. */
-export interface Patch extends Point, Extent {}
+export interface CentredBox extends Point, Extent {}
 
 export interface Segment {
   readonly from: Point;
@@ -10,21 +10,21 @@ export interface Segment {
 }
 
 /** A place that a label could take, and how much worse it is than the label's ideal place. */
-interface Spot extends Patch {
+interface Spot extends CentredBox {
   readonly penalty: number;
 }
 
-export interface LabelWish {
+export interface LabelSpots {
   /** Least penalty first. */
   readonly spots: readonly Spot[];
   /** The further penalty of a spot for the pipes that pass it. */
-  readonly crowding: (spot: Patch) => number;
+  readonly crowding: (spot: CentredBox) => number;
 }
 
-export const overlap = (a: Patch, b: Patch): boolean =>
+export const overlap = (a: CentredBox, b: CentredBox): boolean =>
   2 * Math.abs(a.x - b.x) < a.width + b.width && 2 * Math.abs(a.y - b.y) < a.height + b.height;
 
-const isInside = (box: Box, { x, y, width, height }: Patch): boolean =>
+const isInside = (box: Box, { x, y, width, height }: CentredBox): boolean =>
   contains(box, { x: x - width / 2, y: y - height / 2 }) && contains(box, { x: x + width / 2, y: y + height / 2 });
 
 /** How far a box reaches from its centre in a direction of unit length. */
@@ -38,14 +38,14 @@ function normalOf({ from, to }: Segment): Point {
 }
 
 /** How far a pipe cuts into a patch; 0 if it passes clear. */
-function depthIn(patch: Patch, pipe: Segment): number {
+function depthIn(rect: CentredBox, pipe: Segment): number {
   const { from, to } = pipe;
   // Most pipes are far to one side, which is quick to see.
-  if (Math.abs(from.x + to.x - 2 * patch.x) >= patch.width + Math.abs(to.x - from.x)) return 0;
-  if (Math.abs(from.y + to.y - 2 * patch.y) >= patch.height + Math.abs(to.y - from.y)) return 0;
+  if (Math.abs(from.x + to.x - 2 * rect.x) >= rect.width + Math.abs(to.x - from.x)) return 0;
+  if (Math.abs(from.y + to.y - 2 * rect.y) >= rect.height + Math.abs(to.y - from.y)) return 0;
   const normal = normalOf(pipe);
-  const away = Math.abs((patch.x - from.x) * normal.x + (patch.y - from.y) * normal.y);
-  return Math.max(0, reachOf(patch, normal) - away);
+  const away = Math.abs((rect.x - from.x) * normal.x + (rect.y - from.y) * normal.y);
+  return Math.max(0, reachOf(rect, normal) - away);
 }
 
 /** Shares of the way along a pipe, best first. */
@@ -55,7 +55,7 @@ const SHARES = [0.5, 0.44, 0.56, 0.38, 0.62, 0.32, 0.68, 0.27, 0.73, 0.22, 0.78,
  * A cost sits on its pipe, as far as can be from the `others`, so that it is plain whose cost it is. Where the pipe is
  * too short for that, the cost sits beside the pipe, touching it, inside `room`.
  */
-export function costWish(pipe: Segment, { width, height }: Extent, others: readonly Segment[], room: Box): LabelWish {
+export function costSpots(pipe: Segment, { width, height }: Extent, others: readonly Segment[], room: Box): LabelSpots {
   const normal = normalOf(pipe);
   const aside = reachOf({ width, height }, normal) - 2;
   const spotAt = (share: number, side: number): Spot => {
@@ -64,7 +64,7 @@ export function costWish(pipe: Segment, { width, height }: Extent, others: reado
     return { x: x + side * aside * normal.x, y: y + side * aside * normal.y, width, height, penalty };
   };
   const beside = SHARES.slice(0, 7).flatMap((share) => [spotAt(share, -1), spotAt(share, 1)]);
-  const crowding = (spot: Patch): number =>
+  const crowding = (spot: CentredBox): number =>
     others.reduce(
       (sum, other) => sum + (other === pipe ? 0 : Math.max(0, height - distanceToSegment(spot, other.from, other.to))),
       0,
@@ -78,13 +78,13 @@ export function costWish(pipe: Segment, { width, height }: Extent, others: reado
 const DIRECTIONS = Array.from({ length: 16 }, (_, turn) => polar(1, (turn * Math.PI) / 8));
 
 /** A name touches its dot, inside `room`, on the side where it covers the fewest pipes and is farthest from other dots. */
-export function nameWish(
-  dot: Patch,
+export function nameSpots(
+  dot: CentredBox,
   { width, height }: Extent,
   pipes: readonly Segment[],
-  dots: readonly Patch[],
+  dots: readonly CentredBox[],
   room: Box,
-): LabelWish {
+): LabelSpots {
   const spots = DIRECTIONS.map(({ x, y }): Spot => {
     const longer = Math.max(Math.abs(x), Math.abs(y));
     return {
@@ -96,7 +96,7 @@ export function nameWish(
       penalty: (8 * Math.min(Math.abs(x), Math.abs(y))) / longer,
     };
   });
-  const crowding = (spot: Patch): number => {
+  const crowding = (spot: CentredBox): number => {
     const around = { x: spot.x, y: spot.y, width: width + 20, height: height + 20 };
     const strangers = dots.filter((other) => other !== dot && overlap(around, other));
     return pipes.reduce((sum, pipe) => sum + depthIn(spot, pipe), 15 * strangers.length);
@@ -105,12 +105,12 @@ export function nameWish(
 }
 
 /** The best spot that is clear of everything `taken`, or null. */
-export function bestSpot({ spots, crowding }: LabelWish, taken: readonly Patch[]): Patch | null {
-  let best: Patch | null = null;
+export function bestSpot({ spots, crowding }: LabelSpots, taken: readonly CentredBox[]): CentredBox | null {
+  let best: CentredBox | null = null;
   let least = Infinity;
   for (const spot of spots) {
     if (spot.penalty >= least) break;
-    if (taken.some((patch) => overlap(patch, spot))) continue;
+    if (taken.some((rect) => overlap(rect, spot))) continue;
     const penalty = spot.penalty + crowding(spot);
     if (penalty >= least) continue;
     best = spot;
@@ -123,24 +123,27 @@ export function bestSpot({ spots, crowding }: LabelWish, taken: readonly Patch[]
  * Gives each label in turn its best clear spot. A label with none may take the spot of one other label, if that label can
  * move. Otherwise it gets null.
  */
-export function placeLabels(wishes: readonly LabelWish[], buildings: readonly Patch[]): (Patch | null)[] {
-  const places: (Patch | null)[] = [];
-  const takenBut = (moving: Patch | null): Patch[] => [
+export function placeLabels(
+  candidates: readonly LabelSpots[],
+  buildings: readonly CentredBox[],
+): (CentredBox | null)[] {
+  const places: (CentredBox | null)[] = [];
+  const takenBut = (moving: CentredBox | null): CentredBox[] => [
     ...buildings,
-    ...places.filter((place): place is Patch => place !== null && place !== moving),
+    ...places.filter((place): place is CentredBox => place !== null && place !== moving),
   ];
-  function displace({ spots }: LabelWish): Patch | null {
+  function displace({ spots }: LabelSpots): CentredBox | null {
     const taken = takenBut(null);
     for (const spot of spots) {
-      const [blocker, ...more] = taken.filter((patch) => overlap(patch, spot));
+      const [blocker, ...more] = taken.filter((rect) => overlap(rect, spot));
       const index = places.indexOf(blocker);
-      const moved = index >= 0 && more.length === 0 && bestSpot(wishes[index], [...takenBut(blocker), spot]);
+      const moved = index >= 0 && more.length === 0 && bestSpot(candidates[index], [...takenBut(blocker), spot]);
       if (!moved) continue;
       places[index] = moved;
       return spot;
     }
     return null;
   }
-  for (const wish of wishes) places.push(bestSpot(wish, takenBut(null)) ?? displace(wish));
+  for (const spots of candidates) places.push(bestSpot(spots, takenBut(null)) ?? displace(spots));
   return places;
 }

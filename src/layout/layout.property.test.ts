@@ -13,14 +13,14 @@ import { propertyRuns } from '../testing/runs';
 import { fit, toMap, toScreen } from './camera';
 import { forestOf } from './forest';
 import { boundsOf, contains, distance, distanceToSegment } from './geometry';
-import { type Patch, costWish, placeLabels } from './labels';
+import { type CentredBox, costSpots, placeLabels } from './labels';
 import { layOutMedium } from './medium';
 import { BUILDING_HEIGHT } from './names';
 import { neighbourhood } from './neighbourhood';
-import { STAGE, wholeScene } from './scene';
-import { sketchOf, unitAt } from './sketch';
+import { CLOSE_UP_BOX, wholeScene } from './scene';
+import { placeScene, shapeScaleAt } from './placedScene';
 import { layOutSmall } from './small';
-import { tangle } from './untangle';
+import { tangleScore } from './untangle';
 
 const anyCity = citiesUpTo({ buildings: 12, newPipes: 20, cost: 9 });
 const coordinate = fc.integer({ min: -300, max: 300 });
@@ -59,17 +59,18 @@ describe('a layout keeps buildings apart, repeats exactly, and leaves known buil
 describe('labels', () => {
   it('lie on or beside their own pipes, clear of buildings and of each other', () => {
     const size = { width: 40, height: 20 };
-    const overlap = (a: Patch, b: Patch) => Math.abs(a.x - b.x) < size.width && Math.abs(a.y - b.y) < size.height;
+    const overlap = (a: CentredBox, b: CentredBox) =>
+      Math.abs(a.x - b.x) < size.width && Math.abs(a.y - b.y) < size.height;
     const clear = fc.property(fc.array(anyPoint, { minLength: 2, maxLength: 8 }), (points) => {
       const pipes = pairsOf(points).map(([from, to]) => ({ from, to }));
-      const wishes = pipes.map((pipe) => costWish(pipe, size, pipes, boundsOf(points)));
+      const candidates = pipes.map((pipe) => costSpots(pipe, size, pipes, boundsOf(points)));
       const taken = points.map((point) => ({ ...point, ...size }));
-      placeLabels(wishes, [...taken]).forEach((place, i) => {
+      placeLabels(candidates, [...taken]).forEach((place, i) => {
         if (!place) return;
         // A label beside its pipe is within its own reach of the pipe.
         const reach = Math.hypot(size.width, size.height) / 2;
         expect(distanceToSegment(place, pipes[i].from, pipes[i].to)).toBeLessThan(reach);
-        expect(taken.filter((patch) => overlap(patch, { ...place, ...size }))).toEqual([]);
+        expect(taken.filter((rect) => overlap(rect, { ...place, ...size }))).toEqual([]);
         taken.push({ ...place, ...size });
       });
     });
@@ -78,7 +79,7 @@ describe('labels', () => {
 
   it('all find room among 8 buildings and 28 pipes with nine-digit costs', () => {
     const city = shapedCity('random', 8, 28);
-    const { labels } = sketchOf(wholeScene(city, positionsOf(layOutSmall(city, []))), city, NONE, 0.75);
+    const { labels } = placeScene(wholeScene(city, positionsOf(layOutSmall(city, []))), city, NONE, 0.75);
     expect(labels.filter(Boolean)).toHaveLength(28);
   });
 });
@@ -91,7 +92,7 @@ it.each(SHAPES)('a neighbourhood in a %s city holds the step’s pipe and accoun
     const { buildings, pipes, shortcuts, at } = neighbourhood(picture, story.adjacency);
     expect(new Set(buildings).size).toBe(buildings.length);
     expect(buildings.length).toBeLessThan(30);
-    expect(buildings.every((building) => contains(STAGE, at(building)))).toBe(true);
+    expect(buildings.every((building) => contains(CLOSE_UP_BOX, at(building)))).toBe(true);
     expect(closest(buildings.map(at))).toBeGreaterThan(BUILDING_HEIGHT);
     expect(buildings).toEqual(expect.arrayContaining(pipes.flatMap((pipe) => [city.from[pipe], city.to[pipe]])));
     const loop = picture.loop?.pipes ?? [];
@@ -135,9 +136,9 @@ it.each([false, true])(
       const points = layOutSmall(graph, []);
       // Fitted to a laptop's map.
       const { k } = fit(boundsOf(points), { left: 0, top: 0, width: 620, height: 400 }, 1.7);
-      const { labels } = sketchOf(wholeScene(graph, positionsOf(points)), graph, NONE, k / unitAt(k, 1));
+      const { labels } = placeScene(wholeScene(graph, positionsOf(points)), graph, NONE, k / shapeScaleAt(k, 1));
       return (
-        tangle(
+        tangleScore(
           points,
           Array.from(graph.from, (from, pipe) => [from, graph.to[pipe]]),
         ) === 0 && !labels.includes(null)

@@ -46,8 +46,10 @@ export function layOutMedium(
 /** A start with few crossings: from the tree's centre outwards, each branch in a wedge as wide as it is large. */
 function fanOut(buildings: number, springs: readonly Spring[]): Point[] {
   const neighbours = neighboursOf(buildings, springs);
-  const hangFrom = (root: number): { order: number[]; parent: number[]; size: number[] } => {
-    const [order, parent, size] = [[root], neighbours.map(() => root), neighbours.map(() => 1)];
+  const rootAt = (root: number): { order: number[]; parent: number[]; size: number[] } => {
+    const order = [root];
+    const parent = neighbours.map(() => root);
+    const size = neighbours.map(() => 1);
     for (const here of order) {
       for (const next of neighbours[here].filter((next) => next !== parent[here])) {
         parent[next] = here;
@@ -57,9 +59,9 @@ function fanOut(buildings: number, springs: readonly Spring[]): Point[] {
     for (const here of order.slice(1).reverse()) size[parent[here]] += size[here];
     return { order, parent, size };
   };
-  const fromPlant = hangFrom(PLANT);
+  const fromPlant = rootAt(PLANT);
   const centre = fromPlant.order.findLast((b) => 2 * fromPlant.size[b] > fromPlant.order.length) ?? PLANT;
-  const { order, parent, size } = hangFrom(centre);
+  const { order, parent, size } = rootAt(centre);
 
   // Buildings that the tree does not reach keep these places, on a spiral.
   const points = neighbours.map((_, b) => polar(SPACING * Math.sqrt(b), 2.4 * b));

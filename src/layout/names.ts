@@ -23,7 +23,7 @@ const glyphWidth = (glyph: string): number => GLYPH_WIDTHS.find(([kind]) => kind
 const textWidth = (text: string): number => [...text].reduce((width, glyph) => width + glyphWidth(glyph), 0);
 
 /** Names that are alike mostly differ at the end, so the middle goes. */
-function cut(line: string): string {
+function truncate(line: string): string {
   if (textWidth(line) <= WIDEST_LINE) return line;
   const tail = [...line].slice(-3).join('');
   let width = 12 + textWidth(tail);
@@ -50,7 +50,7 @@ export interface Lettering extends Extent {
 
 /** A building's name as it is written inside a shape, and the size of that shape. */
 export function nameplate(graph: Graph, building: number): Lettering {
-  const lines = linesOf(buildingName(graph, building), WIDEST_LINE).map(cut);
+  const lines = linesOf(buildingName(graph, building), WIDEST_LINE).map(truncate);
   const width = Math.max(...lines.map(textWidth)) + (lines.length > 1 ? 20 : 12);
   return { lines, width: Math.max(BUILDING_HEIGHT, width), height: BUILDING_HEIGHT + 10 * (lines.length - 1) };
 }
@@ -65,7 +65,7 @@ export const TAG_LINE = 14;
 export function nametag(graph: Graph, building: number): Lettering {
   const name = buildingName(graph, building);
   const whole = linesOf(name, WIDEST_WORD);
-  const lines = [...name].length <= LONGEST_WHOLE ? whole : whole.map(cut);
+  const lines = [...name].length <= LONGEST_WHOLE ? whole : whole.map(truncate);
   const width = (Math.max(...lines.map(textWidth)) * TAG_FONT) / 13 + 4;
   return { lines, width, height: TAG_LINE * lines.length + 2 };
 }
@@ -84,7 +84,7 @@ const MOST_NAMED = 160;
 const DOT: Extent = { width: 16, height: 16 };
 
 /** Whether a plain graph is too large to label whole, yet small enough to show its names from afar. */
-export const isNamedFromAfar = (graph: Graph): boolean =>
+export const isMediumWithNames = (graph: Graph): boolean =>
   isPlain(graph) && sizeClassOf(graph) === 'medium' && graph.buildings <= MOST_NAMED;
 
 function hasLargePlates(graph: Graph): boolean {
@@ -94,14 +94,14 @@ function hasLargePlates(graph: Graph): boolean {
   return widestPlate > WIDEST_PLATE || (widestPlate > 1.5 * BUILDING_HEIGHT && area > MOST_PLATE_AREA);
 }
 
-const dotted = new WeakMap<Graph, boolean>();
+const hasDotsCache = new WeakMap<Graph, boolean>();
 
 /** Whether a graph's buildings are drawn as dots with their names beside them, and not as nameplates. */
 export function hasDots(graph: Graph): boolean {
   if (!isPlain(graph)) return false;
-  if (!dotted.has(graph))
-    dotted.set(graph, sizeClassOf(graph) === 'small' ? hasLargePlates(graph) : isNamedFromAfar(graph));
-  return dotted.get(graph) === true;
+  if (!hasDotsCache.has(graph))
+    hasDotsCache.set(graph, sizeClassOf(graph) === 'small' ? hasLargePlates(graph) : isMediumWithNames(graph));
+  return hasDotsCache.get(graph) === true;
 }
 
 /** The size of the shape that a building's pipes end on. */
@@ -114,15 +114,15 @@ export const widestLabel = (graph: Graph): number =>
   widest(pipeCount(graph), (pipe) => labelWidth(shortCost(graph, pipe)));
 
 /** Names beside dots can dodge each other, so they need the same room whatever their length. */
-const BULK_OF_DOTS = 1.25;
+const SPACING_FACTOR_OF_DOTS = 1.25;
 
 /** What a building and a label of the usual size take together. */
 const USUAL_WIDTH = 58;
 
 /** How much more room than usual a graph's names and weights need between buildings. */
-export function bulkOf(graph: Graph): number {
+export function spacingFactorOf(graph: Graph): number {
   if (!isPlain(graph)) return 1;
-  if (hasDots(graph)) return BULK_OF_DOTS;
+  if (hasDots(graph)) return SPACING_FACTOR_OF_DOTS;
   const width = widestName(graph) + widestLabel(graph);
   return Math.max(1, (width + 24) / (USUAL_WIDTH + 24));
 }

@@ -5,7 +5,7 @@ import type { Path } from '../story/paths';
 import { type Picture, foregroundFirst } from '../story/picture';
 import { type Body, type Spring, loose, pinned, simulation } from './forces';
 import { type Box, polar } from './geometry';
-import { STAGE, type Scene, type Shortcut } from './scene';
+import { CLOSE_UP_BOX, type Scene, type Shortcut } from './scene';
 
 /** How far out each ring of neighbours starts, as a share of the stage. */
 const RINGS = [0.64, 1];
@@ -53,14 +53,14 @@ export function neighbourhood(picture: Picture, adjacency: Adjacency, around = N
       const { x, y } = polar(RINGS[ring] / 2, angle);
       springs.push([index, buildings.length]);
       wedges.push({ middle: angle, span: Math.min(share, 1.1), ring: ring + 1 });
-      bodies.push(loose({ x: x * STAGE.width, y: y * STAGE.height }));
+      bodies.push(loose({ x: x * CLOSE_UP_BOX.width, y: y * CLOSE_UP_BOX.height }));
       buildings.push(otherEnd(city, pipe, here));
       pipes.push(pipe);
     });
   }
 
   simulation(bodies, springs, { ticks: TICKS, spacing: REACH }).alpha(0.2).tick(TICKS);
-  bodies.forEach(keepOnStage);
+  bodies.forEach(keepInBox);
   const places = new Map<number, Point>(buildings.map((building, index) => [building, bodies[index]]));
   return { buildings, pipes, shortcuts, at: (building) => places.get(building) ?? points[0] };
 }
@@ -71,9 +71,9 @@ const featuredPipe = ({ spotlight, enhanced }: Picture): number => (spotlight ==
 export const centreOfInterest = (picture: Picture): number =>
   picture.city.from[featuredPipe(picture)] ?? picture.centre ?? PLANT;
 
-function keepOnStage(body: Body): void {
-  body.x = Math.max(STAGE.left, Math.min(-STAGE.left, body.x));
-  body.y = Math.max(STAGE.top, Math.min(-STAGE.top, body.y));
+function keepInBox(body: Body): void {
+  body.x = Math.max(CLOSE_UP_BOX.left, Math.min(-CLOSE_UP_BOX.left, body.x));
+  body.y = Math.max(CLOSE_UP_BOX.top, Math.min(-CLOSE_UP_BOX.top, body.y));
 }
 
 interface Core {

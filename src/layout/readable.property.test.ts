@@ -7,10 +7,10 @@ import { propertyRuns } from '../testing/runs';
 import { fit } from './camera';
 import { readableCamera } from './frame';
 import { type Extent, boundsOf, contains, grown } from './geometry';
-import { type Patch, overlap } from './labels';
-import { LABEL_HEIGHT, bodyOf, bulkOf, hasDots, labelWidth, nameplate, nametag } from './names';
+import { type CentredBox, overlap } from './labels';
+import { LABEL_HEIGHT, bodyOf, spacingFactorOf, hasDots, labelWidth, nameplate, nametag } from './names';
 import { type Scene, wholeScene } from './scene';
-import { type Sketch, sketchOf, unitAt } from './sketch';
+import { type PlacedScene, placeScene, shapeScaleAt } from './placedScene';
 import { layOutSmall } from './small';
 
 /** The map at 1366×768 with both panels open, and at 1024×768 in Present less its buttons. `most` is the largest unit on each. */
@@ -20,7 +20,7 @@ const SCREENS = [
 ];
 
 /** Every shape of a sketch; null for a name or a weight that is hidden. */
-function patchesOf(graph: Graph, { buildings, pipes, at, names, labels }: Sketch): (Patch | null)[] {
+function boxesOf(graph: Graph, { buildings, pipes, at, names, labels }: PlacedScene): (CentredBox | null)[] {
   return [
     ...buildings.map((building) => ({ ...at(building), ...bodyOf(graph, building) })),
     ...[...names].map(
@@ -37,20 +37,20 @@ function faultsOn({ most, ...size }: Extent & { most: number }, graph: Graph, sc
   const window = { left: 0, top: 0, ...size };
   const content = boundsOf(scene.buildings.map(scene.at));
   const camera = readableCamera(graph, content, window, fit(content, grown(window, -60, -55), 1.7 * most), most);
-  const unit = unitAt(camera.k / bulkOf(graph), most);
-  const patches = patchesOf(graph, sketchOf(scene, graph, NONE, camera.k / unit));
-  const shown = patches.filter((patch) => patch !== null);
-  const isInFrame = ({ x, y, width, height }: Patch) =>
-    contains(grown(window, (-width * unit) / 2, (-height * unit) / 2), {
-      x: camera.x + x * unit,
-      y: camera.y + y * unit,
+  const shapeScale = shapeScaleAt(camera.k / spacingFactorOf(graph), most);
+  const boxes = boxesOf(graph, placeScene(scene, graph, NONE, camera.k / shapeScale));
+  const shown = boxes.filter((rect) => rect !== null);
+  const isInFrame = ({ x, y, width, height }: CentredBox) =>
+    contains(grown(window, (-width * shapeScale) / 2, (-height * shapeScale) / 2), {
+      x: camera.x + x * shapeScale,
+      y: camera.y + y * shapeScale,
     });
   const isWhole = (building: number) =>
     (hasDots(graph) ? nametag : nameplate)(graph, building).lines.join('') === buildingName(graph, building);
   const faults = {
-    small: 12 * unit < 11,
-    hidden: shown.length < patches.length,
-    overlapping: shown.some((patch, index) => shown.slice(0, index).some((other) => overlap(patch, other))),
+    small: 12 * shapeScale < 11,
+    hidden: shown.length < boxes.length,
+    overlapping: shown.some((rect, index) => shown.slice(0, index).some((other) => overlap(rect, other))),
     outside: !shown.every(isInFrame),
     cut: !scene.buildings.every(isWhole),
   };

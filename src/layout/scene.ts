@@ -23,7 +23,7 @@ export interface Shortcut {
 }
 
 /** Every neighbourhood stays inside this box, so that the camera can hold still from step to step. */
-export const STAGE: Box = { left: -330, top: -260, width: 660, height: 520 };
+export const CLOSE_UP_BOX: Box = { left: -330, top: -260, width: 660, height: 520 };
 
 export function wholeScene(city: Graph, positions: Positions): Scene {
   return {

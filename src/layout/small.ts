@@ -4,9 +4,9 @@ import { seededRandom } from '../city/random';
 import { MOST_UNFOLDED, foldIntoFrame } from './fold';
 import { type Spring, loose, pinned, simulation } from './forces';
 import { boundsOf, centreOf, distance, polar, toLandscape } from './geometry';
-import { loopThrough, stretched } from './tutte';
+import { loopThrough, tutteDrawing } from './tutte';
 import { pairsOf, unfold } from './unfold';
-import { tangle, untangle } from './untangle';
+import { tangleScore, untangle } from './untangle';
 
 const TICKS = 120;
 const MOST_UNTANGLED = 70;
@@ -29,7 +29,7 @@ export function layOutSmall(city: Graph, known: readonly Point[]): Point[] {
   // Forces crush a city in which most pairs are joined, and a ring keeps its pipes clear of the buildings.
   const isDense = known.length === 0 && springs.length > 2 * city.buildings - 3 && city.buildings > 4;
   let best = isDense ? ring(city.buildings) : [];
-  let least = isDense ? tangle(best, springs) * 0.6 : Infinity;
+  let least = isDense ? tangleScore(best, springs) * 0.6 : Infinity;
 
   for (let run = 0; run < Math.min(16, 240 / city.buildings) && least > 0; run++) {
     const bodies = Array.from({ length: city.buildings }, (_, building) =>
@@ -37,7 +37,7 @@ export function layOutSmall(city: Graph, known: readonly Point[]): Point[] {
     );
     unfold(bodies, pairs);
     simulation(bodies, springs, { ticks: TICKS, middle }).alpha(0.25).tick(TICKS);
-    const score = tangle(bodies, springs);
+    const score = tangleScore(bodies, springs);
     if (score < least) [best, least] = [known.length > 0 ? bodies : toScale(toLandscape(bodies), springs), score];
   }
   const mayBePlanar =
@@ -48,11 +48,11 @@ export function layOutSmall(city: Graph, known: readonly Point[]): Point[] {
   for (let run = 0; mayBePlanar && least > 0 && run * springs.length ** 2 < effort && run <= springs.length; run++) {
     const outer = run === 0 ? [] : loopThrough(springs, springs[(run * 7) % springs.length]);
     const points = untangle(
-      outer.length > 0 ? stretched(city.buildings, springs, outer, random) : best,
+      outer.length > 0 ? tutteDrawing(city.buildings, springs, outer, random) : best,
       springs,
       random,
     );
-    const score = tangle(points, springs);
+    const score = tangleScore(points, springs);
     if (score < least) [best, least] = [toLandscape(points), score];
   }
   return known.length > 0 ? best : foldIntoFrame(city, best, springs, random);

@@ -7,7 +7,7 @@ import { polar } from './geometry';
  * Tutte's drawing: one short loop is spread on a circle, and every other building is put in the middle of its neighbours.
  * If that loop can be a face, hardly anything crosses.
  */
-export function stretched(
+export function tutteDrawing(
   buildings: number,
   springs: readonly Spring[],
   outer: readonly number[],
@@ -31,12 +31,12 @@ export function stretched(
 
 /** The shortest loop through a pipe, as its buildings; empty if it is on none. */
 export function loopThrough(springs: readonly Spring[], [start, goal]: Spring): number[] {
-  const ways = new Map([[start, [start]]]);
-  for (const [here, way] of ways) {
+  const paths = new Map([[start, [start]]]);
+  for (const [here, path] of paths) {
     for (const [a, b] of springs) {
       const next = a === here ? b : b === here ? a : here;
-      if (!ways.has(next) && !(here === start && next === goal)) ways.set(next, [...way, next]);
+      if (!paths.has(next) && !(here === start && next === goal)) paths.set(next, [...path, next]);
     }
   }
-  return ways.get(goal) ?? [];
+  return paths.get(goal) ?? [];
 }

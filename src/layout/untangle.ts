@@ -8,16 +8,17 @@ const CROSSING = 12;
 const CLEARANCE = 0.42 * SPACING;
 const APART = 0.85 * SPACING;
 const SWEEPS = 160;
-const [HOTTEST, COLDEST] = [2.5, 0.02];
+const HOTTEST = 2.5;
+const COLDEST = 0.02;
 
 const shortfall = (length: number, wanted: number): number => (length < wanted ? (1 - length / wanted) ** 2 : 0);
 
-const isPast = (at: number, a: number, b: number): boolean =>
+const isClearOf = (at: number, a: number, b: number): boolean =>
   (at > a + CLEARANCE && at > b + CLEARANCE) || (at < a - CLEARANCE && at < b - CLEARANCE);
 
 /** The cost of pipe ab passing near a point. Most pipes are far away, which is quick to see. */
-const brush = (point: Point, a: Point, b: Point): number =>
-  isPast(point.x, a.x, b.x) || isPast(point.y, a.y, b.y)
+const nearMissCost = (point: Point, a: Point, b: Point): number =>
+  isClearOf(point.x, a.x, b.x) || isClearOf(point.y, a.y, b.y)
     ? 0
     : 20 * shortfall(distanceToSegment(point, a, b), CLEARANCE);
 
@@ -25,7 +26,7 @@ const brush = (point: Point, a: Point, b: Point): number =>
 function costOf(
   points: readonly Point[],
   springs: readonly Spring[],
-  own: readonly number[],
+  adjacent: readonly number[],
   building: number,
 ): number {
   const here = points[building];
@@ -36,14 +37,14 @@ function costOf(
     const a = springs[pipe][0];
     const b = springs[pipe][1];
     if (a === building || b === building) continue;
-    cost += brush(here, points[a], points[b]);
-    for (const end of own)
+    cost += nearMissCost(here, points[a], points[b]);
+    for (const end of adjacent)
       if (end !== a && end !== b && cross(here, points[end], points[a], points[b])) cost += CROSSING;
   }
-  for (const end of own) {
+  for (const end of adjacent) {
     cost += 0.25 * (distance(here, points[end]) / SPACING) ** 2;
     for (let other = 0; other < points.length; other++) {
-      if (other !== building && other !== end) cost += brush(points[other], here, points[end]);
+      if (other !== building && other !== end) cost += nearMissCost(points[other], here, points[end]);
     }
   }
   return cost;
@@ -60,25 +61,25 @@ export function untangle(start: readonly Point[], springs: readonly Spring[], ra
   const neighbours = neighboursOf(points.length, springs);
   for (let sweep = 0; sweep < SWEEPS; sweep++) {
     const heat = HOTTEST * (COLDEST / HOTTEST) ** (sweep / SWEEPS);
-    neighbours.forEach((own, building) => {
+    neighbours.forEach((adjacent, building) => {
       const home = points[building];
       // Most moves are nudges. The rest jump to beside a neighbour, which can be over any number of pipes.
-      const isJump = own.length > 0 && random() < 0.3;
+      const isJump = adjacent.length > 0 && random() < 0.3;
       const [from, reach] = isJump
-        ? [points[own[Math.floor(random() * own.length)]], 3 * SPACING]
+        ? [points[adjacent[Math.floor(random() * adjacent.length)]], 3 * SPACING]
         : [home, SPACING * (0.15 + 0.6 * Math.sqrt(heat))];
-      const before = costOf(points, springs, own, building);
+      const before = costOf(points, springs, adjacent, building);
       const x = from.x + reach * (random() - 0.5);
       const y = from.y + reach * (random() - 0.5);
       points[building] = walls ? { x: clamp(x, walls.width), y: clamp(y, walls.height) } : { x, y };
-      if (costOf(points, springs, own, building) > before - heat * Math.log(random())) points[building] = home;
+      if (costOf(points, springs, adjacent, building) > before - heat * Math.log(random())) points[building] = home;
     });
   }
   return points;
 }
 
 /** Counts crossings, and more heavily the pipes that brush a building which is not theirs. */
-export function tangle(points: readonly Point[], springs: readonly Spring[]): number {
+export function tangleScore(points: readonly Point[], springs: readonly Spring[]): number {
   let score = 0;
   springs.forEach(([a, b], index) => {
     for (const [c, d] of springs.slice(0, index)) if (cross(points[a], points[b], points[c], points[d])) score++;

@@ -4,10 +4,10 @@ import { type Point, type Positions, SPACING } from '../../city/positions';
 import type { Box } from '../geometry';
 import { type Places, bisect } from './bisect';
 import { asIsland, asRivers } from './landscape';
-import { type HungTree, branchingOf, hungTree } from './tree';
+import { type RootedTree, branchingOf, rootedTree } from './tree';
 
 /** A place for every building of a large city, and the pipes to draw among them. It is plain data, so a worker can make it. */
-export interface WholeLayout extends HungTree, Places {
+export interface WholeLayout extends RootedTree, Places {
   /** Per slot: the rank of its pipe as a river, from 1 at the twigs; 0 if the pipe is not drawn. */
   readonly rank: Uint8Array;
   /** Today's pipes that are not in the tree. */
@@ -31,7 +31,7 @@ export interface WholeRequest {
 }
 
 export function layOutWhole({ city, adjacency, isInTree, positions }: WholeRequest): WholeLayout {
-  const tree = hungTree(city, adjacency, isInTree);
+  const tree = rootedTree(city, adjacency, isInTree);
   const branching = branchingOf(tree);
   let places: Places;
   if (positions) places = placesIn(tree, positions);
@@ -53,8 +53,8 @@ export function layOutWhole({ city, adjacency, isInTree, positions }: WholeReque
   };
   const across = Math.max(width, height) / spacing;
   const leaving = indices(isCity(city) ? city.oldPipes : 0).filter((pipe) => !isInTree(pipe));
-  const oldPipes = leaving.filter(sampler(leaving, lengthOf, across));
-  const isDrawn = sampler(tree.pipe, lengthOf, 2 * across);
+  const oldPipes = leaving.filter(longPipeFilter(leaving, lengthOf, across));
+  const isDrawn = longPipeFilter(tree.pipe, lengthOf, 2 * across);
   const drawnRank = branching.rank.map((value, slot) =>
     tree.pipe[slot] !== NONE && isDrawn(tree.pipe[slot]) ? value : 0,
   );
@@ -69,7 +69,11 @@ const SHORT = 12;
 const MOST_CROSSINGS = 160;
 
 /** A test to be put to each of the pipes in turn. It passes every short one, and an even sample of the long ones. */
-function sampler(pipes: Int32Array, lengthOf: (pipe: number) => number, across: number): (pipe: number) => boolean {
+function longPipeFilter(
+  pipes: Int32Array,
+  lengthOf: (pipe: number) => number,
+  across: number,
+): (pipe: number) => boolean {
   const isLong = (pipe: number): boolean => pipe !== NONE && lengthOf(pipe) > SHORT;
   const total = pipes.reduce((sum, pipe) => (isLong(pipe) ? sum + lengthOf(pipe) : sum), 0);
   const every = Math.max(1, Math.floor(total / (MOST_CROSSINGS * across)));
@@ -83,7 +87,7 @@ function boundsOfPlaces({ x, y }: Places): Box {
   return { left, top, width: right - left, height: bottom - top };
 }
 
-function placesIn({ building }: HungTree, positions: Positions): Places {
+function placesIn({ building }: RootedTree, positions: Positions): Places {
   const [x, y] = [0, 1].map((axis) => Float32Array.from(building, (index) => positions[2 * index + axis]));
   return { x, y };
 }

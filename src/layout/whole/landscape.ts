@@ -1,6 +1,6 @@
 import { NONE } from '../../city/city';
 import type { Places } from './bisect';
-import type { Branching, HungTree } from './tree';
+import type { Branching, RootedTree } from './tree';
 
 // Bisection leaves boxes and right angles, which the eye takes for a meaning. These soften them.
 
@@ -32,7 +32,7 @@ const SMOOTHINGS = 8;
  * Draws each building towards its parent and its largest branch, so that the long ways through the tree run like rivers.
  * A hub, which feeds very many buildings, goes to the middle of them instead, so that its pipes are spokes.
  */
-export function asRivers({ x, y }: Places, { parent }: HungTree, { stem, rank }: Branching): void {
+export function asRivers({ x, y }: Places, { parent }: RootedTree, { stem, rank }: Branching): void {
   const [children, sumX, sumY] = Array.from({ length: 3 }, () => new Float64Array(x.length));
   const isHub = (slot: number): boolean => children[slot] >= HUB_CHILDREN;
   for (let slot = x.length - 1; slot >= 0; slot--) {

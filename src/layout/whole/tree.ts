@@ -5,7 +5,7 @@ import { type Graph, NONE, otherEnd } from '../../city/city';
  * A tree hung from the plant, or a forest. Each building has a slot, in depth-first order, so a parent comes before its
  * children and one pass along the slots visits the whole tree. The arrays have one entry per slot.
  */
-export interface HungTree {
+export interface RootedTree {
   readonly building: Int32Array;
   /** The parent's slot and the pipe that leads to it; NONE at a root. */
   readonly parent: Int32Array;
@@ -14,7 +14,7 @@ export interface HungTree {
   readonly slotOf: Int32Array;
 }
 
-export function hungTree(city: Graph, { start, pipes }: Adjacency, isInTree: (pipe: number) => boolean): HungTree {
+export function rootedTree(city: Graph, { start, pipes }: Adjacency, isInTree: (pipe: number) => boolean): RootedTree {
   const [building, parent, pipe, stack] = Array.from({ length: 4 }, () => new Int32Array(city.buildings));
   const slotOf = new Int32Array(city.buildings).fill(NONE);
   const reachedBy = new Int32Array(city.buildings).fill(NONE);
@@ -46,7 +46,7 @@ export interface Branching {
   readonly stem: Int32Array;
 }
 
-export function branchingOf({ parent }: HungTree): Branching {
+export function branchingOf({ parent }: RootedTree): Branching {
   const rank = new Uint8Array(parent.length);
   const isMatched = new Uint8Array(parent.length);
   const size = new Int32Array(parent.length).fill(1);

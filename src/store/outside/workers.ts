@@ -1,14 +1,14 @@
-import { Lane } from '../../workers/lane';
+import { WorkerClient } from '../../workers/client';
 import type { Task } from '../../workers/protocol';
 import { type Job, isSameJob } from '../jobs';
 import { causeOf } from '../notices';
 import { receive, runningJobs } from '../queue';
 import type { State } from '../state';
 
-// A lane starts its worker on first use. Jobs on one lane take turns.
-const [solver, text, lab, file] = [new Lane(), new Lane(), new Lane(), new Lane()];
+// A client starts its worker on first use. Jobs on one client take turns.
+const [solver, text, lab, file] = [new WorkerClient(), new WorkerClient(), new WorkerClient(), new WorkerClient()];
 
-const LANES: Record<Task, Lane> = {
+const CLIENTS: Record<Task, WorkerClient> = {
   solve: solver,
   arrange: solver,
   arrangeWhole: solver,
@@ -31,21 +31,21 @@ const LANES: Record<Task, Lane> = {
   judgeZip: file,
 };
 
-const started = new Map<Lane, Job | undefined>();
+const started = new Map<WorkerClient, Job | undefined>();
 
-/** Gives each lane the first job that waits for it, and stops any that the state no longer calls for. */
+/** Gives each client the first job that waits for it, and stops any that the state no longer calls for. */
 export function runJobs(state: State): void {
   const jobs = runningJobs(state);
-  for (const lane of [solver, text, lab, file]) {
-    const [job, before] = [jobs.find(({ task }) => LANES[task] === lane), started.get(lane)];
-    started.set(lane, job);
-    if (job && !(before && isSameJob(job, before))) run(lane, job);
-    else if (before && !job) lane.cancel();
+  for (const client of [solver, text, lab, file]) {
+    const [job, before] = [jobs.find(({ task }) => CLIENTS[task] === client), started.get(client)];
+    started.set(client, job);
+    if (job && !(before && isSameJob(job, before))) run(client, job);
+    else if (before && !job) client.cancel();
   }
 }
 
-function run(lane: Lane, job: Job): void {
-  lane
+function run(client: WorkerClient, job: Job): void {
+  client
     .run(job.task, job.request(), (report) => receive(job, { kind: 'running', report }))
     .then(
       (value) => value !== null && receive(job, { kind: 'done', value }),

@@ -12,7 +12,7 @@ import { memo } from '../../store/memo';
 import { fontOf } from '../map/render/canvas';
 import { type Film, filmPainter } from './painter';
 import { PIXELS } from './slide';
-import { type Shot, TICKS_A_SECOND, shotsOf } from './storyboard';
+import { type FilmImage, TICKS_A_SECOND, imagesOf } from './storyboard';
 import { BT709, writeI420 } from './yuv';
 
 /** Best first. H.264 ("avc") plays almost anywhere. */
@@ -42,10 +42,12 @@ const yieldToPage = (): Promise<unknown> =>
   });
 
 /** Turns shots into what the encoder takes. A picture that holds still is drawn once. */
-function sampler(film: Film): (shot: Shot) => VideoSample {
+function sampler(film: Film): (image: FilmImage) => VideoSample {
   const paint = filmPainter(film);
   const planes = new Uint8Array(1.5 * PIXELS.width * PIXELS.height);
-  const draw = memo((frame: Shot['frame'], moment: Shot['moment']) => writeI420(paint(frame, moment), planes));
+  const draw = memo((frame: FilmImage['frame'], moment: FilmImage['moment']) =>
+    writeI420(paint(frame, moment), planes),
+  );
   return ({ frame, moment, start, ticks }) => {
     draw(frame, moment);
     return new VideoSample(planes, {
@@ -89,13 +91,13 @@ export async function encode(film: Film, codec: Codec, { signal, report }: Progr
   output.addVideoTrack(source, { frameRate: TICKS_A_SECOND });
   try {
     await output.start();
-    for (const shot of shotsOf(storyboard)) {
-      const sample = sampleOf(shot);
+    for (const image of imagesOf(storyboard)) {
+      const sample = sampleOf(image);
       // This waits while the encoder is behind, so pictures never pile up.
       await source.add(sample).finally(() => sample.close());
       await yieldToPage();
       signal.throwIfAborted();
-      report(shot.start / storyboard.ticks);
+      report(image.start / storyboard.ticks);
     }
   } catch (error) {
     await output.cancel();

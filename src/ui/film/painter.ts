@@ -39,9 +39,9 @@ function layoutOf({ storyboard, hasWords }: Film): Layout {
 
 /** Covers the whole slide. */
 function mapPainter(context: Context, { storyboard, run, positions }: Film, box: Box): (moment: Moment) => void {
-  const { timeline, takes } = storyboard;
+  const { timeline, clips } = storyboard;
   // The enhanced pipe has the widest label, so the map is fitted to the last picture.
-  const { picture } = frameAt(timeline, takes[takes.length - 1].step);
+  const { picture } = frameAt(timeline, clips[clips.length - 1].step);
   const { backdrop, shapesAt } = fittedMap({ adjacency: run.adjacency, picture, positions }, box);
   const background = blankSlide();
   renderCanvas(background, backdrop);

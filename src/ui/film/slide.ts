@@ -8,7 +8,7 @@ import { answerLine, legendShapes } from '../map/poster/captions';
 import type { Context } from '../map/render/canvas';
 import { legendOf } from '../map/shapes/legend';
 import { type Shape, present } from '../map/shapes/shape';
-import { type Type, explanationShapes, textAt, widthOf } from './words';
+import { type TextStyle, explanationShapes, textAt, widthOf } from './words';
 
 // Where the map goes in a film, and the words around it.
 
@@ -28,10 +28,10 @@ const PANEL = { x: 820, y: 0, width: 460, height: SLIDE.height, fill: '#f3f1ea' 
 const COLUMN = { left: PANEL.x + MARGIN, top: 92, width: PANEL.width - 2 * MARGIN, height: 560 };
 const LEGEND = { left: MARGIN, top: 654, width: PANEL.x - MARGIN };
 
-const CHAPTER: Type = { fontSize: 20, fontWeight: 650, fill: LIGHT.hues[0] };
-const HEADING: Type = { ...CHAPTER, fontSize: 26 };
-const PROGRESS: Type = { fontSize: 26, fontWeight: 450, fill: LIGHT.ink };
-const ASIDE: Type = { fontSize: 18, fontWeight: 450, fill: LIGHT.muted };
+const CHAPTER: TextStyle = { fontSize: 20, fontWeight: 650, fill: LIGHT.hues[0] };
+const HEADING: TextStyle = { ...CHAPTER, fontSize: 26 };
+const PROGRESS: TextStyle = { fontSize: 26, fontWeight: 450, fill: LIGHT.ink };
+const ASIDE: TextStyle = { fontSize: 18, fontWeight: 450, fill: LIGHT.muted };
 
 /** Even a film with no words has this, or it would pass for the true story. */
 const caveatOf = ({ timeline: { caveat } }: Frame, y: number): Shape | null =>

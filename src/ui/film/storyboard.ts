@@ -19,12 +19,12 @@ const LEAST_CHAPTER_TICKS = 1.5 * TICKS_A_SECOND;
 const ENDING_TICKS = 2 * TICKS_A_SECOND;
 const LEAST_REST_MS = 400;
 /** A still picture is repeated this often, so that players can seek in it. */
-const LONGEST_SHOT_TICKS = 10;
+const LONGEST_IMAGE_TICKS = 10;
 /** The marks on a step that is shorter than this would only flicker. */
 const LEAST_MARKED_TICKS = 5;
 
 /** One step's time on the screen. */
-export interface Take {
+export interface Clip {
   readonly step: number;
   readonly pace: Pace;
   readonly ticks: number;
@@ -32,13 +32,13 @@ export interface Take {
 
 export interface Storyboard {
   readonly timeline: Timeline;
-  readonly takes: readonly Take[];
+  readonly clips: readonly Clip[];
   /** With the ending, which holds the last picture. */
   readonly ticks: number;
 }
 
 /** One picture of the film. */
-export interface Shot {
+export interface FilmImage {
   readonly frame: Frame;
   readonly moment: Moment;
   readonly start: number;
@@ -48,11 +48,11 @@ export interface Shot {
 export const isStepByStep = ({ city }: Timeline): boolean => sizeClassOf(city) === 'small';
 
 export function storyboardOf(timeline: Timeline, chapters: readonly ChapterSpan[], hasWords: boolean): Storyboard {
-  const takes = isStepByStep(timeline) ? everyStep(timeline, chapters, hasWords) : sampledSteps(timeline, chapters);
-  return { timeline, takes, ticks: takes.reduce((sum, { ticks }) => sum + ticks, ENDING_TICKS) };
+  const clips = isStepByStep(timeline) ? everyStep(timeline, chapters, hasWords) : sampledSteps(timeline, chapters);
+  return { timeline, clips, ticks: clips.reduce((sum, { ticks }) => sum + ticks, ENDING_TICKS) };
 }
 
-function everyStep(timeline: Timeline, chapters: readonly ChapterSpan[], hasWords: boolean): Take[] {
+function everyStep(timeline: Timeline, chapters: readonly ChapterSpan[], hasWords: boolean): Clip[] {
   const pace = hasWords ? SPEEDS.usual.pace : { tempo: 1, msPerWord: 0 };
   return chapters.flatMap(({ first, steps }) =>
     Array.from({ length: steps }, (_, index) => {
@@ -64,37 +64,37 @@ function everyStep(timeline: Timeline, chapters: readonly ChapterSpan[], hasWord
 }
 
 /** The chapters share the time by their lengths. Where steps outnumber ticks, some are left out, but never a chapter's last. */
-function sampledSteps(timeline: Timeline, chapters: readonly ChapterSpan[]): Take[] {
+function sampledSteps(timeline: Timeline, chapters: readonly ChapterSpan[]): Clip[] {
   const spare = FAST_FILM_TICKS - ENDING_TICKS - chapters.length * LEAST_CHAPTER_TICKS;
   const start = chapters[0].first;
   const allSteps = chapters.reduce((sum, { steps }) => sum + steps, 0);
   const spareBefore = (step: number): number => Math.round((spare * (step - start)) / allSteps);
   return chapters.flatMap(({ first, steps }) => {
     const length = LEAST_CHAPTER_TICKS + spareBefore(first + steps) - spareBefore(first);
-    const takes = Math.min(steps, length);
-    const upTo = (take: number, total: number): number => Math.floor((take * total) / takes);
-    return Array.from({ length: takes }, (_, take) => {
-      const ticks = upTo(take + 1, length) - upTo(take, length);
+    const clips = Math.min(steps, length);
+    const upTo = (clip: number, total: number): number => Math.floor((clip * total) / clips);
+    return Array.from({ length: clips }, (_, clip) => {
+      const ticks = upTo(clip + 1, length) - upTo(clip, length);
       const pace = { totalMs: ticks * TICK_MS * stepCount(timeline) };
-      return { step: first + upTo(take + 1, steps) - 1, pace, ticks };
+      return { step: first + upTo(clip + 1, steps) - 1, pace, ticks };
     });
   });
 }
 
 /** The film's pictures, made one at a time. A picture that holds still lasts several ticks, which saves encoding it again. */
-export function* shotsOf({ timeline, takes }: Storyboard): Generator<Shot> {
+export function* imagesOf({ timeline, clips }: Storyboard): Generator<FilmImage> {
   let start = 0;
-  for (const take of takes) {
-    const frame = frameAt(timeline, take.step);
-    const length = take.ticks + (take === takes.at(-1) ? ENDING_TICKS : 0);
+  for (const clip of clips) {
+    const frame = frameAt(timeline, clip.step);
+    const length = clip.ticks + (clip === clips.at(-1) ? ENDING_TICKS : 0);
     const isMarked = length >= LEAST_MARKED_TICKS;
     const still = momentOf(isMarked ? frame.picture : unmarkedPicture(frame.picture));
-    const playhead = take.ticks >= LEAST_MARKED_TICKS ? playheadInto(frame, take.pace) : null;
+    const playhead = clip.ticks >= LEAST_MARKED_TICKS ? playheadInto(frame, clip.pace) : null;
     for (let tick = 0; tick < length;) {
       const share = playhead ? shareOf(movedOn(playhead, (tick + 1) * TICK_MS)) : 1;
       const motion = share < 1 && playhead?.motion;
       // Some players cut the last picture of a file short, so a take always ends on a single tick.
-      const ticks = motion ? 1 : Math.max(1, Math.min(LONGEST_SHOT_TICKS, length - tick - 1));
+      const ticks = motion ? 1 : Math.max(1, Math.min(LONGEST_IMAGE_TICKS, length - tick - 1));
       yield { frame, moment: motion ? momentAt(motion, share) : still, start: start + tick, ticks };
       tick += ticks;
     }

@@ -6,23 +6,23 @@ import { type Context, fontOf } from '../map/render/canvas';
 import { type Shape, label } from '../map/shapes/shape';
 import { wrap } from './wrap';
 
-export interface Type {
+export interface TextStyle {
   readonly fontSize: number;
   readonly fontWeight: number;
   readonly fill: string;
 }
 
-const TITLE: Type = { fontSize: 32, fontWeight: 700, fill: LIGHT.ink };
-const BODY: Type = { fontSize: 23, fontWeight: 400, fill: LIGHT.ink };
+const TITLE: TextStyle = { fontSize: 32, fontWeight: 700, fill: LIGHT.ink };
+const BODY: TextStyle = { fontSize: 23, fontWeight: 400, fill: LIGHT.ink };
 const LINE_HEIGHT = 1.36;
 const PARAGRAPH_GAP = 14;
 
 /** One line, whose middle is at `y`. */
-export const textAt = (text: string, x: number, y: number, type: Type, textAnchor = 'start'): Shape =>
-  label(text, type.fontSize, { ...type, x, textAnchor }, y);
+export const textAt = (text: string, x: number, y: number, style: TextStyle, textAnchor = 'start'): Shape =>
+  label(text, style.fontSize, { ...style, x, textAnchor }, y);
 
-export function widthOf(context: Context, text: string, type: Type): number {
-  context.font = fontOf(type);
+export function widthOf(context: Context, text: string, style: TextStyle): number {
+  context.font = fontOf(style);
   return context.measureText(text).width;
 }
 
@@ -32,10 +32,10 @@ export function explanationShapes(context: Context, explanation: Explanation, bo
   let height = 0;
   for (const [index, paragraph] of inBrief(explanation).entries()) {
     const usual = index === 0 ? TITLE : BODY;
-    const type = { ...usual, fontSize: usual.fontSize * scale };
-    const lineHeight = LINE_HEIGHT * type.fontSize;
-    for (const line of wrap(plainText(paragraph), (text) => widthOf(context, text, type) <= box.width)) {
-      shapes.push(textAt(line, box.left, box.top + height + lineHeight / 2, type));
+    const style = { ...usual, fontSize: usual.fontSize * scale };
+    const lineHeight = LINE_HEIGHT * style.fontSize;
+    for (const line of wrap(plainText(paragraph), (text) => widthOf(context, text, style) <= box.width)) {
+      shapes.push(textAt(line, box.left, box.top + height + lineHeight / 2, style));
       height += lineHeight;
     }
     height += PARAGRAPH_GAP * scale;

@@ -2,12 +2,10 @@ import { expect, test } from 'vitest';
 import { writeI420 } from './yuv';
 
 test('colours get the values that BT.709 gives them at limited range, each in its place', () => {
-  const [white, black, red, blue] = [
-    [255, 255, 255],
-    [0, 0, 0],
-    [255, 0, 0],
-    [0, 0, 255],
-  ];
+  const white = [255, 255, 255];
+  const black = [0, 0, 0];
+  const red = [255, 0, 0];
+  const blue = [0, 0, 255];
   const top = [white, white, black, black];
   const bottom = [red, red, blue, blue];
   const data = Uint8ClampedArray.from([top, top, bottom, bottom].flat().flatMap((color) => [...color, 255]));

@@ -1,9 +1,9 @@
 import { type ReactNode, useLayoutEffect, useMemo, useRef } from 'react';
 import type { Point, Positions } from '../../city/positions';
 import { capital, termsOf } from '../../city/words';
-import { bulkOf, hasDots } from '../../layout/names';
+import { spacingFactorOf, hasDots } from '../../layout/names';
 import type { Scene } from '../../layout/scene';
-import { READABLE, sketcher, unitAt } from '../../layout/sketch';
+import { READABLE_SCALE, scenePlacer, shapeScaleAt } from '../../layout/placedScene';
 import { isDrawing } from '../../store/modes';
 import { pressesOf } from '../../store/playback';
 import { useApp } from '../../store/state';
@@ -16,12 +16,12 @@ import { Details } from './Details';
 import { DrawLayer } from './draw/DrawLayer';
 import { onClick, onKeyDown, onPointerDown } from './gestures';
 import { LabelledMap } from './LabelledMap';
-import { everythingIn } from './medium/wholeShapes';
+import { everythingIn } from './medium/unlabelledShapes';
 import { usePalette } from './palette';
 import { attachPanZoom } from './panZoom';
 import type { Pressable } from './shapes/tween';
 import { useFastPlay } from './useFastPlay';
-import { roominess, useFraming } from './useFraming';
+import { maxShapeScale, useFraming } from './useFraming';
 
 export interface MapProps {
   readonly solution: Solution;
@@ -67,17 +67,17 @@ export function CityMap({
   const pressable = pressableOf(draws || isPicking, draws || isStarting);
   const overCanvas = children !== undefined;
 
-  const bulk = useMemo(() => bulkOf(city), [city]);
+  const spacingFactor = useMemo(() => spacingFactorOf(city), [city]);
   // Shapes shrink with the zoom only as far as keeps them apart, and grow only as far as the screen is large.
-  const unit = overCanvas
-    ? Math.min(roominess(size), Math.max(hasDots(city) ? READABLE : 0.8, k / bulk))
-    : unitAt(k / bulk, roominess(size));
-  const ownSketchOf = useMemo(() => sketcher(sceneOf, k / unit), [sceneOf, k, unit]);
+  const shapeScale = overCanvas
+    ? Math.min(maxShapeScale(size), Math.max(hasDots(city) ? READABLE_SCALE : 0.8, k / spacingFactor))
+    : shapeScaleAt(k / spacingFactor, maxShapeScale(size));
+  const placeSceneOf = useMemo(() => scenePlacer(sceneOf, k / shapeScale), [sceneOf, k, shapeScale]);
   // In fast play the states change on every frame, but what is labelled, and where, only as often as the panels do.
-  const heldSketch = useFastPlay() ? ownSketchOf(picture) : null;
-  const sketchOf = useMemo(() => (heldSketch ? () => heldSketch : ownSketchOf), [heldSketch, ownSketchOf]);
+  const frozenScene = useFastPlay() ? placeSceneOf(picture) : null;
+  const placedSceneOf = useMemo(() => (frozenScene ? () => frozenScene : placeSceneOf), [frozenScene, placeSceneOf]);
   const whole = useMemo(() => (overCanvas ? everythingIn(city) : undefined), [overCanvas, city]);
-  const project = (point: Point): Point => ({ x: x + point.x * unit, y: y + point.y * unit });
+  const project = (point: Point): Point => ({ x: x + point.x * shapeScale, y: y + point.y * shapeScale });
   return (
     <div
       ref={surface}
@@ -94,8 +94,8 @@ export function CityMap({
           <LabelledMap
             city={picture.city}
             origin={{ x, y }}
-            unit={unit}
-            sketchOf={sketchOf}
+            shapeScale={shapeScale}
+            placedSceneOf={placedSceneOf}
             whole={whole}
             palette={palette}
             overCanvas={overCanvas}
@@ -104,7 +104,7 @@ export function CityMap({
         </svg>
       </div>
       {draws ? (
-        <DrawLayer city={city} sketch={sketchOf(picture)} project={project} />
+        <DrawLayer city={city} scene={placedSceneOf(picture)} project={project} />
       ) : (
         <Details surface={surface} picture={picture} adjacency={adjacency} />
       )}

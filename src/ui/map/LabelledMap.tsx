@@ -3,25 +3,34 @@ import type { Graph } from '../../city/city';
 import type { Point } from '../../city/positions';
 import type { Moment } from '../../story/motion/motion';
 import { renderSvg } from './render/svg';
-import { type Setting, labelledMap } from './shapes/labelledMap';
+import { type MapOptions, labelledMap } from './shapes/labelledMap';
 import { useMoments } from './useMoments';
 import './parts.css';
 
-interface Props extends Setting {
+interface Props extends MapOptions {
   readonly city: Graph;
   /** Where the sketch's origin is, and how large its units are, in pixels. */
   readonly origin: Point;
-  readonly unit: number;
+  readonly shapeScale: number;
 }
 
 /** The labelled part of a map, inside an `<svg>`. React makes only the group; the clock fills it. */
-export function LabelledMap({ city, origin, unit, sketchOf, whole, palette, pressable, overCanvas }: Props): ReactNode {
+export function LabelledMap({
+  city,
+  origin,
+  shapeScale,
+  placedSceneOf,
+  whole,
+  palette,
+  pressable,
+  overCanvas,
+}: Props): ReactNode {
   const group = useRef<SVGGElement>(null);
   const shapesAt = useMemo(
-    () => labelledMap({ sketchOf, whole, palette, pressable, overCanvas }),
-    [sketchOf, whole, palette, pressable, overCanvas],
+    () => labelledMap({ placedSceneOf, whole, palette, pressable, overCanvas }),
+    [placedSceneOf, whole, palette, pressable, overCanvas],
   );
   const draw = useCallback((moment: Moment) => group.current && renderSvg(group.current, shapesAt(moment)), [shapesAt]);
   useMoments(city, draw);
-  return <g ref={group} transform={`translate(${origin.x} ${origin.y}) scale(${unit})`} />;
+  return <g ref={group} transform={`translate(${origin.x} ${origin.y}) scale(${shapeScale})`} />;
 }

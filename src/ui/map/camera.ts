@@ -48,11 +48,11 @@ export function moveCamera(camera: Camera): void {
 
 export const settleCamera = (): void => useCamera.setState(({ camera }) => ({ settled: camera }));
 
-export const lookThrough = (camera: Camera): void => useCamera.setState({ camera, settled: camera });
+export const setCamera = (camera: Camera): void => useCamera.setState({ camera, settled: camera });
 
 export function fitMap(): void {
   fitted = useCamera.getState().home;
-  lookThrough(fitted);
+  setCamera(fitted);
 }
 
 /** If the size is new, a camera at home is fitted again, and one that was moved keeps its zoom and its centre. */
@@ -63,7 +63,7 @@ export function setHome(home: Camera, size: Size): void {
   useCamera.setState({ home, size });
   if (wider === 0 && taller === 0) return;
   if (isAtHome()) fitMap();
-  else lookThrough({ k: camera.k, x: camera.x + wider / 2, y: camera.y + taller / 2 });
+  else setCamera({ k: camera.k, x: camera.x + wider / 2, y: camera.y + taller / 2 });
 }
 
 /** About the middle of the map. */
@@ -72,5 +72,5 @@ export function zoomMap(factor: number): void {
   const [farthest, closest] = zoomLimits(home);
   const k = Math.max(farthest, Math.min(closest, camera.k * factor));
   const held = toMap(camera, { x: size.width / 2, y: size.height / 2 });
-  lookThrough({ k, x: size.width / 2 - k * held.x, y: size.height / 2 - k * held.y });
+  setCamera({ k, x: size.width / 2 - k * held.x, y: size.height / 2 - k * held.y });
 }

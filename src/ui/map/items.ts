@@ -32,7 +32,8 @@ export const mapPoint = (pointer: Pointer): Point => toMap(useCamera.getState().
 /** The nearest building within `reach` pixels. It needs no element, so it works on a canvas and during a touch. */
 export function buildingNear(pointer: Pointer, reach: number): MapItem | null {
   const { positions } = shownOf(now());
-  const [here, { camera }] = [screenPoint(pointer), useCamera.getState()];
+  const here = screenPoint(pointer);
+  const { camera } = useCamera.getState();
   const distances = positions ? pointsOf(positions).map((point) => distance(here, toScreen(camera, point))) : [];
   const least = Math.min(...distances);
   return least <= reach ? { kind: 'building', index: distances.indexOf(least) } : null;

@@ -5,7 +5,7 @@ import { isDrawing } from '../../store/modes';
 import { now } from '../../store/state';
 import { followPointer, isPlainPress } from '../kit/followPointer';
 import { DRAG_PIXELS, moveCamera, settleCamera, useCamera, zoomLimits } from './camera';
-import { isTaken, pageScrolls, shareTouch, shareWheel, wheelScrolls } from './scrolling';
+import { isOnBuildingOrField, pageScrolls, shareTouch, shareWheel, wheelScrolls } from './scrolling';
 
 /** Doublings of the zoom for a wheel's pixel, line and page. */
 const WHEEL_UNITS = [0.002, 0.05, 1];
@@ -21,12 +21,12 @@ function movesMap(event: Event): boolean {
     case 'wheel':
       return !wheelScrolls(event as WheelEvent);
     case 'mousedown':
-      return isPlainPress(event as MouseEvent) && !isTaken(event);
+      return isPlainPress(event as MouseEvent) && !isOnBuildingOrField(event);
     case 'touchstart':
-      return (event as TouchEvent).touches.length > 1 || !(isTaken(event) || pageScrolls());
+      return (event as TouchEvent).touches.length > 1 || !(isOnBuildingOrField(event) || pageScrolls());
     default:
       // A double click or tap. While drawing, it is two presses.
-      return !isDrawing(now()) && !isTaken(event);
+      return !isDrawing(now()) && !isOnBuildingOrField(event);
   }
 }
 
@@ -78,14 +78,14 @@ export function attachPanZoom(surface: HTMLElement): () => void {
     .call(behaviour);
 
   /** d3-zoom has its own copy of the camera, which buttons, keys and resizes move too. */
-  function keepUp(): void {
+  function syncWithCamera(): void {
     const { camera, home } = useCamera.getState();
     behaviour.scaleExtent(zoomLimits(home));
     if (!isSame(camera, zoomTransform(surface)))
       behaviour.transform(selection, new ZoomTransform(camera.k, camera.x, camera.y));
   }
-  keepUp();
-  const unsubscribe = useCamera.subscribe(keepUp);
+  syncWithCamera();
+  const unsubscribe = useCamera.subscribe(syncWithCamera);
   return () => {
     unsubscribe();
     cancelAnimationFrame(frame);

@@ -18,7 +18,8 @@ function hint(about: keyof typeof HINTS): void {
 }
 
 /** A press on these is theirs. */
-export const isTaken = ({ target }: Event): boolean => (target as Element).closest('[data-building], input') !== null;
+export const isOnBuildingOrField = ({ target }: Event): boolean =>
+  (target as Element).closest('[data-building], input') !== null;
 
 export const wheelScrolls = ({ ctrlKey, metaKey }: WheelEvent): boolean => !ctrlKey && !metaKey && pageScrolls();
 
@@ -30,6 +31,6 @@ export function shareWheel(event: WheelEvent): void {
 
 /** The same for a finger, which may be dragging a building. */
 export function shareTouch(event: TouchEvent): void {
-  if (event.touches.length === 1 && !isTaken(event) && pageScrolls()) hint('touch');
+  if (event.touches.length === 1 && !isOnBuildingOrField(event) && pageScrolls()) hint('touch');
   else if (event.cancelable) event.preventDefault();
 }

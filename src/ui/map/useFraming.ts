@@ -5,9 +5,9 @@ import { sizeClassOf } from '../../city/size';
 import { fit } from '../../layout/camera';
 import { readableCamera } from '../../layout/frame';
 import { type Box, boundsOf } from '../../layout/geometry';
-import { bulkOf, isNamedFromAfar } from '../../layout/names';
+import { spacingFactorOf, isMediumWithNames } from '../../layout/names';
 import { overhangOf } from '../../layout/routes';
-import { STAGE } from '../../layout/scene';
+import { CLOSE_UP_BOX } from '../../layout/scene';
 import { isDrawing } from '../../store/modes';
 import { highlightedBuilding } from '../../store/playback';
 import { shownOf } from '../../store/result';
@@ -15,7 +15,7 @@ import { useApp } from '../../store/state';
 import { useView } from '../../store/view';
 import type { Picture } from '../../story/picture';
 import type { Size } from '../kit/useSize';
-import { fitMap, lookThrough, setHome, zoomMap, zoomSinceFit } from './camera';
+import { fitMap, setCamera, setHome, zoomMap, zoomSinceFit } from './camera';
 
 const FOLLOWING_ZOOM = 0.85;
 /** In pixels, of what lies over the map's top and its foot. */
@@ -23,7 +23,7 @@ const TOOLS_HEIGHT = 36;
 const CAPTION_HEIGHT = 20;
 
 /** How much larger than on a laptop the map's shapes may be drawn. A projector has a back row. */
-export const roominess = ({ width, height }: Size): number =>
+export const maxShapeScale = ({ width, height }: Size): number =>
   Math.max(
     1,
     useView.getState().presenting ? Math.min(2.4, width / 400, height / 300) : Math.min(1.7, width / 700, height / 440),
@@ -33,10 +33,10 @@ export const roominess = ({ width, height }: Size): number =>
 function inset(size: Size, wished = 52, reach = { x: 0, y: 0 }, hasTools = false): Box {
   // A low map, as in a zoomed page, needs its height for the city.
   const room = Math.min(wished, 0.13 * size.height);
-  const margin = Math.min(room * roominess(size), 0.09 * size.width);
+  const margin = Math.min(room * maxShapeScale(size), 0.09 * size.width);
   // The plant is tall, and the drawing tools lie over the top of the map.
   const top = Math.max(margin, 1.25 * (hasTools ? wished : room));
-  const [x, y] = [reach.x, reach.y].map((length) => length * Math.min(roominess(size), size.width / 550));
+  const [x, y] = [reach.x, reach.y].map((length) => length * Math.min(maxShapeScale(size), size.width / 550));
   return {
     left: margin + x,
     top: top + y,
@@ -47,7 +47,7 @@ function inset(size: Size, wished = 52, reach = { x: 0, y: 0 }, hasTools = false
 }
 
 /** The medium city whose layout is awaited. It is kept here because the map that waits is replaced by another. */
-let awaited: Graph | null = null;
+let cityAwaitingLayout: Graph | null = null;
 
 /** Frames the city when it is new, and in a medium city follows the action if asked to. */
 export function useFraming(picture: Picture, positions: Positions | null, size: Size, isGliding: boolean): void {
@@ -62,15 +62,15 @@ export function useFraming(picture: Picture, positions: Positions | null, size: 
   if (!isMeasured && size.width > 0) setMeasured(true);
   const { city } = picture;
   const scale = sizeClassOf(city);
-  const { bulk, reach } = useMemo(
-    () => ({ bulk: bulkOf(picture.city), reach: overhangOf(picture.city) }),
+  const { spacingFactor, reach } = useMemo(
+    () => ({ spacingFactor: spacingFactorOf(picture.city), reach: overhangOf(picture.city) }),
     [picture.city],
   );
 
   useLayoutEffect(() => {
-    const content = positions ? boundsOf(pointsOf(positions)) : STAGE;
+    const content = positions ? boundsOf(pointsOf(positions)) : CLOSE_UP_BOX;
     // A drawing that has barely begun needs room to grow.
-    const closest = (positions && positions.length <= 4 ? 1 : 1.7) * roominess(size) * bulk;
+    const closest = (positions && positions.length <= 4 ? 1 : 1.7) * maxShapeScale(size) * spacingFactor;
     const window = inset(
       size,
       { small: 52, medium: 24, large: 40 }[scale],
@@ -78,16 +78,16 @@ export function useFraming(picture: Picture, positions: Positions | null, size: 
       draws,
     );
     const relaxed = fit(content, window, closest);
-    const isLabelled = positions && (scale === 'small' || isNamedFromAfar(city));
+    const isLabelled = positions && (scale === 'small' || isMediumWithNames(city));
     const top = draws ? TOOLS_HEIGHT : 0;
     const foot = scale === 'small' ? 0 : CAPTION_HEIGHT;
     const clear = { left: 0, top, width: size.width, height: size.height - top - foot };
-    setHome(isLabelled ? readableCamera(city, content, clear, relaxed, roominess(size)) : relaxed, size);
-  }, [city, positions, size, scale, bulk, reach, draws]);
+    setHome(isLabelled ? readableCamera(city, content, clear, relaxed, maxShapeScale(size)) : relaxed, size);
+  }, [city, positions, size, scale, spacingFactor, reach, draws]);
 
   const refit = useEffectEvent(() => {
-    const earlyZoom = picture.city === awaited && positions ? zoomSinceFit() : 1;
-    awaited = scale === 'medium' && !positions ? picture.city : null;
+    const earlyZoom = picture.city === cityAwaitingLayout && positions ? zoomSinceFit() : 1;
+    cityAwaitingLayout = scale === 'medium' && !positions ? picture.city : null;
     fitMap();
     if (earlyZoom !== 1) zoomMap(earlyZoom);
   });
@@ -98,8 +98,12 @@ export function useFraming(picture: Picture, positions: Positions | null, size: 
   const frame = useEffectEvent((buildings: readonly number[]) => {
     if (!positions || scale !== 'medium') return;
     if (buildings.length === 0) return fitMap();
-    lookThrough(
-      fit(boundsOf(buildings.map((building) => pointOf(positions, building))), inset(size), FOLLOWING_ZOOM * bulk),
+    setCamera(
+      fit(
+        boundsOf(buildings.map((building) => pointOf(positions, building))),
+        inset(size),
+        FOLLOWING_ZOOM * spacingFactor,
+      ),
     );
   });
   useLayoutEffect(() => {

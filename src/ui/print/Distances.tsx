@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import type { Frame } from '../../story/chapter';
 import { Working } from '../timeline/working/Working';
-import { Shrunk } from './Shrunk';
+import { ShrinkToFit } from './ShrinkToFit';
 
 /** The distance table across a sheet. `height` is in millimetres. */
 export const Distances = ({ frame, height }: { readonly frame: Frame; readonly height: number }): ReactNode => (
   <div style={{ height: `${height}mm` }}>
-    <Shrunk className="distances">
+    <ShrinkToFit className="distances">
       <Working frame={frame} />
-    </Shrunk>
+    </ShrinkToFit>
   </div>
 );

@@ -26,7 +26,9 @@ const mostSteps = (graph: Graph): number => (sizeClassOf(graph) === 'medium' ? 2
 
 export function PrintDialog(): ReactNode {
   const state = useApp();
-  const [context, timeline, { positions }] = [contextOf(state), timelineOf(state), shownOf(state)];
+  const context = contextOf(state);
+  const timeline = timelineOf(state);
+  const { positions } = shownOf(state);
   const [kind, setKind] = useState<keyof typeof KINDS>('worksheet');
   const [title, setTitle] = useState(openDoc(state).name ?? 'Minimum spanning tree');
   const [variants, setVariants] = useState(1);
@@ -39,7 +41,9 @@ export function PrintDialog(): ReactNode {
     );
   }
   const { run } = context;
-  const [steps, most, terms] = [stepCount(timeline), mostSteps(run.city), termsOf(run.city)];
+  const steps = stepCount(timeline);
+  const most = mostSteps(run.city);
+  const terms = termsOf(run.city);
   const last = Math.max(from, Math.min(to, steps, from + most - 1));
   const sheetPositions = sizeClassOf(run.city) === 'small' ? positions : null;
 

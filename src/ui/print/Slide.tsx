@@ -9,7 +9,7 @@ import type { PosterProps } from '../map/poster/Poster';
 import { Shapes } from '../map/render/Shapes';
 import { legendOf } from '../map/shapes/legend';
 import { Working } from '../timeline/working/Working';
-import { Shrunk } from './Shrunk';
+import { ShrinkToFit } from './ShrinkToFit';
 
 interface Props extends PosterProps {
   /** Whether to print the paragraphs after the first. */
@@ -21,43 +21,43 @@ const MAP = { height: 500, widthAlone: 1040, widthBeside: 660, margin: 44 };
 const LEGEND = { left: 2, top: 4, width: 1000, height: 50 };
 
 /** One step on paper: its words, the map, and the working as it stands. */
-export function Slide({ frame, answer, hasDetail, ...subject }: Props): ReactNode {
-  const told = frame?.picture === subject.picture ? frame : null;
+export function Slide({ frame, answer, hasDetail, ...content }: Props): ReactNode {
+  const step = frame?.picture === content.picture ? frame : null;
   // Paper cannot be pressed.
-  const paragraphs = told ? explain(told).paragraphs.map((text) => text.replace(pressIt(told.picture.city), '')) : [];
-  const list = told?.chapter.list(told);
+  const paragraphs = step ? explain(step).paragraphs.map((text) => text.replace(pressIt(step.picture.city), '')) : [];
+  const list = step?.chapter.list(step);
   // The note has the running total, which the last question asks for.
-  const hasNote = !told?.timeline.isHiding;
+  const hasNote = !step?.timeline.isHiding;
   const width = list ? MAP.widthBeside : MAP.widthAlone;
   const { height, margin } = MAP;
   const box = { left: margin, top: margin, width: width - 2 * margin, height: height - 2 * margin };
   return (
     <article className="step" data-detail={hasDetail}>
-      <Shrunk className="step-words">
-        <h1>{titleOf(told)}</h1>
+      <ShrinkToFit className="step-words">
+        <h1>{titleOf(step)}</h1>
         {paragraphs.slice(0, hasDetail ? undefined : 1).map((paragraph, index) => (
           <p key={index}>
             <Prose>{paragraph}</Prose>
           </p>
         ))}
-      </Shrunk>
+      </ShrinkToFit>
       <div className="step-body">
         <svg viewBox={`0 0 ${width} ${height}`}>
-          <PaperMap {...subject} box={box} />
+          <PaperMap {...content} box={box} />
         </svg>
-        {told && list && (
-          <Shrunk className="step-working">
+        {step && list && (
+          <ShrinkToFit className="step-working">
             <header>
               {list.kind === 'pipes' && <b>{list.title}</b>} {list.kind !== 'days' && hasNote && list.note}
             </header>
-            <Working frame={told} isHiding={told.timeline.isHiding} />
-          </Shrunk>
+            <Working frame={step} isHiding={step.timeline.isHiding} />
+          </ShrinkToFit>
         )}
       </div>
       <svg className="step-legend" viewBox={`0 0 ${LEGEND.width} ${LEGEND.height}`}>
-        <Shapes of={legendShapes(legendOf(subject.picture, LIGHT), LEGEND)} />
+        <Shapes of={legendShapes(legendOf(content.picture, LIGHT), LEGEND)} />
       </svg>
-      <footer>{footerOf(told, answer)}</footer>
+      <footer>{footerOf(step, answer)}</footer>
     </article>
   );
 }

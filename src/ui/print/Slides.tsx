@@ -5,7 +5,7 @@ import type { Run } from '../../story/run';
 import { askingFrame, frameAt, queryAfter } from '../../story/timeline';
 import { answerLine } from '../map/poster/captions';
 import { Slide } from './Slide';
-import { inPartsOf } from './sheetLayout';
+import { chunksOf } from './sheetLayout';
 
 interface Props {
   readonly run: Run;
@@ -25,7 +25,7 @@ const framesOf = (timeline: Timeline, from: number, to: number): Frame[] =>
 
 /** A range of steps: one to a page, or two on a handout. */
 export function Slides({ run, timeline, positions, from, to, isHandout }: Props): ReactNode {
-  return inPartsOf(isHandout ? 2 : 1, framesOf(timeline, from, to)).map((frames, page) => (
+  return chunksOf(isHandout ? 2 : 1, framesOf(timeline, from, to)).map((frames, page) => (
     <section key={page} className={isHandout ? 'handout' : 'slide'}>
       {frames.map((frame, index) => (
         <Slide

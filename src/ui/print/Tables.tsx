@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Decisions } from '../../story/decisions';
-import { inPartsOf, totalOf } from './sheetLayout';
+import { chunksOf, totalOf } from './sheetLayout';
 
 interface TableProps extends Pick<Decisions, 'heading' | 'rows'> {
   /** The columns share the table's width in these proportions. */
@@ -18,8 +18,8 @@ interface Props extends TableProps {
 export function Tables({ rows, across, mostRows = Infinity, ...columns }: Props): ReactNode {
   if (rows.length === 0) return null;
   const bands = Math.max(1, Math.ceil(rows.length / (across * mostRows)));
-  const tables = inPartsOf(Math.ceil(rows.length / (across * bands)), rows);
-  return inPartsOf(across, tables).map((band, index) => (
+  const tables = chunksOf(Math.ceil(rows.length / (across * bands)), rows);
+  return chunksOf(across, tables).map((band, index) => (
     <div key={index} className="tables" style={{ gridTemplateColumns: `repeat(${across}, minmax(0, 1fr))` }}>
       {band.map((part, place) => (
         <Table key={place} {...columns} rows={part} />

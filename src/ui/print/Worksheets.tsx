@@ -3,8 +3,8 @@ import type { Graph } from '../../city/city';
 import type { Positions } from '../../city/positions';
 import type { Method } from '../../solver';
 import { variantsOf } from '../../teach/variants';
-import { Key } from './Key';
-import { Sheet } from './Sheet';
+import { AnswerKey } from './AnswerKey';
+import { QuestionSheet } from './QuestionSheet';
 import { variantOf } from './variant';
 
 interface Props {
@@ -24,10 +24,10 @@ export function Worksheets({ title, variants, graph, positions, method: asked }:
   return (
     <>
       {all.map((variant) => (
-        <Sheet key={variant.title} variant={variant} />
+        <QuestionSheet key={variant.title} variant={variant} />
       ))}
       {all.map((variant) => (
-        <Key key={variant.title} variant={variant} />
+        <AnswerKey key={variant.title} variant={variant} />
       ))}
     </>
   );

@@ -16,7 +16,7 @@ const MOST_ACROSS = 3;
 /** A map is given this much more than its least height, unless that takes another page. */
 const ROOMY = 1.3;
 
-export const inPartsOf = <T>(size: number, all: readonly T[]): T[][] =>
+export const chunksOf = <T>(size: number, all: readonly T[]): T[][] =>
   Array.from({ length: Math.ceil(all.length / size) }, (_, part) => all.slice(part * size, (part + 1) * size));
 
 /** The width that each column needs for its heading and its longest entry. */
@@ -59,6 +59,6 @@ export function sheetLayout<Row>({ rows, widths, map, distancesHeight }: Needs<R
   if (rows.length <= most * rowsIn(room - map.least))
     return { across: Math.min(most, Math.ceil(rows.length / underRoomyMap) || 1), pages: [rows] };
   const first = most * underRoomyMap;
-  const further = inPartsOf(most * rowsIn(PAGE.height - WORDS.furtherPage), rows.slice(first));
+  const further = chunksOf(most * rowsIn(PAGE.height - WORDS.furtherPage), rows.slice(first));
   return { across: most, pages: [rows.slice(0, first), ...further] };
 }

@@ -3,7 +3,7 @@ import { type Positions, pointsOf, positionsOf } from '../../city/positions';
 import { sizeClassOf } from '../../city/size';
 import { spreadOverFrame } from '../../layout/fold';
 import { layOutMedium } from '../../layout/medium';
-import { isNamedFromAfar } from '../../layout/names';
+import { isMediumWithNames } from '../../layout/names';
 import { layOutSmall } from '../../layout/small';
 
 export interface ArrangeRequest {
@@ -17,7 +17,7 @@ export interface ArrangeRequest {
 export function arrange({ city, tree, known }: ArrangeRequest, report: (share: number) => void): Positions {
   const fixed = known ? pointsOf(known) : [];
   if (sizeClassOf(city) === 'small') return positionsOf(layOutSmall(city, fixed));
-  const isNamed = isNamedFromAfar(city) && fixed.length === 0;
+  const isNamed = isMediumWithNames(city) && fixed.length === 0;
   const points = layOutMedium(city, tree, fixed, report);
   return positionsOf(isNamed ? spreadOverFrame(city, points, tree) : points);
 }

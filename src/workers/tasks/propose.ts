@@ -50,7 +50,7 @@ function previewOf(reading: Reading | PlainReading): Preview {
 }
 
 /** Bytes that are not Unicode stay bytes, since their encoding is one of the choices. */
-function parted(input: Input): { body: Input; own: Choices } {
+function splitOffChoices(input: Input): { body: Input; own: Choices } {
   if (typeof input !== 'string' && !isUnicode(input)) return { body: input, own: {} };
   const text = textOf(input);
   return { body: withBlankChoices(text), own: choicesIn(text) };
@@ -58,7 +58,7 @@ function parted(input: Input): { body: Input; own: Choices } {
 
 /** Reads a text with these choices in place of its own. Doubts are settled one by one, as an answer may change the rest. */
 export async function propose(request: { source: Source; choices: Choices | null }): Promise<Proposal> {
-  const { body, own } = parted(await inputOf(request.source));
+  const { body, own } = splitOffChoices(await inputOf(request.source));
   const questions: Setting[] = [];
   let choices = request.choices ?? own;
   let reading = await readAny(body, choices);
@@ -67,7 +67,7 @@ export async function propose(request: { source: Source; choices: Choices | null
     if (!question?.doubt) return { choices, questions, settings: settingsOf(reading), preview: previewOf(reading) };
     questions.push(question);
     choices = { ...choices, [question.key]: question.doubt.likely };
-    const isReadSo = reading.kind === 'plain' && question.value === question.doubt.likely;
-    if (!isReadSo) reading = await readAny(body, choices);
+    const isAlreadyReadSo = reading.kind === 'plain' && question.value === question.doubt.likely;
+    if (!isAlreadyReadSo) reading = await readAny(body, choices);
   }
 }

@@ -60,27 +60,27 @@ function solutionOf(
   report: (answer: Answer) => void,
 ): Solution {
   const settings = settingsOf(reading);
-  const bare = { kind: 'solution', pipeLines: reading.pipeLines, gaps: null, positions: null, settings } as const;
+  const common = { kind: 'solution', pipeLines: reading.pipeLines, gaps: null, positions: null, settings } as const;
   if (reading.kind === 'unfinished') {
     const { city } = reading;
     const adjacency = adjacencyOf(city, indices(pipeCount(city)));
-    return { ...bare, city, adjacency, run: null, gaps: gapsOf(city), notices: [], expected: null };
+    return { ...common, city, adjacency, run: null, gaps: gapsOf(city), notices: [], expected: null };
   }
-  const run = reading.kind === 'plain' ? runOf(reading.graph, kruskal(reading.graph)) : toldStory(reading.city, report);
+  const run = reading.kind === 'plain' ? runOf(reading.graph, kruskal(reading.graph)) : solveCity(reading.city, report);
   const { city, adjacency } = run;
-  const told = {
-    ...bare,
+  const solution = {
+    ...common,
     city,
     adjacency,
     run,
     notices: reading.notices,
   };
   if (reading.kind === 'plain')
-    return { ...told, expected: reading.expected, positions: reading.positions, arePoints: reading.arePoints };
-  return { ...told, expected: reading.expected === null ? null : num(reading.expected) };
+    return { ...solution, expected: reading.expected, positions: reading.positions, arePoints: reading.arePoints };
+  return { ...solution, expected: reading.expected === null ? null : num(reading.expected) };
 }
 
-function toldStory(city: City, report: (answer: Answer) => void): Story {
+function solveCity(city: City, report: (answer: Answer) => void): Story {
   const decision = decide(city);
   report(decision.answer);
   return storyOf(city, decision);

@@ -5,7 +5,7 @@ import type { Point } from '../../../city/positions';
 import { capital, pipeName, termsOf } from '../../../city/words';
 import { toScreen } from '../../../layout/camera';
 import { bodyOf } from '../../../layout/names';
-import { type Sketch, middleOf } from '../../../layout/sketch';
+import { type PlacedScene, middleOf } from '../../../layout/placedScene';
 import { draw } from '../../../store/drawing';
 import { toast } from '../../../store/notices';
 import { select } from '../../../store/place';
@@ -21,18 +21,18 @@ import { line, pill, placed, present } from '../shapes/shape';
 
 interface Props {
   readonly city: Graph;
-  readonly sketch: Sketch;
+  readonly scene: PlacedScene;
   /** Takes a point of the sketch to pixels. */
   readonly project: (point: Point) => Point;
 }
 
 /** What drawing adds over the map: the pipe being dragged, a ring on the chosen building, a field on the chosen pipe. */
-export function DrawLayer({ city, sketch, project }: Props): ReactNode {
+export function DrawLayer({ city, scene, project }: Props): ReactNode {
   const selection = useApp(({ place }) => place.selection);
   const loose = useLoosePipe((state) => state.pipe);
   const camera = useCamera((state) => state.camera);
-  const at = (building: number): Point => project(sketch.at(building));
-  const unit = project({ x: 1, y: 0 }).x - project({ x: 0, y: 0 }).x;
+  const at = (building: number): Point => project(scene.at(building));
+  const shapeScale = project({ x: 1, y: 0 }).x - project({ x: 0, y: 0 }).x;
   const pipe = selection?.kind === 'pipe' ? pipeBetween(city, ...selection.ends) : NONE;
   const ringed =
     selection?.kind === 'building' && selection.building < city.buildings
@@ -45,7 +45,9 @@ export function DrawLayer({ city, sketch, project }: Props): ReactNode {
           of={present([
             loose && line(at(loose.from), toScreen(camera, loose.to), { strokeDasharray: '1 8' }),
             ringed &&
-              pill(ringed.width * unit + 18, ringed.height * unit + 18, { transform: placed(at(ringed.building)) }),
+              pill(ringed.width * shapeScale + 18, ringed.height * shapeScale + 18, {
+                transform: placed(at(ringed.building)),
+              }),
           ])}
         />
       </svg>
@@ -55,7 +57,7 @@ export function DrawLayer({ city, sketch, project }: Props): ReactNode {
           city={city}
           pipe={pipe}
           selection={selection}
-          place={project(sketch.labels[pipe] ?? middleOf(sketch, city, pipe))}
+          place={project(scene.labels[pipe] ?? middleOf(scene, city, pipe))}
         />
       )}
     </>

@@ -16,7 +16,8 @@ import { itemAt } from '../items';
 
 function endsOf(pipe: number, city = shownOf(now()).solution?.city): Ends {
   if (!city) return [NONE, NONE];
-  const [a, b] = [city.from[pipe], city.to[pipe]];
+  const a = city.from[pipe];
+  const b = city.to[pipe];
   const earlier = city.from.filter(
     (from, other) => other < pipe && (from === a || from === b) && otherEnd(city, other, from) === (from === a ? b : a),
   );
@@ -82,7 +83,8 @@ export function addBuildingInView(): void {
   if (!positions || !surface) return;
   const others = pointsOf(positions);
   const spots = Array.from({ length: 11 * 7 }, (_, i) => {
-    const [across, down] = [((i % 11) + 1) / 12, (Math.floor(i / 11) + 1.5) / 9];
+    const across = ((i % 11) + 1) / 12;
+    const down = (Math.floor(i / 11) + 1.5) / 9;
     return toMap(useCamera.getState().camera, { x: across * surface.clientWidth, y: down * surface.clientHeight });
   });
   const clearance = (spot: Point): number => Math.min(1.3 * SPACING, ...others.map((other) => distance(spot, other)));

@@ -8,7 +8,7 @@ import { renderCanvas } from '../render/canvas';
 import type { Shape } from '../shapes/shape';
 import { Stretched } from '../Stretched';
 import { useMoments } from '../useMoments';
-import { type Viewport, hazeShapes, wholeShapes } from './wholeShapes';
+import { type Viewport, hazeShapes, unlabelledShapes } from './unlabelledShapes';
 
 interface Props {
   readonly city: Graph;
@@ -35,7 +35,7 @@ export function CityCanvas({ city, positions }: Props): ReactNode {
     (): Viewport => ({ city, positions, palette, camera: settled, view: { left: 0, top: 0, ...size } }),
     [city, positions, palette, settled, size],
   );
-  const shapesAt = useMemo(() => wholeShapes(viewport), [viewport]);
+  const shapesAt = useMemo(() => unlabelledShapes(viewport), [viewport]);
   useLayoutEffect(() => redraw(haze.current, hazeShapes(viewport)), [viewport]);
   useMoments(
     city,

@@ -2,7 +2,7 @@ import { type ReactNode, useMemo, useRef } from 'react';
 import { type Positions, pointOf } from '../../../city/positions';
 import { fit } from '../../../layout/camera';
 import { RING, neighbourhood } from '../../../layout/neighbourhood';
-import { sketcher } from '../../../layout/sketch';
+import { scenePlacer } from '../../../layout/placedScene';
 import { perObject } from '../../../store/memo';
 import type { Picture } from '../../../story/picture';
 import { useSize } from '../../kit/useSize';
@@ -33,11 +33,11 @@ export function LoopInset({
   const { width, height } = useSize(ref);
   const palette = usePalette();
   const camera = fit(RING, { left: 26, top: 22, width: width - 52, height: height - 64 }, 1);
-  const unit = Math.max(0.6, Math.min(1, camera.k / 0.42));
-  const zoom = camera.k / unit;
-  const sketchOf = useMemo(
+  const shapeScale = Math.max(0.6, Math.min(1, camera.k / 0.42));
+  const zoom = camera.k / shapeScale;
+  const placedSceneOf = useMemo(
     () =>
-      sketcher(
+      scenePlacer(
         perObject((shown: Picture) => neighbourhood(shown, adjacency)),
         zoom,
       ),
@@ -47,7 +47,13 @@ export function LoopInset({
     <div ref={ref} className="loop-inset" data-side={side}>
       {width > 0 && (
         <svg width={width} height={height} role="img" aria-label="The loop of this day" {...{ translate: 'no' }}>
-          <LabelledMap city={picture.city} origin={camera} unit={unit} sketchOf={sketchOf} palette={palette} />
+          <LabelledMap
+            city={picture.city}
+            origin={camera}
+            shapeScale={shapeScale}
+            placedSceneOf={placedSceneOf}
+            palette={palette}
+          />
         </svg>
       )}
       <p className="map-caption note">This day’s loop, as a ring.</p>

@@ -3,8 +3,8 @@ import type { Positions } from '../../../city/positions';
 import { termsOf } from '../../../city/words';
 import { toMap } from '../../../layout/camera';
 import { boundsOf } from '../../../layout/geometry';
-import { namedScene } from '../../../layout/named';
-import { bulkOf, isNamedFromAfar } from '../../../layout/names';
+import { sceneWithAllNames } from '../../../layout/sceneWithAllNames';
+import { spacingFactorOf, isMediumWithNames } from '../../../layout/names';
 import { type Scene, detailScene } from '../../../layout/scene';
 import { perObject } from '../../../store/memo';
 import { highlightedBuilding } from '../../../store/playback';
@@ -32,12 +32,12 @@ export function MediumMap(props: MapProps & { readonly positions: Positions }): 
   const highlighted = useApp(highlightedBuilding);
   const isFast = useFastPlay();
   const size = useCamera((state) => state.size);
-  const bulk = useMemo(() => bulkOf(picture.city), [picture.city]);
-  const close = useCamera(({ settled }) => (settled.k >= LABEL_ZOOM * bulk ? settled : null));
+  const spacingFactor = useMemo(() => spacingFactorOf(picture.city), [picture.city]);
+  const close = useCamera(({ settled }) => (settled.k >= LABEL_ZOOM * spacingFactor ? settled : null));
   const sceneOf = useMemo(() => {
     const view = close && boundsOf([toMap(close, { x: 0, y: 0 }), toMap(close, { x: size.width, y: size.height })]);
     return perObject((shown: Picture) => {
-      if (isNamedFromAfar(shown.city)) return namedScene(shown, positions, view);
+      if (isMediumWithNames(shown.city)) return sceneWithAllNames(shown, positions, view);
       const scene = detailScene(shown, positions, view, highlighted);
       // Nobody can read a pipe's name in fast play.
       return isFast && scene.beacons ? { ...scene, beacons: [] } : scene;

@@ -4,13 +4,13 @@ import type { Box } from '../../../layout/geometry';
 import { momentOf } from '../../../story/motion/motion';
 import { LIGHT } from '../palette';
 import { Shapes } from '../render/Shapes';
-import { type Subject, fittedMap } from './fittedMap';
+import { type MapContent, fittedMap } from './fittedMap';
 
 /** A map in light colours, fitted into a box of an SVG. */
-export function PaperMap({ box, ...subject }: Subject & { readonly box: Box }): ReactNode {
-  const { picture, positions } = subject;
+export function PaperMap({ box, ...content }: MapContent & { readonly box: Box }): ReactNode {
+  const { picture, positions } = content;
   const { city } = picture;
-  const { scene, backdrop, shapesAt } = fittedMap(subject, box);
+  const { scene, backdrop, shapesAt } = fittedMap(content, box);
   return (
     <>
       <Shapes of={[...backdrop, ...shapesAt(momentOf(picture))]} />

@@ -8,10 +8,10 @@ import { LIGHT } from '../palette';
 import { Shapes } from '../render/Shapes';
 import { legendOf } from '../shapes/legend';
 import { answerLine, footerOf, legendShapes, plainText, titleOf } from './captions';
-import type { Subject } from './fittedMap';
+import type { MapContent } from './fittedMap';
 import { PaperMap } from './PaperMap';
 
-export interface PosterProps extends Subject {
+export interface PosterProps extends MapContent {
   readonly frame: Frame | null;
   /** Null while it is hidden. */
   readonly answer: string | null;
@@ -24,7 +24,8 @@ const LEGEND = { left: MARGIN, top: PAGE.height - 80, width: PAGE.width - MARGIN
 
 /** What is on the screen, or null if that is not the open text's own. */
 export function posterOf(state: State): PosterProps | null {
-  const [{ age, solution, positions }, picture] = [shownOf(state), pictureOf(state)];
+  const { age, solution, positions } = shownOf(state);
+  const picture = pictureOf(state);
   if (age !== 'current' || !solution || !picture) return null;
   const answer = solution.run && !isAnswerHidden(state) ? answerLine(solution.run) : null;
   return {
@@ -38,11 +39,11 @@ export function posterOf(state: State): PosterProps | null {
 }
 
 /** One step as a picture, for an SVG or PNG file: its words, the map and the legend. It is always light. */
-export function Poster({ frame, answer, ...subject }: PosterProps): ReactNode {
-  const told = frame?.picture === subject.picture ? frame : null;
-  const title = titleOf(told);
+export function Poster({ frame, answer, ...content }: PosterProps): ReactNode {
+  const step = frame?.picture === content.picture ? frame : null;
+  const title = titleOf(step);
   // SVG does not wrap text.
-  const lines = plainText(told ? explain(told).paragraphs.join(' ') : '').match(/\S.{0,124}(?=\s|$)|\S{125}/g) ?? [];
+  const lines = plainText(step ? explain(step).paragraphs.join(' ') : '').match(/\S.{0,124}(?=\s|$)|\S{125}/g) ?? [];
   return (
     <svg
       xmlns="http://www.w3.org/2000/svg"
@@ -61,10 +62,10 @@ export function Poster({ frame, answer, ...subject }: PosterProps): ReactNode {
         </text>
       ))}
       <text x={PAGE.width - MARGIN} y={PAGE.height - 18} fontSize={13} textAnchor="end" fill={LIGHT.muted}>
-        {footerOf(told, answer)}
+        {footerOf(step, answer)}
       </text>
-      <PaperMap {...subject} box={MAP} />
-      <Shapes of={legendShapes(legendOf(subject.picture, LIGHT), LEGEND)} />
+      <PaperMap {...content} box={MAP} />
+      <Shapes of={legendShapes(legendOf(content.picture, LIGHT), LEGEND)} />
     </svg>
   );
 }

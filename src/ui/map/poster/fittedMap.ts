@@ -3,21 +3,21 @@ import { type Positions, pointsOf } from '../../../city/positions';
 import { sizeClassOf } from '../../../city/size';
 import { fit } from '../../../layout/camera';
 import { type Box, boundsOf } from '../../../layout/geometry';
-import { namedScene } from '../../../layout/named';
-import { bulkOf, isNamedFromAfar } from '../../../layout/names';
+import { sceneWithAllNames } from '../../../layout/sceneWithAllNames';
+import { spacingFactorOf, isMediumWithNames } from '../../../layout/names';
 import { neighbourhood } from '../../../layout/neighbourhood';
 import { overhangOf } from '../../../layout/routes';
 import { type Scene, detailScene, wholeScene } from '../../../layout/scene';
-import { type Sketch, middleOf, sketchOf, sketcher, unitAt } from '../../../layout/sketch';
+import { type PlacedScene, middleOf, placeScene, scenePlacer, shapeScaleAt } from '../../../layout/placedScene';
 import { perObject } from '../../../store/memo';
 import type { Moment } from '../../../story/motion/motion';
 import type { Picture } from '../../../story/picture';
-import { everythingIn, hazeShapes, wholeShapes } from '../medium/wholeShapes';
+import { everythingIn, hazeShapes, unlabelledShapes } from '../medium/unlabelledShapes';
 import { LIGHT } from '../palette';
 import { labelledMap } from '../shapes/labelledMap';
 import { type Shape, group, placed } from '../shapes/shape';
 
-export interface Subject {
+export interface MapContent {
   readonly adjacency: Adjacency;
   readonly picture: Picture;
   readonly positions: Positions | null;
@@ -32,9 +32,14 @@ export interface FittedMap {
   readonly shapesAt: (moment: Moment) => Shape[];
 }
 
-function sceneChooser({ adjacency, picture: { city }, positions, highlighted }: Subject): (picture: Picture) => Scene {
+function sceneChooser({
+  adjacency,
+  picture: { city },
+  positions,
+  highlighted,
+}: MapContent): (picture: Picture) => Scene {
   if (!positions) return perObject((picture) => neighbourhood(picture, adjacency, highlighted));
-  if (isNamedFromAfar(city)) return perObject((picture) => namedScene(picture, positions, null));
+  if (isMediumWithNames(city)) return perObject((picture) => sceneWithAllNames(picture, positions, null));
   if (sizeClassOf(city) === 'medium') return perObject((picture) => detailScene(picture, positions, null));
   const scene = wholeScene(city, positions);
   return () => scene;
@@ -44,35 +49,39 @@ function sceneChooser({ adjacency, picture: { city }, positions, highlighted }: 
  * A map in light colours, fitted into a box, for paper and film. The camera and the size of the shapes are chosen for
  * the subject's picture, and hold still for any other.
  */
-export function fittedMap(subject: Subject, box: Box): FittedMap {
-  const { picture, positions } = subject;
+export function fittedMap(content: MapContent, box: Box): FittedMap {
+  const { picture, positions } = content;
   const { city } = picture;
-  const sceneOf = sceneChooser(subject);
+  const sceneOf = sceneChooser(content);
   const scene = sceneOf(picture);
-  const bulk = bulkOf(city);
+  const spacingFactor = spacingFactorOf(city);
   const { x, y } = overhangOf(city);
   const inner = { left: box.left + x, top: box.top + y, width: box.width - 2 * x, height: box.height - 2 * y };
-  const camera = fit(boundsOf(positions ? pointsOf(positions) : scene.buildings.map(scene.at)), inner, 2.6 * bulk);
+  const camera = fit(
+    boundsOf(positions ? pointsOf(positions) : scene.buildings.map(scene.at)),
+    inner,
+    2.6 * spacingFactor,
+  );
 
   // Paper cannot be zoomed, so the shapes shrink until every cost has room, and one that has none is shown anyway.
   // A graph too dense for that keeps its names readable, and shows the weights that fit.
-  const showsAll = !isNamedFromAfar(city);
-  const lacksRoom = (unit: number): boolean =>
-    showsAll && sketchOf(scene, city, picture.enhanced, camera.k / unit).labels.includes(null);
-  let unit = Math.max(0.8, unitAt(camera.k / bulk, 1.5));
-  while (unit > 0.5 && lacksRoom(unit)) unit *= 0.9;
-  const sketchFor = sketcher(sceneOf, camera.k / unit);
-  const withEveryLabel = perObject((sketch: Sketch) => ({
-    ...sketch,
-    labels: sketch.labels.map((place, index) => place ?? middleOf(sketch, city, sketch.pipes[index])),
+  const showsAll = !isMediumWithNames(city);
+  const lacksRoom = (shapeScale: number): boolean =>
+    showsAll && placeScene(scene, city, picture.enhanced, camera.k / shapeScale).labels.includes(null);
+  let shapeScale = Math.max(0.8, shapeScaleAt(camera.k / spacingFactor, 1.5));
+  while (shapeScale > 0.5 && lacksRoom(shapeScale)) shapeScale *= 0.9;
+  const placedSceneFor = scenePlacer(sceneOf, camera.k / shapeScale);
+  const withEveryLabel = perObject((placed: PlacedScene) => ({
+    ...placed,
+    labels: placed.labels.map((place, index) => place ?? middleOf(placed, city, placed.pipes[index])),
   }));
 
   const isMedium = sizeClassOf(city) === 'medium' && positions !== null;
   const view = { left: 0, top: 0, width: 2 * box.left + box.width, height: 2 * box.top + box.height };
   const viewport = isMedium ? { city, positions, camera, palette: LIGHT, view } : null;
-  const unlabelled = viewport && wholeShapes(viewport);
+  const unlabelled = viewport && unlabelledShapes(viewport);
   const labelled = labelledMap({
-    sketchOf: showsAll ? (shown) => withEveryLabel(sketchFor(shown)) : sketchFor,
+    placedSceneOf: showsAll ? (shown) => withEveryLabel(placedSceneFor(shown)) : placedSceneFor,
     palette: LIGHT,
     overCanvas: isMedium,
     whole: isMedium ? everythingIn(city) : undefined,
@@ -82,7 +91,7 @@ export function fittedMap(subject: Subject, box: Box): FittedMap {
     backdrop: viewport ? hazeShapes(viewport) : [],
     shapesAt: (moment) => [
       ...(unlabelled?.(moment) ?? []),
-      group({ transform: placed(camera, unit) }, labelled(moment)),
+      group({ transform: placed(camera, shapeScale) }, labelled(moment)),
     ],
   };
 }

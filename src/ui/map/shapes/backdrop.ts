@@ -3,34 +3,39 @@ import type { Picture, PipeState } from '../../../story/picture';
 import { hueOfPipe } from '../look';
 import type { Palette } from '../palette';
 import { circle } from './shape';
-import { type Paint, UNPAINTED, restroked, wayOf } from './strokes';
-import { type Stage, type Tween, fading, layer, partOf } from './tween';
+import { type Paint, UNPAINTED, strokeTween, routeOf } from './strokes';
+import { type BeatContext, type Tween, fadeTween, layer, keyedPart } from './tween';
 
 // What lies behind the pipes: a wash over each district, and the bands that light pipes up.
 
 const ROUND = { fill: 'none', strokeLinecap: 'round', strokeLinejoin: 'round' };
 const WASH_WIDTH = 54;
 
-export function washLayer({ sketch, before, after, timing, palette, overCanvas }: Stage): Tween {
+export function washLayer({ scene, before, after, timing, palette, overCanvas }: BeatContext): Tween {
   // The tints are solid, so that they do not darken where two pipes meet.
   const tints = palette.hues.map((hue) => interpolateRgb(palette.paper, hue)(0.12));
   const washOf = ({ districtOf }: Picture, hue: number): Paint =>
     districtOf && hue >= 0 ? { color: tints[hue], width: WASH_WIDTH } : UNPAINTED;
-  const pipes = sketch.pipes.map((pipe) => {
+  const pipes = scene.pipes.map((pipe) => {
     const [first, last] = [before, after].map((picture) =>
       picture.stateOf(pipe) === 'accepted' ? washOf(picture, hueOfPipe(picture, pipe)) : UNPAINTED,
     );
-    return partOf(sketch, 'pipe', pipe, restroked(wayOf(sketch, after.city, pipe), first, last, timing.ofPipe(pipe)));
+    return keyedPart(
+      scene,
+      'pipe',
+      pipe,
+      strokeTween(routeOf(scene, after.city, pipe), first, last, timing.ofPipe(pipe)),
+    );
   });
-  const buildings = sketch.buildings.map((building) => {
+  const buildings = scene.buildings.map((building) => {
     const [first, last] = [before, after].map((picture) => washOf(picture, picture.hueOf(building)));
-    const disc = fading(
+    const disc = fadeTween(
       first.width > 0 ? first : { ...last, width: 0 },
       last.width > 0 ? last : { ...first, width: 0 },
       timing.ofBuilding(building),
-      ({ color, width }) => (width > 0 ? circle(sketch.at(building), width / 2, { fill: color }) : null),
+      ({ color, width }) => (width > 0 ? circle(scene.at(building), width / 2, { fill: color }) : null),
     );
-    return partOf(sketch, 'building', building, disc);
+    return keyedPart(scene, 'building', building, disc);
   });
   return layer('washes', ROUND, overCanvas ? [] : [...buildings, ...pipes]);
 }
@@ -70,20 +75,25 @@ function bandsIn({ spotlight, verdict, loop, isLit, stateOf }: Picture): (pipe: 
 }
 
 /** All the outlines go under all the fills, so that bands which meet have one outline. */
-export function bandLayers({ sketch, before, after, timing, palette }: Stage): Tween[] {
+export function bandLayers({ scene, before, after, timing, palette }: BeatContext): Tween[] {
   const bands = [before, after].map(bandsIn);
-  const pipes = [...sketch.pipes, ...(sketch.beacons ?? [])].filter((pipe) => bands.some((bandOf) => bandOf(pipe)));
+  const pipes = [...scene.pipes, ...(scene.beacons ?? [])].filter((pipe) => bands.some((bandOf) => bandOf(pipe)));
   return (['edge', 'fill'] as const).map((side) => {
     const lit = pipes.map((pipe) => {
       const [first, last] = bands.map((bandOf) => bandPaints(bandOf(pipe), palette)[side]);
-      return partOf(sketch, 'pipe', pipe, restroked(wayOf(sketch, after.city, pipe), first, last, timing.ofPipe(pipe)));
+      return keyedPart(
+        scene,
+        'pipe',
+        pipe,
+        strokeTween(routeOf(scene, after.city, pipe), first, last, timing.ofPipe(pipe)),
+      );
     });
-    const shortened = sketch.shortcuts.map(({ from, to }) => {
+    const shortened = scene.shortcuts.map(({ from, to }) => {
       const [first, last] = [before, after].map(
         ({ loop }) => bandPaints(loop?.buildings.includes(from) ? 'loop' : null, palette)[side],
       );
-      const way = { start: from, from: sketch.at(from), to: sketch.at(to) };
-      return partOf(sketch, 'shortcut', from, restroked(way, first, last, timing.ofShortcut(from)));
+      const route = { start: from, from: scene.at(from), to: scene.at(to) };
+      return keyedPart(scene, 'shortcut', from, strokeTween(route, first, last, timing.ofShortcut(from)));
     });
     return layer(`band ${side}s`, ROUND, [...shortened, ...lit]);
   });

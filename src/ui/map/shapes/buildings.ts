@@ -7,7 +7,7 @@ import { buildingLook } from '../look';
 import type { Palette } from '../palette';
 import { DROP } from './marks';
 import { type Attributes, type Shape, group, label, path, pill, placed } from './shape';
-import { type Stage, type Tween, fading, layer, partOf } from './tween';
+import { type BeatContext, type Tween, fadeTween, layer, keyedPart } from './tween';
 
 export const focusable = (isButton: boolean, name: string): Attributes => ({
   role: isButton ? 'button' : 'img',
@@ -18,11 +18,11 @@ export const focusable = (isButton: boolean, name: string): Attributes => ({
 /** How far a halo reaches past its building. */
 const HALO = 9;
 
-export const buildingLayer = (stage: Stage): Tween =>
+export const buildingLayer = (context: BeatContext): Tween =>
   layer(
     'buildings',
     {},
-    stage.sketch.buildings.map((index) => partOf(stage.sketch, 'building', index, building(stage, index))),
+    context.scene.buildings.map((index) => keyedPart(context.scene, 'building', index, building(context, index))),
   );
 
 const rows = (lines: readonly string[], fontSize: number, fill: string): Shape[] =>
@@ -42,25 +42,25 @@ const tag = ({ lines, width, height }: Lettering, offset: Point, { paper, ink }:
     'name',
   );
 
-function building({ sketch, before, after, target, timing, palette, pressable }: Stage, index: number): Tween {
+function building({ scene, before, after, target, timing, palette, pressable }: BeatContext, index: number): Tween {
   const { width, height } = bodyOf(after.city, index);
   const lines = hasDots(after.city) ? [] : nameplate(after.city, index).lines;
-  const offset = sketch.names.get(index);
+  const offset = scene.names.get(index);
   const name = offset && tag(nametag(after.city, index), offset, palette);
   const isPlant = index === PLANT && !isPlain(after.city);
-  const facts = {
+  const attributes = {
     'data-building': index + 1,
-    transform: placed(sketch.at(index)),
+    transform: placed(scene.at(index)),
     ...(pressable && focusable(pressable === 'all' || pressable === 'buildings', describeBuilding(target, index))),
   };
   const [first, last] = [before, after].map((picture: Picture) => {
     const { dash, ...colors } = buildingLook(picture.hueOf(index), palette);
     return { ...colors, gaps: Number(Boolean(dash)), halo: Number(picture.hasHalo?.(index) ?? false) };
   });
-  return fading(first, last, timing.ofBuilding(index), ({ fill, stroke, text, gaps, halo }) => {
+  return fadeTween(first, last, timing.ofBuilding(index), ({ fill, stroke, text, gaps, halo }) => {
     const paint = { fill, stroke, strokeWidth: 2, strokeDasharray: gaps > 0 ? `4 ${3 * gaps}` : undefined };
     const glow = { fill: stroke, fillOpacity: 0.25, stroke, strokeWidth: 1.5, opacity: halo };
-    return group(facts, [
+    return group(attributes, [
       halo > 0 && { ...pill(width + 2 * HALO * halo, height + 2 * HALO * halo, glow), key: 'halo' },
       pressable && { ...pill(width + 14, height + 14, { className: 'ring' }), key: 'focus' },
       { ...(isPlant ? path(DROP, { strokeLinejoin: 'round', ...paint }) : pill(width, height, paint)), key: 'body' },

@@ -4,7 +4,7 @@ import { type Graph, indices } from '../../../city/city';
 import { positionsOf } from '../../../city/positions';
 import { polar } from '../../../layout/geometry';
 import { wholeScene } from '../../../layout/scene';
-import { sketcher } from '../../../layout/sketch';
+import { scenePlacer } from '../../../layout/placedScene';
 import { perObject } from '../../../store/memo';
 import { type Moment, momentOf } from '../../../story/motion/motion';
 import { askingFrame, motionInto } from '../../../story/timeline';
@@ -19,7 +19,7 @@ const frames = sampleFrames(8);
 const drawerFor = perObject((city: Graph) => {
   const ring = Array.from(indices(city.buildings), (b) => polar(300, (2 * Math.PI * b) / city.buildings));
   const scene = wholeScene(city, positionsOf(ring));
-  return labelledMap({ sketchOf: sketcher(() => scene, 1), palette: LIGHT });
+  return labelledMap({ placedSceneOf: scenePlacer(() => scene, 1), palette: LIGHT });
 });
 
 /** What can be seen of some shapes: no keys, no data for tests, and no empty groups. */

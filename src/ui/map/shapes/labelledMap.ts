@@ -1,6 +1,6 @@
 import { easeSinInOut } from 'd3-ease';
 import { glide } from '../../../layout/glide';
-import type { Sketch } from '../../../layout/sketch';
+import type { PlacedScene } from '../../../layout/placedScene';
 import { memo } from '../../../store/memo';
 import type { Beat } from '../../../story/motion/beat';
 import { type Moment, endOf } from '../../../story/motion/motion';
@@ -12,10 +12,10 @@ import { labelLayer } from './labels';
 import { arrowLayer, pipeLayer } from './pipes';
 import { type Shape, present } from './shape';
 import { flashLayer, slugLayer, travellerLayer } from './travellers';
-import type { Stage, Tween } from './tween';
+import type { BeatContext, Tween } from './tween';
 
-export interface Setting extends Pick<Stage, 'palette' | 'pressable' | 'overCanvas'> {
-  readonly sketchOf: (picture: Picture) => Sketch;
+export interface MapOptions extends Pick<BeatContext, 'palette' | 'pressable' | 'overCanvas'> {
+  readonly placedSceneOf: (picture: Picture) => PlacedScene;
   /** The whole city, if a canvas under the sketch shows it. Both must be timed alike. */
   readonly whole?: Drawn;
 }
@@ -24,29 +24,29 @@ export interface Setting extends Pick<Stage, 'palette' | 'pressable' | 'overCanv
 export const eased = ({ progress }: Moment): number => (progress >= 1 ? 1 : easeSinInOut(progress));
 
 /** From the back to the front. */
-const layersOf = (stage: Stage): Tween[] => [
-  washLayer(stage),
-  ...bandLayers(stage),
-  flashLayer(stage),
-  pipeLayer(stage),
-  slugLayer(stage),
-  arrowLayer(stage),
-  buildingLayer(stage),
-  labelLayer(stage),
-  travellerLayer(stage),
+const layersOf = (context: BeatContext): Tween[] => [
+  washLayer(context),
+  ...bandLayers(context),
+  flashLayer(context),
+  pipeLayer(context),
+  slugLayer(context),
+  arrowLayer(context),
+  buildingLayer(context),
+  labelLayer(context),
+  travellerLayer(context),
 ];
 
 /** The labelled part of the map, at any moment. The result depends on the moment alone; the last beat is cached for speed. */
-export function labelledMap({ sketchOf, whole, ...setting }: Setting): (moment: Moment) => Shape[] {
-  const layersFor = memo((sketch: Sketch, beat: Beat, before: Picture, target: Picture) =>
+export function labelledMap({ placedSceneOf, whole, ...options }: MapOptions): (moment: Moment) => Shape[] {
+  const layersFor = memo((scene: PlacedScene, beat: Beat, before: Picture, target: Picture) =>
     layersOf({
-      ...setting,
-      sketch,
+      ...options,
+      scene,
       beat,
       before,
       after: beat.picture,
       target,
-      timing: timingOf(beat, whole ?? sketch),
+      timing: timingOf(beat, whole ?? scene),
     }),
   );
   return (moment) => {
@@ -55,7 +55,9 @@ export function labelledMap({ sketchOf, whole, ...setting }: Setting): (moment: 
     const progress = eased(moment);
     // Where a step shows another part of the city, the map glides there during the first beat.
     const isGliding = beat === motion.beats[0] && progress < 1;
-    const sketch = isGliding ? glide(target.city, sketchOf(motion.from), sketchOf(target), progress) : sketchOf(target);
-    return present(layersFor(sketch, beat, before, target).map((layer) => layer(progress)));
+    const scene = isGliding
+      ? glide(target.city, placedSceneOf(motion.from), placedSceneOf(target), progress)
+      : placedSceneOf(target);
+    return present(layersFor(scene, beat, before, target).map((layer) => layer(progress)));
   };
 }

@@ -3,7 +3,7 @@ import type { Point } from '../../../city/positions';
 import { pipeName } from '../../../city/words';
 import { distance } from '../../../layout/geometry';
 import { LABEL_HEIGHT, labelWidth } from '../../../layout/names';
-import { labelText, middleOf } from '../../../layout/sketch';
+import { labelText, middleOf } from '../../../layout/placedScene';
 import { describePipe } from '../../../story/details';
 import type { Span } from '../../../story/motion/timing';
 import { type Picture, isBackground } from '../../../story/picture';
@@ -12,8 +12,8 @@ import type { Palette } from '../palette';
 import { focusable } from './buildings';
 import { type Glyph, badge, ring } from './marks';
 import { type Shape, circle, group, label, pill, placed } from './shape';
-import { pointOn, wayOf } from './strokes';
-import { type Stage, type Tween, fading, layer, partOf } from './tween';
+import { pointOn, routeOf } from './strokes';
+import { type BeatContext, type Tween, fadeTween, layer, keyedPart } from './tween';
 
 /** A verdict's mark is this many times the usual size, to be seen from the back of a room. */
 const VERDICT_SIZE = 1.6;
@@ -43,12 +43,12 @@ function markShapes(marks: Marks, width: number, palette: Palette): Shape[] {
 const halfway = (span: Span): Span =>
   span.from === undefined ? span : { start: span.start + 0.45 * (span.end - span.start), end: span.end };
 
-export function labelLayer(stage: Stage): Tween {
-  const { sketch } = stage;
-  const costs = sketch.pipes.map((pipe, index) =>
-    partOf(sketch, 'pipe', pipe, cost(stage, pipe, sketch.labels[index])),
+export function labelLayer(context: BeatContext): Tween {
+  const { scene } = context;
+  const costs = scene.pipes.map((pipe, index) =>
+    keyedPart(scene, 'pipe', pipe, cost(context, pipe, scene.labels[index])),
   );
-  const beacons = (sketch.beacons ?? []).map((pipe) => partOf(sketch, 'pipe', pipe, beacon(stage, pipe)));
+  const beacons = (scene.beacons ?? []).map((pipe) => keyedPart(scene, 'pipe', pipe, beacon(context, pipe)));
   return layer('labels', {}, [...costs, ...beacons]);
 }
 
@@ -86,17 +86,17 @@ function costLook(picture: Picture, pipe: number, palette: Palette): CostLook {
   return { ...look, fill: palette.ink, stroke: palette.ink, ink: palette.paper, enhancer: 1, discount };
 }
 
-function cost(stage: Stage, pipe: number, place: Point | null): Tween {
-  const { sketch, before, after, target, timing, palette, pressable } = stage;
+function cost(context: BeatContext, pipe: number, place: Point | null): Tween {
+  const { scene, before, after, target, timing, palette, pressable } = context;
   const { city } = after;
   // A label with no room stays out of sight until it is focused.
   const isCrowdedOut = !place && pipe !== after.spotlight && pipe !== after.enhanced;
   if (isCrowdedOut && !pressable) return () => null;
-  const facts = {
+  const attributes = {
     'data-pipe': pipe + 1,
     'data-state': target.stateOf(pipe),
     'data-crowded': isCrowdedOut ? 'true' : undefined,
-    transform: placed(place ?? middleOf(sketch, city, pipe)),
+    transform: placed(place ?? middleOf(scene, city, pipe)),
     ...(pressable && focusable(pressable === 'all' || pressable === 'pipes', describePipe(target, pipe))),
   };
   // The label may hide most of a short pipe, so it is dashed too.
@@ -105,10 +105,10 @@ function cost(stage: Stage, pipe: number, place: Point | null): Tween {
   const first = costLook(before, pipe, palette);
   // An enhancer that lands has taken nothing off yet.
   const start = first.enhancer < last.enhancer ? { ...first, discount: last.discount } : first;
-  return fading(start, last, halfway(timing.ofPipe(pipe)), (look) => {
+  return fadeTween(start, last, halfway(timing.ofPipe(pipe)), (look) => {
     const { fill, stroke, strokeWidth, width } = look;
     const text = labelText(city, pipe, look.enhancer > 0.5 ? pipe : NONE, look.discount);
-    return group(facts, [
+    return group(attributes, [
       look.ringed > 0 && ring(width + 7, LABEL_HEIGHT + 7, palette, look.ringed),
       pressable && { ...pill(width + 6, LABEL_HEIGHT + 6, { className: 'ring', rx: 8 }), key: 'focus' },
       { ...pill(width, LABEL_HEIGHT, { rx: 5, fill, stroke, strokeWidth, strokeDasharray }), key: 'body' },
@@ -121,16 +121,16 @@ function cost(stage: Stage, pipe: number, place: Point | null): Tween {
 const BEACON_RING = 26;
 
 /** Makes one pipe among thousands easy to find: ringed if it is short, and named beside. */
-function beacon({ sketch, before, after, target, timing, palette }: Stage, pipe: number): Tween {
-  const way = wayOf(sketch, after.city, pipe);
-  const middle = pointOn(way, 0.5);
-  const isShort = distance(way.from, way.to) < 2 * BEACON_RING;
+function beacon({ scene, before, after, target, timing, palette }: BeatContext, pipe: number): Tween {
+  const route = routeOf(scene, after.city, pipe);
+  const middle = pointOn(route, 0.5);
+  const isShort = distance(route.from, route.to) < 2 * BEACON_RING;
   const name = pipeName(after.city, pipe);
   const width = labelWidth(name) + 4;
   const aside = pipe === target.spotlight ? -BEACON_RING - 13 : BEACON_RING + 13;
   const transform = placed({ x: middle.x, y: middle.y + (isShort ? aside : 0) });
   const [first, last] = [before, after].map((picture) => marksOf(picture, pipe, palette));
-  return fading(first, last, halfway(timing.ofPipe(pipe)), (marks) =>
+  return fadeTween(first, last, halfway(timing.ofPipe(pipe)), (marks) =>
     group({ pointerEvents: 'none' }, [
       isShort && circle(middle, BEACON_RING, { fill: 'none', stroke: palette.ink, strokeWidth: 2 }),
       group({ 'data-pipe': pipe + 1, transform }, [

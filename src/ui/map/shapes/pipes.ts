@@ -6,47 +6,49 @@ import type { Shortcut } from '../../../layout/scene';
 import { type Picture, isBackground } from '../../../story/picture';
 import { pipeLook } from '../look';
 import { type Shape, group, label, line, path, pill, placed } from './shape';
-import { type Paint, type Way, pointOn, restroked, shareFrom, stroke, wayOf } from './strokes';
-import { type Stage, type Tween, fading, held, layer, partOf } from './tween';
+import { type Paint, type Route, pointOn, strokeTween, shareFrom, stroke, routeOf } from './strokes';
+import { type BeatContext, type Tween, fadeTween, constantTween, layer, keyedPart } from './tween';
 
 /** An unseen stroke this wide takes the presses on a pipe. */
 const REACH: Paint = { color: 'none', width: 20 };
 
-export function pipeLayer(stage: Stage): Tween {
-  const { sketch, before, after, target, timing, palette, pressable } = stage;
+export function pipeLayer(context: BeatContext): Tween {
+  const { scene, before, after, target, timing, palette, pressable } = context;
   // Where most pairs of buildings are joined, idle pipes step back.
-  const idleOpacity = Math.max(0.3, Math.min(1, (2.4 * sketch.buildings.length) / sketch.pipes.length));
+  const idleOpacity = Math.max(0.3, Math.min(1, (2.4 * scene.buildings.length) / scene.pipes.length));
   const paintOf = (picture: Picture, pipe: number): Paint => {
     const { color, width, dash } = pipeLook(picture, pipe, palette);
     const isIdle = pipe !== picture.spotlight && isBackground(picture, pipe) && !picture.isLit?.(pipe);
     return { color, width, dash, opacity: isIdle ? idleOpacity : 1 };
   };
   const onLoop = new Set(target.loop?.pipes);
-  const pipes = [...sketch.pipes, ...(sketch.beacons ?? [])].map((pipe) => {
-    const way = wayOf(sketch, after.city, pipe);
-    const reach = pressable && stroke(way, REACH);
-    const facts = {
+  const pipes = [...scene.pipes, ...(scene.beacons ?? [])].map((pipe) => {
+    const route = routeOf(scene, after.city, pipe);
+    const reach = pressable && stroke(route, REACH);
+    const attributes = {
       'data-line': pipe + 1,
       'data-state': target.stateOf(pipe),
       'data-spotlit': pipe === target.spotlight ? (target.verdict ?? 'true') : undefined,
       'data-loop': onLoop.has(pipe) ? 'true' : undefined,
     };
     const wrap = (strokes: (Shape | null)[]): Shape =>
-      group(facts, [
+      group(attributes, [
         ...strokes,
         reach && { ...reach, key: 'reach', attributes: { ...reach.attributes, pointerEvents: 'stroke' } },
       ]);
-    const tween = restroked(way, paintOf(before, pipe), paintOf(after, pipe), timing.ofPipe(pipe), wrap);
-    return partOf(sketch, 'pipe', pipe, tween);
+    const tween = strokeTween(route, paintOf(before, pipe), paintOf(after, pipe), timing.ofPipe(pipe), wrap);
+    return keyedPart(scene, 'pipe', pipe, tween);
   });
-  const shortcuts = sketch.shortcuts.map((it) => partOf(sketch, 'shortcut', it.from, held(shortcut(stage, it))));
+  const shortcuts = scene.shortcuts.map((it) =>
+    keyedPart(scene, 'shortcut', it.from, constantTween(shortcut(context, it))),
+  );
   return layer('pipes', {}, [...pipes, ...shortcuts]);
 }
 
 /** A stretch of a long loop, as one dotted line that says how many pipes it stands for. */
-function shortcut({ sketch, after, palette }: Stage, { pipes, ...ends }: Shortcut): Shape {
-  const from = sketch.at(ends.from);
-  const to = sketch.at(ends.to);
+function shortcut({ scene, after, palette }: BeatContext, { pipes, ...ends }: Shortcut): Shape {
+  const from = scene.at(ends.from);
+  const to = scene.at(ends.to);
   const text = count(pipes, termsOf(after.city).pipe);
   const middle = between(from, to, 0.5);
   const isLevel = Math.abs(from.x - to.x) > 2 * Math.abs(from.y - to.y);
@@ -60,34 +62,34 @@ function shortcut({ sketch, after, palette }: Stage, { pipes, ...ends }: Shortcu
 }
 
 /** Borůvka's arrowheads. Each travels with its growing pipe, and stops at the building that it points at. */
-export function arrowLayer(stage: Stage): Tween {
-  const { sketch, before, after, timing, palette } = stage;
-  const arrows = sketch.pipes.flatMap((pipe) => {
+export function arrowLayer(context: BeatContext): Tween {
+  const { scene, before, after, timing, palette } = context;
+  const arrows = scene.pipes.flatMap((pipe) => {
     const [first, last] = [before, after].map(({ pointsFrom }) => pointsFrom?.(pipe) ?? []);
     return [...new Set([...first, ...last])]
       .sort((a, b) => a - b)
       .map((end) => {
-        const way = wayOf(sketch, after.city, pipe);
+        const route = routeOf(scene, after.city, pipe);
         const span = timing.ofPipe(pipe);
-        const stop = stopBefore(stage, way, otherEnd(after.city, pipe, end));
+        const stop = stopBefore(context, route, otherEnd(after.city, pipe, end));
         const isTravelling = span.from === end && !first.includes(end);
         const start = { size: Number(first.includes(end) || isTravelling), reach: isTravelling ? 0 : 1 };
-        const head = fading(start, { size: Number(last.includes(end)), reach: 1 }, span, ({ size, reach }) => {
+        const head = fadeTween(start, { size: Number(last.includes(end)), reach: 1 }, span, ({ size, reach }) => {
           if (size === 0 || reach === 0) return null;
           const share = Math.min(reach, stop);
-          const tip = pointOn(way, shareFrom(way, end, share));
-          const behind = pointOn(way, shareFrom(way, end, share - 0.05));
+          const tip = pointOn(route, shareFrom(route, end, share));
+          const behind = pointOn(route, shareFrom(route, end, share - 0.05));
           const transform = placed(tip, size, Math.atan2(tip.y - behind.y, tip.x - behind.x));
           return path('M-16-8.5L0 0L-16 8.5Z', { transform, fill: palette.ink, stroke: palette.paper });
         });
-        return layer(`${pipe} from ${end}`, {}, [partOf(sketch, 'pipe', pipe, head)]);
+        return layer(`${pipe} from ${end}`, {}, [keyedPart(scene, 'pipe', pipe, head)]);
       });
   });
   return layer('arrows', {}, arrows);
 }
 
 /** The share of a way at which it meets the outline of the building that it leads to. */
-function stopBefore({ after }: Stage, { from, to }: Way, building: number): number {
+function stopBefore({ after }: BeatContext, { from, to }: Route, building: number): number {
   const { width, height } = bodyOf(after.city, building);
   const length = distance(from, to) || 1;
   const inside = Math.min(

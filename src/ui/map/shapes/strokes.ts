@@ -2,31 +2,32 @@ import type { Graph } from '../../../city/city';
 import type { Point } from '../../../city/positions';
 import { between, distance } from '../../../layout/geometry';
 import type { Curve } from '../../../layout/routes';
-import type { Sketch } from '../../../layout/sketch';
+import type { PlacedScene } from '../../../layout/placedScene';
 import type { Span } from '../../../story/motion/timing';
 import { type Attributes, type Shape, group, line, path } from './shape';
-import { type Tween, areAlike, fading, within } from './tween';
+import { type Tween, areAlike, fadeTween, tweenOver } from './tween';
 
 /** The line that a pipe follows, from the building `start`. */
-export interface Way {
+export interface Route {
   readonly start: number;
   readonly from: Point;
   readonly to: Point;
   readonly curve?: Curve;
 }
 
-export const wayOf = (sketch: Pick<Sketch, 'at' | 'curves'>, city: Graph, pipe: number): Way => ({
+export const routeOf = (scene: Pick<PlacedScene, 'at' | 'curves'>, city: Graph, pipe: number): Route => ({
   start: city.from[pipe],
-  from: sketch.at(city.from[pipe]),
-  to: sketch.at(city.to[pipe]),
-  curve: sketch.curves.get(pipe),
+  from: scene.at(city.from[pipe]),
+  to: scene.at(city.to[pipe]),
+  curve: scene.curves.get(pipe),
 });
 
-export const pointOn = ({ from, to, curve }: Way, share: number): Point => curve?.at(share) ?? between(from, to, share);
+export const pointOn = ({ from, to, curve }: Route, share: number): Point =>
+  curve?.at(share) ?? between(from, to, share);
 
 /** Turns a share of the way from the building `origin` into a share from the way's own start. */
-export const shareFrom = (way: Way, origin: number | undefined, share: number): number =>
-  origin === way.start ? share : 1 - share;
+export const shareFrom = (route: Route, origin: number | undefined, share: number): number =>
+  origin === route.start ? share : 1 - share;
 
 /** With a width of 0, nothing is drawn. */
 export interface Paint {
@@ -40,7 +41,7 @@ export interface Paint {
 const CURVE_POINTS = 16;
 
 /** All of a way, or the stretch between two shares of it. */
-export function stroke(way: Way, { color, width, dash = 0, opacity = 1 }: Paint, a = 0, b = 1): Shape | null {
+export function stroke(route: Route, { color, width, dash = 0, opacity = 1 }: Paint, a = 0, b = 1): Shape | null {
   if (width <= 0 || a === b) return null;
   const start = Math.min(a, b);
   const end = Math.max(a, b);
@@ -50,36 +51,36 @@ export function stroke(way: Way, { color, width, dash = 0, opacity = 1 }: Paint,
     strokeOpacity: opacity < 1 ? opacity : undefined,
     strokeDasharray: dash > 0 ? `${0.64 * dash} ${0.36 * dash}` : undefined,
     // A stretch has its dashes where the whole pipe has them.
-    strokeDashoffset: dash > 0 && start > 0 ? start * distance(way.from, way.to) : undefined,
+    strokeDashoffset: dash > 0 && start > 0 ? start * distance(route.from, route.to) : undefined,
   };
-  if (!way.curve) return line(pointOn(way, start), pointOn(way, end), paint);
-  if (end - start === 1) return path(way.curve.d, { fill: 'none', ...paint });
+  if (!route.curve) return line(pointOn(route, start), pointOn(route, end), paint);
+  if (end - start === 1) return path(route.curve.d, { fill: 'none', ...paint });
   const points = Array.from({ length: CURVE_POINTS + 1 }, (_, i) =>
-    pointOn(way, start + ((end - start) * i) / CURVE_POINTS),
+    pointOn(route, start + ((end - start) * i) / CURVE_POINTS),
   );
   return path(`M${points.map(({ x, y }) => `${x} ${y}`).join('L')}`, { fill: 'none', ...paint });
 }
 
 /** A stroke that changes its paint: from one end to the other if the span has a direction, and otherwise all over. */
-export function restroked(
-  way: Way,
+export function strokeTween(
+  route: Route,
   before: Paint,
   after: Paint,
   span: Span,
   wrap = (strokes: (Shape | null)[]): Shape | null => (strokes.some(Boolean) ? group({}, strokes) : null),
 ): Tween {
-  const whole = (paint: Paint): Shape | null => wrap([stroke(way, paint)]);
+  const whole = (paint: Paint): Shape | null => wrap([stroke(route, paint)]);
   if (span.from === undefined || areAlike(before, after)) {
     // What appears or vanishes does so in its own colour.
     const first = before.width > 0 ? before : { ...after, width: 0 };
-    return fading(first, after.width > 0 ? after : { ...before, width: 0 }, span, whole);
+    return fadeTween(first, after.width > 0 ? after : { ...before, width: 0 }, span, whole);
   }
-  const at = (share: number): number => shareFrom(way, span.from, share);
-  return within(
+  const at = (share: number): number => shareFrom(route, span.from, share);
+  return tweenOver(
     span,
     () => whole(before),
     () => whole(after),
-    (share) => wrap([stroke(way, before, at(share), at(1)), stroke(way, after, at(0), at(share))]),
+    (share) => wrap([stroke(route, before, at(share), at(1)), stroke(route, after, at(0), at(share))]),
   );
 }
 

@@ -4,12 +4,12 @@ import type { Point } from '../../../city/positions';
 import { short } from '../../../city/words';
 import { between } from '../../../layout/geometry';
 import { LABEL_HEIGHT, labelWidth } from '../../../layout/names';
-import { middleOf } from '../../../layout/sketch';
+import { middleOf } from '../../../layout/placedScene';
 import { LANDING, SLUG, type Span, shareIn } from '../../../story/motion/timing';
 import { pipeLook } from '../look';
 import { circle, group, label, pill, placed } from './shape';
-import { type Way, pointOn, shareFrom, stroke, wayOf } from './strokes';
-import { type Stage, type Tween, layer, partOf } from './tween';
+import { type Route, pointOn, shareFrom, stroke, routeOf } from './strokes';
+import { type BeatContext, type Tween, layer, keyedPart } from './tween';
 
 // What is on the map only during a beat. None of it shows at a beat's start or end.
 
@@ -18,39 +18,39 @@ const clamped = (share: number): number => Math.max(0, Math.min(1, share));
 /** Rises from 0 over the first `edge` of a beat, and falls back over the last. */
 const presence = (progress: number, edge: number): number => clamped(Math.min(progress, 1 - progress) / edge);
 
-const waysOf = ({ sketch, after, timing }: Stage): { pipe: number; way: Way; span: Span }[] =>
-  [...sketch.pipes, ...(sketch.beacons ?? [])].map((pipe) => ({
+const routesOf = ({ scene, after, timing }: BeatContext): { pipe: number; route: Route; span: Span }[] =>
+  [...scene.pipes, ...(scene.beacons ?? [])].map((pipe) => ({
     pipe,
-    way: wayOf(sketch, after.city, pipe),
+    route: routeOf(scene, after.city, pipe),
     span: timing.ofPipe(pipe),
   }));
 
 /** Under the pipes: in a sweep, each lights up in its turn. */
-export function flashLayer(stage: Stage): Tween {
-  const flashes = (stage.beat.kind === 'sweep' ? waysOf(stage) : []).map(({ pipe, way, span }) =>
-    partOf(stage.sketch, 'pipe', pipe, (progress) => {
+export function flashLayer(context: BeatContext): Tween {
+  const flashes = (context.beat.kind === 'sweep' ? routesOf(context) : []).map(({ pipe, route, span }) =>
+    keyedPart(context.scene, 'pipe', pipe, (progress) => {
       const glow = easeSinInOut(presence(shareIn(span, progress), 0.5));
-      return stroke(way, { color: stage.palette.spotlight, width: 19 * glow });
+      return stroke(route, { color: context.palette.spotlight, width: 19 * glow });
     }),
   );
   return layer('flashes', { strokeLinecap: 'round' }, flashes);
 }
 
 /** Over the pipes: a slug of water, which swells each pipe as it passes. */
-export function slugLayer(stage: Stage): Tween {
-  const { beat, sketch, after, palette } = stage;
-  const flowing = beat.kind === 'flow' || beat.kind === 'ripple' ? waysOf(stage) : [];
+export function slugLayer(context: BeatContext): Tween {
+  const { beat, scene, after, palette } = context;
+  const flowing = beat.kind === 'flow' || beat.kind === 'ripple' ? routesOf(context) : [];
   const slugs = flowing
     .filter(({ span }) => span.from !== undefined)
-    .map(({ pipe, way, span }) => {
+    .map(({ pipe, route, span }) => {
       const { color } = pipeLook(after, pipe, palette);
-      return partOf(sketch, 'pipe', pipe, (progress) => {
+      return keyedPart(scene, 'pipe', pipe, (progress) => {
         const head = (progress - span.start) / (span.end - span.start);
         if (head <= 0 || head - SLUG >= 1 || progress >= 1) return null;
-        const [a, b] = [head - SLUG, head].map((share) => shareFrom(way, span.from, clamped(share)));
+        const [a, b] = [head - SLUG, head].map((share) => shareFrom(route, span.from, clamped(share)));
         return group({}, [
-          stroke(way, { color, width: 14 }, a, b),
-          stroke(way, { color: palette.paper, width: 3 }, a, b),
+          stroke(route, { color, width: 14 }, a, b),
+          stroke(route, { color: palette.paper, width: 3 }, a, b),
         ]);
       });
     });
@@ -58,36 +58,36 @@ export function slugLayer(stage: Stage): Tween {
 }
 
 /** Over everything: the pulse that draws a loop, or the enhancer on its way. */
-export function travellerLayer(stage: Stage): Tween {
-  const { kind } = stage.beat;
+export function travellerLayer(context: BeatContext): Tween {
+  const { kind } = context.beat;
   return layer('traveller', { pointerEvents: 'none' }, [
-    ...(kind === 'trace' ? [pulse(stage)] : []),
-    ...(kind === 'carry' ? [enhancer(stage)] : []),
+    ...(kind === 'trace' ? [pulse(context)] : []),
+    ...(kind === 'carry' ? [enhancer(context)] : []),
   ]);
 }
 
-function pulse(stage: Stage): Tween {
-  const { sketch, timing, palette } = stage;
-  const shortcuts = sketch.shortcuts.map(({ from, to }) => ({
-    way: { start: from, from: sketch.at(from), to: sketch.at(to) },
+function pulse(context: BeatContext): Tween {
+  const { scene, timing, palette } = context;
+  const shortcuts = scene.shortcuts.map(({ from, to }) => ({
+    route: { start: from, from: scene.at(from), to: scene.at(to) },
     span: timing.ofShortcut(from),
   }));
-  const legs = [...waysOf(stage), ...shortcuts].filter(({ span }) => span.from !== undefined);
+  const legs = [...routesOf(context), ...shortcuts].filter(({ span }) => span.from !== undefined);
   return (progress) => {
     const leg = legs.find(({ span }) => span.start <= progress && progress < span.end);
     if (!leg || progress === 0) return null;
-    const at = pointOn(leg.way, shareFrom(leg.way, leg.span.from, shareIn(leg.span, progress)));
+    const at = pointOn(leg.route, shareFrom(leg.route, leg.span.from, shareIn(leg.span, progress)));
     return circle(at, 12 * presence(progress, 0.03), { fill: palette.pulse, stroke: palette.ink, strokeWidth: 2 });
   };
 }
 
 /** It sets out from the pipe that wore it, or else from the plant, and flies in an arc. */
-function enhancer({ sketch, before, after, palette }: Stage): Tween {
+function enhancer({ scene, before, after, palette }: BeatContext): Tween {
   const { city } = after;
-  const labelOf = (pipe: number): Point => sketch.labels[sketch.pipes.indexOf(pipe)] ?? middleOf(sketch, city, pipe);
+  const labelOf = (pipe: number): Point => scene.labels[scene.pipes.indexOf(pipe)] ?? middleOf(scene, city, pipe);
   const to = labelOf(after.enhanced);
-  const home = sketch.buildings.includes(PLANT) ? sketch.at(PLANT) : { x: to.x - 160, y: to.y - 120 };
-  const from = sketch.pipes.includes(before.enhanced) ? labelOf(before.enhanced) : home;
+  const home = scene.buildings.includes(PLANT) ? scene.at(PLANT) : { x: to.x - 160, y: to.y - 120 };
+  const from = scene.pipes.includes(before.enhanced) ? labelOf(before.enhanced) : home;
   const text = `−${short(isCity(city) ? city.strength : 0)}`;
   return (progress) => {
     if (progress <= 0 || progress >= 1) return null;

@@ -1,5 +1,5 @@
 import { interpolateObject } from 'd3-interpolate';
-import type { Sketch } from '../../../layout/sketch';
+import type { PlacedScene } from '../../../layout/placedScene';
 import { memo } from '../../../store/memo';
 import type { Beat } from '../../../story/motion/beat';
 import { type Span, type Timing, shareIn } from '../../../story/motion/timing';
@@ -11,8 +11,8 @@ import { type Shape, group } from './shape';
 export type Pressable = 'nothing' | 'pipes' | 'buildings' | 'all';
 
 /** All that one beat is drawn from. */
-export interface Stage {
-  readonly sketch: Sketch;
+export interface BeatContext {
+  readonly scene: PlacedScene;
   readonly beat: Beat;
   readonly before: Picture;
   readonly after: Picture;
@@ -33,7 +33,7 @@ export const areAlike = <T extends object>(a: T, b: T): boolean =>
   (Object.keys(a) as (keyof T)[]).every((key) => a[key] === b[key]);
 
 /** Gives `first` before a span, `last` after it, and `during` a share of the way through it. */
-export function within(
+export function tweenOver(
   span: Span,
   first: () => Shape | null,
   last: () => Shape | null,
@@ -48,16 +48,16 @@ export function within(
   };
 }
 
-export const held =
+export const constantTween =
   (shape: Shape | null): Tween =>
   () =>
     shape;
 
 /** A part whose look fades from one to another. */
-export function fading<T extends object>(before: T, after: T, span: Span, draw: (look: T) => Shape | null): Tween {
-  if (areAlike(before, after)) return held(draw(after));
+export function fadeTween<T extends object>(before: T, after: T, span: Span, draw: (look: T) => Shape | null): Tween {
+  if (areAlike(before, after)) return constantTween(draw(after));
   const mix = interpolateObject(before, after);
-  return within(
+  return tweenOver(
     span,
     () => draw(before),
     () => draw(after),
@@ -66,8 +66,13 @@ export function fading<T extends object>(before: T, after: T, span: Span, draw: 
 }
 
 /** Keys a part's shapes, and fades them while the part is entering or leaving the sketch. */
-export function partOf(sketch: Sketch, kind: 'building' | 'pipe' | 'shortcut', index: number, tween: Tween): Tween {
-  const opacity = sketch.opacityOf?.(kind, index) ?? 1;
+export function keyedPart(
+  scene: PlacedScene,
+  kind: 'building' | 'pipe' | 'shortcut',
+  index: number,
+  tween: Tween,
+): Tween {
+  const opacity = scene.opacityOf?.(kind, index) ?? 1;
   const key = `${kind} ${index}`;
   let drawn: Shape | null = null;
   let keyed: Shape | null = null;

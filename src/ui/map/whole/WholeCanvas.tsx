@@ -29,14 +29,14 @@ const painters = new WeakMap<WholeLayout, { key: string; painter: Painter }[]>()
 
 function painterFor({ city, layout, camera, size }: Props, palette: Palette): Painter {
   const density = Math.min(devicePixelRatio, Math.sqrt(MOST_PIXELS / (size.width * size.height)));
-  const lens = {
+  const view = {
     camera: { k: density * camera.k, x: density * camera.x, y: density * camera.y },
     width: Math.ceil(density * size.width),
     height: Math.ceil(density * size.height),
   };
-  const key = JSON.stringify([lens, palette.paper]);
+  const key = JSON.stringify([view, palette.paper]);
   const kept = painters.get(layout) ?? [];
-  const used = kept.find((it) => it.key === key) ?? { key, painter: wholePainter(city, layout, lens, palette) };
+  const used = kept.find((it) => it.key === key) ?? { key, painter: wholePainter(city, layout, view, palette) };
   painters.set(layout, [used, ...kept.filter((it) => it !== used)].slice(0, KEPT));
   return used.painter;
 }

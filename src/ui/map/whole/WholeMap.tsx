@@ -5,7 +5,7 @@ import type { Camera } from '../../../layout/camera';
 import { type WholeLayout, buildingAt } from '../../../layout/whole';
 import { goToBuilding } from '../../../store/playback';
 import { useSize } from '../../kit/useSize';
-import { fitMap, isAtHome, lookThrough, setHome, useCamera } from '../camera';
+import { fitMap, isAtHome, setCamera, setHome, useCamera } from '../camera';
 import { mapPoint } from '../items';
 import { attachPanZoom } from '../panZoom';
 import { Stretched } from '../Stretched';
@@ -44,7 +44,7 @@ export function WholeMap({ city, layout, here, caption }: Props): ReactNode {
   useLayoutEffect(() => {
     if (!isMeasured) return undefined;
     fitMap();
-    lookThrough(leftAt.get(layout) ?? useCamera.getState().camera);
+    setCamera(leftAt.get(layout) ?? useCamera.getState().camera);
     return () => void leftAt.set(layout, isAtHome() ? null : useCamera.getState().camera);
   }, [layout, isMeasured]);
   const home = useCamera((state) => state.size === size && isMeasured);

@@ -29,17 +29,17 @@ function setUp(city: Graph) {
   const { adjacency, trace } = solved(city);
   const layout = layOutWhole({ city, adjacency, isInTree: (pipe) => inTree(trace, pipe), positions: null });
   const size = { width: 130, height: 100 };
-  return { layout, lens: { ...size, camera: wholeCamera(layout, { left: 0, top: 0, ...size }) } };
+  return { layout, view: { ...size, camera: wholeCamera(layout, { left: 0, top: 0, ...size }) } };
 }
 
 test.each(['random', 'star', 'swapped'] as const)(
   'on a %s city, fast play paints just what a fresh painter does',
   (shape) => {
     const city = shapedCity(shape, 150, 320);
-    const { layout, lens } = setUp(city);
+    const { layout, view } = setUp(city);
     let shortcuts = 0;
     for (const timeline of timelinesOf(city)) {
-      const [playing, fresh] = [0, 1].map(() => wholePainter(city, layout, lens, LIGHT));
+      const [playing, fresh] = [0, 1].map(() => wholePainter(city, layout, view, LIGHT));
       for (let step = 0, last = 0; step < stepCount(timeline); last = step, step += 1 + (step % 9)) {
         const changed = pipesChangedBetween(timeline, last, step);
         const picture = glanceAt(timeline, step);
@@ -75,11 +75,11 @@ test('each building’s land has its district’s hue, and a larger district is 
 
 test('nearly every building owns the pixel that it stands on', () => {
   const city = shapedCity('random', 150, 320);
-  const { layout, lens } = setUp(city);
-  const { land } = rasterOf(city, layout, lens);
+  const { layout, view } = setUp(city);
+  const { land } = rasterOf(city, layout, view);
   const owning = indices(150).filter((building) => {
-    const { x, y } = toScreen(lens.camera, placeOf(layout, building));
-    return land[Math.floor(y) * lens.width + Math.floor(x)] === layout.slotOf[building];
+    const { x, y } = toScreen(view.camera, placeOf(layout, building));
+    return land[Math.floor(y) * view.width + Math.floor(x)] === layout.slotOf[building];
   });
   expect(owning.length).toBeGreaterThan(145);
 });

@@ -6,7 +6,7 @@ import type { Picture } from '../../../story/picture';
 import type { Palette } from '../palette';
 import { Colours } from './colours';
 import { inksOf } from './inks';
-import { type Lens, type Raster, rasterOf } from './raster';
+import { type ImageView, type Raster, rasterOf } from './raster';
 
 /** The camera that fits the whole city, with its shore, into a box. */
 export function wholeCamera({ bounds, spacing }: WholeLayout, box: Box): Camera {
@@ -23,10 +23,10 @@ export function wholeCamera({ bounds, spacing }: WholeLayout, box: Box): Camera 
 export type Painter = (picture: Picture, changed?: Iterable<number> | null) => ImageData;
 
 /** Paints any picture of a large city, as an image of the lens's size in pixels. Each call reuses the one image. */
-export function wholePainter(city: Graph, layout: WholeLayout, lens: Lens, palette: Palette): Painter {
-  const raster = rasterOf(city, layout, lens);
+export function wholePainter(city: Graph, layout: WholeLayout, view: ImageView, palette: Palette): Painter {
+  const raster = rasterOf(city, layout, view);
   const colours = new Colours(city, layout, inksOf(palette));
-  const image = new ImageData(lens.width, lens.height);
+  const image = new ImageData(view.width, view.height);
   const out = new Int32Array(image.data.buffer);
   const { start, pixels } = raster;
   let isBlank = true;

@@ -21,7 +21,7 @@ export interface Marks {
   readonly cover: Uint8Array;
 }
 
-export interface Lens {
+export interface ImageView {
   readonly camera: Camera;
   readonly width: number;
   readonly height: number;
@@ -34,8 +34,8 @@ const DOTS_FROM = 9;
 /** Less than this cannot be seen, and would only cost time. */
 const LEAST_COVER = 24;
 
-export function rasterOf(city: Graph, layout: WholeLayout, lens: Lens): Raster {
-  const { camera, width, height } = lens;
+export function rasterOf(city: Graph, layout: WholeLayout, view: ImageView): Raster {
+  const { camera, width, height } = view;
   const { parent, rank, slotOf, oldPipes } = layout;
   const x = layout.x.map((value) => value * camera.k + camera.x - 0.5);
   const y = layout.y.map((value) => value * camera.k + camera.y - 0.5);
@@ -48,22 +48,22 @@ export function rasterOf(city: Graph, layout: WholeLayout, lens: Lens): Raster {
     (highest < 4 ? 0.14 * spacing : 0);
   const widths = Array.from({ length: highest + 1 }, (_, order) => widthOf(order));
 
-  const pipes = marksOf(lens, (stroke) => {
+  const pipes = marksOf(view, (stroke) => {
     for (let slot = 0; slot < x.length; slot++)
       if (rank[slot] > 0) stroke(slot, x[slot], y[slot], x[parent[slot]], y[parent[slot]], widths[rank[slot]]);
   });
-  const dots = marksOf(lens, (stroke) => {
+  const dots = marksOf(view, (stroke) => {
     if (spacing < DOTS_FROM * scale) return;
     for (let slot = 0; slot < x.length; slot++) stroke(slot, x[slot], y[slot], x[slot], y[slot], 0.28 * spacing);
   });
-  const others = marksOf(lens, (stroke) =>
+  const others = marksOf(view, (stroke) =>
     oldPipes.forEach((pipe, place) => {
       const a = slotOf[city.from[pipe]];
       const b = slotOf[city.to[pipe]];
       stroke(x.length + place, x[a], y[a], x[b], y[b], Math.max(0.42 * scale, 0.07 * spacing));
     }),
   );
-  const land = landOf(x, y, Math.max(0.75, LAND_REACH * spacing), lens);
+  const land = landOf(x, y, Math.max(0.75, LAND_REACH * spacing), view);
   return {
     land,
     pipes,
@@ -94,7 +94,7 @@ function byOwner(
   return { start, pixels };
 }
 
-function landOf(x: Float32Array, y: Float32Array, reach: number, { width, height }: Lens): Int32Array {
+function landOf(x: Float32Array, y: Float32Array, reach: number, { width, height }: ImageView): Int32Array {
   const land = new Int32Array(width * height).fill(x.length);
   const nearest = new Float32Array(width * height).fill(reach * reach);
   for (let slot = 0; slot < x.length; slot++) {
@@ -116,7 +116,7 @@ function landOf(x: Float32Array, y: Float32Array, reach: number, { width, height
 /** Draws a line with round ends. */
 type Stroke = (owner: number, x1: number, y1: number, x2: number, y2: number, thickness: number) => void;
 
-function marksOf({ width, height }: Lens, draw: (stroke: Stroke) => void): Marks {
+function marksOf({ width, height }: ImageView, draw: (stroke: Stroke) => void): Marks {
   const owners = new Int32Array(width * height);
   const covers = new Uint8Array(width * height);
   draw((owner, x1, y1, x2, y2, thickness) => {

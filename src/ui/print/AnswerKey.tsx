@@ -48,7 +48,7 @@ function DecisionTables({ heading: all, rows }: Decisions): ReactNode {
 }
 
 /** A sheet's answer, with its working filled in. */
-export function Key({ variant }: { readonly variant: Variant }): ReactNode {
+export function AnswerKey({ variant }: { readonly variant: Variant }): ReactNode {
   const { title, run, timeline, positions, worksheet, decisions, distancesHeight } = variant;
   const tree = planPicture(run.city, undefined, (pipe) => inTree(run.trace, pipe));
   const done = frameAt(timeline, stepNumber(timeline, 'complete'));

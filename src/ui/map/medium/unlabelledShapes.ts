@@ -11,8 +11,8 @@ import { buildingLook, pipeLook } from '../look';
 import type { Palette } from '../palette';
 import { eased } from '../shapes/labelledMap';
 import { type Shape, circle, present } from '../shapes/shape';
-import { type Paint, UNPAINTED, type Way, restroked, stroke } from '../shapes/strokes';
-import { type Tween, fading } from '../shapes/tween';
+import { type Paint, UNPAINTED, type Route, strokeTween, stroke } from '../shapes/strokes';
+import { type Tween, fadeTween } from '../shapes/tween';
 
 // A whole medium city, without labels, in pixels.
 
@@ -35,36 +35,38 @@ export const everythingIn = (city: Graph): Drawn => ({
 interface Placed {
   readonly points: readonly Point[];
   readonly inView: readonly boolean[];
-  readonly ways: readonly Way[];
+  readonly routes: readonly Route[];
   /** Per pipe: 1 between neighbours, falling with length. Long pipes would otherwise bury the tree. */
   readonly nearness: readonly number[];
 }
 
 function placedIn({ city, positions, camera, view }: Viewport): Placed {
   const points = pointsOf(positions).map((point) => toScreen(camera, point));
-  const ways = Array.from(city.from, (start, pipe) => ({ start, from: points[start], to: points[city.to[pipe]] }));
-  const nearness = ways.map(({ from, to }) => Math.min(1, (4 * SPACING * camera.k) / distance(from, to)));
-  return { points, inView: points.map((point) => contains(view, point)), ways, nearness };
+  const routes = Array.from(city.from, (start, pipe) => ({ start, from: points[start], to: points[city.to[pipe]] }));
+  const nearness = routes.map(({ from, to }) => Math.min(1, (4 * SPACING * camera.k) / distance(from, to)));
+  return { points, inView: points.map((point) => contains(view, point)), routes, nearness };
 }
 
 /** Every pipe with both ends in view, very faint. It does not change from step to step. */
 export function hazeShapes(viewport: Viewport): Shape[] {
   const { city, palette } = viewport;
-  const { inView, ways, nearness } = placedIn(viewport);
+  const { inView, routes, nearness } = placedIn(viewport);
   const strength = Math.min(0.4, 300 / pipeCount(city));
   const paintOf = (near: number): Paint =>
     near === 1
       ? { color: palette.idle, width: 1, opacity: Math.min(0.5, 3 * strength) }
       : { color: palette.idle, width: 0.5, opacity: Math.max(0.016, strength * near) };
   return present(
-    ways.map((way, pipe) => inView[city.from[pipe]] && inView[city.to[pipe]] && stroke(way, paintOf(nearness[pipe]))),
+    routes.map(
+      (route, pipe) => inView[city.from[pipe]] && inView[city.to[pipe]] && stroke(route, paintOf(nearness[pipe])),
+    ),
   );
 }
 
 /** The loop, the pipes that matter at a moment, and the buildings. */
-export function wholeShapes(viewport: Viewport): (moment: Moment) => Shape[] {
+export function unlabelledShapes(viewport: Viewport): (moment: Moment) => Shape[] {
   const { city, camera, palette } = viewport;
-  const { points, inView, ways, nearness } = placedIn(viewport);
+  const { points, inView, routes, nearness } = placedIn(viewport);
   const whole = everythingIn(city);
   const weight = Math.min(0.6, 0.17 + 1.7 * camera.k);
   const radius = Math.max(1.2, Math.min(6, 34 * camera.k));
@@ -91,12 +93,12 @@ export function wholeShapes(viewport: Viewport): (moment: Moment) => Shape[] {
     const timing = timingOf(beat, whole);
     const lights = [...new Set([...lit[0], ...lit[1]])].map((pipe) => {
       const [first, last] = lit.map((pipes) => (pipes.has(pipe) ? light : UNPAINTED));
-      return restroked(ways[pipe], first, last, timing.ofPipe(pipe));
+      return strokeTween(routes[pipe], first, last, timing.ofPipe(pipe));
     });
     const pipes = whole.pipes.flatMap((pipe) => {
       if (!inView[city.from[pipe]] && !inView[city.to[pipe]] && !lit[1].has(pipe)) return [];
       const [first, last] = pictures.map((picture, which) => paintOf(picture, pipe, lit[which].has(pipe)));
-      return first.width + last.width > 0 ? restroked(ways[pipe], first, last, timing.ofPipe(pipe)) : [];
+      return first.width + last.width > 0 ? strokeTween(routes[pipe], first, last, timing.ofPipe(pipe)) : [];
     });
     const dots = whole.buildings
       .filter((building) => inView[building])
@@ -108,7 +110,9 @@ export function wholeShapes(viewport: Viewport): (moment: Moment) => Shape[] {
             fill: hue === ALONE ? palette.faint : buildingLook(hue, palette).stroke,
           };
         });
-        return fading(first, last, timing.ofBuilding(building), ({ r, fill }) => circle(points[building], r, { fill }));
+        return fadeTween(first, last, timing.ofBuilding(building), ({ r, fill }) =>
+          circle(points[building], r, { fill }),
+        );
       });
     return [...lights, ...pipes, ...dots];
   });

@@ -5,7 +5,7 @@ const SMALLEST = 9.3;
 const SHRINKS_BY = 0.94;
 
 /** Paper cannot scroll, so this box makes its type smaller until all that it holds fits. Its class sets its size. */
-export function Shrunk({
+export function ShrinkToFit({
   className,
   children,
 }: {

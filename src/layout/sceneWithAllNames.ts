@@ -25,7 +25,7 @@ const MOST_OFFERED = 5;
  * What to label in a graph with too many edges or vertices to label whole: every name, and the weights that matter to the
  * step, most important first. Once `view` holds less than half of the graph, the other weights in it follow.
  */
-export function namedScene(picture: Picture, positions: Positions, view: Box | null): Scene {
+export function sceneWithAllNames(picture: Picture, positions: Positions, view: Box | null): Scene {
   const { city, spotlight, loop, ringed, stateOf } = picture;
   const basis = basisOf(city, positions);
   const inView = new Set(basis.buildings.filter((building) => !view || contains(view, basis.at(building))));

@@ -1,9 +1,9 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
-import { Lane } from './lane';
+import { WorkerClient } from './client';
 import type { Call, Message } from './protocol';
 
 let workers: FakeWorker[];
-let lane: Lane;
+let client: WorkerClient;
 
 class FakeWorker {
   readonly requests: unknown[] = [];
@@ -21,14 +21,14 @@ class FakeWorker {
 
 beforeEach(() => {
   workers = [];
-  lane = new Lane();
+  client = new WorkerClient();
   vi.useFakeTimers().stubGlobal('Worker', FakeWorker);
 });
 afterEach(() => void vi.useRealTimers().unstubAllGlobals());
 
 it('the newest request wins, and those between never reach the worker', async () => {
   const report = vi.fn();
-  const results = ['a', 'b', 'c'].map((text) => lane.run('solve', text, report));
+  const results = ['a', 'b', 'c'].map((text) => client.run('solve', text, report));
   for (const text of ['a', 'c']) {
     workers[0].send('report', `early ${text}`);
     workers[0].send('result', text);
@@ -41,8 +41,8 @@ it('the newest request wins, and those between never reach the worker', async ()
 });
 
 it('a worker that is slow over an overtaken request is replaced, and its late reply is dropped', async () => {
-  void lane.run('solve', 'large');
-  const small = lane.run('solve', 'small');
+  void client.run('solve', 'large');
+  const small = client.run('solve', 'small');
   vi.runAllTimers();
   expect(workers[0].terminate).toHaveBeenCalled();
   workers[0].send('result', 'large');
@@ -51,8 +51,8 @@ it('a worker that is slow over an overtaken request is replaced, and its late re
 });
 
 it('cancelling ends the request at once, and stops its worker', async () => {
-  const result = lane.run('solve', 'large');
-  lane.cancel();
+  const result = client.run('solve', 'large');
+  client.cancel();
   expect(await result).toBeNull();
   vi.runAllTimers();
   expect(workers).toHaveLength(1);
@@ -63,17 +63,17 @@ it.each([
   ['crashed', 'TypeError'],
   ['could not be loaded', undefined],
 ])('a worker that %s fails its request, and the next gets a new worker', async (cause, message) => {
-  const failed = lane.run('solve', 'a');
+  const failed = client.run('solve', 'a');
   workers[0].crash(message);
   await expect(failed).rejects.toThrow(cause);
-  const retried = lane.run('solve', 'a');
+  const retried = client.run('solve', 'a');
   workers[1].send('result', 'a');
   expect(await retried).toBe('a');
 });
 
 it('a crash over an overtaken request does not fail the newer one', async () => {
-  void lane.run('solve', 'a');
-  const newer = lane.run('solve', 'b');
+  void client.run('solve', 'a');
+  const newer = client.run('solve', 'b');
   workers[0].crash('TypeError');
   workers[1].send('result', 'b');
   expect(await newer).toBe('b');
@@ -81,5 +81,5 @@ it('a crash over an overtaken request does not fail the newer one', async () => 
 
 it('a browser with no workers fails the request', async () => {
   vi.stubGlobal('Worker', undefined);
-  await expect(lane.run('solve', 'a')).rejects.toThrow('could not be started');
+  await expect(client.run('solve', 'a')).rejects.toThrow('could not be started');
 });

@@ -10,7 +10,7 @@ import { SheetMap, mapHeights } from './SheetMap';
 import { Tables } from './Tables';
 import { type Variant, goalOf } from './variant';
 
-function taskOf({ run, method, worksheet, distancesHeight }: Variant): string {
+function instructionsOf({ run, method, worksheet, distancesHeight }: Variant): string {
   const { city } = run;
   const { building, pipe } = termsOf(city);
   return [
@@ -34,7 +34,7 @@ const Blanks = ({ labels }: { readonly labels: readonly string[] }): ReactNode =
 );
 
 /** The pages that a pupil fills in. */
-export function Sheet({ variant }: { readonly variant: Variant }): ReactNode {
+export function QuestionSheet({ variant }: { readonly variant: Variant }): ReactNode {
   const { title, run, timeline, positions, worksheet, decisions, distancesHeight } = variant;
   // The last column, on ties, is for the key.
   const heading = decisions.heading.slice(0, -1);
@@ -48,7 +48,7 @@ export function Sheet({ variant }: { readonly variant: Variant }): ReactNode {
         <>
           <h1>{title}</h1>
           <Blanks labels={['Name']} />
-          <p>{taskOf(variant)}</p>
+          <p>{instructionsOf(variant)}</p>
           <SheetMap run={run} picture={unsolvedPicture(run.city)} positions={positions} />
           {distancesHeight > 0 && <Distances frame={frameAt(timeline, 0)} height={distancesHeight} />}
         </>

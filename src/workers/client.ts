@@ -1,7 +1,7 @@
 import type { Call, Message, ReportOf, RequestOf, ResultOf, Task } from './protocol';
 
 /** A worker that is nearly done is worth waiting for, since a new one starts cold. */
-const PATIENCE_MS = 150;
+const GRACE_MS = 150;
 
 interface Job extends Call {
   readonly report: (value: never) => void;
@@ -10,12 +10,12 @@ interface Job extends Call {
 }
 
 /** One worker, on which the newest request wins. */
-export class Lane {
+export class WorkerClient {
   private worker: Worker | null = null;
   /** The job in the worker, and the job whose result is still wanted. They differ once a job is overtaken. */
   private running: Job | null = null;
   private wanted: Job | null = null;
-  private patience?: ReturnType<typeof setTimeout>;
+  private graceTimer?: ReturnType<typeof setTimeout>;
 
   /** Gives null if a newer request or `cancel` overtakes this one, and rejects if the worker fails. */
   run<T extends Task>(
@@ -34,12 +34,12 @@ export class Lane {
     this.wanted?.resolve(null as never);
     this.wanted = job;
     if (!this.running) this.advance();
-    else this.patience ??= setTimeout(() => this.restart(), PATIENCE_MS);
+    else this.graceTimer ??= setTimeout(() => this.restart(), GRACE_MS);
   }
 
   private advance(): void {
-    clearTimeout(this.patience);
-    this.patience = undefined;
+    clearTimeout(this.graceTimer);
+    this.graceTimer = undefined;
     this.running = this.wanted;
     if (!this.running) return;
     try {

@@ -3,13 +3,22 @@ import type { Point } from '../city/positions';
 import { short, shortCost } from '../city/words';
 import type { Picture } from '../story/picture';
 import { between, boundsOf, grown } from './geometry';
-import { type LabelWish, type Patch, type Segment, bestSpot, costWish, nameWish, overlap, placeLabels } from './labels';
+import {
+  type LabelSpots,
+  type CentredBox,
+  type Segment,
+  bestSpot,
+  costSpots,
+  nameSpots,
+  overlap,
+  placeLabels,
+} from './labels';
 import { LABEL_HEIGHT, bodyOf, hasDots, labelWidth, nametag } from './names';
 import { type Curve, curvesOf, marginOf } from './routes';
 import type { Scene } from './scene';
 
 /** A scene at one zoom. Buildings and labels keep their size as the zoom changes, so their places depend on it. */
-export interface Sketch extends Scene {
+export interface PlacedScene extends Scene {
   /** Per pipe of the scene; null where there is no room. */
   readonly labels: readonly (Point | null)[];
   /** For each building that is drawn as a dot: where its name is, from the dot; null where there is no room. */
@@ -28,22 +37,23 @@ export function labelText(city: Graph, pipe: number, enhanced: number, discount 
 }
 
 /** Zooming out past this shrinks the shapes too, so that they stay apart. */
-export const TIGHTEST = 0.75;
+export const FULL_SIZE_ZOOM = 0.75;
 
 /** At this unit the smallest text on the map is just over 11 px. */
-export const READABLE = 0.92;
+export const READABLE_SCALE = 0.92;
 
 /** How large the shapes of a small city are drawn at a zoom, where `most` is what the screen has room for. */
-export const unitAt = (zoom: number, most: number): number => Math.min(most, Math.max(0.6, zoom / TIGHTEST));
+export const shapeScaleAt = (zoom: number, most: number): number =>
+  Math.min(most, Math.max(0.6, zoom / FULL_SIZE_ZOOM));
 
 /** Room for the mark on a label's corner. */
 const MARGIN = 5;
 
 /** The places of a scene's names and costs at one zoom. */
-interface Placement extends Pick<Sketch, 'at' | 'names'> {
+interface Placement extends Pick<PlacedScene, 'at' | 'names'> {
   readonly zoom: number;
   /** A pipe outside the scene gets a spot that is clear of all that is in the scene. */
-  readonly labelOf: (pipe: number) => Patch | null;
+  readonly labelOf: (pipe: number) => CentredBox | null;
 }
 
 function placementOf(scene: Scene, city: Graph, enhanced: number, zoom: number): Placement {
@@ -58,15 +68,15 @@ function placementOf(scene: Scene, city: Graph, enhanced: number, zoom: number):
   });
   const margin = marginOf(city);
   const room = grown(boundsOf(bodies), margin.x, margin.y);
-  const wishOf = (pipe: number, segment: Segment): LabelWish => {
+  const spotsOf = (pipe: number, segment: Segment): LabelSpots => {
     const size = { width: labelWidth(labelText(city, pipe, enhanced)) + MARGIN, height: LABEL_HEIGHT + MARGIN };
-    return costWish(segment, size, segments, room);
+    return costSpots(segment, size, segments, room);
   };
   const named = hasDots(city) ? scene.buildings : [];
   const places = placeLabels(
     [
-      ...named.map((building, index) => nameWish(bodies[index], nametag(city, building), segments, bodies, room)),
-      ...scene.pipes.map((pipe, index) => wishOf(pipe, segments[index])),
+      ...named.map((building, index) => nameSpots(bodies[index], nametag(city, building), segments, bodies, room)),
+      ...scene.pipes.map((pipe, index) => spotsOf(pipe, segments[index])),
     ],
     bodies,
   );
@@ -78,8 +88,8 @@ function placementOf(scene: Scene, city: Graph, enhanced: number, zoom: number):
   );
   const labels = new Map(scene.pipes.map((pipe, index) => [pipe, places[named.length + index]]));
   const taken = [...bodies, ...places.filter((place) => place !== null)];
-  function labelOf(pipe: number): Patch | null {
-    if (!labels.has(pipe)) labels.set(pipe, bestSpot(wishOf(pipe, segmentOf(pipe)), taken));
+  function labelOf(pipe: number): CentredBox | null {
+    if (!labels.has(pipe)) labels.set(pipe, bestSpot(spotsOf(pipe, segmentOf(pipe)), taken));
     return labels.get(pipe) ?? null;
   }
   return { zoom, at, names, labelOf };
@@ -95,32 +105,32 @@ function sharedPlacement(basis: Scene, city: Graph, zoom: number): Placement {
   return placement;
 }
 
-export function sketchOf(scene: Scene, city: Graph, enhanced: number, zoom: number): Sketch {
+export function placeScene(scene: Scene, city: Graph, enhanced: number, zoom: number): PlacedScene {
   const { at, names, labelOf } = scene.basis
     ? sharedPlacement(scene.basis, city, zoom)
     : placementOf(scene, city, enhanced, zoom);
   // Labels outside the basis may share a spot, and then the earlier pipe has it.
-  const labels: (Patch | null)[] = [];
+  const labels: (CentredBox | null)[] = [];
   for (const place of scene.pipes.map(labelOf))
     labels.push(place && !labels.some((other) => other && overlap(place, other)) ? place : null);
   return { ...scene, at, curves: curvesOf(city, scene.pipes, at), names, labels };
 }
 
 /** The sketch of any picture at one zoom. Placing labels is slow, so pictures with the same scene share a sketch. */
-export function sketcher(sceneOf: (picture: Picture) => Scene, zoom: number): (picture: Picture) => Sketch {
-  const sketches = new WeakMap<Scene, Map<number, Sketch>>();
+export function scenePlacer(sceneOf: (picture: Picture) => Scene, zoom: number): (picture: Picture) => PlacedScene {
+  const cache = new WeakMap<Scene, Map<number, PlacedScene>>();
   return (picture) => {
     const { city, enhanced } = picture;
     const scene = sceneOf(picture);
-    const byEnhanced = sketches.get(scene) ?? new Map<number, Sketch>();
-    const sketch = byEnhanced.get(enhanced) ?? sketchOf(scene, city, enhanced, zoom);
-    sketches.set(scene, byEnhanced.set(enhanced, sketch));
-    return sketch;
+    const byEnhanced = cache.get(scene) ?? new Map<number, PlacedScene>();
+    const placed = byEnhanced.get(enhanced) ?? placeScene(scene, city, enhanced, zoom);
+    cache.set(scene, byEnhanced.set(enhanced, placed));
+    return placed;
   };
 }
 
 /** Where a pipe's label goes if it has found no room. */
-export function middleOf({ at, curves }: Sketch, city: Graph, pipe: number): Point {
+export function middleOf({ at, curves }: PlacedScene, city: Graph, pipe: number): Point {
   const { from, to } = curves.get(pipe) ?? { from: at(city.from[pipe]), to: at(city.to[pipe]) };
   return between(from, to, 0.5);
 }
