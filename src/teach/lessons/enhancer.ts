@@ -1,83 +1,161 @@
-import { enhancedCost } from '../../city/city';
-import { SAMPLE_2 } from '../../city/examples';
+import { NONE, enhancedCost } from '../../city/city';
+import { SAMPLE_2, compose } from '../../city/examples';
 import { count, pipeName } from '../../city/words';
-import { dearestPipe, inTree } from '../../solver';
-import { planPicture, treeLoop } from '../../story/picture';
-import { right, wrong } from '../feedback';
+import { dearestPipe, ifEnhanced, inTree } from '../../solver';
+import type { Beat } from '../../story/motion/beat';
+import { finishBeats } from '../../story/motion/water';
+import type { Story } from '../../story/story';
+import { type Feedback, right, wrong } from '../feedback';
+import { fitBeats, playing, swapTask, tradeBeats, treePicture } from './changes';
 import { type Lesson, cityPart, lookups } from './lesson';
 import { RULE } from './rules';
+
+/** The pipe that the tree loses once `pipe` is enhanced, or NONE. */
+function replacedBy({ city, trace }: Story, pipe: number): number {
+  const best = ifEnhanced(city, pipe).trace;
+  return trace.order.find((other) => inTree(trace, other) && !inTree(best, other)) ?? NONE;
+}
+
+/** The enhancer goes on and the cost counts down. A pipe from outside the tree then comes in, if that pays. */
+function tryBeats(story: Story, pipe: number): Beat[] {
+  const tree = treePicture(story);
+  const off = replacedBy(story, pipe);
+  return [...fitBeats(tree, pipe), ...(off === NONE ? [] : tradeBeats(story, { ...tree, enhanced: pipe }, pipe, off))];
+}
+
+function outcomeOf(story: Story, pipe: number): string {
+  const { city } = story;
+  const off = replacedBy(story, pipe);
+  const fall = `Pipe ${pipeName(city, pipe)} falls from ${city.cost[pipe]} to ${enhancedCost(city.cost[pipe], city.strength)}`;
+  return `${fall}${off === NONE ? '' : ` and replaces ${pipeName(city, off)}`}. The plan costs ${ifEnhanced(city, pipe).finalCost}.`;
+}
+
+const WHERE = cityPart(SAMPLE_2, (story) => {
+  const { city, trace } = story;
+  const { finalCost, days } = story.decision.answer;
+  const { pipe, cost, step } = lookups(story);
+  const tree = treePicture(story);
+  const top = dearestPipe(trace);
+  const outsider = pipe(2, 3);
+  const replacing = swapTask(story, {
+    plan: { ...tree, enhanced: outsider },
+    on: outsider,
+    prompt: 'Choose the pipe that it should replace.',
+    judge: (off, total) =>
+      total === finalCost
+        ? right(`The plan costs ${total} again: as good, but no better.`)
+        : wrong(`Losing ${pipeName(city, off)} saves only ${city.cost[off]}, so the plan costs ${total}.`),
+  });
+  return [
+    {
+      id: 'enhancer',
+      step: step('complete'),
+      text: [
+        `Kruskal’s tree costs ${trace.treeCost} a month.`,
+        'The city also owns one *enhancer*. It takes D off the cost of any one pipe, but never goes below 0.',
+      ],
+      show: () => tree,
+    },
+    {
+      id: 'place',
+      step: step('complete'),
+      text: [`Here D = ${city.strength}.`],
+      show: () => tree,
+      question: {
+        kind: 'pipe',
+        prompt: 'Choose a pipe where the enhancer saves the most.',
+        judge: (on) =>
+          ifEnhanced(city, on).finalCost === finalCost
+            ? right(outcomeOf(story, on))
+            : wrong(`${outcomeOf(story, on)} Another pipe saves more.`),
+        act: (on) => tryBeats(story, on),
+      },
+    },
+    {
+      id: 'waste',
+      step: step('complete'),
+      text: [`${outcomeOf(story, pipe(1, 3))} Making a cheap pipe free wastes part of D.`],
+      ...playing(tryBeats(story, pipe(1, 3))),
+    },
+    {
+      id: 'dearest',
+      step: step('fitted'),
+      text: [
+        outcomeOf(story, top),
+        'A pipe saves D or its own cost, whichever is less. So no pipe in the tree saves more than the most expensive one.',
+      ],
+      ...playing(tryBeats(story, top)),
+    },
+    {
+      id: 'replace',
+      step: step('fitted'),
+      text: [`Could a pipe from outside the tree do better? Enhance 2–3, of cost ${cost(2, 3)}, and switch it on.`],
+      ...replacing,
+      beats: (before, shown) => [...fitBeats(tree, outsider), ...(replacing.beats?.(before, shown) ?? [])],
+    },
+    {
+      id: 'outside',
+      step: step('fitted'),
+      text: [
+        'Kruskal left 2–3 out because no pipe on its loop costs more. So enhancing the pipe that it would replace does at least as well.',
+        RULE.enhancer,
+      ],
+      ...playing(tryBeats(story, pipe(1, 2))),
+    },
+    {
+      id: 'answer',
+      step: step('summary'),
+      text: [`Fitting the enhancer takes no time. The answer is ${count(days, 'day')}, for ${finalCost} a month.`],
+      beats: (_, shown) => finishBeats(shown),
+    },
+  ];
+});
+
+/** The city's own D is the end of the slider, so the picture can show any smaller D as a share of it. */
+const HOW_MUCH = cityPart(
+  compose('4 5 9 / 1 2 2 / 2 3 6 / 3 4 8 / 1 3 7 / 2 4 3', '0 90, 170 180, 170 0, 340 90'),
+  (story, given) => {
+    const { city, trace } = story;
+    const { step } = lookups(story);
+    const top = dearestPipe(trace);
+    const cost = city.cost[top];
+    const value = given('drag').at(-1) ?? 0;
+    function judge(strength: number): Feedback {
+      const lead = `The plan costs ${trace.treeCost - Math.min(strength, cost)}.`;
+      if (strength === cost) return right(`Pipe ${pipeName(city, top)} is free, and cannot fall further.`, lead);
+      const text = strength < cost ? 'Can it fall further?' : `A smaller D does as well: ${strength - cost} is wasted.`;
+      return { tone: 'hint', lead, text };
+    }
+    return [
+      {
+        id: 'drag',
+        step: step('fitted'),
+        text: [`This tree costs ${trace.treeCost}, and the enhancer is on its most expensive pipe.`],
+        show: () => ({ ...treePicture(story), enhanced: top, discount: Math.min(value, cost) / cost }),
+        question: {
+          kind: 'slider',
+          prompt: 'Drag D. Find the smallest D that makes the plan as cheap as it can get.',
+          label: 'D',
+          value,
+          most: city.strength,
+          judge,
+        },
+      },
+      {
+        id: 'spare',
+        step: step('summary'),
+        text: [
+          `Past ${cost}, the highest cost in the tree, a larger D saves no more money.`,
+          'But in some cities it saves a day. That is the next lesson.',
+        ],
+      },
+    ];
+  },
+);
 
 export const ENHANCER: Lesson = {
   id: 'enhancer',
   title: 'The enhancer',
-  about: 'Why it goes on the dearest pipe',
-  parts: [
-    cityPart(SAMPLE_2, (story) => {
-      const { city, trace, decision } = story;
-      const { pipe, cost, step } = lookups(story);
-      const [cheap, dear] = [pipe(1, 3), dearestPipe(trace)];
-      const saving = (on: number): number => city.cost[on] - enhancedCost(city.cost[on], city.strength);
-      const outcome = (on: number): string =>
-        `Pipe ${pipeName(city, on)} falls from ${city.cost[on]} to ${city.cost[on] - saving(on)}, and the best plan costs ${trace.treeCost - saving(on)}.`;
-      const tree = planPicture(city, undefined, (p) => inTree(trace, p));
-      const complete = step('complete');
-      return [
-        {
-          id: 'enhancer',
-          step: complete,
-          text: [
-            `Kruskal has found this tree, which costs ${trace.treeCost} a month.`,
-            `The city also owns one *enhancer*. It fits on any one pipe and takes D off its cost, but never takes a cost below 0. Here D = ${city.strength}.`,
-          ],
-          show: () => tree,
-        },
-        {
-          id: 'place',
-          step: complete,
-          text: [`There is only one enhancer, so it matters where it goes. It takes off up to ${city.strength}.`],
-          show: () => tree,
-          question: {
-            kind: 'pipe',
-            prompt: 'Choose a pipe where it saves the most.',
-            judge: (on) =>
-              saving(on) === saving(dear) ? right(outcome(on)) : wrong(`${outcome(on)} Another pipe saves more.`),
-          },
-        },
-        {
-          id: 'waste',
-          step: complete,
-          text: [
-            'It is tempting to make a cheap pipe free.',
-            `${outcome(cheap)} The cost stops at 0, so part of the enhancer is wasted.`,
-          ],
-          show: () => ({ ...tree, enhanced: cheap, spotlight: cheap }),
-        },
-        {
-          id: 'dearest',
-          step: step('fitted'),
-          text: [
-            `A pipe saves D or its own cost, whichever is less. So no pipe in the tree saves more than the *dearest*, the most expensive one. ${outcome(dear)}`,
-          ],
-        },
-        {
-          id: 'outside',
-          step: step('fitted'),
-          text: [
-            `Could a pipe from outside the tree do better? Enhance 2–3, from ${cost(2, 3)} to ${cost(2, 3) - city.strength}. To come in, it must replace a pipe on its loop, and the best to lose is 1–2, at ${cost(1, 2)}. The plan costs ${trace.treeCost} − ${cost(1, 2)} + ${cost(2, 3) - city.strength} = ${trace.treeCost - cost(1, 2) + cost(2, 3) - city.strength}: no better.`,
-            'No pipe from outside ever does better. Kruskal left that pipe out because nothing on its loop is dearer, so enhancing the pipe that it replaces would do as well.',
-            RULE.enhancer,
-          ],
-          show: () => ({ ...tree, enhanced: pipe(2, 3), spotlight: pipe(2, 3), loop: treeLoop(story, pipe(2, 3)) }),
-        },
-        {
-          id: 'answer',
-          step: step('summary'),
-          text: [
-            `Fitting the enhancer takes no time, so the answer is still ${count(decision.answer.days, 'day')}, for ${decision.answer.finalCost} a month.`,
-            'It can sometimes save a day as well as money. That is the next lesson.',
-          ],
-        },
-      ];
-    }),
-  ],
+  about: 'Where it saves the most',
+  parts: [WHERE, HOW_MUCH],
 };

@@ -3,10 +3,11 @@ import { pipeName } from '../../city/words';
 import { dearestPipe, inTree, rescueTurn } from '../../solver';
 import { candidateBeats } from '../../story/chapters/enhancerBeats';
 import { type Beat, fade, growOne } from '../../story/motion/beat';
-import { enhanceBeats, withState } from '../../story/motion/water';
+import { withState } from '../../story/motion/water';
 import { type Picture, type PipeState, kruskalPicture, treeLoop } from '../../story/picture';
 import type { Story } from '../../story/story';
 import { type Feedback, right, wrong } from '../feedback';
+import { fitBeats, ringBeats } from './changes';
 import type { Question } from './question';
 
 /** The pipes of the tree that share its highest cost. */
@@ -38,10 +39,9 @@ function judgeNone({ city, decision }: Story): Feedback {
 /** Rings the pipes that the feedback speaks of. */
 function noneBeats(story: Story, asked: Picture): Beat[] {
   const { city, trace, decision } = story;
-  const ringed = decision.enhancement.rescue
-    ? { name: 'old, not in the tree', has: (pipe: number) => isOld(city, pipe) && !inTree(trace, pipe) }
-    : { name: 'old, between districts', has: (pipe: number) => isOld(city, pipe) && joinsDistricts(story, pipe) };
-  return [fade('evidence', { ...asked, isLit: ringed.has }, 560), fade('verdict', { ...asked, ringed })];
+  return decision.enhancement.rescue
+    ? ringBeats(asked, 'old, not in the tree', (pipe) => isOld(city, pipe) && !inTree(trace, pipe))
+    : ringBeats(asked, 'old, between districts', (pipe) => isOld(city, pipe) && joinsDistricts(story, pipe));
 }
 
 function judgePipe(story: Story, pipe: number): Feedback {
@@ -76,7 +76,7 @@ export function rescueBeats(story: Story, pipe: number, asked: Picture): Beat[] 
   if (inTree(trace, pipe)) return [choosing];
 
   const enhanced: Picture = { ...chosen, enhanced: pipe };
-  const fitting = [choosing, ...enhanceBeats(chosen, enhanced)];
+  const fitting = fitBeats(chosen, pipe);
   if (city.cost[pipe] > city.strength) return [...fitting, fade('verdict', { ...enhanced, verdict: 'rejected' })];
 
   const looped: Picture = { ...enhanced, loop: treeLoop(story, pipe) };

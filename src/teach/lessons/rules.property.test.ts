@@ -147,7 +147,7 @@ const CHECKS: Record<string, () => void> = {
       deepEqual([found.cost, found.days], [truth.cost, truth.days]);
     }
   },
-  'No plan is cheaper than Kruskal’s tree with the enhancer on its dearest pipe.'() {
+  'No plan is cheaper than Kruskal’s tree with the enhancer on its most expensive pipe.'() {
     for (const city of CITIES) {
       const tree = oldFirst(city);
       equal(outcomeOf(city, tree, tree.at(-1)).cost, best(allOutcomes(city))[0].cost);
@@ -156,7 +156,7 @@ const CHECKS: Record<string, () => void> = {
   'The enhancer never saves more than one day.'() {
     for (const city of CITIES) ok(best(outcomesWith(city))[0].days - best(allOutcomes(city))[0].days <= 1);
   },
-  'After each day, the plan is the cheapest that so many days could reach.'() {
+  'As long as the enhancer stays on the same pipe, no other swaps give a cheaper plan by the end of any day.'() {
     for (const city of CITIES) {
       const decision = decide(city);
       const outcomes = outcomesWith(city, decision.enhancement.pipe);
@@ -166,10 +166,10 @@ const CHECKS: Record<string, () => void> = {
     }
   },
   [[
-    'Run Kruskal, with old before new among equal costs; other ties may go either way. Count the new pipes in the tree. That is the answer, unless there is a rescue.',
-    'Find the highest cost in the tree. If no tree pipe of that cost is new, there is no rescue.',
-    'Otherwise take every new pipe of that cost out of the tree. What is left falls into districts.',
-    'Look for an old pipe that costs at most D and joins two of those districts. If there is one, take off one day. If not, there is no rescue.',
+    'Run Kruskal, with old before new in a tie. Count one day for each new pipe in the tree.',
+    'Find the tree’s most expensive pipes: one, or several that tie. If all are old, stop.',
+    'Take out the ones that are new. The tree falls into districts.',
+    'If an old pipe joins two districts and costs at most D, take off one day.',
   ].join(' ')]() {
     function checklist(city: City): number {
       const tree = oldFirst(city);

@@ -12,15 +12,15 @@ export const RULE = {
     'If every component breaks ties by one shared order, the edges pointed at close no cycle, and the result is a minimum spanning tree.',
   days: 'The days that a plan takes are the number of new pipes in it.',
   ties: 'Sort by cost, and put old before new among equal costs. Kruskal then finds a cheapest plan with the fewest new pipes.',
-  enhancer: 'No plan is cheaper than Kruskal’s tree with the enhancer on its dearest pipe.',
+  enhancer: 'No plan is cheaper than Kruskal’s tree with the enhancer on its most expensive pipe.',
   oneDay: 'The enhancer never saves more than one day.',
-  schedule: 'After each day, the plan is the cheapest that so many days could reach.',
+  schedule: 'As long as the enhancer stays on the same pipe, no other swaps give a cheaper plan by the end of any day.',
 } as const;
 
 /** From Kruskal's tree to the answer. */
 export const CHECKLIST = [
-  'Run Kruskal, with old before new among equal costs; other ties may go either way. Count the new pipes in the tree. That is the answer, unless there is a rescue.',
-  'Find the highest cost in the tree. If no tree pipe of that cost is new, there is no rescue.',
-  'Otherwise take every new pipe of that cost out of the tree. What is left falls into districts.',
-  'Look for an old pipe that costs at most D and joins two of those districts. If there is one, take off one day. If not, there is no rescue.',
+  'Run Kruskal, with old before new in a tie. Count one day for each new pipe in the tree.',
+  'Find the tree’s most expensive pipes: one, or several that tie. If all are old, stop.',
+  'Take out the ones that are new. The tree falls into districts.',
+  'If an old pipe joins two districts and costs at most D, take off one day.',
 ] as const;
