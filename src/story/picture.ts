@@ -80,6 +80,8 @@ export interface Picture {
   readonly ringed?: { readonly name: string; readonly has: (pipe: number) => boolean };
   /** The pipe that wears the enhancer, or NONE. */
   readonly enhanced: number;
+  /** The D that a learner is trying, in place of the city's own. */
+  readonly strength?: number;
   /** What the legend explains. A chapter keeps it the same from step to step, so it is calm and gives nothing away. */
   readonly legend: readonly LegendKey[];
 

@@ -3,7 +3,7 @@ import { buildingList, pipeName } from '../../city/words';
 import { inTree, withEnhancer } from '../../solver';
 import { type Beat, fade, growOne } from '../../story/motion/beat';
 import { enhanceBeats, swapBeats, withState } from '../../story/motion/water';
-import { CUT_OFF, type Picture, isBackground, planPicture } from '../../story/picture';
+import { CUT_OFF, type LegendKey, type Picture, isBackground, planPicture } from '../../story/picture';
 import type { Story } from '../../story/story';
 import { type Feedback, wrong } from '../feedback';
 import type { Passage } from './lesson';
@@ -43,9 +43,12 @@ export function afterSwap(story: Story, plan: Picture, on: number, off: number):
   return { ...swapped, hueOf, hasCutOff: cutOff.length > 0 };
 }
 
+const swapLegend = ({ legend }: Picture): LegendKey[] => [...new Set<LegendKey>([...legend, 'filling', 'draining', 'loop'])];
+
 /** One pipe fills, its loop is traced and another drains. Then the water takes its new route, or buildings run dry. */
 export function tradeBeats(story: Story, plan: Picture, on: number, off: number): Beat[] {
-  const after = { ...afterSwap(story, plan, on, off), spotlight: off };
+  const marked = withState(withState(afterSwap(story, plan, on, off), on, 'filling'), off, 'draining');
+  const after: Picture = { ...marked, spotlight: off, legend: swapLegend(plan) };
   const beats = swapBeats({ plan, adjacency: story.adjacency, on, off }, { ...after, hueOf: plan.hueOf });
   return after.hasCutOff ? [...beats.filter(({ kind }) => kind !== 'flow'), fade('consequence', after, 560)] : beats;
 }
@@ -62,8 +65,7 @@ interface SwapTask {
 export function swapTask(story: Story, task: SwapTask): Pick<Passage, 'show' | 'beats'> & { question: Question } {
   const { city } = story;
   const { plan, on, prompt } = task;
-  const legend = [...new Set([...plan.legend, 'filling', 'loop'] as const)];
-  const filled: Picture = { ...withState(plan, on, 'filling'), spotlight: on, legend };
+  const filled: Picture = { ...withState(plan, on, 'filling'), spotlight: on, legend: swapLegend(plan) };
   function judge(off: number): Feedback {
     const name = pipeName(city, off);
     if (off === on) return wrong(`Pipe ${name} is the one going on. Choose another to go off.`);
@@ -80,7 +82,7 @@ export function swapTask(story: Story, task: SwapTask): Pick<Passage, 'show' | '
     // The first beat of a swap fills the pipe, which has filled already.
     return isBackground(plan, off)
       ? [choosing]
-      : [choosing, ...tradeBeats(story, { ...plan, legend }, on, off).slice(1)];
+      : [choosing, ...tradeBeats(story, plan, on, off).slice(1)];
   }
   return {
     ...playing([fade('question', plan), growOne('evidence', filled, on, city.from[on])]),

@@ -33,7 +33,7 @@ function outcomeOf(story: Story, pipe: number): string {
 const WHERE = cityPart(SAMPLE_2, (story) => {
   const { city, trace } = story;
   const { finalCost, days } = story.decision.answer;
-  const { pipe, cost, step } = lookups(story);
+  const { pipe, step } = lookups(story);
   const tree = treePicture(story);
   const top = dearestPipe(trace);
   const outsider = pipe(2, 3);
@@ -52,7 +52,7 @@ const WHERE = cityPart(SAMPLE_2, (story) => {
       step: step('complete'),
       text: [
         `Kruskal’s tree costs ${trace.treeCost} a month.`,
-        'The city also owns one *enhancer*. It takes D off the cost of any one pipe, but never goes below 0.',
+        'The city also owns one *enhancer*. It takes D off the cost of any one pipe, though no cost goes below 0.',
       ],
       show: () => tree,
     },
@@ -89,7 +89,7 @@ const WHERE = cityPart(SAMPLE_2, (story) => {
     {
       id: 'replace',
       step: step('fitted'),
-      text: [`Could a pipe from outside the tree do better? Enhance 2–3, of cost ${cost(2, 3)}, and switch it on.`],
+      text: [`Could a pipe from outside the tree do better? Here 2–3 is enhanced, and goes on.`],
       ...replacing,
       beats: (before, shown) => [...fitBeats(tree, outsider), ...(replacing.beats?.(before, shown) ?? [])],
     },
@@ -131,7 +131,7 @@ const HOW_MUCH = cityPart(
         id: 'drag',
         step: step('fitted'),
         text: [`This tree costs ${trace.treeCost}, and the enhancer is on its most expensive pipe.`],
-        show: () => ({ ...treePicture(story), enhanced: top, discount: Math.min(value, cost) / cost }),
+        show: () => ({ ...treePicture(story), enhanced: top, strength: value, discount: Math.min(value, cost) / cost }),
         question: {
           kind: 'slider',
           prompt: 'Drag D. Find the smallest D that makes the plan as cheap as it can get.',
@@ -148,6 +148,7 @@ const HOW_MUCH = cityPart(
           `Past ${cost}, the highest cost in the tree, a larger D saves no more money.`,
           'But in some cities it saves a day. That is the next lesson.',
         ],
+        beats: (_, shown) => finishBeats(shown),
       },
     ];
   },

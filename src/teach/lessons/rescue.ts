@@ -59,7 +59,7 @@ function checklist(
   const search: Passage = {
     id: `${name}-rescue`,
     step: at,
-    text: ['Take out the most expensive new pipes.'],
+    text: ['So the new pipes of that cost come out.'],
     show: () => gapPicture(story),
     beats: (_, shown) => searchBeats(show(), shown, false),
     question: rescueQuestion(story),
@@ -95,7 +95,7 @@ const WITH_A_RESCUE = cityPart(
         id: 'rescue',
         step: step('dearest'),
         text: [
-          'Take out new pipe 1–4. Any free pipe between the two districts gives the same total.',
+          'Without new pipe 1–4 there are two districts. Any free pipe between them gives the same total.',
           'Making an old pipe free there saves a day. We call that a *rescue*.',
         ],
         show: () => gapPicture(story),

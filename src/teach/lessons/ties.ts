@@ -1,4 +1,4 @@
-import { NONE, isOld } from '../../city/city';
+import { isOld } from '../../city/city';
 import { compose } from '../../city/examples';
 import { count, pipeName } from '../../city/words';
 import { inTree } from '../../solver';
@@ -56,7 +56,7 @@ const ONE_TIE = cityPart(
     const old = pipe(2, 3);
     const rival = pipe(1, 4);
     const tree = treePicture(story);
-    const atTie = (): Picture => ({ ...kruskalPicture(story, turnOf[old]), spotlight: NONE });
+    const atTie = (): Picture => (kruskalPicture(story, turnOf[old]));
     return [
       {
         id: 'days',
@@ -156,15 +156,15 @@ const NONE_QUICKER = cityPart(
         id: 'rival',
         step: complete,
         text: [
-          'Could some other cheapest plan be quicker than old first?',
-          `Here is one: it costs ${trace.treeCost}, and takes ${count(pipes.filter((each) => !isOld(city, each)).length, 'day')}. Swap by swap, turn it into Kruskal’s tree, which is ringed.`,
+          'Could another cheapest plan be quicker than the tree that old first finds?',
+          `This plan is just as cheap, at ${trace.treeCost}, and takes ${count(pipes.filter((each) => !isOld(city, each)).length, 'day')}. Let us turn it into Kruskal’s tree, whose pipes are ringed.`,
         ],
         show: () => rival,
       },
       {
         id: 'first-trade',
         step: complete,
-        text: ['Of the pipes that this plan lacks, Kruskal took 1–4 first. Switch it on.'],
+        text: ['Go through the ringed pipes in Kruskal’s order. The first that this plan lacks is 1–4, so it goes on.'],
         ...trade(rival, pipe(1, 4), 'An old pipe replaces a new one that ties with it. The plan drops to 1 day.'),
       },
       {
@@ -186,8 +186,8 @@ const NONE_QUICKER = cityPart(
         ...playing(finishBeats({ ...treePicture(story), ringed: rival.ringed })),
         question: choice(
           'With old first, which swap can never happen?',
-          ['Old on, new off', wrong('That was your first swap. The new pipe is later in the order.')],
-          ['New on, new off', wrong('That was your second swap.')],
+          ['Old on, new off', wrong('That was the first swap, and it saved a day.')],
+          ['New on, new off', wrong('That was the second swap, and it left the days the same.')],
           [
             'New on, old off',
             right('In a tie, an old pipe is never later than a new one. And only this swap would add a day.'),
@@ -197,7 +197,7 @@ const NONE_QUICKER = cityPart(
       {
         id: 'rule',
         step: step('summary'),
-        text: ['No swap on the way to Kruskal’s tree adds a day, so no cheapest plan is quicker.', RULE.ties],
+        text: ['No swap on the way to Kruskal’s tree adds a day, so no cheapest plan is quicker than that tree.', RULE.ties],
         beats: (_, shown) => finishBeats(shown),
       },
     ];
