@@ -82,9 +82,9 @@ test('stored progress of version 1 gives its tick and its passage, but not in an
   await page.evaluate((json) => localStorage.setItem('watermoo.lessons', json), fixture('formats/v1/lessons.json'));
   await app.open('./?embed#lesson=rescue');
   await press(app, 'Continue');
-  await expect(heading(app, 7)).toContainText('part 1 of 4');
+  await expect(heading(app, 7)).toContainText('part 1 of 5');
   await app.open('./#lesson=rescue');
-  await expect(heading(app, 7)).toContainText('part 2 of 4');
+  await expect(heading(app, 7)).toContainText('part 2 of 5');
   await expect(app.button('There is none')).toBeVisible();
   await press(app, 'Lessons');
   await expect(app.button(/^Finished/)).toContainText('Plans');
@@ -151,7 +151,7 @@ test('a learner can step away from a passage and come back to it', async ({ app,
 test('Back crosses from the rescue’s second city to the last passage of its first', async ({ app, page }) => {
   await app.open('./#lesson=rescue');
   await press(app, 'Continue', 'Skip', 'Continue', 'Continue');
-  await expect(page.getByText(/shortcut/).first()).toBeVisible();
+  await expect(page.getByText('Try the checklist')).toBeVisible();
   await press(app, 'Back');
   await expect(page.getByRole('img', { name: /Passage (\d) of \1/ })).toBeVisible();
   await expect(app.building(5)).toBeVisible();

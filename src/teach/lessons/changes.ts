@@ -43,7 +43,9 @@ export function afterSwap(story: Story, plan: Picture, on: number, off: number):
   return { ...swapped, hueOf, hasCutOff: cutOff.length > 0 };
 }
 
-const swapLegend = ({ legend }: Picture): LegendKey[] => [...new Set<LegendKey>([...legend, 'filling', 'draining', 'loop'])];
+const swapLegend = ({ legend }: Picture): LegendKey[] => [
+  ...new Set<LegendKey>([...legend, 'filling', 'draining', 'loop']),
+];
 
 /** One pipe fills, its loop is traced and another drains. Then the water takes its new route, or buildings run dry. */
 export function tradeBeats(story: Story, plan: Picture, on: number, off: number): Beat[] {
@@ -80,9 +82,7 @@ export function swapTask(story: Story, task: SwapTask): Pick<Passage, 'show' | '
   function act(off: number): Beat[] {
     const choosing = fade('question', { ...filled, spotlight: off }, 240);
     // The first beat of a swap fills the pipe, which has filled already.
-    return isBackground(plan, off)
-      ? [choosing]
-      : [choosing, ...tradeBeats(story, plan, on, off).slice(1)];
+    return isBackground(plan, off) ? [choosing] : [choosing, ...tradeBeats(story, plan, on, off).slice(1)];
   }
   return {
     ...playing([fade('question', plan), growOne('evidence', filled, on, city.from[on])]),

@@ -1,53 +1,58 @@
 import { expect, it } from 'vitest';
-import { type Graph, NONE } from '../../city/city';
-import { unmarked } from '../../city/words';
-import type { Story } from '../../story/story';
-import { allOutcomes, best, outcomesWith } from '../../testing/exhaustive';
+import { type City, indices } from '../../city/city';
+import { labelText } from '../../layout/sketch';
+import { allOutcomes, best, outcomesWith, pipeCost } from '../../testing/exhaustive';
 import { allPipes } from '../../testing/forests';
-import { LESSONS } from '.';
-import { lookups, runOfPart } from './lesson';
-import { wordsOf } from '../../testing/lessons';
+import { readPassage } from '../../testing/lessons';
+import { expectSwapsActed, outcomeIn, pipesOn } from '../../testing/plans';
 
-const repliesTo = ({ kind, labels = [], judge }, city: Graph) =>
-  (kind === 'pipe'
-    ? [...allPipes(city), ...labels.map(() => NONE)]
-    : kind === 'choice'
-      ? [...labels.keys()]
-      : [0, 5]
-  ).map(judge);
+const read = (id: string) => readPassage('enhancer', id);
+const city = read('place').city as City;
+const [optimum] = best(allOutcomes(city));
 
-/** The replies are those of the part's first question on the map, or else of its first. */
-function read(part) {
-  const story = runOfPart(part) as Story;
-  const { city } = story;
-  const passages = part.passages(story, () => []);
-  const questions = passages.flatMap(({ question }) => question ?? []);
-  const pipes = allPipes(city);
-  const replies = repliesTo(questions.find(({ kind }) => kind === 'pipe') ?? questions[0], city);
-  return {
-    ...lookups(story),
-    city,
-    story,
-    passages,
-    questions,
-    pipes,
-    replies,
-    text: unmarked(passages.map(wordsOf).join(' ')),
-    rightPipes: pipes.filter((pipe) => replies[pipe]?.tone === 'good'),
-    rightLabels: questions.flatMap(({ kind, labels = [], judge }) =>
-      labels.filter((_, i) => judge(kind === 'pipe' ? NONE : i).tone === 'good'),
-    ),
-    optimum: best(allOutcomes(city))[0],
-    tree: best(outcomesWith(city))[0],
-  };
-}
+it('any pipe that is chosen takes the enhancer, and is on in the best plan that it allows', () => {
+  const { acted, reply, rightAnswers } = read('place');
+  const costs = allPipes(city).map((pipe) => best(outcomesWith(city, pipe))[0].cost);
+  for (const pipe of allPipes(city)) {
+    expect(outcomesWith(city, pipe)).toContainEqual(outcomeIn(acted(pipe)));
+    expect(outcomeIn(acted(pipe))).toMatchObject({ enhanced: pipe, cost: costs[pipe] });
+    expect(pipesOn(acted(pipe))).toContain(pipe);
+    expect(acted(pipe).discount).toBeUndefined();
+    expect(reply(pipe).text).toMatch(
+      new RegExp(`from ${city.cost[pipe]} to ${pipeCost(city, pipe, pipe)}.*plan costs ${costs[pipe]}`),
+    );
+  }
+  expect(rightAnswers).toEqual(allPipes(city).filter((pipe) => costs[pipe] === optimum.cost));
+});
 
-const lesson = (id: string, part = 0) => read(LESSONS.find((lesson) => lesson.id === id)!.parts[part]);
+it.each([
+  ['enhancer', 12],
+  ['waste', 11],
+  ['dearest', 10],
+])('the passage “%s” names the cost of the plan on the map', (id, cost) => {
+  expect(outcomeIn(read(id).picture).cost).toBe(cost);
+  expect(read(id).words).toContain(`costs ${cost}`);
+});
 
-it('the enhancer: 10 on a dear pipe, 11 on a cheap one', () => {
-  const { city, pipes, replies, rightPipes, text, optimum } = lesson('enhancer');
-  const costs = pipes.map((pipe) => best(outcomesWith(city, pipe))[0].cost);
-  for (const pipe of pipes) expect(replies[pipe].text).toContain(`costs ${costs[pipe]}`);
-  expect(rightPipes).toEqual(pipes.filter((pipe) => costs[pipe] === optimum.cost));
-  expect(text).toMatch(/costs 12.*costs 11.*costs 10.*12 − 5 \+ 3 = 10.*2 days/);
+it('a pipe from outside the tree does as well, and no better', () => {
+  const passage = read('replace');
+  expectSwapsActed(passage, pipesOn(read('place').picture));
+  expect(passage.rightAnswers).toEqual([passage.pipe(1, 2)]);
+  expect(outcomeIn(passage.acted(passage.pipe(1, 2))).cost).toBe(optimum.cost);
+  expect(outcomeIn(read('outside').picture)).toMatchObject({ enhanced: passage.pipe(1, 2), cost: optimum.cost });
+  expect(read('answer').words).toContain(`${optimum.days} days, for ${optimum.cost} a month`);
+});
+
+it('the map and the reply follow D as it is dragged, and the cost stops falling at the right answer', () => {
+  const { city, pipe, rightAnswers, reply } = read('drag');
+  const costs = Array.from(indices(10), (strength) => best(allOutcomes({ ...(city as City), strength }))[0].cost);
+  costs.forEach((cost, strength) => {
+    const { picture, question } = readPassage('enhancer', 'drag', [['drag', strength]]);
+    expect([question, picture]).toMatchObject([{ value: strength, most: 9 }, { strength }]);
+    expect(labelText(city, pipe(2, 3), picture.enhanced, picture.discount)).toBe(`6 → ${Math.max(0, 6 - strength)}`);
+    expect(reply(strength).lead).toBe(`The plan costs ${cost}.`);
+    expect(reply(strength).tone).not.toBe('bad');
+  });
+  expect(rightAnswers).toEqual([costs.indexOf(Math.min(...costs))]);
+  expect(read('spare').words).toContain(`Past ${rightAnswers[0]},`);
 });

@@ -1,87 +1,102 @@
 import { expect, it } from 'vitest';
-import { type Graph, NONE, isOld } from '../../city/city';
-import { unmarked } from '../../city/words';
+import { type City, NONE, isOld } from '../../city/city';
 import { dearestPipe } from '../../solver';
-import type { Story } from '../../story/story';
-import { allOutcomes, best, outcomesWith } from '../../testing/exhaustive';
+import { allOutcomes, best, outcomesWith, pipeCost } from '../../testing/exhaustive';
 import { allPipes } from '../../testing/forests';
-import { LESSONS } from '.';
-import { lookups, runOfPart } from './lesson';
-import { wordsOf } from '../../testing/lessons';
+import { readPassage, wordsOf } from '../../testing/lessons';
+import { outcomeIn } from '../../testing/plans';
+import { outlineOf } from './lesson';
+import { RESCUE } from './rescue';
 
-const repliesTo = ({ kind, labels = [], judge }, city: Graph) =>
-  (kind === 'pipe'
-    ? [...allPipes(city), ...labels.map(() => NONE)]
-    : kind === 'choice'
-      ? [...labels.keys()]
-      : [0, 5]
-  ).map(judge);
-
-/** The replies are those of the part's first question on the map, or else of its first. */
-function read(part) {
-  const story = runOfPart(part) as Story;
-  const { city } = story;
-  const passages = part.passages(story, () => []);
-  const questions = passages.flatMap(({ question }) => question ?? []);
-  const pipes = allPipes(city);
-  const replies = repliesTo(questions.find(({ kind }) => kind === 'pipe') ?? questions[0], city);
-  return {
-    ...lookups(story),
-    city,
-    story,
-    passages,
-    questions,
-    pipes,
-    replies,
-    text: unmarked(passages.map(wordsOf).join(' ')),
-    rightPipes: pipes.filter((pipe) => replies[pipe]?.tone === 'good'),
-    rightLabels: questions.flatMap(({ kind, labels = [], judge }) =>
-      labels.filter((_, i) => judge(kind === 'pipe' ? NONE : i).tone === 'good'),
-    ),
-    optimum: best(allOutcomes(city))[0],
-    tree: best(outcomesWith(city))[0],
-  };
+function read(id: string) {
+  const passage = readPassage('rescue', id);
+  const city = passage.city as City;
+  return { ...passage, city, optima: best(allOutcomes(city)), tree: best(outcomesWith(city))[0] };
 }
 
-const lesson = (id: string, part = 0) => read(LESSONS.find((lesson) => lesson.id === id)!.parts[part]);
-
-it('the checklist: a rescue, none, an old dearest pipe, and tied dearest pipes', () => {
-  const parts = [1, 2, 3].map((part) => lesson('rescue', part));
-  expect(parts.map(({ rightLabels }) => rightLabels)).toEqual([
-    ['Yes', 'There is none', '2 days'],
-    ['No', '2 days'],
-    ['Yes', '2 days'],
-  ]);
-  expect(parts.map(({ optimum, tree }) => [optimum.days, tree.days])).toEqual([
-    [2, 2],
-    [2, 2],
-    [2, 3],
-  ]);
-  const oneDay = best(allOutcomes(parts[1].city).filter(({ days }) => days === 1))[0];
-  expect(parts[1].text).toContain(`costs ${oneDay.cost} a month, and ${parts[1].optimum.cost} is possible`);
-  const { story, pipe, rightPipes } = parts[2];
-  expect([rightPipes, story.decision.enhancement.rescue?.dropped, dearestPipe(story.trace)]).toEqual([
-    [pipe(1, 2)],
-    pipe(2, 3),
-    pipe(3, 5),
-  ]);
+it('only 2–3 gives the same cost a day sooner', () => {
+  const { picture, words, optima, pipe } = read('free');
+  const [{ cost, days }] = optima;
+  expect(optima).toMatchObject([{ enhanced: pipe(2, 3) }]);
+  expect(outcomeIn(picture)).toMatchObject({ enhanced: pipe(1, 4), cost, days: days + 1 });
+  expect(words).toContain(`costs ${cost} and takes ${days + 1} days`);
+  expect(read('one-day').words).toContain(`costs ${cost}, but takes ${days} day`);
 });
 
-it('the rescue: only 2–3 gives the same cost a day sooner', () => {
-  const { city, pipe, rightPipes, text, optimum, tree } = lesson('rescue');
-  expect(best(allOutcomes(city)).map(({ enhanced }) => enhanced)).toEqual(rightPipes);
-  expect(rightPipes).toEqual([pipe(2, 3)]);
-  expect(best(outcomesWith(city, pipe(1, 4)))[0]).toMatchObject({ cost: optimum.cost, days: optimum.days + 1 });
-  expect(text).toMatch(
-    new RegExp(`costs ${tree.cost}.*${optimum.cost} a month in ${tree.days} days.*${optimum.days} day`),
+it.each(['rescue', 'shortcut-rescue', 'tied-rescue'])('every try at “%s” is acted out as its reply says', (id) => {
+  const { city, optima, tree, rightAnswers, acted, reply } = read(id);
+  const rescues = optima.filter(({ days }) => days < tree.days);
+  expect(rightAnswers).toEqual(rescues.length > 0 ? rescues.map(({ enhanced }) => enhanced) : [NONE]);
+  for (const pipe of allPipes(city)) {
+    const { text, tone } = reply(pipe);
+    const after = acted(pipe);
+    const fallsTo = /falls (?:only )?to (\d+)/.exec(text)?.[1];
+    expect(after.spotlight).toBe(pipe);
+    expect(after.enhanced).toBe(fallsTo ? pipe : NONE);
+    if (fallsTo) expect(Number(fallsTo)).toBe(pipeCost(city, pipe, pipe));
+    if (tone === 'good') expect(rescues).toContainEqual(outcomeIn(after));
+    else expect(after.loop !== null).toBe(text.includes('loop'));
+  }
+  const ringed = allPipes(city).filter(acted(NONE).ringed.has);
+  expect(ringed.length > 0 && ringed.every((pipe) => isOld(city, pipe))).toBe(true);
+  if (rescues.length > 0) expect(ringed).toContain(rescues[0].enhanced);
+  else expect(ringed.filter((pipe) => city.cost[pipe] <= city.strength)).toEqual([]);
+});
+
+it.each([
+  ['shortcut', 'Yes', 2],
+  ['old', 'No', 2],
+  ['tied', 'Yes', 3],
+])('the checklist on the city “%s”', (name, isNew, treeDays) => {
+  const first = read(`${name}-is-new`);
+  const { city, tree, optima } = first;
+  const highest = Math.max(...tree.plan.map((pipe) => city.cost[pipe]));
+  const top = tree.plan.filter((pipe) => city.cost[pipe] === highest);
+  expect([first.rightLabels, tree.days]).toEqual([[isNew], treeDays]);
+  expect(top.some((pipe) => !isOld(city, pipe))).toBe(isNew === 'Yes');
+  expect(allPipes(city).filter(first.acted(0).ringed.has)).toEqual(top);
+
+  const { rightLabels, acted } = read(`${name}-days`);
+  const [{ days }] = optima;
+  expect(rightLabels).toEqual([`${days} days`]);
+  expect(optima).toContainEqual(outcomeIn(acted(days)));
+  expect(allPipes(city).filter(acted(days).ringed.has)).toHaveLength(days);
+  expect(allPipes(city).filter(acted(0).ringed.has)).toHaveLength(treeDays);
+});
+
+it('the shortcut applies, and is wrong', () => {
+  const { city, run, pipe, cost, words, picture, optima, tree } = read('shortcut-moral');
+  expect(dearestPipe(run.trace)).toBe(pipe(1, 4));
+  expect([isOld(city, pipe(1, 4)), cost(1, 4) < city.strength]).toEqual([false, true]);
+  expect(optima[0].days).toBe(tree.days);
+  expect(words).toContain(`says ${tree.days - 1} day`);
+  expect(picture).toMatchObject({ enhanced: pipe(3, 4), verdict: 'rejected' });
+});
+
+it('a day can be saved where the most expensive pipes are old, but only at a higher cost', () => {
+  const { picture, words, optima } = read('old-moral');
+  const { cost, days } = outcomeIn(picture);
+  expect(days).toBe(optima[0].days - 1);
+  expect(words).toContain(`costs ${cost}, and ${optima[0].cost} is possible`);
+});
+
+it('a rescue need not replace the last pipe accepted', () => {
+  const { run, pipe, picture } = read('tied-moral');
+  expect([pipe(1, 2), pipe(2, 3)].map(picture.stateOf)).toEqual(['came', 'went']);
+  expect(dearestPipe(run.trace)).toBe(pipe(3, 5));
+});
+
+it('the learner’s own city has one best solution, which needs old first and a rescue', () => {
+  const { exercise, optima, tree, pipe } = read('alone');
+  expect(exercise.kind).toBe('planner');
+  expect(optima).toMatchObject([{ enhanced: pipe(2, 3), days: tree.days - 1 }]);
+  expect([pipe(1, 2), pipe(1, 5)].map((each) => optima[0].plan.includes(each))).toEqual([true, false]);
+  expect(read('alone-answer').words).toMatch(
+    new RegExp(`${tree.days} new pipes.*${optima[0].days} days, for ${optima[0].cost} a month`),
   );
 });
 
-it('the shortcut: it applies, and is wrong', () => {
-  const { city, story, pipe, cost, text, optimum, tree } = lesson('rescue', 1);
-  expect(dearestPipe(story.trace)).toBe(pipe(1, 4));
-  expect([pipe(1, 4), pipe(2, 3), pipe(3, 4)].map((pipe) => isOld(city, pipe))).toEqual([false, true, true]);
-  expect([cost(1, 4), cost(2, 3), cost(3, 4)].map((cost) => cost < city.strength)).toEqual([true, true, false]);
-  expect(optimum.days).toBe(tree.days);
-  expect(text).toMatch(new RegExp(`answer is ${optimum.days} days.*says ${tree.days - 1} day`));
+it('is short', () => {
+  const words = outlineOf(RESCUE).flatMap(({ passage }) => wordsOf(passage).trim().split(' '));
+  expect(words.length).toBeLessThan(450);
 });

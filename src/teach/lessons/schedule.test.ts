@@ -1,65 +1,58 @@
 import { expect, it } from 'vitest';
-import { type Graph, NONE, isOld } from '../../city/city';
-import { pipeNamed } from '../../city/find';
-import { unmarked } from '../../city/words';
-import type { Story } from '../../story/story';
-import { allOutcomes, best, outcomesWith } from '../../testing/exhaustive';
+import type { City } from '../../city/city';
+import { type Outcome, allOutcomes, best, outcomesWith } from '../../testing/exhaustive';
 import { allPipes } from '../../testing/forests';
-import { LESSONS } from '.';
-import { lookups, runOfPart } from './lesson';
-import { safeFor, wordsOf } from '../../testing/lessons';
+import { readPassage, safeFor } from '../../testing/lessons';
+import { expectSwapsActed, outcomeIn } from '../../testing/plans';
 
-const repliesTo = ({ kind, labels = [], judge }, city: Graph) =>
-  (kind === 'pipe'
-    ? [...allPipes(city), ...labels.map(() => NONE)]
-    : kind === 'choice'
-      ? [...labels.keys()]
-      : [0, 5]
-  ).map(judge);
-
-/** The replies are those of the part's first question on the map, or else of its first. */
-function read(part) {
-  const story = runOfPart(part) as Story;
-  const { city } = story;
-  const passages = part.passages(story, () => []);
-  const questions = passages.flatMap(({ question }) => question ?? []);
-  const pipes = allPipes(city);
-  const replies = repliesTo(questions.find(({ kind }) => kind === 'pipe') ?? questions[0], city);
-  return {
-    ...lookups(story),
-    city,
-    story,
-    passages,
-    questions,
-    pipes,
-    replies,
-    text: unmarked(passages.map(wordsOf).join(' ')),
-    rightPipes: pipes.filter((pipe) => replies[pipe]?.tone === 'good'),
-    rightLabels: questions.flatMap(({ kind, labels = [], judge }) =>
-      labels.filter((_, i) => judge(kind === 'pipe' ? NONE : i).tone === 'good'),
-    ),
-    optimum: best(allOutcomes(city))[0],
-    tree: best(outcomesWith(city))[0],
-  };
+function read(id: string) {
+  const passage = readPassage('schedule', id);
+  return { ...passage, city: passage.city as City };
 }
 
-const lesson = (id: string, part = 0) => read(LESSONS.find((lesson) => lesson.id === id)!.parts[part]);
+const costWithin = (outcomes: Outcome[], most: number): number =>
+  best(outcomes.filter(({ days }) => days <= most))[0].cost;
 
-it('the schedule: each evening’s cost is the best by then, and a careless pair leaves a building dry', () => {
-  const { city, story, text, rightPipes, optimum } = lesson('schedule');
-  const costs = [0, 1, 2, 3].map((most) => best(outcomesWith(city).filter(({ days }) => days <= most))[0].cost);
-  expect(optimum.days).toBe(3);
-  expect(text).toContain(costs.join(' → '));
-  expect(text).toContain(`${costs[0] - costs[1]}, ${costs[1] - costs[2]} and ${costs[2] - costs[3]}`);
-  const safe = safeFor(city, story.schedule.activate[0]).filter((off) => !optimum.plan.includes(off));
-  expect(rightPipes).toEqual([story.schedule.deactivate[0]]);
-  expect(safe.length).toBeLessThan(optimum.days);
-  for (const [, a, b, cost] of text.matchAll(/(\d–\d) and (\d–\d): (\d+)/g)) {
-    const pair = [a, b].map((name) => pipeNamed(city, name));
-    const plans = outcomesWith(city).filter(({ plan }) =>
-      plan.every((pipe) => isOld(city, pipe) || pair.includes(pipe)),
-    );
-    expect(best(plans)[0].cost).toBe(Number(cost));
-  }
-  expect(city.cost[story.schedule.deactivate[0]]).toBe(Math.max(...safe.map((pipe) => city.cost[pipe])));
+const COSTS = [0, 1, 2, 3].map((days) => costWithin(allOutcomes(read('costs').city), days));
+
+it('with D = 0, each evening’s cost is the best by then', () => {
+  expect(best(allOutcomes(read('pairs').city))[0].days).toBe(3);
+  expect(read('costs').words).toContain(COSTS.join(' → '));
+  expect(read('order').words).toContain(`${COSTS[0] - COSTS[1]}, ${COSTS[1] - COSTS[2]} and ${COSTS[2] - COSTS[3]}`);
+});
+
+it('on day 1 a careless pair leaves a building dry, and the right one saves the most', () => {
+  const passage = read('first-off');
+  const { city, pipe, picture, rightAnswers, acted } = passage;
+  expectSwapsActed(passage, allPipes(city).slice(0, city.oldPipes));
+  expect(safeFor(city, picture.spotlight)).not.toContain(pipe(3, 6));
+  expect(picture.stateOf(pipe(3, 6))).toBe('draining');
+  expect(rightAnswers.map((off) => outcomeIn(acted(off)).cost)).toEqual([COSTS[1]]);
+});
+
+it('either swap can be tried on day 2, and saves what the reply says', () => {
+  const { pipe, rightAnswers, acted, reply } = read('second-on');
+  for (const on of [pipe(5, 6), pipe(2, 4)])
+    expect(reply(on).text).toContain(`saves ${COSTS[1] - outcomeIn(acted(on)).cost}.`);
+  expect(rightAnswers.map((on) => outcomeIn(acted(on)).cost)).toEqual([COSTS[2]]);
+});
+
+it('day 1 is the cheapest only while the enhancer stays on the same pipe', () => {
+  const { city, pipe, words } = read('first-night');
+  const [optimum] = best(allOutcomes(city));
+  expect(costWithin(outcomesWith(city, pipe(3, 6)), 1)).toBe(13);
+  expect(costWithin(allOutcomes(city), 1)).toBe(11);
+  expect(words).toContain(
+    `enhances 3–6, and reaches ${optimum.cost} in ${optimum.days} days. After day 1 the plan costs 13`,
+  );
+});
+
+it('the learner beats that day with the enhancer elsewhere', () => {
+  const { city, picture, words, rightAnswers, acted, reply } = read('stop-early');
+  expect(outcomesWith(city)).toContainEqual({ ...outcomeIn(picture), days: 1 });
+  expect(words).toContain(`leaves ${outcomeIn(picture).cost},`);
+  const costs = allPipes(city).map((pipe) => outcomeIn(acted(pipe)).cost);
+  costs.forEach((cost, pipe) => expect(reply(pipe).text).toContain(`costs ${cost}.`));
+  expect(rightAnswers).toEqual(allPipes(city).filter((pipe) => costs[pipe] < 13));
+  expect(Math.min(...costs)).toBe(11);
 });

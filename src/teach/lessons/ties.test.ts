@@ -1,58 +1,81 @@
+import { equal, ok } from 'node:assert/strict';
 import { expect, it } from 'vitest';
-import { type Graph, NONE } from '../../city/city';
-import { unmarked } from '../../city/words';
-import { kruskal, tieOrder } from '../../solver';
-import type { Story } from '../../story/story';
-import { allOutcomes, best, least, outcomesWith } from '../../testing/exhaustive';
+import { type City, isOld } from '../../city/city';
+import { inTree, kruskal, tieOrder } from '../../solver';
+import { sampleCities } from '../../testing/claims';
+import { best, least, outcomeOf, outcomesWith } from '../../testing/exhaustive';
 import { allPipes } from '../../testing/forests';
-import { LESSONS } from '.';
-import { lookups, runOfPart } from './lesson';
-import { wordsOf } from '../../testing/lessons';
+import { readPassage } from '../../testing/lessons';
+import { loopOf } from '../../testing/loops';
+import { expectSwapsActed, outcomeIn, pipesOn } from '../../testing/plans';
 
-const repliesTo = ({ kind, labels = [], judge }, city: Graph) =>
-  (kind === 'pipe'
-    ? [...allPipes(city), ...labels.map(() => NONE)]
-    : kind === 'choice'
-      ? [...labels.keys()]
-      : [0, 5]
-  ).map(judge);
+const read = (id: string) => readPassage('ties', id);
 
-/** The replies are those of the part's first question on the map, or else of its first. */
-function read(part) {
-  const story = runOfPart(part) as Story;
-  const { city } = story;
-  const passages = part.passages(story, () => []);
-  const questions = passages.flatMap(({ question }) => question ?? []);
-  const pipes = allPipes(city);
-  const replies = repliesTo(questions.find(({ kind }) => kind === 'pipe') ?? questions[0], city);
-  return {
-    ...lookups(story),
-    city,
-    story,
-    passages,
-    questions,
-    pipes,
-    replies,
-    text: unmarked(passages.map(wordsOf).join(' ')),
-    rightPipes: pipes.filter((pipe) => replies[pipe]?.tone === 'good'),
-    rightLabels: questions.flatMap(({ kind, labels = [], judge }) =>
-      labels.filter((_, i) => judge(kind === 'pipe' ? NONE : i).tone === 'good'),
-    ),
-    optimum: best(allOutcomes(city))[0],
-    tree: best(outcomesWith(city))[0],
-  };
-}
+it('two cheapest trees differ by a day, and the words count what the map shows', () => {
+  const cheapest = least(outcomesWith(read('choose').city as City), 'cost');
+  const passages = [read('old-first'), read('new-first')];
+  expect(passages.map(({ picture }) => outcomeIn(picture))).toEqual(cheapest);
+  expect(cheapest.map(({ days }) => days)).toEqual([1, 2]);
+  passages.forEach(({ words, picture, city }, place) => {
+    const { cost, days } = cheapest[place];
+    expect(words).toMatch(new RegExp(`costs ${cost}.*takes ${days} day`));
+    expect(allPipes(city).filter(picture.ringed.has)).toHaveLength(days);
+  });
+});
 
-const lesson = (id: string, part = 0) => read(LESSONS.find((lesson) => lesson.id === id)!.parts[part]);
+it('the pipe that is put first finishes the tree, and the other is rejected', () => {
+  const { pipe, rightAnswers, acted, picture } = read('choose');
+  const tied = [pipe(2, 3), pipe(1, 4)];
+  expect(rightAnswers).toEqual([pipe(2, 3)]);
+  expect(tied.map(picture.stateOf)).toEqual(['waiting', 'waiting']);
+  expect(tied.map(acted(tied[0]).stateOf)).toEqual(['accepted', 'rejected']);
+  expect(tied.map(acted(tied[1]).stateOf)).toEqual(['rejected', 'accepted']);
+  expect(allPipes(picture.city).filter(acted(pipe(1, 2)).ringed.has)).toEqual(tied);
+});
 
-it('ties: two cheapest trees differ by a day, and sorting tuples finds the slower', () => {
-  const { city, pipe, text, rightPipes, tree } = lesson('ties');
-  const cheapest = least(outcomesWith(city), 'cost');
-  expect(cheapest.map(({ plan, days }) => [plan.includes(pipe(2, 3)), plan.includes(pipe(1, 4)), days])).toEqual([
-    [true, false, 1],
-    [false, true, 2],
-  ]);
-  expect(rightPipes).toEqual([pipe(2, 3)]);
-  expect(kruskal(city, tieOrder(city, 'by-building')).newPipes).toBe(2);
-  expect(text).toMatch(new RegExp(`costs ${tree.cost}.*1 day.*costs ${tree.cost}.*2 new pipes`));
+it('sorting (cost, a, b) takes the new pipe, and a day too many', () => {
+  const { city, rightAnswers, acted } = read('three-numbers');
+  const sorted = kruskal(city, tieOrder(city, 'by-building'));
+  expect(rightAnswers.map((pipe) => pipesOn(acted(pipe)))).toEqual([allPipes(city).filter((it) => inTree(sorted, it))]);
+  expect(sorted.newPipes).toBe(best(outcomesWith(city as City))[0].days + 1);
+});
+
+it('the learner’s two swaps turn another cheapest plan into Kruskal’s tree', () => {
+  const rival = read('rival');
+  const [tree] = best(outcomesWith(rival.city as City));
+  let outcome = outcomeIn(rival.picture);
+  expect(outcome).toMatchObject({ cost: tree.cost, days: 2 });
+  expect(rival.words).toContain(`at ${tree.cost}, and takes 2 days`);
+  expect(allPipes(rival.city).filter(rival.picture.ringed.has)).toEqual(tree.plan);
+  for (const passage of [read('first-trade'), read('second-trade')]) {
+    const { run, picture, rightAnswers, acted, reply } = passage;
+    expectSwapsActed(passage, outcome.plan);
+    expect(picture.spotlight).toBe(run.trace.order.find((it) => tree.plan.includes(it) && !outcome.plan.includes(it)));
+    expect(rightAnswers).toHaveLength(1);
+    outcome = outcomeIn(acted(rightAnswers[0]));
+    expect(outcome.cost).toBe(tree.cost);
+    expect(reply(rightAnswers[0]).text).toContain(`${outcome.days} day`);
+  }
+  expect(outcome).toEqual(tree);
+});
+
+it('from any cheapest plan, the pipe that goes off ties with the one that goes on, and is later in the order', () => {
+  expect(read('never-slower').rightLabels).toEqual(['New on, old off']);
+  let swaps = 0;
+  for (const city of sampleCities(300)) {
+    const trace = kruskal(city);
+    const order = [...trace.order];
+    for (let { plan } of least(outcomesWith(city), 'cost')) {
+      for (const on of order.filter((pipe) => inTree(trace, pipe))) {
+        if (plan.includes(on)) continue;
+        const off = loopOf(city, [...plan], on).find((pipe) => !inTree(trace, pipe));
+        equal(city.cost[off], city.cost[on]);
+        ok(order.indexOf(off) > order.indexOf(on) && (isOld(city, on) || !isOld(city, off)));
+        plan = plan.with(plan.indexOf(off), on);
+        swaps++;
+      }
+      equal(outcomeOf(city, plan).days, trace.newPipes);
+    }
+  }
+  expect(swaps).toBeGreaterThan(100);
 });

@@ -56,7 +56,7 @@ const ONE_TIE = cityPart(
     const old = pipe(2, 3);
     const rival = pipe(1, 4);
     const tree = treePicture(story);
-    const atTie = (): Picture => (kruskalPicture(story, turnOf[old]));
+    const atTie = (): Picture => kruskalPicture(story, turnOf[old]);
     return [
       {
         id: 'days',
@@ -197,7 +197,10 @@ const NONE_QUICKER = cityPart(
       {
         id: 'rule',
         step: step('summary'),
-        text: ['No swap on the way to Kruskal’s tree adds a day, so no cheapest plan is quicker than that tree.', RULE.ties],
+        text: [
+          'No swap on the way to Kruskal’s tree adds a day, so no cheapest plan is quicker than that tree.',
+          RULE.ties,
+        ],
         beats: (_, shown) => finishBeats(shown),
       },
     ];

@@ -6,7 +6,7 @@ import { count, num, termsOf } from '../../city/words';
 import { doubtsOf } from '../../read/choices';
 import type { Answer } from '../../solver';
 import { isCityFixed, modeOf } from '../../store/modes';
-import { isAnswerHidden, reveal, toggleHiding } from '../../store/playback';
+import { isAnswerHidden, pictureOf, reveal, toggleHiding } from '../../store/playback';
 import { isPupilsPage } from '../../store/pupil';
 import { answerOf, shownOf, showsPlainGraph } from '../../store/result';
 import { useApp } from '../../store/state';
@@ -115,9 +115,10 @@ function AnswerText(): ReactNode {
 /** In place of the answer, what it is worked out from. */
 function Givens(): ReactNode {
   const city = useApp((state) => shownOf(state).solution?.city);
+  const tried = useApp((state) => pictureOf(state)?.strength);
   if (!city) return null;
   const { building, pipe } = termsOf(city);
-  const strength = isCity(city) ? `, D = ${num(city.strength)}` : '';
+  const strength = isCity(city) ? `, D = ${num(tried ?? city.strength)}` : '';
   return (
     <span className="answer-wait">
       <Prose>{`${count(city.buildings, building)}, ${count(pipeCount(city), pipe)}${strength}`}</Prose>
