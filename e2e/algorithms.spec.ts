@@ -81,7 +81,7 @@ for (const [algorithm, right] of [
     for (const [turn, pipe] of [1, ...right].entries()) {
       await app.pipe(pipe).click();
       await press(app, 'Accept');
-      if (turn === 0) await expect(feedback(app)).toContainText('but so is edge A–C (weight 3)');
+      if (turn === 0) await expect(feedback(app)).toContainText('but so does edge A–C (weight 3)');
     }
     await expect(feedback(app)).toContainText('It weighs 22. You made 1 mistake.');
   });

@@ -86,7 +86,7 @@ test('the class decides a tie by pressing a pipe, and the link keeps its choice'
   await press(app, 'Ties');
   await expect(page.locator('.side-panel')).toContainText('Press to reveal');
   await press(app, /^Old first/);
-  await expect(page.locator('.side-panel')).not.toContainText(/right rule|worst|never depends/);
+  await expect(page.locator('.side-panel')).not.toContainText(/right rule|worst|never changes/);
 });
 
 test('the class plan works as written', async ({ app, page }) => {
@@ -133,7 +133,7 @@ test('homework goes out, is attempted three ways, and comes back as a table', as
     }
     if (name === 'P3') await page.getByText('Hand in', { exact: true }).click();
     await expect(page.locator('.hand-in')).toContainText(
-      name === 'P1' ? 'No mistakes' : /1 mistake.*but so is edge A–C/,
+      name === 'P1' ? 'No mistakes' : /1 mistake.*but so does edge A–C/,
     );
     await page.getByLabel('Your name').fill(name);
     links.push(await copied(app, 'Copy hand-in link'));

@@ -105,7 +105,7 @@ test.describe('Enhancer', () => {
   test('any pipe can be tried with the enhancer', async ({ app }) => {
     await openCity(app, SAMPLE_2);
     await press(app, 'Enhancer', /^Pipe 1–3:/);
-    await expect(feedback(app)).toContainText(/Dearer by 1.*costs 11.*2 days/);
+    await expect(feedback(app)).toContainText(/More expensive by 1.*costs 11.*2 days/);
     await press(app, /^Pipe 2–3:/);
     await expect(feedback(app)).toContainText(/best choice.*costs 10/);
     await expectState(app, 2, 'on');

@@ -28,7 +28,7 @@ const byEnds = (city: City): City => ({
   to: city.from.map((end, pipe) => Math.max(end, city.to[pipe])),
 });
 
-const OLD_FIRST = 'Among equal costs, old pipes must go first.';
+const OLD_FIRST = 'When costs are equal, old pipes must go first, because keeping one takes no day.';
 
 const TIE_MISTAKES: readonly TieMistake[] = [
   { id: 'new-first', hint: `letting new pipes win ties. ${OLD_FIRST}`, order: (city) => tieOrder(city, 'new-first') },
@@ -39,7 +39,7 @@ const TIE_MISTAKES: readonly TieMistake[] = [
   },
   {
     id: 'by-lower-building',
-    hint: `breaking ties by the lower building number. ${OLD_FIRST}`,
+    hint: `breaking ties by the lower of each pipe’s two building numbers. ${OLD_FIRST}`,
     order: (city) => tieOrder(byEnds(city), 'by-building'),
   },
 ];
@@ -72,42 +72,43 @@ const rightDays = dayOff((tree) => candidates(tree).some(crossing(tree)));
 const acrossLast = (tree: Tree): boolean =>
   candidates(tree).some(crossing(tree, (pipe) => inTree(tree.trace, pipe) && pipe !== dearestPipe(tree.trace)));
 
-const NEEDS = 'A rescue needs a left-out old pipe that costs at most D and joins two districts.';
+const NEEDS =
+  'A day is saved only if an unused old pipe costs at most D and can replace a new pipe of that highest cost.';
 
 const ENHANCER_MISTAKES: readonly EnhancerMistake[] = [
   {
     id: 'ignores-d',
-    hint: 'ignoring D. The enhancer can make a left-out old pipe free, which saves a day.',
+    hint: 'ignoring D. The enhancer can make an unused old pipe free, and keeping that pipe in place of a new one can save a day.',
     days: dayOff(() => false),
   },
   {
     id: 'large-d',
-    hint: `taking a day off whenever the dearest pipe is new and D is larger than its cost. ${NEEDS}`,
+    hint: `subtracting a day whenever the tree’s most expensive pipe is new and D is larger than its cost. ${NEEDS}`,
     days: dayOff(({ city, last }) => city.strength > last),
   },
   {
     id: 'large-or-equal-d',
-    hint: `taking a day off whenever the dearest pipe is new and D is at least its cost. ${NEEDS}`,
+    hint: `subtracting a day whenever the tree’s most expensive pipe is new and D is at least its cost. ${NEEDS}`,
     days: dayOff(({ city, last }) => city.strength >= last),
   },
   {
     id: 'strict',
-    hint: 'testing cost < D. An old pipe that costs exactly D becomes free too.',
+    hint: 'testing cost < D, where the test should be cost ≤ D. An old pipe that costs exactly D becomes free too.',
     days: dayOff((tree) => candidates(tree, tree.city.strength - 1).some(crossing(tree))),
   },
   {
     id: 'first-only',
-    hint: 'trying only the cheapest old pipe that D makes free. If that one joins no two districts, a dearer one may.',
+    hint: 'trying only the cheapest old pipe that D makes free. If that pipe cannot save a day, a more expensive one still might.',
     days: dayOff((tree) => candidates(tree).slice(0, 1).some(crossing(tree))),
   },
   {
     id: 'no-gap',
-    hint: 'never checking that the freed old pipe joins two districts. One inside a district cannot replace the dearest new pipe.',
+    hint: 'never checking which pipe the free old pipe can replace. The loop that it closes must hold a new pipe of the tree’s highest cost.',
     days: dayOff((tree) => candidates(tree).length > 0),
   },
   {
     id: 'any-left-out',
-    hint: 'taking a day off for any left-out old pipe that costs at most D. That pipe must also join two districts.',
+    hint: 'subtracting a day whenever an unused old pipe costs at most D. The loop that it closes must also hold a new pipe of the tree’s highest cost.',
     days: dayOff((tree) =>
       leftOut(tree).some((pipe) => isOld(tree.city, pipe) && tree.city.cost[pipe] <= tree.city.strength),
     ),
@@ -119,23 +120,23 @@ const ENHANCER_MISTAKES: readonly EnhancerMistake[] = [
   },
   {
     id: 'old-dearest',
-    hint: 'taking a day off even when the tree’s dearest pipe is old. Replacing an old pipe saves no day.',
+    hint: 'subtracting a day even when the tree’s most expensive pipe is old. Replacing an old pipe saves no day.',
     days: (tree) => Math.max(0, rightDays(tree) - Number(!tree.isLastNew && acrossLast(tree))),
   },
   {
     id: 'old-ties-apart',
-    hint: 'looking for a rescue without the old pipes that cost as much as the dearest. Those stay in the tree, so they belong to the districts.',
+    hint: 'letting the free old pipe replace any pipe of the tree’s highest cost, even an old one. Only replacing a new pipe saves a day.',
     days: dayOff((tree) => candidates(tree).some(crossing(tree, (pipe) => tree.city.cost[pipe] < tree.last))),
   },
   {
     id: 'every-rescue',
-    hint: 'taking a day off for every old pipe that could be rescued. There is only one enhancer.',
+    hint: 'subtracting a day for every old pipe that the enhancer could rescue. There is only one enhancer, so it saves one day at most.',
     days: (tree) =>
       Math.max(0, tree.trace.newPipes - (tree.isLastNew ? candidates(tree).filter(crossing(tree)).length : 0)),
   },
   {
     id: 'both-ways',
-    hint: 'counting switching on and switching off as a day each. One day does both.',
+    hint: 'counting switching on and switching off as a day each. A day is one swap: one pipe goes on and one goes off.',
     days: (tree) => 2 * rightDays(tree),
   },
 ];

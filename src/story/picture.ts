@@ -26,10 +26,10 @@ export const PIPE_STATES = {
   every: 'in every cheapest tree',
   some: 'in some',
   never: 'in none',
-  came: 'came in',
-  went: 'went out',
-  gained: 'only under this rule',
-  lost: 'only under old first',
+  came: 'added to this tree',
+  went: 'dropped from it',
+  gained: 'only with this rule',
+  lost: 'only with old first',
 } as const;
 
 export type PipeState = keyof typeof PIPE_STATES;

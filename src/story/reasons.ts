@@ -45,10 +45,10 @@ function treePipeReason(run: Run, pipe: number): Reason {
       ? `the only ${terms.pipe} between them`
       : `the ${terms.cheapest} between them, and the next is ${pipeWithCost(city, rival)}`;
   return {
-    text: `${capital(pipeWithCost(city, pipe))} is in *every* one. Split the ${terms.buildings} into the two colours: some ${terms.pipe} must cross. This is ${why}.`,
+    text: `${capital(pipeWithCost(city, pipe))} is in *every* one. A tree needs ${terms.aPipe} between the two colours on the map. This is ${why}.`,
     shown: {
       hueOf: (building) => [ALONE, WATER, WATER + 1][sides[building]],
-      ringed: rival === NONE ? undefined : { name: 'also crosses', has: crosses },
+      ringed: rival === NONE ? undefined : { name: 'also joins the colours', has: crosses },
     },
     rival,
   };
@@ -58,8 +58,8 @@ function tradeReason(run: Run, pipe: number, rival: number): Reason {
   const { city } = run;
   const loop = loopOf(run, pipe, (other) => other === rival || inTree(run.trace, other));
   return {
-    text: `${capital(pipeWithCost(city, pipe))} is in *some*. It shares ${loopName(city, loop)} with ${pipeWithCost(city, rival)}, so one can be traded for the other.`,
-    shown: { loop, ringed: { name: 'its equal', has: (other) => other === rival } },
+    text: `${capital(pipeWithCost(city, pipe))} is in *some*. It shares ${loopName(city, loop)} with ${pipeWithCost(city, rival)}, and they ${termsOf(city).toCost} the same, so a tree can use either.`,
+    shown: { loop, ringed: { name: `same ${termsOf(city).cost}`, has: (other) => other === rival } },
     rival,
   };
 }
@@ -74,7 +74,7 @@ export function reasonFor(run: Run, pipe: number): Reason {
   if (city.cost[rival] === city.cost[pipe]) return tradeReason(run, pipe, rival);
   const loop = treeLoop(run, pipe);
   return {
-    text: `${subject} It is the ${terms.dearest} on ${loopName(city, loop)}, where the next is ${pipeWithCost(city, rival)}. A tree that held it could trade it for another of those, and ${terms.toCost} less.`,
+    text: `${subject} It is the ${terms.dearest} on ${loopName(city, loop)}, where the next is ${pipeWithCost(city, rival)}. A tree that used it could swap it for another ${terms.pipe} of that ${terms.loop}, and ${terms.toCost} less.`,
     shown: { loop },
     rival,
   };

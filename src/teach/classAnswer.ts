@@ -67,7 +67,10 @@ const judgeNext: Judge = ({ run, method, asked, next }, pipe) => {
   );
   if (!ifAccepted) return wrong(`${subject} has had its turn. Press one that is still waiting.`);
   if (next.timeline.caveat !== null)
-    return wrong(`${subject} is not the next under this what-if’s rule.`, triedOnBeats(run, asked, pipe, NONE));
+    return wrong(
+      `${subject} does not come next under the tie rule that you are trying.`,
+      triedOnBeats(run, asked, pipe, NONE),
+    );
   if ([ifAccepted, ifRejected].some((told) => told?.feedback.tone === 'good'))
     return { kind: 'taken', firstPipes: firstPipesFor(next, pipe) };
   return wrong(ifAccepted.feedback.text, triedOnBeats(run, asked, pipe, ifAccepted.picture.spotlight));
@@ -78,7 +81,8 @@ const judgeEnhanced: Judge = ({ run, asked, next }, pipe) => {
   if (pipe === best || !isStory(run)) return TAKEN;
   const { city } = run;
   const subject = pipeWithCost(city, pipe);
-  if (!asked.ringed?.has(pipe)) return wrong(`${capital(subject)} is not in the tree, so nothing is paid for it yet.`);
+  if (!asked.ringed?.has(pipe))
+    return wrong(`${capital(subject)} is not in the tree, so the city is not paying for it.`);
   const saving = Math.min(city.cost[pipe], city.strength);
   const fitted = enhanceBeats(asked, { ...asked, enhanced: pipe });
   const beats = [...fitted, fade('consequence', { ...asked, enhanced: pipe }, 700)];
@@ -106,7 +110,7 @@ const judgeOff: Judge = ({ run, asked, next }, pipe) => {
   const going = loop.pipes.find((other) => stateOf(other) === 'draining') ?? pipe;
   return reply(
     'That works too',
-    `${subject} must go as well. This schedule keeps it for another day, and takes ${pipeRef(city, going)} today.`,
+    `${subject} must go off too. Our schedule does that on a later day, and switches off ${pipeRef(city, going)} today.`,
     beats,
   );
 };

@@ -81,27 +81,30 @@ export function judgeWayOut(
   const terms = termsOf(city);
   const isInside = (building: number): boolean => rootOf(districts, building) === rootOf(districts, asking);
   const leaves = (other: number): boolean => isInside(city.from[other]) !== isInside(city.to[other]);
-  const [subject, group] = [capital(pipeWithCost(city, pipe)), `the ${terms.district} of ${buildingRef(city, asking)}`];
+  const [subject, group] = [
+    capital(pipeWithCost(city, pipe)),
+    `the ${terms.district} that holds ${buildingRef(city, asking)}`,
+  ];
   const no = (text: string, lit = pipe): ReturnType<typeof judgeWayOut> => ({ feedback: wrong(text), lit });
   if (!leaves(pipe)) {
     return no(
-      `${subject} has ${isInside(city.from[pipe]) ? 'both its ends' : 'neither end'} in ${group}. A way out has just one.`,
+      `${subject} has ${isInside(city.from[pipe]) ? 'both its ends' : 'neither end'} in ${group}. Choose ${terms.aPipe} with one end inside and one outside.`,
     );
   }
   const best = trace.order.find(leaves) ?? pipe;
   if (city.cost[best] < city.cost[pipe])
-    return no(`${subject} is a way out, but so is ${pipeWithCost(city, best)}. Take the ${terms.cheapest}.`, best);
+    return no(`${subject} leads outside, but so does ${pipeWithCost(city, best)}. Take the ${terms.cheapest}.`, best);
 
   const chosen = new Set([...taken, ...pointers.map((pointer) => pointer.pipe), pipe]);
   const loop = loopOf({ city, adjacency }, pipe, (other) => chosen.has(other));
   if (loop)
     return no(
-      `${subject} ties for ${terms.cheapest}, but with this round’s other choices it would close ${loopName(city, loop)}. That is why ties need one shared order.`,
+      `${subject} ties for ${terms.cheapest}, but with this round’s other choices it would close ${loopName(city, loop)}. That is why all ${terms.districts} must break ties by the same order.`,
     );
   const forced = kruskal({ ...city, cost: city.cost.map((cost, other) => (chosen.has(other) ? 0 : cost)) });
   if (forced.newPipes > trace.newPipes) {
     return no(
-      `${subject} ties with ${pipeWithCost(city, best)}, and would add a day. Old goes first, because keeping an old pipe takes none.`,
+      `${subject} ties with ${pipeWithCost(city, best)}, but would add a day. Old pipes go first in a tie, because keeping one takes no day.`,
       best,
     );
   }

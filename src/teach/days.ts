@@ -13,12 +13,12 @@ export function onDays(city: City, guess: number): Feedback {
     trace,
     enhancement: { rescue },
   } = decide(city);
-  const tree = `With old first, the tree has ${count(trace.newPipes, 'new pipe')}`;
+  const tree = `With old pipes first in every tie, Kruskal’s tree has ${count(trace.newPipes, 'new pipe')}`;
   if (guess === answer.days) {
     return right(
       rescue
-        ? `${tree}, and rescuing ${pipeName(city, rescue.pipe)} saves one day.`
-        : `${tree}, and there is no rescue.`,
+        ? `${tree}. Making old pipe ${pipeName(city, rescue.pipe)} free with the enhancer saves one day.`
+        : `${tree}. Each new pipe takes a day, and the enhancer cannot save a day here.`,
     );
   }
   // Where there is a rescue, missing it is likelier than a slip in a tie.
@@ -29,7 +29,7 @@ export function onDays(city: City, guess: number): Feedback {
   return wrong(
     mistake
       ? `One way to get ${num(guess)} is by ${mistake.hint}`
-      : `No usual mistake gives ${num(guess)}. Run Kruskal with old before new, count the tree’s new pipes, and then look for a rescue.`,
+      : `It is not ${num(guess)}. Run Kruskal with old pipes first in every tie, and count the tree’s new pipes. Then see if the enhancer can save a day.`,
   );
 }
 

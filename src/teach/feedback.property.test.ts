@@ -93,26 +93,29 @@ describe('what is said of a prediction is true of', () => {
     }));
 
   it('a loop, or the lack of one', () => {
-    for (const pattern of [/Right. Pipe @ would close the loop ([\d–]+)/, /one district .* the loop ([\d–]+)/]) {
+    for (const pattern of [/Right. Pipe @ would close the loop ([\d–]+)/, /already connected, .* the loop ([\d–]+)/]) {
       whenSaid(pattern, ({ city, accepted, pipe, picture, words }) => {
         equal(words[0], loopText(city, accepted, pipe));
         deepEqual(picture.loop?.pipes, loopOf(city, accepted, pipe));
       });
     }
     whenSaid(/Right. Pipe @ joins two districts/, (it) => ok(!closesLoop(it)));
-    whenSaid(/no accepted pipes lead from one of its ends .* makes no loop/, (it) => ok(!closesLoop(it)));
+    whenSaid(/Its ends are not connected yet, so it makes no loop/, (it) => ok(!closesLoop(it)));
   });
 
   it('a cheaper pipe', () =>
-    whenSaid(/costs #, but (old|new) pipe @ \(cost #\) is still waiting. Kruskal always takes the cheapest/, (it) => {
-      const { city, waiting, pipe, pipes, numbers, words } = it;
-      deepEqual(numbers, [city.cost[pipe], city.cost[pipes[0]]]);
-      ok(numbers[1] < numbers[0] && waiting.includes(pipes[0]) && isOld(city, pipes[0]) === (words[0] === 'old'));
-    }));
+    whenSaid(
+      /costs #, but (old|new) pipe @ \(cost #\) is still waiting. Kruskal always looks at the cheapest/,
+      (it) => {
+        const { city, waiting, pipe, pipes, numbers, words } = it;
+        deepEqual(numbers, [city.cost[pipe], city.cost[pipes[0]]]);
+        ok(numbers[1] < numbers[0] && waiting.includes(pipes[0]) && isOld(city, pipes[0]) === (words[0] === 'old'));
+      },
+    ));
 
   it('a new pipe that would take an old one’s place', () =>
     whenSaid(
-      /New pipe @ ties with old pipe @ \(cost #\), and would take its place. Old goes first, .* an old pipe takes no/,
+      /New pipe @ ties with old pipe @ \(cost #\), and would take its place. The old pipe goes first, .* keeping it takes no/,
       (it) => {
         const { city, examined, pipes, numbers } = it;
         ok(!isOld(city, it.pipe) && tiedOld(it).includes(pipes[1]) && numbers[0] === city.cost[it.pipe]);
@@ -123,7 +126,7 @@ describe('what is said of a prediction is true of', () => {
 
   it('a new pipe that passes an old one harmlessly', () =>
     saidJustWhen(
-      /Old usually goes first in a tie, but this pipe takes no old one’s place/,
+      /Old pipes usually go first in a tie, but this new pipe does not push an old one out/,
       (it) => it.isRight && !isOld(it.city, it.pipe) && tiedOld(it).length > 0,
     ));
 });
@@ -163,16 +166,18 @@ describe('what is said of an attempt is true of', () => {
   );
 
   it('its verdict and its tone', () => {
-    saidJustWhen(/^good: Optimal/, isOptimal);
+    saidJustWhen(/^good: The best plan/, isOptimal);
     saidJustWhen(/^bad: Not a valid plan. Build.* loop\.$/, (it) => !isValid(it));
-    saidJustWhen(/^bad: Valid, but too dear/, (it) => isValid(it) && !isCheapestPlan(it));
+    saidJustWhen(/^bad: Valid, but too expensive/, (it) => isValid(it) && !isCheapestPlan(it));
     saidJustWhen(/^bad: Cheapest, but too slow/, (it) => isCheapestPlan(it) && !isOptimal(it));
   });
 
   it('its figures', () => {
     whenSaid(/# a month in # days?. Nobody can/, (it) => deepEqual(it.numbers, costAndDays(optimum(it.city))));
-    whenSaid(/costs # a month, and # is possible/, (it) => deepEqual(it.numbers, [it.cost, optimum(it.city).cost]));
-    whenSaid(/takes # days?, and # would do/, ({ city, attempt, numbers }) =>
+    whenSaid(/costs # a month, but there is a plan that costs #/, (it) =>
+      deepEqual(it.numbers, [it.cost, optimum(it.city).cost]),
+    );
+    whenSaid(/takes # days?, but it can be done in #/, ({ city, attempt, numbers }) =>
       deepEqual(numbers, [attempt.swaps.length, optimum(city).days]),
     );
   });
@@ -234,8 +239,11 @@ describe('what a hint says is true of', () => {
   });
 
   it('a dead end, and the finish', () => {
-    saidJustWhen(/No best solution starts with these days. Take back the last/, ({ hint }) => hint.kind === 'undo');
-    saidJustWhen(/You are there/, isOptimal);
+    saidJustWhen(
+      /cannot reach a cheapest plan in the fewest days. Take back the last/,
+      ({ hint }) => hint.kind === 'undo',
+    );
+    saidJustWhen(/You have finished/, isOptimal);
   });
 });
 
@@ -251,13 +259,13 @@ describe('what is said of a trial of the enhancer is true of', () => {
   );
 
   it('its verdict and its tone', () => {
-    saidJustWhen(/^bad: Dearer by/, ({ dearer }) => dearer > 0);
+    saidJustWhen(/^bad: More expensive by/, ({ dearer }) => dearer > 0);
     saidJustWhen(/^bad: As cheap, but slower/, ({ dearer, slower }) => dearer === 0 && slower > 0);
     saidJustWhen(/^good: A best choice/, ({ dearer, slower }) => dearer === 0 && slower === 0);
   });
 
   it('its figures', () => {
-    whenSaid(/Dearer by #/, ({ dearer, numbers }) => equal(numbers[0], dearer));
+    whenSaid(/More expensive by #/, ({ dearer, numbers }) => equal(numbers[0], dearer));
     whenSaid(/enhancer on \w+ pipe @ \(cost #\), the best plan costs # and takes # day/, (it) =>
       deepEqual([...it.pipes, ...it.numbers], [it.pipe, it.city.cost[it.pipe], it.cost, it.days]),
     );

@@ -27,7 +27,7 @@ export function onPrediction(
   pipe: number,
 ): { feedback: Feedback; picture: Picture } {
   const { city } = run;
-  const { districts, district, pipes, loop: aLoop } = termsOf(city);
+  const { districts, loop: aLoop } = termsOf(city);
   const name = pipeRef(city, pipe);
   const subject = `${capital(termsOf(city).pipe)} ${name}`;
   const lit = (spotlight: number): Picture => ({ ...kruskalPicture(run, turn), spotlight });
@@ -38,7 +38,9 @@ export function onPrediction(
       const hasPassedOld =
         !isOld(city, pipe) &&
         run.trace.order.subarray(turn + 1).some((other) => isOld(city, other) && city.cost[other] === city.cost[pipe]);
-      const aside = hasPassedOld ? ' Old usually goes first in a tie, but this pipe takes no old one’s place.' : '';
+      const aside = hasPassedOld
+        ? ' Old pipes usually go first in a tie, but this new pipe does not push an old one out.'
+        : '';
       return { picture, feedback: right(`${subject} ${why}.${aside}`) };
     }
     case 'examined':
@@ -47,20 +49,20 @@ export function onPrediction(
         feedback: { tone: 'hint', lead: `${subject} has had its turn.`, text: 'Choose one that is still waiting.' },
       };
     case 'not-cheapest': {
-      const text = `${subject} ${isPlain(city) ? 'weighs' : 'costs'} ${costText(city, pipe)}, but ${pipeWithCost(city, verdict.cheaper)} is still waiting. Kruskal always takes the ${isPlain(city) ? 'lightest' : 'cheapest'} next.`;
+      const text = `${subject} ${isPlain(city) ? 'weighs' : 'costs'} ${costText(city, pipe)}, but ${pipeWithCost(city, verdict.cheaper)} is still waiting. Kruskal always looks at the ${termsOf(city).cheapest} next.`;
       return { picture: lit(verdict.cheaper), feedback: wrong(text) };
     }
     case 'old-first': {
-      const text = `New pipe ${name} ties with ${pipeWithCost(city, verdict.old)}, and would take its place. Old goes first, because keeping an old pipe takes no day.`;
+      const text = `New pipe ${name} ties with ${pipeWithCost(city, verdict.old)}, and would take its place. The old pipe goes first, because keeping it takes no day.`;
       return { picture: lit(verdict.old), feedback: wrong(text) };
     }
     case 'closes-loop': {
       const loop = treeLoop(run, pipe);
-      const text = `${subject} may go next, but its ends are in one ${district} already: it would close ${loopName(city, loop)}.`;
+      const text = `${subject} may go next, but its ends are already connected, so it would close ${loopName(city, loop)}.`;
       return { picture: { ...lit(pipe), loop }, feedback: wrong(text) };
     }
     case 'joins': {
-      const text = `${subject} may go next, and no accepted ${pipes} lead from one of its ends to the other. It joins two ${districts}, so it makes no ${aLoop}.`;
+      const text = `${subject} may go next, but there is no reason to reject it. Its ends are not connected yet, so it makes no ${aLoop}.`;
       return { picture: lit(pipe), feedback: wrong(text) };
     }
   }
@@ -69,17 +71,20 @@ export function onPrediction(
 export function onAttempt(verdict: AttemptVerdict, city: City, best: Answer): Feedback {
   switch (verdict.kind) {
     case 'optimal':
-      return right(`${num(best.finalCost)} a month in ${count(best.days, 'day')}. Nobody can do better.`, 'Optimal.');
+      return right(
+        `${num(best.finalCost)} a month in ${count(best.days, 'day')}. Nobody can do better.`,
+        'The best plan.',
+      );
     case 'invalid':
       return wrong(gapSentences(city, verdict.gaps).join(' '), 'Not a valid plan.');
     case 'dear':
       return wrong(
-        `It costs ${num(verdict.cost)} a month, and ${num(best.finalCost)} is possible.`,
-        'Valid, but too dear.',
+        `It costs ${num(verdict.cost)} a month, but there is a plan that costs ${num(best.finalCost)}.`,
+        'Valid, but too expensive.',
       );
     case 'slow':
       return wrong(
-        `It takes ${count(verdict.days, 'day')}, and ${num(best.days)} would do.`,
+        `It takes ${count(verdict.days, 'day')}, but it can be done in ${num(best.days)}.`,
         'Cheapest, but too slow.',
       );
   }
@@ -89,14 +94,14 @@ export function onAttempt(verdict: AttemptVerdict, city: City, best: Answer): Fe
 export function onTrial(trial: EnhancerTrial, city: City, pipe: number, best: Answer): Feedback {
   const { finalCost, days } = trial;
   const text = `With the enhancer on ${pipeWithCost(city, pipe)}, the best plan costs ${num(finalCost)} and takes ${count(days, 'day')}.`;
-  if (finalCost > best.finalCost) return wrong(text, `Dearer by ${num(finalCost - best.finalCost)}.`);
+  if (finalCost > best.finalCost) return wrong(text, `More expensive by ${num(finalCost - best.finalCost)}.`);
   return days > best.days ? wrong(text, 'As cheap, but slower.') : right(text, 'A best choice.');
 }
 
 function whyEnhance(city: City, pipe: number): string {
   const { trace, enhancement } = decide(city);
   return city.cost[pipe] > city.cost[dearestPipe(trace)]
-    ? `That makes it free, so it can replace a pipe of cost ${num(enhancement.saving)}, the dearest in Kruskal’s tree.`
+    ? `That makes it free, so it can replace a pipe of cost ${num(enhancement.saving)}, the highest cost in Kruskal’s tree.`
     : `It saves ${num(enhancement.saving)} there, and no pipe saves more.`;
 }
 
@@ -116,12 +121,12 @@ export function onHint(hint: Hint, city: City, enhanced: number): { feedback: Fe
       return told(`Put the enhancer on ${pipeWithCost(city, hint.pipe)}. ${whyEnhance(city, hint.pipe)}`, hint.pipe);
     case 'swap':
       return told(
-        `Switch on ${pipeName(city, hint.activate)} and switch off ${pipeName(city, hint.deactivate)}. The nearest cheapest plan holds the first, and not the second. ${whatItSaves(city, hint, enhanced)}`,
+        `Switch on ${pipeName(city, hint.activate)} and switch off ${pipeName(city, hint.deactivate)}. That is one day closer to a cheapest plan. ${whatItSaves(city, hint, enhanced)}`,
         hint.activate,
       );
     case 'undo':
-      return told('No best solution starts with these days. Take back the last one.');
+      return told('After these swaps you cannot reach a cheapest plan in the fewest days. Take back the last swap.');
     case 'done':
-      return told('You are there. Check your plan.');
+      return told('You have finished. Press Check my plan.');
   }
 }

@@ -40,7 +40,7 @@ export async function runOfText(text: string): Promise<Run | null> {
 
 function deedOf(graph: Graph, [kind, value = NONE]: Move): string {
   const plain = {
-    fit: 'Took up the enhancer.',
+    fit: 'Pressed the enhancer’s button.',
     back: 'Took a move back.',
     hint: 'Asked for a hint.',
     check: 'Checked the plan.',

@@ -105,7 +105,7 @@ export function boruvkaChapter(run: Run, boruvka: BoruvkaRun): Chapter {
     [`  each points at its ${terms.cheapest}`, 'point'],
     [`    ties: ${boruvka.isCareless ? 'its own way' : 'one shared order'}`, 'point'],
     ['  take them all, and merge', 'merge'],
-    ['stop when none has', 'complete'],
+    ['stop when none has a way out', 'complete'],
   ] as const;
 
   return {

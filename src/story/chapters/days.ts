@@ -12,8 +12,8 @@ import { explainCompare, explainSummary, explainSwap } from './daysWords';
 import { askDays, askSwap } from './queries';
 
 const CODE = [
-  ['pair each new pipe with the costliest', 'compare'],
-  ['  unwanted pipe on its loop', 'compare'],
+  ['pair each new pipe with the most', 'compare'],
+  ['  expensive unwanted pipe on its loop', 'compare'],
   ['for each pair, largest saving first:'],
   ['  switch one on and the other off', 'swap'],
   ['answer = number of swaps', 'summary'],

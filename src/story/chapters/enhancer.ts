@@ -16,10 +16,10 @@ import { askCandidate, askDays, askDearest } from './queries';
 const CODE = [
   ['if D = 0 or no pipe: no enhancer', 'noEnhancer'],
   ['L = highest cost in the tree', 'dearest'],
-  ['if a new pipe costs L: drop all such', 'search'],
+  ['if new pipes cost L: set them aside', 'search'],
   ['  for each old (a, b), cost ≤ D:'],
   ['    if find(a) ≠ find(b): rescue', 'candidate'],
-  ['enhance the rescue, or else L', 'fitted'],
+  ['enhance the rescue, or one of cost L', 'fitted'],
 ] as const;
 
 /** Where the enhancer goes, and whether it saves a day. */

@@ -54,10 +54,10 @@ describe('the pseudocode', () => {
       complete: 'stop at one district',
       noEnhancer: 'if D = 0 or no pipe: no enhancer',
       dearest: 'L = highest cost in the tree',
-      search: 'if a new pipe costs L: drop all such',
+      search: 'if new pipes cost L: set them aside',
       candidate: 'if find(a) ≠ find(b): rescue',
-      fitted: 'enhance the rescue, or else L',
-      compare: 'pair each new pipe with the costliest unwanted pipe on its loop',
+      fitted: 'enhance the rescue, or one of cost L',
+      compare: 'pair each new pipe with the most expensive unwanted pipe on its loop',
       swap: 'switch one on and the other off',
       summary: 'answer = number of swaps',
     })[kind];

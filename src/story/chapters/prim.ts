@@ -27,9 +27,9 @@ import { askComplete } from './queries';
 const CODE = [
   ['tree = { start }', 'start'],
   ['while some v is outside:'],
-  ['  take the least best[v]; add v', 'take'],
-  ['  for each w beside v: lower best[w]', 'take'],
-  ['  if there was none: start again', 'again'],
+  ['  add the v with the lowest best[v]', 'take'],
+  ['  update best[w] for v’s neighbours w', 'take'],
+  ['  if no v had a best: start again', 'again'],
   ['stop when none is outside', 'complete'],
 ] as const;
 

@@ -23,10 +23,10 @@ export const BORUVKA: Teaching<BoruvkaRun> = {
     };
   },
   predict: predictWaysOut('everyDistrict', (graph, building) => {
-    const { pipe, district } = termsOf(graph);
+    const { pipe, aPipe, district } = termsOf(graph);
     return {
-      role: `In each round, choose for every ${district} in turn.`,
-      prompt: `Choose the ${pipe} that the ${district} of ${building} points at.`,
+      role: `In each round, every ${district} points at ${aPipe} that leads out of it.`,
+      prompt: `Choose the ${pipe} for the ${district} that holds ${building}.`,
     };
   }),
 };

@@ -25,7 +25,7 @@ export const PRIM: Teaching<PrimRun> = {
     const { pipe } = termsOf(graph);
     return {
       role: `Grow the tree, one ${pipe} at a time.`,
-      prompt: `Choose the next ${pipe} for the tree of ${building}.`,
+      prompt: `Choose the next ${pipe} for the tree that holds ${building}.`,
     };
   }),
 };

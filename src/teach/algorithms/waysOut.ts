@@ -33,7 +33,7 @@ function guess(choosers: Choosers, { run, method }: Assignment, prediction: Pred
   const { feedback, lit } = judgeWayOut(run, standing, pipe);
   const next = afterGuess(prediction, pipe, feedback);
   const after = standingAfter(city, choosers, method.start, next.examined);
-  const decision = `Choice ${prediction.examined.length + 1}: the way out of the ${termsOf(city).district} of ${buildingRef(city, standing.asking)}`;
+  const decision = `Choice ${prediction.examined.length + 1}: the way out of the ${termsOf(city).district} that holds ${buildingRef(city, standing.asking)}`;
   return {
     prediction: {
       ...next,

@@ -41,15 +41,17 @@ function UnionFind({ run, turn, pipe }: Forest): ReactNode {
         {compares ? (
           <>
             <b translate="no">{finds}</b>:{' '}
-            {roots[0] === roots[1] ? `one root, so one ${district}.` : `two roots, so two ${districts}.`}
+            {roots[0] === roots[1]
+              ? `the same root, so the same ${district}.`
+              : `different roots, so different ${districts}.`}
             {hung !== NONE && (
               <Prose>{` The union points ${verbatim(buildingName(city, hung))} at ${verbatim(buildingName(city, trace.districts.parent[hung]))}.`}</Prose>
             )}
           </>
         ) : (
-          `Union-find keeps a tree for each ${district}. find() follows the arrows to its root, which points at itself.`
+          `Union-find gives each ${district} one root, which points at itself. find() follows the arrows up to that root.`
         )}
-        {!isWhole && ` In a ${termsOf(city).city} this large, only the two climbs are drawn.`}
+        {!isWhole && ` In a ${termsOf(city).city} this large, only the paths of the two finds are drawn.`}
       </p>
       <ForestView run={run} turn={turn} members={members} chains={chains} hung={hung} progress={progress} />
     </>

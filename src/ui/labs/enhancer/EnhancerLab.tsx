@@ -53,8 +53,8 @@ function Explorer({ context, story }: PanelProps & { readonly story: Story }): R
   const mark = threshold === null ? null : { x: threshold, label: 'rescue' };
   const rescueNote =
     threshold === null
-      ? 'No D brings a rescue here, so the days never change.'
-      : `From D = ${num(threshold)} a rescue saves one day.`;
+      ? 'Here the number of days is the same for every D.'
+      : `Once D reaches ${num(threshold)}, an old pipe becomes free and replaces a new one. This rescue saves one day.`;
   return (
     <>
       <label className="strength-slider">
@@ -111,7 +111,7 @@ function Explorer({ context, story }: PanelProps & { readonly story: Story }): R
         mark={mark}
       />
       <p>
-        The saving stops growing at D = {num(dearest)}, where the tree’s dearest pipe is free. {rescueNote}
+        The saving stops growing at D = {num(dearest)}, which makes the tree’s most expensive pipe free. {rescueNote}
       </p>
       <div className="row try-pipe">
         <label className="grow" htmlFor="tried-pipe">

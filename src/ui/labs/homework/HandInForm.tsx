@@ -15,7 +15,7 @@ interface Props extends PanelProps {
   readonly isOpen: boolean;
 }
 
-export const NO_PROOF = 'This is practice, and no proof against cheating: anyone can start again, or give any name.';
+export const NO_PROOF = 'This is practice, and it cannot stop cheating: anyone can start again, or give any name.';
 
 export function Slips({ slips }: Pick<Props, 'slips'>): ReactNode {
   return (

@@ -18,7 +18,7 @@ export function TaskLink({ task }: { readonly task: Task }): ReactNode {
     );
     return () => void (isWanted = false);
   }, [task]);
-  if (address === null) return <p className="callout bad">The text of this graph is too long for a link.</p>;
+  if (address === null) return <p className="callout bad">The input is too long for a link.</p>;
   const copyLink = (link: string): Promise<void> =>
     copy(Promise.resolve(link)).then(
       () => setOutcome('copied'),

@@ -61,7 +61,7 @@ export function exerciseTasks(
   if (!isStory(run)) return predictions;
   return [
     ...predictions,
-    contest('planner', 'Pupils swap pipes on the map, to reach the cheapest plan in the fewest days.'),
+    contest('planner', 'Pupils make one swap a day on the map, to reach a cheapest plan in the fewest days.'),
     contest('days', 'Pupils work out the fewest days, and give only that number.'),
   ];
 }

@@ -28,7 +28,9 @@ export function Planner({ context, story }: PanelProps & { readonly story: Story
   const water = gaps.cutOff.length === 0 ? 'all connected' : `${gaps.cutOff.length} cut off`;
   return (
     <>
-      {!isInLesson && <p>Reach the cheapest plan in the fewest days, by choosing pipes on the map.</p>}
+      {!isInLesson && (
+        <p>Reach a cheapest plan in the fewest days. Make one swap a day, by choosing pipes on the map.</p>
+      )}
       <Figures
         items={[
           ['Days', num(attempt.swaps.length)],

@@ -45,7 +45,7 @@ export function PipeClasses({ context, membership }: PanelProps & { readonly mem
       <p className="reason" aria-live="polite">
         <Prose>
           {chosen === NONE
-            ? `Choose ${termsOf(city).aPipe}, here or on the map, to see why it is in every minimum tree, in some, or in none.`
+            ? `Choose ${termsOf(city).aPipe}, here or on the map, to see why it is in every minimum spanning tree, in some, or in none.`
             : reasonFor(context.run, chosen).text}
         </Prose>
       </p>

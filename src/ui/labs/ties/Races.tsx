@@ -16,8 +16,8 @@ export function Races({ context }: PanelProps): ReactNode {
   const terms = termsOf(city);
   const races = racesOf(context);
   const endings = {
-    same: 'All three end on the same tree, because they break ties by one shared order.',
-    another: `Kruskal and Prim end on the same tree. Borůvka ends on another, of the same ${terms.cost}.`,
+    same: 'All three end on the same tree, because they break ties by the same order.',
+    another: `Kruskal and Prim end on the same tree. Borůvka ends on a different tree, of the same ${terms.cost}.`,
     loop: `Kruskal and Prim end on the same tree. Borůvka closes a ${terms.loop}, and fails.`,
   };
   const cell = ({ algorithm, taken }: Race, turn: number): ReactNode => {

@@ -20,13 +20,13 @@ import type { PanelProps } from '../LabFrame';
 import { Thumbnail } from './Thumbnail';
 
 const ABOUT: Record<TieRule, string> = {
-  'old-first': 'An old pipe wins its tie.',
-  'new-first': 'A new pipe wins its tie.',
-  'by-building': 'The lower building number wins, as when (cost, a, b) tuples are sorted.',
-  'input-order': 'Equal edges go in the order in which they are listed.',
-  reversed: 'Of equal edges, the last listed goes first.',
-  'by-name': 'Equal edges go in the order of their ends’ names, as exams often ask.',
-  shuffled: 'Ties fall at random, as with an unstable sort.',
+  'old-first': 'In a tie, old pipes go before new ones.',
+  'new-first': 'In a tie, new pipes go before old ones.',
+  'by-building': 'In a tie, the lower building number goes first, as when a program sorts by (cost, a, b).',
+  'input-order': 'In a tie, the edge that is listed first goes first.',
+  reversed: 'In a tie, the edge that is listed last goes first.',
+  'by-name': 'In a tie, edges go in order of their names, as exams often ask.',
+  shuffled: 'In a tie, the order is random, as it can seem with some sort functions.',
 };
 
 /** Held back while any rule's result is hidden. */
@@ -72,13 +72,13 @@ export function RuleBoard({ context, results }: Props): ReactNode {
   return (
     <>
       <p>
-        {`Which of two equal ${terms.pipes} goes first? `}
+        {`When two ${terms.pipes} ${terms.toCost} the same, which goes first? `}
         {hidden.length > 0
-          ? 'What could depend on it?'
-          : `The ${terms.cost} never depends on it, but the ${story ? 'days' : 'tree'} can.`}
+          ? 'What could that choice change?'
+          : `The choice never changes the total ${terms.cost}, but it can change the ${story ? 'number of days' : 'tree'}.`}
         {!isVeiled(context) &&
           story?.decision.enhancement.rescue &&
-          ' These figures are before the enhancer, whose rescue saves one more day.'}
+          ' These numbers leave out the enhancer, which saves one more day here.'}
       </p>
       <div className="rule-board">
         {rules.map((name, index) => {
@@ -115,13 +115,13 @@ export function RuleBoard({ context, results }: Props): ReactNode {
         {chosen && rule !== rules[0] && (
           <Prose>
             {chosen.gained.length === 0
-              ? `Here it gives the same tree as ${RULES[rules[0]].phrase}.`
+              ? `Here it gives the same tree as “${RULES[rules[0]].phrase}”.`
               : `It takes ${names(chosen.gained)} in place of ${names(chosen.lost)}.`}
           </Prose>
         )}
       </p>
       {!isVeiled(context) && results?.every(({ gained }) => gained.length === 0) && censusOf(context)?.trees !== 1n && (
-        <p className="note">These four rules happen to agree. “Each tree” shows the others.</p>
+        <p className="note">These four rules happen to agree. “Each tree” shows the other trees.</p>
       )}
       <div className="choices">
         <button className="button primary" onClick={startWhatIf}>

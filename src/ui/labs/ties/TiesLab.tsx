@@ -57,8 +57,8 @@ function Fact({ context: { run, story }, census }: PanelProps & { readonly censu
   const [kind, fewest] = [`minimum spanning ${treeCount(run) > 1 ? 'forest' : 'tree'}`, run.trace.newPipes];
   const days =
     mostDays > fewest
-      ? `They take from ${num(fewest)} to ${count(mostDays, 'day')}`
-      : `${trees === 1n ? 'It takes' : 'Each takes'} ${count(fewest, 'day')}`;
+      ? `They take from ${num(fewest)} to ${count(mostDays, 'day')} to reach`
+      : `${trees === 1n ? 'It takes' : 'Each takes'} ${count(fewest, 'day')} to reach`;
   return (
     <div>
       <p className="tree-count" data-long={trees !== null && trees > 1e12}>
@@ -66,10 +66,10 @@ function Fact({ context: { run, story }, census }: PanelProps & { readonly censu
       </p>
       {trees === null && (
         <p className="note">
-          {`Too many to count: the limit is ${COUNT_LIMIT.districts} ${termsOf(run.city).districts} in one tie, and ${num(COUNT_LIMIT.digits)} digits.`}
+          {`Too many to count here. Counting stops if one tie joins more than ${COUNT_LIMIT.districts} ${termsOf(run.city).districts}, or the count passes ${num(COUNT_LIMIT.digits)} digits.`}
         </p>
       )}
-      {story && <p className="note">{`${days}${story.city.strength > 0 ? ', before the enhancer' : ''}.`}</p>}
+      {story && <p className="note">{`${days}${story.city.strength > 0 ? ', without the enhancer' : ''}.`}</p>}
     </div>
   );
 }
@@ -85,7 +85,7 @@ function WhatIfPanel({ name }: { readonly name: string }): ReactNode {
     <>
       <div className="what-if row">
         <p className="grow">
-          <b>What if: {name}.</b> The answer above the map stays the true one.
+          <b>What if: {name}.</b> The answer above the map is still the correct one.
         </p>
         <button className="button outlined" autoFocus onClick={endWhatIf}>
           End what-if

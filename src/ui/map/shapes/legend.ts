@@ -96,12 +96,12 @@ export function wholeLegend({ city, districtOf, pointsFrom }: Picture, palette: 
   const plant = isPlain(city) ? [] : [entryFor('plant', city, palette)];
   if (!districtOf && !isPlain(city)) {
     const staying = { name: 'on, in the cheapest plan', sample: line(palette.hues[WATER], 3) };
-    return [...plant, { name: 'old, still to go', sample: line(palette.oldPipe, 1.5) }, staying];
+    return [...plant, { name: 'old, to be switched off', sample: line(palette.oldPipe, 1.5) }, staying];
   }
   return [
     ...(pointsFrom ? [entryFor('pointed', city, palette)] : plant),
-    { ...entryFor('districts', city, palette), name: `${districts}, stronger as they grow` },
-    { name: `the tree, thicker where more ${buildings} hang from it`, sample: line(palette.hues[WATER], 3) },
+    { ...entryFor('districts', city, palette), name: `${districts}, bolder as they grow` },
+    { name: `the tree, thicker where it leads to more ${buildings}`, sample: line(palette.hues[WATER], 3) },
   ];
 }
 
