@@ -1,7 +1,6 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { SINGLE_MISTAKES } from '../src/check/mistakes';
-import { TRAPS } from '../src/check/traps';
-import { cityFrom } from '../src/city/examples';
+import { SAMPLE_2, cityFrom } from '../src/city/examples';
 import { readCity } from '../src/read/contest/read';
 import type { CityReading } from '../src/read/reading';
 import { decide } from '../src/solver';
@@ -69,7 +68,7 @@ test.describe('Be the planner', () => {
     await press(app, 'Take back');
     await choose(app, '1–3', '1–2', '1–5', '1–4');
     await expect(figure(app, 'Cost')).toHaveText('12');
-    await check(app, /too dear.*12.*10/);
+    await check(app, /too expensive.*12.*10/);
     await press(app, /Fit the enhancer/);
     await choose(app, '2–3');
     await check(app, /Optimal/);
@@ -101,18 +100,26 @@ test(
   async ({ app, page }) => {
     const method = SINGLE_MISTAKES.find(({ mistakes }) => mistakes[0].id === 'strict')!;
     await app.open();
-    const own = await app.input.inputValue();
-    await press(app, 'Practice', 'Test my program');
-    for (const [trap, { text }] of TRAPS.entries()) {
-      await expect(page.locator('.trap pre')).toHaveText(text);
+    await expect(app.button('Test my program')).toBeHidden();
+    const own = SAMPLE_2.text;
+    await app.input.fill(own);
+    await press(app, 'Test my program');
+    const texts: string[] = [];
+    for (let city = 1; city <= 4; city++) {
+      if (city > 1) await press(app, 'Next city');
+      await expect(page.locator('.trap pre')).not.toHaveText(texts.at(-1) ?? own);
+      await expect(page.getByLabel('What did your program print?')).toHaveValue('');
+      const text = (await page.locator('.trap pre').textContent())!;
+      texts.push(text);
       await page.getByLabel('What did your program print?').fill(`Answer: ${method.days(cityFrom(text))}`);
       await page.keyboard.press('Enter');
-      if (trap === 4) await expect(app.explanation).toContainText('Rescue 2–3');
-      if (trap < TRAPS.length - 1) await press(app, 'Next city');
     }
-    await expect(page.getByText('This mistake fits every answer: Testing cost < D')).toBeVisible();
-    await press(app, 'City 4, right', 'Copy');
-    await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(TRAPS[3].text);
+    await expect(page.getByText('gives all 4 of your answers: Testing cost < D')).toBeVisible();
+    await expect(app.explanation).toContainText('Rescue');
+    await page.getByRole('button', { name: /^City 1,/ }).click();
+    await expect(page.locator('.trap pre')).toHaveText(texts[0]);
+    await press(app, 'Copy');
+    await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(texts[0]);
 
     const files = unzipSync((await downloadOf(app, () => press(app, 'Tests (.zip)'))).bytes);
     const inputs = Object.keys(files).filter((name) => name.endsWith('.in'));

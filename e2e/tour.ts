@@ -139,8 +139,8 @@ export const TOURS: Record<string, (app: App, look: Look) => Promise<void>> = {
     await press(app, 'Be the planner', 'Hint');
     await shows(feedback(app).locator('p'));
     await look('planning');
-    await press(app, 'Test my program', 'City 4, untried');
-    await app.page.getByLabel('What did your program print?').fill('1');
+    await press(app, 'Test my program');
+    await app.page.getByLabel('What did your program print?').fill('9');
     await press(app, 'Check');
     await shows(app.explanation);
     await look('testing a program');

@@ -40,13 +40,14 @@ export function typeText(text: string, replacesAll: boolean): void {
     return toast(source.size > LONGEST_EDITABLE ? TOO_LONG : NOT_DECODED);
   }
   if (turnedAway('That text', sizeRefusal(text.length))) return;
-  if (replacesAll || text.trim() === '') commit(docOf(sourceOf(text)), 'typing');
+  if (replacesAll || text.trim() === '')
+    commit({ ...docOf(sourceOf(text)), isBroughtIn: isSeveralWords(text) }, 'typing');
   else changeText(sourceOf(text), 'typing');
   if (replacesAll && isSeveralWords(text)) allowAsking();
 }
 
 function bringIn(source: Source, name?: string): void {
-  replaceCity(source, null, name);
+  commit({ ...docOf(source), name, isBroughtIn: true });
   allowAsking();
 }
 

@@ -7,27 +7,54 @@ import type { Move } from '../teach/play';
 import { puzzleCity } from '../teach/puzzle';
 import { attemptAhead, takeUp } from './attempts';
 import { moveInLesson } from './lessons';
-import { methodOf } from './method';
+import { chooseAlgorithm, methodOf } from './method';
 import type { Context } from './modes';
 import { contextOf } from './modes/mode';
 import { exerciseOf, predictStatusOf } from './modes/practice';
+import type { Choices } from './modes/progress';
 import { toast } from './notices';
-import { choose, moveTo, setProgress, wayBack } from './place';
+import { choose, enter, leavePuzzle, moveTo, setProgress, wayBack } from './place';
 import { keepAttempt } from './saving/attempts';
-import { docOf, newPlace, now } from './state';
+import { docOf, isHomework, newPlace, now } from './state';
+import { testMyProgram } from './traps';
 
 // The actions of Practice. Its cities are small, so the graders need no worker.
 
-export function openPuzzle(seed: number, isPlainGraph = false): void {
-  const { choices } = now().place;
+/** `change` is made only on the puzzle, so that Back finds the place before it as it was. */
+export function openPuzzle(seed: number, isPlainGraph = false, change: Partial<Choices> = {}): void {
+  const choices = { ...now().place.choices, ...change };
   const { city, positions } =
     choices.exercise === 'days' && !isPlainGraph ? daysCity(choices.level, seed) : puzzleCity(seed);
   const doc = docOf(isPlainGraph ? letteredText(city) : writeCity(city), positions);
   moveTo({ ...newPlace({ kind: 'puzzle', doc, from: wayBack('puzzle') }, doc, 'practice'), choices });
 }
 
-export const anotherPuzzle = (isPlainGraph = false): void =>
-  openPuzzle(Math.floor(Math.random() * 2 ** 31), isPlainGraph);
+export const anotherPuzzle = (isPlainGraph = false, change?: Partial<Choices>): void =>
+  openPuzzle(Math.floor(Math.random() * 2 ** 31), isPlainGraph, change);
+
+export function chooseExercise(exercise: Choices['exercise']): void {
+  if (exercise === 'program') return testMyProgram();
+  const { opened, choices } = now().place;
+  const { printed, level } = choices;
+  if (opened.kind === 'puzzle' && opened.trap !== undefined) {
+    leavePuzzle();
+    // The traps may have been opened from a lesson or from the timeline.
+    enter('practice');
+  }
+  // How many days? brings its own city, because the learner has seen the answer for the one that is open.
+  if (exercise === 'days') anotherPuzzle(false, { exercise, printed, level });
+  else choose({ exercise, printed, level });
+}
+
+/** Goes back to the city that Practice left. Only the city changes: the exercise, its level and the algorithm stay. */
+export function backToCity(): void {
+  const { exercise, level, algorithm, isCareless } = now().place.choices;
+  leavePuzzle();
+  const { opened, mode, choices } = now().place;
+  if (exercise === 'program' || mode !== 'practice' || isHomework(opened)) return;
+  if (algorithm !== choices.algorithm) chooseAlgorithm(algorithm);
+  choose({ exercise, level, isCareless });
+}
 
 /** Makes a move in the exercise that is open. An attempt at homework is kept, so that it outlives a reload. */
 export function play(move: Move): void {
@@ -49,8 +76,7 @@ export function play(move: Move): void {
 }
 
 export function nextLevel({ choices }: Context): void {
-  choose({ level: choices.level + 1 });
-  anotherPuzzle();
+  anotherPuzzle(false, { level: choices.level + 1 });
 }
 
 /** A stray tap on a pipe that has had its turn is no choice, and so no mistake. */

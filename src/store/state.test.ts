@@ -49,7 +49,7 @@ describe('the user’s place', () => {
     await followLink(0);
     enter('practice');
     choosePipe(4);
-    [1, 2].forEach(openPuzzle);
+    for (const seed of [1, 2]) openPuzzle(seed);
     leavePuzzle();
     expect([text(), now().place.mode, now().place.progress.prediction.chosen]).toEqual([SAMPLE_2.text, 'practice', 4]);
   });

@@ -38,6 +38,8 @@ export interface Doc {
   readonly source: Source;
   /** Of the example, file or saved city that it came from, for the files that it gives. */
   readonly name?: string;
+  /** Whether it was pasted or opened from a file. This is not saved. */
+  readonly isBroughtIn?: boolean;
   /** Null, or too short, where the layout has yet to place the buildings. */
   readonly positions: Positions | null;
   /** Whose positions those are, in a plain graph. An edit of its text may put the vertices in another order. */

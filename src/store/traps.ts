@@ -1,18 +1,38 @@
-import { type Observation, decidingStep, isRight } from '../check/diagnose';
-import { TRAPS } from '../check/traps';
-import { NONE } from '../city/city';
-import { cityFrom } from '../city/examples';
+import { decidingStep, isRight } from '../check/diagnose';
+import { TEST_CITIES, nextTrap, observationOf } from '../check/nextCity';
+import { isCity } from '../city/city';
 import { decide } from '../solver';
 import { storyOf } from '../story/story';
-import type { Choices } from './modes/progress';
-import { choose, moveTo, wayBack } from './place';
-import { seek } from './playback';
-import { docOf, newPlace, now } from './state';
+import { modeOf } from './modes';
+import { choose, moveTo, showPanel, wayBack } from './place';
+import { isAnswerHidden, seek } from './playback';
+import { shownOf } from './result';
+import { type State, docOf, newPlace, now, openDoc } from './state';
 
 // The actions of Test my program.
 
+/** Someone who brings a contest input of their own is likely to have a program for it too. */
+export function offersTest(state: State): boolean {
+  const { solution, problem } = shownOf(state);
+  const hasAnswer = solution !== null && !problem && isCity(solution.city) && !isAnswerHidden(state);
+  return hasAnswer && openDoc(state).isBroughtIn === true && modeOf(state).name === undefined;
+}
+
+/** Opens on the city that was last answered, or else on the first. */
+export function testMyProgram(): void {
+  const last = now().place.choices.printed.at(-1);
+  if (last) openTrap(last.trap);
+  else openNextTrap();
+  showPanel('practice');
+}
+
+export function openNextTrap(): void {
+  const trap = nextTrap(now().place.choices.printed);
+  if (trap !== null) openTrap(trap);
+}
+
 export function openTrap(trap: number): void {
-  const doc = docOf(TRAPS[trap].text, TRAPS[trap].positions);
+  const doc = docOf(TEST_CITIES[trap].text, TEST_CITIES[trap].positions);
   const { place } = now();
   // The traps are one thing that was opened, so Back leaves them all.
   const isInside = place.opened.kind === 'puzzle' && place.opened.trap !== undefined;
@@ -21,30 +41,28 @@ export function openTrap(trap: number): void {
     ...(isInside && { entry: place.entry }),
     choices: { ...place.choices, algorithm: 'kruskal', exercise: 'program' },
   });
-  showResult();
+  showResult(trap);
 }
 
-export const observationsOf = (printed: Choices['printed']): Observation[] =>
-  TRAPS.flatMap(({ text }, trap) => (printed[trap] === undefined ? [] : { city: cityFrom(text), got: printed[trap] }));
-
 /** Goes to the deciding step, if the program got the open trap wrong. */
-function showResult(): void {
-  const { opened, choices } = now().place;
-  const trap = opened.kind === 'puzzle' ? (opened.trap ?? NONE) : NONE;
-  const got = choices.printed[trap];
-  if (got === undefined) return;
-  const city = cityFrom(TRAPS[trap].text);
+function showResult(trap: number): void {
+  const told = now().place.choices.printed.find((other) => other.trap === trap);
+  if (!told) return;
+  const { city, got } = observationOf(told);
   seek(isRight({ city, got }) ? 0 : decidingStep(storyOf(city, decide(city)), got));
 }
 
-/** As in the command, the answer is the last word. */
+/** As in the command, the answer is the last word. Telling a city's again corrects it. */
 export function tellPrinted(trap: number, output: string): void {
   const got = output.normalize('NFKC').trim().split(/\s+/).at(-1);
-  choose({ printed: TRAPS.map((_, other) => (other === trap ? got : now().place.choices.printed[other])) });
-  showResult();
+  if (!got) return;
+  const { printed } = now().place.choices;
+  const earlier = printed.findIndex((other) => other.trap === trap);
+  choose({ printed: earlier < 0 ? [...printed, { trap, got }] : printed.with(earlier, { trap, got }) });
+  showResult(trap);
 }
 
 export function forgetPrinted(): void {
   choose({ printed: [] });
-  openTrap(0);
+  openNextTrap();
 }

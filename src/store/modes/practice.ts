@@ -41,7 +41,7 @@ export const PRACTICE_MODE: Mode = {
     const exercise = exerciseOf(context);
     return exercise === 'program' || !canPractise(context) ? null : { exercise, step: 0, hiding: 'hidden' };
   },
-  hidesAnswer: (context) => trapOf(context) === NONE || context.choices.printed[trapOf(context)] === undefined,
+  hidesAnswer: (context) => !context.choices.printed.some(({ trap }) => trap === trapOf(context)),
   picture(context) {
     const { story } = context;
     if (trapOf(context) !== NONE) return null;

@@ -1,3 +1,4 @@
+import type { Printed } from '../../check/nextCity';
 import { NONE } from '../../city/city';
 import type { TieChoice } from '../../link/format';
 import type { Choices as ReadingChoices } from '../../read/reading';
@@ -17,8 +18,8 @@ export interface Choices extends TieChoice {
   readonly exercise: Exercise | 'program';
   /** Of How many days?, from 0. */
   readonly level: number;
-  /** What the user's program printed for each trap, as far as they have said. */
-  readonly printed: readonly (string | undefined)[];
+  /** What the user's program printed for each city that they have tried, in that order. */
+  readonly printed: readonly Printed[];
 }
 
 export const FIRST_CHOICES: Choices = {

@@ -16,6 +16,7 @@ import { CommandButton } from '../commands/CommandButton';
 import { COMMANDS } from '../commands/commands';
 import { Prose } from '../kit/Prose';
 import { useLasting } from '../kit/useLasting';
+import { TestOffer } from '../labs/practice/TestOffer';
 import './AnswerBar.css';
 
 export function AnswerBar(): ReactNode {
@@ -45,6 +46,7 @@ export function AnswerBar(): ReactNode {
             Show answer
           </button>
         )}
+        {!isPresenting && <TestOffer />}
       </div>
       {!hidesAnswer && !isReadOnly && (
         <button

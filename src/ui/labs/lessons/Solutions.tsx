@@ -3,7 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { isPupilsPage } from '../../../store/pupil';
 import { isEmbedded } from '../../../store/saving/local';
 import { useApp } from '../../../store/state';
-import { openTrap } from '../../../store/traps';
+import { testMyProgram } from '../../../store/traps';
 import cpp from '../../../teach/solutions/s4.cpp?raw';
 import python from '../../../teach/solutions/s4.py?raw';
 import { copyText } from '../../commands/copy';
@@ -23,7 +23,7 @@ export function Solutions(): ReactNode {
         </button>
       ))}
       {!isEmbedded() && !isPupil && (
-        <button className="button outlined" onClick={() => openTrap(0)}>
+        <button className="button outlined" onClick={testMyProgram}>
           Test my program
         </button>
       )}

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { termsOf } from '../../../city/words';
-import { leavePuzzle } from '../../../store/place';
+import { backToCity } from '../../../store/practice';
 import type { Opened } from '../../../store/state';
 import type { PanelProps } from '../LabFrame';
 
@@ -12,7 +12,7 @@ export function Leave({ context: { opened, run } }: PanelProps): ReactNode {
     lesson: 'Back to the lesson',
   };
   return (
-    <button className="button" onClick={leavePuzzle}>
+    <button className="button" onClick={backToCity}>
       {labels[opened.from.opened.kind] ?? 'Go back'}
     </button>
   );

@@ -4,10 +4,8 @@ import { NONE } from '../../../city/city';
 import { SMALL } from '../../../city/size';
 import { termsOf } from '../../../city/words';
 import { canPractise, exerciseOf, trapOf } from '../../../store/modes/practice';
-import { choose, enter, leavePuzzle } from '../../../store/place';
-import { anotherPuzzle, play } from '../../../store/practice';
+import { anotherPuzzle, chooseExercise, play } from '../../../store/practice';
 import { isHomework } from '../../../store/state';
-import { openTrap } from '../../../store/traps';
 import { openDialog } from '../../../store/view';
 import { EXERCISE_NAMES } from '../../../teach/play';
 import { Choices } from '../../kit/Choices';
@@ -25,23 +23,11 @@ import './practice.css';
 const EXERCISES = { ...EXERCISE_NAMES, program: 'Test my program' };
 
 export function Practice({ context }: PanelProps): ReactNode {
-  const [trap, exercise] = [trapOf(context), exerciseOf(context)];
-  function change(to: typeof exercise): void {
-    if (to === 'program') return openTrap(0);
-    const { printed, level } = context.choices;
-    if (trap !== NONE) {
-      leavePuzzle();
-      // The traps may have been opened from a lesson, which has no Practice of its own.
-      enter('practice');
-    }
-    choose({ exercise: to, printed, level });
-    // The learner has seen the answer for the city that is open.
-    if (to === 'days') anotherPuzzle();
-  }
+  const trap = trapOf(context);
   return (
     <LabFrame title={isHomework(context.opened) ? 'Homework' : 'Practice'}>
       {context.story && !isHomework(context.opened) && (
-        <Choices label="Exercise" options={EXERCISES} chosen={exercise} choose={change} />
+        <Choices label="Exercise" options={EXERCISES} chosen={exerciseOf(context)} choose={chooseExercise} />
       )}
       {trap !== NONE ? <Program context={context} trap={trap} /> : <Exercise context={context} />}
     </LabFrame>
@@ -58,8 +44,8 @@ function Exercise({ context }: PanelProps): ReactNode {
     <>
       {!canPractise(context) ? (
         <p className="callout">
-          Practice is for up to {SMALL.buildings} {terms.buildings} and {SMALL.pipes} {terms.pipes}. Take another{' '}
-          {terms.city}; yours is kept.
+          Practice is for up to {SMALL.buildings} {terms.buildings} and {SMALL.pipes} {terms.pipes}. Press Another{' '}
+          {terms.city} for a smaller one. You can come back to yours.
         </p>
       ) : story && exercise === 'days' ? (
         <HowManyDays context={context} story={story} />

@@ -1,11 +1,11 @@
 import { Copy, Download } from 'lucide-react';
-import type { ReactNode } from 'react';
-import { type Observation, diagnose, hintOf, isRight } from '../../../check/diagnose';
-import { TRAPS } from '../../../check/traps';
+import { type ReactNode, useMemo } from 'react';
+import { hintOf, isRight } from '../../../check/diagnose';
+import { type Finding, type Printed, TEST_CITIES, findingOf, observationOf } from '../../../check/nextCity';
 import { cityFrom } from '../../../city/examples';
 import { decide } from '../../../solver';
 import { askForFile } from '../../../store/queue';
-import { forgetPrinted, observationsOf, openTrap, tellPrinted } from '../../../store/traps';
+import { forgetPrinted, openNextTrap, openTrap, tellPrinted } from '../../../store/traps';
 import { right, wrong } from '../../../teach/feedback';
 import { copyText } from '../../commands/copy';
 import { download } from '../../kit/download';
@@ -24,32 +24,47 @@ function downloadTests(): void {
   });
 }
 
-/** The student runs their own program on each trap, and says what it printed. */
+const MARKS = { right: '✓', wrong: '✗', untried: '' };
+
+function outcomeOf(told: Printed | undefined): keyof typeof MARKS {
+  if (!told) return 'untried';
+  return isRight(observationOf(told)) ? 'right' : 'wrong';
+}
+
+/** The student runs their own program on one city after another, and says what it printed. */
 export function Program({ context, trap }: PanelProps & { readonly trap: number }): ReactNode {
   const { printed } = context.choices;
-  const { text } = TRAPS[trap];
-  const [observations, got] = [observationsOf(printed), printed[trap]];
-  const days = decide(cityFrom(text)).answer.days;
-  const isWrong = got !== undefined && got !== String(days);
-  const isLast = trap === TRAPS.length - 1;
-  const outcomeOf = (index: number): string => {
-    const got = printed[index];
-    return got === undefined ? 'untried' : isRight({ city: cityFrom(TRAPS[index].text), got }) ? 'right' : 'wrong';
-  };
+  const { text } = TEST_CITIES[trap];
+  const printedFor = (index: number): Printed | undefined => printed.find((told) => told.trap === index);
+  const got = printedFor(trap)?.got;
+  const outcome = outcomeOf(printedFor(trap));
+  const finding = useMemo(() => findingOf(printed), [printed]);
+  const answer = `The answer is ${decide(cityFrom(text)).answer.days}.`;
+  const feedback = {
+    untried: null,
+    right: right(answer),
+    wrong: wrong(`${answer} The map shows a step where your program may have gone wrong.`, 'Wrong.'),
+  }[outcome];
+  const isUndecided = finding.kind === 'undecided';
   return (
     <>
-      <div className="traps" role="group" aria-label="Traps">
-        {TRAPS.map((_, index) => (
-          <button
-            key={index}
-            aria-label={`City ${index + 1}, ${outcomeOf(index)}`}
-            aria-current={index === trap}
-            data-outcome={outcomeOf(index)}
-            onClick={() => openTrap(index)}
-          >
-            {{ right: '✓', wrong: '✗' }[outcomeOf(index)] ?? index + 1}
-          </button>
-        ))}
+      {printed.length > 0 && (
+        <div className="traps" role="group" aria-label="Cities tried">
+          {[...new Set([...printed.map((told) => told.trap), trap])].map((index, place) => (
+            <button
+              key={index}
+              aria-label={`City ${place + 1}, ${outcomeOf(printedFor(index))}`}
+              aria-current={index === trap}
+              data-outcome={outcomeOf(printedFor(index))}
+              onClick={() => openTrap(index)}
+            >
+              {`${place + 1} ${MARKS[outcomeOf(printedFor(index))]}`}
+            </button>
+          ))}
+        </div>
+      )}
+      <div aria-live="polite">
+        <p className={isUndecided ? 'note' : 'callout'}>{onFinding(finding, printed.length)}</p>
       </div>
       <div className="trap">
         <pre translate="no">{text}</pre>
@@ -68,22 +83,13 @@ export function Program({ context, trap }: PanelProps & { readonly trap: number 
           </form>
         </div>
       </div>
-      <FeedbackNote
-        feedback={
-          got === undefined
-            ? null
-            : isWrong
-              ? wrong(`The answer is ${days}. The map is on the step that decides it.`, 'Wrong.')
-              : right(`The answer is ${days}.`)
-        }
-      />
-      {got !== undefined && !isLast && (
-        <button className="button primary" onClick={() => openTrap(trap + 1)}>
-          Next city
+      <FeedbackNote feedback={feedback} />
+      {outcome !== 'untried' && printed.length < TEST_CITIES.length && (
+        <button className={`button ${isUndecided ? 'primary' : 'outlined'}`} onClick={openNextTrap}>
+          {isUndecided ? 'Next city' : 'Try one more city'}
         </button>
       )}
-      <Diagnosis observations={observations} />
-      {isWrong && <ExplanationPanel />}
+      {outcome === 'wrong' && <ExplanationPanel />}
       <div className="row wraps practice-more">
         <button className="button outlined" onClick={downloadTests}>
           <Download /> Tests (.zip)
@@ -97,17 +103,18 @@ export function Program({ context, trap }: PanelProps & { readonly trap: number 
   );
 }
 
-function Diagnosis({ observations }: { readonly observations: readonly Observation[] }): ReactNode {
-  const [method, isFinished] = [diagnose(observations), observations.length === TRAPS.length];
-  const said = method
-    ? `This mistake fits ${isFinished ? 'every answer' : 'every answer so far'}: ${hintOf(method)}`
-    : !observations.every(isRight)
-      ? isFinished
-        ? 'No one mistake that we know fits every answer. Trace your program on the smallest city that it gets wrong.'
-        : 'Go on: the other cities may show which mistake it is.'
-      : isFinished
-        ? `No fault on these ${TRAPS.length} cities. That is not a proof: the tests in the zip go up to full size.`
-        : observations.length === 0 &&
-          'Run your program on this small city. Nothing that you write is run or sent from here.';
-  return <div aria-live="polite">{said && <p className={method ? 'callout' : 'note'}>{said}</p>}</div>;
+function onFinding(finding: Finding, tried: number): string {
+  switch (finding.kind) {
+    case 'undecided':
+      if (tried === 0) return 'Run your program on this city. Any mistake that we know shows up within five cities.';
+      return finding.isAllRight
+        ? 'Right so far, with more mistakes still to test for.'
+        : 'Your program has a bug. More cities will help to tell which.';
+    case 'cleared':
+      return 'Your program makes none of the mistakes that we know. That does not prove it right, so also run Tests (.zip), which goes from one building to full size.';
+    case 'known':
+      return `The likely bug, which gives all ${tried} of your answers: ${hintOf(finding.method)}`;
+    case 'unknown':
+      return 'No mistake that we know gives these answers. Try some more cities, and trace your program on the smallest that it gets wrong.';
+  }
 }

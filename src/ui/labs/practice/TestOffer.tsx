@@ -1,0 +1,15 @@
+import type { ReactNode } from 'react';
+import { isEmbedded } from '../../../store/saving/local';
+import { useApp } from '../../../store/state';
+import { offersTest, testMyProgram } from '../../../store/traps';
+
+/** The way to Test my program from the answer to a contest input that the user brought. */
+export function TestOffer(): ReactNode {
+  const isOffered = useApp(offersTest);
+  if (!isOffered || isEmbedded()) return null;
+  return (
+    <button className="link" onClick={testMyProgram}>
+      Test my program
+    </button>
+  );
+}
