@@ -1,6 +1,6 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { SINGLE_MISTAKES } from '../src/check/mistakes';
-import { SAMPLE_2, cityFrom } from '../src/city/examples';
+import { cityFrom } from '../src/city/examples';
 import { readCity } from '../src/read/contest/read';
 import type { CityReading } from '../src/read/reading';
 import { decide } from '../src/solver';
@@ -101,7 +101,7 @@ test(
     const method = SINGLE_MISTAKES.find(({ mistakes }) => mistakes[0].id === 'strict')!;
     await app.open();
     await expect(app.button('Test my program')).toBeHidden();
-    const own = SAMPLE_2.text;
+    const own = SAMPLE_2;
     await app.input.fill(own);
     await press(app, 'Test my program');
     const texts: string[] = [];
