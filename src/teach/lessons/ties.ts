@@ -27,7 +27,7 @@ function tieBeats(story: Story, asked: Picture, first: number, second: number): 
     growOne('verdict', bridged, first, story.city.from[first]),
     fade('consequence', joined),
     ...(loop ? [loopBeat(next, loop)] : []),
-    fade('verdict', { ...withState(joined, second, 'rejected'), verdict: 'accepted' }),
+    fade('verdict', withState(joined, second, 'rejected')),
   ];
 }
 
