@@ -6,10 +6,16 @@ import { type Totals, totalsOf } from './totals';
 
 /** A run of Borůvka, indexed so that any step can be looked up. */
 export interface BoruvkaRun extends Rounds {
+  /** Whether each district breaks ties in its own way, which can close a loop. */
   readonly isCareless: boolean;
-  /** The step at which each round starts, and one past the last. A round has a step for each district, then its merge. */
+  /**
+   * The first step of each round, then the total number of steps. A round has one step per district, then a merge step.
+   */
   readonly starts: Int32Array;
-  /** Two entries a pipe: the step at which the district at its `from`, or at its `to`, points along it, or NEVER. */
+  /**
+   * The step at which a district points along a pipe, or NEVER. Entry `2 * pipe` is for the district at the pipe's
+   * `from` end, and `2 * pipe + 1` for the district at its `to` end.
+   */
   readonly pointedAt: Int32Array;
   readonly merges: Merges;
   readonly totals: Totals;

@@ -5,44 +5,47 @@ import type { Beat } from './motion/beat';
 import type { MapItem, Picture } from './picture';
 import type { Run } from './run';
 
-/** One stretch of a timeline. Whatever the screen shows about a step, it asks of that step's chapter. */
+/** One part of a timeline, such as Kruskal or Days. It supplies everything that the screen shows about its steps. */
 export interface Chapter {
   readonly name: string;
   readonly steps: readonly Steps[];
-  /** The most steps that any costs could give it. The slider shows this while answers are hidden. */
+  /**
+   * An upper bound on the chapter's steps, whatever the costs. The slider uses it while answers are hidden, because the
+   * real count would hint at the answer.
+   */
   readonly mostSteps: number;
   readonly list: (frame: Frame) => PipeList | DayList | BuildingList | null;
   readonly pseudocode: (frame: Frame) => readonly CodeLine[];
   readonly forest: (frame: Frame) => Forest | null;
-  /** How far the whole city has got, in a few words. */
+  /** The overall progress, in a few words: "9 buildings in 3 districts". */
   readonly overview: (frame: Frame) => string;
-  /** For Go to. */
+  /** The searches that the Go to dialog offers. */
   readonly finders: readonly Finder[];
   readonly landmarks: (frame: Frame) => readonly Landmark[];
 }
 
-/** Steps of one kind, in a row. */
+/** Consecutive steps of one kind. */
 export interface Steps {
-  /** No other in the timeline has the same. */
+  /** Unique within a timeline. */
   readonly kind: string;
   readonly count: number;
   readonly picture: (index: number) => Picture;
-  /** For fast play: the picture without its loop and its ties, which are slow to find and too brief to see. */
+  /** For fast play: `picture` without loops and ties, which are slow to compute and would pass too quickly to see. */
   readonly glance?: (index: number) => Picture;
-  /** For fast play: the pipes that a step turns on, off or into an arrow; null if it changes more than that. */
+  /** For fast play: the pipes whose state a step changes, or null if the whole map must be repainted. */
   readonly changes?: (index: number) => readonly number[] | null;
   /** The motion that leads to the frame's picture, from the picture of the step before. */
   readonly beats: (before: Picture, frame: Frame) => Beat[];
   readonly explain: (frame: Frame) => Explanation;
-  /** What to ask before the step is told, where it decides something. */
+  /** The question to ask before the step while answers are hidden, or null for none. */
   readonly ask?: (frame: Frame) => Query | null;
-  /** What that question asks for, where the answer is a pipe: the next to go, the one to enhance, or the one to switch off. */
+  /** If the answer to `ask` is a pipe, which: the next to be tried, the pipe to enhance, or the pipe to switch off. */
   readonly asksFor?: 'next' | 'enhanced' | 'off';
-  /** Whether it gives the timeline's answer. */
+  /** Whether these steps reveal the final answer. */
   readonly isAnswer?: boolean;
 }
 
-/** It is asked over the picture of the step before, on which it marks the candidates. */
+/** A question about the next step. It is shown over the current step's picture, with `marks` added. */
 export interface Query extends Explanation {
   readonly marks?: Partial<Picture>;
 }
@@ -54,13 +57,13 @@ export const asCandidates = (has: (pipe: number) => boolean): Partial<Picture> =
 export interface Timeline {
   readonly city: Graph;
   readonly chapters: readonly Chapter[];
-  /** Says how it departs from the true story, if it does. */
+  /** Set for a what-if: says how this timeline differs from the real solution. */
   readonly caveat: string | null;
-  /** Set while answers are hidden, so that no list tells what comes next. */
+  /** Set while answers are hidden, so that lists do not reveal what comes next. */
   readonly isHiding?: true;
 }
 
-/** One moment of a timeline. It depends on the step's number alone, never on the way there. */
+/** One step of a timeline. It depends only on the step's number, never on how the user got there. */
 export interface Frame {
   readonly timeline: Timeline;
   readonly number: number;
@@ -71,21 +74,21 @@ export interface Frame {
   readonly picture: Picture;
 }
 
-/** A step to go to, and something that it would not show unasked. */
+/** A step to jump to, and optionally a pipe or building to highlight there. */
 export interface Target {
   readonly step: number;
   readonly highlight?: MapItem;
 }
 
-/** A step that is worth a button; NONE where there is no such step. */
+/** A notable step that gets a button, such as "Next tie". `step` is NONE if there is no such step. */
 export interface Landmark {
   readonly label: string;
   readonly step: number;
-  /** Whether to offer it would give something away. */
+  /** Set if the button must be left out while answers are hidden. */
   readonly isTelling?: true;
 }
 
-/** Finds the step of a day, a pipe or a building, counted from 0. */
+/** Finds the step that deals with a day, a pipe or a building, given its index from 0. */
 export interface Finder {
   readonly of: 'day' | MapItem['kind'];
   readonly count: number;
@@ -102,18 +105,18 @@ export interface PipeList {
   /** The pipe whose cost needs the widest column. */
   readonly widest: number;
   readonly shortcut?: Landmark;
-  /** Set on the step that sorts the rows from the order of the input: the row that each pipe goes to. */
+  /** Set on the sort step, to animate the rows out of input order: gives each pipe's new row. */
   readonly sortsInto?: (pipe: number) => number;
-  /** Whether the rows after the current one would give something away. */
+  /** Set if the rows after the current row must be left out while answers are hidden. */
   readonly isTelling?: true;
 }
 
 export interface PipeEntry {
   readonly pipe: number;
   readonly target: Target;
-  /** In place of the pipe's state. */
+  /** Shown instead of the pipe's state. */
   readonly remark?: string;
-  /** Its place in a group of equal costs. */
+  /** The pipe's position in a group of equal costs, for drawing the bracket. */
   readonly tie?: 'first' | 'middle' | 'last';
 }
 
@@ -126,11 +129,11 @@ export interface BuildingList {
 }
 
 export interface BuildingEntry {
-  /** Its place in the order of joining, from 1; 0 while it is outside. */
+  /** The building's position in the order of joining the tree, from 1; 0 while it is outside. */
   readonly joined: number;
-  /** The pipe that brought it in, or the best that could; NONE if there is none. */
+  /** The pipe that joined the building to the tree or, while it is outside, its cheapest pipe to the tree, or NONE. */
   readonly pipe: number;
-  /** Set if this step changed that pipe: the one before, or NONE. */
+  /** Set if this step changed `pipe`: the previous value, which may be NONE. */
   readonly was?: number;
   readonly target: Target;
 }
@@ -145,7 +148,7 @@ export interface DayList {
 
 export interface CodeLine {
   readonly text: string;
-  /** Whether this step carries it out. */
+  /** Whether the current step runs this line. */
   readonly lit: boolean;
 }
 
@@ -156,6 +159,6 @@ export interface Forest {
   readonly pipe: number;
 }
 
-/** Lights the lines that name what a step is `doing`. */
+/** Builds pseudocode in which the lines tagged with `doing` are lit. */
 export const codeFor = (doing: string, lines: readonly (readonly [text: string, does?: string])[]): CodeLine[] =>
   lines.map(([text, does]) => ({ text, lit: does === doing }));

@@ -32,7 +32,8 @@ describe('the schedule as CSV', () => {
         lines.forEach((line, i) => {
           ok(/^\d+(,\d+){10}$/.test(line));
           const row = Object.fromEntries(line.split(',').map((cell, at) => [heading.split(',')[at], Number(cell)]));
-          const [on, off] = [row.on_pipe - 1, row.off_pipe - 1];
+          const on = row.on_pipe - 1;
+          const off = row.off_pipe - 1;
           const [before, after] = [i, i + 1].map((days) => optimumWith(city, enhanced, days).cost);
           deepEqual(row, {
             day: i + 1,

@@ -3,7 +3,7 @@ import type { Story } from './story';
 
 const HEADING = 'day,on_pipe,on_from,on_to,on_cost,off_pipe,off_from,off_to,off_cost,saving,plan_cost';
 
-/** One row a day. Every cell is a whole number, so no spreadsheet can take one for a date or a formula. */
+/** One row a day. Every cell is a whole number, so a spreadsheet cannot mistake a cell for a date or a formula. */
 export function scheduleCsv({ city, decision, schedule }: Pick<Story, 'city' | 'decision' | 'schedule'>): string {
   const cells = (pipe: number): number[] => {
     const strength = pipe === decision.enhancement.pipe ? city.strength : 0;

@@ -5,22 +5,22 @@ import { csvCell } from '../city/writePlain';
 import type { Run } from './run';
 import { type Swap, anyOf } from './swaps';
 
-/** An algorithm's decisions, one to a row. The last column says where a tie allows another answer. */
+/** A table with one row for each decision of an algorithm. The last column says where a tie allows another answer. */
 export interface Decisions {
   readonly heading: readonly string[];
   readonly rows: readonly (readonly string[])[];
-  /** The column that holds an exact number, which may start with a minus. */
+  /** The column of costs. CSV export leaves it unescaped, so that a negative cost stays a number. */
   readonly costColumn: number;
 }
 
 const MOST_NAMED = 4;
 
-/** Words the Tie column of a pipe that was taken. `wording` is given the names of its equals that cannot replace it. */
+/** Writes the Tie cell of an accepted pipe. `wording` receives the names of the tied pipes that cannot replace it. */
 export type TieNote = (pipe: number, tied: () => Int32Array, wording: (names: string) => string) => string;
 
 /**
- * A note names every pipe that may replace this one, and then the others that tie with it and, in a city, are of its
- * age. It is empty for a large graph, where finding them takes too long.
+ * A note first names the pipes that may replace the accepted pipe, then any other pipes that tie with it (in a city,
+ * only those of the same age). Notes are empty for a large graph, where the search is too slow.
  */
 export function tieNotes({ city }: Run, swaps: readonly Swap[]): TieNote {
   return (pipe, tied, wording) => {

@@ -11,7 +11,8 @@ export function describePipe({ city, stateOf, enhanced }: Picture, pipe: number)
 
 export function describeBuilding({ city, hueOf, districtOf }: Picture, building: number): string {
   const terms = termsOf(city);
-  const name = `${capital(terms.building)} ${buildingName(city, building)}${building === PLANT && !isPlain(city) ? ', the plant' : ''}`;
+  const role = building === PLANT && !isPlain(city) ? ', the plant' : '';
+  const name = `${capital(terms.building)} ${buildingName(city, building)}${role}`;
   const hue = hueOf(building);
   if (hue === CUT_OFF) return `${name}: cut off from the plant`;
   if (hue === ALONE) return `${name}: a ${terms.district} by itself`;

@@ -2,29 +2,33 @@ import { indices } from '../city/city';
 import { stableSort } from '../solver';
 import type { Run } from './run';
 
-/** The rows of the sorted list. */
+/** The order of the rows in the sorted list of pipes. */
 export interface ListOrder {
+  /** Each row's pipe. */
   readonly listed: Int32Array;
-  /** Per pipe. */
+  /** Each pipe's row. */
   readonly rowOf: Int32Array;
 }
 
-/** Kept for each run, since a large city is too slow to sort again at every step. */
+/** Cached per run, because sorting a large city at every step is too slow. */
 const sortedByEnds = new WeakMap<Run, Int32Array>();
 
 function byCostThenEnds(run: Run): Int32Array {
+  const cached = sortedByEnds.get(run);
+  if (cached) return cached;
   const { from, to, cost } = run.city;
-  const endsBy = (pick: typeof Math.min): Int32Array => from.map((end, pipe) => pick(end, to[pipe]));
-  const sorted =
-    sortedByEnds.get(run) ??
-    [endsBy(Math.max), endsBy(Math.min), cost].reduce((pipes, key) => stableSort(pipes, key), indices(cost.length));
+  const lowerEnd = from.map((end, pipe) => Math.min(end, to[pipe]));
+  const higherEnd = from.map((end, pipe) => Math.max(end, to[pipe]));
+  // Stable sorts, from the least significant key to the most.
+  let sorted = indices(cost.length);
+  for (const key of [higherEnd, lowerEnd, cost]) sorted = stableSort(sorted, key);
   sortedByEnds.set(run, sorted);
   return sorted;
 }
 
 /**
- * The sorted list while answers are hidden. The pipes up to `turn` stand as they were examined. Tied pipes that still wait
- * are in the order of their ends, which does not tell which of them goes first.
+ * The order of the sorted list while answers are hidden. Pipes up to `turn` keep Kruskal's order. Later pipes are
+ * sorted by cost and then by their ends, so the list does not reveal which pipe of a tie goes first.
  */
 export function discreetOrder(run: Run, turn: number): ListOrder {
   const listed = run.trace.order.slice();

@@ -6,17 +6,17 @@ import type { Run } from './run';
 
 export interface Explanation {
   readonly title: string;
-  /** The first is the step's one sentence, with its reason. The rest answer "Why?". */
+  /** The first paragraph is the step's one sentence, and is always shown. The rest appear under "Why?". */
   readonly paragraphs: readonly string[];
 }
 
-/** Leaves out the paragraphs that do not apply. */
+/** Paragraphs that are `false` are left out, so that callers can write `condition && text`. */
 export const explanation = (title: string, ...paragraphs: (string | false)[]): Explanation => ({
   title,
   paragraphs: paragraphs.filter((paragraph) => paragraph !== false),
 });
 
-/** The title and the one sentence: all that is shown until someone asks why. */
+/** The title and first paragraph: what is shown until the user opens "Why?". */
 export const inBrief = ({ title, paragraphs }: Explanation): string[] => [title, ...paragraphs.slice(0, 1)];
 
 /** "old pipe 2–3 (cost 5)", or "edge B–C (weight 5)". A `copy` above 0 is named too. */
@@ -26,18 +26,18 @@ export function pipeWithCost(city: Graph, pipe: number, copy = 0): string {
   return `${kind} ${pipeRef(city, pipe)} (${which}${termsOf(city).cost} ${costText(city, pipe)})`;
 }
 
-/** A pipe's place in the input, from 1, among the pipes with the same ends and cost. It is 0 if there is no other. */
+/** Numbers duplicate pipes (same ends and cost) from 1, in input order. Gives 0 for a pipe with no duplicate. */
 function copyOf({ city, adjacency }: Run, pipe: number): number {
   const end = city.from[pipe];
   const copies = pipesAt(adjacency, end).filter(
     (other) => city.cost[other] === city.cost[pipe] && otherEnd(city, other, end) === city.to[pipe],
   );
-  // A pipe from a building back to itself is listed there twice.
+  // A self-loop appears twice in its building's adjacency list.
   const distinct = [...new Set(copies)];
   return distinct.length > 1 ? distinct.filter((other) => other <= pipe).length : 0;
 }
 
-/** "B–C", or "B–C (copy 2)" where neither its ends nor its cost tell it from another. */
+/** "B–C", or "B–C (copy 2)" if another pipe has the same ends and cost. */
 export function exactName(run: Run, pipe: number): string {
   const copy = copyOf(run, pipe);
   return `${pipeRef(run.city, pipe)}${copy > 0 ? ` (copy ${num(copy)})` : ''}`;
@@ -65,7 +65,7 @@ export function loopName(graph: Graph, path: Path | null): string {
   return `the ${loop} ${isPlain(graph) ? verbatim([...names, names[0]].join('–')) : names.join('–')}`;
 }
 
-/** Picks the wording that agrees with a count. */
+/** Picks the singular or the plural wording. */
 export const agree = (count: number, one: string, many: string): string => (count === 1 ? one : many);
 
 /** "100,000 buildings in 12 districts", once some number of pipes have been taken. */

@@ -1,14 +1,14 @@
 import { type Districts, NEVER, rootOf } from '../city/districts';
 
-/** How many district colours there are. The first is water, and goes to the district that takes in all others. */
+/** How many district colours there are. WATER is reserved for the district that ends up absorbing all the others. */
 export const HUES = 8;
 export const WATER = 0;
 
-/** What a picture of the districts needs, beyond the union-find itself. The first two arrays have one entry per building. */
+/** The colours and sizes of districts over a run, which the union-find does not record. */
 export interface Merges {
-  /** The colour of the district with this root. */
+  /** Per building: the colour of the district whose root it is. */
   readonly hue: Uint8Array;
-  /** The turn at which it first took in another building. */
+  /** Per building: the turn at which it first became the root of a merged district, or NEVER. */
   readonly foundedAt: Int32Array;
   /** Per accepted pipe: how many buildings were in the larger and in the smaller of the two districts. */
   readonly larger: Int32Array;

@@ -1,7 +1,7 @@
 import type { Adjacency } from '../city/adjacency';
 import { type Graph, NONE, otherEnd } from '../city/city';
 
-/** A way through the city. `pipes[i]` joins `buildings[i]` to `buildings[i + 1]`. */
+/** `pipes[i]` joins `buildings[i]` to `buildings[i + 1]`. */
 export interface Path {
   readonly buildings: readonly number[];
   readonly pipes: readonly number[];
@@ -12,13 +12,13 @@ interface Network {
   readonly adjacency: Adjacency;
 }
 
-/** The path that `closing` would turn into a loop, along the pipes that `isIn` picks; null if there is none. */
+/** The path between the ends of the pipe `closing`, using only pipes that pass `isIn`; null if there is none. */
 export function loopOf(network: Network, closing: number, isIn: (pipe: number) => boolean): Path | null {
   const { from, to } = network.city;
   return pathBetween(network, from[closing], to[closing], (pipe) => pipe !== closing && isIn(pipe));
 }
 
-/** Searches from both ends in turn, which in a bushy city sees far fewer buildings than a search from one. */
+/** Bidirectional breadth-first search, which visits far fewer buildings than a one-way search in a branching tree. */
 export function pathBetween(
   { city, adjacency }: Network,
   first: number,

@@ -11,7 +11,8 @@ export interface PrimRun extends Growth {
 
 export function primRunOf(graph: Graph, sorted: Sorted, start: number): PrimRun {
   const growth = prim(graph, sorted, start);
-  const [starts, taken] = [new Int32Array(graph.buildings), new Int32Array(graph.buildings)];
+  const starts = new Int32Array(graph.buildings);
+  const taken = new Int32Array(graph.buildings);
   let trees = 0;
   for (let step = 0; step < graph.buildings; step++) {
     if (growth.via[step] === NONE) starts[trees++] = step;
@@ -20,6 +21,6 @@ export function primRunOf(graph: Graph, sorted: Sorted, start: number): PrimRun 
   return {
     ...growth,
     starts: starts.slice(0, trees),
-    totals: totalsOf(graph, taken.subarray(0, -trees)),
+    totals: totalsOf(graph, taken.subarray(0, graph.buildings - trees)),
   };
 }

@@ -12,11 +12,13 @@ import { solved } from './story';
 test('the class and the reason given for each pipe are those of exhaustive search', () => {
   fc.assert(
     fc.property(anyGraph, (graph) => {
-      const [run, forests] = [solved(graph), minimumForests(graph)];
+      const run = solved(graph);
+      const forests = minimumForests(graph);
       for (const pipe of allPipes(graph)) {
         const { text, rival, shown } = reasonFor(run, pipe);
         const holding = forests.filter((forest) => forest.includes(pipe));
-        const kind = holding.length === 0 ? 'none' : holding.length === forests.length ? 'every' : 'some';
+        const kindIfHeld = holding.length === forests.length ? 'every' : 'some';
+        const kind = holding.length === 0 ? 'none' : kindIfHeld;
         assert(text.includes(`is in *${kind}*`), text);
         assert(rival === NONE || text.includes(pipeWithCost(graph, rival)));
         if (kind === 'every') {

@@ -12,15 +12,18 @@ import type { Run } from './run';
 export interface Reason {
   readonly text: string;
   readonly shown: Partial<Picture>;
-  /** The pipe that the sentence compares it with, or NONE. */
+  /** The other pipe that `text` mentions for comparison, or NONE. */
   readonly rival: number;
 }
 
-/** Per building: 1 or 2 for the two sides that the tree falls into without one of its pipes, and 0 in another tree. */
+/**
+ * Removing the pipe `cut` splits its tree in two. Gives each building's side, 1 or 2, or 0 if it is in another tree.
+ */
 function sidesOf({ city, trace, adjacency }: Run, cut: number): Uint8Array {
   const sides = new Uint8Array(city.buildings);
   const queue = [city.from[cut], city.to[cut]];
-  [sides[queue[0]], sides[queue[1]]] = [1, 2];
+  sides[city.from[cut]] = 1;
+  sides[city.to[cut]] = 2;
   for (const here of queue) {
     for (let i = adjacency.start[here]; i < adjacency.start[here + 1]; i++) {
       const there = otherEnd(city, adjacency.pipes[i], here);

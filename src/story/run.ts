@@ -6,23 +6,26 @@ import { type Merges, mergesOf } from './merges';
 import { countBelow, firstWhere } from './search';
 import { type Totals, totalAt, totalsOf } from './totals';
 
-/** A run of Kruskal, indexed so that the state before any turn can be looked up with no stepping. */
+/**
+ * A run of Kruskal, indexed so that the state before any turn can be looked up without replaying the run. A turn is a
+ * pipe's position in the sorted order.
+ */
 export interface Run {
   readonly city: Graph;
   readonly trace: Trace;
   readonly adjacency: Adjacency;
   readonly merges: Merges;
-  /** Per pipe. */
+  /** Each pipe's turn. */
   readonly turnOf: Int32Array;
   /** The turns that accepted a pipe. */
   readonly accepted: Int32Array;
-  /** The tree's cost after each number of accepted pipes, from 0. `costSoFar` prints it. */
+  /** Running totals of the accepted pipes. Read them with `costSoFar`. */
   readonly treeCosts: Totals;
-  /** How many old pipes come before each turn, and before the end. */
+  /** How many old pipes come before each turn. One extra entry at the end counts them all. */
   readonly oldBefore: Int32Array;
-  /** The turns that open a group of two or more pipes of one cost. */
+  /** The first turn of each tie (two or more pipes of equal cost) that Kruskal reaches. */
   readonly ties: Int32Array;
-  /** The pipe whose cost takes the most room to write. */
+  /** The pipe whose cost is longest as text. Lists size their cost column by it. */
   readonly widest: number;
 }
 
@@ -69,7 +72,7 @@ function widestIn({ cost, weights: { ends } }: PlainGraph): number {
   return cost.reduce((widest, _, pipe) => (lengthOf(pipe) > lengthOf(widest) ? pipe : widest), 0);
 }
 
-/** The cost of the first pipes accepted: by default, of them all. */
+/** The total cost of the first `pipes` accepted pipes, as text. Defaults to the whole tree. */
 export const costSoFar = ({ treeCosts, accepted }: Run, pipes = accepted.length): string => totalAt(treeCosts, pipes);
 
 /** How many districts are left at the end: more than one, for a forest. */
@@ -77,7 +80,7 @@ export const treeCount = ({ city, accepted }: Run): number => city.buildings - a
 
 export const acceptedBefore = (run: Run, turn: number): number => countBelow(run.accepted, turn);
 
-/** The pipes of one cost: the turns from `start` up to `end`. */
+/** All the pipes of one cost. Their turns run from `start` up to, but not including, `end`. */
 export interface CostGroup {
   readonly start: number;
   readonly end: number;
@@ -93,13 +96,16 @@ export function groupAt({ city, trace: { order }, oldBefore }: Run, turn: number
   return { start, end, oldPipes, newPipes: end - start - oldPipes };
 }
 
-/** Whether another order of a tie would give another tree: just when it leaves out a pipe that could have gone first. */
+/**
+ * Whether reordering a tie could change the tree. That is so exactly when the tree leaves out a pipe of the tie whose
+ * ends were still unconnected as the tie began.
+ */
 export function changesTree({ city, trace }: Run, { start, end }: CostGroup): boolean {
   const couldJoin = (pipe: number): boolean => joinedAt(trace.districts, city.from[pipe], city.to[pipe]) >= start;
   return trace.order.subarray(start, end).some((pipe) => !inTree(trace, pipe) && couldJoin(pipe));
 }
 
-/** Every pipe that costs what this one does, in Kruskal's order. */
+/** Every pipe with the same cost as `pipe`, including `pipe`, in Kruskal's order. */
 export function equalTo(run: Run, pipe: number): Int32Array {
   const { start, end } = groupAt(run, run.turnOf[pipe]);
   return run.trace.order.subarray(start, end);

@@ -1,4 +1,4 @@
-/** The first index below `length` that passes, or `length`. Every index after one that passes must pass too. */
+/** The first index below `length` that passes, or `length` if none does. Once an index passes, all later ones must. */
 export function firstWhere(length: number, passes: (index: number) => boolean): number {
   let low = 0;
   let high = length;

@@ -2,7 +2,7 @@ import { type City, type Graph, NONE, isCity, isOld, pipeCount } from '../city/c
 import { type Decision, type Schedule, decide, kruskal, rescueTurn, schedule } from '../solver';
 import { type Run, runOf } from './run';
 
-/** Everything that the timeline tells about one city. It is plain data, so a worker can build it. */
+/** A Kruskal run plus the contest's part: the enhancer and the schedule. It is plain data, so a worker can build it. */
 export interface Story extends Run {
   readonly city: City;
   readonly decision: Decision;
@@ -19,8 +19,8 @@ export function storyOf(city: City, decision: Decision): Story {
   const swaps = schedule(city, decision);
   const dayOf = new Int32Array(pipeCount(city));
   for (let day = 1; day <= decision.answer.days; day++) {
-    const on = swaps.activate[day - 1];
-    dayOf[on] = dayOf[swaps.deactivate[day - 1]] = day;
+    dayOf[swaps.activate[day - 1]] = day;
+    dayOf[swaps.deactivate[day - 1]] = day;
   }
   const candidates = candidatesOf(city, decision);
   return { ...runOf(city, decision.trace), city, decision, schedule: swaps, dayOf, candidates };
@@ -37,5 +37,6 @@ function candidatesOf(city: City, { trace, enhancement: { rescue } }: Decision):
 
 /** Whether a pipe is on at the end of a day. Day 0 is today. */
 export function isOnAfter({ city, dayOf }: Story, pipe: number, day: number): boolean {
-  return pipe < city.oldPipes !== (dayOf[pipe] > 0 && dayOf[pipe] <= day);
+  const isSwitched = dayOf[pipe] > 0 && dayOf[pipe] <= day;
+  return isOld(city, pipe) ? !isSwitched : isSwitched;
 }

@@ -12,8 +12,9 @@ export interface Swap {
 }
 
 /**
- * Every pipe that a tie allows into the tree, whether or not the algorithm got as far as examining it. It may replace
- * any pipe on its loop of the same cost and, in a city, the same age. None are sought in a large graph.
+ * Every pipe outside the tree that a tie would allow in, even if the algorithm never examined it. Such a pipe may
+ * replace any pipe on its loop with the same cost and, in a city, the same age. Empty for a large graph, where the
+ * search is too slow.
  */
 export function swapsOf(run: Run): Swap[] {
   const { city, trace } = run;
@@ -32,14 +33,14 @@ export function swapsOf(run: Run): Swap[] {
 
 const MOST_NAMED = 4;
 
-/** "A–B or C–D". A graph that fits a worksheet has them all named. */
+/** "A–B or C–D". The list is never shortened for a small graph, because a worksheet's answer key must be complete. */
 export function anyOf(graph: Graph, pipes: readonly number[]): string {
   const named = sizeClassOf(graph) === 'small' ? pipes : pipes.slice(0, MOST_NAMED);
   const rest = pipes.length - named.length;
   return [...named.map((pipe) => pipeName(graph, pipe)), ...(rest > 0 ? [`${num(rest)} more`] : [])].join(' or ');
 }
 
-/** For the answer key of a graph that has more than one minimum spanning tree. No list in it is cut short. */
+/** The answer key's sentence about alternatives, for a graph with more than one minimum spanning tree. */
 export function swapsLine(run: Run): string {
   const swaps = swapsOf(run).map(
     ({ pipe, replaces }) => `${pipeName(run.city, pipe)} may replace ${anyOf(run.city, replaces)}`,

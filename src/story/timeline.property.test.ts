@@ -37,7 +37,8 @@ function naiveTurns(city: City) {
   const turns = [];
   for (const pipe of [...city.cost.keys()].sort((a, b) => city.cost[a] - city.cost[b])) {
     if (new Set(labels).size === 1) break;
-    const [kept, lost] = [labels[city.from[pipe]], labels[city.to[pipe]]];
+    const kept = labels[city.from[pipe]];
+    const lost = labels[city.to[pipe]];
     labels = labels.map((label) => (label === lost ? kept : label));
     states = states.with(pipe, kept === lost ? 'rejected' : 'accepted');
     const districts = [...new Set(labels)].map((label) => buildingsOf(city).filter((b) => labels[b] === label));
@@ -69,7 +70,8 @@ describe('a frame', () => {
   it('recolours at most the smaller district in a merge', () =>
     forAllStories(({ city }, frames) => {
       naiveTurns(city).forEach(({ pipe, districts }, turn) => {
-        const [before, after] = [frames[turn + 1].picture, frames[turn + 2].picture];
+        const before = frames[turn + 1].picture;
+        const after = frames[turn + 2].picture;
         const merged = districts.find((district) => district.includes(city.from[pipe]))!;
         const changed = buildingsOf(city).filter((b) => before.hueOf(b) !== after.hueOf(b));
         expect(changed.length).toBeLessThanOrEqual(Math.max(2, merged.length / 2));

@@ -4,22 +4,25 @@ import type { Explanation } from './explanation';
 import type { Motion } from './motion/motion';
 import { type Picture, dryPicture, unmarkedPicture } from './picture';
 
-const lengthOf = (all: readonly Steps[]): number => all.reduce((sum, { count }) => sum + count, 0);
+const countSteps = (groups: readonly Steps[]): number => groups.reduce((sum, { count }) => sum + count, 0);
 
-const allSteps = ({ chapters }: Timeline): Steps[] => chapters.flatMap(({ steps }) => steps);
+const groupsOf = ({ chapters }: Timeline): Steps[] => chapters.flatMap(({ steps }) => steps);
 
-export const stepCount = (timeline: Timeline): number => lengthOf(allSteps(timeline));
+export const stepCount = (timeline: Timeline): number => countSteps(groupsOf(timeline));
 
-/** The number, from 0, of a step given by its kind. A kind with no steps gives the number that its first would have. */
+/**
+ * The position in the timeline, from 0, of step `index` of a kind. If the kind has no steps, this is where they would
+ * start.
+ */
 export function stepNumber(timeline: Timeline, kind: string, index = 0): number {
-  const all = allSteps(timeline);
-  const place = all.findIndex((steps) => steps.kind === kind);
+  const groups = groupsOf(timeline);
+  const place = groups.findIndex((steps) => steps.kind === kind);
   if (place === NONE) throw new RangeError(`The timeline has no step of the kind "${kind}".`);
-  return lengthOf(all.slice(0, place)) + index;
+  return countSteps(groups.slice(0, place)) + index;
 }
 
-/** A number out of range gives the nearest step. */
-function placeOf(timeline: Timeline, asked: number): Omit<Frame, 'picture'> {
+/** Finds the chapter and step group of a step. A step number out of range is clamped. */
+function locate(timeline: Timeline, asked: number): Omit<Frame, 'picture'> {
   const number = Math.max(0, Math.min(asked, stepCount(timeline) - 1));
   let index = number;
   for (const chapter of timeline.chapters) {
@@ -31,9 +34,9 @@ function placeOf(timeline: Timeline, asked: number): Omit<Frame, 'picture'> {
   throw new RangeError('The timeline has no steps.');
 }
 
-/** A `highlighted` pipe takes the spotlight. */
+/** Builds the frame of a step. A `highlighted` pipe replaces the step's own pipe in the spotlight. */
 export function frameAt(timeline: Timeline, step: number, highlighted = NONE): Frame {
-  const place = placeOf(timeline, step);
+  const place = locate(timeline, step);
   const picture = place.steps.picture(place.index);
   return {
     ...place,
@@ -41,19 +44,19 @@ export function frameAt(timeline: Timeline, step: number, highlighted = NONE): F
   };
 }
 
-/** A step's picture for a single frame of fast play. It takes no time to make, at any size. */
+/** A step's picture for fast play, without the parts that are slow to compute on a large city. */
 export function glanceAt(timeline: Timeline, step: number): Picture {
-  const { steps, index } = placeOf(timeline, step);
+  const { steps, index } = locate(timeline, step);
   return (steps.glance ?? steps.picture)(index);
 }
 
-/** The pipes that are turned on, off or into an arrow from one step to a later one; null where more than that changes. */
+/** The pipes to repaint when going from one step to a later one, or null if the whole map must be repainted. */
 export function pipesChangedBetween(timeline: Timeline, from: number, to: number): number[] | null {
-  const { steps, index } = placeOf(timeline, from);
+  const { steps, index } = locate(timeline, from);
   const last = index + to - from;
   if (last < index || last >= steps.count) return null;
   const pipes: number[] = [];
-  // The first step counts too, since the next may take its marks away.
+  // Include the step being left, because its pipe loses the spotlight.
   for (let next = index; next <= last; next++) {
     const changed = steps.changes?.(next);
     if (!changed) return null;
@@ -83,7 +86,7 @@ export const chapterSpans = (timeline: Timeline): ChapterSpan[] =>
     name,
     mostSteps,
     first: stepNumber(timeline, steps[0].kind),
-    steps: lengthOf(steps),
+    steps: countSteps(steps),
   }));
 
 /** The question that comes between a step and the next, if there is one. */
@@ -93,8 +96,8 @@ export function queryAfter({ timeline, number }: Frame): Query | null {
 }
 
 /**
- * A step with that question in place of its own sentences, or with the `reply` to an answer that has been tried. All else
- * stays as it was, so nothing tells what comes.
+ * A frame that shows the question before the next step, or the `reply` to an attempted answer, in place of its own
+ * explanation. The list and pseudocode stay on the current step, so they do not reveal the answer.
  */
 export function askingFrame(frame: Frame, reply?: Explanation): Frame {
   const query = queryAfter(frame);

@@ -4,7 +4,7 @@ import { weightOf } from '../city/plain';
 import { type Strings, packed, stringAt } from '../city/strings';
 import { num } from '../city/words';
 
-/** The exact cost after each number of pipes, from 0. */
+/** Running totals: entry n is the cost of the first n pipes. A plain graph's are decimal strings, to stay exact. */
 export type Totals = Float64Array | Strings;
 
 export function totalsOf(graph: Graph, pipes: Int32Array): Totals {
@@ -15,8 +15,13 @@ export function totalsOf(graph: Graph, pipes: Int32Array): Totals {
   }
   const weights = Array.from(pipes, (pipe) => weightOf(graph, pipe));
   const places = mostPlaces(weights);
+  const totals = ['0'];
   let sum = 0n;
-  return packed(['0', ...weights.map((weight) => unscaled((sum += scaled(weight, places)), places))]);
+  for (const weight of weights) {
+    sum += scaled(weight, places);
+    totals.push(unscaled(sum, places));
+  }
+  return packed(totals);
 }
 
 export const totalAt = (totals: Totals, pipes: number): string =>

@@ -5,7 +5,7 @@ import { type Picture, type PipeState, plainPicture } from './picture';
 import { reasonFor } from './reasons';
 import type { Run } from './run';
 
-/** One tree, marked where it differs from another. Both are verdicts. */
+/** The tree `after`, with the pipes that it gains and loses against `before` marked. Both hold a `Verdict` per pipe. */
 export function changePicture(
   city: Graph,
   before: Uint8Array,
@@ -13,22 +13,23 @@ export function changePicture(
   [gained, lost]: readonly [PipeState, PipeState],
 ): Picture {
   const stateOf = (pipe: number): PipeState => {
-    const was = before[pipe] === Verdict.Joins;
-    return after[pipe] === Verdict.Joins ? (was ? 'on' : gained) : was ? lost : 'off';
+    const wasInTree = before[pipe] === Verdict.Joins;
+    if (after[pipe] === Verdict.Joins) return wasInTree ? 'on' : gained;
+    return wasInTree ? lost : 'off';
   };
   const spotlight = sizeClassOf(city) === 'large' ? after.findIndex((_, pipe) => stateOf(pipe) === gained) : NONE;
   return { ...plainPicture(city, ['on', 'off', gained, lost], stateOf), spotlight };
 }
 
-const CLASSES: Record<number, PipeState> = {
+const MEMBERSHIP_STATES: Record<number, PipeState> = {
   [Membership.Every]: 'every',
   [Membership.Some]: 'some',
   [Membership.None]: 'never',
 };
 
-/** Every pipe by its class, with the reason for the `chosen` one, if there is one. */
+/** Marks each pipe as in every, some or no minimum spanning tree. A `chosen` pipe also shows the reason. */
 export const classPicture = (run: Run, membership: Uint8Array, chosen: number): Picture => ({
-  ...plainPicture(run.city, ['every', 'some', 'never'], (pipe) => CLASSES[membership[pipe]]),
+  ...plainPicture(run.city, ['every', 'some', 'never'], (pipe) => MEMBERSHIP_STATES[membership[pipe]]),
   ...(chosen !== NONE && reasonFor(run, chosen).shown),
   spotlight: chosen,
 });

@@ -44,7 +44,7 @@ export function boruvkaChapter(run: Run, boruvka: BoruvkaRun): Chapter {
   const steps = starts[rounds.length];
   const stepAt = ({ timeline, number }: Frame): number =>
     Math.max(NONE, Math.min(steps, number - stepNumber(timeline, 'round')));
-  const left = (frame: Frame): number => city.buildings - takenAt(boruvka, stepAt(frame));
+  const districtsLeft = (frame: Frame): number => city.buildings - takenAt(boruvka, stepAt(frame));
   const landmark = (label: string, frame: Frame, step: number | undefined): Landmark => ({
     label,
     step: step === undefined || step >= steps ? NONE : stepNumber(frame.timeline, 'round', step),
@@ -65,7 +65,7 @@ export function boruvkaChapter(run: Run, boruvka: BoruvkaRun): Chapter {
     };
   }
 
-  /** The round, and how many districts have pointed in it. */
+  /** The current round, and how many districts have pointed in it so far. */
   function pointing(frame: Frame): { round: number; rows: number } {
     const step = Math.min(stepAt(frame), steps - 1);
     const { round, index } = momentOf(boruvka, Math.max(0, step));
@@ -77,7 +77,7 @@ export function boruvkaChapter(run: Run, boruvka: BoruvkaRun): Chapter {
     return {
       kind: 'pipes',
       title: `Round ${round + 1}`,
-      note: `${count(left(frame), terms.district)} · ${terms.cost} ${totalAt(boruvka.totals, city.buildings - left(frame))}`,
+      note: `${count(districtsLeft(frame), terms.district)} · ${terms.cost} ${totalAt(boruvka.totals, city.buildings - districtsLeft(frame))}`,
       rows,
       current: rows - 1,
       row: (row) => ({
@@ -90,13 +90,18 @@ export function boruvkaChapter(run: Run, boruvka: BoruvkaRun): Chapter {
     };
   }
 
-  /** Nothing merges until a round ends, so the round's own progress is told too. */
+  /** The district count only changes when a round ends, so also say how far the round has got. */
   function overview(frame: Frame): string {
     const { round, rows } = pointing(frame);
-    const districts = districtCount(city, city.buildings - left(frame));
+    const districts = districtCount(city, city.buildings - districtsLeft(frame));
     return rows > 0 && stepAt(frame) < starts[round + 1] - 1
       ? `${districts}; ${num(rows)} pointed in round ${round + 1}`
       : districts;
+  }
+
+  function codeTag({ steps: { kind }, index }: Frame): string {
+    if (kind !== 'round') return kind;
+    return momentOf(boruvka, index).isMerge ? 'merge' : 'point';
   }
 
   const code = [
@@ -152,8 +157,7 @@ export function boruvkaChapter(run: Run, boruvka: BoruvkaRun): Chapter {
       },
     ],
     list,
-    pseudocode: ({ steps: { kind }, index }) =>
-      codeFor(kind !== 'round' ? kind : momentOf(boruvka, index).isMerge ? 'merge' : 'point', code),
+    pseudocode: (frame) => codeFor(codeTag(frame), code),
     forest: () => null,
     overview,
     finders: [
@@ -192,32 +196,33 @@ function roundPicture(run: Run, boruvka: BoruvkaRun, step: number): Picture {
   const { city } = run;
   const { rounds, starts, pointedAt, districts, merges, closing } = boruvka;
   const { round, index, isMerge } = momentOf(boruvka, step);
-  const [time, first] = [takenAt(boruvka, step), starts[round] ?? 0];
-  const isBroken = isMerge && round === rounds.length - 1 && closing.length > 0;
-  const districtOf = (building: number): number => rootOf(districts, building, time);
+  const taken = takenAt(boruvka, step);
+  const roundStart = starts[round] ?? 0;
+  const closesLoop = isMerge && round === rounds.length - 1 && closing.length > 0;
+  const districtOf = (building: number): number => rootOf(districts, building, taken);
   const hueOf = (building: number): number =>
-    merges.foundedAt[districtOf(building)] < time ? merges.hue[districtOf(building)] : ALONE;
+    merges.foundedAt[districtOf(building)] < taken ? merges.hue[districtOf(building)] : ALONE;
   const stateOf = (pipe: number): PipeState => {
     const pointed = firstPointed(boruvka, pipe);
     if (pointed > step) return districtOf(city.from[pipe]) === districtOf(city.to[pipe]) ? 'inside' : 'waiting';
-    if (isBroken && pointed >= first && closing.includes(pipe)) return 'looping';
-    return pointed < first || isMerge ? 'accepted' : 'pointed';
+    if (closesLoop && pointed >= roundStart && closing.includes(pipe)) return 'looping';
+    return pointed < roundStart || isMerge ? 'accepted' : 'pointed';
   };
-  const isNow = (pointed: number): boolean => pointed >= first && pointed <= step;
-  const spotlight = isBroken ? closing[0] : (rounds[round]?.pipe[index] ?? NONE);
+  const isThisRound = (pointed: number): boolean => pointed >= roundStart && pointed <= step;
+  const spotlight = closesLoop ? closing[0] : (rounds[round]?.pipe[index] ?? NONE);
   const isOver = round === rounds.length;
   const pointing: LegendKey[] = run.ties.length > 0 ? ['pointed', 'tied'] : ['pointed'];
-  const marks: LegendKey[] = isBroken ? ['looping', 'loop'] : pointing;
+  const marks: LegendKey[] = closesLoop ? ['looping', 'loop'] : pointing;
   return {
     ...plainPicture(city, ['accepted', 'inside', ...(isOver ? [] : marks)], stateOf),
     hueOf,
     districtOf,
     spotlight,
-    verdict: isBroken ? 'rejected' : undefined,
-    loop: isBroken ? loopOf(run, spotlight, (pipe) => stateOf(pipe) === 'accepted') : null,
+    verdict: closesLoop ? 'rejected' : undefined,
+    loop: closesLoop ? loopOf(run, spotlight, (pipe) => stateOf(pipe) === 'accepted') : null,
     pointsFrom:
       isOver || step < 0
         ? undefined
-        : (pipe) => [city.from[pipe], city.to[pipe]].filter((_, end) => isNow(pointedAt[2 * pipe + end])),
+        : (pipe) => [city.from[pipe], city.to[pipe]].filter((_, end) => isThisRound(pointedAt[2 * pipe + end])),
   };
 }

@@ -90,7 +90,7 @@ const swapPicture = (story: Story, swap: number): Picture => ({
   loop: loopOf(story, story.schedule.activate[swap], (pipe) => isOnAfter(story, pipe, swap)),
 });
 
-/** Back to today's plan. All the new pipes fill, and then all the old ones that they replace drain. */
+/** The map returns to today's plan. Then all the new pipes fill, and then the old pipes that they replace drain. */
 function compareBeats(story: Story, after: Picture): Beat[] {
   const { city, dayOf } = story;
   const isArriving = (pipe: number): boolean => dayOf[pipe] > 0 && !isOld(city, pipe);

@@ -27,10 +27,10 @@ export function enhancerChapter(story: Story, algorithm: Chapter): Chapter {
   const { city, trace, decision, candidates } = story;
   const { pipe: enhanced, rescue } = decision.enhancement;
   const enhances = enhanced !== NONE;
-  const since = rescueTurn(city, trace);
+  const searchTurn = rescueTurn(city, trace);
   const tree = (): Picture => algorithm.steps[algorithm.steps.length - 1].picture(0);
   const turnAt = ({ steps: { kind } }: Frame): number =>
-    kind === 'search' || kind === 'candidate' ? since : trace.examined;
+    kind === 'search' || kind === 'candidate' ? searchTurn : trace.examined;
   return {
     name: 'Enhancer',
     mostSteps: city.oldPipes + 3,
@@ -53,8 +53,8 @@ export function enhancerChapter(story: Story, algorithm: Chapter): Chapter {
       },
       {
         kind: 'search',
-        count: Number(enhances && since !== NONE),
-        picture: () => searchPicture(story, since),
+        count: Number(enhances && searchTurn !== NONE),
+        picture: () => searchPicture(story, searchTurn),
         beats: (before, { picture }) => searchBeats(before, picture, candidates.length > 0),
         explain: () => explainSearch(story),
         ask: () =>
@@ -66,8 +66,8 @@ export function enhancerChapter(story: Story, algorithm: Chapter): Chapter {
       {
         kind: 'candidate',
         count: candidates.length,
-        picture: (index) => candidatePicture(story, since, candidates[index]),
-        glance: (index) => ({ ...searchPicture(story, since), spotlight: candidates[index] }),
+        picture: (index) => candidatePicture(story, searchTurn, candidates[index]),
+        glance: (index) => ({ ...searchPicture(story, searchTurn), spotlight: candidates[index] }),
         beats: (before, { picture }) => candidateBeats(before, picture),
         explain: ({ picture }) => explainCandidate(story, picture),
         ask: askCandidate,
@@ -101,20 +101,23 @@ export function enhancerChapter(story: Story, algorithm: Chapter): Chapter {
   };
 }
 
-/** The districts as they stood before the tree's dearest new pipes, and the old pipes that might replace one. */
-function searchPicture(story: Story, since: number): Picture {
+/**
+ * The districts before the tree's most expensive new pipes were added, and the old pipes that might replace such a
+ * pipe.
+ */
+function searchPicture(story: Story, searchTurn: number): Picture {
   const { city, trace, turnOf } = story;
   const stateOf = (pipe: number): PipeState => {
-    if (inTree(trace, pipe)) return turnOf[pipe] < since ? 'accepted' : 'provisional';
+    if (inTree(trace, pipe)) return turnOf[pipe] < searchTurn ? 'accepted' : 'provisional';
     const affordable = isOld(city, pipe) && turnOf[pipe] >= trace.examined && city.cost[pipe] <= city.strength;
     return affordable ? 'candidate' : 'off';
   };
-  return { ...kruskalPicture(story, since), stateOf, legend: ['accepted', 'provisional', 'candidate'] };
+  return { ...kruskalPicture(story, searchTurn), stateOf, legend: ['accepted', 'provisional', 'candidate'] };
 }
 
-/** Candidates are tried in Kruskal's order, so those before this one have failed. */
-function candidatePicture(story: Story, since: number, spotlight: number): Picture {
-  const search = searchPicture(story, since);
+/** Candidates are tried in Kruskal's order, so every candidate before `spotlight` is shown as rejected. */
+function candidatePicture(story: Story, searchTurn: number, spotlight: number): Picture {
+  const search = searchPicture(story, searchTurn);
   const { rescue } = story.decision.enhancement;
   const isRescue = rescue?.pipe === spotlight;
   const stateOf = (pipe: number): PipeState => {

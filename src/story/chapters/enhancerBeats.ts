@@ -5,7 +5,10 @@ import { inTwoColours, loopBeat, picked, verdictBeats } from '../motion/deciding
 import { enhanceBeats, withState } from '../motion/water';
 import { type Picture, type PipeState, unmarkedPicture } from '../picture';
 
-/** The tree's dearest new pipes are set aside, the tree falls into districts, and the old pipes worth a try light up. */
+/**
+ * The tree's most expensive new pipes are set aside, the tree splits into districts, and the rescue candidates light
+ * up.
+ */
 export function searchBeats(before: Picture, after: Picture, hasCandidates: boolean): Beat[] {
   const stateOf = (pipe: number): PipeState => (after.stateOf(pipe) === 'candidate' ? 'off' : after.stateOf(pipe));
   return [

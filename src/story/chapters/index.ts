@@ -13,20 +13,22 @@ import { graphChapter, todayChapter } from './today';
 const opening = (run: Run, algorithm: Chapter): Chapter =>
   isStory(run) ? todayChapter(run, algorithm) : graphChapter(run, algorithm);
 
-/** The whole story, with one algorithm's chapter in it. */
+/** The real solution, as opposed to a what-if: the opening, an algorithm and, for a city, the enhancer and the days. */
 export function trueTimeline(run: Run, algorithm = kruskalChapter(run, null)): Timeline {
   const rest = isStory(run) ? [enhancerChapter(run, algorithm), daysChapter(run, algorithm)] : [];
   return { city: run.city, chapters: [opening(run, algorithm), algorithm, ...rest], caveat: null };
 }
 
-/** It ends with the algorithm, since the rest of a city's story holds only for old first. */
+/**
+ * A what-if timeline. It stops after the algorithm, because the enhancer and the days assume that old pipes win ties.
+ */
 export const timelineWithCaveat = (run: Run, algorithm: Chapter, caveat: string): Timeline => ({
   city: run.city,
   chapters: [opening(run, algorithm), algorithm],
   caveat: `what if: ${caveat}`,
 });
 
-/** Only the first step, for while a worker runs the algorithm. */
+/** A timeline of only the first step, shown while a worker runs the algorithm. */
 export function openingOnly(run: Run): Timeline {
   const chapter = opening(run, kruskalChapter(run, null));
   return {

@@ -86,7 +86,7 @@ export function kruskalChapter(run: Run, whatIf: WhatIf | null): Chapter {
   return chapter;
 }
 
-/** A tie is shown once, at the first of its pipes. */
+/** The pipes of a tie light up together only on the tie's first turn. */
 function examineBeats(run: Run, before: Picture, { index: turn, picture }: Frame): Beat[] {
   const { start, end } = groupAt(run, turn);
   const isTied = (pipe: number): boolean => run.turnOf[pipe] >= start && run.turnOf[pipe] < end;
@@ -95,7 +95,7 @@ function examineBeats(run: Run, before: Picture, { index: turn, picture }: Frame
   return [...tie, fade('question', asked), ...verdictBeats(asked, picture)];
 }
 
-/** The turn of a frame's step: below 0 before the first, and past the last once the tree is complete. */
+/** A frame's turn in Kruskal's order: negative before the first turn, and past the last once the tree is complete. */
 const turnAt = ({ timeline, number }: Frame): number => number - stepNumber(timeline, 'examine');
 
 function nextOf(turns: Int32Array, frame: Frame): number {
@@ -105,13 +105,13 @@ function nextOf(turns: Int32Array, frame: Frame): number {
 
 const nextTie = (run: Run, frame: Frame): Landmark => ({ label: 'Next tie', step: nextOf(run.ties, frame) });
 
-/** Where a pipe is examined. One that never is gets the spotlight on the step that passes it over. */
+/** The step that examines a pipe. A pipe that is never examined is highlighted on Kruskal's last step instead. */
 export function pipeTarget(timeline: Timeline, { turnOf, trace }: Run, pipe: number): Target {
   if (turnOf[pipe] < trace.examined) return { step: stepNumber(timeline, 'examine', turnOf[pipe]) };
   return { step: stepNumber(timeline, 'complete'), highlight: { kind: 'pipe', index: pipe } };
 }
 
-/** Where a building gets its first pipe. */
+/** The step at which a building gets its first accepted pipe. */
 function buildingTarget(timeline: Timeline, run: Run, building: number): Target {
   const first = pipesAt(run.adjacency, building).find((pipe) => inTree(run.trace, pipe));
   return {
@@ -170,7 +170,8 @@ function placeInTie(hasAbove: boolean, hasBelow: boolean): PipeEntry['tie'] {
 
 function pseudocode({ steps: { kind }, picture: { city, loop } }: Frame, whatIf: WhatIf | null): CodeLine[] {
   const { pipe, pipes, cost, district } = termsOf(city);
-  return codeFor(kind === 'examine' ? (loop ? 'reject' : 'accept') : kind, [
+  const verdict = loop ? 'reject' : 'accept';
+  return codeFor(kind === 'examine' ? verdict : kind, [
     [`sort ${pipes} by (${cost}, ${RULES[whatIf?.rule ?? rulesFor(city)[0]].key})`, 'sort'],
     [`for each ${pipe} (a, b):`],
     ['  if find(a) = find(b): reject', 'reject'],

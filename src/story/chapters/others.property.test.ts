@@ -151,7 +151,8 @@ test.each([false, true])('every step of Borůvka is legal, and its sentences are
         );
         continue;
       }
-      const [added, pointers] = [new Set(pointed).size, pointed.length];
+      const added = new Set(pointed).size;
+      const pointers = pointed.length;
       [taken, pointed] = [allPipes(graph).filter((pipe) => taken.includes(pipe) || pointed.includes(pipe)), []];
       const left = new Set(groupsOf(graph, taken)).size;
       const hasLoop = left > graph.buildings - taken.length;

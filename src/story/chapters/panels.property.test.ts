@@ -115,7 +115,8 @@ describe('the list', () => {
       const bracket = (pipe: number) => {
         const tied = order.filter((other) => city.cost[other] === city.cost[pipe]);
         if (tied.length === 1) return undefined;
-        return pipe === tied[0] ? 'first' : pipe === tied.at(-1) ? 'last' : 'middle';
+        if (pipe === tied[0]) return 'first';
+        return pipe === tied.at(-1) ? 'last' : 'middle';
       };
       equal(
         rowsOf(list)
@@ -138,7 +139,8 @@ describe('the list', () => {
         for (const { pipe, target } of rowsOf(it.list)) {
           const { steps, picture } = frameAt(it.frame.timeline, target.step, target.highlight?.index);
           const isExamined = it.order.indexOf(pipe) <= it.order.indexOf(it.tree.at(-1)!);
-          equal(steps.kind, it.kind === 'candidate' ? 'candidate' : isExamined ? 'examine' : 'complete');
+          const kruskalKind = isExamined ? 'examine' : 'complete';
+          equal(steps.kind, it.kind === 'candidate' ? 'candidate' : kruskalKind);
           equal(picture.spotlight, pipe);
         }
       },
@@ -160,9 +162,13 @@ describe('the list', () => {
   it('gives each candidate its verdict, once it has been tried', () =>
     whenSaid(/^Rescue candidates: Old pipes that D = # makes free/, (it) => {
       const { city, list, numbers } = it;
-      const [rows, tried] = [rowsOf(list), doneOfKind(it, 'candidate').length];
+      const rows = rowsOf(list);
+      const tried = doneOfKind(it, 'candidate').length;
       const rescue = optimum(city).days < plainOptimum(city).days ? stepsOfKind(it, 'fitted')[0].pipe : NONE;
-      const remarkOn = (pipe: number, i: number) => (i >= tried ? 'to try' : pipe === rescue ? 'rescue' : 'no rescue');
+      const remarkOn = (pipe: number, i: number) => {
+        if (i >= tried) return 'to try';
+        return pipe === rescue ? 'rescue' : 'no rescue';
+      };
       deepEqual([numbers[0], list.current], [city.strength, tried - 1]);
       ok(rows.every(({ pipe }) => isOld(city, pipe) && city.cost[pipe] <= city.strength));
       ok(rows.every(({ pipe }) => city.cost[pipe] <= city.cost[list.widest]));

@@ -145,9 +145,10 @@ describe('what is said of a plain graph is true of', () => {
 it('an edge is in every, some or no minimum forest just as exhaustive search finds', () => {
   for (const { graph, forests } of GRAPHS) {
     const holding = edgesOf(graph).map((edge) => forests.filter((forest) => forest.includes(edge)).length);
-    const expected = holding.map((count) =>
-      count === 0 ? Membership.None : count < forests.length ? Membership.Some : Membership.Every,
-    );
+    const expected = holding.map((count) => {
+      if (count === 0) return Membership.None;
+      return count < forests.length ? Membership.Some : Membership.Every;
+    });
     assert.deepEqual([...memberships(graph, kruskal(graph))], expected);
   }
 });

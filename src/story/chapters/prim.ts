@@ -2,7 +2,15 @@ import { NONE, isPlain, otherEnd, pipeCount } from '../../city/city';
 import { rootOf } from '../../city/districts';
 import { count, num, termsOf } from '../../city/words';
 import { ALGORITHMS, inTree } from '../../solver';
-import { type BuildingEntry, type Chapter, type Frame, type Target, type Timeline, codeFor } from '../chapter';
+import {
+  type BuildingEntry,
+  type BuildingList,
+  type Chapter,
+  type Frame,
+  type Target,
+  type Timeline,
+  codeFor,
+} from '../chapter';
 import type { PrimRun } from '../primRun';
 import { type Beat, fade, growOne, spread, waveFrom } from '../motion/beat';
 import { choiceBeats, picked } from '../motion/deciding';
@@ -45,18 +53,37 @@ export function primChapter(run: Run, prim: PrimRun): Chapter {
   const insideAt = (frame: Frame): number => Math.min(city.buildings, stepAt(frame) + 1);
 
   function row(frame: Frame, building: number): BuildingEntry {
-    const [step, target] = [stepAt(frame), targetOf(frame.timeline, building)];
+    const step = stepAt(frame);
+    const target = targetOf(frame.timeline, building);
     if (stepOf[building] <= step) return { joined: stepOf[building] + 1, pipe: via[stepOf[building]], target };
     const change = gainsAt(run, prim, building, step) && { was: bestPipe(run, prim, building, step - 1) };
     return { joined: 0, pipe: bestPipe(run, prim, building, step), target, ...change };
   }
 
-  /** A pipe that is never taken drops out when its second end comes in. */
+  /** A pipe is settled, whether taken or not, on the step at which its second end joins the tree. */
   function pipeTarget(timeline: Timeline, pipe: number): Target {
     const step = Math.max(stepOf[city.from[pipe]], stepOf[city.to[pipe]]);
     return {
       step: stepNumber(timeline, 'grow', step),
       highlight: via[step] === pipe ? undefined : { kind: 'pipe', index: pipe },
+    };
+  }
+
+  function codeTag({ steps: { kind }, index }: Frame): string {
+    if (kind !== 'grow') return kind;
+    if (index === 0) return 'start';
+    return via[index] === NONE ? 'again' : 'take';
+  }
+
+  function list(frame: Frame): BuildingList {
+    const inside = insideAt(frame);
+    // Every building in a tree came with a pipe, except the tree's first.
+    const taken = inside - countBelow(starts, inside);
+    return {
+      kind: 'buildings',
+      note: `${num(city.buildings - inside)} outside · ${terms.cost} ${totalAt(prim.totals, taken)}`,
+      current: prim.joined[Math.max(0, inside - 1)],
+      row: (building) => row(frame, building),
     };
   }
 
@@ -85,14 +112,8 @@ export function primChapter(run: Run, prim: PrimRun): Chapter {
         isAnswer: isPlain(city),
       },
     ],
-    list: (frame) => ({
-      kind: 'buildings',
-      note: `${num(city.buildings - insideAt(frame))} outside · ${terms.cost} ${totalAt(prim.totals, insideAt(frame) - countBelow(starts, insideAt(frame)))}`,
-      current: prim.joined[Math.max(0, insideAt(frame) - 1)],
-      row: (building) => row(frame, building),
-    }),
-    pseudocode: ({ steps: { kind }, index }) =>
-      codeFor(kind !== 'grow' ? kind : index === 0 ? 'start' : via[index] === NONE ? 'again' : 'take', CODE),
+    list,
+    pseudocode: (frame) => codeFor(codeTag(frame), CODE),
     forest: () => null,
     overview: (frame) => `${num(insideAt(frame))} of ${count(city.buildings, terms.building)} reached`,
     finders: [
@@ -133,7 +154,7 @@ function growPicture(run: Run, prim: PrimRun, step: number): Picture {
   };
 }
 
-/** The pipes that leave the tree light together, the cheapest grows, and its far building brings new pipes into play. */
+/** The pipes out of the tree light up, the cheapest grows, and the pipes of the newly joined building change state. */
 function growBeats(before: Picture, { index, picture: after }: Frame): Beat[] {
   const { city, spotlight, centre = NONE } = after;
   const isAtCentre = (pipe: number): boolean => city.from[pipe] === centre || city.to[pipe] === centre;

@@ -8,12 +8,12 @@ import type { PipeState } from '../picture';
 import { type Run, groupAt } from '../run';
 import { type Story, isOnAfter } from '../story';
 
-// What a class is asked before a step is told. None of these may depend on the step's verdict.
+// The questions asked before a step while answers are hidden. A question must not reveal the step's verdict.
 
-/** Whether a press on a pipe answers a question. The graders are Practice's, which are made for small graphs. */
+/** Whether the user can answer by pressing a pipe. Answers go to Practice's graders, which only handle small graphs. */
 export const takesAnswers = (graph: Graph): boolean => sizeClassOf(graph) === 'small';
 
-/** Ends a question that a pipe answers. */
+/** The last sentence of a question whose answer is a pipe. */
 export const pressIt = (graph: Graph): string => (takesAnswers(graph) ? ' Press it.' : '');
 
 export function askExamine(run: Run, { index: turn }: Frame): Query {
@@ -59,8 +59,10 @@ export const askDays = (): Query =>
   );
 
 export function askSwap(story: Story, { index, picture: { city, spotlight, loop } }: Frame): Query {
-  const stateOf = (pipe: number): PipeState =>
-    pipe === spotlight ? 'filling' : isOnAfter(story, pipe, index) ? 'on' : 'off';
+  const stateOf = (pipe: number): PipeState => {
+    if (pipe === spotlight) return 'filling';
+    return isOnAfter(story, pipe, index) ? 'on' : 'off';
+  };
   const onLoop = new Set(loop?.pipes);
   return {
     ...explanation(

@@ -1,6 +1,6 @@
 import type { TieRule, Trace } from '../../solver';
 
-/** Each rule as a heading, inside a sentence, and as the second key of the pseudocode's sort. */
+/** Each tie rule's wording: `name` for a heading, `phrase` inside a sentence, and `key` in the pseudocode's sort. */
 export const RULES: Record<TieRule, { readonly name: string; readonly phrase: string; readonly key: string }> = {
   'old-first': { name: 'Old first', phrase: 'old first', key: 'old first' },
   'new-first': { name: 'New first', phrase: 'new first', key: 'new first' },
@@ -11,7 +11,7 @@ export const RULES: Record<TieRule, { readonly name: string; readonly phrase: st
   shuffled: { name: 'Shuffled', phrase: 'shuffled', key: 'shuffled' },
 };
 
-/** Marks a run that follows a tie rule of the user's choice. `truth` is the run under the solver's own. */
+/** A run under a tie rule that the user chose. `truth` is the run under the default rule, for comparison. */
 export interface WhatIf {
   readonly rule: TieRule;
   readonly truth: Trace;

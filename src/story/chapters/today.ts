@@ -8,7 +8,7 @@ import type { Story } from '../story';
 import { explainGraph } from './plainWords';
 import { explainToday } from './todayWords';
 
-/** The plan that is on today. Beside it, the algorithm waits to begin. */
+/** A city's opening step: today's plan. It borrows the algorithm's list and pseudocode. */
 export const todayChapter = (story: Story, algorithm: Chapter): Chapter => ({
   ...algorithm,
   name: 'Today',
@@ -27,7 +27,7 @@ export const todayChapter = (story: Story, algorithm: Chapter): Chapter => ({
   landmarks: () => [],
 });
 
-/** A plain graph opens on itself, before anything has been decided. */
+/** A plain graph's opening step: the graph with nothing decided. */
 export const graphChapter = (run: Run, algorithm: Chapter): Chapter => ({
   ...algorithm,
   name: 'Graph',
