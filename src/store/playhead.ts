@@ -4,7 +4,7 @@ import type { Frame, Timeline } from '../story/chapter';
 import type { Phase } from '../story/motion/beat';
 import { type Moment, type Motion, momentAt, progressIn, stillOf } from '../story/motion/motion';
 import { NOWHERE, type Playhead, shareOf } from '../story/motion/playhead';
-import { glanceAt } from '../story/timeline';
+import { quickPictureAt } from '../story/timeline';
 import { memo } from './memo';
 
 /** It changes on every animation frame while the map moves, so it is kept apart from the state that React draws. */
@@ -24,7 +24,7 @@ const HURRIED_MS = 250;
 
 export const isHurried = ({ moveMs, restMs }: Playhead): boolean => moveMs + restMs < HURRIED_MS;
 
-const stillAt = memo((timeline: Timeline, step: number) => stillOf(glanceAt(timeline, step)));
+const stillAt = memo((timeline: Timeline, step: number) => stillOf(quickPictureAt(timeline, step)));
 const momentFor = memo(momentAt);
 
 /** What the map draws now. It is the same object for as long as nothing moves. */

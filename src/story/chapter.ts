@@ -8,7 +8,7 @@ import type { Run } from './run';
 /** One part of a timeline, such as Kruskal or Days. It supplies everything that the screen shows about its steps. */
 export interface Chapter {
   readonly name: string;
-  readonly steps: readonly Steps[];
+  readonly steps: readonly StepGroup[];
   /**
    * An upper bound on the chapter's steps, whatever the costs. The slider uses it while answers are hidden, because the
    * real count would hint at the answer.
@@ -25,15 +25,15 @@ export interface Chapter {
 }
 
 /** Consecutive steps of one kind. */
-export interface Steps {
+export interface StepGroup {
   /** Unique within a timeline. */
   readonly kind: string;
   readonly count: number;
   readonly picture: (index: number) => Picture;
   /** For fast play: `picture` without loops and ties, which are slow to compute and would pass too quickly to see. */
-  readonly glance?: (index: number) => Picture;
+  readonly quickPicture?: (index: number) => Picture;
   /** For fast play: the pipes whose state a step changes, or null if the whole map must be repainted. */
-  readonly changes?: (index: number) => readonly number[] | null;
+  readonly changedPipes?: (index: number) => readonly number[] | null;
   /** The motion that leads to the frame's picture, from the picture of the step before. */
   readonly beats: (before: Picture, frame: Frame) => Beat[];
   readonly explain: (frame: Frame) => Explanation;
@@ -68,7 +68,7 @@ export interface Frame {
   readonly timeline: Timeline;
   readonly number: number;
   readonly chapter: Chapter;
-  readonly steps: Steps;
+  readonly steps: StepGroup;
   /** Counts from 0 among `steps`: the turn, the candidate or the swap. */
   readonly index: number;
   readonly picture: Picture;
@@ -85,7 +85,7 @@ export interface Landmark {
   readonly label: string;
   readonly step: number;
   /** Set if the button must be left out while answers are hidden. */
-  readonly isTelling?: true;
+  readonly isSpoiler?: true;
 }
 
 /** Finds the step that deals with a day, a pipe or a building, given its index from 0. */
@@ -108,7 +108,7 @@ export interface PipeList {
   /** Set on the sort step, to animate the rows out of input order: gives each pipe's new row. */
   readonly sortsInto?: (pipe: number) => number;
   /** Set if the rows after the current row must be left out while answers are hidden. */
-  readonly isTelling?: true;
+  readonly isSpoiler?: true;
 }
 
 export interface PipeEntry {

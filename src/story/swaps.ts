@@ -34,7 +34,7 @@ export function swapsOf(run: Run): Swap[] {
 const MOST_NAMED = 4;
 
 /** "A–B or C–D". The list is never shortened for a small graph, because a worksheet's answer key must be complete. */
-export function anyOf(graph: Graph, pipes: readonly number[]): string {
+export function pipeAlternatives(graph: Graph, pipes: readonly number[]): string {
   const named = sizeClassOf(graph) === 'small' ? pipes : pipes.slice(0, MOST_NAMED);
   const rest = pipes.length - named.length;
   return [...named.map((pipe) => pipeName(graph, pipe)), ...(rest > 0 ? [`${num(rest)} more`] : [])].join(' or ');
@@ -43,7 +43,7 @@ export function anyOf(graph: Graph, pipes: readonly number[]): string {
 /** The answer key's sentence about alternatives, for a graph with more than one minimum spanning tree. */
 export function swapsLine(run: Run): string {
   const swaps = swapsOf(run).map(
-    ({ pipe, replaces }) => `${pipeName(run.city, pipe)} may replace ${anyOf(run.city, replaces)}`,
+    ({ pipe, replaces }) => `${pipeName(run.city, pipe)} may replace ${pipeAlternatives(run.city, replaces)}`,
   );
   return swaps.length > 0
     ? `Ties allow these swaps, alone or together, if the result is still a tree: ${swaps.join('; ')}.`

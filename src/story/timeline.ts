@@ -1,12 +1,12 @@
 import { NONE } from '../city/city';
-import type { Chapter, Frame, Query, Steps, Timeline } from './chapter';
+import type { Chapter, Frame, Query, StepGroup, Timeline } from './chapter';
 import type { Explanation } from './explanation';
 import type { Motion } from './motion/motion';
 import { type Picture, dryPicture, unmarkedPicture } from './picture';
 
-const countSteps = (groups: readonly Steps[]): number => groups.reduce((sum, { count }) => sum + count, 0);
+const countSteps = (groups: readonly StepGroup[]): number => groups.reduce((sum, { count }) => sum + count, 0);
 
-const groupsOf = ({ chapters }: Timeline): Steps[] => chapters.flatMap(({ steps }) => steps);
+const groupsOf = ({ chapters }: Timeline): StepGroup[] => chapters.flatMap(({ steps }) => steps);
 
 export const stepCount = (timeline: Timeline): number => countSteps(groupsOf(timeline));
 
@@ -45,9 +45,9 @@ export function frameAt(timeline: Timeline, step: number, highlighted = NONE): F
 }
 
 /** A step's picture for fast play, without the parts that are slow to compute on a large city. */
-export function glanceAt(timeline: Timeline, step: number): Picture {
+export function quickPictureAt(timeline: Timeline, step: number): Picture {
   const { steps, index } = locate(timeline, step);
-  return (steps.glance ?? steps.picture)(index);
+  return (steps.quickPicture ?? steps.picture)(index);
 }
 
 /** The pipes to repaint when going from one step to a later one, or null if the whole map must be repainted. */
@@ -58,7 +58,7 @@ export function pipesChangedBetween(timeline: Timeline, from: number, to: number
   const pipes: number[] = [];
   // Include the step being left, because its pipe loses the spotlight.
   for (let next = index; next <= last; next++) {
-    const changed = steps.changes?.(next);
+    const changed = steps.changedPipes?.(next);
     if (!changed) return null;
     pipes.push(...changed);
   }

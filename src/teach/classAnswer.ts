@@ -1,7 +1,7 @@
 import { NONE } from '../city/city';
 import { capital, num, pipeRef } from '../city/words';
 import type { Method } from '../solver';
-import type { Frame, Steps } from '../story/chapter';
+import type { Frame, StepGroup } from '../story/chapter';
 import { takesAnswers } from '../story/chapters/queries';
 import { type Explanation, explanation, pipeWithCost } from '../story/explanation';
 import { type Beat, fade } from '../story/motion/beat';
@@ -115,7 +115,7 @@ const judgeOff: Judge = ({ run, asked, next }, pipe) => {
   );
 };
 
-const JUDGES: Record<NonNullable<Steps['asksFor']>, Judge> = {
+const JUDGES: Record<NonNullable<StepGroup['asksFor']>, Judge> = {
   next: judgeNext,
   enhanced: judgeEnhanced,
   off: judgeOff,

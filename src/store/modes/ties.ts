@@ -4,7 +4,7 @@ import { whatIfTimeline } from '../../story/chapters';
 import { type Picture, planPicture, unsolvedPicture } from '../../story/picture';
 import type { Run } from '../../story/run';
 import { stepNumber } from '../../story/timeline';
-import { changePicture, classPicture } from '../../story/trees';
+import { changePicture, classPicture } from '../../story/treePictures';
 import type { RuleResult } from '../../workers/tasks/labs';
 import type { Race, TreeCensus } from '../../workers/tasks/trees';
 import { type Job, doneValue } from '../jobs';

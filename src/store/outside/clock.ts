@@ -43,7 +43,7 @@ export function keepTime(): void {
   showing = showingOf(now());
   pace = playPace(now());
   const playhead = usePlayhead.getState();
-  // When fast play stops, its last glance gives way to the step's whole picture.
+  // When fast play stops, the quick picture is replaced by the step's full picture.
   if (showing.picture && !pace && !playhead.motion && paceBefore)
     setPlayhead(playheadFor(showing.frame, stillOf(showing.picture)));
   else if (showing.picture !== before?.picture) setPlayhead(transition(playhead, before, showing));

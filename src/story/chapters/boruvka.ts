@@ -136,8 +136,8 @@ export function boruvkaChapter(run: Run, boruvka: BoruvkaRun): Chapter {
           const picture = roundPicture(run, boruvka, step);
           return momentOf(boruvka, step).isMerge ? picture : withTies(picture, () => tiedWaysOut(run, boruvka, step));
         },
-        glance: (step) => roundPicture(run, boruvka, step),
-        changes(step) {
+        quickPicture: (step) => roundPicture(run, boruvka, step),
+        changedPipes(step) {
           const { round, index, isMerge } = momentOf(boruvka, step);
           return isMerge ? null : [rounds[round].pipe[index]];
         },

@@ -67,7 +67,7 @@ export function enhancerChapter(story: Story, algorithm: Chapter): Chapter {
         kind: 'candidate',
         count: candidates.length,
         picture: (index) => candidatePicture(story, searchTurn, candidates[index]),
-        glance: (index) => ({ ...searchPicture(story, searchTurn), spotlight: candidates[index] }),
+        quickPicture: (index) => ({ ...searchPicture(story, searchTurn), spotlight: candidates[index] }),
         beats: (before, { picture }) => candidateBeats(before, picture),
         explain: ({ picture }) => explainCandidate(story, picture),
         ask: askCandidate,
@@ -95,7 +95,7 @@ export function enhancerChapter(story: Story, algorithm: Chapter): Chapter {
       {
         label: 'The rescue',
         step: rescue ? stepNumber(timeline, 'candidate', candidates.length - 1) : NONE,
-        isTelling: true,
+        isSpoiler: true,
       },
     ],
   };
@@ -152,6 +152,6 @@ function candidateList({ city, widest, decision, candidates }: Story, { timeline
       remark: index > current ? 'to try' : verdictOn(candidates[index]),
     }),
     widest,
-    isTelling: true,
+    isSpoiler: true,
   };
 }

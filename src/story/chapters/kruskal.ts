@@ -13,7 +13,7 @@ import {
   type Timeline,
   codeFor,
 } from '../chapter';
-import { discreetOrder } from '../discreetOrder';
+import { spoilerFreeOrder } from '../spoilerFreeOrder';
 import { districtCount } from '../explanation';
 import { type Beat, fade, sweep } from '../motion/beat';
 import { picked, tieBeat, verdictBeats } from '../motion/deciding';
@@ -40,7 +40,7 @@ export function kruskalChapter(run: Run, whatIf: WhatIf | null): Chapter {
         count: Number(trace.examined > 0),
         picture: () => kruskalPicture(run, 0),
         beats(before, { picture, timeline }) {
-          const rowOf = timeline.isHiding ? discreetOrder(run, NONE).rowOf : run.turnOf;
+          const rowOf = timeline.isHiding ? spoilerFreeOrder(run, NONE).rowOf : run.turnOf;
           return [...emptyBeats(before), sweep(picture, (pipe) => rowOf[pipe])];
         },
         explain: () => words.explainSort(run, whatIf),
@@ -49,8 +49,8 @@ export function kruskalChapter(run: Run, whatIf: WhatIf | null): Chapter {
         kind: 'examine',
         count: trace.examined,
         picture: (turn) => examinePicture(run, turn),
-        glance: (turn) => verdictPicture(run, turn),
-        changes: (turn) => [trace.order[turn]],
+        quickPicture: (turn) => verdictPicture(run, turn),
+        changedPipes: (turn) => [trace.order[turn]],
         beats: (before, frame) => examineBeats(run, before, frame),
         explain: (frame) => words.explainExamine(run, whatIf, frame),
         ask: (frame) => askExamine(run, frame),
@@ -79,7 +79,7 @@ export function kruskalChapter(run: Run, whatIf: WhatIf | null): Chapter {
       { of: 'building', count: city.buildings, find: (timeline, building) => buildingTarget(timeline, run, building) },
     ],
     landmarks: (frame) => [
-      { label: `Next accepted ${terms.pipe}`, step: nextOf(run.accepted, frame), isTelling: true },
+      { label: `Next accepted ${terms.pipe}`, step: nextOf(run.accepted, frame), isSpoiler: true },
       nextTie(run, frame),
     ],
   };
@@ -142,7 +142,9 @@ function sortedList(run: Run, frame: Frame, isRunning: boolean): PipeList {
   const turn = Math.max(NONE, Math.min(turnAt(frame), examined - 1));
   const terms = termsOf(city);
   const taken = acceptedBefore(run, turn + 1);
-  const { listed, rowOf } = frame.timeline.isHiding ? discreetOrder(run, turn) : { listed: order, rowOf: run.turnOf };
+  const { listed, rowOf } = frame.timeline.isHiding
+    ? spoilerFreeOrder(run, turn)
+    : { listed: order, rowOf: run.turnOf };
   const costAt = (index: number): number | undefined => city.cost[order[index]];
   const row = (index: number): PipeEntry => {
     const tie = placeInTie(costAt(index - 1) === costAt(index), costAt(index + 1) === costAt(index));

@@ -3,7 +3,7 @@ import { buildingName, capital, pipeName, termsOf } from '../../city/words';
 import { type BoruvkaRun, boruvkaRunOf } from '../../story/boruvkaRun';
 import { boruvkaChapter } from '../../story/chapters/boruvka';
 import { tiedWaysOut } from '../../story/chapters/boruvkaWords';
-import { type Decisions, tieNotes } from '../../story/decisions';
+import { type DecisionTable, tieNotes } from '../../story/decisionTable';
 import type { Run } from '../../story/run';
 import { swapsOf } from '../../story/swaps';
 import type { Teaching } from './teaching';
@@ -31,7 +31,7 @@ export const BORUVKA: Teaching<BoruvkaRun> = {
   }),
 };
 
-function decisions(run: Run, boruvka: BoruvkaRun): Decisions {
+function decisions(run: Run, boruvka: BoruvkaRun): DecisionTable {
   const { city } = run;
   const terms = termsOf(city);
   // The swaps are those of the true tree, which a careless run need not find.

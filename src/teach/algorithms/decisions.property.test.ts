@@ -6,7 +6,7 @@ import { ALGORITHM_IDS, DEFAULT_METHOD, inTree } from '../../solver';
 import { EXAM_GRAPH } from '../../testing/classGraphs';
 import { allPipes, anyGraph, quickestForests } from '../../testing/forests';
 import { propertyRuns } from '../../testing/runs';
-import { decisionsCsv, decisionsMarkdown } from '../../story/decisions';
+import { decisionsCsv, decisionsMarkdown } from '../../story/decisionTable';
 import { solved } from '../../story/story';
 import { decisionsOf } from '.';
 

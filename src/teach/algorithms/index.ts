@@ -1,7 +1,7 @@
 import { type Algorithm, DEFAULT_METHOD, type Method } from '../../solver';
 import type { Timeline } from '../../story/chapter';
 import { timelineWithCaveat, trueTimeline } from '../../story/chapters';
-import type { Decisions } from '../../story/decisions';
+import type { DecisionTable } from '../../story/decisionTable';
 import { type Run, sortedIn } from '../../story/run';
 import { BORUVKA } from './boruvka';
 import { KRUSKAL } from './kruskal';
@@ -31,5 +31,5 @@ export function timelineOf(
   return caveat ? timelineWithCaveat(story, chapter, caveat) : trueTimeline(story, chapter);
 }
 
-export const decisionsOf = (run: Run, method: Method): Decisions =>
+export const decisionsOf = (run: Run, method: Method): DecisionTable =>
   TEACHING[method.algorithm].decisions(run, ownRunOf(run, method));

@@ -4,11 +4,11 @@ import { weightOf } from '../../city/plain';
 import { capital, pipeName, termsOf } from '../../city/words';
 import { type Method, inTree } from '../../solver';
 import { kruskalChapter } from '../../story/chapters/kruskal';
-import { type Decisions, tieNotes } from '../../story/decisions';
+import { type DecisionTable, tieNotes } from '../../story/decisionTable';
 import { pipeWithCost } from '../../story/explanation';
 import { kruskalPicture } from '../../story/picture';
 import { type Run, equalTo, runOf } from '../../story/run';
-import { anyOf, swapsOf } from '../../story/swaps';
+import { pipeAlternatives, swapsOf } from '../../story/swaps';
 import { onPrediction } from '../feedback';
 import { type Assignment, type Change, type Prediction, afterGuess, slipOf } from '../play';
 import { judgePrediction, predictedRun } from '../predict';
@@ -26,7 +26,7 @@ export const KRUSKAL: Teaching<Run> = {
   predict: { canReject: true, status, guess },
 };
 
-function decisions(run: Run): Decisions {
+function decisions(run: Run): DecisionTable {
   const { city, trace } = run;
   const terms = termsOf(city);
   const swaps = swapsOf(run);
@@ -36,7 +36,7 @@ function decisions(run: Run): Decisions {
     const replaced = replacedBy.get(pipe) ?? tiedRival(run, pipe);
     const tie =
       replaced.length > 0
-        ? `may be accepted in place of ${anyOf(city, replaced)}`
+        ? `may be accepted in place of ${pipeAlternatives(city, replaced)}`
         : noteOn(
             pipe,
             () => equalTo(run, pipe),

@@ -3,7 +3,7 @@ import { weightOf } from '../../city/plain';
 import { buildingName, buildingRef, capital, pipeName, termsOf, unmarked } from '../../city/words';
 import { primChapter } from '../../story/chapters/prim';
 import { tiedAt } from '../../story/chapters/primWords';
-import { type Decisions, tieNotes } from '../../story/decisions';
+import { type DecisionTable, tieNotes } from '../../story/decisionTable';
 import { type PrimRun, primRunOf } from '../../story/primRun';
 import type { Run } from '../../story/run';
 import { swapsOf } from '../../story/swaps';
@@ -30,7 +30,7 @@ export const PRIM: Teaching<PrimRun> = {
   }),
 };
 
-function decisions(run: Run, prim: PrimRun): Decisions {
+function decisions(run: Run, prim: PrimRun): DecisionTable {
   const { city } = run;
   const terms = termsOf(city);
   const noteOn = tieNotes(run, swapsOf(run));

@@ -1,7 +1,7 @@
 import type { Graph } from '../../city/city';
 import type { Method, Sorted } from '../../solver';
 import type { Chapter } from '../../story/chapter';
-import type { Decisions } from '../../story/decisions';
+import type { DecisionTable } from '../../story/decisionTable';
 import type { Picture } from '../../story/picture';
 import type { Run } from '../../story/run';
 import type { Feedback } from '../feedback';
@@ -19,7 +19,7 @@ export interface Teaching<OwnRun extends object = object> {
   /** Says how a setting has broken the algorithm, if one has. The timeline then ends with its chapter. */
   caveat?(own: OwnRun): string | null;
   /** Its table, for the exports and the answer key. */
-  decisions(run: Run, own: OwnRun): Decisions;
+  decisions(run: Run, own: OwnRun): DecisionTable;
   readonly worksheet: (graph: Graph, method: Method) => Worksheet;
   readonly predict: Predict;
 }
@@ -27,7 +27,7 @@ export interface Teaching<OwnRun extends object = object> {
 export interface Worksheet {
   readonly instruction: string;
   /** The blank table, with the cells that are given. It has the most rows that any weights could need, so it tells nothing. */
-  readonly rows: Decisions['rows'];
+  readonly rows: DecisionTable['rows'];
   /** Whether the table, once filled in, is the chapter's sorted list. */
   readonly isSortedList: boolean;
 }

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { NONE, isCity, pipeCount } from '../../city/city';
 import { num, pipeName, termsOf } from '../../city/words';
 import { countTrees, inTree } from '../../solver';
-import type { Decisions } from '../../story/decisions';
+import type { DecisionTable } from '../../story/decisionTable';
 import { planPicture } from '../../story/picture';
 import type { Run } from '../../story/run';
 import { type Story, isStory } from '../../story/story';
@@ -39,7 +39,7 @@ function treesLine(run: Run): string {
 const bracketLine = ({ city }: Run): string =>
   `A bracket marks a tie. Its ${termsOf(city).pipes} may come in any order${isCity(city) ? ' that puts old before new' : ''}.`;
 
-function DecisionTables({ heading: all, rows }: Decisions): ReactNode {
+function DecisionTables({ heading: all, rows }: DecisionTable): ReactNode {
   const hasTies = rows.some((row) => row.at(-1));
   const heading = hasTies ? all : all.slice(0, -1);
   const widths = columnWidths({ heading, rows }, LETTER.printed);

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import type { Decisions } from '../../story/decisions';
+import type { DecisionTable } from '../../story/decisionTable';
 import { chunksOf, totalOf } from './sheetLayout';
 
-interface TableProps extends Pick<Decisions, 'heading' | 'rows'> {
+interface TableProps extends Pick<DecisionTable, 'heading' | 'rows'> {
   /** The columns share the table's width in these proportions. */
   readonly widths: readonly number[];
 }

@@ -1,5 +1,5 @@
 // Lengths are in millimetres, and fit the smaller of A4 and Letter each way. paper.css has the same.
-import type { Decisions } from '../../story/decisions';
+import type { DecisionTable } from '../../story/decisionTable';
 
 export const PAGE = { width: 185, height: 254 };
 /** The width of a letter in a table. */
@@ -20,7 +20,7 @@ export const chunksOf = <T>(size: number, all: readonly T[]): T[][] =>
   Array.from({ length: Math.ceil(all.length / size) }, (_, part) => all.slice(part * size, (part + 1) * size));
 
 /** The width that each column needs for its heading and its longest entry. */
-export const columnWidths = ({ heading, rows }: Pick<Decisions, 'heading' | 'rows'>, letter: number): number[] =>
+export const columnWidths = ({ heading, rows }: Pick<DecisionTable, 'heading' | 'rows'>, letter: number): number[] =>
   heading.map((name, column) => {
     const letters = Math.min(MOST_LETTERS, Math.max(0, ...rows.map((row) => row[column].length)));
     return CELL_PADDING + Math.max(LETTER.heading * name.length, letter * letters);

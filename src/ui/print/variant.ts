@@ -2,7 +2,7 @@ import type { Graph } from '../../city/city';
 import type { Positions } from '../../city/positions';
 import type { Method } from '../../solver';
 import type { Timeline } from '../../story/chapter';
-import type { Decisions } from '../../story/decisions';
+import type { DecisionTable } from '../../story/decisionTable';
 import { type Run, treeCount } from '../../story/run';
 import { solved } from '../../story/story';
 import { frameAt } from '../../story/timeline';
@@ -18,7 +18,7 @@ export interface Variant {
   readonly timeline: Timeline;
   readonly positions: Positions;
   readonly worksheet: Worksheet;
-  readonly decisions: Decisions;
+  readonly decisions: DecisionTable;
   /** In millimetres; 0 where the working is not a distance table. */
   readonly distancesHeight: number;
 }

@@ -58,7 +58,7 @@ function GoTo({ frame }: { readonly frame: Frame }): ReactNode {
       <Jumps
         landmarks={timeline.chapters
           .flatMap(({ landmarks }) => landmarks(frame))
-          .filter(({ isTelling }) => !(isHidden && isTelling))}
+          .filter(({ isSpoiler }) => !(isHidden && isSpoiler))}
       />
       <Jumps landmarks={chapterSpans(timeline).map(({ name, first }) => ({ label: name, step: first }))} />
     </Dialog>

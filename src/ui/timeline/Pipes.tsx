@@ -29,7 +29,7 @@ export function Pipes({ list: asked, frame }: Props): ReactNode {
   const { title, note, current, widest } = list;
   const { shortcut } = asked;
   const picture = { ...known.picture, spotlight: frame.picture.spotlight };
-  const rows = useApp(isAnswerHidden) && list.isTelling ? current + 1 : list.rows;
+  const rows = useApp(isAnswerHidden) && list.isSpoiler ? current + 1 : list.rows;
   const isSorting = usePlayhead((playhead) => progressOf(playhead, 'verdict') < 1);
   const row = (index: number): ReactNode => {
     const entry = list.row(index);

@@ -10,7 +10,7 @@ import { type Choices, pickCity, withLine, withStrength } from '../../read';
 import { withChoices } from '../../read/choices';
 import { decode } from '../../read/text/decode';
 import { jsonReport } from '../../solver';
-import { scheduleCsv } from '../../story/csv';
+import { scheduleCsv } from '../../story/scheduleCsv';
 import type { Story } from '../../story/story';
 import { randomCity } from '../../teach/randomCity';
 

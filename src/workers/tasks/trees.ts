@@ -13,7 +13,7 @@ import {
   takenBy,
   tieOrder,
 } from '../../solver';
-import { decisionsCsv, decisionsMarkdown } from '../../story/decisions';
+import { decisionsCsv, decisionsMarkdown } from '../../story/decisionTable';
 import { runOf } from '../../story/run';
 
 /** It brings every chapter with it, and the worker needs it only for a large city or an export. */

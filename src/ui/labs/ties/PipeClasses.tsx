@@ -5,7 +5,7 @@ import { Membership } from '../../../solver';
 import { choosePipe } from '../../../store/playback';
 import { sortedTitle } from '../../../story/chapters/kruskal';
 import { reasonFor } from '../../../story/reasons';
-import { classPicture } from '../../../story/trees';
+import { classPicture } from '../../../story/treePictures';
 import { Figures } from '../../kit/Figures';
 import { Prose } from '../../kit/Prose';
 import { VirtualList } from '../../kit/VirtualList';

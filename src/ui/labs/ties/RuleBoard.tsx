@@ -12,7 +12,7 @@ import { useApp } from '../../../store/state';
 import { replaceCity } from '../../../store/work';
 import { RULES } from '../../../story/chapters/rules';
 import { costSoFar } from '../../../story/run';
-import { changePicture } from '../../../story/trees';
+import { changePicture } from '../../../story/treePictures';
 import type { RuleResult } from '../../../workers/tasks/labs';
 import { Prose } from '../../kit/Prose';
 import { useClicker } from '../../kit/useClicker';

@@ -6,7 +6,7 @@ import { toScreen } from '../../../layout/camera';
 import { layOutWhole, placeOf } from '../../../layout/whole';
 import { inTree } from '../../../solver';
 import { solved } from '../../../story/story';
-import { frameAt, glanceAt, pipesChangedBetween, stepCount, stepNumber } from '../../../story/timeline';
+import { frameAt, quickPictureAt, pipesChangedBetween, stepCount, stepNumber } from '../../../story/timeline';
 import { factsOf, timelinesOf } from '../../../testing/timelines';
 import { LIGHT } from '../palette';
 import { Colours } from './colours';
@@ -42,7 +42,7 @@ test.each(['random', 'star', 'swapped'] as const)(
       const [playing, fresh] = [0, 1].map(() => wholePainter(city, layout, view, LIGHT));
       for (let step = 0, last = 0; step < stepCount(timeline); last = step, step += 1 + (step % 9)) {
         const changed = pipesChangedBetween(timeline, last, step);
-        const picture = glanceAt(timeline, step);
+        const picture = quickPictureAt(timeline, step);
         assert(Buffer.from(playing(picture, changed).data).equals(Buffer.from(fresh(picture).data)), `step ${step}`);
         assert.deepEqual(factsOf(picture).hues, factsOf(frameAt(timeline, step).picture).hues);
         shortcuts += Number(changed !== null);
@@ -58,7 +58,7 @@ test('each building’s land has its district’s hue, and a larger district is 
   const [timeline] = timelinesOf(city);
   const inks = inksOf(LIGHT);
   const colours = new Colours(city, layout, inks);
-  const picture = glanceAt(timeline, stepNumber(timeline, 'examine', 260));
+  const picture = quickPictureAt(timeline, stepNumber(timeline, 'examine', 260));
   colours.update(picture, null);
   const districts = Array.from(indices(400), picture.districtOf!);
   const strengthBySize = layout.building.reduce((strengths, building, slot) => {

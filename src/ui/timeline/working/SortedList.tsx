@@ -33,7 +33,7 @@ interface Props {
 export function SortedList({ list, frame, isHiding, onPress }: Props): ReactNode {
   const { picture } = frame;
   const { city } = picture;
-  const rows = isHiding && list.isTelling ? list.current + 1 : list.rows;
+  const rows = isHiding && list.isSpoiler ? list.current + 1 : list.rows;
   const entries = rowsAround(list.current, rows).map((index) => {
     const entry = list.row(index);
     return { ...entry, index, remark: entry.remark ?? (isPlain(city) ? '' : ageOf(city, entry.pipe)) };

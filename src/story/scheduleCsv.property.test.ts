@@ -5,7 +5,7 @@ import { cityFrom } from '../city/examples';
 import { decide } from '../solver';
 import { forEachOf, optimum, optimumWith, sampleCities, swapped, todaysPlan } from '../testing/claims';
 import { isSpanningTree, outcomeOf, pipeCost } from '../testing/exhaustive';
-import { scheduleCsv } from './csv';
+import { scheduleCsv } from './scheduleCsv';
 import { storyOf } from './story';
 
 const csvOf = (city: City) => scheduleCsv(storyOf(city, decide(city)));

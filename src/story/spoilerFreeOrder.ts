@@ -30,7 +30,7 @@ function byCostThenEnds(run: Run): Int32Array {
  * The order of the sorted list while answers are hidden. Pipes up to `turn` keep Kruskal's order. Later pipes are
  * sorted by cost and then by their ends, so the list does not reveal which pipe of a tie goes first.
  */
-export function discreetOrder(run: Run, turn: number): ListOrder {
+export function spoilerFreeOrder(run: Run, turn: number): ListOrder {
   const listed = run.trace.order.slice();
   const rowOf = run.turnOf.slice();
   let row = turn + 1;

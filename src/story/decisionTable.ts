@@ -3,10 +3,10 @@ import { sizeClassOf } from '../city/size';
 import { pipeList, unmarked } from '../city/words';
 import { csvCell } from '../city/writePlain';
 import type { Run } from './run';
-import { type Swap, anyOf } from './swaps';
+import { type Swap, pipeAlternatives } from './swaps';
 
 /** A table with one row for each decision of an algorithm. The last column says where a tie allows another answer. */
-export interface Decisions {
+export interface DecisionTable {
   readonly heading: readonly string[];
   readonly rows: readonly (readonly string[])[];
   /** The column of costs. CSV export leaves it unescaped, so that a negative cost stays a number. */
@@ -30,7 +30,7 @@ export function tieNotes({ city }: Run, swaps: readonly Swap[]): TieNote {
       (other) => other !== pipe && isOld(city, other) === isOld(city, pipe) && !standIns.includes(other),
     );
     return [
-      standIns.length > 0 && `${anyOf(city, standIns)} may replace it`,
+      standIns.length > 0 && `${pipeAlternatives(city, standIns)} may replace it`,
       equals.length > 0 && wording(unmarked(pipeList(city, equals, MOST_NAMED))),
     ]
       .filter(Boolean)
@@ -38,12 +38,12 @@ export function tieNotes({ city }: Run, swaps: readonly Swap[]): TieNote {
   };
 }
 
-export function decisionsCsv({ heading, rows, costColumn }: Decisions): string {
+export function decisionsCsv({ heading, rows, costColumn }: DecisionTable): string {
   const cell = (text: string, column: number): string => (text === '' || column === costColumn ? text : csvCell(text));
   return `\ufeff${[heading, ...rows].map((row) => row.map(cell).join(',')).join('\r\n')}\r\n`;
 }
 
-export function decisionsMarkdown({ heading, rows }: Decisions): string {
+export function decisionsMarkdown({ heading, rows }: DecisionTable): string {
   const line = (row: readonly string[]): string =>
     `| ${row.map((text) => text.replace(/[\\`*_[\]<>|&~$]/g, '\\$&')).join(' | ')} |\n`;
   return [heading, heading.map(() => '---'), ...rows].map(line).join('');
