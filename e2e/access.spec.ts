@@ -132,13 +132,15 @@ test.describe('by keyboard alone', () => {
   });
 
   test('the enhancer’s slider takes the arrows', async ({ app, page }) => {
-    await tabTo(app, app.button('Enhancer'));
+    await tabTo(app, app.button('Labs'));
+    await tabTo(app, app.button(/^Enhancer/));
     await tabTo(app, page.getByRole('slider', { name: /Enhancer/ }), 'ArrowRight');
     await expect(app.input).toHaveValue(/^5 6 3\n/);
   });
 
   test('a what-if can be started and ended without losing the focus', async ({ app, page }) => {
-    await tabTo(app, app.button('Ties'));
+    await tabTo(app, app.button('Labs'));
+    await tabTo(app, app.button(/^Ties/));
     await tabTo(app, app.button('Watch Kruskal do it'));
     await tabTo(app, app.button('End what-if'));
     await expect(app.button('Compare rules')).toBeVisible();
@@ -146,7 +148,8 @@ test.describe('by keyboard alone', () => {
   });
 
   test('closing a lab does not lose the focus', async ({ app, page }) => {
-    await tabTo(app, app.button('Ties'));
+    await tabTo(app, app.button('Labs'));
+    await tabTo(app, app.button(/^Ties/));
     await tabTo(app, app.button('Close this panel'));
     await expect(app.explanation).toBeVisible();
     await expect(page.locator(':focus')).toBeVisible();

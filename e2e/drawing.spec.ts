@@ -3,6 +3,7 @@ import type { Point } from '../src/city/positions';
 import { type App, SAMPLE_1, SAMPLE_2, cityText, expect, test } from './app';
 import { swappedCity } from './cityFiles';
 import { buildingsOf, centreOf, centres, choose, drag, dragBuilding, expectPipesAttached } from './mapActions';
+import { press } from './tour';
 import { gap, menuItem, openExample, shifted, spot } from './mapActions';
 
 const costField = ({ page }: App) => page.getByRole('textbox', { name: /^Cost of pipe/ });
@@ -42,14 +43,14 @@ async function drawOnSample2(app: App) {
 
 test('draws sample 2 by mouse', async ({ app, page }) => {
   await app.open();
-  await app.button('New city').click();
+  await press(app, 'Draw your own');
   await expect(app.map).toContainText('to add a building');
   await addBuildings(app, 4, (x, y) => page.mouse.click(x, y));
   const places = await centres(app);
   await layPipes(app, SAMPLE_2, (from, to) => dragPipe(app, from, to));
   await page.getByLabel('Enhancer D').fill('2');
   await expect(app.input).toHaveValue(SAMPLE_2);
-  await expect(app.answer).toHaveText('2 days 20 → 10 a month');
+  await expect(app.answer).toHaveText('2 days of work cut pipe costs from 20 to 10 a month');
   expect(await centres(app)).toEqual(places);
 });
 
@@ -66,7 +67,8 @@ test('draws sample 1 by keyboard alone', async ({ app, page }) => {
     await app.settled();
   };
   await app.open();
-  await tabToAndPress(app.button('New city'));
+  await tabToAndPress(app.button('Examples'));
+  await tabToAndPress(app.button('Draw your own'));
   for (let i = 0; i < 3; i++) await tabToAndPress(app.button('Add building'));
   await layPipes(app, SAMPLE_1, async (from, to) => {
     await tabToAndPress(app.building(from));
@@ -97,7 +99,7 @@ test.describe('on a phone', () => {
       await app.building(from).tap();
       await app.building(to).tap();
     });
-    await expect(app.answer).toHaveText('1 day 4 → 3 a month');
+    await expect(app.answer).toHaveText('1 day of work cuts pipe costs from 4 to 3 a month');
   });
 });
 
@@ -183,7 +185,7 @@ test('the random dialog makes the city asked for, and the same one from the same
   const dialog = page.getByRole('dialog', { name: 'Random city' });
   const make = async (seed: string) => {
     const before = await app.input.inputValue();
-    await app.button('Random city').click();
+    await press(app, 'Random city');
     await dialog.getByLabel('Shape').selectOption('Complete');
     await dialog.getByLabel('Ties').selectOption('All costs equal');
     for (const [label, value] of Object.entries({ Buildings: '6', 'Enhancer D': '7', Seed: seed })) {

@@ -60,7 +60,7 @@ for (const [size, buildings] of Object.entries({ small: 8, medium: 200, large: 2
       const cells = rows.map((row) => row.split(',').map(Number));
       expect(rows).toHaveLength(days);
       expect(cells.map((row) => ({ activate: row[1], deactivate: row[5], cost: row[10] }))).toEqual(report.swaps);
-      await expect(app.answer).toContainText(`→ ${report.finalCost.toLocaleString('en-US')} a month`);
+      await expect(app.answer).toContainText(` ${report.finalCost.toLocaleString('en-US')} a month`);
     });
 
     test(

@@ -73,7 +73,7 @@ test.describe('with a city of the reader’s own', () => {
   test('a link put in the address bar opens, and there is a way back', async ({ app, page }) => {
     await page.goto(LINK);
     await expect(app.explanation).toContainText('Accept 1–5');
-    await app.button('Back to my city').click();
+    await app.button('Back to my work').click();
     await expect(app.input).toHaveValue(SAMPLE_1);
     await expect(page).not.toHaveURL(/#/);
   });
@@ -86,7 +86,7 @@ test.describe('with a city of the reader’s own', () => {
     await expectSaved(app);
     await reload(app);
     await expect(app.input).toHaveValue(edited);
-    await openNamed(app, 'My earlier city');
+    await openNamed(app, 'My earlier work');
     await expect(app.input).toHaveValue(SAMPLE_1);
   });
 
@@ -128,7 +128,7 @@ test('a link that the browser will not copy is shown to be copied by hand', asyn
   const field = page.getByRole('textbox', { name: 'Link' });
   await expect(field).toBeFocused();
   await follow(app, await field.inputValue());
-  await expect(app.button('Back to my city')).toBeVisible();
+  await expect(app.button('Back to my work')).toBeVisible();
   await expect(app.input).toHaveValue(SAMPLE_1);
 });
 

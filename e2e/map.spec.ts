@@ -16,6 +16,7 @@ import {
   spot,
   unreadable,
 } from './mapActions';
+import { press } from './tour';
 
 const span = async (app: App) => gap(await centreOf(app.building(1)), await centreOf(app.building(7)));
 
@@ -23,9 +24,9 @@ test.beforeEach(({ app }) => app.open());
 
 test('the buttons and the wheel zoom, and Fit brings the first view back', async ({ app, page }) => {
   const [home, before] = [await centres(app), await span(app)];
-  await app.button('Zoom in').click();
+  await press(app, 'Zoom in');
   await expect.poll(() => span(app)).toBeGreaterThan(1.2 * before);
-  await app.button('Zoom out').click();
+  await press(app, 'Zoom out');
   await expect.poll(() => span(app)).toBeCloseTo(before, 0);
 
   await app.building(3).hover();
@@ -166,7 +167,7 @@ for (const key of ['Delete', 'Backspace']) {
     await expectPipesAttached(app, 7);
 
     await app.button('Undo').click();
-    await app.button('Move').click();
+    await app.button('Draw').click();
     await expectPipesAttached(app, 10);
     const before = await centreOf(app.building(2));
     await dragBuilding(app, 2, -40, 30);

@@ -140,7 +140,11 @@ test('the rows slide from the order of the input into the order of cost', async 
   const costsIn = async (name: string) =>
     (await page.getByRole('list', { name }).locator('.row-cost').allInnerTexts()).map(Number);
   const ascending = (costs: number[]) => costs.toSorted((a, b) => a - b);
-  const listed = await costsIn('Pipes as listed');
+  const listed = (await app.input.inputValue())
+    .trim()
+    .split('\n')
+    .slice(1)
+    .map((line) => Number(line.split(' ')[2]));
   expect(listed).not.toEqual(ascending(listed));
   await press(app, 'Next step');
   const tops = await film(app, () =>

@@ -15,7 +15,7 @@ const rowsOf = (folder: string) =>
 const bytesOf = (path: string) => readFileSync(new URL(`fixtures/cases/${path}`, import.meta.url));
 
 const expectWeight = (app: App, weight: string | number) =>
-  expect(app.answer).toHaveText(new RegExp(`^weight ${weight} (?!.*Out of date)`));
+  expect(app.answer).toHaveText(new RegExp(`has weight ${weight}(?!\\S|.*Out of date)`));
 
 async function openGraph(app: App, text: string) {
   await app.open();
@@ -39,7 +39,7 @@ test(
         const headline = isRounded ? '0.601 \\(rounded\\)' : weight;
         await expect(app.answer).toHaveText(
           new RegExp(
-            `^weight ${headline} .*${components === '1' ? 'tree(?!s)' : `forest of ${components}`}(?!.*(Differs|Out of))`,
+            `${components === '1' ? 'every vertex' : `of ${components} trees,`} has weight ${headline}(?!\\S|.*(Differs|Out of))`,
           ),
         );
         if (isRounded) await expect(app.answer.getByTitle(`Exactly ${weight}`)).toBeVisible();
@@ -114,7 +114,7 @@ test('in Predict any choice in a tie is right', async ({ app }) => {
 
 test('a plain graph is drawn from nothing, renamed, undone and kept', async ({ app, page }) => {
   await app.open();
-  await app.button('New city').click();
+  await press(app, 'Draw your own');
   await press(app, 'Plain graph instead');
   await expectWeight(app, 0);
   const lay = async (from: number, to: { x: number; y: number }, weight: string) => {
@@ -161,7 +161,7 @@ test('one press turns a city into a plain graph and back; Examples and Random of
   await expectWeight(app, 12);
   await choose(app, 'Examples', 'Lettered graph');
   await expectWeight(app, 23);
-  await press(app, 'Random city');
+  await press(app, 'Random graph');
   await expect(dialog(app).getByLabel('Kind')).toHaveValue('plain');
   await press(app, 'Make the graph');
   await expect(app.map.getByRole('img', { name: /^Vertex J/ })).toBeVisible();
@@ -205,7 +205,9 @@ for (const towns of [100, 3000]) {
         app,
         `from,to,weight\nTown 0,Town 0,-1\nTown 0,Town 2,0.5\nTown 2,Town 0,0.75\n${roads.join('')}`,
       );
-      await expect(app.answer).toHaveText(`weight ${1.5 * (towns - 2) - 1} a minimum spanning forest of 2 trees`);
+      await expect(app.answer).toHaveText(
+        `The lightest spanning forest, of 2 trees, has weight ${1.5 * (towns - 2) - 1}`,
+      );
       for (const [edge, said] of [
         [1, 'back to itself'],
         [3, 'runs beside'],

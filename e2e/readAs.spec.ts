@@ -30,14 +30,14 @@ test('a pasted table in doubt is asked about, and the choice is in the text, sav
   await field(app, 'No edge').selectOption('-1');
   await press(app, 'Apply');
   await expect(app.input).toHaveValue(`# Read as: no-edge=-1\n${TABLE}`);
-  await expect(app.answer).toHaveText(/^weight 9 a minimum spanning tree\s*$/);
+  await expect(app.answer).toHaveText(/every vertex has weight 9\s*$/);
 
   await press(app, 'Undo');
   await expect(app.input).toHaveValue(TABLE);
   await press(app, 'Redo');
   await expectSaved(app);
   await reload(app);
-  await expect(app.answer).toHaveText(/^weight 9 a minimum spanning tree\s*$/);
+  await expect(app.answer).toHaveText(/every vertex has weight 9\s*$/);
 });
 
 test('a dismissed doubt stays in view, and typing does not bring the dialog back', async ({ app, page }) => {

@@ -35,7 +35,7 @@ test(
         await expect(app.input).toHaveValue(text);
         await app.settled();
         // These two are whole lists of edges, and so plain graphs.
-        if (['header-without-d', 'no-header'].includes(name)) return expect(app.answer).toHaveText(/^weight 4 /);
+        if (['header-without-d', 'no-header'].includes(name)) return expect(app.answer).toHaveText(/has weight 4\b/);
         await expect(app.alert).toContainText(cause.replace(', said before any allocation', ''), { ignoreCase: true });
         await expect(app.answer).toContainText('Out of date');
         if (line) {
@@ -64,7 +64,7 @@ for (const [kind, text] of Object.entries(EDGE_LISTS)) {
   test(`an edge list ${kind} opens at once, and becomes a city in a click`, { tag: '@sweep' }, async ({ app }) => {
     await app.open();
     await app.type(text);
-    await expect(app.answer).toHaveText(/^weight 11 /);
+    await expect(app.answer).toHaveText(/has weight 11\b/);
     await press(app, 'Make it a contest city');
     await expect(app.alert).toHaveCount(0);
     await expect(app.answer).toContainText(/\b11 a month/);

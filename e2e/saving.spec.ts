@@ -3,6 +3,7 @@ import { pointsOf } from '../src/city/positions';
 import { App, SAMPLE_1, SAMPLE_2, expect, test } from './app';
 import { downloadOf, fixture, swappedCity } from './cityFiles';
 import { centres, dragBuilding, expectShape } from './mapActions';
+import { press } from './tour';
 import { expectSaved, openNamed, openShelf, reload, storeRecord, typeAndSave } from './storage';
 
 const RECORD = JSON.parse(fixture('formats/v1/record.json'));
@@ -152,7 +153,7 @@ for (const [fault, arrange] of Object.entries(FAULTS)) {
 test('“Not saved” is seen with the input panel folded', async ({ app, page }) => {
   await page.addInitScript(FAULTS.full);
   await app.open();
-  await app.button('Hide the input panel').click();
+  await press(app, 'Hide the input panel');
   await dragBuilding(app, 2, 40, 40);
   await expect(notSaved(app)).toBeVisible();
 });
@@ -177,7 +178,7 @@ test('two tabs each keep their own work, and say where the other’s went', { ta
   const other = await secondTab(app);
   await typeAndSave(app, SAMPLE_1);
   await typeAndSave(other, SAMPLE_2);
-  await expect(other.page.getByText('“City from another tab” is in My cities')).toBeVisible();
+  await expect(other.page.getByText('“Work from another tab” is in My cities')).toBeVisible();
 
   await reload(app);
   await reload(other);
@@ -191,7 +192,7 @@ test('the work of a tab that has since closed is not written over', { tag: '@swe
   await typeAndSave(other, SAMPLE_2);
   await other.page.close();
   await typeAndSave(app, SAMPLE_1);
-  await openNamed(app, 'City from another tab');
+  await openNamed(app, 'Work from another tab');
   await expect(app.input).toHaveValue(SAMPLE_2);
 });
 

@@ -8,7 +8,7 @@ test.beforeEach(({ app }) => app.open());
 
 test('opens paused on an example, with the goal and the answer in view', async ({ app }) => {
   await expect(app.input).toHaveValue(EXAMPLES[0].text);
-  await expect(app.explanation).toContainText('The goal');
+  await expect(app.explanation).toContainText('connect every building at the lowest cost');
   await expect(app.button('Play')).toBeInViewport();
   await expect(app.slider).toHaveValue('0');
   await expect(app.answer).toBeInViewport();
@@ -28,7 +28,7 @@ test('gives the days and the cheapest cost of every case', async ({ app }) => {
       await expect(app.input).toHaveValue(text);
       await app.settled();
       await app.expectDays(Number(days));
-      await expect(app.answer).toContainText(`→ ${Number(cost).toLocaleString('en-US')} a month`);
+      await expect(app.answer).toContainText(` ${Number(cost).toLocaleString('en-US')} a month`);
     });
   }
 });
@@ -37,7 +37,7 @@ test('solves a city typed key by key', async ({ app }) => {
   await app.input.clear();
   await app.input.pressSequentially(SAMPLE_2);
   await expect(app.input).toHaveValue(SAMPLE_2);
-  await expect(app.answer).toHaveText('2 days 20 → 10 a month');
+  await expect(app.answer).toHaveText('2 days of work cut pipe costs from 20 to 10 a month');
   await expect(app.alert).toHaveCount(0);
   await expect(buildingsOf(app)).toHaveCount(5);
 });
@@ -123,7 +123,7 @@ test('ends on the small city when it follows a large one at once', { tag: '@swee
 
 test('tells the whole story of one building with no pipes', async ({ app }) => {
   await app.type('1 0 0');
-  await expect(app.answer).toHaveText('0 days 0 → 0 a month');
+  await expect(app.answer).toHaveText('0 days are needed: pipe costs stay at 0 a month');
   await expect(app.building(1)).toBeInViewport();
   for (const title of ['Only the plant', 'Nothing to connect', 'No enhancer']) {
     await expect(app.explanation).toContainText(title);

@@ -62,7 +62,9 @@ test('tells sample 1 one decision at a time, with one step for D = 0', async ({ 
 
 test('explains a tie and a loop, and tells rejected pipes from those never examined', async ({ app }) => {
   await app.open();
-  await rowsOf(app, 'Pipes as listed').filter({ hasText: '4–7' }).click();
+  await press(app, 'Next step');
+  await app.atRest();
+  await rowsOf(app, 'Pipes by cost').filter({ hasText: '4–7' }).click();
   await expect(titleOf(app)).toHaveText('Accept 4–7');
   await expect(app.explanation).toContainText('next in the tie');
   await press(app, 'Previous step');

@@ -20,9 +20,37 @@ export const feedback = (app: App) => app.page.locator('.feedback');
 export const figure = (app: App, name: string) => app.page.getByRole('term').filter({ hasText: name }).locator('+ dd');
 export const stepOf = async (app: App) => Number(await app.slider.inputValue());
 
+/** Controls that are kept in a menu, unless what is open calls for a button of their own. */
+const MENUS: Record<string, string> = {
+  Ties: 'Labs',
+  Enhancer: 'Labs',
+  'Draw your own': 'Examples',
+  'Random city': 'Examples',
+  'Random graph': 'Examples',
+  'Make it a plain graph': 'Examples',
+  'Make it a contest city': 'Examples',
+  'Zoom in': 'View',
+  'Zoom out': 'View',
+  'The map as text': 'View',
+  'Hide the input panel': 'View',
+  'Hide the side panel': 'View',
+  'Switch theme': 'View',
+};
+
+/** The button of that name, after opening its menu if it is in one. */
+async function reach(app: App, name: string | RegExp) {
+  const button = app.button(name);
+  if (typeof name !== 'string' || !(name in MENUS)) return button;
+  const menu = app.button(MENUS[name]);
+  await expect(button.or(menu).first()).toBeVisible();
+  if (await button.isVisible()) return button;
+  await menu.click();
+  return app.button(new RegExp(`^${name}`));
+}
+
 /** Presses the buttons one after another. */
 export async function press(app: App, ...names: (string | RegExp)[]) {
-  for (const name of names) await app.button(name).click();
+  for (const name of names) await (await reach(app, name)).click();
 }
 
 /** The control shows the choice once the algorithm's code has come. */

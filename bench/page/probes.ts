@@ -158,7 +158,9 @@ export function installProbes() {
     watchWhole() {
       const whole = until('the whole city', () => find('.whole-map canvas[width]')).then(painted);
       const answer = until('that it is working', () => find('.app[data-busy=true]'))
-        .then(() => until('an answer', () => /^[\d,]+ days? [\d,]{9}/.test(find('[aria-label="Answer"]')!.textContent)))
+        .then(() =>
+          until('an answer', () => /^[\d,]+ days? \D+[\d,]{9}/.test(find('[aria-label="Answer"]')!.textContent)),
+        )
         .then(() => performance.now());
       wholeTime = Promise.all([answer, whole]).then(([start, end]) => end - start);
     },

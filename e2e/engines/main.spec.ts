@@ -54,7 +54,7 @@ const startFilming = ({ browser }: App) =>
 inEachBrowser((test) => {
   test('plays sample 2 to its end as one film', async ({ app }) => {
     await app.paste(SAMPLE_2);
-    await app.expectText(ANSWER).toBe('2 days 20 → 10 a month');
+    await app.expectText(ANSWER).toBe('2 days of work cut pipe costs from 20 to 10 a month');
     await app.settled();
     await app.browser.run(() => {
       const speed = document.querySelector<HTMLSelectElement>('select:has([value=double])')!;
@@ -78,7 +78,7 @@ inEachBrowser((test) => {
 
   test('solves a typed city, and steps through it by button and by key', async ({ app }) => {
     await app.type(SAMPLE_2);
-    await app.expectText(ANSWER).toBe('2 days 20 → 10 a month');
+    await app.expectText(ANSWER).toBe('2 days of work cut pipe costs from 20 to 10 a month');
     await app.press('Next step');
     await app.expectText(STEP).toBe('1');
     await app.expectText(EXPLANATION).toContain('Sort the pipes by cost');
@@ -103,7 +103,8 @@ inEachBrowser((test) => {
 
   test('draws sample 1 by mouse', async ({ app }) => {
     const { browser } = app;
-    await app.press('New city');
+    await app.press('Examples');
+    await app.press('Draw your own');
     await app.expectPresent(building(2), false);
     await browser.find(building(1));
     for (const [index, [across, down]] of [

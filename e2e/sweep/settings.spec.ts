@@ -10,7 +10,7 @@ test('under a simulated page translation the answer and the errors stay true, an
   await app.open();
   await expect(app.answer.locator('font').first()).toBeVisible();
   await app.type(SAMPLE_2);
-  await expect(app.answer).toHaveText('2 days 20 → 10 a month');
+  await expect(app.answer).toHaveText('2 days of work cut pipe costs from 20 to 10 a month');
   await press(app, 'Next step', 'Next step');
   await expect(app.explanation).toContainText('Accept 1–3');
   const translated = app.explanation
@@ -55,6 +55,6 @@ test('at 1024×768 with both panels open, every button of the map is whole', asy
   await page.setViewportSize({ width: 1024, height: 768 });
   await openCity(app, shapedText('random', 70, 100));
   const map = await boxOf(app.map);
-  const last = await boxOf(app.button('The map as text'));
+  const last = await boxOf(app.button('Fit the map'));
   expect(last.x + last.width).toBeLessThanOrEqual(map.x + map.width);
 });

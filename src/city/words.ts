@@ -13,6 +13,7 @@ const plural = (noun: string): string => (noun === 'vertex' ? 'vertices' : `${no
 
 const CITY_TERMS = {
   city: 'city',
+  cities: 'cities',
   building: 'building',
   buildings: 'buildings',
   pipe: 'pipe',
@@ -28,6 +29,7 @@ const CITY_TERMS = {
 };
 const TEXTBOOK_TERMS = {
   city: 'graph',
+  cities: 'graphs',
   building: 'vertex',
   buildings: 'vertices',
   pipe: 'edge',

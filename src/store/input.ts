@@ -23,7 +23,7 @@ function turnedAway(what: string, refusal: Refusal | null): boolean {
   return refusal !== null;
 }
 
-const TOO_LONG = 'This city is too long to type in. Paste over it, or press New city.';
+const TOO_LONG = 'This text is too long to type in. Paste over it, or choose Examples › Draw your own.';
 const NOT_DECODED = 'Choose this file’s encoding under Read as… before you type in it.';
 
 /** A key, or a word from a phone's keyboard, is not a city. */
@@ -138,7 +138,7 @@ export function abandonStrength(): void {
 export const generate = (recipe: Recipe): void =>
   askForChange({
     task: 'generate',
-    doing: () => 'Making a city',
+    doing: () => (recipe.isPlain ? 'Making a graph' : 'Making a city'),
     request: () => recipe,
     onDone: ({ source, positions }) => replaceCity(source, positions),
   });

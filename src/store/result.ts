@@ -2,6 +2,7 @@ import { indices, isOld, isPlain, pipeCount } from '../city/city';
 import type { Positions } from '../city/positions';
 import { sizeClassOf } from '../city/size';
 import { type Source, handOver } from '../city/source';
+import { type Terms, termsOf } from '../city/words';
 import type { Excerpt } from '../read/reading';
 import { type Answer, inFinalPlan, inTree } from '../solver';
 import { type Story, isStory } from '../story/story';
@@ -23,7 +24,7 @@ export type Result = { readonly source: Source } & (
 export const solveJob = (source: Source): Job<'solve'> => ({
   task: 'solve',
   about: [source],
-  doing: (answer) => (answer ? 'Planning the days' : 'Reading the city'),
+  doing: (answer) => (answer ? 'Planning the days' : 'Reading the input'),
   request: () => handOver(source),
 });
 
@@ -150,3 +151,6 @@ export function showsPlainGraph(state: State): boolean {
   const { solution } = shownOf(state);
   return solution !== null && isPlain(solution.city);
 }
+
+/** The nouns for what is on the screen: city, building and pipe, or graph, vertex and edge. */
+export const shownTerms = (state: State): Terms => termsOf(shownOf(state).solution?.city);

@@ -158,7 +158,7 @@ test('files take turns, outlast the city, and fail one by one', async () => {
   const [a, b] = waiting('contestFile');
   await finish(a);
   receive(b, { kind: 'failed', cause: 'it crashed' });
-  expect(waiting().map((job) => job.doing())).toEqual(['Reading the city', 'c']);
+  expect(waiting().map((job) => job.doing())).toEqual(['Reading the input', 'c']);
   await settle();
   retry(b);
   await settle();

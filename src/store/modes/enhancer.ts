@@ -20,6 +20,7 @@ export const trialOf = (context: Context): EnhancerTrial | null => doneValue(con
 
 export const ENHANCER_MODE: Mode = {
   name: 'Enhancer',
+  labQuestion: 'Which pipe should get the discount?',
   tabs: [['side', 'Explore']],
   isContestOnly: true,
   tellsAnswer: true,

@@ -14,6 +14,8 @@ import type { Choices, Progress } from './progress';
 export interface Mode {
   /** Of its button in the header, if it has one. */
   readonly name?: string;
+  /** What a lab lets the user find out. A mode that has one is listed under Labs. */
+  readonly labQuestion?: string;
   /** The side panel's tabs on a narrow screen. */
   readonly tabs: readonly (readonly [id: 'side' | 'list', label: string])[];
   /** Whether it brings a city of its own, which is not for editing. */

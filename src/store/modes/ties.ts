@@ -126,6 +126,7 @@ function viewPicture(context: Context): Picture | null {
 
 export const TIES_MODE: Mode = {
   name: 'Ties',
+  labQuestion: 'What if two pipes cost the same?',
   tabs: [['side', 'Compare']],
   rivalsAnswer: true,
   jobs: (context) =>

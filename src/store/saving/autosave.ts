@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { sourceSize } from '../../city/source';
 import { uniqueId } from '../ids';
 import { inform } from '../notices';
-import { placedWork } from '../result';
+import { placedWork, shownTerms } from '../result';
 import { type Doc, type State, docOf, now, stateWith, useApp } from '../state';
 import { CURRENT, type Transaction, WRITER, load, readRecord, recordOf, transact } from './database';
 import { type CityRecord, isSameWrite, sourceIn } from './record';
@@ -85,7 +85,7 @@ async function write(doc: Doc): Promise<void> {
   });
   hasAdoptedVisit = false;
   tookOver();
-  if (keptAs) inform(`Nothing was lost: “${keptAs}” is in My cities.`);
+  if (keptAs) inform(`Nothing was lost: “${keptAs}” is in My ${shownTerms(now()).cities}.`);
 }
 
 /** Copies the current record among the named cities if writing over it would lose work, and gives its name there. */
@@ -95,7 +95,7 @@ async function keepCurrent(all: Transaction, isShared: boolean): Promise<string 
   const wasSeen = isSameWrite(current, opened);
   const isAnothers = current.writer !== WRITER && (isShared || !wasSeen);
   if (!isAnothers && !hasAdoptedVisit) return null;
-  const name = isAnothers && !(hasAdoptedVisit && wasSeen) ? 'City from another tab' : 'My earlier city';
+  const name = isAnothers && !(hasAdoptedVisit && wasSeen) ? 'Work from another tab' : 'My earlier work';
   await all.objectStore('cities').put({ ...current, name }, isAnothers ? displacedKey(current.writer) : uniqueId());
   return name;
 }

@@ -49,7 +49,7 @@ export async function readBackup(json: string, shelf: readonly CityRecord[]): Pr
   return { fresh, known: whole.length - fresh.length, damaged: file.cities.length - whole.length };
 }
 
-const NOT_OURS = 'That file did not come from “Download all”. A single city opens with Open file.';
+const NOT_OURS = 'That file did not come from “Download all”. Any other file opens with Open file.';
 
 function recordIn(entry: unknown): CityRecord | null {
   const { name, savedAt, positions, text }: Record<string, unknown> = Object(entry);

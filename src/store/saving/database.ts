@@ -94,6 +94,6 @@ export async function readRecord(transaction: Transaction, key: string): Promise
   await transaction.objectStore('aside').add({ flaw: record, foundAt: Date.now(), stored });
   await transaction.objectStore('cities').delete(key);
   const why = record === 'newer' ? 'came from a newer Watermoo' : 'was damaged';
-  inform(`A saved city ${why}, so it was set aside. You can download it from My cities.`);
+  inform(`Some saved work ${why}, so it was set aside. You can download it from My cities.`);
   return null;
 }

@@ -1,6 +1,6 @@
-import { type City, pipeCount } from '../../city/city';
+import type { City } from '../../city/city';
 import type { Gaps } from '../../city/plan';
-import { buildingList, capital, count, num, pipeList } from '../../city/words';
+import { buildingList, capital, num, pipeList } from '../../city/words';
 import type { Story } from '../story';
 import { type Explanation, agree, explanation } from '../explanation';
 
@@ -8,15 +8,9 @@ export function explainToday({ city, decision }: Story): Explanation {
   if (city.buildings === 1) {
     return explanation('Only the plant', 'This city is one building with no pipes, so its plan costs 0 a month.');
   }
-  const spare = pipeCount(city) - city.oldPipes;
-  const others =
-    spare > 0
-      ? `${count(spare, 'new pipe')} (dashed) ${agree(spare, 'is', 'are')} switched off`
-      : 'there are no new pipes to switch to';
   return explanation(
     'Today’s plan',
-    `${count(city.oldPipes, 'old pipe')} (solid) ${agree(city.oldPipes, 'connects', 'connect')} all ${num(city.buildings)} buildings for ${num(decision.answer.initialCost)} a month, and ${others}.`,
-    'Building 1 is the treatment plant. The number on a pipe is its monthly cost, which is paid only while the pipe is on.',
+    `The old ${agree(city.oldPipes, 'pipe (solid) costs', 'pipes (solid) cost')} ${num(decision.answer.initialCost)} a month. Each pipe shows its cost.`,
   );
 }
 

@@ -1,14 +1,9 @@
 import { linkHere } from '../../store/links';
 import { toast } from '../../store/notices';
 import { addressOf } from '../../store/outside/address';
+import { shownTerms } from '../../store/result';
+import { now } from '../../store/state';
 import { openDialog } from '../../store/view';
-
-const COPIED = {
-  lesson: 'Link copied. It opens on this lesson.',
-  exercise: 'Link copied. It opens on this exercise.',
-  step: 'Link copied. It opens on this step.',
-  city: 'Link copied. It opens on this city.',
-};
 
 /** Copies a link. Where there is none, or the browser will not copy it, a dialog takes over. */
 export async function share(): Promise<void> {
@@ -16,7 +11,9 @@ export async function share(): Promise<void> {
   const address = link.then((made) => (made ? addressOf(made.fragment) : Promise.reject(new Error('too large'))));
   try {
     const [made] = await Promise.all([link, address, copy(address)]);
-    if (made) toast(COPIED[made.opensOn]);
+    if (!made) return;
+    const opensOn = made.opensOn === 'city' ? shownTerms(now()).city : made.opensOn;
+    toast(`Link copied. It opens on this ${opensOn}.`);
   } catch {
     openDialog('share');
   }

@@ -9,6 +9,9 @@ import { LongText } from './LongText';
 const isAllSelected = (field: HTMLTextAreaElement): boolean =>
   field.selectionStart === 0 && field.selectionEnd === field.value.length;
 
+/** A line's width in the field, or more: a tab takes up to four columns, and Chinese, Japanese, Korean and emoji take two. */
+const columnsOf = (line: string): number => line.replaceAll('\t', '    ').replace(/[\u1100-\uffff]/g, '  ').length;
+
 /** Takes inserted text straight to the city if it is too long for the field to lay out quickly. */
 function divert(event: Event, field: HTMLTextAreaElement, text: string): void {
   const replacesLong = event.type === 'paste' && typeof openDoc(now()).source !== 'string';
@@ -49,11 +52,12 @@ export function CityText(): ReactNode {
           <textarea
             ref={ref}
             id="city-input"
+            aria-label="City input"
             aria-describedby="input-format"
-            placeholder={isLong ? 'Paste another city here' : 'Type or paste a city'}
+            placeholder={isLong ? 'Paste another input here' : 'Type or paste here'}
             value={text}
             rows={lines.length}
-            cols={Math.max(...lines.map((line) => line.replaceAll('\t', '    ').length), 1) + 1}
+            cols={Math.max(...lines.map(columnsOf), 1) + 1}
             wrap="off"
             spellCheck={false}
             autoCapitalize="off"

@@ -106,7 +106,7 @@ function advice(city: Graph, selection: Selected | null): [hint: string, tools?:
     <>
       {add}
       <CommandButton
-        command={{ ...COMMANDS.newCity, label: 'Start empty', run: () => startDrawing(isPlain(city)) }}
+        command={{ label: 'Start empty', icon: FilePlus, run: () => startDrawing(isPlain(city)) }}
         labelled
         className="outlined"
       />

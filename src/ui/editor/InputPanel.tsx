@@ -1,16 +1,15 @@
-import { Dices, FolderOpen, Library } from 'lucide-react';
+import { FolderOpen, Library } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { isCity } from '../../city/city';
 import { MAX_COST } from '../../city/limits';
-import { abandonStrength, openFile, setStrength, switchKind } from '../../store/input';
+import { capital } from '../../city/words';
+import { abandonStrength, openFile, setStrength } from '../../store/input';
 import { toast } from '../../store/notices';
-import { shownOf, showsPlainGraph } from '../../store/result';
+import { shownOf, shownTerms, showsPlainGraph } from '../../store/result';
 import { useSaving } from '../../store/saving/autosave';
 import { useApp } from '../../store/state';
 import { openDialog } from '../../store/view';
 import { endGesture } from '../../store/work';
-import { CommandButton } from '../commands/CommandButton';
-import { COMMANDS } from '../commands/commands';
 import { FileButton } from '../kit/FileButton';
 import { NumberField } from '../kit/NumberField';
 import { CityText } from './CityText';
@@ -24,18 +23,19 @@ export function InputPanel(): ReactNode {
   const { solution, problem, age } = useApp(shownOf);
   const saving = useSaving((state) => state.status);
   const isPlainGraph = useApp(showsPlainGraph);
+  const { city, cities } = useApp(shownTerms);
   return (
     <div className="input-panel">
       <div className="row">
         <h2 className="grow">
-          <label htmlFor="city-input">City input</label>
+          <label htmlFor="city-input">{`${capital(city)} input`}</label>
         </h2>
         <span className="note">{SAVING[saving]}</span>
       </div>
       <p id="input-format" className="note">
         {isPlainGraph
           ? 'One edge a line: its two ends and its weight. Tables, CSV, DOT and GraphML are read too.'
-          : 'N buildings, M pipes and D. Then each pipe’s ends and cost, today’s N − 1 pipes first.'}
+          : 'Line 1: buildings, pipes, D. Then each pipe’s ends and cost, old first.'}
       </p>
       <CityText />
       {problem ? <ProblemNote problem={problem} /> : age !== 'stale' && solution && <ReadingNote solution={solution} />}
@@ -54,24 +54,14 @@ export function InputPanel(): ReactNode {
           />
         </label>
       )}
-      {solution && age !== 'stale' && (
-        <button className="input-link" onClick={switchKind}>
-          {isPlainGraph ? 'Make it a contest city' : 'Make it a plain graph'}
-        </button>
-      )}
       <div className="input-actions">
         <FileButton open={openFile}>
           <FolderOpen />
           Open file
         </FileButton>
-        <CommandButton command={COMMANDS.newCity} labelled className="outlined" />
-        <button className="button outlined" aria-label="Random city" onClick={() => openDialog('random')}>
-          <Dices />
-          Random
-        </button>
         <button className="button outlined" aria-label="My cities" onClick={() => openDialog('saved')}>
           <Library />
-          My cities
+          {`My ${cities}`}
         </button>
       </div>
     </div>

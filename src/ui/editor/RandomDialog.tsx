@@ -35,7 +35,7 @@ export function RandomDialog(): ReactNode {
   const setShape = (shape: CityShape): void =>
     change({ shape, buildings: Math.min(recipe.buildings, MOST_BUILDINGS[shape]) });
   return (
-    <Dialog close={closeDialog} title="Random city">
+    <Dialog close={closeDialog} title={recipe.isPlain ? 'Random graph' : 'Random city'}>
       <form className="stack" onSubmit={(event) => (event.preventDefault(), make(recipe))}>
         <div className="form-grid">
           <label htmlFor="random-kind">Kind</label>
@@ -98,7 +98,7 @@ export function RandomDialog(): ReactNode {
             onValue={(seed) => change({ seed })}
           />
         </div>
-        <p className="note">The same settings always give the same city. Undo brings yours back.</p>
+        <p className="note">The same settings always give the same result. Undo brings yours back.</p>
         <button className="button primary">Make the {recipe.isPlain ? 'graph' : 'city'}</button>
       </form>
     </Dialog>

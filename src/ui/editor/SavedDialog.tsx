@@ -13,6 +13,8 @@ import {
   saveAs,
 } from '../../store/saving/named';
 import { sourceIn } from '../../store/saving/record';
+import { shownTerms } from '../../store/result';
+import { now, useApp } from '../../store/state';
 import { closeDialog } from '../../store/view';
 import { replaceCity } from '../../store/work';
 import { Dialog } from '../kit/Dialog';
@@ -27,7 +29,7 @@ const when = (time: number): string =>
 
 function nameIn(event: SubmitEvent<HTMLFormElement>): string {
   event.preventDefault();
-  return String(new FormData(event.currentTarget).get('name')).trim() || 'Untitled city';
+  return String(new FormData(event.currentTarget).get('name')).trim() || `Untitled ${shownTerms(now()).city}`;
 }
 
 export function SavedDialog(): ReactNode {
@@ -35,6 +37,7 @@ export function SavedDialog(): ReactNode {
   const [hasFailed, setFailed] = useState(false);
   const [deleted, setDeleted] = useState<NamedCity | null>(null);
   const [kept, setKept] = useState(false);
+  const terms = useApp(shownTerms);
   useEffect(() => void isKept().then(setKept), []);
   const after = (change: Promise<unknown>): Promise<boolean> =>
     change
@@ -44,7 +47,7 @@ export function SavedDialog(): ReactNode {
   useEffect(() => void readShelf().then(setShelf, () => setFailed(true)), []);
 
   return (
-    <Dialog close={closeDialog} title="My cities">
+    <Dialog close={closeDialog} title={`My ${terms.cities}`}>
       <form
         className="row"
         onSubmit={(event) => {
@@ -56,8 +59,8 @@ export function SavedDialog(): ReactNode {
         <input
           className="field grow"
           name="name"
-          aria-label="Name for this city"
-          placeholder="Name for this city"
+          aria-label={`Name for this ${terms.city}`}
+          placeholder={`Name for this ${terms.city}`}
           maxLength={LONGEST_NAME}
           autoComplete="off"
           data-autofocus
@@ -70,7 +73,7 @@ export function SavedDialog(): ReactNode {
         </p>
       )}
       {shelf?.cities.length === 0 && (
-        <p className="note">Cities that you save are kept in this browser, with their buildings in place.</p>
+        <p className="note">{`What you save is kept in this browser, with its ${terms.buildings} in place.`}</p>
       )}
       <ul className="shelf">
         {shelf?.cities.map((city) => (
@@ -159,7 +162,7 @@ function AsideEntry({ item: { flaw, foundAt, stored } }: { readonly item: SetAsi
   return (
     <p className="callout row">
       <span className="grow">
-        Set aside on {when(foundAt)}: {flaw === 'newer' ? 'a city from a newer Watermoo' : 'a damaged city'}.
+        Set aside on {when(foundAt)}: {flaw === 'newer' ? 'work from a newer Watermoo' : 'damaged work'}.
       </span>
       <button className="button outlined" onClick={save}>
         Download

@@ -5,6 +5,10 @@ export interface MenuItem {
   readonly label: string;
   readonly about?: string;
   readonly disabled?: boolean;
+  /** For an item that is switched on and off. The menu's button is marked while any is on. */
+  readonly isOn?: boolean;
+  /** Draws a rule above the item. */
+  readonly startsGroup?: boolean;
   readonly run: () => void;
 }
 
@@ -44,6 +48,7 @@ export function Menu({ children, items }: Props): ReactNode {
         ref={opener}
         className="button"
         aria-expanded={anchor !== null}
+        data-on={items.some(({ isOn }) => isOn)}
         onClick={({ currentTarget }) => (anchor ? close() : setAnchor(currentTarget.getBoundingClientRect()))}
       >
         {children}
@@ -54,10 +59,12 @@ export function Menu({ children, items }: Props): ReactNode {
           className="menu"
           style={{ '--left': `${anchor.left}px`, '--top': `${anchor.bottom}px` } as CSSProperties}
         >
-          {items.map(({ label, about, disabled, run }) => (
+          {items.map(({ label, about, disabled, isOn, startsGroup, run }) => (
             <button
               key={label}
               disabled={disabled}
+              aria-pressed={isOn}
+              data-starts-group={startsGroup}
               onClick={() => {
                 // First, so that a dialog opened by the item gives the focus back to the menu's button.
                 close();

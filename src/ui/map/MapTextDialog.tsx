@@ -17,7 +17,7 @@ export function MapTextDialog(): ReactNode {
   if (!picture)
     return (
       <Dialog close={closeDialog} title="The map as text">
-        There is no city yet.
+        There is no map yet.
       </Dialog>
     );
   const { city, spotlight, loop } = picture;

@@ -1,4 +1,4 @@
-import { ArrowRight, EyeOff, PanelLeft, PanelRight } from 'lucide-react';
+import { EyeOff, PanelLeft, PanelRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { isCity, isPlain, pipeCount } from '../../city/city';
 import { rounded } from '../../city/decimal';
@@ -11,6 +11,7 @@ import { isPupilsPage } from '../../store/pupil';
 import { answerOf, shownOf, showsPlainGraph } from '../../store/result';
 import { useApp } from '../../store/state';
 import { setView, useView } from '../../store/view';
+import { afterDays, beforeWeight } from '../../story/headline';
 import { type Run, costSoFar, treeCount } from '../../story/run';
 import { CommandButton } from '../commands/CommandButton';
 import { COMMANDS } from '../commands/commands';
@@ -31,10 +32,10 @@ export function AnswerBar(): ReactNode {
   const isHidden = useApp(isAnswerHidden);
   return (
     <div className="answer-bar">
-      {!isPresenting && !isReadOnly && (
-        <Fold name="the input panel" folded={inputFolded} toggle={() => setView({ inputFolded: !inputFolded })}>
+      {inputFolded && !isPresenting && !isReadOnly && (
+        <Unfold label="Show the input panel" run={() => setView({ inputFolded: false })}>
           <PanelLeft />
-        </Fold>
+        </Unfold>
       )}
       <div className="answer-middle">
         {rivalsAnswer && !isPlainGraph && !isHidden && <span className="answer-wait">True answer:</span>}
@@ -60,26 +61,24 @@ export function AnswerBar(): ReactNode {
         </button>
       )}
       {isPresenting && <CommandButton command={{ ...COMMANDS.escape, label: 'Stop presenting' }} />}
-      {!isPresenting && !isPupil && (
-        <Fold name="the side panel" folded={sideFolded} toggle={() => setView({ sideFolded: !sideFolded })}>
+      {sideFolded && !isPresenting && !isPupil && (
+        <Unfold label="Show the side panel" run={() => setView({ sideFolded: false })}>
           <PanelRight />
-        </Fold>
+        </Unfold>
       )}
     </div>
   );
 }
 
-interface FoldProps {
-  readonly name: string;
-  readonly folded: boolean;
-  readonly toggle: () => void;
+interface UnfoldProps {
+  readonly label: string;
+  readonly run: () => void;
   readonly children: ReactNode;
 }
 
-function Fold({ name, folded, toggle, children }: FoldProps): ReactNode {
-  const label = `${folded ? 'Show' : 'Hide'} ${name}`;
+function Unfold({ label, run, children }: UnfoldProps): ReactNode {
   return (
-    <button className="button icon fold" data-folded={folded} aria-label={label} title={label} onClick={toggle}>
+    <button className="button icon unfold" aria-label={label} title={label} onClick={run}>
       {children}
     </button>
   );
@@ -100,7 +99,7 @@ function AnswerText(): ReactNode {
   const agrees = expected === (weighed ? costSoFar(weighed) : answer && num(answer.days));
   return (
     <>
-      {weighed ? <Weight run={weighed} stale={isStale} /> : answer && <Figures answer={answer} stale={isStale} />}
+      {weighed ? <Weight run={weighed} stale={isStale} /> : answer && <Days answer={answer} stale={isStale} />}
       {isStale ? (
         <span className="badge bad">Out of date</span>
       ) : (
@@ -128,39 +127,34 @@ function Givens(): ReactNode {
   );
 }
 
-function Figures({ answer, stale }: { readonly answer: Answer; readonly stale?: boolean }): ReactNode {
+function Days({ answer, stale }: { readonly answer: Answer; readonly stale: boolean }): ReactNode {
   return (
-    <span className="answer-figures" data-stale={stale}>
-      <strong>
-        <Prose>{count(answer.days, 'day')}</Prose>
-      </strong>{' '}
-      <span className="answer-costs" data-long={answer.initialCost >= 1e7}>
-        <span translate="no">{num(answer.initialCost)}</span> <ArrowRight /> <span className="unseen">→</span>{' '}
-        <b translate="no">{num(answer.finalCost)}</b> a month
-      </span>{' '}
-    </span>
+    <>
+      <p className="headline" data-stale={stale} data-long={answer.initialCost >= 1e7}>
+        <strong>
+          <Prose>{count(answer.days, 'day')}</Prose>
+        </strong>{' '}
+        <Prose>{afterDays(answer)}</Prose>
+      </p>{' '}
+    </>
   );
 }
 
 function Weight({ run, stale }: { readonly run: Run; readonly stale: boolean }): ReactNode {
-  const trees = treeCount(run);
   const isInDoubt = useApp((state) => doubtsOf(shownOf(state).solution).length > 0) && !stale;
   const exact = costSoFar(run);
   const weight = rounded(exact);
   const isRounded = weight !== exact;
   return (
-    <span className="answer-figures" data-stale={stale}>
-      <strong title={isRounded ? `Exactly ${exact}` : undefined}>
-        <Prose>{`weight ${weight}`}</Prose>
-        {isRounded && <small> (rounded)</small>}
-      </strong>{' '}
-      {isInDoubt ? (
-        <span className="badge doubt">May be misread</span>
-      ) : (
-        <span className="answer-costs">
-          {trees > 1 ? `a minimum spanning forest of ${num(trees)} trees` : 'a minimum spanning tree'}
-        </span>
-      )}{' '}
-    </span>
+    <>
+      <p className="headline" data-stale={stale} data-long={weight.length > 9}>
+        <Prose>{beforeWeight(treeCount(run))}</Prose>{' '}
+        <strong title={isRounded ? `Exactly ${exact}` : undefined}>
+          <Prose>{`weight ${weight}`}</Prose>
+        </strong>
+        {isRounded && ' (rounded)'}
+      </p>{' '}
+      {isInDoubt && <span className="badge doubt">May be misread</span>}
+    </>
   );
 }

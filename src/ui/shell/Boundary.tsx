@@ -32,7 +32,7 @@ export class Boundary extends Component<Props, State> {
     return (
       <div className="callout bad stack" role="alert">
         <p>
-          <strong>The {this.props.what} could not be shown.</strong> Your city is safe. ({this.state.cause})
+          <strong>The {this.props.what} could not be shown.</strong> Your work is safe. ({this.state.cause})
         </p>
         <div className="row wraps">
           <button className="button outlined" onClick={() => this.setState({ cause: null })}>

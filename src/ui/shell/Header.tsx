@@ -1,33 +1,18 @@
-import { ChevronDown, Download } from 'lucide-react';
+import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { EXAMPLES, type Example, GRAPH_EXAMPLES } from '../../city/examples';
-import { MODES, type ModeId } from '../../store/modes';
 import { causeOf, raise } from '../../store/notices';
-import { enter, watch } from '../../store/place';
 import { isAnswerHidden } from '../../store/playback';
 import { shownOf, showsPlainGraph, solutionOf } from '../../store/result';
 import { useApp } from '../../store/state';
 import { openDialog } from '../../store/view';
-import { replaceCity } from '../../store/work';
 import { CommandButton } from '../commands/CommandButton';
 import { COMMANDS } from '../commands/commands';
 import { Menu, type MenuItem } from '../kit/Menu';
+import { ExamplesMenu } from './ExamplesMenu';
 import { exportAs, exportDecisions, exportGraph } from './exports';
+import { ModeButtons } from './ModeButtons';
+import { ViewMenu } from './ViewMenu';
 import './Header.css';
-
-const LABS = (Object.keys(MODES) as ModeId[]).filter((id) => MODES[id].name);
-
-const opener = ({ name, about, text, positions }: Example): MenuItem => ({
-  label: name,
-  about,
-  run: () => replaceCity(text, positions, name),
-});
-
-const CITIES: readonly MenuItem[] = [
-  ...[...EXAMPLES, ...GRAPH_EXAMPLES].map(opener),
-  { label: 'Random city…', about: 'Or a plain graph, of any size', run: () => openDialog('random') },
-  { label: 'Draw your own', about: 'A city or a plain graph', run: COMMANDS.newCity.run },
-];
 
 const GRAPH_EXPORTS: readonly MenuItem[] = [
   { label: 'Edge list (.txt)', about: 'One edge a line', run: () => exportGraph('txt') },
@@ -49,12 +34,11 @@ const reportingFailure = (item: MenuItem): MenuItem => ({
 });
 
 export function Header(): ReactNode {
-  const mode = useApp(({ place }) => place.mode);
   const hasCity = useApp((state) => shownOf(state).age === 'current');
   const hasAnswer = useApp((state) => Boolean(solutionOf(state)?.run) && !isAnswerHidden(state));
   const isPlainGraph = useApp(showsPlainGraph);
   const cityExports = [
-    { label: 'Contest input (.in)', about: 'The city as text', run: () => exportAs('in') },
+    { label: 'Contest input (.in)', about: 'The input as text', run: () => exportAs('in') },
     { label: 'Schedule (CSV)', about: 'One row a day', disabled: !hasAnswer, run: () => exportAs('csv') },
     { label: 'Schedule (JSON)', about: 'With the answer', disabled: !hasAnswer, run: () => exportAs('json') },
   ];
@@ -79,22 +63,11 @@ export function Header(): ReactNode {
         Watermoo
       </h1>
       <nav aria-label="Learn">
-        <Menu items={CITIES}>
-          Examples <ChevronDown />
-        </Menu>
+        <ExamplesMenu />
         <button className="button" aria-haspopup="dialog" onClick={() => openDialog('lessons')}>
           Lessons
         </button>
-        {LABS.filter((id) => !(isPlainGraph && MODES[id].isContestOnly)).map((id) => (
-          <button
-            key={id}
-            className="button"
-            aria-pressed={mode === id}
-            onClick={() => (mode === id ? watch() : enter(id))}
-          >
-            {MODES[id].name}
-          </button>
-        ))}
+        <ModeButtons />
       </nav>
       <div className="header-tools">
         <CommandButton command={COMMANDS.share} labelled />
@@ -103,8 +76,8 @@ export function Header(): ReactNode {
           <span className="button-label">Export</span>
         </Menu>
         <CommandButton command={COMMANDS.present} labelled />
+        <ViewMenu />
         <CommandButton command={COMMANDS.help} />
-        <CommandButton command={COMMANDS.theme} />
       </div>
     </header>
   );

@@ -1,17 +1,21 @@
-import { Crosshair, Hand, Pencil, TextQuote } from 'lucide-react';
+import { Crosshair, Pencil } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { SMALL, sizeClassOf } from '../../city/size';
 import { termsOf } from '../../city/words';
 import { isCityFixed, modeOf } from '../../store/modes';
 import { toast } from '../../store/notices';
 import { enter, watch } from '../../store/place';
+import { isPupilsPage } from '../../store/pupil';
 import { shownOf } from '../../store/result';
 import { useApp } from '../../store/state';
-import { openDialog, setView, useView } from '../../store/view';
+import { setView, useView } from '../../store/view';
 import { canRedo, canUndo } from '../../store/work';
 import { CommandButton } from '../commands/CommandButton';
 import { COMMANDS } from '../commands/commands';
 import './MapTools.css';
+
+/** So few are clear at a glance, and the View menu is enough for zooming. */
+const FEW_BUILDINGS = 12;
 
 export function MapTools({ bare }: { readonly bare: boolean }): ReactNode {
   const city = useApp((state) => shownOf(state).solution?.city);
@@ -22,6 +26,8 @@ export function MapTools({ bare }: { readonly bare: boolean }): ReactNode {
   const draws = press === 'draw';
   const following = useView((view) => view.following);
   const largeView = useView((view) => view.largeView);
+  const hasViewMenu = !useApp(isPupilsPage) && !bare;
+  const showsZoom = !hasViewMenu || (city !== undefined && city.buildings > FEW_BUILDINGS);
   const draw = (): void =>
     size === 'small'
       ? enter('draw')
@@ -32,11 +38,7 @@ export function MapTools({ bare }: { readonly bare: boolean }): ReactNode {
     <div className="map-tools" data-bare={bare}>
       {!bare && !isReadOnly && (
         <>
-          <button className="button" aria-label="Move" aria-pressed={!draws} onClick={() => draws && watch()}>
-            <Hand />
-            <span className="button-label">Move</span>
-          </button>
-          <button className="button" aria-pressed={draws} onClick={draw}>
+          <button className="button" aria-pressed={draws} onClick={draws ? watch : draw}>
             <Pencil />
             Draw
           </button>
@@ -69,17 +71,10 @@ export function MapTools({ bare }: { readonly bare: boolean }): ReactNode {
           <option value="closeUp">Close-up</option>
         </select>
       )}
-      <CommandButton command={COMMANDS.zoomOut} />
-      <CommandButton command={COMMANDS.zoomIn} />
+      {showsZoom && <CommandButton command={COMMANDS.zoomOut} />}
+      {showsZoom && <CommandButton command={COMMANDS.zoomIn} />}
       <CommandButton command={COMMANDS.fit} />
-      <button
-        className="button icon"
-        aria-label="The map as text"
-        title="The map as text"
-        onClick={() => openDialog('mapText')}
-      >
-        <TextQuote />
-      </button>
+      {!hasViewMenu && <CommandButton command={COMMANDS.mapText} />}
     </div>
   );
 }

@@ -6,7 +6,7 @@ import { inform, raise, useNotices } from '../../store/notices';
 import { applyUpdate, useUpdates } from '../../store/outside/updates';
 import { leaveVisit } from '../../store/place';
 import { cancel, dropErrands, isErrand, retry, unfinishedJobs } from '../../store/queue';
-import { shownOf } from '../../store/result';
+import { shownOf, shownTerms } from '../../store/result';
 import { saved, useSaving } from '../../store/saving/autosave';
 import { isEmbedded } from '../../store/saving/local';
 import { now, openDoc, useApp } from '../../store/state';
@@ -123,6 +123,7 @@ function Offers(): ReactNode {
   const isPresenting = useView((view) => view.presenting);
   const hasUpdate = useUpdates((state) => state.ready);
   const isUnsaved = useSaving((state) => state.status === 'failed');
+  const { city } = useApp(shownTerms);
   if (isPresenting) return null;
   return (
     <>
@@ -135,8 +136,8 @@ function Offers(): ReactNode {
         </Notice>
       )}
       {(visit === 'link' || visit === 'puzzle') && mode === 'watch' && (
-        <Notice action={[isFromLesson ? 'Back to the lesson' : 'Back to my city', leaveVisit]}>
-          {visit === 'link' ? 'A shared city' : 'A practice city'}
+        <Notice action={[isFromLesson ? 'Back to the lesson' : 'Back to my work', leaveVisit]}>
+          {visit === 'link' ? `A shared ${city}` : `A practice ${city}`}
         </Notice>
       )}
     </>
@@ -149,5 +150,5 @@ function EmbeddedProblem(): ReactNode {
   const reasons = doubtsOf(solution).map(({ doubt }) => doubt?.reason);
   if (!problem && reasons.length > 0) return <Notice>{reasons.join(' ')}</Notice>;
   const cause = problem?.kind === 'refused' ? problem.cause : 'it holds several cities';
-  return problem && <Notice isAlert>The linked city cannot be shown: {cause}.</Notice>;
+  return problem && <Notice isAlert>This link cannot be shown: {cause}.</Notice>;
 }

@@ -1,6 +1,8 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { linkHere } from '../../store/links';
 import { addressOf } from '../../store/outside/address';
+import { shownTerms } from '../../store/result';
+import { useApp } from '../../store/state';
 import { closeDialog } from '../../store/view';
 import { Dialog } from '../kit/Dialog';
 import { exportAs } from './exports';
@@ -8,6 +10,7 @@ import { exportAs } from './exports';
 /** For when Share cannot simply copy a link. */
 export function ShareDialog(): ReactNode {
   const [link, setLink] = useState<string | null>();
+  const { city } = useApp(shownTerms);
   useEffect(() => void linkHere().then((link) => setLink(link && addressOf(link.fragment))), []);
   if (link === undefined) return null;
   return link ? (
@@ -24,9 +27,9 @@ export function ShareDialog(): ReactNode {
     </Dialog>
   ) : (
     <Dialog close={closeDialog} title="Too large for a link">
-      <p>Send this city as a file instead. It opens with Open file, or by dropping it on the page.</p>
+      <p>Send it as a file instead. It opens with Open file, or by dropping it on the page.</p>
       <button className="button primary" data-autofocus onClick={() => (closeDialog(), void exportAs('in'))}>
-        Download the city
+        {`Download the ${city}`}
       </button>
     </Dialog>
   );

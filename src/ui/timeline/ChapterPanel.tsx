@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { sizeClassOf } from '../../city/size';
 import { setView, useView } from '../../store/view';
 import type { Frame } from '../../story/chapter';
 import { Days } from './Days';
@@ -26,7 +27,10 @@ export function ChapterPanel(): ReactNode {
   const frame = useToldFrame();
   const hoodOpen = useView((view) => view.hoodOpen);
   const list = frame && listOf(frame);
+  const isAskedFor = useView((view) => view.tab === 'list') || hoodOpen;
   if (!frame || !list) return null;
+  // Before anything is decided, the list would only repeat a map that labels every pipe.
+  if (frame.number === 0 && sizeClassOf(frame.timeline.city) === 'small' && !isAskedFor) return null;
   return (
     <div className="chapter-panel" data-hood={hoodOpen}>
       <div className="chapter-list">{list}</div>

@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
-import { type City, isCity, isPlain } from '../../city/city';
+import { type City, isCity } from '../../city/city';
 import { type Gaps, gapsOf } from '../../city/plan';
 import { sizeClassOf } from '../../city/size';
 import { isDrawing } from '../../store/modes';
-import { startLesson } from '../../store/lessons';
 import { watch } from '../../store/place';
 import { frameOf } from '../../store/playback';
 import { shownOf } from '../../store/result';
@@ -14,12 +13,8 @@ import { explainUnfinished } from '../../story/chapters/todayWords';
 import { explain } from '../../story/timeline';
 import { Prose } from '../kit/Prose';
 import { mendPlan } from '../map/draw/actions';
+import { Welcome } from './Welcome';
 import './steps.css';
-
-const GOALS = {
-  city: 'connect every building to the treatment plant at the lowest monthly cost, with an enhancer that takes up to D off one pipe. Each day switches one pipe on and one off, so take the fewest days.',
-  plain: 'choose edges that connect the vertices, with the least total weight. That is a minimum spanning tree.',
-};
 
 /** The current step's sentence. A screen reader hears each step, but not while they play. */
 export function ExplanationPanel({ hasGoal }: { readonly hasGoal?: boolean }): ReactNode {
@@ -34,16 +29,7 @@ export function ExplanationPanel({ hasGoal }: { readonly hasGoal?: boolean }): R
   const isOpening = hasGoal && frame?.number === 0;
   return (
     <section className="explanation" aria-label="Explanation" data-why={whyOpen} tabIndex={0}>
-      {isOpening && (
-        <p className="goal">
-          <b>The goal:</b> {isPlain(frame.timeline.city) ? GOALS.plain : GOALS.city}{' '}
-          {!isEmbedded() && (
-            <button className="link" onClick={() => startLesson('plans')}>
-              New to this? Start lesson 1
-            </button>
-          )}
-        </p>
-      )}
+      {isOpening && <Welcome />}
       <div className="stack" aria-live={playing ? 'off' : 'polite'} aria-atomic>
         {told && (
           <h2>

@@ -18,7 +18,7 @@ export function answerLine(run: Run): string {
 
 /** `frame` is null where the map shows something other than a step. */
 export function titleOf(frame: Frame | null): string {
-  if (!frame) return 'City map';
+  if (!frame) return 'Map';
   const { caveat } = frame.timeline;
   return unmarked(explain(frame).title) + (caveat ? ` (${caveat})` : '');
 }
