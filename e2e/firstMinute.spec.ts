@@ -21,7 +21,7 @@ const census = (page: Page) =>
     };
     const controls = [...document.querySelectorAll('button, a, input, select, textarea, summary, [role=button]')]
       .filter((control) => takesRoom(control) && !control.closest('[data-building], [data-pipe]'))
-      .map((control) => control.getAttribute('aria-label') ?? control.textContent);
+      .map((control) => control.getAttribute('aria-label') ?? control.textContent.trim());
     const texts = [...document.querySelectorAll('body *')]
       .filter((element) => takesRoom(element) && !element.closest('.city-text, .map-views'))
       .flatMap((element) => {

@@ -8,7 +8,7 @@ test.beforeEach(({ app }) => app.open());
 
 test('opens paused on an example, with the goal and the answer in view', async ({ app }) => {
   await expect(app.input).toHaveValue(EXAMPLES[0].text);
-  await expect(app.explanation).toContainText('connect every building at the lowest cost');
+  await expect(app.explanation).toContainText('the cheapest pipes that connect every building');
   await expect(app.button('Play')).toBeInViewport();
   await expect(app.slider).toHaveValue('0');
   await expect(app.answer).toBeInViewport();

@@ -8,10 +8,8 @@ export function explainToday({ city, decision }: Story): Explanation {
   if (city.buildings === 1) {
     return explanation('Only the plant', 'This city is one building with no pipes, so its plan costs 0 a month.');
   }
-  return explanation(
-    'Today’s plan',
-    `The old ${agree(city.oldPipes, 'pipe (solid) costs', 'pipes (solid) cost')} ${num(decision.answer.initialCost)} a month. Each pipe shows its cost.`,
-  );
+  const subject = agree(city.oldPipes, 'The old pipe (solid) costs', 'The costs on the old pipes (solid) total');
+  return explanation('Today’s plan', `${subject} ${num(decision.answer.initialCost)} a month.`);
 }
 
 /** What keeps the pipes that are on from being a plan. */

@@ -1,4 +1,4 @@
-import { Move, Plus } from 'lucide-react';
+import { FilePlus, Move, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { type Graph, NONE, PLANT, isOld, isPlain, pipeBetween, pipeCount } from '../../city/city';
 import { changePipe } from '../../city/edit';

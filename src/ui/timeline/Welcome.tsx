@@ -7,7 +7,7 @@ import { useApp } from '../../store/state';
 import { replaceCity } from '../../store/work';
 
 const GOALS = {
-  city: 'to connect every building at the lowest cost, swapping one pipe a day. An enhancer takes up to D off one pipe.',
+  city: 'to find the cheapest pipes that connect every building, and swap them in, one a day. An enhancer discounts one pipe.',
   plain: 'to choose edges that connect the vertices, with no cycle and the least total weight.',
 };
 
