@@ -145,14 +145,15 @@ test('long names and tables scroll within the input panel', async ({ app, page }
 test.describe('on a phone', () => {
   test.use(PHONE);
 
-  test('the first screen says what this is, and the longest headline fits its bar', async ({ app, page }) => {
+  test('the first screen says what this is, and a long headline does not move the map', async ({ app, page }) => {
     await app.open();
     await expect(page.getByText('Minimum spanning trees, step by step')).toBeInViewport({ ratio: 1 });
     await expect(app.button('Play')).toBeInViewport({ ratio: 1 });
+    const barHeight = async () => (await page.locator('.answer-bar').boundingBox())!.height;
+    const before = await barHeight();
     await press(app, 'Input');
     await app.type('4 3 1000000000\n1 2 1000000000\n2 3 1000000000\n3 4 1000000000\n');
     await expect(app.answer).toContainText('the enhancer cuts costs from 3,000,000,000 to 2,000,000,000');
-    const bar = await page.locator('.answer-bar').boundingBox();
-    expect((await app.answer.boundingBox())!.height).toBeLessThanOrEqual(bar!.height);
+    expect(await barHeight()).toBe(before);
   });
 });

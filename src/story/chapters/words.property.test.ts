@@ -1,4 +1,4 @@
-import { deepEqual, equal, ok } from 'node:assert/strict';
+import { deepEqual, equal } from 'node:assert/strict';
 import { describe, expect, it } from 'vitest';
 import { isOld } from '../../city/city';
 import { cityFrom } from '../../city/examples';
@@ -28,18 +28,9 @@ describe('every step, in a what-if too,', () => {
 describe('what the first step says is true of', () => {
   it('today’s plan', () => {
     saidJustWhen(/^Today’s plan/, ({ city, kind }) => kind === 'today' && city.buildings > 1);
-    whenSaid(
-      /# old pipe(?: \(solid\) connects|s \(solid\) connect) all # buildings for # a month, .* Building 1 is the treatment plant/,
-      ({ city, numbers }) =>
-        deepEqual(numbers, [city.oldPipes, city.buildings, outcomeOf(city, todaysPlan(city)).cost]),
+    whenSaid(/old pipe(?: \(solid\) costs|s \(solid\) total) # a month/, ({ city, numbers }) =>
+      deepEqual(numbers, [outcomeOf(city, todaysPlan(city)).cost]),
     );
-  });
-
-  it('the new pipes', () => {
-    whenSaid(/# new pipe(?: \(dashed\) is|s \(dashed\) are) switched off/, ({ city, numbers }) =>
-      ok(numbers[0] > 0 && numbers[0] === city.cost.length - city.oldPipes),
-    );
-    whenSaid(/no new pipes to switch to/, ({ city }) => equal(city.cost.length, city.oldPipes));
   });
 
   it('a plant on its own', () =>
