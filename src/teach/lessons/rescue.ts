@@ -59,7 +59,7 @@ function checklist(
   const search: Passage = {
     id: `${name}-rescue`,
     step: at,
-    text: ['So the new pipes of that cost come out.'],
+    text: ['Take out each new pipe of the tree’s highest cost.'],
     show: () => gapPicture(story),
     beats: (_, shown) => searchBeats(show(), shown, false),
     question: rescueQuestion(story),
@@ -121,7 +121,7 @@ const WITHOUT_ONE = cityPart(
   (story) =>
     checklist(story, 'shortcut', 'Try the checklist. The thick pipes are Kruskal’s tree.', {
       text: [
-        'A tempting shortcut takes off a day whenever D can make the most expensive new pipe free.',
+        'A tempting shortcut takes off a day whenever the tree’s most expensive pipe is new and can be made free.',
         'Here it says 1 day, and is wrong: the only old pipe between the districts never falls to 0.',
       ],
       ...replay(story, lookups(story).pipe(3, 4)),
