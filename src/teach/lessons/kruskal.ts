@@ -1,9 +1,167 @@
+import { indices } from '../../city/city';
 import { compose } from '../../city/examples';
-import { kruskalPicture } from '../../story/picture';
-import { right, wrong } from '../feedback';
-import { type Lesson, cityPart, lookups } from './lesson';
+import { type Beat, fade, growOne, ripple, waveFrom } from '../../story/motion/beat';
+import { picked, verdictBeats } from '../../story/motion/deciding';
+import { finishBeats, withState } from '../../story/motion/water';
+import { type Picture, examinePicture, kruskalPicture } from '../../story/picture';
+import type { Story } from '../../story/story';
+import { frameAt, motionInto } from '../../story/timeline';
+import { DEFAULT_METHOD } from '../../solver';
+import { timelineOf } from '../algorithms';
+import { type Feedback, right, wrong } from '../feedback';
+import type { Given } from './answers';
+import { choicesOf, fitting } from './fitting';
+import { type Lesson, type Passage, cityPart, lookups } from './lesson';
 import { choice } from './question';
 import { RULE } from './rules';
+import { districtBeats, districtPicture } from './sides';
+import { treePicture } from './switching';
+
+/** A pipe that closes a loop is accepted all the same. */
+function wronglyAccepted(asked: Picture, after: Picture): Beat[] {
+  const { city, spotlight } = asked;
+  const tried = withState(asked, spotlight, 'accepted');
+  const closed: Picture = { ...withState(after, spotlight, 'looping'), legend: ['accepted', 'looping'] };
+  return [growOne('evidence', tried, spotlight, city.from[spotlight]), ...verdictBeats(tried, closed)];
+}
+
+/** A pipe that joins two districts is rejected. A pulse from one of its ends never reaches the other. */
+function wronglyRejected(asked: Picture): Beat[] {
+  const { city, spotlight, districtOf } = asked;
+  const start = city.from[spotlight];
+  const apart: Picture = { ...withState(asked, spotlight, 'rejected'), verdict: 'rejected' };
+  const wave = waveFrom(start, (pipe) => asked.stateOf(pipe) === 'accepted');
+  const hasHalo = (building: number): boolean => districtOf?.(building) === districtOf?.(start);
+  return [fade('verdict', apart), ripple('consequence', { ...apart, hasHalo }, wave)];
+}
+
+/** Asks for Kruskal's verdict on a pipe, and carries out the learner's. */
+function deciding(
+  story: Story,
+  ends: [number, number],
+  onAccept: Feedback,
+  onReject: Feedback,
+): Pick<Passage, 'show' | 'question'> {
+  const turn = story.turnOf[lookups(story).pipe(...ends)];
+  const after = examinePicture(story, turn);
+  const asked = picked(kruskalPicture(story, turn), after);
+  const question = choice(
+    `What should Kruskal do with ${ends.join('–')}?`,
+    ['Accept it', onAccept],
+    ['Reject it', onReject],
+  );
+  const mistake = after.loop ? wronglyAccepted(asked, after) : wronglyRejected(asked);
+  const act = (answer: number): Beat[] => [
+    fade('question', asked, 240),
+    ...(question.judge(answer).tone === 'good' ? verdictBeats(asked, after) : mistake),
+  ];
+  return { show: () => asked, question: { ...question, act } };
+}
+
+function methodPassages(story: Story): Passage[] {
+  const { cost, stepOf, step } = lookups(story);
+  const beatsOf = (number: number): readonly Beat[] =>
+    motionInto(frameAt(timelineOf(story, DEFAULT_METHOD), number)).beats;
+  return [
+    {
+      id: 'start',
+      step: step('sort'),
+      text: [
+        '*Kruskal’s algorithm* finds a cheapest plan. It starts with every pipe off, and goes through them from the cheapest up. It accepts or rejects each one.',
+        'For now, old and new pipes count alike.',
+      ],
+    },
+    {
+      id: 'first-two',
+      step: stepOf(2, 3),
+      text: [
+        'It accepts the two cheapest, 1–2 and 2–3.',
+        'Buildings joined by accepted pipes share a colour. They form a *district*, which textbooks call a *component*. A lone building is a district too.',
+      ],
+    },
+    {
+      id: 'third',
+      step: stepOf(2, 3),
+      text: [`The next cheapest is 1–3, which costs only ${cost(1, 3)}.`],
+      ...deciding(
+        story,
+        [1, 3],
+        wrong('It closes a loop. We would pay for a pipe that reaches nothing new.'),
+        right('Water already gets from 1 to 3 by way of 2.'),
+      ),
+    },
+    {
+      id: 'rejected',
+      step: stepOf(1, 3),
+      text: ['Being cheap is not enough. A pipe that would close a loop is rejected.'],
+      beats: (_, shown) => [fade('verdict', shown)],
+    },
+    {
+      id: 'join',
+      step: stepOf(5, 6),
+      text: ['Pipes 4–5 and 5–6 are accepted. Next is 3–4, and both its ends have pipes already.'],
+      beats: () => [stepOf(4, 5), stepOf(5, 6)].flatMap(beatsOf),
+      ...deciding(
+        story,
+        [3, 4],
+        right('Its ends are in different districts, so it cannot close a loop.'),
+        wrong('No thick pipes lead from 3 to 4 yet, so this pipe would close no loop.'),
+      ),
+    },
+    {
+      id: 'method',
+      step: step('complete'),
+      text: [`One district is left, so Kruskal stops, at ${story.trace.treeCost} a month.`, RULE.kruskal],
+      beats: (_, shown) => finishBeats(shown),
+    },
+  ];
+}
+
+function proofPassages(story: Story, given: Given): Passage[] {
+  const { city, decision } = story;
+  const { pipe, step } = lookups(story);
+  const gap = districtPicture(story, pipe(2, 4));
+  return [
+    {
+      id: 'by-hand',
+      step: step('sort'),
+      text: ['Here is another city. This time, you are Kruskal.'],
+      exercise: { kind: 'predict', prompt: 'Press the pipe that comes next, then accept or reject it.' },
+    },
+    {
+      id: 'safe',
+      step: step('complete'),
+      text: [
+        'Could Kruskal regret a choice, such as 2–4? Between the coloured district and the rest lies a *gap*, which every plan must cross.',
+        'Kruskal’s choice is always the cheapest pipe across. A cheaper one would have been accepted already.',
+      ],
+      show: () => ({
+        ...gap,
+        legend: ['accepted', 'rejected'],
+        ringed: { name: 'crosses the gap', has: (other) => gap.stateOf(other) === 'across' },
+      }),
+      beats: (_, shown) => districtBeats(story, shown),
+    },
+    {
+      id: 'fit',
+      step: step('complete'),
+      text: [
+        `Now take any other plan, such as today’s, which costs ${decision.answer.initialCost}. Swap in the choices that it lacks, in Kruskal’s order, and watch the cost.`,
+      ],
+      ...fitting(story, [...indices(city.oldPipes)], given('fit')),
+    },
+    {
+      id: 'one-plan',
+      step: step('complete'),
+      text: [
+        'No such swap raises the cost. None loses an earlier choice, because those never cross the gap.',
+        'So even a cheapest plan can be swapped into Kruskal’s at no extra cost. Each choice is *safe*: one cheapest plan holds it and all the earlier ones.',
+      ],
+      show: () => treePicture(city, choicesOf(story)),
+      beats: (_, shown) => finishBeats(shown),
+    },
+  ];
+}
 
 export const KRUSKAL: Lesson = {
   id: 'kruskal',
@@ -15,76 +173,14 @@ export const KRUSKAL: Lesson = {
         '6 8 0 / 1 3 3 / 2 3 2 / 2 5 8 / 4 5 4 / 4 6 7 / 1 2 1 / 5 6 5 / 3 4 6',
         '0 90, 130 0, 130 180, 300 180, 300 0, 430 90',
       ),
-      (story) => {
-        const { pipe, cost, stepOf, step } = lookups(story);
-        return [
-          {
-            id: 'start',
-            step: step('sort'),
-            text: [
-              '*Kruskal’s algorithm* finds a cheapest plan. It starts with no pipes at all, goes through them from the cheapest up, and accepts or rejects each one. For now, old and new count alike.',
-              'Buildings joined by accepted pipes form a *district*, which textbooks call a *component*. So far, each building is alone.',
-            ],
-          },
-          {
-            id: 'first-two',
-            step: stepOf(2, 3),
-            text: [
-              `The two cheapest pipes are 1–2 (cost ${cost(1, 2)}) and 2–3 (cost ${cost(2, 3)}). Each connects something new, so both are accepted.`,
-              'Buildings 1, 2 and 3 are now one district, and share a colour.',
-            ],
-          },
-          {
-            id: 'rejected',
-            step: stepOf(1, 3),
-            text: [
-              `Next is 1–3. It costs only ${cost(1, 3)}, yet it is rejected.`,
-              'Water already gets from 1 to 3 by way of 2, so this pipe would only close a loop. Being cheap is not enough: a pipe must join two districts.',
-            ],
-          },
-          {
-            id: 'join',
-            step: stepOf(5, 6),
-            text: [
-              `Pipes 4–5 and 5–6 have made a second district. Next is 3–4, at cost ${cost(3, 4)}. Both its ends have pipes already.`,
-            ],
-            show: (picture) => ({ ...picture, spotlight: pipe(3, 4) }),
-            question: choice(
-              'What should Kruskal do with 3–4?',
-              ['Accept it', right('Its ends are in different districts, so it cannot close a loop.')],
-              [
-                'Reject it',
-                wrong(
-                  'Try to get from 3 to 4 along the thick pipes. There is no way yet, so this pipe would close no loop.',
-                ),
-              ],
-            ),
-          },
-          {
-            id: 'safe',
-            step: stepOf(3, 4),
-            text: [
-              'Pipe 3–4 merges the two districts. But could we regret taking it?',
-              `Call the space between the two districts a *gap*. Every plan has to cross it, by 3–4 (cost ${cost(3, 4)}) or by 2–5 (cost ${cost(2, 5)}). A plan that crossed only by 2–5 could trade it for 3–4 and save ${cost(2, 5) - cost(3, 4)}.`,
-              'So the cheapest pipe across a gap is *safe*: taking it never stops us from reaching a cheapest plan.',
-            ],
-            show: (picture) => ({
-              ...kruskalPicture(story, story.turnOf[pipe(3, 4)]),
-              spotlight: picture.spotlight,
-              ringed: { name: 'also crosses', has: (other) => other === pipe(2, 5) },
-            }),
-          },
-          {
-            id: 'method',
-            step: step('complete'),
-            text: [
-              'One district is left, so Kruskal stops. The two dearest pipes are never even examined.',
-              `Each pipe that it accepted was the cheapest across some gap, so no plan beats this one, at ${story.trace.treeCost} a month.`,
-              `That is the whole method. ${RULE.kruskal}`,
-            ],
-          },
-        ];
-      },
+      methodPassages,
+    ),
+    cityPart(
+      compose(
+        '6 8 0 / 1 2 7 / 1 3 3 / 3 5 9 / 4 5 1 / 5 6 5 / 2 3 4 / 4 6 2 / 2 4 8',
+        '0 20, 170 0, 90 170, 340 30, 290 200, 470 170',
+      ),
+      proofPassages,
     ),
   ],
 };

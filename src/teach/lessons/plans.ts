@@ -1,23 +1,134 @@
-import { isOld } from '../../city/city';
+import { type City, NONE, isOld } from '../../city/city';
 import { compose } from '../../city/examples';
 import { gapsOf } from '../../city/plan';
-import { buildingList, count, pipeName } from '../../city/words';
+import { buildingList, pipeName } from '../../city/words';
+import { fade } from '../../story/motion/beat';
+import { loopBeat } from '../../story/motion/deciding';
+import { fillBeat, finishBeats } from '../../story/motion/water';
+import { loopOf } from '../../story/paths';
+import { type Picture, dryPicture, planPicture } from '../../story/picture';
 import type { Story } from '../../story/story';
 import { type Feedback, right, wrong } from '../feedback';
-import { type Lesson, cityPart, lookups } from './lesson';
-import { choice } from './question';
+import { type Lesson, type Passage, cityPart, lookups } from './lesson';
+import { OWN_PLAN } from './ownPlan';
+import type { Question } from './question';
 import { RULE } from './rules';
+import { extraBeats, missBeats, switchOffBeats, withExtra } from './switching';
+
+/** Says which buildings run dry when one of today's pipes goes off and `on` goes on. Null if none does. */
+function drought(city: City, on: number, off: number): string | null {
+  const { cutOff } = gapsOf(city, (pipe) => pipe === on || (isOld(city, pipe) && pipe !== off));
+  return cutOff.length > 0 ? `Without ${pipeName(city, off)}, no water reaches ${buildingList(city, cutOff)}.` : null;
+}
+
+const notOld = (city: City, pipe: number): string => `Pipe ${pipeName(city, pipe)} is new. Choose a solid pipe.`;
 
 /** Judges a first swap by whether it leaves every building with water. */
 export function judgeSwap({ city }: Story, on: number, off: number): Feedback {
-  const name = pipeName(city, off);
-  if (!isOld(city, off)) return wrong(`Pipe ${name} is new, so it is not on today. Choose a solid pipe.`);
-  const { cutOff } = gapsOf(city, (pipe) => pipe === on || (isOld(city, pipe) && pipe !== off));
-  return cutOff.length > 0
-    ? wrong(
-        `Without ${name}, no water reaches ${buildingList(city, cutOff)}. Look for the loop that ${pipeName(city, on)} makes.`,
-      )
-    : right(`Pipe ${name} lies on the loop that ${pipeName(city, on)} makes, so the water can go round the other way.`);
+  if (!isOld(city, off)) return wrong(notOld(city, off));
+  const dry = drought(city, on, off);
+  return dry
+    ? wrong(`${dry} Look for the loop that ${pipeName(city, on)} makes.`)
+    : right(`Pipe ${pipeName(city, off)} is on the loop, so the water goes round the other way.`);
+}
+
+function judgeSaving(story: Story, on: number, off: number): Feedback {
+  const { city, decision } = story;
+  const swap = judgeSwap(story, on, off);
+  if (swap.tone === 'bad') return swap;
+  const { initialCost, finalCost } = decision.answer;
+  const cost = initialCost + city.cost[on] - city.cost[off];
+  const sum = `${initialCost} + ${city.cost[on]} − ${city.cost[off]} = ${cost} a month`;
+  return cost === finalCost
+    ? right(`It is the most expensive pipe on the loop. The plan now costs ${sum}.`)
+    : wrong(`Every building has water, but the cost goes up: ${sum}.`);
+}
+
+function passages(story: Story): Passage[] {
+  const { city, decision } = story;
+  const { initialCost, finalCost } = decision.answer;
+  const { pipe, step } = lookups(story);
+  const extra = pipe(1, 4);
+  const today = planPicture(city);
+  const overfull = withExtra(today, extra);
+  const loop = loopOf(story, extra, (other) => isOld(city, other));
+  const looped: Picture = { ...overfull, loop };
+  const switchingOff = (prompt: string, judge: Question['judge']): Question => ({
+    kind: 'pipe',
+    prompt,
+    judge,
+    act: (off, asked) => (isOld(city, off) ? switchOffBeats(story, asked, off) : missBeats(asked, off)),
+  });
+  return [
+    {
+      id: 'city',
+      step: 0,
+      text: [
+        'Water starts at building 1, the drop, and runs through pipes to every other building.',
+        'The number on a pipe is what it costs each month while it is switched on. Your job is to make the bill as small as you can.',
+      ],
+    },
+    {
+      id: 'spare',
+      step: 0,
+      text: [
+        'The solid pipes are on today, so we call them *old*. The dashed ones are *new*: ready to use, but off.',
+        'Could we save money by simply switching one off?',
+      ],
+      question: switchingOff('Press any old pipe, and see.', (off) =>
+        isOld(city, off)
+          ? right(`${drought(city, NONE, off)} Try another, or go on.`, 'That one is needed.')
+          : { tone: 'hint', lead: 'That one is off already.', text: notOld(city, off) },
+      ),
+    },
+    {
+      id: 'plan',
+      step: 0,
+      text: [
+        'The old pipes reach every building, and none can be spared. That makes them a *plan*. It branches like a *tree*, so textbooks call it a *spanning tree*.',
+        `This plan costs ${city.cost.slice(0, city.oldPipes).join(' + ')} = ${initialCost} a month.`,
+      ],
+      beats: (_, shown) => [fade('question', dryPicture(shown)), fillBeat(shown)],
+    },
+    {
+      id: 'swap',
+      step: 0,
+      text: [
+        'Now we switch on the new pipe 1–4, from building 1 to building 4.',
+        'Water can run in a circle, called a *loop* or a *cycle*. So one pipe is spare.',
+      ],
+      show: () => overfull,
+      beats: (_, shown) => extraBeats(shown),
+      question: switchingOff('Switch off an old pipe without leaving any building dry.', (off) =>
+        judgeSwap(story, extra, off),
+      ),
+    },
+    {
+      id: 'day',
+      step: 0,
+      text: [RULE.swap, 'One pipe on and one pipe off is a *swap*. Each swap takes one *day*.'],
+      show: () => looped,
+      beats: () => [fade('question', overfull), ...(loop ? [loopBeat(overfull, loop)] : [])],
+    },
+    {
+      id: 'saving',
+      step: 0,
+      text: [`Not every swap saves money. Today’s plan costs ${initialCost}, and 1–4 adds ${city.cost[extra]}.`],
+      show: () => looped,
+      question: switchingOff('Switch off the pipe that makes the plan cheapest.', (off) =>
+        judgeSaving(story, extra, off),
+      ),
+    },
+    {
+      id: 'cheapest',
+      step: step('summary'),
+      text: [
+        `After one day the plan costs ${finalCost}, and no plan costs less.`,
+        'Textbooks call a cheapest plan a *minimum spanning tree*. They call the city a *graph*, each building a *vertex* and each pipe an *edge*.',
+      ],
+      beats: (_, shown) => finishBeats(shown),
+    },
+  ];
 }
 
 export const PLANS: Lesson = {
@@ -27,85 +138,8 @@ export const PLANS: Lesson = {
   parts: [
     cityPart(
       compose('5 6 0 / 1 2 3 / 2 3 8 / 3 4 2 / 3 5 4 / 1 4 5 / 4 5 6', '0 100, 120 0, 290 20, 180 180, 370 190'),
-      (story) => {
-        const { city, decision } = story;
-        const { initialCost, finalCost, days } = decision.answer;
-        const { pipe, cost, step } = lookups(story);
-        return [
-          {
-            id: 'city',
-            step: 0,
-            text: [
-              `This city has ${city.buildings} buildings, joined by pipes. Building 1, the drop, is the treatment plant, where the water comes from.`,
-              'Textbooks call the city a *graph*, each building a *vertex* and each pipe an *edge*.',
-              'The number on a pipe is what it costs each month while it is switched on.',
-            ],
-          },
-          {
-            id: 'plan',
-            step: 0,
-            text: [
-              `The ${city.oldPipes} solid pipes are on today, so we call them *old*. The dashed ones are *new*: laid, but off.`,
-              'The old pipes bring water to every building, and none of them could be spared. That makes them a *plan*.',
-              `This plan costs ${city.cost.slice(0, city.oldPipes).join(' + ')} = ${initialCost} a month.`,
-            ],
-          },
-          {
-            id: 'size',
-            step: 0,
-            text: [
-              'Follow the water from the plant. The pipes branch and never meet again, so this shape is called a *tree*. One that reaches every building is a *spanning tree*: the textbook’s word for a plan.',
-              `Each pipe brings water to exactly one more building, and the plant needs none. So ${city.buildings} buildings take ${city.oldPipes} pipes. ${RULE.size}`,
-            ],
-            question: choice(
-              'How many pipes has a plan for 8 buildings?',
-              ['6', wrong('Six pipes reach the plant and six more buildings, so one stays dry.')],
-              ['7', right('One for each building but the plant.')],
-              ['8', wrong('The plant needs no pipe of its own, so one of the eight would be spare.')],
-            ),
-          },
-          {
-            id: 'swap',
-            step: 0,
-            text: [
-              'Suppose that we switch on pipe 1–4, the new pipe from building 1 to building 4.',
-              'Water could then run in a circle: a *loop*, which textbooks call a *cycle*. So one pipe would be spare.',
-            ],
-            show: (picture) => ({ ...picture, spotlight: pipe(1, 4) }),
-            question: {
-              kind: 'pipe',
-              prompt: 'Choose an old pipe that could go off without leaving any building dry.',
-              judge: (off) => judgeSwap(story, pipe(1, 4), off),
-            },
-          },
-          {
-            id: 'day',
-            step: step('swap'),
-            text: [
-              'One pipe on and one pipe off is a *swap*, and a swap takes one *day*.',
-              RULE.swap,
-              `The best to lose is the most expensive, or *dearest*. That is 2–3: we stop paying ${cost(2, 3)} and start paying ${cost(1, 4)}.`,
-            ],
-          },
-          {
-            id: 'cheapest',
-            step: step('summary'),
-            text: [
-              `The plan now costs ${finalCost}, and no plan costs less. A cheapest plan is a *minimum spanning tree*.`,
-              `Here it took ${count(days, 'day')} to reach one.`,
-            ],
-          },
-          {
-            id: 'problem',
-            step: step('summary'),
-            text: [
-              'That is nearly the whole contest problem. You are given the buildings, the pipes with their costs, and today’s plan.',
-              'The city also owns one *enhancer*, which takes an amount D off the cost of any one pipe, though never below 0. This city has D = 0.',
-              'Of all plans and all places for the enhancer, some give the lowest cost. *The answer* is the fewest days that lead to one of those.',
-            ],
-          },
-        ];
-      },
+      passages,
     ),
+    OWN_PLAN,
   ],
 };

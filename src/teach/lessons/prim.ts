@@ -1,13 +1,24 @@
+import { NONE } from '../../city/city';
 import { type ComposedCity, EQUAL_TRIANGLE, compose } from '../../city/examples';
+import { buildingName, list, pipeRef } from '../../city/words';
 import type { Method } from '../../solver';
+import { WATER } from '../../story/merges';
+import { type Beat, fade, grow, growOne } from '../../story/motion/beat';
+import { loopBeat } from '../../story/motion/deciding';
+import { mergeBeats } from '../../story/motion/rounds';
+import { withState } from '../../story/motion/water';
+import { loopOf } from '../../story/paths';
+import { type Picture, unmarkedPicture } from '../../story/picture';
 import { type Run, costSoFar } from '../../story/run';
 import { frameAt } from '../../story/timeline';
 import { timelineOf } from '../algorithms';
 import { type Choosers, judgeWayOut, standingAfter, standingPicture } from '../cuts';
-import { right, wrong } from '../feedback';
+import { type Feedback, right, wrong } from '../feedback';
 import { type Lesson, type Part, type Passage, lookups } from './lesson';
 import { choice } from './question';
 import { RULE } from './rules';
+import { type Side, isAcross } from './sides';
+import { missBeats, reachBeats } from './switching';
 
 const GRAPH = compose(
   'A B 2 / A C 6 / B C 4 / B D 7 / C E 7 / D E 3 / D F 5 / E F 1',
@@ -16,12 +27,46 @@ const GRAPH = compose(
 
 const START = 0;
 
+/** The component that is to choose has the colour of water. */
+const chooserIn =
+  (asked: Picture): Side =>
+  (vertex) =>
+    asked.hueOf(vertex) === WATER;
+
+/** Prim takes a way out at once. Borůvka only points at it. */
+function takingBeats(asked: Picture, choosers: Choosers, edge: number): Beat[] {
+  const ends = [asked.city.from[edge], asked.city.to[edge]];
+  const start = ends.find(chooserIn(asked)) ?? NONE;
+  const chosen: Picture = { ...asked, spotlight: edge };
+  if (choosers === 'oneTree') {
+    const hueOf = (vertex: number): number => (ends.includes(vertex) ? WATER : asked.hueOf(vertex));
+    return reachBeats(asked, { ...withState(chosen, edge, 'accepted'), hueOf }, edge, start);
+  }
+  const pointsFrom = (other: number): readonly number[] =>
+    other === edge ? [start] : (asked.pointsFrom?.(other) ?? []);
+  return [growOne('verdict', { ...withState(chosen, edge, 'pointed'), pointsFrom }, edge, start)];
+}
+
 /** Asks for the way out that follows some right choices. */
 function asking(run: Run, choosers: Choosers, choices: number[], prompt: string): Pick<Passage, 'show' | 'question'> {
   const standing = standingAfter(run.city, choosers, START, choices);
+  const asked = standingPicture(run.city, standing);
+  const isWayOut = (edge: number): boolean => isAcross(run.city, chooserIn(asked), edge);
+  const looking: Picture = { ...asked, isLit: isWayOut, hasHalo: chooserIn(asked) };
+
+  function act(edge: number): Beat[] {
+    const { feedback, lit } = judgeWayOut(run, standing, edge);
+    const compared = fade('question', looking, 560);
+    if (feedback.tone === 'good') return [compared, ...takingBeats(asked, choosers, edge)];
+    const refused: Picture = { ...looking, spotlight: edge, verdict: 'rejected' };
+    if (!isWayOut(edge)) return [compared, fade('verdict', refused)];
+    const ringed = { name: 'lighter', has: (other: number) => other === lit };
+    return [compared, ...takingBeats(asked, choosers, edge), fade('verdict', { ...refused, ringed }, 700)];
+  }
+
   return {
-    show: () => standingPicture(run.city, standing),
-    question: { kind: 'pipe', prompt, judge: (edge) => judgeWayOut(run, standing, edge).feedback },
+    show: () => asked,
+    question: { kind: 'pipe', prompt, judge: (edge) => judgeWayOut(run, standing, edge).feedback, act },
   };
 }
 
@@ -38,30 +83,29 @@ const GROWING = partWith(GRAPH, { algorithm: 'prim', start: START, isCareless: f
       id: 'prim',
       step: step('grow'),
       text: [
-        'The cut rule works for any cut, so there is more than one way to use it.',
-        '*Prim’s algorithm* grows one tree, here from A. Its cut has the tree on one side, and everything else on the other. An edge across it *leaves* the tree, and is a *way out*. Prim takes the lightest.',
+        '*Prim’s algorithm* grows one tree, here from A. It uses the cut between that tree and everything else.',
+        'An edge across this cut is a *way out*: it has just one end in the tree. Prim always takes the lightest way out.',
       ],
     },
     {
       id: 'next',
       step: step('grow', 1),
-      text: [
-        'It has taken A–B (weight 2). The lightest edge of all is E–F (weight 1), which Kruskal would have taken first.',
-      ],
+      text: ['Prim takes A–B. Kruskal would have begun with E–F, the lightest edge of all.'],
+      beats: (before, shown) => reachBeats(before, shown, pipe('A', 'B'), START),
       ...asking(run, 'oneTree', [pipe('A', 'B')], 'Choose the edge that Prim takes next.'),
     },
     {
       id: 'prim-tie',
       step: step('grow', 3),
       text: [
-        'Now two ways out tie: B–D (weight 7) and C–E (weight 7). Each is a lightest edge across the cut, so each is safe.',
-        'Prim takes one edge at a time, and looks again. Once it has B–D, lighter edges reach E, and C–E is never taken.',
+        'Next, two ways out tie: B–D (weight 7) and C–E (weight 7). Either is safe.',
+        'Prim takes just one, B–D, and looks again. Now a lighter edge reaches E.',
       ],
     },
     {
       id: 'prim-rule',
       step: step('complete'),
-      text: [`The tree weighs ${costSoFar(run)}. With C–E it would be another tree of the same weight.`, RULE.prim],
+      text: [`The tree weighs ${costSoFar(run)}. C–E in place of B–D would give the same weight.`, RULE.prim],
     },
   ];
 });
@@ -74,7 +118,7 @@ const POINTING = partWith(GRAPH, { algorithm: 'boruvka', start: START, isCareles
       step: step('round', 1),
       text: [
         '*Borůvka’s algorithm* uses many cuts at once: one for each component. In a *round*, every component points at its lightest way out.',
-        'At first each vertex is a component by itself. A and B have both pointed at A–B.',
+        'At first each vertex is alone. A and B have both pointed at A–B.',
       ],
       ...asking(run, 'everyDistrict', [pipe('A', 'B'), pipe('A', 'B')], 'Choose the edge that C points at.'),
     },
@@ -83,7 +127,7 @@ const POINTING = partWith(GRAPH, { algorithm: 'boruvka', start: START, isCareles
       step: step('round', run.city.buildings),
       text: [
         'When all have pointed, those edges are taken together. Six components become two.',
-        'Each one merges with at least one other, so a round at least halves them.',
+        'Each merges with at least one other, so a round at least halves their number.',
       ],
     },
     {
@@ -95,46 +139,83 @@ const POINTING = partWith(GRAPH, { algorithm: 'boruvka', start: START, isCareles
 });
 
 const BREAKING = partWith(EQUAL_TRIANGLE, { algorithm: 'boruvka', start: START, isCareless: true }, (run, method) => {
+  const { city } = run;
   const { pipe, step } = lookups(run, method);
-  const merge = step('round', run.city.buildings);
-  const mended = frameAt(timelineOf(run, { ...method, isCareless: false }), merge).picture;
+  const last = pipe('A', 'C');
+  const triangle = [pipe('A', 'B'), pipe('B', 'C'), last];
+  const isInTriangle = (edge: number): boolean => triangle.includes(edge);
+  const orderly = timelineOf(run, { ...method, isCareless: false });
+  const orderlyAt = (number: number): Picture => frameAt(orderly, number).picture;
+  const pointings = [0, 1, 2].map((vertex) => orderlyAt(step('round', vertex)));
+  const pointed = unmarkedPicture(pointings[2]);
+
+  function closingBeats(asked: Picture): Beat[] {
+    const arrows = unmarkedPicture(asked);
+    const taken: Picture = { ...arrows, stateOf: (edge) => (isInTriangle(edge) ? 'accepted' : arrows.stateOf(edge)) };
+    const closed: Picture = { ...taken, stateOf: (edge) => (isInTriangle(edge) ? 'looping' : arrows.stateOf(edge)) };
+    const cycle = loopOf(run, last, isInTriangle);
+    return [
+      fade('question', arrows, 240),
+      grow('verdict', taken, (edge) => arrows.pointsFrom?.(edge)[0] ?? NONE),
+      ...(cycle ? [loopBeat({ ...taken, spotlight: last }, cycle)] : []),
+      fade('consequence', { ...closed, legend: ['looping'] }),
+    ];
+  }
+
+  function judgeLeftOut(edge: number): Feedback {
+    if (edge === last) return right('It comes last, so A prefers A–B, and C prefers B–C.');
+    if (!isInTriangle(edge)) return wrong(`Edge ${pipeRef(city, edge)} is not on the cycle of A, B and C.`);
+    const choosers = (pointed.pointsFrom?.(edge) ?? []).map((vertex) => buildingName(city, vertex));
+    return wrong(`Edge ${pipeRef(city, edge)} is the first way out in the order for ${list(choosers)}.`);
+  }
+
+  const pointingBeats = (edge: number, asked: Picture): Beat[] => [
+    fade('question', asked, 240),
+    ...pointings.map((picture, vertex) => growOne('evidence', unmarkedPicture(picture), picture.spotlight, vertex)),
+    fade('verdict', { ...pointed, spotlight: edge }),
+  ];
+
   return [
     {
       id: 'careless',
       step: step('round', 2),
-      text: [
-        'A, B and C each have a tie at weight 3, and here each breaks it in its own way. A points at B, B at C, and C at A.',
-      ],
-      question: choice(
-        'Each choice alone is safe. What happens when all three are taken?',
-        ['They close a cycle', right('Three edges among three vertices are one too many.')],
-        ['They make a tree', wrong('Follow the arrows from A. They lead back to A.')],
-      ),
+      text: ['A, B and C each have a tie at weight 3. Suppose that each breaks it in its own way, as the arrows show.'],
+      question: {
+        ...choice(
+          'Each choice alone is in some minimum tree. What happens when all three are taken?',
+          ['They close a cycle', right('Three edges among three vertices are one too many.')],
+          ['They make a tree', wrong('Follow the arrows from A. They lead back to A.')],
+        ),
+        act: (_, asked) => closingBeats(asked),
+      },
     },
     {
       id: 'shared-order',
-      step: merge,
+      step: step('round', 2),
       text: [
-        'This is no tree. Kruskal and Prim cannot fail like this, because they see each choice before they make the next.',
-        'The cure is one *shared order* for ties, such as the order of the input: A–B, then B–C, then A–C.',
+        'Kruskal and Prim cannot fail like this, because they see each choice before making the next.',
+        'Borůvka needs one *shared order*: by weight, and then by place in the input. Here the tied edges go A–B, B–C, A–C.',
       ],
+      show: () => ({ ...orderlyAt(step('alone')), isLit: isInTriangle }),
       question: {
         kind: 'pipe',
         prompt: 'Under that order, choose the edge of the cycle that nobody points at.',
-        judge: (edge) =>
-          edge === pipe('A', 'C')
-            ? right('It comes last, so A prefers A–B, and C prefers B–C.')
-            : wrong('Ask A, B and C which of their own two equal edges comes earlier in the order.'),
+        judge: judgeLeftOut,
+        act: (edge, asked) => (isInTriangle(edge) ? pointingBeats(edge, asked) : missBeats(asked, edge)),
       },
     },
     {
       id: 'boruvka-rule',
-      step: merge,
+      step: step('round', city.buildings),
       text: [
-        'On any cycle, one edge comes last in the order, and both its ends prefer their other edge.',
+        'On any cycle, one edge comes last by weight and then by place in the input. Both its ends have an earlier way out, so neither points at it.',
         RULE.boruvka,
       ],
-      show: () => mended,
+      show: () => orderlyAt(step('round', city.buildings)),
+      beats: (_, shown) => {
+        const allPointed = unmarkedPicture(orderlyAt(step('round', city.buildings - 1)));
+        return [fade('question', allPointed, 700), ...mergeBeats(allPointed, shown)];
+      },
     },
   ];
 });

@@ -7,7 +7,7 @@ export const RULE = {
   cut: 'Split the vertices in two in any way. A lightest edge across is in some minimum spanning tree.',
   cycle: 'An edge that is heavier than every other edge on some cycle is in no minimum spanning tree.',
   unique: 'If no two weights are equal, there is only one minimum spanning tree.',
-  prim: 'Grow one tree, always by a lightest edge that leaves it. However the ties fall, the result is a minimum spanning tree.',
+  prim: 'Grow one tree, always taking a lightest way out. However the ties fall, the result is a minimum spanning tree.',
   boruvka:
     'If every component breaks ties by one shared order, the edges pointed at close no cycle, and the result is a minimum spanning tree.',
   days: 'The days that a plan takes are the number of new pipes in it.',

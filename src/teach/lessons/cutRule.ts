@@ -1,0 +1,127 @@
+import { type Graph, NONE } from '../../city/city';
+import { capital, costText, count, pipeRef } from '../../city/words';
+import { inTree, kruskal } from '../../solver';
+import { pipeWithCost } from '../../story/explanation';
+import { loopBeat } from '../../story/motion/deciding';
+import { finishBeats } from '../../story/motion/water';
+import { loopOf } from '../../story/paths';
+import { type Picture, plainPicture } from '../../story/picture';
+import type { Run } from '../../story/run';
+import { type Feedback, right, wrong } from '../feedback';
+import type { Given } from './answers';
+import { totalOf } from './fitting';
+import { type Passage, lookups } from './lesson';
+import { RULE } from './rules';
+import { type Side, districtBeats, districtPicture, isAcross, withSide } from './sides';
+import { extraBeats, missBeats, switchOffBeats, treePicture, withExtra } from './switching';
+
+// The learner makes a cut, as a set of bits, and improves a tree that lacks the lightest edge across it.
+
+/** For a learner who skips the cut: A, B and C. */
+const LEFT_HALF = 0b111;
+
+const isCut = ({ buildings }: Graph, bits: number): boolean => bits > 0 && bits < 2 ** buildings - 1;
+
+const sideOf =
+  (bits: number): Side =>
+  (vertex) =>
+    Boolean((bits >> vertex) & 1);
+
+/** The edges across a cut, lightest first. */
+const across = ({ city, trace }: Run, bits: number): number[] =>
+  [...trace.order].filter((edge) => isAcross(city, sideOf(bits), edge));
+
+function cutPicture(run: Run, bits: number): Picture {
+  const crossing = across(run, bits);
+  const picture = plainPicture(run.city, ['across'], (edge) => (crossing.includes(edge) ? 'across' : 'off'));
+  return { ...withSide(picture, sideOf(bits)), spotlight: crossing[0] ?? NONE };
+}
+
+function judgeCut(run: Run, bits: number): Feedback {
+  if (!isCut(run.city, bits))
+    return { tone: 'hint', lead: 'Not a cut yet.', text: 'Each side needs at least one vertex.' };
+  const crossing = across(run, bits);
+  return right(
+    `The lightest of the ${count(crossing.length, 'edge')} across is ${pipeWithCost(run.city, crossing[0])}. Try other cuts, or go on.`,
+    'That is a cut.',
+  );
+}
+
+export function cutPassages(run: Run, given: Given): Passage[] {
+  const { city, trace } = run;
+  const { stepOf, pipe } = lookups(run);
+  const chosen = given('cut').at(-1) ?? 0;
+  const bits = isCut(city, chosen) ? chosen : LEFT_HALF;
+  const [lightest, ...heavier] = across(run, bits);
+  const rival = kruskal({ ...city, cost: city.cost.with(lightest, city.cost.length) });
+  const tree = [...trace.order].filter((edge) => inTree(rival, edge));
+  const loop = loopOf(run, lightest, (edge) => tree.includes(edge));
+  const traded = heavier.find((edge) => loop?.pipes.includes(edge)) ?? NONE;
+  const better = tree.with(tree.indexOf(traded), lightest);
+  const name = pipeRef(city, lightest);
+  const sum = `${totalOf(city, tree)} + ${costText(city, lightest)} − ${costText(city, traded)} = ${totalOf(city, better)}`;
+  const pictureOf = (edges: number[]): Picture => withSide(treePicture(city, edges), sideOf(bits));
+
+  function judgeTrade(edge: number): Feedback {
+    const subject = capital(pipeWithCost(city, edge));
+    if (edge === traded)
+      return right(`${subject} is across, so it is heavier than ${name}. The tree now weighs ${sum}.`);
+    if (edge === lightest) return wrong(`${subject} is the one that we are bringing in.`);
+    if (!tree.includes(edge)) return wrong(`${subject} is not in this tree.`);
+    if (!loop?.pipes.includes(edge)) return wrong(`${subject} is not on the cycle, so the tree falls in two.`);
+    return wrong(`${subject} has both its ends on one side, so it is not across.`);
+  }
+
+  return [
+    {
+      id: 'cut',
+      step: 0,
+      text: [
+        'Kruskal is *greedy*: it takes what looks best now, and never goes back. Why does that work? In a textbook’s words, a cost is a *weight*.',
+        'A *cut* splits the vertices into two sides. An edge is *across* it if it has an end on each side.',
+      ],
+      show: () => cutPicture(run, chosen),
+      question: {
+        kind: 'split',
+        prompt: 'Press some vertices to colour them, and so make a cut of your own.',
+        judge: (side) => judgeCut(run, side),
+      },
+    },
+    {
+      id: 'trade',
+      step: 0,
+      text: [
+        `This spanning tree weighs ${totalOf(city, tree)}. It lacks ${name}, the lightest edge across the cut.`,
+        `Adding ${name} closes a cycle, and a cycle that goes over to the other side must come back.`,
+      ],
+      show: () => ({ ...withExtra(pictureOf(tree), lightest), loop }),
+      beats: (_, shown) => [...extraBeats(shown), ...(loop ? [loopBeat(shown, loop)] : [])],
+      question: {
+        kind: 'pipe',
+        prompt: 'Take out the other edge of that cycle that is across the cut.',
+        judge: judgeTrade,
+        act: (edge, asked) => (tree.includes(edge) ? switchOffBeats(run, asked, edge) : missBeats(asked, edge)),
+      },
+    },
+    {
+      id: 'cut-rule',
+      step: 0,
+      text: [
+        'Such a swap works on any tree that lacks the lightest edge across, and never makes the tree heavier.',
+        `That is the *cut rule*. ${RULE.cut}`,
+      ],
+      show: () => ({ ...pictureOf(better), spotlight: lightest }),
+      beats: (_, shown) => finishBeats(shown),
+    },
+    {
+      id: 'greedy',
+      step: stepOf('C', 'E'),
+      text: [
+        'Kruskal uses the cut rule at every edge that it accepts. When it comes to C–E, colour the component of C.',
+        'No lighter edge is across that cut, or Kruskal would have accepted it already.',
+      ],
+      show: () => districtPicture(run, pipe('C', 'E')),
+      beats: (_, shown) => districtBeats(run, shown),
+    },
+  ];
+}
