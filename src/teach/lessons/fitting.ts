@@ -98,7 +98,7 @@ export function fitting(
     beats: (_, shown) => extraBeats(shown),
     question: {
       kind: 'pipe',
-      prompt: `Kruskal’s choice ${pipeRef(city, next)} closes a ${terms.loop}. Take out the other ${terms.pipe} of that ${terms.loop} that crosses the ${isCity(city) ? 'gap' : 'cut'}.`,
+      prompt: `Kruskal’s choice ${pipeRef(city, next)} closes a ${terms.loop}. Take out its other ${terms.pipe} across the ${isCity(city) ? 'gap' : 'cut'}: the one with just one coloured end.`,
       judge: (off) => judge(run, tree, off),
       act: (off, asked) => act(run, tree, off, asked),
     },

@@ -1,59 +1,44 @@
 import { expect, it } from 'vitest';
-import { type Graph, NONE } from '../../city/city';
-import { pipeName, unmarked } from '../../city/words';
-import { trueTimeline } from '../../story/chapters';
-import type { Story } from '../../story/story';
-import { frameAt } from '../../story/timeline';
-import { allOutcomes, best, outcomesWith } from '../../testing/exhaustive';
-import { allPipes } from '../../testing/forests';
-import { LESSONS } from '.';
-import { lookups, runOfPart } from './lesson';
-import { wordsOf } from '../../testing/lessons';
+import { pipeName } from '../../city/words';
+import { allPipes, cheapestOf, minimumForests, waysOut } from '../../testing/forests';
+import { pipesOnIn, readPassage } from '../../testing/lessons';
+import { totalOf } from './fitting';
 
-const repliesTo = ({ kind, labels = [], judge }, city: Graph) =>
-  (kind === 'pipe'
-    ? [...allPipes(city), ...labels.map(() => NONE)]
-    : kind === 'choice'
-      ? [...labels.keys()]
-      : [0, 5]
-  ).map(judge);
+const read = (id: string) => readPassage('kruskal', id);
 
-/** The replies are those of the part's first question on the map, or else of its first. */
-function read(part) {
-  const story = runOfPart(part) as Story;
-  const { city } = story;
-  const passages = part.passages(story, () => []);
-  const questions = passages.flatMap(({ question }) => question ?? []);
-  const pipes = allPipes(city);
-  const replies = repliesTo(questions.find(({ kind }) => kind === 'pipe') ?? questions[0], city);
-  return {
-    ...lookups(story),
-    city,
-    story,
-    passages,
-    questions,
-    pipes,
-    replies,
-    text: unmarked(passages.map(wordsOf).join(' ')),
-    rightPipes: pipes.filter((pipe) => replies[pipe]?.tone === 'good'),
-    rightLabels: questions.flatMap(({ kind, labels = [], judge }) =>
-      labels.filter((_, i) => judge(kind === 'pipe' ? NONE : i).tone === 'good'),
-    ),
-    optimum: best(allOutcomes(city))[0],
-    tree: best(outcomesWith(city))[0],
-  };
-}
+it('the pipes come in the order that is told, and end in the cheapest plan', () => {
+  const { city, picture, words } = read('method');
+  const order = allPipes(city).toSorted((a, b) => city.cost[a] - city.cost[b]);
+  expect(order.slice(0, 6).map((pipe) => pipeName(city, pipe))).toEqual(['1–2', '2–3', '1–3', '4–5', '5–6', '3–4']);
+  expect([pipesOnIn(picture)]).toEqual(minimumForests(city));
+  expect(words).toContain(`${totalOf(city, minimumForests(city)[0])} a month`);
+});
 
-const lesson = (id: string, part = 0) => read(LESSONS.find((lesson) => lesson.id === id)!.parts[part]);
+it('1–3 closes a loop whatever the answer, and is in no cheapest plan', () => {
+  const { city, pipe, picture, rightLabels, acted } = read('third');
+  expect(rightLabels).toEqual(['Reject it']);
+  expect(minimumForests(city)[0]).not.toContain(pipe(1, 3));
+  expect([picture.loop, picture.stateOf(pipe(1, 3))]).toEqual([null, 'waiting']);
+  expect([0, 1].map((answer) => acted(answer).stateOf(pipe(1, 3)))).toEqual(['looping', 'rejected']);
+  for (const answer of [0, 1]) expect(acted(answer).loop.pipes).toEqual([pipe(1, 2), pipe(2, 3)]);
+});
 
-it('Kruskal: a cheap pipe is rejected, two districts merge, and two pipes are never examined', () => {
-  const { city, story, pipe, pipes, passages, replies, text, tree } = lesson('kruskal');
-  const order = pipes.toSorted((a, b) => city.cost[a] - city.cost[b]).map((pipe) => pipeName(city, pipe));
-  expect(order.slice(0, 6)).toEqual(['1–2', '2–3', '1–3', '4–5', '5–6', '3–4']);
-  expect([pipe(1, 3), pipe(3, 4)].map((pipe) => tree.plan.includes(pipe))).toEqual([false, true]);
-  expect(replies.map(({ tone }) => tone)).toEqual(['good', 'bad']);
-  expect(pipes.filter((p) => city.from[p] < 3 !== city.to[p] < 3)).toEqual([pipe(2, 5), pipe(3, 4)]);
-  const { picture } = frameAt(trueTimeline(story), passages.at(-1)!.step);
-  expect(pipes.filter((pipe) => picture.stateOf(pipe) === 'unexamined')).toHaveLength(2);
-  expect(text).toContain(`${tree.cost} a month`);
+it('3–4 merges two districts, which stay apart if it is rejected', () => {
+  const { city, pipe, rightLabels, acted } = read('join');
+  expect(rightLabels).toEqual(['Accept it']);
+  expect(minimumForests(city)[0]).toContain(pipe(3, 4));
+  expect([0, 1].map((answer) => acted(answer).hueOf(2) === acted(answer).hueOf(3))).toEqual([true, false]);
+});
+
+it('the learner runs Kruskal by hand, on a city where some pipes must be rejected', () => {
+  const { city, run, exercise } = read('by-hand');
+  expect(exercise.kind).toBe('predict');
+  expect(run.trace.examined - (city.buildings - 1)).toBe(2);
+});
+
+it('the pipes across the gap are ringed, and 2–4 is the cheapest of them', () => {
+  const { city, pipe, picture } = read('safe');
+  const across = waysOut(city, picture.hasHalo);
+  expect(allPipes(city).filter(picture.ringed.has)).toEqual(across);
+  expect(cheapestOf(city, across)).toEqual([pipe(2, 4)]);
 });

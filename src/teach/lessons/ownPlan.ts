@@ -85,12 +85,12 @@ function judgePipe({ city, trace }: Story, pipes: readonly number[], pipe: numbe
   return right(`It has ${bill} ${rank}`, 'That is a plan.');
 }
 
-function building(story: Story, pipes: readonly number[]): Question {
+function buildingTask(story: Story, pipes: readonly number[]): Question {
   const { city } = story;
   if (pipes.length === city.oldPipes) return startingAgain(wateredPicture(city, []), 'Press any pipe to try again.');
   return {
     kind: 'pipe',
-    prompt: 'Press pipes, working outwards from the drop, until every building has water.',
+    prompt: 'Press pipes, working outwards from the plant, until every building has water.',
     judge: (pipe) => judgePipe(story, pipes, pipe),
     act: (pipe) => switchOnBeats(story, pipes, pipe),
   };
@@ -114,7 +114,7 @@ function passages(story: Story, given: Given): Passage[] {
         ...choice(
           'How many pipes does a plan for 8 buildings have?',
           ['6', wrong('Six pipes bring water to six more buildings, so one stays dry.')],
-          ['7', right('One for each building, except the one where the water starts.')],
+          ['7', right('One for each building but the plant.')],
           ['8', wrong('Seven pipes reach every building, so the eighth only closes a loop.')],
         ),
         act: (answer) => countingBeats(story, sizes[answer]),
@@ -125,13 +125,13 @@ function passages(story: Story, given: Given): Passage[] {
       step: 0,
       text: ['Now make a plan of your own, from old pipes or new. How cheap can you make it?'],
       show: () => wateredPicture(city, own),
-      question: building(story, own),
+      question: buildingTask(story, own),
     },
     {
       id: 'plan-size',
       step: 0,
       text: [
-        'Whichever pipes you choose, each brings water to exactly one more building. Building 1 needs none.',
+        'In any plan, each pipe brings water to exactly one more building. The plant needs none.',
         RULE.size,
       ],
       show: () => treePicture(city, plan),

@@ -64,8 +64,8 @@ function passages(story: Story): Passage[] {
       id: 'city',
       step: 0,
       text: [
-        'Water starts at building 1, the drop, and runs through pipes to every other building.',
-        'The number on a pipe is what it costs each month while it is switched on. Your job is to make the bill as small as you can.',
+        'The drop, building 1, is a water plant. Pipes carry its water to every other building.',
+        'The number on a pipe is what it costs each month while it is on. Your job is to make the bill small.',
       ],
     },
     {

@@ -1,56 +1,55 @@
 import { expect, it } from 'vitest';
-import { type Graph, NONE } from '../../city/city';
-import { pipeName, unmarked } from '../../city/words';
-import type { Story } from '../../story/story';
-import { allOutcomes, best, outcomesWith } from '../../testing/exhaustive';
+import { pipeName } from '../../city/words';
 import { allPipes, minimumForests } from '../../testing/forests';
-import { LESSONS } from '.';
-import { lookups, runOfPart } from './lesson';
-import { wordsOf } from '../../testing/lessons';
+import { pipesOnIn, readPassage } from '../../testing/lessons';
+import { totalOf } from './fitting';
 
-const repliesTo = ({ kind, labels = [], judge }, city: Graph) =>
-  (kind === 'pipe'
-    ? [...allPipes(city), ...labels.map(() => NONE)]
-    : kind === 'choice'
-      ? [...labels.keys()]
-      : [0, 5]
-  ).map(judge);
+const read = (id: string) => readPassage('prim', id);
 
-/** The replies are those of the part's first question on the map, or else of its first. */
-function read(part) {
-  const story = runOfPart(part) as Story;
-  const { city } = story;
-  const passages = part.passages(story, () => []);
-  const questions = passages.flatMap(({ question }) => question ?? []);
-  const pipes = allPipes(city);
-  const replies = repliesTo(questions.find(({ kind }) => kind === 'pipe') ?? questions[0], city);
-  return {
-    ...lookups(story),
-    city,
-    story,
-    passages,
-    questions,
-    pipes,
-    replies,
-    text: unmarked(passages.map(wordsOf).join(' ')),
-    rightPipes: pipes.filter((pipe) => replies[pipe]?.tone === 'good'),
-    rightLabels: questions.flatMap(({ kind, labels = [], judge }) =>
-      labels.filter((_, i) => judge(kind === 'pipe' ? NONE : i).tone === 'good'),
-    ),
-    optimum: best(allOutcomes(city))[0],
-    tree: best(outcomesWith(city))[0],
-  };
-}
+it.each([
+  ['next', 'B–C', 'accepted'],
+  ['points', 'B–C', 'pointed'],
+  ['shared-order', 'A–C', 'waiting'],
+])('in “%s” the answer is %s, and every answer is marked on the map', (id, name, state) => {
+  const { city, rightAnswers, acted } = read(id);
+  expect(rightAnswers.map((edge) => [pipeName(city, edge), acted(edge).stateOf(edge)])).toEqual([[name, state]]);
+  expect(allPipes(city).map((edge) => acted(edge).spotlight)).toEqual(allPipes(city));
+});
 
-const lesson = (id: string, part = 0) => read(LESSONS.find((lesson) => lesson.id === id)!.parts[part]);
+it.each(['next', 'points'])('in “%s” a heavier way out is shown beside the lightest', (id) => {
+  const { city, pipe, rightAnswers, acted } = read(id);
+  expect(allPipes(city).filter(acted(pipe('A', 'C')).ringed.has)).toEqual(rightAnswers);
+});
 
-it('Prim and Borůvka: the choices, the two trees, and the edge that a shared order leaves out', () => {
-  const parts = [0, 1, 2].map((part) => lesson('prim', part));
-  expect(parts.map(({ city, rightPipes }) => rightPipes.map((pipe) => pipeName(city, pipe)).join())).toEqual([
-    'B–C',
-    'B–C',
-    'A–C',
+it('Prim and Borůvka find one of two trees, which differ in B–D and C–E', () => {
+  const { city, pipe } = read('prim');
+  const trees = minimumForests(city);
+  expect(trees.flat().filter((edge) => !trees.every((tree) => tree.includes(edge))).toSorted()).toEqual([
+    pipe('B', 'D'),
+    pipe('C', 'E'),
   ]);
-  expect(minimumForests(parts[0].city)).toHaveLength(2);
-  expect(parts[2].passages.at(-1)!.show!(null!).stateOf(parts[2].rightPipes[0])).toBe('inside');
+  for (const { picture, words } of [read('prim-rule'), read('rounds')]) {
+    expect(pipesOnIn(picture)).toEqual(trees.find((tree) => tree.includes(pipe('B', 'D'))));
+    expect(words).toContain(`weighs ${totalOf(city, trees[0])}`);
+  }
+});
+
+it('careless choices are each in some minimum tree, and together close a cycle', () => {
+  const { city, picture, acted } = read('careless');
+  const pointed = allPipes(city).filter((edge) => picture.stateOf(edge) === 'pointed');
+  expect(pointed.map((edge) => minimumForests(city).flat().includes(edge))).toEqual([true, true, true]);
+  for (const answer of [0, 1])
+    expect(allPipes(city).filter((edge) => acted(answer).stateOf(edge) === 'looping')).toEqual(pointed);
+});
+
+it('the shared order is by weight and then by input, and leaves out the last edge of the cycle', () => {
+  const { city, run, pipe, words, reply, acted } = read('shared-order');
+  const order = allPipes(city).toSorted((a, b) => city.cost[a] - city.cost[b] || a - b);
+  const tied = order.filter((edge) => city.cost[edge] === city.cost[pipe('A', 'B')]);
+  expect([...run.trace.order]).toEqual(order);
+  expect(words).toContain(tied.map((edge) => pipeName(city, edge)).join(', '));
+  expect(tied.map((edge) => acted(edge).pointsFrom(edge))).toEqual([[0, 1], [2], []]);
+  expect(reply(pipe('A', 'B')).text).toMatch(/for .?A.? and .?B/);
+  expect(read('boruvka-rule').picture.stateOf(pipe('A', 'C'))).toBe('inside');
+  for (const id of ['shared-order', 'boruvka-rule']) expect(read(id).words).toMatch(/by weight,? and then by place/);
 });

@@ -1,71 +1,55 @@
 import { expect, it } from 'vitest';
-import { type Graph, NONE } from '../../city/city';
-import { sumOf } from '../../city/decimal';
-import { weightOf } from '../../city/plain';
-import { unmarked } from '../../city/words';
-import type { Story } from '../../story/story';
-import { allOutcomes, best, isSpanningTree, outcomesWith } from '../../testing/exhaustive';
+import { indices } from '../../city/city';
+import { ALONE } from '../../story/picture';
+import { isSpanningTree } from '../../testing/exhaustive';
 import { allPipes, cheapestOf, minimumForests, waysOut } from '../../testing/forests';
-import { LESSONS } from '.';
-import { lookups, runOfPart } from './lesson';
-import { wordsOf } from '../../testing/lessons';
+import { cutOffIn, pipesOnIn, readPassage } from '../../testing/lessons';
+import { totalOf } from './fitting';
 
-const repliesTo = ({ kind, labels = [], judge }, city: Graph) =>
-  (kind === 'pipe'
-    ? [...allPipes(city), ...labels.map(() => NONE)]
-    : kind === 'choice'
-      ? [...labels.keys()]
-      : [0, 5]
-  ).map(judge);
+const read = (id: string) => readPassage('why', id);
 
-/** The replies are those of the part's first question on the map, or else of its first. */
-function read(part) {
-  const story = runOfPart(part) as Story;
-  const { city } = story;
-  const passages = part.passages(story, () => []);
-  const questions = passages.flatMap(({ question }) => question ?? []);
-  const pipes = allPipes(city);
-  const replies = repliesTo(questions.find(({ kind }) => kind === 'pipe') ?? questions[0], city);
-  return {
-    ...lookups(story),
-    city,
-    story,
-    passages,
-    questions,
-    pipes,
-    replies,
-    text: unmarked(passages.map(wordsOf).join(' ')),
-    rightPipes: pipes.filter((pipe) => replies[pipe]?.tone === 'good'),
-    rightLabels: questions.flatMap(({ kind, labels = [], judge }) =>
-      labels.filter((_, i) => judge(kind === 'pipe' ? NONE : i).tone === 'good'),
-    ),
-    optimum: best(allOutcomes(city))[0],
-    tree: best(outcomesWith(city))[0],
-  };
-}
-
-const lesson = (id: string, part = 0) => read(LESSONS.find((lesson) => lesson.id === id)!.parts[part]);
-
-it('why: on any cut, the trade is of the lightest edge across, and saves what it says', () => {
-  const { story, city, pipes } = lesson('why');
-  for (let side = 1; side < 2 ** city.buildings - 1; side++) {
-    const [, before, after] = LESSONS[2].parts[0].passages(story, () => [side]);
+it('on any cut, the swap brings in the lightest edge across, and saves what it says', () => {
+  for (let side = 1; side < 63; side++) {
+    const { city, picture, words, rightAnswers, reply, acted } = readPassage('why', 'trade', [['cut', side]]);
     const across = waysOut(city, (vertex) => Boolean((side >> vertex) & 1));
-    const trees = [before, after].map(({ show }) => pipes.filter((edge) => show!(null!).stateOf(edge) === 'on'));
-    const [was, now] = trees.map((tree) => Number(sumOf(tree.map((edge) => weightOf(city, edge)))));
-    expect(trees.map((tree) => [isSpanningTree(city, tree), tree.includes(cheapestOf(city, across)[0])])).toEqual([
-      [true, false],
-      [true, true],
-    ]);
-    expect(after.text[0]).toMatch(new RegExp(`weighs ${was} − .* = ${now}\\.`));
-    expect(now).toBeLessThan(was);
-    for (const edge of pipes.filter((edge) => before.question!.judge(edge).tone === 'good'))
-      expect(across).toContain(edge);
+    const [lightest] = cheapestOf(city, across);
+    const [traded] = rightAnswers;
+    const before = pipesOnIn(picture).filter((edge) => edge !== lightest);
+    const after = pipesOnIn(acted(traded));
+    expect([picture.spotlight, isSpanningTree(city, before), isSpanningTree(city, after)]).toEqual([lightest, true, true]);
+    expect(across.filter((edge) => picture.loop.pipes.includes(edge))).toEqual(rightAnswers);
+    expect(rightAnswers).toHaveLength(1);
+    expect(totalOf(city, after)).toBeLessThan(totalOf(city, before));
+    expect(words).toContain(`weighs ${totalOf(city, before)}.`);
+    expect(reply(traded).text).toContain(`= ${totalOf(city, after)}.`);
+    expect(pipesOnIn(readPassage('why', 'cut-rule', [['cut', side]]).picture)).toEqual(after);
+    for (const edge of allPipes(city))
+      expect(cutOffIn(acted(edge)).length > 0).toBe(reply(edge).text.includes('falls in two'));
   }
 });
 
-it('why: the cycle’s heaviest edge is in no tree, and the ties give two', () => {
-  const { city, rightPipes } = lesson('why', 1);
-  expect([minimumForests(city).length, minimumForests(city)[0].includes(rightPipes[0])]).toEqual([1, false]);
-  expect(lesson('why', 2).rightLabels).toEqual([String(minimumForests(lesson('why', 2).city).length)]);
+it('the component of C is drawn with its edges, and C–E is the lightest edge out of it', () => {
+  const { city, pipe, picture } = read('greedy');
+  const isColoured = (vertex: number): boolean => picture.hueOf(vertex) !== ALONE;
+  const inState = (state: string): number[] => allPipes(city).filter((edge) => picture.stateOf(edge) === state);
+  expect([...indices(city.buildings)].filter(isColoured)).toEqual([0, 1, 2]);
+  expect(inState('accepted')).toEqual([pipe('A', 'B'), pipe('B', 'C'), pipe('D', 'E'), pipe('E', 'F')]);
+  expect(inState('across')).toEqual(waysOut(city, isColoured));
+  expect(cheapestOf(city, inState('across'))).toEqual([pipe('C', 'E')]);
+});
+
+it('only the cycle’s heaviest edge is missing from the one minimum tree', () => {
+  const { city, picture, rightAnswers, reply, acted } = read('heaviest');
+  const [tree, ...others] = minimumForests(city);
+  expect(others).toEqual([]);
+  expect(pipesOnIn(picture).filter((edge) => !tree.includes(edge))).toEqual(rightAnswers);
+  for (const edge of pipesOnIn(picture))
+    expect(reply(edge).text).toContain(`weight of ${totalOf(city, pipesOnIn(acted(edge)))}.`);
+  expect(pipesOnIn(read('cycle-rule').picture)).toEqual(tree);
+});
+
+it('the ties give two trees, and the answers show both', () => {
+  const { city, rightLabels, acted } = read('count');
+  expect(rightLabels).toEqual([String(minimumForests(city).length)]);
+  expect([1, 2].map((answer) => pipesOnIn(acted(answer))).toSorted()).toEqual(minimumForests(city).toSorted());
 });
