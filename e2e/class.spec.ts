@@ -198,11 +198,11 @@ test('homework is set from Homework, and the pupil’s page holds only the task'
   await expect(app.answer).toHaveText('6 vertices, 9 edges');
 
   await follow(app, lesson);
-  await press(app, 'Continue', 'Continue', '7');
+  await press(app, 'Continue', /^Pipe 2–3:/);
   await follow(app, lesson);
   await expect(app.button('Someone else')).toBeVisible();
   await expect(app.button('Continue')).toHaveCount(0);
-  await press(app, 'Someone else', 'Continue', 'Continue');
+  await press(app, 'Someone else', 'Continue');
   await expect(app.button('Skip')).toBeVisible();
   await page.getByRole('link', { name: 'Watermoo' }).click();
   await expect(app.input).toBeVisible();

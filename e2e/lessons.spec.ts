@@ -67,7 +67,10 @@ async function makeMove(app: App, kind: string, value: number) {
 
 test('a skipped task keeps a lesson from its tick, until it is done', async ({ app, page }) => {
   await app.open();
-  await press(app, /Start lesson 1/, 'Continue', 'Continue', '7', 'Continue', 'Skip', 'Continue', 'Continue');
+  await press(app, /Start lesson 1/, 'Continue', 'Skip', 'Continue');
+  await press(app, /^Pipe 2–3:/, 'Continue', 'Continue', /^Pipe 2–3:/, 'Continue', 'Continue', '7', 'Continue');
+  for (const pipe of ['1–2', '1–3', '2–4', '3–5', '4–6', '5–7', '7–8']) await answer(app, pipe);
+  await press(app, 'Continue', 'Continue', 'Continue');
   await expect(page.getByText('You skipped 1 task.')).toBeVisible();
   await press(app, 'Go to it');
   await answer(app, '2–3');

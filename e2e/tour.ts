@@ -176,7 +176,7 @@ export const TOURS: Record<string, (app: App, look: Look) => Promise<void>> = {
 
   async 'a lesson, presenting and embedding'(app, look) {
     await app.open('./#lesson=kruskal');
-    await press(app, 'Continue', 'Continue', 'Continue', 'Reject it');
+    await press(app, 'Continue', 'Continue', 'Accept it');
     await look('a lesson');
     await press(app, 'Close this panel', 'Present');
     await look('presenting');

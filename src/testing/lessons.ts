@@ -1,6 +1,6 @@
 import { type City, type Graph, NONE, indices, pipeCount } from '../city/city';
 import { unmarked } from '../city/words';
-import type { Picture } from '../story/picture';
+import { CUT_OFF, type Picture } from '../story/picture';
 import { isStory } from '../story/story';
 import { frameAt } from '../story/timeline';
 import { timelineOf } from '../teach/algorithms';
@@ -59,6 +59,15 @@ export function readPassage(lessonId: string, id: string, answers: readonly Less
     acted: (answer) => (question ? actOut(question, answer, picture).picture : picture),
   };
 }
+
+/** The pipes that a picture shows as on, or as going on. */
+export const pipesOnIn = ({ city, stateOf }: Picture): number[] =>
+  [...indices(pipeCount(city))].filter((pipe) =>
+    ['on', 'accepted', 'filling', 'came', 'looping'].includes(stateOf(pipe)),
+  );
+
+export const cutOffIn = ({ city, hueOf }: Picture): number[] =>
+  [...indices(city.buildings)].filter((building) => hueOf(building) === CUT_OFF);
 
 function rightMoves(assignment: Assignment): Move[] {
   const { run, exercise } = assignment;

@@ -3,7 +3,6 @@ import { capital, costText, count, pipeRef } from '../../city/words';
 import { inTree, kruskal } from '../../solver';
 import { pipeWithCost } from '../../story/explanation';
 import { loopBeat } from '../../story/motion/deciding';
-import { finishBeats } from '../../story/motion/water';
 import { loopOf } from '../../story/paths';
 import { type Picture, plainPicture } from '../../story/picture';
 import type { Run } from '../../story/run';
@@ -13,7 +12,7 @@ import { totalOf } from './fitting';
 import { type Passage, lookups } from './lesson';
 import { RULE } from './rules';
 import { type Side, districtBeats, districtPicture, isAcross, withSide } from './sides';
-import { extraBeats, missBeats, switchOffBeats, treePicture, withExtra } from './switching';
+import { extraBeats, missBeats, switchOffBeats, treeBeats, treePicture, withExtra } from './switching';
 
 // The learner makes a cut, as a set of bits, and improves a tree that lacks the lightest edge across it.
 
@@ -111,7 +110,7 @@ export function cutPassages(run: Run, given: Given): Passage[] {
         `That is the *cut rule*. ${RULE.cut}`,
       ],
       show: () => ({ ...pictureOf(better), spotlight: lightest }),
-      beats: (_, shown) => finishBeats(shown),
+      beats: (_, shown) => treeBeats(shown),
     },
     {
       id: 'greedy',

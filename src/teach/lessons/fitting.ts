@@ -3,7 +3,6 @@ import { weightOf } from '../../city/plain';
 import { capital, costText, pipeRef, termsOf } from '../../city/words';
 import { inTree } from '../../solver';
 import { type Beat, fade } from '../../story/motion/beat';
-import { finishBeats } from '../../story/motion/water';
 import { loopOf } from '../../story/paths';
 import type { Picture } from '../../story/picture';
 import type { Run } from '../../story/run';
@@ -11,7 +10,7 @@ import { right, wrong } from '../feedback';
 import type { Passage } from './lesson';
 import type { Verdict } from './question';
 import { districtAt, isAcross, withSide } from './sides';
-import { extraBeats, missBeats, startingAgain, switchOffBeats, treePicture, withExtra } from './switching';
+import { extraBeats, missBeats, startingAgain, switchOffBeats, treeBeats, treePicture, withExtra } from './switching';
 
 // The learner swaps Kruskal's choices into another tree, in order. No swap loses an earlier choice, so they fit one tree.
 
@@ -73,7 +72,7 @@ function act(run: Run, tree: readonly number[], off: number, asked: Picture): Be
   const after = swapped(run, tree, off);
   if (!after) return beats;
   const shown = pictureOf(run, after);
-  if (shown.spotlight === NONE) return [...beats, ...finishBeats(shown)];
+  if (shown.spotlight === NONE) return [...beats, ...treeBeats(shown)];
   return [...beats, fade('consequence', { ...treePicture(run.city, after), hueOf: asked.hueOf }), ...extraBeats(shown)];
 }
 

@@ -130,10 +130,7 @@ function passages(story: Story, given: Given): Passage[] {
     {
       id: 'plan-size',
       step: 0,
-      text: [
-        'In any plan, each pipe brings water to exactly one more building. The plant needs none.',
-        RULE.size,
-      ],
+      text: ['In any plan, each pipe brings water to exactly one more building. The plant needs none.', RULE.size],
       show: () => treePicture(city, plan),
       beats: (_, shown) => [fade('question', dry), fillBeat(shown)],
     },

@@ -20,7 +20,9 @@ it.each(['spare', 'swap', 'saving'])('in “%s”, the buildings that are said t
     const dry = groupsOf(city, left).flatMap((group, building) => (group === 0 ? [] : building));
     expect(cutOffIn(acted(off))).toEqual(dry);
     expect(acted(off).spotlight).toBe(off);
-    expect(/no water reaches (.*?)\./.exec(reply(off).text)?.[1]).toBe(dry.length ? buildingList(city, dry) : undefined);
+    expect(/no water reaches (.*?)\./.exec(reply(off).text)?.[1]).toBe(
+      dry.length ? buildingList(city, dry) : undefined,
+    );
   }
 });
 

@@ -24,10 +24,12 @@ it.each(['next', 'points'])('in “%s” a heavier way out is shown beside the l
 it('Prim and Borůvka find one of two trees, which differ in B–D and C–E', () => {
   const { city, pipe } = read('prim');
   const trees = minimumForests(city);
-  expect(trees.flat().filter((edge) => !trees.every((tree) => tree.includes(edge))).toSorted()).toEqual([
-    pipe('B', 'D'),
-    pipe('C', 'E'),
-  ]);
+  expect(
+    trees
+      .flat()
+      .filter((edge) => !trees.every((tree) => tree.includes(edge)))
+      .toSorted(),
+  ).toEqual([pipe('B', 'D'), pipe('C', 'E')]);
   for (const { picture, words } of [read('prim-rule'), read('rounds')]) {
     expect(pipesOnIn(picture)).toEqual(trees.find((tree) => tree.includes(pipe('B', 'D'))));
     expect(words).toContain(`weighs ${totalOf(city, trees[0])}`);
@@ -49,7 +51,7 @@ it('the shared order is by weight and then by input, and leaves out the last edg
   expect([...run.trace.order]).toEqual(order);
   expect(words).toContain(tied.map((edge) => pipeName(city, edge)).join(', '));
   expect(tied.map((edge) => acted(edge).pointsFrom(edge))).toEqual([[0, 1], [2], []]);
-  expect(reply(pipe('A', 'B')).text).toMatch(/for .?A.? and .?B/);
+  expect(reply(pipe('A', 'B')).text).toMatch(/A.? and .?B.? would point/);
   expect(read('boruvka-rule').picture.stateOf(pipe('A', 'C'))).toBe('inside');
   for (const id of ['shared-order', 'boruvka-rule']) expect(read(id).words).toMatch(/by weight,? and then by place/);
 });

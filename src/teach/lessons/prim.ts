@@ -40,7 +40,7 @@ function takingBeats(asked: Picture, choosers: Choosers, edge: number): Beat[] {
   const chosen: Picture = { ...asked, spotlight: edge };
   if (choosers === 'oneTree') {
     const hueOf = (vertex: number): number => (ends.includes(vertex) ? WATER : asked.hueOf(vertex));
-    return reachBeats(asked, { ...withState(chosen, edge, 'accepted'), hueOf }, edge, start);
+    return reachBeats(asked, { ...withState(chosen, edge, 'accepted'), hueOf, verdict: 'accepted' }, edge, start);
   }
   const pointsFrom = (other: number): readonly number[] =>
     other === edge ? [start] : (asked.pointsFrom?.(other) ?? []);
@@ -166,7 +166,7 @@ const BREAKING = partWith(EQUAL_TRIANGLE, { algorithm: 'boruvka', start: START, 
     if (edge === last) return right('It comes last, so A prefers A–B, and C prefers B–C.');
     if (!isInTriangle(edge)) return wrong(`Edge ${pipeRef(city, edge)} is not on the cycle of A, B and C.`);
     const choosers = (pointed.pointsFrom?.(edge) ?? []).map((vertex) => buildingName(city, vertex));
-    return wrong(`Edge ${pipeRef(city, edge)} is the first way out in the order for ${list(choosers)}.`);
+    return wrong(`Under that order, ${list(choosers)} would point at ${pipeRef(city, edge)}.`);
   }
 
   const pointingBeats = (edge: number, asked: Picture): Beat[] => [

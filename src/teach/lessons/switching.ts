@@ -1,5 +1,5 @@
 import { type Graph, NONE, PLANT, isCity, otherEnd } from '../../city/city';
-import { type Beat, fade, flow, growOne, spread, waveFrom } from '../../story/motion/beat';
+import { type Beat, fade, flow, growOne, ripple, spread, waveFrom } from '../../story/motion/beat';
 import { loopBeat } from '../../story/motion/deciding';
 import { withState } from '../../story/motion/water';
 import { loopOf, pathBetween } from '../../story/paths';
@@ -21,6 +21,16 @@ export const withExtra = (tree: Picture, extra: number): Picture => ({
   spotlight: extra,
   legend: [...tree.legend, arriving(tree.city), departing(tree.city)],
 });
+
+/** A pulse runs through the whole tree. */
+export const treeBeats = (tree: Picture): Beat[] => [
+  fade('verdict', tree, 560),
+  ripple(
+    'consequence',
+    tree,
+    waveFrom(PLANT, (pipe) => !isBackground(tree, pipe)),
+  ),
+];
 
 /** The tree is shown, and then the spotlit pipe grows into it. */
 export function extraBeats(shown: Picture): Beat[] {

@@ -16,7 +16,11 @@ it('on any cut, the swap brings in the lightest edge across, and saves what it s
     const [traded] = rightAnswers;
     const before = pipesOnIn(picture).filter((edge) => edge !== lightest);
     const after = pipesOnIn(acted(traded));
-    expect([picture.spotlight, isSpanningTree(city, before), isSpanningTree(city, after)]).toEqual([lightest, true, true]);
+    expect([picture.spotlight, isSpanningTree(city, before), isSpanningTree(city, after)]).toEqual([
+      lightest,
+      true,
+      true,
+    ]);
     expect(across.filter((edge) => picture.loop.pipes.includes(edge))).toEqual(rightAnswers);
     expect(rightAnswers).toHaveLength(1);
     expect(totalOf(city, after)).toBeLessThan(totalOf(city, before));

@@ -1,8 +1,7 @@
 import { compose } from '../../city/examples';
 import { pipeRef } from '../../city/words';
 import { type Beat, fade, growOne } from '../../story/motion/beat';
-import { finishBeats, withState } from '../../story/motion/water';
-import { type Picture, treeLoop } from '../../story/picture';
+import { withState } from '../../story/motion/water';
 import type { Run } from '../../story/run';
 import { type Feedback, right, wrong } from '../feedback';
 import type { Given } from './answers';
@@ -12,7 +11,7 @@ import { type Lesson, type Passage, lookups } from './lesson';
 import { choice } from './question';
 import { RULE } from './rules';
 import { districtAt, withSide } from './sides';
-import { extraBeats, missBeats, switchOffBeats, treePicture, withExtra } from './switching';
+import { extraBeats, missBeats, switchOffBeats, treeBeats, treePicture, withExtra } from './switching';
 
 const PLACES = '0 100, 140 0, 140 200, 320 0, 320 200, 460 100';
 
@@ -74,7 +73,7 @@ function cyclePassages(run: Run): Passage[] {
         'Each edge here is the lightest across a cut or the heaviest on a cycle, so nothing is left to choose.',
         RULE.unique,
       ],
-      beats: (_, shown) => finishBeats(shown),
+      beats: (_, shown) => treeBeats(shown),
     },
   ];
 }
@@ -85,15 +84,14 @@ function tiePassages(run: Run): Passage[] {
   const tree = treePicture(city, choicesOf(run));
   const both = withExtra(tree, pipe('C', 'E'));
   const secondTree = (): Beat[] => [
-    ...finishBeats(tree),
+    ...treeBeats(tree),
     ...extraBeats(both),
     ...switchOffBeats(run, both, pipe('B', 'D')),
   ];
-  const ringing = (picture: Picture, ...edges: number[]): Picture => ({
-    ...picture,
-    ringed: { name: 'tied', has: (edge) => edges.includes(edge) },
-  });
-  const bothLightest = (): Beat[] => finishBeats(ringing(tree, pipe('A', 'B'), pipe('E', 'F')));
+  const rivals = [pipe('B', 'D'), pipe('C', 'E')];
+  const lightest = [pipe('A', 'B'), pipe('E', 'F')];
+  const bothLightest = (): Beat[] =>
+    treeBeats({ ...tree, ringed: { name: 'tied', has: (edge) => lightest.includes(edge) } });
   return [
     {
       id: 'count',
@@ -116,12 +114,12 @@ function tiePassages(run: Run): Passage[] {
         'B–D and C–E are both lightest across one cut, so either can replace the other. A–B and E–F tie too, but cannot.',
         'So a tie may or may not give a second tree. To count the trees of any graph, open *Ties*.',
       ],
-      show: () =>
-        ringing(
-          { ...tree, spotlight: pipe('C', 'E'), loop: treeLoop(run, pipe('C', 'E')) },
-          pipe('B', 'D'),
-          pipe('C', 'E'),
-        ),
+      show: () => ({
+        ...withSide(tree, districtAt(run, pipe('B', 'D'))),
+        stateOf: (edge) => (rivals.includes(edge) ? 'across' : tree.stateOf(edge)),
+        ringed: { name: 'either will do', has: (edge) => rivals.includes(edge) },
+        legend: ['on', 'across'],
+      }),
     },
   ];
 }
@@ -133,10 +131,10 @@ function fitPassages(run: Run, given: Given): Passage[] {
   return [
     {
       id: 'fit',
-      step: step('complete'),
+      step: 0,
       text: [
         'With ties, each choice is in *some* minimum tree. But is it the same tree for them all?',
-        `This minimum tree weighs ${totalOf(city, rival)}. It holds Kruskal’s first two choices, but not the third.`,
+        `We start from a minimum tree with Kruskal’s first two choices, but not the third. It weighs ${totalOf(city, rival)}.`,
       ],
       ...fitting(run, rival, given('fit')),
     },
@@ -148,7 +146,7 @@ function fitPassages(run: Run, given: Given): Passage[] {
         'So any minimum tree that holds the earlier choices can be swapped into one that holds the next too. In the end, one minimum tree holds them all.',
       ],
       show: () => treePicture(city, choicesOf(run)),
-      beats: (_, shown) => finishBeats(shown),
+      beats: (_, shown) => treeBeats(shown),
     },
   ];
 }
