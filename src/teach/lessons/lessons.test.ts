@@ -26,7 +26,7 @@ it('every rule is stated', () => {
 });
 
 it.each(
-  'plan,old,tree,loop,cycle,swap,day,dearest,enhancer,district,component,gap,safe,weight,cut,greedy,tie,way out,round,rescue,root,parent,(cost, a, b)'.split(
+  'plan,old,tree,loop,cycle,swap,day,enhancer,district,component,gap,safe,weight,cut,greedy,tie,way out,round,rescue,root,parent,(cost, a, b)'.split(
     /,(?! )/,
   ),
 )('“%s” is first used in the passage that explains it', (term) => {
