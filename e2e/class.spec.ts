@@ -182,7 +182,7 @@ test('homework is set from Homework, and the pupil’s page holds only the task'
   const lesson = await copied(app, 'Copy link');
 
   for (const [link, words] of [
-    [days, /How few days/],
+    [days, /fewest days needed/],
     [lesson, /1\. Plans.*Continue/],
     [prim, /You are Prim.*\bC\b/],
   ] as const) {

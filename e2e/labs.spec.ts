@@ -121,7 +121,7 @@ test('every lab copes with a city of one building', async ({ app, page }) => {
     await expect(page.getByRole('region', { name: lab })).not.toContainText(/NaN|undefined/);
   }
   await press(app, 'Be the planner', 'Check my plan');
-  await expect(feedback(app)).toContainText('Optimal');
+  await expect(feedback(app)).toContainText('The best plan');
 });
 
 test('Under the hood starts folded, then lights the current line and the roots compared', async ({ app, page }) => {

@@ -32,7 +32,7 @@ test.describe('Predict', () => {
   test('wrong guesses are explained on the map, and the run follows any right choice in a tie', async ({ app }) => {
     await guess(app, '1–2', 'Accept', /Not quite.*1–3.*cheapest/);
     await expect(app.map.locator('[data-spotlit]')).toHaveAttribute('data-line', '5');
-    await guess(app, '1–5', 'Reject', /Not quite.*two districts/);
+    await guess(app, '1–5', 'Reject', /Not quite.*not connected yet/);
     await guess(app, '1–5', 'Accept', /Right/);
     await app.pipe(6).click();
     await expect(feedback(app)).toContainText('had its turn');
@@ -52,7 +52,7 @@ test.describe('Predict', () => {
 
   test('a new pipe may not take the place of an old one of its cost', async ({ app }) => {
     await app.type('3 3 0\n1 2 1\n2 3 1\n1 3 1\n');
-    await guess(app, '1–3', 'Accept', /Not quite.*Old goes first/);
+    await guess(app, '1–3', 'Accept', /Not quite.*The old pipe goes first/);
   });
 });
 
@@ -71,7 +71,7 @@ test.describe('Be the planner', () => {
     await check(app, /too expensive.*12.*10/);
     await press(app, /Fit the enhancer/);
     await choose(app, '2–3');
-    await check(app, /Optimal/);
+    await check(app, /The best plan/);
     await choose(app, '1–4', '4–5');
     await check(app, /too slow.*3 days/);
   });
@@ -88,7 +88,7 @@ test.describe('Be the planner', () => {
       if (!pipes) break;
       await choose(app, ...pipes);
     }
-    await check(app, /Optimal/);
+    await check(app, /The best plan/);
     await press(app, 'My city');
     await expect(app.input).toHaveValue(SAMPLE_2);
   });
@@ -101,7 +101,7 @@ test(
     const method = SINGLE_MISTAKES.find(({ mistakes }) => mistakes[0].id === 'strict')!;
     await app.open();
     await expect(app.button('Test my program')).toBeHidden();
-    const own = SAMPLE_2;
+    const own = '3 3 0\n1 2 7\n2 3 7\n1 3 7\n';
     await app.input.fill(own);
     await press(app, 'Test my program');
     const texts: string[] = [];

@@ -19,11 +19,14 @@ export function HelpDialog(): ReactNode {
   return (
     <Dialog close={closeDialog} title="Help" wide>
       <p>
-        A contest city pays each month for the pipes that are on, and each day switches one pipe on and one off. One
-        enhancer takes D off the cost of one pipe. How few days lead to the cheapest plan that connects every building?
-        The problem is Senior 4 of the 2017 Canadian Computing Competition (CEMC, University of Waterloo). For a
-        textbook’s graph, paste its edges or its table of distances: it opens as a plain graph, with no plan and no
-        days.
+        A contest city pays each month for the pipes that are on. It can make one swap a day: one pipe goes on and one
+        goes off. It also has one enhancer, which takes up to D off the cost of one pipe. What is the fewest days needed
+        to connect every building at the lowest cost? This is Senior 4 of the 2017 Canadian Computing Competition (CEMC,
+        University of Waterloo).
+      </p>
+      <p>
+        For a textbook’s graph, paste its edges or its table of distances. It opens as a plain graph, with no enhancer
+        and no days.
       </p>
       <div className="help-columns">
         <div className="stack">

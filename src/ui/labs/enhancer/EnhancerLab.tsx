@@ -54,7 +54,7 @@ function Explorer({ context, story }: PanelProps & { readonly story: Story }): R
   const rescueNote =
     threshold === null
       ? 'Here the number of days is the same for every D.'
-      : `Once D reaches ${num(threshold)}, an old pipe becomes free and replaces a new one. This rescue saves one day.`;
+      : `At D = ${num(threshold)} or more, an old pipe becomes free and replaces a new one. This rescue saves one day.`;
   return (
     <>
       <label className="strength-slider">
