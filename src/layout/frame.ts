@@ -2,7 +2,7 @@ import type { Graph } from '../city/city';
 import { type Camera, fit } from './camera';
 import { type Box, type Extent, grown } from './geometry';
 import { spacingFactorOf } from './names';
-import { marginOf } from './routes';
+import { marginOf } from './margins';
 import { READABLE_SCALE, FULL_SIZE_ZOOM, shapeScaleAt } from './placedScene';
 
 /** In pixels: the room that the map has both on a laptop with its panels open, and on a 1024×768 projector. */

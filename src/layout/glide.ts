@@ -1,7 +1,7 @@
 import type { Graph } from '../city/city';
 import type { Point } from '../city/positions';
 import { between } from './geometry';
-import { curvesOf } from './routes';
+import { curvesOf } from './curves';
 import { type PlacedScene, middleOf } from './placedScene';
 
 const union = (a: readonly number[] = [], b: readonly number[] = []): number[] => [...new Set([...a, ...b])];

@@ -27,7 +27,12 @@ function truncate(line: string): string {
   if (textWidth(line) <= WIDEST_LINE) return line;
   const tail = [...line].slice(-3).join('');
   let width = 12 + textWidth(tail);
-  return `${[...line].filter((glyph) => (width += glyphWidth(glyph)) <= WIDEST_LINE).join('')}…${tail}`;
+  let head = '';
+  for (const glyph of line) {
+    width += glyphWidth(glyph);
+    if (width <= WIDEST_LINE) head += glyph;
+  }
+  return `${head}…${tail}`;
 }
 
 /** A name with no space to break at stays whole up to `widestWord`. */

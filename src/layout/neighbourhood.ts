@@ -35,7 +35,6 @@ export function neighbourhood(picture: Picture, adjacency: Adjacency, around = N
     ring: Number(isLoop),
   }));
   for (const [index, { middle, span, ring }] of wedges.entries()) {
-    const room = isLoop ? Number(points.length <= 5) : ring > 0 ? 2 : 6 / points.length;
     const here = buildings[index];
     const branches = [...pipesAt(adjacency, here).subarray(0, MOST_CONSIDERED)]
       .filter((pipe) => !buildings.includes(otherEnd(city, pipe, here)))
@@ -44,7 +43,7 @@ export function neighbourhood(picture: Picture, adjacency: Adjacency, around = N
         (pipe, place, all) =>
           all.findIndex((other) => otherEnd(city, other, here) === otherEnd(city, pipe, here)) === place,
       )
-      .slice(0, ring < RINGS.length ? room : 0);
+      .slice(0, mostBranches(points.length, ring));
     branches.forEach((pipe, branch) => {
       const share = span / branches.length;
       // A level pipe between two wide buildings has the least room for its label, so the middle one is tilted.
@@ -63,6 +62,14 @@ export function neighbourhood(picture: Picture, adjacency: Adjacency, around = N
   bodies.forEach(keepInBox);
   const places = new Map<number, Point>(buildings.map((building, index) => [building, bodies[index]]));
   return { buildings, pipes, shortcuts, at: (building) => places.get(building) ?? points[0] };
+}
+
+/** How many branches may leave a building towards `ring`, around a core of `coreSize` buildings. */
+function mostBranches(coreSize: number, ring: number): number {
+  if (ring >= RINGS.length) return 0;
+  const isLoop = coreSize > 2;
+  if (isLoop) return coreSize <= 5 ? 1 : 0;
+  return ring > 0 ? 2 : 6 / coreSize;
 }
 
 const featuredPipe = ({ spotlight, enhanced }: Picture): number => (spotlight === NONE ? enhanced : spotlight);

@@ -2,6 +2,7 @@ import { type Graph, NONE, costIfEnhanced } from '../city/city';
 import type { Point } from '../city/positions';
 import { short, shortCost } from '../city/words';
 import type { Picture } from '../story/picture';
+import { type Curve, curvesOf } from './curves';
 import { between, boundsOf, grown } from './geometry';
 import {
   type LabelSpots,
@@ -14,7 +15,7 @@ import {
   placeLabels,
 } from './labels';
 import { LABEL_HEIGHT, bodyOf, hasDots, labelWidth, nametag } from './names';
-import { type Curve, curvesOf, marginOf } from './routes';
+import { marginOf } from './margins';
 import type { Scene } from './scene';
 
 /** A scene at one zoom. Buildings and labels keep their size as the zoom changes, so their places depend on it. */

@@ -38,6 +38,9 @@ const MOST_LABELLED = 160;
 const MOST_BEACONS = 6;
 const NOTABLE: readonly PipeState[] = ['gained', 'came', 'provisional'];
 
+/** Drops repeats and NONE. */
+const distinct = (items: readonly number[]): number[] => [...new Set(items)].filter((item) => item !== NONE);
+
 /**
  * What to label in a city too large to label whole: the pipes that this moment is about and, once the camera is close
  * enough to give a `view`, whatever lies in it.
@@ -48,14 +51,11 @@ export function detailScene(picture: Picture, positions: Positions, view: Box | 
   const draining = loop?.pipes.find((pipe) => picture.stateOf(pipe) === 'draining') ?? NONE;
   const featured = [spotlight, draining, enhanced].filter((pipe) => pipe !== NONE);
   const inView = view ? whole.buildings.filter((building) => contains(view, whole.at(building))) : [];
-  const asked = [...new Set([PLANT, highlighted, spotlight === NONE ? (picture.centre ?? NONE) : NONE])].filter(
-    (b) => b !== NONE,
-  );
+  const centre = spotlight === NONE ? (picture.centre ?? NONE) : NONE;
+  const asked = distinct([PLANT, highlighted, centre]);
   if (!view || inView.length > MOST_LABELLED) {
     const notable = whole.pipes.filter((pipe) => NOTABLE.includes(picture.stateOf(pipe))).slice(0, MOST_BEACONS);
-    const beacons = [...new Set([...notable, draining, spotlight === NONE ? enhanced : spotlight])].filter(
-      (pipe) => pipe !== NONE,
-    );
+    const beacons = distinct([...notable, draining, spotlight === NONE ? enhanced : spotlight]);
     return { ...whole, buildings: asked, pipes: [], beacons };
   }
   const near = new Set(inView);

@@ -38,7 +38,9 @@ export function layOutSmall(city: Graph, known: readonly Point[]): Point[] {
     unfold(bodies, pairs);
     simulation(bodies, springs, { ticks: TICKS, middle }).alpha(0.25).tick(TICKS);
     const score = tangleScore(bodies, springs);
-    if (score < least) [best, least] = [known.length > 0 ? bodies : toScale(toLandscape(bodies), springs), score];
+    if (score >= least) continue;
+    best = known.length > 0 ? bodies : toScale(toLandscape(bodies), springs);
+    least = score;
   }
   const mayBePlanar =
     known.length === 0 && springs.length <= 3 * city.buildings - 6 && springs.length <= MOST_UNTANGLED;
@@ -46,14 +48,13 @@ export function layOutSmall(city: Graph, known: readonly Point[]): Point[] {
   const effort = city.buildings > MOST_UNFOLDED ? EFFORT / 4 : EFFORT;
   // The first try starts from the forces' drawing, and each other from Tutte's on another loop.
   for (let run = 0; mayBePlanar && least > 0 && run * springs.length ** 2 < effort && run <= springs.length; run++) {
-    const outer = run === 0 ? [] : loopThrough(springs, springs[(run * 7) % springs.length]);
-    const points = untangle(
-      outer.length > 0 ? tutteDrawing(city.buildings, springs, outer, random) : best,
-      springs,
-      random,
-    );
+    const outer = run === 0 ? [] : loopThrough(city.buildings, springs, springs[(run * 7) % springs.length]);
+    const start = outer.length > 0 ? tutteDrawing(city.buildings, springs, outer, random) : best;
+    const points = untangle(start, springs, random);
     const score = tangleScore(points, springs);
-    if (score < least) [best, least] = [toLandscape(points), score];
+    if (score >= least) continue;
+    best = toLandscape(points);
+    least = score;
   }
   return known.length > 0 ? best : foldIntoFrame(city, best, springs, random);
 }

@@ -30,12 +30,13 @@ export function tutteDrawing(
 }
 
 /** The shortest loop through a pipe, as its buildings; empty if it is on none. */
-export function loopThrough(springs: readonly Spring[], [start, goal]: Spring): number[] {
+export function loopThrough(buildings: number, springs: readonly Spring[], [start, goal]: Spring): number[] {
   const paths = new Map([[start, [start]]]);
+  const neighbours = neighboursOf(buildings, springs);
   for (const [here, path] of paths) {
-    for (const [a, b] of springs) {
-      const next = a === here ? b : b === here ? a : here;
-      if (!paths.has(next) && !(here === start && next === goal)) paths.set(next, [...path, next]);
+    for (const next of neighbours[here]) {
+      const isThePipeItself = here === start && next === goal;
+      if (!paths.has(next) && !isThePipeItself) paths.set(next, [...path, next]);
     }
   }
   return paths.get(goal) ?? [];

@@ -1,7 +1,7 @@
 import { forceLink, forceSimulation } from 'd3-force';
 import { indices } from '../city/city';
 import { SPACING } from '../city/positions';
-import type { Body, Spring } from './forces';
+import { type Body, type Spring, neighboursOf } from './forces';
 
 const TICKS = 60;
 
@@ -14,11 +14,11 @@ interface Pair {
 
 /** Every two buildings that pipes connect. */
 export function pairsOf(buildings: number, springs: readonly Spring[]): Pair[] {
+  const neighbours = neighboursOf(buildings, springs);
   return [...indices(buildings)].flatMap((source) => {
     const hops = new Map([[source, 0]]);
     for (const [here, sofar] of hops) {
-      const neighbours = springs.filter((ends) => ends.includes(here)).map(([a, b]) => a + b - here);
-      for (const next of neighbours) if (!hops.has(next)) hops.set(next, sofar + 1);
+      for (const next of neighbours[here]) if (!hops.has(next)) hops.set(next, sofar + 1);
     }
     return [...hops].filter(([target]) => target > source).map(([target, hops]) => ({ source, target, hops }));
   });

@@ -81,7 +81,8 @@ function FilmForm({ run, timeline, codec }: Props): ReactNode {
 
   async function save(): Promise<void> {
     if (!codec) return;
-    const { signal } = (making.current = new AbortController());
+    making.current = new AbortController();
+    const { signal } = making.current;
     const report = (share: number): void => setStatus({ kind: 'making', percent: Math.floor(100 * share) });
     report(0);
     try {

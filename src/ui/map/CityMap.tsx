@@ -72,10 +72,10 @@ export function CityMap({
   const shapeScale = overCanvas
     ? Math.min(maxShapeScale(size), Math.max(hasDots(city) ? READABLE_SCALE : 0.8, k / spacingFactor))
     : shapeScaleAt(k / spacingFactor, maxShapeScale(size));
-  const placeSceneOf = useMemo(() => scenePlacer(sceneOf, k / shapeScale), [sceneOf, k, shapeScale]);
-  // In fast play the states change on every frame, but what is labelled, and where, only as often as the panels do.
-  const frozenScene = useFastPlay() ? placeSceneOf(picture) : null;
-  const placedSceneOf = useMemo(() => (frozenScene ? () => frozenScene : placeSceneOf), [frozenScene, placeSceneOf]);
+  const placer = useMemo(() => scenePlacer(sceneOf, k / shapeScale), [sceneOf, k, shapeScale]);
+  // In fast play the pipes' states change on every frame, but labels are placed again only when React renders.
+  const frozenScene = useFastPlay() ? placer(picture) : null;
+  const placedSceneOf = useMemo(() => (frozenScene ? () => frozenScene : placer), [frozenScene, placer]);
   const whole = useMemo(() => (overCanvas ? everythingIn(city) : undefined), [overCanvas, city]);
   const project = (point: Point): Point => ({ x: x + point.x * shapeScale, y: y + point.y * shapeScale });
   return (

@@ -1,14 +1,12 @@
 import { type ReactNode, useMemo } from 'react';
 import type { Positions } from '../../city/positions';
-import { wholeScene } from '../../layout/scene';
 import { CityMap, type MapProps } from './CityMap';
+import { sceneChooser } from './sceneChooser';
 
 /** A whole small city, every part of it labelled. */
 export function SmallMap(props: MapProps & { readonly positions: Positions }): ReactNode {
-  const { solution, positions } = props;
-  const sceneOf = useMemo(() => {
-    const scene = wholeScene(solution.city, positions);
-    return () => scene;
-  }, [solution.city, positions]);
+  const { positions } = props;
+  const { city, adjacency } = props.solution;
+  const sceneOf = useMemo(() => sceneChooser({ city, adjacency, positions }), [city, adjacency, positions]);
   return <CityMap {...props} sceneOf={sceneOf} />;
 }

@@ -38,6 +38,7 @@ export function onPointerDown(down: PointerEvent): void {
   const item = itemAt(down.target);
   const home = item?.kind === 'building' && isPlainPress(down) && placeOf(item.index);
   if (!item || !home) return;
+  const building = item.index;
   const grip = mapPoint(down);
   const listening = new AbortController();
 
@@ -45,8 +46,8 @@ export function onPointerDown(down: PointerEvent): void {
     hasDragged ||= distance(screenPoint(event), screenPoint(down)) > DRAG_PIXELS;
     if (!hasDragged) return;
     const to = mapPoint(event);
-    if (isDrawing(now())) useLoosePipe.setState({ pipe: { from: item.index, to } });
-    else moveBuilding(item.index, { x: home.x + to.x - grip.x, y: home.y + to.y - grip.y });
+    if (isDrawing(now())) useLoosePipe.setState({ pipe: { from: building, to } });
+    else moveBuilding(building, { x: home.x + to.x - grip.x, y: home.y + to.y - grip.y });
   };
   const stop = followPointer(down, {
     move,
@@ -57,14 +58,15 @@ export function onPointerDown(down: PointerEvent): void {
       if (!release || !hasDragged || !isDrawing(now())) return;
       if (!document.elementFromPoint(release.clientX, release.clientY)?.closest('.map-surface')) return;
       const end = buildingNear(release, DROP_PIXELS)?.index ?? mapPoint(release);
-      dropPipe(item.index, end);
+      dropPipe(building, end);
     },
   });
   // A second finger makes it a pinch.
-  addEventListener('pointerdown', () => (abandon(moveGesture(item.index)), stop()), {
-    signal: listening.signal,
-    capture: true,
-  });
+  function giveWayToPinch(): void {
+    abandon(moveGesture(building));
+    stop();
+  }
+  addEventListener('pointerdown', giveWayToPinch, { signal: listening.signal, capture: true });
 }
 
 function press(item: MapItem | Point): void {
@@ -74,8 +76,10 @@ function press(item: MapItem | Point): void {
 
 export function onClick(event: MouseEvent): void {
   const item = itemAt(event.target);
-  if (!hasDragged && !(event.target instanceof HTMLInputElement))
-    press(item ?? (pressesOf(now()).building ? buildingNear(event, DROP_PIXELS) : null) ?? mapPoint(event));
+  if (!hasDragged && !(event.target instanceof HTMLInputElement)) {
+    const nearby = pressesOf(now()).building ? buildingNear(event, DROP_PIXELS) : null;
+    press(item ?? nearby ?? mapPoint(event));
+  }
   // A press on a pipe's line gives its label the focus, so that a cost can be typed.
   if (item?.kind === 'pipe' && isDrawing(now())) elementOf(item)?.focus({ preventScroll: true });
   hasDragged = false;

@@ -6,7 +6,7 @@ import { fit } from '../../layout/camera';
 import { readableCamera } from '../../layout/frame';
 import { type Box, boundsOf } from '../../layout/geometry';
 import { spacingFactorOf, isMediumWithNames } from '../../layout/names';
-import { overhangOf } from '../../layout/routes';
+import { overhangOf } from '../../layout/margins';
 import { CLOSE_UP_BOX } from '../../layout/scene';
 import { isDrawing } from '../../store/modes';
 import { highlightedBuilding } from '../../store/playback';
@@ -21,6 +21,8 @@ const FOLLOWING_ZOOM = 0.85;
 /** In pixels, of what lies over the map's top and its foot. */
 const TOOLS_HEIGHT = 36;
 const CAPTION_HEIGHT = 20;
+/** In pixels: the margin around a city of each size, where the screen has room. */
+const MARGINS = { small: 52, medium: 24, large: 40 };
 
 /** How much larger than on a laptop the map's shapes may be drawn. A projector has a back row. */
 export const maxShapeScale = ({ width, height }: Size): number =>
@@ -30,7 +32,7 @@ export const maxShapeScale = ({ width, height }: Size): number =>
   );
 
 /** `reach` is how far the widest name or a self-loop sticks out past a usual building. */
-function inset(size: Size, wished = 52, reach = { x: 0, y: 0 }, hasTools = false): Box {
+function inset(size: Size, wished = MARGINS.small, reach = { x: 0, y: 0 }, hasTools = false): Box {
   // A low map, as in a zoomed page, needs its height for the city.
   const room = Math.min(wished, 0.13 * size.height);
   const margin = Math.min(room * maxShapeScale(size), 0.09 * size.width);
@@ -42,7 +44,7 @@ function inset(size: Size, wished = 52, reach = { x: 0, y: 0 }, hasTools = false
     top: top + y,
     width: size.width - 2 * (margin + x),
     // A larger city has a caption at the foot of its map.
-    height: size.height - top - Math.max(0.8 * margin, wished < 52 ? 36 : 0) - 2 * y,
+    height: size.height - top - Math.max(0.8 * margin, wished < MARGINS.small ? 36 : 0) - 2 * y,
   };
 }
 
@@ -62,21 +64,14 @@ export function useFraming(picture: Picture, positions: Positions | null, size: 
   if (!isMeasured && size.width > 0) setMeasured(true);
   const { city } = picture;
   const scale = sizeClassOf(city);
-  const { spacingFactor, reach } = useMemo(
-    () => ({ spacingFactor: spacingFactorOf(picture.city), reach: overhangOf(picture.city) }),
-    [picture.city],
-  );
+  const spacingFactor = useMemo(() => spacingFactorOf(city), [city]);
+  const reach = useMemo(() => overhangOf(city), [city]);
 
   useLayoutEffect(() => {
     const content = positions ? boundsOf(pointsOf(positions)) : CLOSE_UP_BOX;
     // A drawing that has barely begun needs room to grow.
     const closest = (positions && positions.length <= 4 ? 1 : 1.7) * maxShapeScale(size) * spacingFactor;
-    const window = inset(
-      size,
-      { small: 52, medium: 24, large: 40 }[scale],
-      scale === 'small' ? reach : undefined,
-      draws,
-    );
+    const window = inset(size, MARGINS[scale], scale === 'small' ? reach : undefined, draws);
     const relaxed = fit(content, window, closest);
     const isLabelled = positions && (scale === 'small' || isMediumWithNames(city));
     const top = draws ? TOOLS_HEIGHT : 0;
@@ -98,13 +93,8 @@ export function useFraming(picture: Picture, positions: Positions | null, size: 
   const frame = useEffectEvent((buildings: readonly number[]) => {
     if (!positions || scale !== 'medium') return;
     if (buildings.length === 0) return fitMap();
-    setCamera(
-      fit(
-        boundsOf(buildings.map((building) => pointOf(positions, building))),
-        inset(size),
-        FOLLOWING_ZOOM * spacingFactor,
-      ),
-    );
+    const bounds = boundsOf(buildings.map((building) => pointOf(positions, building)));
+    setCamera(fit(bounds, inset(size), FOLLOWING_ZOOM * spacingFactor));
   });
   useLayoutEffect(() => {
     const { city, spotlight, loop } = picture;

@@ -15,8 +15,9 @@ export function useMoments(city: Graph, draw: (moment: Moment, playhead: Playhea
       const moment = momentOn(playhead);
       // The playhead hears of another city before React does.
       if (!moment || moment === drawn || moment.before.city !== city) return;
+      drawn = moment;
       try {
-        draw((drawn = moment), playhead);
+        draw(moment, playhead);
       } catch (error) {
         setFailure({ error });
       }

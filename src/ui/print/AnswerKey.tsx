@@ -26,7 +26,10 @@ const SHORT_LIST = 24;
 function enhancerLine({ city, decision: { enhancement } }: Story): string {
   if (enhancement.pipe === NONE) return 'The enhancer changes nothing.';
   const place = `The enhancer goes on ${pipeName(city, enhancement.pipe)}`;
-  return `${place}${enhancement.rescue ? `, which replaces ${pipeName(city, enhancement.rescue.dropped)} and saves a day` : ''}. Any pipe that gives the same cost and days is as good.`;
+  const rescue = enhancement.rescue
+    ? `, which replaces ${pipeName(city, enhancement.rescue.dropped)} and saves a day`
+    : '';
+  return `${place}${rescue}. Any pipe that gives the same cost and days is as good.`;
 }
 
 function treesLine(run: Run): string {

@@ -1,5 +1,5 @@
 import { Printer } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, type SyntheticEvent, useState } from 'react';
 import type { Graph } from '../../city/city';
 import { SMALL, sizeClassOf } from '../../city/size';
 import { termsOf } from '../../city/words';
@@ -21,8 +21,21 @@ import '../kit/dialogs.css';
 
 const KINDS = { step: 'This step', worksheet: 'Worksheet', slides: 'Slides', handout: 'Handout' };
 
+const DESCRIPTIONS: Record<keyof typeof KINDS, string> = {
+  step: 'The map as it is now, with its words and its working.',
+  worksheet:
+    'The unsolved graph with the working to fill in, then its key. Each variant is as much work, with other weights.',
+  slides: 'One step to a page, with its working.',
+  handout: 'Two steps to a page, with their working and their reasons.',
+};
+
 /** A medium city's page has thousands of lines. */
 const mostSteps = (graph: Graph): number => (sizeClassOf(graph) === 'medium' ? 20 : 200);
+
+function submit(event: SyntheticEvent): void {
+  event.preventDefault();
+  print();
+}
 
 export function PrintDialog(): ReactNode {
   const state = useApp();
@@ -32,7 +45,8 @@ export function PrintDialog(): ReactNode {
   const [kind, setKind] = useState<keyof typeof KINDS>('worksheet');
   const [title, setTitle] = useState(openDoc(state).name ?? 'Minimum spanning tree');
   const [variants, setVariants] = useState(1);
-  const [[from, to], setRange] = useState([1, Infinity]);
+  const [from, setFrom] = useState(1);
+  const [to, setTo] = useState(Infinity);
   if (!context || !timeline) {
     return (
       <Dialog close={closeDialog} title="Print">
@@ -80,7 +94,7 @@ export function PrintDialog(): ReactNode {
   return (
     <Dialog close={closeDialog} title="Print">
       <Choices label="What to print" options={KINDS} chosen={kind} choose={setKind} />
-      <form className="stack" onSubmit={(event) => (event.preventDefault(), print())}>
+      <form className="stack" onSubmit={submit}>
         {kind === 'worksheet' &&
           (sheetPositions ? (
             <div className="form-grid">
@@ -105,30 +119,19 @@ export function PrintDialog(): ReactNode {
             )}
             <div className="form-grid">
               <label htmlFor="print-from">From step</label>
-              <NumberField id="print-from" value={from} min={1} max={steps} onValue={(from) => setRange([from, to])} />
+              <NumberField id="print-from" value={from} min={1} max={steps} onValue={setFrom} />
               <label htmlFor="print-to">To step</label>
               <NumberField
                 id="print-to"
                 value={last}
                 min={from}
                 max={Math.min(steps, from + most - 1)}
-                onValue={(to) => setRange([from, to])}
+                onValue={setTo}
               />
             </div>
           </>
         )}
-        <p className="note">
-          {
-            {
-              step: 'The map as it is now, with its words and its working.',
-              worksheet:
-                'The unsolved graph with the working to fill in, then its key. Each variant is as much work, with other weights.',
-              slides: 'One step to a page, with its working.',
-              handout: 'Two steps to a page, with their working and their reasons.',
-            }[kind]
-          }{' '}
-          The browser can also save it as a PDF.
-        </p>
+        <p className="note">{DESCRIPTIONS[kind]} The browser can also save it as a PDF.</p>
         <button className="button primary" disabled={kind === 'worksheet' && !sheetPositions}>
           <Printer /> Print
         </button>

@@ -63,11 +63,8 @@ export function compareAlgorithms({ city, method }: { city: Graph; method: Metho
     const taken = takenBy(city, trace, { ...method, algorithm });
     const districts = separateDistricts(city.buildings);
     const isForest = taken.every((pipe) => join(districts, city.from[pipe], city.to[pipe]));
-    return {
-      algorithm,
-      taken,
-      ending: !isForest ? 'loop' : taken.every((pipe) => inTree(trace, pipe)) ? 'same' : 'another',
-    };
+    if (!isForest) return { algorithm, taken, ending: 'loop' };
+    return { algorithm, taken, ending: taken.every((pipe) => inTree(trace, pipe)) ? 'same' : 'another' };
   });
 }
 

@@ -1,5 +1,5 @@
 import { flushSync } from 'react-dom';
-import { NONE, isPlain, otherEnd, pipeBetween, pipeCount } from '../../../city/city';
+import { NONE, indices, isPlain, pipeBetween, pipeCount } from '../../../city/city';
 import { type Ends, chooseValidPlan } from '../../../city/edit';
 import { type Point, SPACING, pointsOf } from '../../../city/positions';
 import { toMap } from '../../../layout/camera';
@@ -18,9 +18,9 @@ function endsOf(pipe: number, city = shownOf(now()).solution?.city): Ends {
   if (!city) return [NONE, NONE];
   const a = city.from[pipe];
   const b = city.to[pipe];
-  const earlier = city.from.filter(
-    (from, other) => other < pipe && (from === a || from === b) && otherEnd(city, other, from) === (from === a ? b : a),
-  );
+  const isParallel = (other: number): boolean =>
+    (city.from[other] === a && city.to[other] === b) || (city.from[other] === b && city.to[other] === a);
+  const earlier = indices(pipe).filter(isParallel);
   return [a, b, earlier.length];
 }
 
@@ -63,14 +63,12 @@ export function removeSelected(): void {
   const city = cityBeingDrawn();
   if (!isDrawing(now()) || !target || !city) return;
   if (target.kind === 'pipe' && pipeBetween(city, ...target.ends) === NONE) return;
-  if (
-    !draw(
-      target.kind === 'pipe'
-        ? { kind: 'removePipe', ends: target.ends }
-        : { kind: 'removeBuilding', building: target.building },
-    )
-  )
-    return;
+  const isRemoved = draw(
+    target.kind === 'pipe'
+      ? { kind: 'removePipe', ends: target.ends }
+      : { kind: 'removeBuilding', building: target.building },
+  );
+  if (!isRemoved) return;
   select(null);
   // The focused element is about to stand for the next building or pipe, which a held key would delete too.
   document.querySelector<HTMLElement>('.map-surface')?.focus();

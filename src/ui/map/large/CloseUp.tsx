@@ -2,24 +2,23 @@ import { type ReactNode, useMemo } from 'react';
 import { type Adjacency, pipesAt } from '../../../city/adjacency';
 import { NONE } from '../../../city/city';
 import { buildingName, capital, num, termsOf } from '../../../city/words';
-import { neighbourhood } from '../../../layout/neighbourhood';
 import type { Scene } from '../../../layout/scene';
-import { perObject } from '../../../store/memo';
 import { highlightedBuilding } from '../../../store/playback';
 import { useApp } from '../../../store/state';
 import type { Picture } from '../../../story/picture';
 import { CityMap, type MapProps } from '../CityMap';
+import { sceneChooser } from '../sceneChooser';
 
 const HUB_PIPES = 30;
 
 /** The neighbourhood of the current decision. A medium city has this map until it is laid out. */
 export function CloseUp(props: MapProps): ReactNode {
   const { picture } = props;
-  const { adjacency } = props.solution;
+  const { city, adjacency } = props.solution;
   const highlighted = useApp(highlightedBuilding);
   const sceneOf = useMemo(
-    () => perObject((shown: Picture) => neighbourhood(shown, adjacency, highlighted)),
-    [adjacency, highlighted],
+    () => sceneChooser({ city, adjacency, positions: null, highlighted }),
+    [city, adjacency, highlighted],
   );
   return (
     <CityMap {...props} sceneOf={sceneOf} caption={partShown(sceneOf(picture), picture, adjacency, highlighted)} />

@@ -1,15 +1,15 @@
 import { type ReactNode, useMemo, useRef } from 'react';
 import { type Positions, pointOf } from '../../../city/positions';
 import { fit } from '../../../layout/camera';
-import { RING, neighbourhood } from '../../../layout/neighbourhood';
+import { RING } from '../../../layout/neighbourhood';
 import { scenePlacer } from '../../../layout/placedScene';
-import { perObject } from '../../../store/memo';
 import type { Picture } from '../../../story/picture';
 import { useSize } from '../../kit/useSize';
 import { useCamera } from '../camera';
 import type { MapProps } from '../CityMap';
 import { LabelledMap } from '../LabelledMap';
 import { usePalette } from '../palette';
+import { sceneChooser } from '../sceneChooser';
 
 /** The upper corner in which the card hides fewer ends of the day's two pipes. */
 function useSide({ city, loop, spotlight, stateOf }: Picture, positions: Positions): 'left' | 'right' {
@@ -26,7 +26,7 @@ function useSide({ city, loop, spotlight, stateOf }: Picture, positions: Positio
 export function LoopInset({
   picture,
   positions,
-  solution: { adjacency },
+  solution: { city, adjacency },
 }: MapProps & { readonly positions: Positions }): ReactNode {
   const side = useSide(picture, positions);
   const ref = useRef<HTMLDivElement>(null);
@@ -36,12 +36,8 @@ export function LoopInset({
   const shapeScale = Math.max(0.6, Math.min(1, camera.k / 0.42));
   const zoom = camera.k / shapeScale;
   const placedSceneOf = useMemo(
-    () =>
-      scenePlacer(
-        perObject((shown: Picture) => neighbourhood(shown, adjacency)),
-        zoom,
-      ),
-    [adjacency, zoom],
+    () => scenePlacer(sceneChooser({ city, adjacency, positions: null }), zoom),
+    [city, adjacency, zoom],
   );
   return (
     <div ref={ref} className="loop-inset" data-side={side}>

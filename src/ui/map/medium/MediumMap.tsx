@@ -3,15 +3,15 @@ import type { Positions } from '../../../city/positions';
 import { termsOf } from '../../../city/words';
 import { toMap } from '../../../layout/camera';
 import { boundsOf } from '../../../layout/geometry';
-import { sceneWithAllNames } from '../../../layout/sceneWithAllNames';
-import { spacingFactorOf, isMediumWithNames } from '../../../layout/names';
-import { type Scene, detailScene } from '../../../layout/scene';
+import { spacingFactorOf } from '../../../layout/names';
+import { type Scene } from '../../../layout/scene';
 import { perObject } from '../../../store/memo';
 import { highlightedBuilding } from '../../../store/playback';
 import { useApp } from '../../../store/state';
 import type { Picture } from '../../../story/picture';
 import { useCamera } from '../camera';
 import { CityMap, type MapProps } from '../CityMap';
+import { sceneChooser } from '../sceneChooser';
 import { useFastPlay } from '../useFastPlay';
 import { CityCanvas } from './CityCanvas';
 import { FastCanvas } from './FastCanvas';
@@ -28,7 +28,7 @@ function captionOf({ basis, beacons }: Scene, { city }: Picture): string | undef
 /** The whole city on a canvas, with labels on what is in view once the camera is close. */
 export function MediumMap(props: MapProps & { readonly positions: Positions }): ReactNode {
   const { picture, positions } = props;
-  const { run } = props.solution;
+  const { city, adjacency, run } = props.solution;
   const highlighted = useApp(highlightedBuilding);
   const isFast = useFastPlay();
   const size = useCamera((state) => state.size);
@@ -36,13 +36,13 @@ export function MediumMap(props: MapProps & { readonly positions: Positions }): 
   const close = useCamera(({ settled }) => (settled.k >= LABEL_ZOOM * spacingFactor ? settled : null));
   const sceneOf = useMemo(() => {
     const view = close && boundsOf([toMap(close, { x: 0, y: 0 }), toMap(close, { x: size.width, y: size.height })]);
+    const chosenFor = sceneChooser({ city, adjacency, positions, highlighted, view });
     return perObject((shown: Picture) => {
-      if (isMediumWithNames(shown.city)) return sceneWithAllNames(shown, positions, view);
-      const scene = detailScene(shown, positions, view, highlighted);
+      const scene = chosenFor(shown);
       // Nobody can read a pipe's name in fast play.
       return isFast && scene.beacons ? { ...scene, beacons: [] } : scene;
     });
-  }, [isFast, positions, highlighted, close, size]);
+  }, [city, adjacency, isFast, positions, highlighted, close, size]);
   return (
     <>
       <CityMap {...props} sceneOf={sceneOf} caption={isFast ? undefined : captionOf(sceneOf(picture), picture)}>

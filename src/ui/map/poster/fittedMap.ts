@@ -2,18 +2,17 @@ import type { Adjacency } from '../../../city/adjacency';
 import { type Positions, pointsOf } from '../../../city/positions';
 import { sizeClassOf } from '../../../city/size';
 import { fit } from '../../../layout/camera';
-import { type Box, boundsOf } from '../../../layout/geometry';
-import { sceneWithAllNames } from '../../../layout/sceneWithAllNames';
+import { type Box, boundsOf, grown } from '../../../layout/geometry';
 import { spacingFactorOf, isMediumWithNames } from '../../../layout/names';
-import { neighbourhood } from '../../../layout/neighbourhood';
-import { overhangOf } from '../../../layout/routes';
-import { type Scene, detailScene, wholeScene } from '../../../layout/scene';
+import { overhangOf } from '../../../layout/margins';
+import { type Scene } from '../../../layout/scene';
 import { type PlacedScene, middleOf, placeScene, scenePlacer, shapeScaleAt } from '../../../layout/placedScene';
 import { perObject } from '../../../store/memo';
 import type { Moment } from '../../../story/motion/motion';
 import type { Picture } from '../../../story/picture';
 import { everythingIn, hazeShapes, unlabelledShapes } from '../medium/unlabelledShapes';
 import { LIGHT } from '../palette';
+import { sceneChooser } from '../sceneChooser';
 import { labelledMap } from '../shapes/labelledMap';
 import { type Shape, group, placed } from '../shapes/shape';
 
@@ -32,36 +31,22 @@ export interface FittedMap {
   readonly shapesAt: (moment: Moment) => Shape[];
 }
 
-function sceneChooser({
-  adjacency,
-  picture: { city },
-  positions,
-  highlighted,
-}: MapContent): (picture: Picture) => Scene {
-  if (!positions) return perObject((picture) => neighbourhood(picture, adjacency, highlighted));
-  if (isMediumWithNames(city)) return perObject((picture) => sceneWithAllNames(picture, positions, null));
-  if (sizeClassOf(city) === 'medium') return perObject((picture) => detailScene(picture, positions, null));
-  const scene = wholeScene(city, positions);
-  return () => scene;
-}
-
 /**
  * A map in light colours, fitted into a box, for paper and film. The camera and the size of the shapes are chosen for
  * the subject's picture, and hold still for any other.
  */
 export function fittedMap(content: MapContent, box: Box): FittedMap {
-  const { picture, positions } = content;
+  const { adjacency, picture, positions } = content;
   const { city } = picture;
-  const sceneOf = sceneChooser(content);
+  // A highlighted building only decides where a close-up is centred.
+  const highlighted = positions ? undefined : content.highlighted;
+  const sceneOf = sceneChooser({ city, adjacency, positions, highlighted });
   const scene = sceneOf(picture);
   const spacingFactor = spacingFactorOf(city);
   const { x, y } = overhangOf(city);
-  const inner = { left: box.left + x, top: box.top + y, width: box.width - 2 * x, height: box.height - 2 * y };
-  const camera = fit(
-    boundsOf(positions ? pointsOf(positions) : scene.buildings.map(scene.at)),
-    inner,
-    2.6 * spacingFactor,
-  );
+  const inner = grown(box, -x, -y);
+  const bounds = boundsOf(positions ? pointsOf(positions) : scene.buildings.map(scene.at));
+  const camera = fit(bounds, inner, 2.6 * spacingFactor);
 
   // Paper cannot be zoomed, so the shapes shrink until every cost has room, and one that has none is shown anyway.
   // A graph too dense for that keeps its names readable, and shows the weights that fit.
@@ -71,9 +56,9 @@ export function fittedMap(content: MapContent, box: Box): FittedMap {
   let shapeScale = Math.max(0.8, shapeScaleAt(camera.k / spacingFactor, 1.5));
   while (shapeScale > 0.5 && lacksRoom(shapeScale)) shapeScale *= 0.9;
   const placedSceneFor = scenePlacer(sceneOf, camera.k / shapeScale);
-  const withEveryLabel = perObject((placed: PlacedScene) => ({
-    ...placed,
-    labels: placed.labels.map((place, index) => place ?? middleOf(placed, city, placed.pipes[index])),
+  const withEveryLabel = perObject((crowded: PlacedScene) => ({
+    ...crowded,
+    labels: crowded.labels.map((place, index) => place ?? middleOf(crowded, city, crowded.pipes[index])),
   }));
 
   const isMedium = sizeClassOf(city) === 'medium' && positions !== null;

@@ -40,10 +40,10 @@ export function washLayer({ scene, before, after, timing, palette, overCanvas }:
   return layer('washes', ROUND, overCanvas ? [] : [...buildings, ...pipes]);
 }
 
-export type Band = 'spotlight' | 'accepted' | 'rejected' | 'loop' | 'lit';
+type Band = 'spotlight' | 'accepted' | 'rejected' | 'loop' | 'lit';
 
 /** A band's paint, and that of its outline. */
-export function bandPaints(band: Band | null, palette: Palette): Record<'fill' | 'edge', Paint> {
+function bandPaints(band: Band | null, palette: Palette): Record<'fill' | 'edge', Paint> {
   if (!band) return { fill: UNPAINTED, edge: UNPAINTED };
   const [fill, edge, width] = (
     {

@@ -1,7 +1,7 @@
 import type { Graph } from '../../../city/city';
 import type { Point } from '../../../city/positions';
 import { between, distance } from '../../../layout/geometry';
-import type { Curve } from '../../../layout/routes';
+import type { Curve } from '../../../layout/curves';
 import type { PlacedScene } from '../../../layout/placedScene';
 import type { Span } from '../../../story/motion/timing';
 import { type Attributes, type Shape, group, line, path } from './shape';

@@ -1,6 +1,6 @@
 import type { Graph } from '../../../city/city';
 import { type Camera, fit } from '../../../layout/camera';
-import type { Box } from '../../../layout/geometry';
+import { type Box, grown } from '../../../layout/geometry';
 import type { WholeLayout } from '../../../layout/whole';
 import type { Picture } from '../../../story/picture';
 import type { Palette } from '../palette';
@@ -11,12 +11,7 @@ import { type ImageView, type Raster, rasterOf } from './raster';
 /** The camera that fits the whole city, with its shore, into a box. */
 export function wholeCamera({ bounds, spacing }: WholeLayout, box: Box): Camera {
   const shore = 1.5 * spacing;
-  const { left, top, width, height } = bounds;
-  return fit(
-    { left: left - shore, top: top - shore, width: width + 2 * shore, height: height + 2 * shore },
-    box,
-    Infinity,
-  );
+  return fit(grown(bounds, shore, shore), box, Infinity);
 }
 
 /** `changed` holds the pipes whose state may differ from the picture that it painted last. Without that, any may. */

@@ -1,8 +1,7 @@
 import { type Graph, isPlain, otherEnd } from '../city/city';
 import type { Point } from '../city/positions';
-import { sizeClassOf } from '../city/size';
 import { between, distance, polar } from './geometry';
-import { bodyOf, hasDots, widestLabel, widestName } from './names';
+import { bodyOf } from './names';
 
 /** The way of a pipe that cannot be a straight line. */
 export interface Curve {
@@ -18,7 +17,7 @@ export interface Curve {
 /** Between neighbouring parallel edges, at their middles. */
 const APART = 36;
 /** How far a self-loop reaches past its building. */
-const LOOP_REACH = 38;
+export const LOOP_REACH = 38;
 
 const xy = ({ x, y }: Point): string => `${x} ${y}`;
 
@@ -28,8 +27,10 @@ export function curvesOf(graph: Graph, pipes: readonly number[], at: (building: 
   if (!isPlain(graph)) return curves;
   const bundles = new Map<string, number[]>();
   const endsOf = (pipe: number): number[] => [graph.from[pipe], graph.to[pipe]].sort((a, b) => a - b);
-  for (const pipe of pipes.toSorted((a, b) => a - b))
-    bundles.set(`${endsOf(pipe)}`, [...(bundles.get(`${endsOf(pipe)}`) ?? []), pipe]);
+  for (const pipe of pipes.toSorted((a, b) => a - b)) {
+    const key = endsOf(pipe).join();
+    bundles.set(key, [...(bundles.get(key) ?? []), pipe]);
+  }
 
   for (const bundle of bundles.values()) {
     const [a, b] = endsOf(bundle[0]);
@@ -88,24 +89,4 @@ function openAngle(graph: Graph, pipes: readonly number[], building: number, at:
   const gaps = angles.map((angle, i) => (angles[i + 1] ?? angles[0] + 2 * Math.PI) - angle);
   const widest = gaps.indexOf(Math.max(...gaps));
   return angles.length > 0 ? angles[widest] + gaps[widest] / 2 : -Math.PI / 2;
-}
-
-const loopReachOf = (graph: Graph): number =>
-  sizeClassOf(graph) === 'small' && graph.from.some((from, pipe) => from === graph.to[pipe]) ? LOOP_REACH : 0;
-
-/** How far a graph's names and self-loops may stick out past a usual building, across and down. */
-export function overhangOf(graph: Graph): Point {
-  if (!isPlain(graph)) return { x: 0, y: 0 };
-  const loops = loopReachOf(graph);
-  return { x: Math.max(0, widestName(graph) / 2 - 24) + loops, y: loops };
-}
-
-/** Above or below a building's centre: the plant's tip, or a name of two lines beside a dot. */
-const TALLEST = { plate: 28, dot: 40 };
-
-/** How far anything that is drawn may reach past the outermost buildings' centres, across and down. */
-export function marginOf(graph: Graph): Point {
-  const loops = loopReachOf(graph);
-  const across = Math.max(widestName(graph), widestLabel(graph)) / 2 + 1;
-  return { x: across + loops, y: TALLEST[hasDots(graph) ? 'dot' : 'plate'] + loops };
 }
