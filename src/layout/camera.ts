@@ -1,7 +1,7 @@
 import type { Point } from '../city/positions';
 import { type Box, centreOf } from './geometry';
 
-/** Takes map units to pixels: scale by k, then shift by x and y. */
+/** Converts map units to pixels: scale by `k`, then shift by `x` and `y`. */
 export interface Camera {
   readonly k: number;
   readonly x: number;
@@ -12,7 +12,7 @@ export const toScreen = ({ k, x, y }: Camera, point: Point): Point => ({ x: poin
 
 export const toMap = ({ k, x, y }: Camera, point: Point): Point => ({ x: (point.x - x) / k, y: (point.y - y) / k });
 
-/** The camera that centres a part of the map in a part of the screen, as large as fits, up to `closest`. */
+/** The camera that centres `content` (map units) in `window` (pixels), as large as fits, up to the zoom `closest`. */
 export function fit(content: Box, window: Box, closest: number): Camera {
   const scale = (room: number, extent: number): number => Math.max(room, 1) / extent;
   const k = Math.min(closest, scale(window.width, content.width), scale(window.height, content.height));

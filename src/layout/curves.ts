@@ -3,18 +3,18 @@ import type { Point } from '../city/positions';
 import { between, distance, polar } from './geometry';
 import { bodyOf } from './names';
 
-/** The way of a pipe that cannot be a straight line. */
+/** The path of a parallel edge or a self-loop, which cannot be a straight line. */
 export interface Curve {
   /** As in an SVG path. */
   readonly d: string;
-  /** The point at a share of the way, from the pipe's `from`. */
+  /** The point a share of the way along the curve, starting at the pipe's `from` building. */
   readonly at: (share: number) => Point;
-  /** The stretch that its label may slide along. */
+  /** The segment that the pipe's label may slide along. */
   readonly from: Point;
   readonly to: Point;
 }
 
-/** Between neighbouring parallel edges, at their middles. */
+/** The gap between neighbouring parallel edges, at their middles. */
 const APART = 36;
 /** How far a self-loop reaches past its building. */
 export const LOOP_REACH = 38;

@@ -11,18 +11,18 @@ import { FULL_SIZE_ZOOM, placeScene } from './placedScene';
 import { tangleScore, untangle } from './untangle';
 
 const MOST_SPREAD = 1.7;
-/** The forces leave a city with more buildings than this crowded in the middle, so it is always folded. */
+/** The force layout crowds the middle of a city with more buildings than this, so such a city is always folded. */
 export const MOST_UNFOLDED = 20;
-/** One try or one nudge takes time as the square of the pipes, so a larger city gets fewer. */
+/** Work budgets. The time for a try or a nudge grows as the square of the pipes, so a larger city gets fewer. */
 const EFFORT = { tries: 6000, nudges: 300_000 };
 const MOST = { tries: 3, nudges: 200 };
-/** In crossings: what a fault costs, and how much tangle may be added to mend the faults. */
+/** Both are counted in crossings: the penalty for a fault, and how many crossings may be added to mend faults. */
 const FAULT = 4;
 const TANGLE_ALLOWED = 10;
 /** With more buildings or pipes than this, a city gets a larger frame, and so smaller text. */
 const FULL = { buildings: 40, pipes: 70 };
 
-/** The buildings that cover another, have no room for their name, or end a pipe with no room for its cost. */
+/** A fault is a building that overlaps another, has no room for its name, or has a pipe with no room for its cost. */
 function faultsOf(city: Graph, points: readonly Point[]): number[] {
   const scene = wholeScene(city, positionsOf(points));
   const { at, labels, names } = placeScene(scene, city, NONE, FULL_SIZE_ZOOM * spacingFactorOf(city));
@@ -35,7 +35,7 @@ function faultsOf(city: Graph, points: readonly Point[]): number[] {
   ];
 }
 
-/** Enlarges a drawing until every label has room. Null if a little is not enough, or the drawing outgrows `frame`. */
+/** Enlarges a drawing until every label has room. Null if that takes more than MOST_SPREAD, or overflows `frame`. */
 function spread(city: Graph, points: readonly Point[], frame: Extent): Point[] | null {
   const { width, height } = boundsOf(points);
   const most = Math.min(MOST_SPREAD, frame.width / width, frame.height / height);
@@ -52,7 +52,7 @@ function frameFor(city: Graph, labelledPipes: number): Extent {
   return { width: growth * width, height: growth * height };
 }
 
-/** Stretches a drawing over a frame and anneals it between the walls, which folds chains and evens out the gaps. */
+/** Anneals a drawing inside a box, which folds long chains and evens out the gaps, then stretches it over `frame`. */
 function fold(
   city: Graph,
   points: readonly Point[],
@@ -60,8 +60,8 @@ function fold(
   frame: Extent,
   random: Random,
 ): Point[] {
-  // The annealer keeps buildings a spacing apart in every direction, so it gets a box that they just fill. The box is
-  // narrower than the frame where names are wide, which leaves more room across than down.
+  // `untangle` keeps buildings SPACING apart in every direction, so size its box for them to just fill. For wide names
+  // make the box narrower than the frame: the final stretch then adds more room across than down.
   const shape = frame.width / frame.height / Math.min(1.4, Math.max(1, widestName(city) / 60));
   const side = SPACING * Math.max(1, Math.sqrt(city.buildings) - 0.8);
   const walls = { width: side * Math.sqrt(shape), height: side / Math.sqrt(shape) };
@@ -74,7 +74,7 @@ export function spreadOverFrame(city: Graph, points: readonly Point[], tree: rea
   return fold(city, points, springs, frameFor(city, tree.length), seededRandom(1));
 }
 
-/** Moves the buildings at fault a little at a time, and keeps each move that adds no fault and little tangle. */
+/** Moves the buildings at fault by small random steps, and keeps each move that adds no fault and few crossings. */
 function nudged(city: Graph, start: Point[], springs: readonly Spring[], frame: Extent, random: Random): Point[] {
   let points = start;
   let faults = faultsOf(city, points);
@@ -106,7 +106,7 @@ export function foldIntoFrame(
   const frame = frameFor(city, city.from.length);
   const costOf = (drawing: readonly Point[]): number =>
     FAULT * faultsOf(city, drawing).length + tangleScore(drawing, springs);
-  // Annealing cannot untangle a city in which most pairs are joined, so its drawing may be best as it is.
+  // A graph with more than 3N − 6 edges is not planar, so annealing may not beat the drawing that it came with.
   let best = stretchedTo(points, frame);
   let least = springs.length > 3 * city.buildings - 6 ? costOf(best) : Infinity;
   const goal = tangleScore(points, springs);

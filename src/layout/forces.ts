@@ -23,17 +23,20 @@ export const loose = ({ x, y }: Point): Body => ({ x, y });
 
 export const pinned = ({ x, y }: Point): Body => ({ x, y, fx: x, fy: y });
 
-/** Two bodies, by index, that a pipe holds together. */
+/** The indices of two bodies that a pipe pulls together. */
 export type Spring = readonly [number, number];
 
 interface Settings {
-  /** It cools to rest in this many ticks. */
+  /** The simulation comes to rest after this many ticks. */
   readonly ticks: number;
   readonly spacing?: number;
   readonly middle?: Point;
 }
 
-/** Pipes pull, buildings push, and a weak pull to the middle keeps loose buildings from drifting off. It runs only when ticked. */
+/**
+ * A stopped d3-force simulation, for the caller to tick. Pipes pull, buildings repel, and a weak pull to the middle
+ * keeps unconnected buildings from drifting off.
+ */
 export function simulation(
   bodies: Body[],
   springs: readonly Spring[],

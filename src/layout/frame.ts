@@ -3,7 +3,7 @@ import { type Camera, fit } from './camera';
 import { type Box, type Extent, grown } from './geometry';
 import { spacingFactorOf } from './names';
 import { marginOf } from './margins';
-import { READABLE_SCALE, FULL_SIZE_ZOOM, shapeScaleAt } from './placedScene';
+import { FULL_SIZE_ZOOM, READABLE_SCALE, shapeScaleAt } from './placedScene';
 
 /** In pixels: the room that the map has both on a laptop with its panels open, and on a 1024×768 projector. */
 export const FRAME: Extent = { width: 630, height: 500 };
@@ -11,7 +11,7 @@ export const FRAME: Extent = { width: 630, height: 500 };
 /** Pixels kept clear between the outermost shape and the map's edge. */
 const PADDING = 8;
 
-/** The part of the screen for the buildings' centres, if shapes drawn at `unit` are to stay inside `window`. */
+/** The box that the buildings' centres must stay in, for shapes drawn at `shapeScale` to stay inside `window`. */
 function within(window: Box, city: Graph, shapeScale: number): Box {
   const { x, y } = marginOf(city);
   return grown(window, -PADDING - x * shapeScale, -PADDING - y * shapeScale);
@@ -25,8 +25,8 @@ export function readableExtent(city: Graph): Extent {
 }
 
 /**
- * The camera for a whole labelled city. It is the `relaxed` camera, with its wide margins, unless the text would then be
- * too small to read or a name would stick out of `window`. `most` is the largest unit that the screen has room for.
+ * The camera for a fully labelled city. Returns `relaxed`, which has wide margins, unless the text would be too small
+ * to read or a name would stick out of `window`. `most` is the largest shape scale that the screen allows.
  */
 export function readableCamera(city: Graph, content: Box, window: Box, relaxed: Camera, most: number): Camera {
   const spacingFactor = spacingFactorOf(city);

@@ -14,7 +14,7 @@ export const polar = (radius: number, angle: number, centre: Point = { x: 0, y: 
 });
 
 export function distanceToSegment(point: Point, a: Point, b: Point): number {
-  // Layout calls this millions of times, so it makes no points.
+  // Layout calls this millions of times, so it allocates no objects.
   const across = b.x - a.x;
   const down = b.y - a.y;
   const along = ((point.x - a.x) * across + (point.y - a.y) * down) / (across * across + down * down || 1);
@@ -22,6 +22,7 @@ export function distanceToSegment(point: Point, a: Point, b: Point): number {
   return Math.sqrt((a.x + across * share - point.x) ** 2 + (a.y + down * share - point.y) ** 2);
 }
 
+/** The sign tells which side of the line pq the point r is on. */
 const side = (p: Point, q: Point, r: Point): number => (q.x - p.x) * (r.y - p.y) - (q.y - p.y) * (r.x - p.x);
 
 /** Whether segments ab and cd cross. Touching at an end does not count. */
@@ -69,7 +70,7 @@ export const grown = ({ left, top, width, height }: Box, x: number, y: number): 
   height: height + 2 * y,
 });
 
-/** Turns points about their centre so that they spread most from left to right, with the first on the left. */
+/** Rotates points about their centre so that their longest axis is horizontal, with the first point on the left. */
 export function toLandscape(points: readonly Point[]): Point[] {
   const sum = (term: (point: Point) => number): number => points.reduce((total, point) => total + term(point), 0);
   const cx = sum(({ x }) => x) / points.length;

@@ -6,7 +6,7 @@ import { type PlacedScene, middleOf } from './placedScene';
 
 const union = (a: readonly number[] = [], b: readonly number[] = []): number[] => [...new Set([...a, ...b])];
 
-/** A share of the way from one sketch to another. What is in both glides, and the rest fades out or in. */
+/** Interpolates between two placed scenes. Parts that are in both scenes move, and the others fade out or in. */
 export function glide(city: Graph, from: PlacedScene, to: PlacedScene, share: number): PlacedScene {
   if (from === to || share >= 1) return to;
   if (share <= 0) return from;
@@ -41,7 +41,7 @@ export function glide(city: Graph, from: PlacedScene, to: PlacedScene, share: nu
     opacityOf,
   };
 
-  /** A label keeps its distance from the middle of its pipe, wherever that is now. */
+  /** Where `scene` puts a pipe's label, shifted by as much as the pipe's middle has moved. */
   function labelIn(scene: PlacedScene, pipe: number): Point | null {
     const place = scene.labels[scene.pipes.indexOf(pipe)];
     if (!place) return null;

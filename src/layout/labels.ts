@@ -1,7 +1,7 @@
 import type { Point } from '../city/positions';
 import { type Box, type Extent, between, contains, distance, distanceToSegment, polar } from './geometry';
 
-/** Something that takes up room on the screen, by its centre and size. */
+/** A rectangle on the screen, given by its centre and size. */
 export interface CentredBox extends Point, Extent {}
 
 export interface Segment {
@@ -14,10 +14,11 @@ interface Spot extends CentredBox {
   readonly penalty: number;
 }
 
+/** The places that one label could take. */
 export interface LabelSpots {
-  /** Least penalty first. */
+  /** Sorted by penalty, lowest first. */
   readonly spots: readonly Spot[];
-  /** The further penalty of a spot for the pipes that pass it. */
+  /** An extra penalty for whatever passes near a spot. It is slow, so it is computed only for promising spots. */
   readonly crowding: (spot: CentredBox) => number;
 }
 
@@ -37,10 +38,10 @@ function normalOf({ from, to }: Segment): Point {
   return { x: (from.y - to.y) / length, y: (to.x - from.x) / length };
 }
 
-/** How far a pipe cuts into a patch; 0 if it passes clear. */
+/** How deep a pipe cuts into a rectangle; 0 if it misses. */
 function depthIn(rect: CentredBox, pipe: Segment): number {
   const { from, to } = pipe;
-  // Most pipes are far to one side, which is quick to see.
+  // A quick bounding-box test rules out most pipes.
   if (Math.abs(from.x + to.x - 2 * rect.x) >= rect.width + Math.abs(to.x - from.x)) return 0;
   if (Math.abs(from.y + to.y - 2 * rect.y) >= rect.height + Math.abs(to.y - from.y)) return 0;
   const normal = normalOf(pipe);
@@ -52,8 +53,8 @@ function depthIn(rect: CentredBox, pipe: Segment): number {
 const SHARES = [0.5, 0.44, 0.56, 0.38, 0.62, 0.32, 0.68, 0.27, 0.73, 0.22, 0.78, 0.17, 0.83];
 
 /**
- * A cost sits on its pipe, as far as can be from the `others`, so that it is plain whose cost it is. Where the pipe is
- * too short for that, the cost sits beside the pipe, touching it, inside `room`.
+ * A cost goes on its own pipe, as far as possible from the `others`, so that it is clear which pipe it belongs to. If
+ * the pipe is too short, the cost goes beside the pipe, touching it, inside `room`.
  */
 export function costSpots(pipe: Segment, { width, height }: Extent, others: readonly Segment[], room: Box): LabelSpots {
   const normal = normalOf(pipe);
@@ -104,7 +105,7 @@ export function nameSpots(
   return { spots: spots.filter((spot) => isInside(room, spot)).sort((a, b) => a.penalty - b.penalty), crowding };
 }
 
-/** The best spot that is clear of everything `taken`, or null. */
+/** The spot with the lowest penalty that overlaps nothing in `taken`, or null. */
 export function bestSpot({ spots, crowding }: LabelSpots, taken: readonly CentredBox[]): CentredBox | null {
   let best: CentredBox | null = null;
   let least = Infinity;
@@ -120,8 +121,8 @@ export function bestSpot({ spots, crowding }: LabelSpots, taken: readonly Centre
 }
 
 /**
- * Gives each label in turn its best clear spot. A label with none may take the spot of one other label, if that label can
- * move. Otherwise it gets null.
+ * Places labels greedily, in order. A label with no free spot may displace one earlier label, if that label has
+ * somewhere else to go. Otherwise its place is null.
  */
 export function placeLabels(
   candidates: readonly LabelSpots[],

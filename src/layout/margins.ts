@@ -14,7 +14,7 @@ export function overhangOf(graph: Graph): Point {
   return { x: Math.max(0, widestName(graph) / 2 - 24) + loops, y: loops };
 }
 
-/** Above or below a building's centre: the plant's tip, or a name of two lines beside a dot. */
+/** The reach above or below a building's centre: to the plant's tip, or to a two-line name beside a dot. */
 const TALLEST = { plate: 28, dot: 40 };
 
 /** How far anything that is drawn may reach past the outermost buildings' centres, across and down. */

@@ -43,7 +43,9 @@ export function layOutMedium(
   return known.length > 0 ? bodies : toLandscape(bodies);
 }
 
-/** A start with few crossings: from the tree's centre outwards, each branch in a wedge as wide as it is large. */
+/**
+ * Starting positions with few crossings: a radial tree, in which each branch gets a wedge in proportion to its size.
+ */
 function fanOut(buildings: number, springs: readonly Spring[]): Point[] {
   const neighbours = neighboursOf(buildings, springs);
   const rootAt = (root: number): { order: number[]; parent: number[]; size: number[] } => {

@@ -9,7 +9,7 @@ export const BUILDING_HEIGHT = 30;
 const ONE_LINE = 62;
 const WIDEST_LINE = 92;
 
-/** At 13 px. Any other glyph has the usual width. */
+/** Estimated widths at 13 px, since layout also runs where there are no fonts to measure. */
 const GLYPH_WIDTHS: readonly (readonly [RegExp, number])[] = [
   [/[\u2e80-\u{10ffff}W]/u, 13.5],
   [/[Mmw]/, 12],
@@ -22,7 +22,7 @@ const glyphWidth = (glyph: string): number => GLYPH_WIDTHS.find(([kind]) => kind
 
 const textWidth = (text: string): number => [...text].reduce((width, glyph) => width + glyphWidth(glyph), 0);
 
-/** Names that are alike mostly differ at the end, so the middle goes. */
+/** Cuts out the middle of a long line, because similar names mostly differ at the end. */
 function truncate(line: string): string {
   if (textWidth(line) <= WIDEST_LINE) return line;
   const tail = [...line].slice(-3).join('');
@@ -35,7 +35,9 @@ function truncate(line: string): string {
   return `${head}…${tail}`;
 }
 
-/** A name with no space to break at stays whole up to `widestWord`. */
+/**
+ * Breaks a wide name in two near its middle. A name with no space, dash or underscore stays whole up to `widestWord`.
+ */
 function linesOf(name: string, widestWord: number): string[] {
   if (textWidth(name) <= ONE_LINE) return [name];
   const breaks = [...name.matchAll(/[ _-](?=.)/g)].map(({ index }) => index + 1);
@@ -77,18 +79,19 @@ export function nametag(graph: Graph, building: number): Lettering {
 
 export const labelWidth = (text: string): number => Math.max(LABEL_HEIGHT + 2, 7.8 * text.length + 10);
 
+/** Only this many names or costs are measured, since a graph may have millions. */
 const SAMPLE = 160;
 
 const widest = (count: number, widthOf: (index: number) => number): number =>
   Math.max(0, ...Array.from(indices(Math.min(count, SAMPLE)), widthOf));
 
-/** Nameplates are too large if one is wider than this, or if all together cover more square pixels than this. */
+/** Dots replace nameplates if any plate is wider than WIDEST_PLATE, or wide plates cover more than MOST_PLATE_AREA. */
 const WIDEST_PLATE = 88;
 const MOST_PLATE_AREA = 36_000;
 const MOST_NAMED = 160;
 const DOT: Extent = { width: 16, height: 16 };
 
-/** Whether a plain graph is too large to label whole, yet small enough to show its names from afar. */
+/** Whether a plain graph is too large to label every edge, yet small enough to show every name without zooming in. */
 export const isMediumWithNames = (graph: Graph): boolean =>
   isPlain(graph) && sizeClassOf(graph) === 'medium' && graph.buildings <= MOST_NAMED;
 
@@ -118,13 +121,13 @@ export const widestName = (graph: Graph): number =>
 export const widestLabel = (graph: Graph): number =>
   widest(pipeCount(graph), (pipe) => labelWidth(shortCost(graph, pipe)));
 
-/** Names beside dots can dodge each other, so they need the same room whatever their length. */
+/** Names beside dots can move out of each other's way, so their length does not affect the spacing. */
 const SPACING_FACTOR_OF_DOTS = 1.25;
 
-/** What a building and a label of the usual size take together. */
+/** The combined width of a typical building and a typical cost label. */
 const USUAL_WIDTH = 58;
 
-/** How much more room than usual a graph's names and weights need between buildings. */
+/** How many times farther apart than usual a graph's buildings must be, to fit its names and weights. At least 1. */
 export function spacingFactorOf(graph: Graph): number {
   if (!isPlain(graph)) return 1;
   if (hasDots(graph)) return SPACING_FACTOR_OF_DOTS;

@@ -7,19 +7,23 @@ import { type Body, type Spring, loose, pinned, simulation } from './forces';
 import { type Box, polar } from './geometry';
 import { CLOSE_UP_BOX, type Scene, type Shortcut } from './scene';
 
-/** How far out each ring of neighbours starts, as a share of the stage. */
+/** The starting size of each ring of neighbours, as a share of CLOSE_UP_BOX. */
 const RINGS = [0.64, 1];
 /** A building may have 99,999 pipes; only its cheapest are considered. */
 const MOST_CONSIDERED = 40;
+/** A loop of up to this many pipes is drawn in full. */
 const WHOLE_LOOP = 9;
 const TICKS = 12;
-/** Wider than usual, since these buildings have long numbers. */
+/** Wider spacing than usual, since a large city's buildings have long numbers. */
 const REACH = 1.35 * SPACING;
 
 /** A long loop is drawn as a ring that fills this box. */
 export const RING: Box = { left: -317, top: -235, width: 634, height: 470 };
 
-/** The surroundings of a building, or else of the spotlit pipe and its loop, in a city too large to show whole. */
+/**
+ * Lays out a close-up of a city too large to show whole: around the building `around` if one is given, and otherwise
+ * around the spotlit pipe and its loop.
+ */
 export function neighbourhood(picture: Picture, adjacency: Adjacency, around = NONE): Scene {
   const { city } = picture;
   const { buildings, pipes, shortcuts, points } = core(picture, around);
@@ -27,8 +31,8 @@ export function neighbourhood(picture: Picture, adjacency: Adjacency, around = N
   const springs: Spring[] = [];
   const isLoop = points.length > 2;
 
-  // Each branch starts inside its parent's wedge, so that none cross. A loop takes the first ring itself, and a long
-  // one leaves no room for branches.
+  // Each branch starts inside its parent's wedge, so that no branches cross. A loop occupies the first ring itself. New
+  // wedges are appended while the array is iterated, which makes this a breadth-first search.
   const wedges = points.map(({ x, y }) => ({
     middle: Math.atan2(y, x),
     span: 6 / points.length,
@@ -46,7 +50,7 @@ export function neighbourhood(picture: Picture, adjacency: Adjacency, around = N
       .slice(0, mostBranches(points.length, ring));
     branches.forEach((pipe, branch) => {
       const share = span / branches.length;
-      // A level pipe between two wide buildings has the least room for its label, so the middle one is tilted.
+      // A horizontal pipe between wide buildings has the least room for its label, so tilt the middle branch.
       const tilt = isLoop ? 0 : 0.25 * (branches.length % 2);
       const angle = middle + share * (branch + tilt - (branches.length - 1) / 2);
       const { x, y } = polar(RINGS[ring] / 2, angle);
@@ -90,7 +94,7 @@ interface Core {
   readonly points: Point[];
 }
 
-/** What the neighbourhood is about, in fixed places: one building, a pipe lying level, or a loop with that pipe on top. */
+/** The pinned centre of a close-up: one building, one horizontal pipe, or a loop with the featured pipe on top. */
 function core(picture: Picture, around: number): Core {
   const { city, loop } = picture;
   const pipe = featuredPipe(picture);
@@ -122,7 +126,9 @@ function core(picture: Picture, around: number): Core {
   return { buildings, pipes: [pipe, ...pipes], shortcuts, points };
 }
 
-/** Keeps the two ends of a long loop and the pipe that leaves it, and makes a shortcut of each stretch between. */
+/**
+ * Keeps both ends of a long loop and the pipe that is swapped out, and replaces each stretch between with a shortcut.
+ */
 function shorten(loop: Path, { stateOf }: Picture): Omit<Core, 'points'> {
   const last = loop.pipes.length;
   const leaving = loop.pipes.findIndex((pipe) => ['draining', 'went'].includes(stateOf(pipe)));

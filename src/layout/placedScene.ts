@@ -5,8 +5,8 @@ import type { Picture } from '../story/picture';
 import { type Curve, curvesOf } from './curves';
 import { between, boundsOf, grown } from './geometry';
 import {
-  type LabelSpots,
   type CentredBox,
+  type LabelSpots,
   type Segment,
   bestSpot,
   costSpots,
@@ -18,32 +18,34 @@ import { LABEL_HEIGHT, bodyOf, hasDots, labelWidth, nametag } from './names';
 import { marginOf } from './margins';
 import type { Scene } from './scene';
 
-/** A scene at one zoom. Buildings and labels keep their size as the zoom changes, so their places depend on it. */
+/**
+ * A scene with its labels placed. Buildings and labels keep their size as the zoom changes, so each zoom needs its own.
+ */
 export interface PlacedScene extends Scene {
-  /** Per pipe of the scene; null where there is no room. */
+  /** The position of each pipe's label, in the order of `pipes`; null where there is no room. */
   readonly labels: readonly (Point | null)[];
-  /** For each building that is drawn as a dot: where its name is, from the dot; null where there is no room. */
+  /** For each building that is drawn as a dot, the offset of its name from the dot; null where there is no room. */
   readonly names: ReadonlyMap<number, Point | null>;
-  /** Of the pipes that are not straight. */
+  /** Only pipes that are not straight have an entry. */
   readonly curves: ReadonlyMap<number, Curve>;
-  /** Set while one sketch glides into another, for the parts that only one of them has. */
+  /** Set only while one scene glides into another, to fade the parts that are not in both. */
   readonly opacityOf?: (kind: 'building' | 'pipe' | 'shortcut', index: number) => number;
 }
 
-/** The enhanced pipe's label has both costs. `discount` is the share of the saving that has been counted down. */
+/** The enhanced pipe's label shows its cost before and after. `discount`, from 0 to 1, animates the second number. */
 export function labelText(city: Graph, pipe: number, enhanced: number, discount = 1): string {
   if (pipe !== enhanced) return shortCost(city, pipe);
   const saving = city.cost[pipe] - costIfEnhanced(city, pipe);
   return `${shortCost(city, pipe)} → ${short(city.cost[pipe] - Math.round(discount * saving))}`;
 }
 
-/** Zooming out past this shrinks the shapes too, so that they stay apart. */
+/** Below this zoom the shapes shrink too, so that they do not overlap. */
 export const FULL_SIZE_ZOOM = 0.75;
 
-/** At this unit the smallest text on the map is just over 11 px. */
+/** At this shape scale the smallest text on the map is just over 11 px. */
 export const READABLE_SCALE = 0.92;
 
-/** How large the shapes of a small city are drawn at a zoom, where `most` is what the screen has room for. */
+/** The scale of a small city's buildings, pipes and labels at a zoom, up to `most`. */
 export const shapeScaleAt = (zoom: number, most: number): number =>
   Math.min(most, Math.max(0.6, zoom / FULL_SIZE_ZOOM));
 
@@ -53,7 +55,7 @@ const MARGIN = 5;
 /** The places of a scene's names and costs at one zoom. */
 interface Placement extends Pick<PlacedScene, 'at' | 'names'> {
   readonly zoom: number;
-  /** A pipe outside the scene gets a spot that is clear of all that is in the scene. */
+  /** A pipe that is not in the scene gets a spot that overlaps nothing in the scene. */
   readonly labelOf: (pipe: number) => CentredBox | null;
 }
 
@@ -96,7 +98,7 @@ function placementOf(scene: Scene, city: Graph, enhanced: number, zoom: number):
   return { zoom, at, names, labelOf };
 }
 
-/** The latest placement of each scene that is the basis of others. */
+/** Caches the latest placement of each basis scene. */
 const placements = new WeakMap<Scene, Placement>();
 
 function sharedPlacement(basis: Scene, city: Graph, zoom: number): Placement {
@@ -110,14 +112,14 @@ export function placeScene(scene: Scene, city: Graph, enhanced: number, zoom: nu
   const { at, names, labelOf } = scene.basis
     ? sharedPlacement(scene.basis, city, zoom)
     : placementOf(scene, city, enhanced, zoom);
-  // Labels outside the basis may share a spot, and then the earlier pipe has it.
+  // Labels outside the basis are placed independently, so two may overlap. The earlier pipe keeps its label.
   const labels: (CentredBox | null)[] = [];
   for (const place of scene.pipes.map(labelOf))
     labels.push(place && !labels.some((other) => other && overlap(place, other)) ? place : null);
   return { ...scene, at, curves: curvesOf(city, scene.pipes, at), names, labels };
 }
 
-/** The sketch of any picture at one zoom. Placing labels is slow, so pictures with the same scene share a sketch. */
+/** Gives the placed scene of any picture at one zoom. Placing labels is slow, so the result is cached per scene. */
 export function scenePlacer(sceneOf: (picture: Picture) => Scene, zoom: number): (picture: Picture) => PlacedScene {
   const cache = new WeakMap<Scene, Map<number, PlacedScene>>();
   return (picture) => {

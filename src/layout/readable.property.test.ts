@@ -8,18 +8,18 @@ import { fit } from './camera';
 import { readableCamera } from './frame';
 import { type Extent, boundsOf, contains, grown } from './geometry';
 import { type CentredBox, overlap } from './labels';
-import { LABEL_HEIGHT, bodyOf, spacingFactorOf, hasDots, labelWidth, nameplate, nametag } from './names';
+import { LABEL_HEIGHT, bodyOf, hasDots, labelWidth, nameplate, nametag, spacingFactorOf } from './names';
 import { type Scene, wholeScene } from './scene';
 import { type PlacedScene, placeScene, shapeScaleAt } from './placedScene';
 import { layOutSmall } from './small';
 
-/** The map at 1366×768 with both panels open, and at 1024×768 in Present less its buttons. `most` is the largest unit on each. */
+/** The map at 1366×768 with both panels open, and at 1024×768 in Present. `most` is the largest shape scale on each. */
 const SCREENS = [
   { width: 732, height: 515, most: 1.04 },
   { width: 631, height: 584, most: 1.66 },
 ];
 
-/** Every shape of a sketch; null for a name or a weight that is hidden. */
+/** The box of every building, name and weight; null for a name or a weight that is hidden. */
 function boxesOf(graph: Graph, { buildings, pipes, at, names, labels }: PlacedScene): (CentredBox | null)[] {
   return [
     ...buildings.map((building) => ({ ...at(building), ...bodyOf(graph, building) })),

@@ -3,16 +3,18 @@ import { type Point, type Positions, pointOf } from '../city/positions';
 import { type Picture, type PipeState, foregroundFirst } from '../story/picture';
 import { type Box, contains } from './geometry';
 
-/** The part of a city that is drawn in full, with labels, and where. */
+/** The buildings and pipes that are drawn in full, with labels, and their positions. */
 export interface Scene {
   readonly buildings: readonly number[];
   readonly pipes: readonly number[];
   readonly at: (building: number) => Point;
   /** Stretches of a long loop that are drawn as one line. */
   readonly shortcuts: readonly Shortcut[];
-  /** Pipes that are pointed out from afar, where labels would hide them. */
+  /** Pipes to point out with a ring and a name, when the camera is too far away for labels. */
   readonly beacons?: readonly number[];
-  /** A scene that is the same at every step. Labels are placed for the basis, so they hold still as others come and go. */
+  /**
+   * A scene that is the same at every step. Labels are placed for it, so they stay put when other labels come and go.
+   */
   readonly basis?: Scene;
 }
 
@@ -42,8 +44,8 @@ const NOTABLE: readonly PipeState[] = ['gained', 'came', 'provisional'];
 const distinct = (items: readonly number[]): number[] => [...new Set(items)].filter((item) => item !== NONE);
 
 /**
- * What to label in a city too large to label whole: the pipes that this moment is about and, once the camera is close
- * enough to give a `view`, whatever lies in it.
+ * What to label in a medium city. With a `view` that holds few enough buildings, it is this step's pipes and whatever
+ * is in view. Otherwise it is a few buildings, with beacons on this step's pipes.
  */
 export function detailScene(picture: Picture, positions: Positions, view: Box | null, highlighted = NONE): Scene {
   const { city, spotlight, enhanced, loop } = picture;

@@ -7,7 +7,10 @@ import { type Scene, wholeScene } from './scene';
 
 const bases = new WeakMap<Positions, { readonly city: Graph; readonly basis: Scene }>();
 
-/** Every name, and the weights of a minimum spanning tree, which stay on the map longest and so get their room first. */
+/**
+ * Every name, and the weights of a minimum spanning tree. Those weights stay on the map longest, so they are placed
+ * first.
+ */
 function basisOf(city: Graph, positions: Positions): Scene {
   const known = bases.get(positions);
   if (known?.city === city) return known.basis;
@@ -22,8 +25,8 @@ const WEIGHTS_PER_BUILDING = 2;
 const MOST_OFFERED = 5;
 
 /**
- * What to label in a graph with too many edges or vertices to label whole: every name, and the weights that matter to the
- * step, most important first. Once `view` holds less than half of the graph, the other weights in it follow.
+ * What to label in a medium plain graph: every name, and the weights that matter to this step, most important first.
+ * When `view` holds less than half of the graph, the other weights in the view are added.
  */
 export function sceneWithAllNames(picture: Picture, positions: Positions, view: Box | null): Scene {
   const { city, spotlight, loop, ringed, stateOf } = picture;

@@ -10,7 +10,7 @@ import { tangleScore, untangle } from './untangle';
 
 const TICKS = 120;
 const MOST_UNTANGLED = 70;
-/** One untangling takes time as the square of the pipes, so a larger city gets fewer. */
+/** A work budget. The time for one `untangle` grows as the square of the pipes, so a larger city gets fewer tries. */
 const EFFORT = 16_000;
 
 /**
@@ -26,7 +26,7 @@ export function layOutSmall(city: Graph, known: readonly Point[]): Point[] {
   const reach = SPACING * Math.sqrt(city.buildings);
   const random = seededRandom(1);
   const pairs = pairsOf(city.buildings, springs);
-  // Forces crush a city in which most pairs are joined, and a ring keeps its pipes clear of the buildings.
+  // The force layout crushes a dense city. On a circle, its pipes at least stay clear of the buildings.
   const isDense = known.length === 0 && springs.length > 2 * city.buildings - 3 && city.buildings > 4;
   let best = isDense ? ring(city.buildings) : [];
   let least = isDense ? tangleScore(best, springs) * 0.6 : Infinity;
@@ -46,7 +46,7 @@ export function layOutSmall(city: Graph, known: readonly Point[]): Point[] {
     known.length === 0 && springs.length <= 3 * city.buildings - 6 && springs.length <= MOST_UNTANGLED;
   // Folding anneals a larger city again, so fewer tries are spent on it here.
   const effort = city.buildings > MOST_UNFOLDED ? EFFORT / 4 : EFFORT;
-  // The first try starts from the forces' drawing, and each other from Tutte's on another loop.
+  // The first try starts from the force layout. Each later try starts from a Tutte drawing with another outer loop.
   for (let run = 0; mayBePlanar && least > 0 && run * springs.length ** 2 < effort && run <= springs.length; run++) {
     const outer = run === 0 ? [] : loopThrough(city.buildings, springs, springs[(run * 7) % springs.length]);
     const start = outer.length > 0 ? tutteDrawing(city.buildings, springs, outer, random) : best;

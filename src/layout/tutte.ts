@@ -4,8 +4,8 @@ import { type Spring, neighboursOf } from './forces';
 import { polar } from './geometry';
 
 /**
- * Tutte's drawing: one short loop is spread on a circle, and every other building is put in the middle of its neighbours.
- * If that loop can be a face, hardly anything crosses.
+ * Tutte's drawing: the `outer` loop goes on a circle, and every other building at the mean of its neighbours. If the
+ * loop is a face of a planar drawing, few pipes cross.
  */
 export function tutteDrawing(
   buildings: number,
@@ -29,7 +29,7 @@ export function tutteDrawing(
   return points.map(({ x, y }) => ({ x: x + random(), y: y + random() }));
 }
 
-/** The shortest loop through a pipe, as its buildings; empty if it is on none. */
+/** The buildings of the shortest loop through a pipe, by breadth-first search. Empty if the pipe is on no loop. */
 export function loopThrough(buildings: number, springs: readonly Spring[], [start, goal]: Spring): number[] {
   const paths = new Map([[start, [start]]]);
   const neighbours = neighboursOf(buildings, springs);

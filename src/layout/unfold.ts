@@ -8,11 +8,11 @@ const TICKS = 60;
 interface Pair {
   readonly source: number;
   readonly target: number;
-  /** How few pipes lead from one to the other. */
+  /** The number of pipes on the shortest path between the two. */
   readonly hops: number;
 }
 
-/** Every two buildings that pipes connect. */
+/** Every pair of buildings with a path between them. */
 export function pairsOf(buildings: number, springs: readonly Spring[]): Pair[] {
   const neighbours = neighboursOf(buildings, springs);
   return [...indices(buildings)].flatMap((source) => {
@@ -24,7 +24,9 @@ export function pairsOf(buildings: number, springs: readonly Spring[]): Pair[] {
   });
 }
 
-/** Holds every two buildings as far apart as the way between them is long. Pipes alone leave a city folded on itself. */
+/**
+ * Pulls each pair to a distance in proportion to its hops. With springs on pipes alone, a city stays folded on itself.
+ */
 export function unfold(bodies: Body[], pairs: readonly Pair[]): void {
   const links = forceLink<Body, Pair>(pairs.map((pair) => ({ ...pair })))
     .distance(({ hops }) => hops * SPACING)

@@ -3,7 +3,7 @@ import type { Random } from '../city/random';
 import { type Spring, neighboursOf } from './forces';
 import { type Extent, cross, distance, distanceToSegment } from './geometry';
 
-/** What a crossing costs. The other costs are near 1 where they begin to hurt. */
+/** The cost of one crossing. For comparison, the other costs are near 1 when they begin to look bad. */
 const CROSSING = 12;
 const CLEARANCE = 0.42 * SPACING;
 const APART = 0.85 * SPACING;
@@ -16,7 +16,7 @@ const shortfall = (length: number, wanted: number): number => (length < wanted ?
 const isClearOf = (at: number, a: number, b: number): boolean =>
   (at > a + CLEARANCE && at > b + CLEARANCE) || (at < a - CLEARANCE && at < b - CLEARANCE);
 
-/** The cost of pipe ab passing near a point. Most pipes are far away, which is quick to see. */
+/** The cost of pipe ab passing near a point. A quick bounding-box test rules out most pipes. */
 const nearMissCost = (point: Point, a: Point, b: Point): number =>
   isClearOf(point.x, a.x, b.x) || isClearOf(point.y, a.y, b.y)
     ? 0
@@ -53,8 +53,8 @@ function costOf(
 const clamp = (value: number, most: number): number => Math.max(0, Math.min(most, value));
 
 /**
- * Forces know nothing of crossings. This anneals a drawing, one building at a time, against them and against crowding.
- * With `walls`, the buildings stay in a box of that size whose corner is the origin.
+ * Reduces crossings, which a force layout ignores, and crowding. It uses simulated annealing, moving one building at a
+ * time. With `walls`, the buildings stay in a box of that size whose corner is the origin.
  */
 export function untangle(start: readonly Point[], springs: readonly Spring[], random: Random, walls?: Extent): Point[] {
   const points = start.map(({ x, y }) => ({ x, y }));
@@ -63,7 +63,7 @@ export function untangle(start: readonly Point[], springs: readonly Spring[], ra
     const heat = HOTTEST * (COLDEST / HOTTEST) ** (sweep / SWEEPS);
     neighbours.forEach((adjacent, building) => {
       const home = points[building];
-      // Most moves are nudges. The rest jump to beside a neighbour, which can be over any number of pipes.
+      // Most moves are small. The rest jump next to a neighbour, which can undo several crossings at once.
       const isJump = adjacent.length > 0 && random() < 0.3;
       const [from, reach] = isJump
         ? [points[adjacent[Math.floor(random() * adjacent.length)]], 3 * SPACING]
@@ -78,7 +78,7 @@ export function untangle(start: readonly Point[], springs: readonly Spring[], ra
   return points;
 }
 
-/** Counts crossings, and more heavily the pipes that brush a building which is not theirs. */
+/** Scores 1 for each crossing, and 5 each time that a pipe grazes a building which is not one of its ends. */
 export function tangleScore(points: readonly Point[], springs: readonly Spring[]): number {
   let score = 0;
   springs.forEach(([a, b], index) => {

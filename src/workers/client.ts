@@ -1,6 +1,8 @@
 import type { Call, Message, ReportOf, RequestOf, ResultOf, Task } from './protocol';
 
-/** A worker that is nearly done is worth waiting for, since a new one starts cold. */
+/**
+ * How long an unwanted job may run on before its worker is terminated. A new worker is slow to start, so wait a little.
+ */
 const GRACE_MS = 150;
 
 interface Job extends Call {
@@ -9,15 +11,17 @@ interface Job extends Call {
   readonly reject: (error: Error) => void;
 }
 
-/** One worker, on which the newest request wins. */
+/** Runs tasks on one worker, one at a time. A new request supersedes the previous request. */
 export class WorkerClient {
   private worker: Worker | null = null;
-  /** The job in the worker, and the job whose result is still wanted. They differ once a job is overtaken. */
+  /**
+   * `running` is in the worker, and `wanted` is the newest request. They differ while a superseded job is finishing.
+   */
   private running: Job | null = null;
   private wanted: Job | null = null;
   private graceTimer?: ReturnType<typeof setTimeout>;
 
-  /** Gives null if a newer request or `cancel` overtakes this one, and rejects if the worker fails. */
+  /** Resolves to null if a newer request or `cancel` supersedes this request, and rejects if the worker fails. */
   run<T extends Task>(
     task: T,
     request: RequestOf<T>,

@@ -3,10 +3,13 @@
  * checked against its hash first. A new version waits until a page asks for it or every page is closed.
  */
 
-/** `activate` makes a waiting version take over. `tidy`, from a page that has just loaded, puts the caches right. */
+/**
+ * `activate` makes a waiting version take over. `tidy`, sent by a page that has just loaded, refills this version's
+ * cache and deletes the old caches.
+ */
 export type OfflineMessage = 'activate' | 'tidy';
 
-// Filled in by the build. Each file's path comes with its hash, written as `integrity` takes it.
+// Filled in by the build. APP_FILES maps each path to its hash, in the format of fetch's `integrity` option.
 declare const APP_FILES: Readonly<Record<string, string>>;
 declare const APP_VERSION: string;
 
@@ -50,11 +53,11 @@ self.addEventListener('fetch', (event) => {
 
 async function install(): Promise<void> {
   await fillCache();
-  // A broken version has no Update button to press, and a reload alone would never end it.
+  // If an older version is broken, its page cannot offer Update and a reload would not replace it, so take over now.
   if ((await Promise.all((await otherVersions()).map(isBroken))).includes(true)) await self.skipWaiting();
 }
 
-/** Fetches whatever the cache lacks. If a vital file cannot be had, this fails and stores nothing. */
+/** Fetches every file that the cache lacks. If a vital file fails to download, this rejects and stores nothing. */
 async function fillCache(): Promise<void> {
   const missing = [];
   for (const url of HASHES.keys()) if (!(await cached(url, CACHE))) missing.push(url);
@@ -63,12 +66,13 @@ async function fillCache(): Promise<void> {
   await Promise.all(files.map(({ url, response }) => response && cache.put(url, response)));
 }
 
-/** Gives null for a file that the app can do without: some hosts refuse a manifest or a font by its extension. */
+/** Returns null if an optional file fails to download: some hosts refuse a manifest or a font by its extension. */
 async function download(url: string): Promise<Response | null> {
   try {
     const response = await fetch(url, { cache: 'reload', integrity: HASHES.get(url) });
     if (!response.ok || !hasRightType(url, response)) throw new Error(`${url} has the wrong status or type.`);
-    // Some hosts redirect index.html to its folder, and browsers refuse to open a response that remembers a redirect.
+    // Copy the response to clear its `redirected` flag. Some hosts redirect index.html to its folder, and browsers
+    // refuse to open a page from a redirected response.
     return new Response(await response.blob(), response);
   } catch (error) {
     if (vitalTypeOf(url)) throw error;
@@ -77,8 +81,8 @@ async function download(url: string): Promise<Response | null> {
 }
 
 /**
- * Whether a cache holds a page without its scripts, or a host's fallback page in place of one. Another version's
- * hashes are not known here, and the first release cached its files unchecked.
+ * Whether a cache holds a page without its scripts, or a host's fallback page in place of a script. It goes by content
+ * type, because another version's hashes are not known here, and the first release cached its files unchecked.
  */
 async function isBroken(cacheName: string): Promise<boolean> {
   const page = (await (await cached(PAGE, cacheName))?.text()) ?? '';
@@ -92,7 +96,10 @@ async function isBroken(cacheName: string): Promise<boolean> {
   return false;
 }
 
-/** A tab still on an older version may yet ask for its scripts. This version's files never come from another's cache. */
+/**
+ * Serves this version's files only from its own cache. Other caches are searched for the rest, because a tab on an
+ * older version may still ask for its scripts.
+ */
 async function respond(request: Request): Promise<Response> {
   const { origin, pathname } = new URL(request.url);
   const url = origin + pathname.replace(/\/$/, '/index.html');
@@ -103,12 +110,12 @@ async function respond(request: Request): Promise<Response> {
   return fetch(request);
 }
 
-/** Storage that cannot be read counts as empty, so that the host is asked instead. */
+/** Unreadable storage counts as a cache miss, so that the request goes to the network. */
 function cached(url: string, cacheName: string): Promise<Response | undefined> {
   return caches.match(url, { cacheName, ignoreVary: true }).catch(() => undefined);
 }
 
-/** Safe only when the page that has just loaded is the only one, and no newer version is on its way. */
+/** Deletes other versions' caches, unless another page is open or a newer version is installing or waiting. */
 async function dropOtherVersions(): Promise<void> {
   const others = await otherVersions();
   const pages = await self.clients.matchAll({ includeUncontrolled: true });

@@ -1,6 +1,7 @@
 import type * as tasks from './tasks';
 
 type Tasks = typeof tasks;
+/** The name of a function that the worker can run. */
 export type Task = keyof Tasks;
 export type RequestOf<T extends Task> = Parameters<Tasks[T]>[0];
 export type ReportOf<T extends Task> = Parameters<Tasks[T]> extends [unknown, (report: infer R) => void] ? R : never;

@@ -7,8 +7,9 @@ const ROUNDS = 8;
 let hasBegun = false;
 
 /**
- * Solves a throwaway city a few times while the worker is idle, so that the engine has optimised the reader and Kruskal
- * before a large paste needs them. Cold, they take three times as long. A real request gets in between any two rounds.
+ * Solves a throwaway city a few times while the worker is idle, so that the JIT has optimised the parser and Kruskal
+ * before a large paste. Unoptimised, they take three times as long. Each round is its own timer, so requests can
+ * interrupt.
  */
 export function warmUp(): void {
   if (hasBegun) return;

@@ -11,7 +11,7 @@ const CAUSES = [
 
 const reply = (message: Message, transfer: ArrayBuffer[] = []): void => self.postMessage(message, { transfer });
 
-/** The memory behind every typed array in a value, so that it can be handed over with no copy. */
+/** The buffer of every typed array in a value, so that the buffers can be transferred instead of copied. */
 function buffersIn(value: unknown, found = new Set<ArrayBuffer>()): Set<ArrayBuffer> {
   if (ArrayBuffer.isView(value)) found.add(value.buffer as ArrayBuffer);
   else if (value && typeof value === 'object') for (const part of Object.values(value)) buffersIn(part, found);

@@ -1,6 +1,6 @@
 import { NONE, indices } from '../../city/city';
 
-/** A place for each slot of a tree. */
+/** Coordinates, indexed by the slots of a `RootedTree`. */
 export interface Places {
   readonly x: Float32Array;
   readonly y: Float32Array;
@@ -31,20 +31,22 @@ const SQUARISH = 1.5;
 export function bisect(parent: Int32Array, fullWidth: number, fullHeight: number): Places {
   const count = parent.length;
   const link = binaryLinks(parent);
-  // Each part is a run of `slots`, in depth-first order. Its end and its box are filed under its start.
+  // Each part is a range of `slots`, in depth-first order. Its end and its box's size are indexed by its start.
   const slots = indices(count);
   const endOf = new Int32Array(count).fill(count, 0, 1);
   const width = new Float32Array(count).fill(fullWidth, 0, 1);
   const height = new Float32Array(count).fill(fullHeight, 0, 1);
-  // Until the end, a slot is at the middle of its part's box.
+  // A slot's position is the centre of its part's box, until the part holds that slot alone.
   const x = new Float32Array(count);
   const y = new Float32Array(count);
-  // A slot has at most two links downwards. These hold those that have been cut.
+  // A slot has at most two links downwards. For each that has been cut, this holds the slot at its lower end.
   const cutBelow = new Int32Array(2 * count).fill(NONE);
   const size = new Int32Array(count);
   const spare = new Int32Array(count);
 
-  /** Moves the branch that is nearest to half of a part to its end, and says where that branch now starts. */
+  /**
+   * Moves the branch whose size is nearest to half of the part to the part's end, and returns the branch's new start.
+   */
   function cut(start: number, end: number): number {
     for (let i = start; i < end; i++) size[slots[i]] = 1;
     let best = end - 1;
@@ -60,7 +62,7 @@ export function bisect(parent: Int32Array, fullWidth: number, fullHeight: number
     return end - length;
   }
 
-  /** How strongly the earlier cuts of a run pull it along one axis, each by at most 1. */
+  /** The pull on a range of slots along one axis, from the links that were cut earlier. Each link adds −1 to 1. */
   function pull(start: number, end: number, outside: number, axis: Float32Array, reach: number): number {
     const middle = axis[slots[start]];
     const towards = (other: number): number => Math.max(-1, Math.min(1, (2 * (axis[other] - middle)) / reach));
@@ -99,7 +101,7 @@ export function bisect(parent: Int32Array, fullWidth: number, fullHeight: number
     cutBelow[cutBelow[from] === NONE ? from : from + 1] = slots[middle];
   }
 
-  // All parts of one size are cut before any smaller, so that each pulls towards a neighbour that is as well placed.
+  // Split breadth first, so that a part is pulled towards neighbours whose positions are as precise as its own.
   for (let parts = 1; parts < count;) {
     for (let start = 0; start < count;) {
       const end = endOf[start];

@@ -8,7 +8,7 @@ import { type RootedTree, branchingOf, rootedTree } from './tree';
 
 /** A place for every building of a large city, and the pipes to draw among them. It is plain data, so a worker can make it. */
 export interface WholeLayout extends RootedTree, Places {
-  /** Per slot: the rank of its pipe as a river, from 1 at the twigs; 0 if the pipe is not drawn. */
+  /** Per slot: the Strahler rank of its pipe (see `Branching`), which sets the pipe's width; 0 if it is not drawn. */
   readonly rank: Uint8Array;
   /** Today's pipes that are not in the tree. */
   readonly oldPipes: Int32Array;
@@ -63,12 +63,12 @@ export function layOutWhole({ city, adjacency, isInTree, positions }: WholeReque
   return { ...tree, ...places, rank: drawnRank, oldPipes, isSampled, bounds, spacing };
 }
 
-/** In spacings. */
+/** A pipe up to this many times the layout's `spacing` is short, and is always drawn. */
 const SHORT = 12;
 /** Long pipes may add up to this many times the map's width. Any more would hide the map. */
 const MOST_CROSSINGS = 160;
 
-/** A test to be put to each of the pipes in turn. It passes every short one, and an even sample of the long ones. */
+/** A filter that keeps every short pipe and an even sample of the long ones. It counts, so call it once per pipe. */
 function longPipeFilter(
   pipes: Int32Array,
   lengthOf: (pipe: number) => number,
@@ -97,7 +97,7 @@ export const placeOf = ({ x, y, slotOf }: WholeLayout, building: number): Point 
   y: y[slotOf[building]],
 });
 
-/** The building nearest to a point, if the point is on the city's land or within `reach` of a building. */
+/** The building nearest to a point, or null if none is within `reach` or 1.5 spacings, whichever is larger. */
 export function buildingAt({ building, x, y, spacing }: WholeLayout, point: Point, reach: number): number | null {
   let nearest = null;
   let least = Math.max(reach, 1.5 * spacing) ** 2;

@@ -2,10 +2,10 @@ import { NONE } from '../../city/city';
 import type { Places } from './bisect';
 import type { Branching, RootedTree } from './tree';
 
-// Bisection leaves boxes and right angles, which the eye takes for a meaning. These soften them.
+// Bisection leaves boxes and right angles, which a viewer would take to mean something. These functions soften them.
 
 const ROUNDING = 0.3;
-/** Each wave is this many times shorter than the last, and as much lower. */
+/** Each sine wave's length and height are those of the previous wave divided by this. */
 const WAVE_RATIO = 2.1;
 const WAVE_SLOPE = 0.3;
 
@@ -29,8 +29,8 @@ const HUB_CHILDREN = 40;
 const SMOOTHINGS = 8;
 
 /**
- * Draws each building towards its parent and its largest branch, so that the long ways through the tree run like rivers.
- * A hub, which feeds very many buildings, goes to the middle of them instead, so that its pipes are spokes.
+ * Moves each building towards its parent and its largest branch, so that long paths curve like rivers. A hub, a
+ * building with very many children, moves to their centre instead, so that its pipes look like spokes.
  */
 export function asRivers({ x, y }: Places, { parent }: RootedTree, { stem, rank }: Branching): void {
   const [children, sumX, sumY] = Array.from({ length: 3 }, () => new Float64Array(x.length));

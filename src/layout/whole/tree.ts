@@ -2,15 +2,15 @@ import type { Adjacency } from '../../city/adjacency';
 import { type Graph, NONE, otherEnd } from '../../city/city';
 
 /**
- * A tree hung from the plant, or a forest. Each building has a slot, in depth-first order, so a parent comes before its
- * children and one pass along the slots visits the whole tree. The arrays have one entry per slot.
+ * A tree rooted at the plant, or a forest. A building's slot is its index in depth-first order, so a parent's slot
+ * comes before its children's. The arrays are indexed by slot.
  */
 export interface RootedTree {
   readonly building: Int32Array;
   /** The parent's slot and the pipe that leads to it; NONE at a root. */
   readonly parent: Int32Array;
   readonly pipe: Int32Array;
-  /** Per building. */
+  /** The inverse of `building`, indexed by building. */
   readonly slotOf: Int32Array;
 }
 

@@ -20,11 +20,11 @@ const CODECS = ['avc', 'vp9', 'vp8'] as const;
 export type Codec = (typeof CODECS)[number];
 
 const BITS_A_SECOND = 8e6;
-/** The file is built in memory, so a long film gets fewer bits a second. Most of it holds still, and needs few. */
+/** The file is built in memory, so a long film gets a lower bitrate. Most of a film is still, and needs few bits. */
 const MOST_BITS = 8 * 150e6;
 const SECONDS_BETWEEN_KEY_FRAMES = 5;
 
-/** Null if this browser encodes none. */
+/** Null if this browser can encode none of CODECS. */
 export async function bestCodec(): Promise<Codec | null> {
   const quality = new Quality({ bitrate: BITS_A_SECOND });
   for (const codec of CODECS) {
@@ -33,7 +33,7 @@ export async function bestCodec(): Promise<Codec | null> {
   return null;
 }
 
-/** Lets the page draw and take input. A timer would do, but is slowed to one a second in a hidden tab. */
+/** Lets the page render and handle input. It avoids setTimeout, which a hidden tab throttles to once a second. */
 const yieldToPage = (): Promise<unknown> =>
   new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
@@ -41,7 +41,7 @@ const yieldToPage = (): Promise<unknown> =>
     port2.postMessage(null);
   });
 
-/** Turns shots into what the encoder takes. A picture that holds still is drawn once. */
+/** Turns the film's images into samples for the encoder. An image that repeats is drawn only once. */
 function sampler(film: Film): (image: FilmImage) => VideoSample {
   const paint = filmPainter(film);
   const planes = new Uint8Array(1.5 * PIXELS.width * PIXELS.height);
@@ -69,13 +69,13 @@ export interface Progress {
 
 export interface VideoFile {
   readonly content: Blob;
-  /** With its dot. */
+  /** Includes the dot. */
   readonly extension: string;
 }
 
 export async function encode(film: Film, codec: Codec, { signal, report }: Progress): Promise<VideoFile> {
   const { storyboard } = film;
-  // A canvas does not wait for a font. If it cannot be had, the system's will do.
+  // A canvas does not wait for a font to load. If loading fails, the system font is good enough.
   await document.fonts.load(fontOf({})).catch(() => []);
   const sampleOf = sampler(film);
 
@@ -93,7 +93,7 @@ export async function encode(film: Film, codec: Codec, { signal, report }: Progr
     await output.start();
     for (const image of imagesOf(storyboard)) {
       const sample = sampleOf(image);
-      // This waits while the encoder is behind, so pictures never pile up.
+      // `add` waits while the encoder is behind, so samples never pile up in memory.
       await source.add(sample).finally(() => sample.close());
       await yieldToPage();
       signal.throwIfAborted();

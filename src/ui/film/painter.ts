@@ -37,7 +37,7 @@ function layoutOf({ storyboard, hasWords }: Film): Layout {
   return isStepByStep(storyboard.timeline) ? WITH_EXPLANATION : WITH_PROGRESS;
 }
 
-/** Covers the whole slide. */
+/** Paints a small or medium city. Each call repaints the whole slide, which erases the previous image. */
 function mapPainter(context: Context, { storyboard, run, positions }: Film, box: Box): (moment: Moment) => void {
   const { timeline, clips } = storyboard;
   // The enhanced pipe has the widest label, so the map is fitted to the last picture.
@@ -52,7 +52,9 @@ function mapPainter(context: Context, { storyboard, run, positions }: Film, box:
   };
 }
 
-/** Covers the whole slide. One pipe of a large city is too small to be seen to move, so each step is a cut. */
+/**
+ * Also repaints the whole slide. One pipe of a large city is too small to animate, so only each step's end is shown.
+ */
 function largeMapPainter(context: Context, { run }: Film, whole: WholeLayout, box: Box): (moment: Moment) => void {
   const { k, x, y } = wholeCamera(whole, box);
   const camera = { k: DENSITY * k, x: DENSITY * x, y: DENSITY * y };

@@ -19,7 +19,7 @@ export const PIXELS = { width: DENSITY * SLIDE.width, height: DENSITY * SLIDE.he
 
 export interface Layout {
   readonly map: Box;
-  /** The context only measures text. */
+  /** The shapes around the map. `context` is used only to measure text. */
   readonly around: (context: Context, frame: Frame, run: Run) => Shape[];
 }
 
@@ -33,7 +33,7 @@ const HEADING: TextStyle = { ...CHAPTER, fontSize: 26 };
 const PROGRESS: TextStyle = { fontSize: 26, fontWeight: 450, fill: LIGHT.ink };
 const ASIDE: TextStyle = { fontSize: 18, fontWeight: 450, fill: LIGHT.muted };
 
-/** Even a film with no words has this, or it would pass for the true story. */
+/** Even a film without words shows the timeline's caveat, or viewers would take a what-if run for the real one. */
 const caveatOf = ({ timeline: { caveat } }: Frame, y: number): Shape | null =>
   caveat ? textAt(caveat, MARGIN, y, { ...ASIDE, fontWeight: 600, fill: LIGHT.bad }) : null;
 

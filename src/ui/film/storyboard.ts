@@ -7,20 +7,20 @@ import { movedOn, playheadInto, shareOf } from '../../story/motion/playhead';
 import { unmarkedPicture } from '../../story/picture';
 import { type ChapterSpan, frameAt, stepCount } from '../../story/timeline';
 
-// What a film shows, and when. Time is counted in ticks, one for each picture of a moving film.
+// What a film shows, and when. Time is counted in ticks: a tick is one frame of video.
 
 export const TICKS_A_SECOND = 30;
 const TICK_MS = 1000 / TICKS_A_SECOND;
 
 /** The length of the film of a medium or large city. */
 const FAST_FILM_TICKS = 30 * TICKS_A_SECOND;
-/** In such a film, even a chapter of one step can be seen. */
+/** The least time for a chapter in the film of a medium or large city, so that even a one-step chapter is seen. */
 const LEAST_CHAPTER_TICKS = 1.5 * TICKS_A_SECOND;
 const ENDING_TICKS = 2 * TICKS_A_SECOND;
 const LEAST_REST_MS = 400;
 /** A still picture is repeated this often, so that players can seek in it. */
 const LONGEST_IMAGE_TICKS = 10;
-/** The marks on a step that is shorter than this would only flicker. */
+/** A step shorter than this is shown without its spotlight and marks, which would only flicker. */
 const LEAST_MARKED_TICKS = 5;
 
 /** One step's time on the screen. */
@@ -33,11 +33,11 @@ export interface Clip {
 export interface Storyboard {
   readonly timeline: Timeline;
   readonly clips: readonly Clip[];
-  /** With the ending, which holds the last picture. */
+  /** The total length, including the pause on the last picture. */
   readonly ticks: number;
 }
 
-/** One picture of the film. */
+/** One image for the encoder, shown from tick `start` for `ticks` ticks. */
 export interface FilmImage {
   readonly frame: Frame;
   readonly moment: Moment;
@@ -63,7 +63,10 @@ function everyStep(timeline: Timeline, chapters: readonly ChapterSpan[], hasWord
   );
 }
 
-/** The chapters share the time by their lengths. Where steps outnumber ticks, some are left out, but never a chapter's last. */
+/**
+ * Shares the time among the chapters by their lengths. If steps outnumber ticks some are skipped, but never a chapter's
+ * last.
+ */
 function sampledSteps(timeline: Timeline, chapters: readonly ChapterSpan[]): Clip[] {
   const spare = FAST_FILM_TICKS - ENDING_TICKS - chapters.length * LEAST_CHAPTER_TICKS;
   const start = chapters[0].first;
@@ -81,7 +84,7 @@ function sampledSteps(timeline: Timeline, chapters: readonly ChapterSpan[]): Cli
   });
 }
 
-/** The film's pictures, made one at a time. A picture that holds still lasts several ticks, which saves encoding it again. */
+/** Generates the film's images in order. A still image lasts several ticks, which saves encoding it again. */
 export function* imagesOf({ timeline, clips }: Storyboard): Generator<FilmImage> {
   let start = 0;
   for (const clip of clips) {
@@ -93,7 +96,7 @@ export function* imagesOf({ timeline, clips }: Storyboard): Generator<FilmImage>
     for (let tick = 0; tick < length;) {
       const share = playhead ? shareOf(movedOn(playhead, (tick + 1) * TICK_MS)) : 1;
       const motion = share < 1 && playhead?.motion;
-      // Some players cut the last picture of a file short, so a take always ends on a single tick.
+      // Some players cut a file's last image short, so every clip ends with an image of a single tick.
       const ticks = motion ? 1 : Math.max(1, Math.min(LONGEST_IMAGE_TICKS, length - tick - 1));
       yield { frame, moment: motion ? momentAt(motion, share) : still, start: start + tick, ticks };
       tick += ticks;

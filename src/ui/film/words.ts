@@ -17,7 +17,7 @@ const BODY: TextStyle = { fontSize: 23, fontWeight: 400, fill: LIGHT.ink };
 const LINE_HEIGHT = 1.36;
 const PARAGRAPH_GAP = 14;
 
-/** One line, whose middle is at `y`. */
+/** One line of text, centred vertically on `y`. */
 export const textAt = (text: string, x: number, y: number, style: TextStyle, textAnchor = 'start'): Shape =>
   label(text, style.fontSize, { ...style, x, textAnchor }, y);
 
@@ -26,7 +26,7 @@ export function widthOf(context: Context, text: string, style: TextStyle): numbe
   return context.measureText(text).width;
 }
 
-/** A step's title and sentence, wrapped into a box. The type shrinks if they would not fit. */
+/** A step's title and sentence, wrapped into a box. The font shrinks until they fit. */
 export function explanationShapes(context: Context, explanation: Explanation, box: Box, scale = 1): Shape[] {
   const shapes: Shape[] = [];
   let height = 0;

@@ -1,6 +1,6 @@
 /**
- * The colours of ordinary HD video. Left to itself, Chromium encodes a canvas at "full range", and a player that ignores
- * that flag shows the map's pale washes as white. So the film converts its own pixels.
+ * The colour space of ordinary HD video. Chromium encodes a canvas at "full range" by default, and a player that
+ * ignores that flag shows the map's pale tints as white. So the film converts its own pixels to limited range.
  */
 export const BT709 = { primaries: 'bt709', transfer: 'bt709', matrix: 'bt709', fullRange: false } as const;
 

@@ -1,7 +1,7 @@
 import { type ReactNode, useLayoutEffect, useMemo, useRef } from 'react';
 import type { Point, Positions } from '../../city/positions';
 import { capital, termsOf } from '../../city/words';
-import { spacingFactorOf, hasDots } from '../../layout/names';
+import { hasDots, spacingFactorOf } from '../../layout/names';
 import type { Scene } from '../../layout/scene';
 import { READABLE_SCALE, scenePlacer, shapeScaleAt } from '../../layout/placedScene';
 import { isDrawing } from '../../store/modes';
@@ -27,15 +27,17 @@ export interface MapProps {
   readonly solution: Solution;
   readonly picture: Picture;
   readonly positions: Positions | null;
-  /** Whether the buildings are on their way to new places. The camera keeps the whole city in view meanwhile. */
+  /**
+   * Whether the buildings are moving to new positions after Tidy. The camera keeps the whole city in view meanwhile.
+   */
   readonly isGliding?: boolean;
 }
 
 interface Props extends MapProps {
-  /** What is labelled in a picture. It must give the same object for as long as the scene is the same. */
+  /** What to label in a picture; see `sceneChooser`. */
   readonly sceneOf: (picture: Picture) => Scene;
   readonly caption?: string;
-  /** A canvas to lie under the scene. */
+  /** A canvas to show under the labelled scene. */
   readonly children?: ReactNode;
 }
 
@@ -44,7 +46,7 @@ function pressableOf(pipes: boolean, buildings: boolean): Pressable {
   return buildings ? 'buildings' : 'nothing';
 }
 
-/** What maps of all three sizes share: a scene under a camera, with gestures and details. */
+/** The part that maps of all three sizes share: a labelled scene, the camera, gestures and the tooltip. */
 export function CityMap({
   solution: { city, adjacency },
   picture,
@@ -68,7 +70,7 @@ export function CityMap({
   const overCanvas = children !== undefined;
 
   const spacingFactor = useMemo(() => spacingFactorOf(city), [city]);
-  // Shapes shrink with the zoom only as far as keeps them apart, and grow only as far as the screen is large.
+  // Shapes shrink with the zoom only enough not to overlap, and grow only as much as the screen's size allows.
   const shapeScale = overCanvas
     ? Math.min(maxShapeScale(size), Math.max(hasDots(city) ? READABLE_SCALE : 0.8, k / spacingFactor))
     : shapeScaleAt(k / spacingFactor, maxShapeScale(size));

@@ -17,7 +17,7 @@ interface Props {
 }
 
 const HOVER_PIXELS = 7;
-/** Between the pointer and the details. */
+/** In pixels, between the pointer and the tooltip. */
 const GAP = 20;
 
 function isNear(element: Element | null, { clientX: x, clientY: y }: PointerEvent): boolean {
@@ -25,7 +25,7 @@ function isNear(element: Element | null, { clientX: x, clientY: y }: PointerEven
   return box !== undefined && x >= box.left && x <= box.right && y >= box.top - GAP && y <= box.bottom + GAP;
 }
 
-/** Exact details of the part under the pointer, or with the focus. */
+/** A tooltip for the building or pipe that is under the pointer or has the focus. */
 export function Details({ surface, picture, adjacency }: Props): ReactNode {
   const [shown, setShown] = useState<(MapItem & Point) | null>(null);
   const tip = useRef<HTMLDivElement>(null);
@@ -38,7 +38,7 @@ export function Details({ surface, picture, adjacency }: Props): ReactNode {
     const hover = (event: PointerEvent): void => {
       const part = itemAt(event.target) ?? (isMedium ? buildingNear(event, HOVER_PIXELS) : null);
       if (event.buttons !== 0 || (!part && !isNear(tip.current, event))) return hide();
-      // The details hold still, and stay while the pointer moves onto them, as it must for someone using a magnifier.
+      // The tooltip stays put, and stays open when the pointer moves onto it, for users of a screen magnifier.
       if (part)
         setShown((now) =>
           now?.kind === part.kind && now.index === part.index ? now : { ...part, ...screenPoint(event) },
@@ -47,7 +47,7 @@ export function Details({ surface, picture, adjacency }: Props): ReactNode {
     const focus = ({ target }: FocusEvent): void => {
       const part = itemAt(target);
       const { left, top, width } = (target as Element).getBoundingClientRect();
-      // A finger that is picking pipes wants the map clear.
+      // A tap that picks a pipe also focuses it, and a tooltip would then hide the map.
       const isWanted = (target as Element).matches(':focus-visible, [role=img]');
       setShown(part && isWanted ? { ...part, ...screenPoint({ clientX: left + width / 2, clientY: top + 10 }) } : null);
     };

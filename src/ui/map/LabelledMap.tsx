@@ -9,12 +9,12 @@ import './parts.css';
 
 interface Props extends MapOptions {
   readonly city: Graph;
-  /** Where the sketch's origin is, and how large its units are, in pixels. */
+  /** The position of the scene's origin, in pixels. */
   readonly origin: Point;
   readonly shapeScale: number;
 }
 
-/** The labelled part of a map, inside an `<svg>`. React makes only the group; the clock fills it. */
+/** The labelled part of a map, inside an `<svg>`. React renders only the empty group; `useMoments` fills it. */
 export function LabelledMap({
   city,
   origin,

@@ -11,7 +11,7 @@ import '../kit/dialogs.css';
 
 const PAGE = 200;
 
-/** Everything that the map shows now, for reading or hearing. */
+/** Everything that the map shows now, as text for a screen reader. */
 export function MapTextDialog(): ReactNode {
   const [picture] = useState(() => pictureOf(now()));
   if (!picture)
@@ -41,7 +41,7 @@ export function MapTextDialog(): ReactNode {
   );
 }
 
-/** Pages, since a screen reader cannot read through a list that renders only what is in view. */
+/** The list is paged, because a screen reader cannot read through a virtualised list. */
 function Pages({
   name,
   total,

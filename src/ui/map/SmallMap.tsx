@@ -3,7 +3,7 @@ import type { Positions } from '../../city/positions';
 import { CityMap, type MapProps } from './CityMap';
 import { sceneChooser } from './sceneChooser';
 
-/** A whole small city, every part of it labelled. */
+/** A small city, with every building and pipe labelled. */
 export function SmallMap(props: MapProps & { readonly positions: Positions }): ReactNode {
   const { positions } = props;
   const { city, adjacency } = props.solution;

@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
 import { useCamera } from './camera';
 
-/** Holds canvases that were drawn for the settled camera. During a gesture it stretches them, which costs nothing. */
+/**
+ * Wraps canvases that were drawn for the settled camera. During a gesture a CSS transform moves them, with no redraw.
+ */
 export function Stretched({ children }: { readonly children: ReactNode }): ReactNode {
   const { camera, settled } = useCamera();
   const stretch = camera.k / settled.k;

@@ -5,11 +5,11 @@ import type { Size } from '../kit/useSize';
 
 interface Cameras {
   readonly camera: Camera;
-  /** Trails `camera` during a gesture. What is costly to draw is drawn for this one, and stretched meanwhile. */
+  /** Lags behind `camera` during a gesture. Canvases are slow to draw, so they use this camera; see `Stretched`. */
   readonly settled: Camera;
-  /** Frames the whole map. */
+  /** The camera that shows the whole map. */
   readonly home: Camera;
-  /** Of the map on the screen. */
+  /** The map's size on the screen, in pixels. */
   readonly size: Size;
 }
 
@@ -32,15 +32,15 @@ let fitted = UNMOVED;
 /** The farthest and the closest zoom, for gestures, buttons and keys alike. */
 export const zoomLimits = (home: Camera): [number, number] => [home.k / 3, Math.max(4, 3 * home.k)];
 
-/** How many times the user has enlarged the map since it was fitted. */
+/** The factor by which the user has zoomed in since the map was fitted. */
 export const zoomSinceFit = (): number => useCamera.getState().camera.k / fitted.k;
 
 export const isAtHome = (): boolean =>
   Math.abs(zoomSinceFit() - 1) < 0.001 && distance(useCamera.getState().camera, fitted) <= DRAG_PIXELS;
 
-/** Part of a gesture, which must end with `settleCamera`. */
+/** Moves the camera during a gesture. Call `settleCamera` when the gesture ends. */
 export function moveCamera(camera: Camera): void {
-  // From afar everything is drawn already. Close up, new parts come into view.
+  // Zoomed out, the canvas already holds the whole city. Zoomed in, panning reveals new parts, so redraw now and then.
   const settles = camera.k > 2 * useCamera.getState().home.k && performance.now() - settledAt > SETTLE_MS;
   if (settles) settledAt = performance.now();
   useCamera.setState(settles ? { camera, settled: camera } : { camera });
@@ -55,7 +55,7 @@ export function fitMap(): void {
   setCamera(fitted);
 }
 
-/** If the size is new, a camera at home is fitted again, and one that was moved keeps its zoom and its centre. */
+/** After a resize, a camera that was at home is fitted again, and one that the user moved keeps its zoom and centre. */
 export function setHome(home: Camera, size: Size): void {
   const { camera, size: before } = useCamera.getState();
   const wider = size.width - before.width;
@@ -66,7 +66,7 @@ export function setHome(home: Camera, size: Size): void {
   else setCamera({ k: camera.k, x: camera.x + wider / 2, y: camera.y + taller / 2 });
 }
 
-/** About the middle of the map. */
+/** Zooms about the middle of the map. */
 export function zoomMap(factor: number): void {
   const { camera, home, size } = useCamera.getState();
   const [farthest, closest] = zoomLimits(home);

@@ -23,7 +23,7 @@ const NUDGES: Record<string, Point> = {
   ArrowDown: { x: 0, y: 10 },
 };
 
-/** Where a building is, unless the map is out of date and so must not be changed. */
+/** A building's position, or null if the map shows an outdated city, which must not be edited. */
 function placeOf(building: number): Point | null {
   const { age, positions } = shownOf(now());
   return positions && age === 'current' ? pointOf(positions, building) : null;
@@ -31,7 +31,7 @@ function placeOf(building: number): Point | null {
 
 let hasDragged = false;
 
-/** A drag from a building moves it, or while drawing lays a pipe. */
+/** Dragging a building moves it. In Draw mode the drag lays a pipe instead. */
 export function onPointerDown(down: PointerEvent): void {
   if (!down.isPrimary) return;
   hasDragged = false;
@@ -61,7 +61,7 @@ export function onPointerDown(down: PointerEvent): void {
       dropPipe(building, end);
     },
   });
-  // A second finger makes it a pinch.
+  // A second finger turns the drag into a pinch, so put the building back.
   function giveWayToPinch(): void {
     abandon(moveGesture(building));
     stop();

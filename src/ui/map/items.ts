@@ -29,7 +29,10 @@ export function screenPoint({ clientX, clientY }: Pointer): Point {
 
 export const mapPoint = (pointer: Pointer): Point => toMap(useCamera.getState().camera, screenPoint(pointer));
 
-/** The nearest building within `reach` pixels. It needs no element, so it works on a canvas and during a touch. */
+/**
+ * The nearest building within `reach` pixels. It uses positions, not elements, so it works on a canvas and during a
+ * touch.
+ */
 export function buildingNear(pointer: Pointer, reach: number): MapItem | null {
   const { positions } = shownOf(now());
   const here = screenPoint(pointer);

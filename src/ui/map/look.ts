@@ -16,7 +16,7 @@ export interface Look {
 
 type Ink = 'hue' | 'idle' | 'muted' | 'bad' | 'good' | 'ink';
 
-/** States that share a picture differ in weight or mark, so colour is never needed to tell them apart. */
+/** States that can appear together differ in width or mark, so that colour is never needed to tell them apart. */
 const STYLES: Record<PipeState, readonly [Ink, width: number, Mark?]> = {
   on: ['hue', 6],
   off: ['idle', 1.5],
@@ -42,7 +42,7 @@ const STYLES: Record<PipeState, readonly [Ink, width: number, Mark?]> = {
   lost: ['bad', 2, 'minus'],
 };
 
-/** The same at every width, so that the dashes hold still while a pipe changes its state. */
+/** The dash length is the same at every width, so that the dashes do not slide when a pipe changes state. */
 const DASH = 14;
 
 export function stateLook(state: PipeState, old: boolean, palette: Palette, hue = WATER): Look {

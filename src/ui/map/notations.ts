@@ -6,7 +6,7 @@ import { buildingName, num, pipeName } from '../../city/words';
 import type { Notation } from '../kit/Field';
 import { wholeNumber } from '../kit/NumberField';
 
-/** A number from 1 for the user, and from 0 here. */
+/** An index that the user counts from 1, and the code from 0. */
 export function ordinal(count: number): Notation<number> {
   const { read, rule } = wholeNumber(1, count);
   return {
@@ -18,7 +18,7 @@ export function ordinal(count: number): Notation<number> {
 
 const found = (index: number): number | null => (index === NONE ? null : index);
 
-/** By its place in the input, or by its two ends, which is how the rest of the page names it. */
+/** A pipe is typed as its number in the input, or as its two ends, which is how the rest of the page names it. */
 export function pipeNotation(graph: Graph): Notation<number> {
   const { read, write } = ordinal(pipeCount(graph));
   return {

@@ -8,23 +8,23 @@ export interface Palette {
   readonly faint: string;
   readonly bad: string;
   readonly good: string;
-  /** Behind the pipe that a step is about until its verdict, and behind pipes that are being compared. */
+  /** The band behind a step's pipe before its verdict, and behind pipes that are being compared. */
   readonly spotlight: string;
-  /** Behind the rest of its loop. */
+  /** The band behind the other pipes of the step's loop. */
   readonly loop: string;
-  /** Outlines both, so that they show without colour. */
+  /** The outline of the `spotlight` and `loop` bands, so that they show without colour. */
   readonly lightEdge: string;
-  /** The pulse that draws a loop. */
+  /** The dot that runs round a loop. */
   readonly pulse: string;
-  /** Behind a step's pipe after its verdict. `good` and `bad` outline them. */
+  /** The bands behind a step's pipe after its verdict. Their outlines are `good` and `bad`. */
   readonly accepted: string;
   readonly rejected: string;
-  /** On the map of a whole large city: today's pipes that have yet to go, and the land that they serve. */
+  /** On the map of a whole large city: old pipes that are still to be turned off, and the land that they serve. */
   readonly oldPipe: string;
   readonly oldLand: string;
   /**
-   * One per district hue. Each takes a number in the colour of the paper. The first three, which are the most used,
-   * stay apart with red-green colour blindness.
+   * The districts' colours. Text in the `paper` colour is readable on each. The first three are used most, and can be
+   * told apart with red-green colour blindness.
    */
   readonly hues: readonly string[];
 }

@@ -7,10 +7,12 @@ import { followPointer, isPlainPress } from '../kit/followPointer';
 import { DRAG_PIXELS, moveCamera, settleCamera, useCamera, zoomLimits } from './camera';
 import { isOnBuildingOrField, pageScrolls, shareTouch, shareWheel, wheelScrolls } from './scrolling';
 
-/** Doublings of the zoom for a wheel's pixel, line and page. */
+/** Doublings of the zoom per unit of scroll, indexed by `deltaMode`: pixels, lines, pages. */
 const WHEEL_UNITS = [0.002, 0.05, 1];
 
-/** A pinch on a touchpad comes as many small turns with Ctrl. The cap is for a mouse's large turns with Ctrl. */
+/**
+ * A touchpad pinch arrives as small wheel events with Ctrl, so amplify those. The cap is for Ctrl with a real wheel.
+ */
 function wheelDelta({ deltaY, deltaMode, ctrlKey }: WheelEvent): number {
   const turn = -deltaY * WHEEL_UNITS[deltaMode];
   return ctrlKey ? Math.max(-0.5, Math.min(0.5, 10 * turn)) : turn;
@@ -25,17 +27,20 @@ function movesMap(event: Event): boolean {
     case 'touchstart':
       return (event as TouchEvent).touches.length > 1 || !(isOnBuildingOrField(event) || pageScrolls());
     default:
-      // A double click or tap. While drawing, it is two presses.
+      // A double click or tap zooms, except in Draw mode, where it counts as two presses.
       return !isDrawing(now()) && !isOnBuildingOrField(event);
   }
 }
 
-/** d3-zoom pans until it sees a release, so it is given one if the real one is lost. */
+/** d3-zoom keeps panning until it sees a mouseup, so send one if the real release is lost. */
 function ensureRelease(down: PointerEvent): void {
   followPointer(down, { end: (release) => release ?? dispatchEvent(new MouseEvent('mouseup', { view: window })) });
 }
 
-/** A touch reports to the shape that it began on, even after a step or a zoom has taken that shape off the map. */
+/**
+ * Touch events go to the element where the touch began, even after a step or a zoom has removed that element. They then
+ * no longer bubble, so forward them to d3-zoom.
+ */
 function keepTouch(surface: HTMLElement, shape: Element): void {
   for (const type of ['touchmove', 'touchend', 'touchcancel'] as const)
     select(shape).on(`${type}.kept`, (event) => {
@@ -60,7 +65,7 @@ export function attachPanZoom(surface: HTMLElement): () => void {
     .clickDistance(DRAG_PIXELS)
     .touchable(true)
     .duration(0)
-    // A mouse reports several times a frame, and a slow machine that drew for each report would fall behind.
+    // A mouse fires several events per frame, so move the camera once per frame, or a slow machine falls behind.
     .on('zoom', () => {
       cancelAnimationFrame(frame);
       frame = requestAnimationFrame(followGesture);
@@ -77,7 +82,7 @@ export function attachPanZoom(surface: HTMLElement): () => void {
     .on('pointerdown.map', ensureRelease, first)
     .call(behaviour);
 
-  /** d3-zoom has its own copy of the camera, which buttons, keys and resizes move too. */
+  /** d3-zoom keeps its own copy of the camera. Update that copy when a button, a key or a resize moves the camera. */
   function syncWithCamera(): void {
     const { camera, home } = useCamera.getState();
     behaviour.scaleExtent(zoomLimits(home));

@@ -5,7 +5,7 @@ import { sizeClassOf } from '../../city/size';
 import { fit } from '../../layout/camera';
 import { readableCamera } from '../../layout/frame';
 import { type Box, boundsOf } from '../../layout/geometry';
-import { spacingFactorOf, isMediumWithNames } from '../../layout/names';
+import { isMediumWithNames, spacingFactorOf } from '../../layout/names';
 import { overhangOf } from '../../layout/margins';
 import { CLOSE_UP_BOX } from '../../layout/scene';
 import { isDrawing } from '../../store/modes';
@@ -18,22 +18,25 @@ import type { Size } from '../kit/useSize';
 import { fitMap, setCamera, setHome, zoomMap, zoomSinceFit } from './camera';
 
 const FOLLOWING_ZOOM = 0.85;
-/** In pixels, of what lies over the map's top and its foot. */
+/** In pixels: the heights of the drawing tools over the map's top, and of the caption over its bottom. */
 const TOOLS_HEIGHT = 36;
 const CAPTION_HEIGHT = 20;
 /** In pixels: the margin around a city of each size, where the screen has room. */
 const MARGINS = { small: 52, medium: 24, large: 40 };
 
-/** How much larger than on a laptop the map's shapes may be drawn. A projector has a back row. */
+/** The largest scale for the map's shapes, where 1 suits a laptop. It is larger when presenting, for the back row. */
 export const maxShapeScale = ({ width, height }: Size): number =>
   Math.max(
     1,
     useView.getState().presenting ? Math.min(2.4, width / 400, height / 300) : Math.min(1.7, width / 700, height / 440),
   );
 
-/** `reach` is how far the widest name or a self-loop sticks out past a usual building. */
+/**
+ * The part of the map inside its margins. `reach` is how far the widest name or a self-loop sticks out past a usual
+ * building.
+ */
 function inset(size: Size, wished = MARGINS.small, reach = { x: 0, y: 0 }, hasTools = false): Box {
-  // A low map, as in a zoomed page, needs its height for the city.
+  // A short map, as in a zoomed page, cannot spare the full margin.
   const room = Math.min(wished, 0.13 * size.height);
   const margin = Math.min(room * maxShapeScale(size), 0.09 * size.width);
   // The plant is tall, and the drawing tools lie over the top of the map.
@@ -48,10 +51,13 @@ function inset(size: Size, wished = MARGINS.small, reach = { x: 0, y: 0 }, hasTo
   };
 }
 
-/** The medium city whose layout is awaited. It is kept here because the map that waits is replaced by another. */
+/**
+ * The medium city that is waiting for its layout. This is not React state, because the close-up that waits is unmounted
+ * when the layout arrives.
+ */
 let cityAwaitingLayout: Graph | null = null;
 
-/** Frames the city when it is new, and in a medium city follows the action if asked to. */
+/** Fits the camera to a new city. In a medium city it also follows the current step, if Follow is on. */
 export function useFraming(picture: Picture, positions: Positions | null, size: Size, isGliding: boolean): void {
   const docId = useApp((state) => shownOf(state).docId);
   const framing = useView((view) => view.framing);
@@ -59,7 +65,7 @@ export function useFraming(picture: Picture, positions: Positions | null, size: 
   const gliding = isGliding && positions;
   const following = useView((view) => view.following);
   const highlighted = useApp(highlightedBuilding);
-  // It stays true while the map is hidden, so that coming back to it is only a resize.
+  // This stays true while the map is hidden, so that showing the map again counts as a resize and keeps the camera.
   const [isMeasured, setMeasured] = useState(false);
   if (!isMeasured && size.width > 0) setMeasured(true);
   const { city } = picture;
@@ -81,6 +87,7 @@ export function useFraming(picture: Picture, positions: Positions | null, size: 
   }, [city, positions, size, scale, spacingFactor, reach, draws]);
 
   const refit = useEffectEvent(() => {
+    // Keep any zoom that the user applied while waiting for the layout.
     const earlyZoom = picture.city === cityAwaitingLayout && positions ? zoomSinceFit() : 1;
     cityAwaitingLayout = scale === 'medium' && !positions ? picture.city : null;
     fitMap();

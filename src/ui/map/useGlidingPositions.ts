@@ -3,7 +3,10 @@ import { useMemo } from 'react';
 import type { Positions } from '../../city/positions';
 import { useGlide } from '../../store/playhead';
 
-/** After Tidy only the picture glides. The city has its new positions already, and any change to them ends the glide. */
+/**
+ * Animates the buildings to their new positions after Tidy. The store already has the final positions, and any change
+ * to those ends the animation.
+ */
 export function useGlidingPositions(positions: Positions | null): Positions | null {
   const glide = useGlide(({ glide }) => (glide?.to === positions ? glide : null));
   return useMemo(() => {

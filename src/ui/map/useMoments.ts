@@ -6,14 +6,15 @@ import type { Moment } from '../../story/motion/motion';
 
 /** Calls `draw` now, and on every frame in which the map changes. React takes no part in those frames. */
 export function useMoments(city: Graph, draw: (moment: Moment, playhead: Playhead) => void): void {
-  // A failure is thrown again in React, where an error boundary reports it. Thrown on a frame, it would stop the other listeners.
+  // Rethrow a drawing error during render, where an error boundary reports it. Thrown inside the subscription, it would
+  // stop the playhead's other listeners.
   const [failure, setFailure] = useState<{ readonly error: unknown } | null>(null);
   if (failure) throw failure.error;
   useLayoutEffect(() => {
     let drawn: Moment | null = null;
     function follow(playhead: Playhead): void {
       const moment = momentOn(playhead);
-      // The playhead hears of another city before React does.
+      // The playhead switches to a new city before React renders it, so skip moments of another city.
       if (!moment || moment === drawn || moment.before.city !== city) return;
       drawn = moment;
       try {

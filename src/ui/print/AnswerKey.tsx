@@ -16,11 +16,11 @@ import { SheetMap } from './SheetMap';
 import { Tables } from './Tables';
 import { type Variant, goalOf } from './variant';
 
-/** A longer table is divided, to stand side by side. */
+/** A table with more rows than this is split into tables side by side. */
 const SHORT_TABLE = 10;
-/** No page break divides a table, so none is longer than this. */
+/** A table cannot break across pages, so its rows are capped. */
 const MOST_ROWS = 20;
-/** A longer sorted list is set in smaller type. */
+/** A sorted list with more pipes than this gets a smaller font. */
 const SHORT_LIST = 24;
 
 function enhancerLine({ city, decision: { enhancement } }: Story): string {
@@ -50,7 +50,7 @@ function DecisionTables({ heading: all, rows }: DecisionTable): ReactNode {
   return <Tables heading={heading} rows={rows} widths={widths} across={across} mostRows={MOST_ROWS} />;
 }
 
-/** A sheet's answer, with its working filled in. */
+/** The answer to a question sheet, with the working filled in. */
 export function AnswerKey({ variant }: { readonly variant: Variant }): ReactNode {
   const { title, run, timeline, positions, worksheet, decisions, distancesHeight } = variant;
   const tree = planPicture(run.city, undefined, (pipe) => inTree(run.trace, pipe));

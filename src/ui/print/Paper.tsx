@@ -5,13 +5,13 @@ import { posterOf } from '../map/poster/Poster';
 import { Slide } from './Slide';
 import './paper.css';
 
-/** What the browser prints in place of the screen. It is rendered only while the browser does. */
+/** The pages that the browser prints instead of the screen. They are rendered only during printing. */
 export function Paper({ pages }: { readonly pages: () => ReactNode }): ReactNode {
   const [isPrinting, setPrinting] = useState(false);
   useEffect(() => {
     const listening = new AbortController();
     const { signal } = listening;
-    // The browser lays the pages out as soon as this returns.
+    // Render synchronously, because the browser lays out the pages as soon as the listener returns.
     addEventListener('beforeprint', () => flushSync(() => setPrinting(true)), { signal });
     addEventListener('afterprint', () => setPrinting(false), { signal });
     matchMedia('print').addEventListener('change', ({ matches }) => matches && flushSync(() => setPrinting(true)), {

@@ -29,7 +29,7 @@ const DESCRIPTIONS: Record<keyof typeof KINDS, string> = {
   handout: 'Two steps to a page, with their working and their reasons.',
 };
 
-/** A medium city's page has thousands of lines. */
+/** A medium city prints fewer steps at once, because each of its pages has thousands of lines. */
 const mostSteps = (graph: Graph): number => (sizeClassOf(graph) === 'medium' ? 20 : 200);
 
 function submit(event: SyntheticEvent): void {

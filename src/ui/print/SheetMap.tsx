@@ -10,7 +10,7 @@ import { PAGE } from './sheetLayout';
 
 /** In the map's own units. */
 const MARGIN = 42;
-/** Long names claim up to this much more height. */
+/** Long names multiply the map's least height by at most this. */
 const MOST_SPACING_FACTOR = 1.4;
 
 /** In millimetres: the least height at which a map can be read, and the most that its shape can use. */
@@ -29,7 +29,7 @@ interface Props {
   readonly positions: Positions;
 }
 
-/** Takes the room that the rest of its page leaves, and is drawn once that has been measured. */
+/** Fills the height that the rest of the page leaves. The map is drawn after that height has been measured. */
 export function SheetMap(props: Props): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
   const [aspect, setAspect] = useState(0);
@@ -44,10 +44,10 @@ export function SheetMap(props: Props): ReactNode {
   );
 }
 
-/** `shape` is the height over the width. */
+/** `aspect` is the height divided by the width. */
 function Drawing({ run, picture, positions, aspect }: Props & { readonly aspect: number }): ReactNode {
   const bounds = boundsOf(pointsOf(positions));
-  // A large graph gets more units to the page, and so smaller shapes.
+  // A large graph gets a larger viewBox, and so smaller shapes.
   const across = Math.max(760, Math.min(1300, 0.9 * Math.max(bounds.width, bounds.height / aspect)));
   const down = across * aspect;
   const box = { left: MARGIN, top: MARGIN, width: across - 2 * MARGIN, height: down - 2 * MARGIN };

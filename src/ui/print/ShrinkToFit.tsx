@@ -4,7 +4,7 @@ import { type ReactNode, useLayoutEffect, useRef } from 'react';
 const SMALLEST = 9.3;
 const SHRINKS_BY = 0.94;
 
-/** Paper cannot scroll, so this box makes its type smaller until all that it holds fits. Its class sets its size. */
+/** Paper cannot scroll, so this box shrinks its font until its content fits. `className` must give the box a size. */
 export function ShrinkToFit({
   className,
   children,
@@ -36,7 +36,7 @@ function fit(box: HTMLElement): void {
   keepRowsThatFit(box);
 }
 
-/** A list that is still too long keeps the stretch that the step has got to. */
+/** If a list still overflows, splits it into equal parts and shows only the part with the current row. */
 function keepRowsThatFit(box: HTMLElement): void {
   const rows = [...box.querySelectorAll('li')];
   const current = rows.findIndex((row) => row.matches('[aria-current=true]'));

@@ -23,10 +23,10 @@ const LEGEND = { left: 2, top: 4, width: 1000, height: 50 };
 /** One step on paper: its words, the map, and the working as it stands. */
 export function Slide({ frame, answer, hasDetail, ...content }: Props): ReactNode {
   const step = frame?.picture === content.picture ? frame : null;
-  // Paper cannot be pressed.
+  // Drop the sentence that asks the reader to press the map.
   const paragraphs = step ? explain(step).paragraphs.map((text) => text.replace(pressIt(step.picture.city), '')) : [];
   const list = step?.chapter.list(step);
-  // The note has the running total, which the last question asks for.
+  // The list's note shows the running total, which would give away the answer to the last question.
   const hasNote = !step?.timeline.isHiding;
   const width = list ? MAP.widthBeside : MAP.widthAlone;
   const { height, margin } = MAP;

@@ -14,7 +14,7 @@ interface Props extends TableProps {
   readonly mostRows?: number;
 }
 
-/** Rows in tables of one length, side by side. */
+/** Splits rows into tables of equal length, and sets them side by side. */
 export function Tables({ rows, across, mostRows = Infinity, ...columns }: Props): ReactNode {
   if (rows.length === 0) return null;
   const bands = Math.max(1, Math.ceil(rows.length / (across * mostRows)));

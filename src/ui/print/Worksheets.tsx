@@ -15,7 +15,7 @@ interface Props {
   readonly method: Method;
 }
 
-/** Every variant's sheet, and then every key, so that the keys are easy to keep back. */
+/** Prints every question sheet and then every answer key, so that a teacher can easily hold the keys back. */
 export function Worksheets({ title, variants, graph, positions, method: asked }: Props): ReactNode {
   const method = { ...asked, isCareless: false };
   const all = variantsOf(graph, variants, method).map((dealt, index, { length }) =>

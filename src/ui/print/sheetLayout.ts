@@ -4,16 +4,16 @@ import type { DecisionTable } from '../../story/decisionTable';
 export const PAGE = { width: 185, height: 254 };
 /** The width of a letter in a table. */
 export const LETTER = { handwritten: 2.6, printed: 1.7, heading: 1.6 };
-/** A row for handwriting. */
+/** The height of a row, with room for handwriting. */
 const ROW = 9;
-/** All but the map and the tables: the title, the name, the task and the line for the answer. */
+/** The height of everything but the map and the tables: the title, the name, the instructions and the answer line. */
 const WORDS = { firstPage: 54, furtherPage: 18 };
 const CELL_PADDING = 3;
 const GAP = 4;
 /** Longer text wraps in its cell. */
 const MOST_LETTERS = 29;
 const MOST_ACROSS = 3;
-/** A map is given this much more than its least height, unless that takes another page. */
+/** The map gets this many times its least height, unless that would add a page. */
 const ROOMY = 1.3;
 
 export const chunksOf = <T>(size: number, all: readonly T[]): T[][] =>
@@ -48,7 +48,7 @@ interface SheetLayout<Row> {
   readonly pages: readonly (readonly Row[])[];
 }
 
-/** Leaves room for a table's heading. */
+/** How many rows fit in a height, below the table's heading. */
 const rowsIn = (height: number): number => Math.max(0, Math.floor(height / ROW) - 1);
 
 /** Keeps a worksheet to one page if it can, with as few tables side by side as leave the map roomy. */

@@ -31,7 +31,7 @@ export function variantOf(title: string, graph: Graph, positions: Positions, met
   const opening = frameAt(timeline, 0);
   const worksheet = TEACHING[method.algorithm].worksheet(graph, method);
   const hasDistances = opening.chapter.list(opening)?.kind === 'buildings' && fitsTable(graph);
-  // The boxes and the names over the columns, and then the rows.
+  // 22 mm for the boxes and names above the columns, and 7 mm for each row.
   const distancesHeight = hasDistances ? 22 + 7 * graph.buildings : 0;
   const decisions = decisionsOf(run, method);
   return { title, method, run, timeline, positions, worksheet, decisions, distancesHeight };

@@ -10,7 +10,7 @@ export interface ArrangeRequest {
   readonly city: Graph;
   /** The pipes that give a medium city its shape. They must make no loop. */
   readonly tree: readonly number[];
-  /** Of the first buildings, which stay where they are. */
+  /** Positions of the first buildings, which stay where they are. */
   readonly known: Positions | null;
 }
 

@@ -9,12 +9,12 @@ import { Verdict } from '../../solver';
 interface Request {
   readonly city: Graph;
   readonly adjacency: Adjacency;
-  /** Kruskal's, per pipe. */
+  /** Kruskal's verdict on each pipe. */
   readonly verdict: Uint8Array;
   readonly positions: Positions | null;
 }
 
-/** A city may be large by its pipes alone. With few buildings, the forces still place those. */
+/** Lays out a large city. One that has many pipes but few buildings still gets the force layout of a medium city. */
 export function arrangeWhole(
   { verdict, positions, ...request }: Request,
   report: (share: number) => void,

@@ -1,4 +1,4 @@
-// Every function exported here is a task: it takes one request, and may report as it goes.
+// Every function exported here is a task: it takes one request, and may take a callback for reporting progress.
 export { arrange } from './arrange';
 export { arrangeWhole } from './arrangeWhole';
 export { compareTies, replayRule, tryEnhancer } from './labs';

@@ -7,7 +7,7 @@ export interface RuleResult {
   readonly verdict: Uint8Array;
   readonly treeCost: number;
   readonly newPipes: number;
-  /** The pipes in this rule's tree that old first leaves out, and the other way round. */
+  /** `gained` pipes are in this rule's tree but not in the old-first tree, and `lost` pipes are the reverse. */
   readonly gained: Int32Array;
   readonly lost: Int32Array;
 }

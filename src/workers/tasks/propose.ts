@@ -19,7 +19,7 @@ export type Preview =
 
 /** A way to read a text that leaves nothing in doubt. */
 export interface Proposal {
-  /** Those that were given, and the likely answer to each question. */
+  /** The choices that were given, plus the likely answer to each question. */
   readonly choices: Choices;
   /** The settings that were in doubt. */
   readonly questions: readonly Setting[];
@@ -49,14 +49,20 @@ function previewOf(reading: Reading | PlainReading): Preview {
   };
 }
 
-/** Bytes that are not Unicode stay bytes, since their encoding is one of the choices. */
+/**
+ * Separates a text from the choices written in it. Bytes that are not Unicode stay undecoded, since their encoding is
+ * one of the choices.
+ */
 function splitOffChoices(input: Input): { body: Input; own: Choices } {
   if (typeof input !== 'string' && !isUnicode(input)) return { body: input, own: {} };
   const text = textOf(input);
   return { body: withBlankChoices(text), own: choicesIn(text) };
 }
 
-/** Reads a text with these choices in place of its own. Doubts are settled one by one, as an answer may change the rest. */
+/**
+ * Reads a text with the given choices instead of those written in it. Doubts are settled one at a time, because each
+ * answer may change the remaining doubts.
+ */
 export async function propose(request: { source: Source; choices: Choices | null }): Promise<Proposal> {
   const { body, own } = splitOffChoices(await inputOf(request.source));
   const questions: Setting[] = [];

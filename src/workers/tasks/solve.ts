@@ -16,7 +16,7 @@ export interface Solution {
   readonly kind: 'solution';
   readonly city: Graph;
   readonly adjacency: Adjacency;
-  /** For a contest city it is the whole story. A half-drawn city has gaps in its place. */
+  /** A `Story` for a contest city. Null for a half-drawn city, which has `gaps` instead. */
   readonly run: Run | null;
   readonly gaps: Gaps | null;
   readonly notices: readonly string[];

@@ -59,7 +59,7 @@ export interface GraphFileRequest {
 }
 
 export function graphFile({ graph, positions, format }: GraphFileRequest): Blob {
-  // Without the mark, a spreadsheet takes UTF-8 for its own code page.
+  // Without a byte order mark, a spreadsheet reads UTF-8 as the system's code page.
   return new Blob([format === 'csv' ? '\ufeff' : '', WRITERS[format](graph, positions)], { type: 'text/plain' });
 }
 

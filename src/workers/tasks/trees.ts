@@ -16,7 +16,7 @@ import {
 import { decisionsCsv, decisionsMarkdown } from '../../story/decisionTable';
 import { runOf } from '../../story/run';
 
-/** It brings every chapter with it, and the worker needs it only for a large city or an export. */
+/** Loaded on demand: the module imports every chapter, and the worker needs it only for a large city or an export. */
 const loadAlgorithms = (): Promise<typeof import('../../teach/algorithms')> => import('../../teach/algorithms');
 
 export async function runMethod({
@@ -33,7 +33,7 @@ export async function runMethod({
 }
 
 export interface TreeCensus {
-  /** Null past the limit, where there is more than one. */
+  /** The number of minimum spanning trees. Null if the graph is too large to count them, and it has more than one. */
   readonly trees: bigint | null;
   readonly membership: Uint8Array;
   /** The most new pipes in any of the trees. */
@@ -56,7 +56,7 @@ export interface Race {
   readonly ending: 'same' | 'another' | 'loop';
 }
 
-/** Runs every algorithm with the same settings, and holds each against Kruskal. */
+/** Runs every algorithm with the same settings, and compares each one's tree with Kruskal's. */
 export function compareAlgorithms({ city, method }: { city: Graph; method: Method }): Race[] {
   const trace = kruskal(city);
   return ALGORITHM_IDS.map((algorithm) => {

@@ -22,11 +22,13 @@ import { line, pill, placed, present } from '../shapes/shape';
 interface Props {
   readonly city: Graph;
   readonly scene: PlacedScene;
-  /** Takes a point of the sketch to pixels. */
+  /** Converts a point of the scene to pixels. */
   readonly project: (point: Point) => Point;
 }
 
-/** What drawing adds over the map: the pipe being dragged, a ring on the chosen building, a field on the chosen pipe. */
+/**
+ * Draw mode's overlay: the pipe being dragged, a ring on the selected building, and a cost field on the selected pipe.
+ */
 export function DrawLayer({ city, scene, project }: Props): ReactNode {
   const selection = useApp(({ place }) => place.selection);
   const loose = useLoosePipe((state) => state.pipe);

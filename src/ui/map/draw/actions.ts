@@ -14,6 +14,7 @@ import type { MapItem } from '../../../story/picture';
 import { useCamera } from '../camera';
 import { itemAt } from '../items';
 
+/** A pipe's two buildings, and how many earlier pipes join the same two. */
 function endsOf(pipe: number, city = shownOf(now()).solution?.city): Ends {
   if (!city) return [NONE, NONE];
   const a = city.from[pipe];
@@ -31,14 +32,14 @@ const selectionOf = ({ kind, index }: MapItem): Selected =>
 export function dropPipe(from: number, to: number | Point): void {
   const city = draw({ kind: 'layPipe', from, to }) ? cityBeingDrawn() : null;
   if (!city) return select(null);
-  // A plain graph's new edge is its last, and its vertices may have changed places in the text.
+  // Editing the text may renumber a plain graph's vertices, so find the new edge by its place: it is the last.
   const ends: Ends = isPlain(city)
     ? endsOf(pipeCount(city) - 1, city)
     : [from, typeof to === 'number' ? to : city.buildings - 1];
   select({ kind: 'pipe', ends, editing: true });
 }
 
-/** The field must have the focus before the key that led here is typed. */
+/** Opens a pipe's cost field. It renders at once, so that the key which opened the field is typed into it. */
 export const startCost = (pipe: number): void =>
   flushSync(() => select({ kind: 'pipe', ends: endsOf(pipe), editing: true }));
 
@@ -70,11 +71,12 @@ export function removeSelected(): void {
   );
   if (!isRemoved) return;
   select(null);
-  // The focused element is about to stand for the next building or pipe, which a held key would delete too.
+  // The focused element will be reused for the next building or pipe, so move the focus, or a held key deletes that
+  // too.
   document.querySelector<HTMLElement>('.map-surface')?.focus();
 }
 
-/** Adds a building with no pointer: in view, near the others but well clear of them. */
+/** Adds a building from a button or a key. It goes in view, near the other buildings but clear of them. */
 export function addBuildingInView(): void {
   const { positions } = placedDoc(now());
   const surface = document.querySelector('.map-surface');

@@ -11,7 +11,7 @@ import { sceneChooser } from '../sceneChooser';
 
 const HUB_PIPES = 30;
 
-/** The neighbourhood of the current decision. A medium city has this map until it is laid out. */
+/** The surroundings of the current step in a large city. A medium city also uses this map until its layout arrives. */
 export function CloseUp(props: MapProps): ReactNode {
   const { picture } = props;
   const { city, adjacency } = props.solution;

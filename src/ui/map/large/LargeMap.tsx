@@ -13,7 +13,7 @@ import { WholeMap } from '../whole/WholeMap';
 import { CloseUp } from './CloseUp';
 import { useShowsWhole } from './useShowsWhole';
 
-/** A city too large to label: all of it, or the close-up of one decision beside a locator. */
+/** A large city: either the whole of it, or a close-up of one step beside a small locator map. */
 export function LargeMap(props: MapProps): ReactNode {
   const { picture } = props;
   const { city } = picture;

@@ -24,7 +24,7 @@ function redraw(canvas: HTMLCanvasElement | null, shapes: readonly Shape[]): voi
   renderCanvas(context, shapes);
 }
 
-/** A whole medium city. */
+/** A medium city on two canvases: the faint pipes behind, which no step changes, and the current moment in front. */
 export function CityCanvas({ city, positions }: Props): ReactNode {
   const settled = useCamera((state) => state.settled);
   const size = useCamera((state) => state.size);

@@ -7,7 +7,10 @@ import { useCamera } from '../camera';
 import { Stretched } from '../Stretched';
 import { WholeCanvas } from '../whole/WholeCanvas';
 
-/** In fast play a medium city is painted as a large one is, in its own places: that shows districts at a glance, on every frame. */
+/**
+ * In fast play a medium city uses the large city's painter, which keeps up with every frame and shows districts
+ * clearly.
+ */
 export function FastCanvas({ run, positions }: { readonly run: Run; readonly positions: Positions }): ReactNode {
   const { city, adjacency, trace } = run;
   const settled = useCamera((state) => state.settled);

@@ -11,7 +11,7 @@ import { LabelledMap } from '../LabelledMap';
 import { usePalette } from '../palette';
 import { sceneChooser } from '../sceneChooser';
 
-/** The upper corner in which the card hides fewer ends of the day's two pipes. */
+/** The upper corner in which the inset covers fewer ends of the two pipes that the day swaps. */
 function useSide({ city, loop, spotlight, stateOf }: Picture, positions: Positions): 'left' | 'right' {
   const swapped = [spotlight, ...(loop?.pipes ?? []).filter((pipe) => stateOf(pipe) === 'draining')];
   const ends = swapped.flatMap((pipe) => [city.from[pipe], city.to[pipe]]).map((end) => pointOf(positions, end));
@@ -22,7 +22,7 @@ function useSide({ city, loop, spotlight, stateOf }: Picture, positions: Positio
   });
 }
 
-/** A day's loop runs all over a medium map, so it is also drawn as a ring, as a large city's is. */
+/** A day's loop is hard to follow across a medium map, so an inset also shows it as a ring. */
 export function LoopInset({
   picture,
   positions,

@@ -17,7 +17,7 @@ import { CityCanvas } from './CityCanvas';
 import { FastCanvas } from './FastCanvas';
 import { LoopInset } from './LoopInset';
 
-/** From this zoom on there is room for labels. */
+/** The least zoom at which there is room for labels. */
 const LABEL_ZOOM = 0.42;
 
 function captionOf({ basis, beacons }: Scene, { city }: Picture): string | undefined {

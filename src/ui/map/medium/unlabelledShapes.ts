@@ -11,7 +11,7 @@ import { buildingLook, pipeLook } from '../look';
 import type { Palette } from '../palette';
 import { eased } from '../shapes/labelledMap';
 import { type Shape, circle, present } from '../shapes/shape';
-import { type Paint, UNPAINTED, type Route, strokeTween, stroke } from '../shapes/strokes';
+import { type Paint, type Route, UNPAINTED, stroke, strokeTween } from '../shapes/strokes';
 import { type Tween, fadeTween } from '../shapes/tween';
 
 // A whole medium city, without labels, in pixels.
@@ -72,14 +72,14 @@ export function unlabelledShapes(viewport: Viewport): (moment: Moment) => Shape[
   const radius = Math.max(1.2, Math.min(6, 34 * camera.k));
   const light: Paint = { color: palette.spotlight, width: 4 + 10 * weight };
 
-  /** A day's loop leaps about the map on long old pipes. Lighting those would hide all else. */
+  /** Only an algorithm's loop is lit. A day's loop has long old pipes, and lighting those would hide the map. */
   const litIn = ({ loop, districtOf }: Picture): Set<number> => new Set(districtOf ? loop?.pipes : []);
 
   function paintOf(picture: Picture, pipe: number, isLit: boolean): Paint {
     if (isBackground(picture, pipe)) return UNPAINTED;
     const state = picture.stateOf(pipe);
     const { color, width, dash } = pipeLook(picture, pipe, palette);
-    // Half of all pipes may leave Prim's tree at once.
+    // Half of all pipes may leave Prim's tree at once, so draw those faintly.
     const usual = state === 'leaving' ? 0.4 * nearness[pipe] : nearness[pipe];
     const near = isLit || DIFFERENCES.includes(state) ? 1 : usual;
     return near === 1

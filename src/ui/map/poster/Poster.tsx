@@ -13,7 +13,7 @@ import { PaperMap } from './PaperMap';
 
 export interface PosterProps extends MapContent {
   readonly frame: Frame | null;
-  /** Null while it is hidden. */
+  /** Null while answers are hidden. */
   readonly answer: string | null;
 }
 
@@ -22,7 +22,7 @@ const MAP = { left: 80, top: 230, width: 1040, height: 425 };
 const MARGIN = 36;
 const LEGEND = { left: MARGIN, top: PAGE.height - 80, width: PAGE.width - MARGIN };
 
-/** What is on the screen, or null if that is not the open text's own. */
+/** The step that is on the screen, or null if the map does not show the open text's city. */
 export function posterOf(state: State): PosterProps | null {
   const { age, solution, positions } = shownOf(state);
   const picture = pictureOf(state);
@@ -38,7 +38,7 @@ export function posterOf(state: State): PosterProps | null {
   };
 }
 
-/** One step as a picture, for an SVG or PNG file: its words, the map and the legend. It is always light. */
+/** One step for an SVG or PNG file: its explanation, the map and the legend. It always uses the light palette. */
 export function Poster({ frame, answer, ...content }: PosterProps): ReactNode {
   const step = frame?.picture === content.picture ? frame : null;
   const title = titleOf(step);

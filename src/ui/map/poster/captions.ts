@@ -8,7 +8,7 @@ import { LIGHT } from '../palette';
 import { type LegendEntry, SWATCH } from '../shapes/legend';
 import { type Shape, group, label, placed } from '../shapes/shape';
 
-// What paper and film put around a map.
+// The text and the legend that print, exports and films put around a map.
 
 export function answerLine(run: Run): string {
   if (!isStory(run)) return `Answer: weight ${costSoFar(run)}`;
@@ -26,11 +26,11 @@ export function titleOf(frame: Frame | null): string {
 export const footerOf = (frame: Frame | null, answer: string | null): string =>
   [answer, frame && `Step ${num(frame.number + 1)}`].filter(Boolean).join(' · ');
 
-/** Without the stars around a *term*. Stars in a user's name stay. */
+/** Removes the asterisks that mark a *term*, but not those inside a user's name. */
 export const plainText = (sentences: string): string =>
   unmarked(sentences.replace(/\*([\w ]+)\*(?![^\u2068]*\u2069)/g, '$1'));
 
-/** In rows, from the top left corner of a box. */
+/** Lays a legend out in rows, from the top left corner of `box`. */
 export function legendShapes(entries: readonly LegendEntry[], box: Omit<Box, 'height'>): Shape[] {
   let x = 0;
   let y = box.top;

@@ -3,7 +3,7 @@ import { type Positions, pointsOf } from '../../../city/positions';
 import { sizeClassOf } from '../../../city/size';
 import { fit } from '../../../layout/camera';
 import { type Box, boundsOf, grown } from '../../../layout/geometry';
-import { spacingFactorOf, isMediumWithNames } from '../../../layout/names';
+import { isMediumWithNames, spacingFactorOf } from '../../../layout/names';
 import { overhangOf } from '../../../layout/margins';
 import { type Scene } from '../../../layout/scene';
 import { type PlacedScene, middleOf, placeScene, scenePlacer, shapeScaleAt } from '../../../layout/placedScene';
@@ -24,7 +24,7 @@ export interface MapContent {
 }
 
 export interface FittedMap {
-  /** What is labelled in the subject's picture. */
+  /** What is labelled in the content's picture. */
   readonly scene: Scene;
   /** Goes under the other shapes, and never changes. */
   readonly backdrop: readonly Shape[];
@@ -32,8 +32,8 @@ export interface FittedMap {
 }
 
 /**
- * A map in light colours, fitted into a box, for paper and film. The camera and the size of the shapes are chosen for
- * the subject's picture, and hold still for any other.
+ * A map in the light palette, fitted into a box, for paper and film. The camera and the shape scale are chosen for
+ * `content.picture`, and stay the same at every moment.
  */
 export function fittedMap(content: MapContent, box: Box): FittedMap {
   const { adjacency, picture, positions } = content;
@@ -48,8 +48,8 @@ export function fittedMap(content: MapContent, box: Box): FittedMap {
   const bounds = boundsOf(positions ? pointsOf(positions) : scene.buildings.map(scene.at));
   const camera = fit(bounds, inner, 2.6 * spacingFactor);
 
-  // Paper cannot be zoomed, so the shapes shrink until every cost has room, and one that has none is shown anyway.
-  // A graph too dense for that keeps its names readable, and shows the weights that fit.
+  // Paper cannot be zoomed, so shrink the shapes until every cost has room, and show a cost that still has none. A
+  // medium graph with names is too dense for that: it keeps its names readable, and shows the weights that fit.
   const showsAll = !isMediumWithNames(city);
   const lacksRoom = (shapeScale: number): boolean =>
     showsAll && placeScene(scene, city, picture.enhanced, camera.k / shapeScale).labels.includes(null);

@@ -5,7 +5,7 @@ import { Poster, posterOf } from './Poster';
 
 const PNG_DENSITY = 2;
 
-/** The map as it is now, as a file that needs nothing of the app's. */
+/** The current step as a self-contained SVG file. */
 export function stepSvg(): Blob {
   const poster = posterOf(now());
   if (!poster) throw new Error('there is no map yet');

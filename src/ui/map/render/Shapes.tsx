@@ -4,5 +4,5 @@ import type { Shape } from '../shapes/shape';
 const elementOf = ({ tag, key, attributes, children, text }: Shape, index: number): ReactNode =>
   createElement(tag, { key: key ?? `place ${index}`, ...attributes }, text ?? children?.map(elementOf));
 
-/** Draws shapes that hold still, inside an `<svg>`: for print, exports and swatches. */
+/** Renders static shapes with React, inside an `<svg>`: for print, exports and swatches. */
 export const Shapes = ({ of }: { readonly of: readonly Shape[] }): ReactNode => of.map(elementOf);

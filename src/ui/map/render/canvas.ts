@@ -10,7 +10,7 @@ export const fontOf = ({
 }: Partial<Pick<Attributes, 'fontWeight' | 'fontSize'>>): string =>
   `${fontWeight} ${fontSize}px Inter, system-ui, sans-serif`;
 
-/** Draws shapes as SVG would. `inherited` holds the paints that a group hands down. */
+/** Draws shapes on a canvas as SVG would. `inherited` holds the attributes of the enclosing groups. */
 export function renderCanvas(context: Context, shapes: readonly Shape[], inherited: Attributes = {}, alpha = 1): void {
   for (const shape of shapes) {
     const { transform, opacity = 1 } = shape.attributes;

@@ -15,7 +15,9 @@ interface Rendered {
 
 const roots = new WeakMap<Element, Rendered[]>();
 
-/** Makes an element's children match the shapes. Only what differs is touched, so the focus stays and little is repainted. */
+/**
+ * Makes an element's children match the shapes. Only differences touch the DOM, so the focus stays and little repaints.
+ */
 export function renderSvg(parent: Element, shapes: readonly Shape[]): void {
   roots.set(parent, renderAll(parent, roots.get(parent) ?? [], shapes));
 }
@@ -31,7 +33,7 @@ function renderAll(parent: Element, before: Rendered[], shapes: readonly Shape[]
 
 const keyOf = (shape: Shape | null, index: number): string => `${shape?.tag} ${shape?.key ?? `place ${index}`}`;
 
-/** Gives each shape an element, in order: the one that had its key, or a new one. */
+/** Gives each shape an element, in order. The element with the same key is reused; otherwise one is created. */
 function rearranged(parent: Element, before: readonly Rendered[], shapes: readonly Shape[]): Rendered[] {
   const unused = new Map(before.map((rendered, index) => [keyOf(rendered.shape, index), rendered]));
   const after = shapes.map((shape, index): Rendered => {

@@ -3,16 +3,16 @@ import type { Picture, PipeState } from '../../../story/picture';
 import { hueOfPipe } from '../look';
 import type { Palette } from '../palette';
 import { circle } from './shape';
-import { type Paint, UNPAINTED, strokeTween, routeOf } from './strokes';
-import { type BeatContext, type Tween, fadeTween, layer, keyedPart } from './tween';
+import { type Paint, UNPAINTED, routeOf, strokeTween } from './strokes';
+import { type BeatContext, type Tween, fadeTween, keyedPart, layer } from './tween';
 
-// What lies behind the pipes: a wash over each district, and the bands that light pipes up.
+// The layers behind the pipes: a pale wash over each district, and the bands that highlight pipes.
 
 const ROUND = { fill: 'none', strokeLinecap: 'round', strokeLinejoin: 'round' };
 const WASH_WIDTH = 54;
 
 export function washLayer({ scene, before, after, timing, palette, overCanvas }: BeatContext): Tween {
-  // The tints are solid, so that they do not darken where two pipes meet.
+  // The tints are opaque, so that they do not darken where two pipes meet.
   const tints = palette.hues.map((hue) => interpolateRgb(palette.paper, hue)(0.12));
   const washOf = ({ districtOf }: Picture, hue: number): Paint =>
     districtOf && hue >= 0 ? { color: tints[hue], width: WASH_WIDTH } : UNPAINTED;
@@ -57,7 +57,7 @@ function bandPaints(band: Band | null, palette: Palette): Record<'fill' | 'edge'
   return { fill: { color: fill, width }, edge: { color: edge, width: width + 2.5 } };
 }
 
-/** In a swap, the pipe that comes and the pipe that goes have the colours of the two verdicts. */
+/** In a swap, the incoming pipe gets the accepted band, and the outgoing pipe the rejected band. */
 const BAND_OF_STATE: Partial<Record<PipeState, Band>> = {
   filling: 'accepted',
   came: 'accepted',

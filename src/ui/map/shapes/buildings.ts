@@ -7,7 +7,7 @@ import { buildingLook } from '../look';
 import type { Palette } from '../palette';
 import { DROP } from './marks';
 import { type Attributes, type Shape, group, label, path, pill, placed } from './shape';
-import { type BeatContext, type Tween, fadeTween, layer, keyedPart } from './tween';
+import { type BeatContext, type Tween, fadeTween, keyedPart, layer } from './tween';
 
 export const focusable = (isButton: boolean, name: string): Attributes => ({
   role: isButton ? 'button' : 'img',

@@ -16,7 +16,9 @@ import type { BeatContext, Tween } from './tween';
 
 export interface MapOptions extends Pick<BeatContext, 'palette' | 'pressable' | 'overCanvas'> {
   readonly placedSceneOf: (picture: Picture) => PlacedScene;
-  /** The whole city, if a canvas under the sketch shows it. Both must be timed alike. */
+  /**
+   * Every building and pipe, if a canvas under the scene shows them. The scene and the canvas must share one timing.
+   */
   readonly whole?: Drawn;
 }
 

@@ -13,12 +13,12 @@ import { focusable } from './buildings';
 import { type Glyph, badge, ring } from './marks';
 import { type Shape, circle, group, label, pill, placed } from './shape';
 import { pointOn, routeOf } from './strokes';
-import { type BeatContext, type Tween, fadeTween, layer, keyedPart } from './tween';
+import { type BeatContext, type Tween, fadeTween, keyedPart, layer } from './tween';
 
 /** A verdict's mark is this many times the usual size, to be seen from the back of a room. */
 const VERDICT_SIZE = 1.6;
 
-/** The size of each mark on a label, which is 0 for all but one. */
+/** The size of each mark on a label. At rest at most one is above 0; sizes let one mark shrink as another grows. */
 type Marks = Readonly<Record<Glyph, number>> & { readonly markColor: string };
 
 function marksOf(picture: Picture, pipe: number, palette: Palette): Marks {
@@ -39,7 +39,9 @@ function markShapes(marks: Marks, width: number, palette: Palette): Shape[] {
     });
 }
 
-/** A label sits about halfway, so it waits until a change that runs along its pipe gets there. */
+/**
+ * A label is about halfway along its pipe, so delay its change until a change that travels along the pipe gets there.
+ */
 const halfway = (span: Span): Span =>
   span.from === undefined ? span : { start: span.start + 0.45 * (span.end - span.start), end: span.end };
 
@@ -58,7 +60,7 @@ interface CostLook extends Marks {
   readonly strokeWidth: number;
   readonly ink: string;
   readonly width: number;
-  /** These run from 0 to 1. */
+  /** `ringed`, `enhancer` and `discount` run from 0 to 1, so that they can be interpolated. */
   readonly ringed: number;
   readonly enhancer: number;
   readonly discount: number;
@@ -103,7 +105,8 @@ function cost(context: BeatContext, pipe: number, place: Point | null): Tween {
   const strokeDasharray = pipeLook(after, pipe, palette).dash > 0 ? '3.5 2.5' : undefined;
   const last = costLook(after, pipe, palette);
   const first = costLook(before, pipe, palette);
-  // An enhancer that lands has taken nothing off yet.
+  // When the enhancer lands, start from the beat's own discount, so that the cost does not count up before counting
+  // down.
   const start = first.enhancer < last.enhancer ? { ...first, discount: last.discount } : first;
   return fadeTween(start, last, halfway(timing.ofPipe(pipe)), (look) => {
     const { fill, stroke, strokeWidth, width } = look;
@@ -120,7 +123,7 @@ function cost(context: BeatContext, pipe: number, place: Point | null): Tween {
 
 const BEACON_RING = 26;
 
-/** Makes one pipe among thousands easy to find: ringed if it is short, and named beside. */
+/** Makes one pipe among thousands easy to find: it gets its name, and a ring too if it is short. */
 function beacon({ scene, before, after, target, timing, palette }: BeatContext, pipe: number): Tween {
   const route = routeOf(scene, after.city, pipe);
   const middle = pointOn(route, 0.5);

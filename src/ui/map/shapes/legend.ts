@@ -12,12 +12,12 @@ export const SWATCH = { width: 30, height: 16 };
 const MIDDLE = { x: 15, y: 8 };
 const ACROSS = { start: 0, from: { x: 0, y: 8 }, to: { x: 30, y: 8 } };
 
-/** More would be too many to take in. */
+/** A longer legend is too much to read at a glance. */
 export const MOST_ENTRIES = 6;
 
 export interface LegendEntry {
   readonly name: string;
-  /** Fits a swatch. */
+  /** Shapes that fit inside SWATCH. */
   readonly sample: readonly Shape[];
 }
 
@@ -73,7 +73,7 @@ function entryFor(key: Key, city: Graph | null, palette: Palette): LegendEntry {
   }
 }
 
-/** What is plain to see without being told. These go first, in this order, where there are too many entries. */
+/** Entries that need the least explaining. When the legend is too long, they are dropped in this order. */
 const EVIDENT: readonly (readonly Key[])[] = [['plant'], ['districts'], ['off', 'waiting'], ['on'], ['old', 'new']];
 
 export function legendOf(picture: Picture, palette: Palette): LegendEntry[] {

@@ -3,7 +3,7 @@ import type { Mark } from '../look';
 import type { Palette } from '../palette';
 import { ORIGIN, type Shape, circle, group, path, pill, placed } from './shape';
 
-/** A tick is a verdict's mark, not a state's. */
+/** No pipe state has a tick; only the verdict "accepted" does. */
 export type Glyph = Mark | 'tick';
 
 const GLYPHS: Record<Glyph, string> = {

@@ -6,15 +6,15 @@ import type { Shortcut } from '../../../layout/scene';
 import { type Picture, isBackground } from '../../../story/picture';
 import { pipeLook } from '../look';
 import { type Shape, group, label, line, path, pill, placed } from './shape';
-import { type Paint, type Route, pointOn, strokeTween, shareFrom, stroke, routeOf } from './strokes';
-import { type BeatContext, type Tween, fadeTween, constantTween, layer, keyedPart } from './tween';
+import { type Paint, type Route, pointOn, routeOf, shareFrom, stroke, strokeTween } from './strokes';
+import { type BeatContext, type Tween, constantTween, fadeTween, keyedPart, layer } from './tween';
 
-/** An unseen stroke this wide takes the presses on a pipe. */
+/** An invisible wide stroke that makes a pipe easier to press. */
 const REACH: Paint = { color: 'none', width: 20 };
 
 export function pipeLayer(context: BeatContext): Tween {
   const { scene, before, after, target, timing, palette, pressable } = context;
-  // Where most pairs of buildings are joined, idle pipes step back.
+  // The denser the city, the fainter its idle pipes.
   const idleOpacity = Math.max(0.3, Math.min(1, (2.4 * scene.buildings.length) / scene.pipes.length));
   const paintOf = (picture: Picture, pipe: number): Paint => {
     const { color, width, dash } = pipeLook(picture, pipe, palette);
@@ -88,7 +88,7 @@ export function arrowLayer(context: BeatContext): Tween {
   return layer('arrows', {}, arrows);
 }
 
-/** The share of a way at which it meets the outline of the building that it leads to. */
+/** The share of a route at which it meets the outline of `building`. */
 function stopBefore({ after }: BeatContext, { from, to }: Route, building: number): number {
   const { width, height } = bodyOf(after.city, building);
   const length = distance(from, to) || 1;

@@ -6,9 +6,9 @@ import type { Point } from '../../../city/positions';
  */
 export interface Shape {
   readonly tag: 'g' | 'line' | 'path' | 'rect' | 'circle' | 'text';
-  /** Tells it from its siblings from one frame to the next. Without one, its place among them does. */
+  /** Identifies the shape among its siblings from frame to frame, like React's key. The default is its index. */
   readonly key?: string | number;
-  /** Named as React names them. */
+  /** In camelCase, as in React. */
   readonly attributes: Attributes;
   readonly children?: readonly Shape[];
   readonly text?: string;
@@ -27,7 +27,7 @@ export const group = (attributes: Attributes, children: readonly Maybe[], key?: 
   children: present(children),
 });
 
-/** A transform that SVG and DOMMatrix both read. */
+/** A `transform` attribute, in a syntax that both SVG and DOMMatrix parse. */
 export function placed({ x, y }: Point, scale = 1, angle = 0): string {
   const cos = scale * Math.cos(angle);
   const sin = scale * Math.sin(angle);

@@ -25,7 +25,7 @@ export const routeOf = (scene: Pick<PlacedScene, 'at' | 'curves'>, city: Graph, 
 export const pointOn = ({ from, to, curve }: Route, share: number): Point =>
   curve?.at(share) ?? between(from, to, share);
 
-/** Turns a share of the way from the building `origin` into a share from the way's own start. */
+/** Converts a share of the route measured from the building `origin` to one measured from the route's `start`. */
 export const shareFrom = (route: Route, origin: number | undefined, share: number): number =>
   origin === route.start ? share : 1 - share;
 
@@ -40,7 +40,7 @@ export interface Paint {
 
 const CURVE_POINTS = 16;
 
-/** All of a way, or the stretch between two shares of it. */
+/** Draws a route, or only the stretch between the shares `a` and `b`. */
 export function stroke(route: Route, { color, width, dash = 0, opacity = 1 }: Paint, a = 0, b = 1): Shape | null {
   if (width <= 0 || a === b) return null;
   const start = Math.min(a, b);
@@ -50,7 +50,7 @@ export function stroke(route: Route, { color, width, dash = 0, opacity = 1 }: Pa
     strokeWidth: width,
     strokeOpacity: opacity < 1 ? opacity : undefined,
     strokeDasharray: dash > 0 ? `${0.64 * dash} ${0.36 * dash}` : undefined,
-    // A stretch has its dashes where the whole pipe has them.
+    // Offset a stretch's dashes so that they line up with those of the whole pipe.
     strokeDashoffset: dash > 0 && start > 0 ? start * distance(route.from, route.to) : undefined,
   };
   if (!route.curve) return line(pointOn(route, start), pointOn(route, end), paint);
@@ -61,7 +61,9 @@ export function stroke(route: Route, { color, width, dash = 0, opacity = 1 }: Pa
   return path(`M${points.map(({ x, y }) => `${x} ${y}`).join('L')}`, { fill: 'none', ...paint });
 }
 
-/** A stroke that changes its paint: from one end to the other if the span has a direction, and otherwise all over. */
+/**
+ * Animates a stroke from one paint to another: from end to end if the span has a direction, and otherwise as a fade.
+ */
 export function strokeTween(
   route: Route,
   before: Paint,
@@ -71,7 +73,7 @@ export function strokeTween(
 ): Tween {
   const whole = (paint: Paint): Shape | null => wrap([stroke(route, paint)]);
   if (span.from === undefined || areAlike(before, after)) {
-    // What appears or vanishes does so in its own colour.
+    // A stroke that appears or vanishes changes only its width, not its colour.
     const first = before.width > 0 ? before : { ...after, width: 0 };
     return fadeTween(first, after.width > 0 ? after : { ...before, width: 0 }, span, whole);
   }

@@ -8,10 +8,10 @@ import { middleOf } from '../../../layout/placedScene';
 import { LANDING, SLUG, type Span, shareIn } from '../../../story/motion/timing';
 import { pipeLook } from '../look';
 import { circle, group, label, pill, placed } from './shape';
-import { type Route, pointOn, shareFrom, stroke, routeOf } from './strokes';
-import { type BeatContext, type Tween, layer, keyedPart } from './tween';
+import { type Route, pointOn, routeOf, shareFrom, stroke } from './strokes';
+import { type BeatContext, type Tween, keyedPart, layer } from './tween';
 
-// What is on the map only during a beat. None of it shows at a beat's start or end.
+// Effects that exist only during a beat. None is visible at the beat's start or end.
 
 const clamped = (share: number): number => Math.max(0, Math.min(1, share));
 
@@ -25,7 +25,7 @@ const routesOf = ({ scene, after, timing }: BeatContext): { pipe: number; route:
     span: timing.ofPipe(pipe),
   }));
 
-/** Under the pipes: in a sweep, each lights up in its turn. */
+/** In a sweep, a glow under each pipe in turn. */
 export function flashLayer(context: BeatContext): Tween {
   const flashes = (context.beat.kind === 'sweep' ? routesOf(context) : []).map(({ pipe, route, span }) =>
     keyedPart(context.scene, 'pipe', pipe, (progress) => {
@@ -36,7 +36,7 @@ export function flashLayer(context: BeatContext): Tween {
   return layer('flashes', { strokeLinecap: 'round' }, flashes);
 }
 
-/** Over the pipes: a slug of water, which swells each pipe as it passes. */
+/** A slug is a short stretch of water that runs along a pipe and swells it. */
 export function slugLayer(context: BeatContext): Tween {
   const { beat, scene, after, palette } = context;
   const flowing = beat.kind === 'flow' || beat.kind === 'ripple' ? routesOf(context) : [];
@@ -57,7 +57,7 @@ export function slugLayer(context: BeatContext): Tween {
   return layer('slugs', { strokeLinecap: 'round' }, slugs);
 }
 
-/** Over everything: the pulse that draws a loop, or the enhancer on its way. */
+/** The top layer: the dot that runs round a loop, or the enhancer in flight. */
 export function travellerLayer(context: BeatContext): Tween {
   const { kind } = context.beat;
   return layer('traveller', { pointerEvents: 'none' }, [
@@ -81,7 +81,7 @@ function pulse(context: BeatContext): Tween {
   };
 }
 
-/** It sets out from the pipe that wore it, or else from the plant, and flies in an arc. */
+/** The enhancer flies in an arc to its pipe, from the pipe that had it before, or else from the plant. */
 function enhancer({ scene, before, after, palette }: BeatContext): Tween {
   const { city } = after;
   const labelOf = (pipe: number): Point => scene.labels[scene.pipes.indexOf(pipe)] ?? middleOf(scene, city, pipe);

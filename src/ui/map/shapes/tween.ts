@@ -16,23 +16,26 @@ export interface BeatContext {
   readonly beat: Beat;
   readonly before: Picture;
   readonly after: Picture;
-  /** The picture that the whole motion ends on. Names for screen readers are taken from it, so they never lag. */
+  /** The picture that the whole motion ends on. Accessible names come from it, so they never lag behind the step. */
   readonly target: Picture;
   readonly timing: Timing;
   readonly palette: Palette;
-  /** Left out, the map is only a picture. */
+  /** If omitted, nothing on the map can be pressed or focused. */
   readonly pressable?: Pressable;
-  /** Leaves out what a canvas underneath shows already. */
+  /** Omits the districts' washes, which would hide the canvas underneath. */
   readonly overCanvas?: boolean;
 }
 
-/** One part of the map, at any progress through a beat. While it holds still it gives the same object, which is not drawn again. */
+/**
+ * Gives one part of the map at any progress through a beat, from 0 to 1. While the part is unchanged it returns the
+ * same object, which the renderer skips.
+ */
 export type Tween = (progress: number) => Shape | null;
 
 export const areAlike = <T extends object>(a: T, b: T): boolean =>
   (Object.keys(a) as (keyof T)[]).every((key) => a[key] === b[key]);
 
-/** Gives `first` before a span, `last` after it, and `during` a share of the way through it. */
+/** Returns `first` before the span, `last` after it, and `during` within it. The first two are cached. */
 export function tweenOver(
   span: Span,
   first: () => Shape | null,
@@ -53,7 +56,7 @@ export const constantTween =
   () =>
     shape;
 
-/** A part whose look fades from one to another. */
+/** Interpolates every field from `before` to `after` over the span, and draws the result. */
 export function fadeTween<T extends object>(before: T, after: T, span: Span, draw: (look: T) => Shape | null): Tween {
   if (areAlike(before, after)) return constantTween(draw(after));
   const mix = interpolateObject(before, after);
@@ -65,7 +68,7 @@ export function fadeTween<T extends object>(before: T, after: T, span: Span, dra
   );
 }
 
-/** Keys a part's shapes, and fades them while the part is entering or leaving the sketch. */
+/** Gives a part's shape a key, and fades it while the part is entering or leaving the scene. */
 export function keyedPart(
   scene: PlacedScene,
   kind: 'building' | 'pipe' | 'shortcut',

@@ -10,13 +10,13 @@ import './Locator.css';
 
 interface Props {
   readonly city: Graph;
-  /** Null while it is being worked out. */
+  /** Null until the worker has computed it. */
   readonly layout: WholeLayout | null;
   readonly here: number;
   readonly caption: string;
 }
 
-/** The whole city in small, beside a close-up, with a ring where that lies. */
+/** A small map of the whole city, with a ring at the place that the close-up shows. */
 export function Locator({ city, layout, here, caption }: Props): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const size = useSize(frame);

@@ -13,7 +13,7 @@ interface Props {
   readonly city: Graph;
   readonly layout: WholeLayout;
   readonly camera: Camera;
-  /** The building where the action is, or NONE. */
+  /** The building to ring, or NONE. */
   readonly here: number;
   readonly scale: number;
 }

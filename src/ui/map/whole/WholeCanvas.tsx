@@ -13,7 +13,7 @@ import { line } from '../shapes/shape';
 import { useMoments } from '../useMoments';
 import { type Painter, wholePainter } from './painter';
 
-/** The whole image is handed to the canvas on every frame, so a very large or very sharp screen gets no more pixels than this. */
+/** The whole image is copied to the canvas on every frame, so cap its size on very large or dense screens. */
 const MOST_PIXELS = 1_200_000;
 
 interface Props {
@@ -23,7 +23,7 @@ interface Props {
   readonly size: Size;
 }
 
-/** The map and the locator each keep their last painter, so that going from one view to the other is instant. */
+/** Two painters are cached, for the whole map and the locator, so that switching views is instant. */
 const KEPT = 2;
 const painters = new WeakMap<WholeLayout, { key: string; painter: Painter }[]>();
 
@@ -47,7 +47,7 @@ interface Painted {
   readonly playhead: Playhead;
 }
 
-/** In fast play, few pipes change from one frame to the next. Null where that is not known. */
+/** The pipes that changed since the last paint, which in fast play are few. Null if they are not known. */
 function changedSince(last: Painted | null, { painter, playhead }: Painted): number[] | null {
   if (last?.painter !== painter || last.playhead.motion || playhead.motion) return null;
   const { timeline, step } = playhead;
@@ -56,7 +56,9 @@ function changedSince(last: Painted | null, { painter, playhead }: Painted): num
     : null;
 }
 
-/** Every building of a city. One pipe is too small to be seen to move, so it changes halfway through a beat. */
+/**
+ * Paints every building of a city. One pipe is too small to animate, so the picture switches halfway through a beat.
+ */
 export function WholeCanvas({ city, layout, camera, size }: Props): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   const palette = usePalette();
@@ -74,7 +76,7 @@ export function WholeCanvas({ city, layout, camera, size }: Props): ReactNode {
       if (context.canvas.height !== image.height) context.canvas.height = image.height;
       context.putImageData(image, 0, 0);
       if (picture.verdict !== 'rejected') return;
-      // A rejected pipe leaves no trace, and without this a long run of them would look like a pause.
+      // A rejection changes no colours, so draw the pipe. Otherwise a long run of rejections would look like a pause.
       const [from, to] = [city.from, city.to].map((ends) => toScreen(camera, placeOf(layout, ends[picture.spotlight])));
       context.setTransform(image.width / size.width, 0, 0, image.height / size.height, 0, 0);
       renderCanvas(context, [line(from, to, { stroke: palette.bad, strokeOpacity: 0.4 })]);

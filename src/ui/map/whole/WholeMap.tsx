@@ -16,17 +16,17 @@ import { WholeCanvas } from './WholeCanvas';
 interface Props {
   readonly city: Graph;
   readonly layout: WholeLayout;
-  /** The building where the action is, or NONE. */
+  /** The building to ring, or NONE. */
   readonly here: number;
   readonly caption: string;
 }
 
 const MARGIN = 10;
 const CAPTION_HEIGHT = 22;
-/** The second click of a double click zooms, so the first waits this long to see whether one comes. */
+/** A double click zooms, so a single click waits this long in case a second follows. */
 const DOUBLE_CLICK_MS = 250;
 
-/** Where the user had moved the camera when the close-up last took this map's place. */
+/** The camera to restore on coming back from the close-up; null if the user had not moved it. */
 const leftAt = new WeakMap<WholeLayout, Camera | null>();
 
 /** All of a large city, to pan and zoom. A press goes to the step that joins the building there. */

@@ -3,15 +3,15 @@ import type { WholeLayout } from '../../../layout/whole';
 import type { Picture } from '../../../story/picture';
 import { type Inks, SHADES, STRENGTHS } from './inks';
 
-/** A pipe of the tree that is on. It has no ink of its own, since it takes that of its district. */
+/** In `pipeInk`, marks a tree pipe that is on. Such a pipe takes its district's colour. */
 const JOINED = 1;
 
 /**
- * The colours of a large city, as pixels; 0 where nothing is drawn. An owner is a slot, or else one of the layout's old
- * pipes, numbered on from the last slot.
+ * The current colours of a large city, as packed pixels; 0 where nothing is drawn. An owner is anything that pixels can
+ * belong to: a slot of the tree, or one of the layout's old pipes, numbered after the last slot.
  */
 export class Colours {
-  /** Per slot, and one more for the paper. */
+  /** The colour of the area around each slot's building. One extra entry holds the paper's colour. */
   readonly land: Int32Array;
   readonly dots: Int32Array;
   /** Per owner. */
@@ -21,9 +21,12 @@ export class Colours {
   changes = 0;
 
   private readonly ownerOf: Int32Array;
-  /** Per slot: JOINED, or the ink of its pipe. */
+  /** Per slot: JOINED, or the colour of its pipe. */
   private readonly pipeInk: Int32Array;
-  /** A piece is a part of the tree whose pipes are all on. Its size and its hue at its strength are filed under its top slot. */
+  /**
+   * A piece is a connected part of the tree whose pipes are all on. `top` gives each slot its piece's topmost slot. The
+   * next three arrays are indexed by that slot: the piece's size, its size when last coloured, and its index in `Inks`.
+   */
   private readonly top: Int32Array;
   private readonly size: Int32Array;
   private readonly inkedSize: Int32Array;
@@ -69,12 +72,12 @@ export class Colours {
     const isOn = state === 'accepted' || state === 'on';
     if (owner < this.pipeInk.length) {
       this.pipeInk[owner] = isOn ? JOINED : this.inks.ofState[state];
-      // It may be the top of a piece, whose own pipe has changed.
+      // Force a recolour, in case this slot is the top of a piece.
       this.inkedSize[owner] = 0;
       return;
     }
     const ink = isOn ? this.inks.oldPipe : this.inks.ofState[state];
-    // An algorithm's picture is about its own tree, and today's pipes would only clutter it.
+    // Hide old pipes while an algorithm builds its tree, where they would only be clutter.
     const line = districtOf ? 0 : ink;
     if (line !== this.lines[owner]) this.changed[this.changes++] = owner;
     this.lines[owner] = line;
@@ -90,7 +93,7 @@ export class Colours {
     }
   }
 
-  /** In a plan every building has water, so there the land shows whether its own pipe of the tree is on yet. */
+  /** In a plan every building has water, so the land shows instead whether the building's tree pipe is on yet. */
   private colourPieces({ hueOf, districtOf }: Picture): void {
     const { top, size, inkedSize, ink, land, lines, inks } = this;
     const lands = districtOf ? inks.land : inks.servedLand;
@@ -101,7 +104,7 @@ export class Colours {
         if (line !== lines[slot] || lands[ink[top[slot]]] !== land[slot])
           this.colour(slot, lands[ink[top[slot]]], line, line);
       } else if (size[slot] !== inkedSize[slot]) {
-        // Asking for a hue is the slow part, and pieces only grow, so one of the same size is as it was.
+        // `hueOf` is slow. Pieces only grow, so a piece whose size is unchanged keeps its hue.
         inkedSize[slot] = size[slot];
         const hue = hueOf(this.layout.building[slot]);
         ink[slot] = Math.max(0, hue) * STRENGTHS + Math.round(strengthPerLog * Math.log(size[slot]));

@@ -3,24 +3,24 @@ import { PIPE_STATES, type PipeState, isBackgroundState } from '../../../story/p
 import { stateLook } from '../look';
 import type { Palette } from '../palette';
 
-/** A district's colour grows stronger with its size, in this many stages, so that large ones stand out from the crumbs. */
+/** A district's colour deepens with its size, in this many steps, so that large districts stand out. */
 export const STRENGTHS = 24;
 /** Idle land comes in a few close shades, so that one building can be told from the next. */
 export const SHADES = 4;
 
-/** A palette as pixels, the way that they lie in an image's memory. 0 draws nothing. */
+/** A palette as packed pixels, in the byte order of ImageData. 0 draws nothing. */
 export interface Inks extends Readonly<Record<'paper' | 'idleDot' | 'oldPipe', number>> {
-  /** Per shade. */
+  /** These two are indexed by shade. */
   readonly alone: Int32Array;
   readonly unserved: Int32Array;
-  /** Per hue, and within it per strength. */
+  /** These three are indexed by `hue * STRENGTHS + strength`. */
   readonly land: Int32Array;
   readonly servedLand: Int32Array;
   readonly pipe: Int32Array;
   readonly ofState: Readonly<Record<PipeState, number>>;
 }
 
-/** A colour, or a mix of two. */
+/** The packed pixel of a CSS colour, or of a mix of two. */
 function pixelOf(from: string, to = from, share = 0): number {
   const channels = interpolateRgb(from, to)(share).match(/\d+/g)?.map(Number) ?? [];
   return new Int32Array(Uint8Array.of(...channels, 255).buffer)[0];
@@ -34,7 +34,7 @@ export function inksOf(palette: Palette): Inks {
       const share = weakest + ((strongest - weakest) * (i % STRENGTHS)) / (STRENGTHS - 1);
       return pixelOf(palette.paper, palette.hues[Math.floor(i / STRENGTHS)], share);
     });
-  // Half of all pipes may leave Prim's tree at once, so those are not drawn either.
+  // Idle pipes are not drawn. Nor are those that leave Prim's tree, since they may be half of all pipes.
   const inkOf = (state: PipeState): number =>
     isBackgroundState(state) || state === 'leaving' ? 0 : pixelOf(stateLook(state, true, palette).color);
   const states = Object.keys(PIPE_STATES) as PipeState[];

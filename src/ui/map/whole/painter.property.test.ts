@@ -6,7 +6,7 @@ import { toScreen } from '../../../layout/camera';
 import { layOutWhole, placeOf } from '../../../layout/whole';
 import { inTree } from '../../../solver';
 import { solved } from '../../../story/story';
-import { frameAt, quickPictureAt, pipesChangedBetween, stepCount, stepNumber } from '../../../story/timeline';
+import { frameAt, pipesChangedBetween, quickPictureAt, stepCount, stepNumber } from '../../../story/timeline';
 import { factsOf, timelinesOf } from '../../../testing/timelines';
 import { LIGHT } from '../palette';
 import { Colours } from './colours';

@@ -8,16 +8,20 @@ import { Colours } from './colours';
 import { inksOf } from './inks';
 import { type ImageView, type Raster, rasterOf } from './raster';
 
-/** The camera that fits the whole city, with its shore, into a box. */
+/** The camera that fits the whole city into a box, including the land around its outermost buildings. */
 export function wholeCamera({ bounds, spacing }: WholeLayout, box: Box): Camera {
   const shore = 1.5 * spacing;
   return fit(grown(bounds, shore, shore), box, Infinity);
 }
 
-/** `changed` holds the pipes whose state may differ from the picture that it painted last. Without that, any may. */
+/**
+ * `changed` lists the pipes whose state may differ from the last picture painted. If it is omitted, all are checked.
+ */
 export type Painter = (picture: Picture, changed?: Iterable<number> | null) => ImageData;
 
-/** Paints any picture of a large city, as an image of the lens's size in pixels. Each call reuses the one image. */
+/**
+ * Paints any picture of a large city, as an image of the view's size. Every call returns the same ImageData, updated.
+ */
 export function wholePainter(city: Graph, layout: WholeLayout, view: ImageView, palette: Palette): Painter {
   const raster = rasterOf(city, layout, view);
   const colours = new Colours(city, layout, inksOf(palette));
@@ -46,7 +50,7 @@ function colourAt(pixel: number, { land, pipes, oldPipes, dots }: Raster, colour
   return colour;
 }
 
-/** Two of a pixel's four channels, with room between them to be multiplied together. */
+/** Masks two of a pixel's four channels, so that one multiplication scales both without overflow between them. */
 const PAIR = 0x00ff00ff;
 
 function blend(under: number, over: number, cover: number): number {

@@ -2,11 +2,11 @@ import { type Graph, NONE } from '../../../city/city';
 import type { Camera } from '../../../layout/camera';
 import type { WholeLayout } from '../../../layout/whole';
 
-/** What each pixel shows, for one camera. It is worked out once, and each frame then only looks up colours. */
+/** Which building or pipe each pixel shows. It is computed once per camera, so that a frame only looks up colours. */
 export interface Raster {
   /** Per pixel: the slot of the nearest building, or one past the last slot where there is none near. */
   readonly land: Int32Array;
-  /** The tree's pipes and the buildings' dots, by slot; and today's other pipes, numbered on from the last slot. */
+  /** The owners of `pipes` and `dots` are slots. Those of `oldPipes` are numbered after the last slot. */
   readonly pipes: Marks;
   readonly dots: Marks;
   readonly oldPipes: Marks;
@@ -21,6 +21,7 @@ export interface Marks {
   readonly cover: Uint8Array;
 }
 
+/** An image's size in pixels, and the camera that it is seen through. */
 export interface ImageView {
   readonly camera: Camera;
   readonly width: number;
@@ -29,9 +30,9 @@ export interface ImageView {
 
 /** Land reaches this far from its building, in spacings. */
 const LAND_REACH = 1.45;
-/** From this spacing on, in pixels, each building is a dot. */
+/** Buildings are drawn as dots once they are this many pixels apart. */
 const DOTS_FROM = 9;
-/** Less than this cannot be seen, and would only cost time. */
+/** Coverage below this many 255ths is invisible, so it is skipped. */
 const LEAST_COVER = 24;
 
 export function rasterOf(city: Graph, layout: WholeLayout, view: ImageView): Raster {
@@ -42,7 +43,8 @@ export function rasterOf(city: Graph, layout: WholeLayout, view: ImageView): Ras
   const spacing = layout.spacing * camera.k;
   const highest = rank.reduce((most, value) => Math.max(most, value), 1);
   const scale = Math.sqrt(width * height) / 600;
-  // The main rivers show from afar, and the twigs as the camera comes close. A tree with no branching is all river.
+  // Width grows with Strahler rank, so main branches show from afar and twigs appear on zooming in. A tree with little
+  // branching has only low ranks, so all of its pipes are widened.
   const widthOf = (order: number): number =>
     Math.min(0.085 * spacing * 1.5 ** (order - 1), Math.max(2.6 * scale, 0.2 * spacing)) +
     (highest < 4 ? 0.14 * spacing : 0);
@@ -130,7 +132,7 @@ function marksOf({ width, height }: ImageView, draw: (stroke: Stroke) => void): 
     const least = Math.max(0, Math.min(x1, x2) - reach);
     const most = Math.min(width - 1, Math.max(x1, x2) + reach);
     const bottom = least > most ? NONE : Math.min(height - 1, Math.max(y1, y2) + reach);
-    // On each row, only the columns within this much of where the line crosses it can be touched.
+    // On each row, only columns within `spread` of the line's crossing can be covered.
     const spread = (reach * Math.sqrt(squared)) / Math.abs(dy);
     for (let row = Math.max(0, Math.ceil(Math.min(y1, y2) - reach)); row <= bottom; row++) {
       const crossing = dy === 0 ? x1 : x1 + (dx * (row - y1)) / dy;
