@@ -1,5 +1,5 @@
-import type { Districts } from '../city/districts';
 import type { Point } from '../city/positions';
+import type { ParentOf } from '../story/unionFind';
 
 export interface ForestNode {
   readonly building: number;
@@ -9,17 +9,10 @@ export interface ForestNode {
   readonly parent: ForestNode | null;
 }
 
-/** A building and the buildings above it in the union-find, up to its root, as they stood before `time`. */
-export function chainOf({ parent, linkedAt }: Districts, building: number, time: number): number[] {
-  const chain = [building];
-  while (linkedAt[building] < time) chain.push((building = parent[building]));
-  return chain;
-}
-
-/** The union-find's trees before `time`, root first. `members` must hold the parent of each member. */
-export function forestOf({ parent, linkedAt }: Districts, members: readonly number[], time: number): ForestNode[][] {
+/** The union-find's trees, root first. `members` must hold the parent of each member. */
+export function forestOf(parentOf: ParentOf, members: readonly number[]): ForestNode[][] {
   const childrenOf = (building: number): number[] =>
-    members.filter((other) => linkedAt[other] < time && parent[other] === building);
+    members.filter((other) => other !== building && parentOf(other) === building);
   const widthOf = (building: number): number =>
     childrenOf(building).reduce((sum, child) => sum + widthOf(child), 0) || 1;
   // A union by size is at most log N deep, so this recursion is shallow.
@@ -30,7 +23,7 @@ export function forestOf({ parent, linkedAt }: Districts, members: readonly numb
       ...childrenOf(building).flatMap((child) => place(child, (left += widthOf(child)) - widthOf(child), node)),
     ];
   };
-  return members.filter((building) => linkedAt[building] >= time).map((root) => place(root, 0, null));
+  return members.filter((building) => parentOf(building) === building).map((root) => place(root, 0, null));
 }
 
 export interface PackedForest {

@@ -11,6 +11,7 @@ import { citiesUpTo } from '../testing/cities';
 import { planarGraph } from '../testing/planar';
 import { propertyRuns } from '../testing/runs';
 import { fit, toMap, toScreen } from './camera';
+import { parentsAt } from '../story/unionFind';
 import { forestOf } from './forest';
 import { boundsOf, contains, distance, distanceToSegment } from './geometry';
 import { type CentredBox, costSpots, placeLabels } from './labels';
@@ -107,7 +108,7 @@ it.each(SHAPES)('a neighbourhood in a %s city holds the step’s pipe and accoun
 it('the union-find forest has a tree per district, and each building once in a place of its own', () => {
   const drawn = fc.property(anyCity, fc.nat(12), (city, time) => {
     const { districts, order, verdict } = decide(city).trace;
-    const trees = forestOf(districts, [...Array(city.buildings).keys()], time);
+    const trees = forestOf(parentsAt(districts, time), [...Array(city.buildings).keys()]);
     expect(trees).toHaveLength(
       city.buildings - order.slice(0, time).filter((pipe) => verdict[pipe] === Verdict.Joins).length,
     );

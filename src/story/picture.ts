@@ -5,6 +5,7 @@ import { type Decision, inFinalPlan, inTree } from '../solver';
 import { WATER } from './merges';
 import { type Path, loopOf } from './paths';
 import { type Run, groupAt } from './run';
+import type { UnionFindMove } from './unionFind';
 
 /** Every state that a pipe can be shown in, with its name in legends, lists and details. */
 export const PIPE_STATES = {
@@ -84,6 +85,8 @@ export interface Picture {
   readonly strength?: number;
   /** What the legend explains. A chapter keeps it the same from step to step, so it is calm and gives nothing away. */
   readonly legend: readonly LegendKey[];
+  /** The forest that a lesson draws beside the map. */
+  readonly unionFind?: UnionFindMove;
 
   // The rest is only for the pictures that a step passes through.
 

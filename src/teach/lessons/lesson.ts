@@ -9,6 +9,7 @@ import { type Story, isStory, solved } from '../../story/story';
 import { stepNumber } from '../../story/timeline';
 import { timelineOf } from '../algorithms';
 import type { Exercise } from '../play';
+import type { Piece } from '../solutions/pieces';
 import type { Given } from './answers';
 import type { Question } from './question';
 
@@ -29,6 +30,8 @@ export interface Passage {
   readonly question?: Question;
   /** In place of a question: one of Practice's exercises, on the part's graph. */
   readonly exercise?: { readonly kind: Exercise; readonly prompt: string };
+  /** A piece of the program for the learner to write, with a test of it. */
+  readonly piece?: Piece;
   readonly offersSolutions?: true;
 }
 

@@ -1,60 +1,78 @@
 #include <algorithm>
-#include <cstdio>
+#include <iostream>
 #include <numeric>
 #include <tuple>
 #include <vector>
 using namespace std;
 
+// 1. Read and sort. false sorts before true, so old goes before new.
+int n, m, d;
+vector<tuple<int, bool, int, int>> pipes;
+
+void readPipes() {
+  ios::sync_with_stdio(false);  // makes cin fast
+  cin >> n >> m >> d;
+  for (int i = 0; i < m; i++) {
+    int a, b, cost;
+    cin >> a >> b >> cost;
+    pipes.emplace_back(cost, i >= n - 1, a, b);
+  }
+  sort(pipes.begin(), pipes.end());
+}
+
+// 2. Union-find. Buildings count from 1, so parent[0] is not used.
 vector<int> parent;
+
+void makeAllRoots() {
+  parent.resize(n + 1);
+  iota(parent.begin(), parent.end(), 0);
+}
 
 int find(int a) {
   while (parent[a] != a) {
-    parent[a] = parent[parent[a]];  // a shortcut for next time
+    parent[a] = parent[parent[a]];  // path halving
     a = parent[a];
   }
   return a;
 }
 
 void unite(int a, int b) {
-  a = find(a);
-  parent[a] = find(b);
+  parent[find(a)] = find(b);
+}
+
+// 3. Kruskal. Each new pipe accepted takes a day.
+int days = 0;
+int lastCost = 0;
+bool lastIsNew = false;
+
+void kruskal() {
+  makeAllRoots();
+  for (auto [cost, isNew, a, b] : pipes) {
+    if (find(a) != find(b)) {
+      unite(a, b);
+      days += isNew;
+      lastCost = cost;
+      lastIsNew = isNew;
+    }
+  }
+}
+
+// 4. The rescue. Start again, without the new pipes of the last cost.
+bool hasRescue() {
+  makeAllRoots();
+  for (auto [cost, isNew, a, b] : pipes) {
+    if (cost < lastCost || (cost == lastCost && !isNew)) {
+      unite(a, b);
+    } else if (!isNew && cost <= d && find(a) != find(b)) {
+      return true;
+    }
+  }
+  return false;
 }
 
 int main() {
-  int n, m, d;
-  if (scanf("%d %d %d", &n, &m, &d) != 3) return 1;
-  vector<tuple<int, bool, int, int>> pipes;
-  for (int i = 0, a, b, cost; i < m; i++) {
-    if (scanf("%d %d %d", &a, &b, &cost) != 3) return 1;
-    pipes.emplace_back(cost, i >= n - 1, a, b);
-  }
-  // false sorts before true, so old goes before new.
-  sort(pipes.begin(), pipes.end());
-
-  // Kruskal: each new pipe accepted takes a day.
-  parent.resize(n + 1);
-  iota(parent.begin(), parent.end(), 0);
-  int days = 0, dearest = 0;
-  bool dearestIsNew = false;
-  for (auto [cost, isNew, a, b] : pipes) {
-    if (find(a) == find(b)) continue;
-    unite(a, b);
-    days += isNew;
-    dearest = cost;
-    dearestIsNew = isNew;
-  }
-
-  // The rescue: again, without the dearest new pipes.
-  if (dearestIsNew) {
-    iota(parent.begin(), parent.end(), 0);
-    for (auto [cost, isNew, a, b] : pipes) {
-      if (cost < dearest || (cost == dearest && !isNew)) {
-        unite(a, b);
-      } else if (!isNew && cost <= d && find(a) != find(b)) {
-        days--;
-        break;
-      }
-    }
-  }
-  printf("%d\n", days);
+  readPipes();
+  kruskal();
+  if (lastIsNew && hasRescue()) days--;
+  cout << days << "\n";
 }

@@ -1,35 +1,42 @@
 import sys
 
+# 1. Read and sort. False sorts before True, so old goes before new.
 n, m, d, *rest = map(int, sys.stdin.read().split())
-# False sorts before True, so old goes before new.
-pipes = sorted(
-    (rest[3 * i + 2], i >= n - 1, rest[3 * i], rest[3 * i + 1])
-    for i in range(m)
-)
+pipes = []
+for i in range(m):
+    a, b, cost = rest[3 * i : 3 * i + 3]
+    pipes.append((cost, i >= n - 1, a, b))
+pipes.sort()
 
+# 2. Union-find. Buildings count from 1, so parent[0] is not used.
+parent = list(range(n + 1))
 
 def find(a):
     while parent[a] != a:
-        parent[a] = parent[parent[a]]  # a shortcut for next time
+        parent[a] = parent[parent[a]]  # path halving
         a = parent[a]
     return a
 
+def unite(a, b):
+    parent[find(a)] = find(b)
 
-# Kruskal: each new pipe accepted takes a day.
-parent = list(range(n + 1))
-days, dearest, dearest_is_new = 0, 0, False
+# 3. Kruskal. Each new pipe accepted takes a day.
+days = 0
+last_cost = 0
+last_is_new = False
 for cost, is_new, a, b in pipes:
     if find(a) != find(b):
-        parent[find(a)] = find(b)
+        unite(a, b)
         days += is_new
-        dearest, dearest_is_new = cost, is_new
+        last_cost = cost
+        last_is_new = is_new
 
-# The rescue: again, without the dearest new pipes.
-if dearest_is_new:
+# 4. The rescue. Start again, without the new pipes of the last cost.
+if last_is_new:
     parent = list(range(n + 1))
     for cost, is_new, a, b in pipes:
-        if (cost, is_new) < (dearest, True):
-            parent[find(a)] = find(b)
+        if cost < last_cost or (cost == last_cost and not is_new):
+            unite(a, b)
         elif not is_new and cost <= d and find(a) != find(b):
             days -= 1
             break

@@ -1,30 +1,28 @@
 import { easeSinInOut } from 'd3-ease';
 import { interpolateObject } from 'd3-interpolate';
-import { type ReactNode, useMemo, useRef } from 'react';
-import { NONE } from '../../city/city';
+import { type ReactNode, useRef } from 'react';
+import type { Graph } from '../../city/city';
 import type { Point } from '../../city/positions';
 import { forestOf, packed } from '../../layout/forest';
 import { between } from '../../layout/geometry';
 import { nameplate } from '../../layout/names';
-import { kruskalPicture } from '../../story/picture';
-import type { Run } from '../../story/run';
+import type { UnionFindMove } from '../../story/unionFind';
 import { useSize } from '../kit/useSize';
 import { buildingLook } from '../map/look';
 import { usePalette } from '../map/palette';
 import { Shapes } from '../map/render/Shapes';
 import { type Shape, circle, group, label, path, pill, placed, present } from '../map/shapes/shape';
+import './hood.css';
 
 interface Props {
-  readonly run: Run;
-  /** The forest is drawn as it stood before this turn, and then after the union, if there is one. */
-  readonly turn: number;
+  readonly graph: Graph;
   readonly members: readonly number[];
-  /** What the finds visit, each from its start up to its root. */
-  readonly chains: readonly (readonly number[])[];
-  /** The root that the union points at the other, or NONE. */
-  readonly hung: number;
+  readonly move: UnionFindMove;
   /** Each runs from 0 to 1, in this order. */
   readonly progress: Readonly<Record<'find' | 'union' | 'settle', number>>;
+  readonly zoom?: number;
+  /** For the pointer. The keyboard reaches the same buildings on the map. */
+  readonly press?: (building: number) => void;
 }
 
 const NODE_HEIGHT = 22;
@@ -49,6 +47,23 @@ function upTo(node: Point, parent: Point): Arrow {
   return [0, 1 / 3, 2 / 3, 1].map((share) => between(topOf(node), tip, share));
 }
 
+/** Bows out to the right, to pass the buildings in between. */
+function beside(node: Point, other: Point): Arrow {
+  const edge = NODE_HEIGHT / 2 + 1;
+  return [
+    shifted(node, edge, -3),
+    shifted(node, edge + 22, -10),
+    shifted(other, edge + 22, 14),
+    shifted(other, edge, 5),
+  ];
+}
+
+/** Where an arrow swings to, before the trees have made room for it. */
+function reaching(node: Point, other: Point): Arrow {
+  if (node.x === other.x) return beside(node, other);
+  return other.y < node.y ? upTo(node, other) : across(node, other);
+}
+
 function arrowShape([start, first, second, tip]: Arrow, color: string, width: number): Shape {
   const head = placed(tip, 0.75 + width / 5, Math.atan2(tip.y - second.y, tip.x - second.x));
   const d = `M${start.x} ${start.y}C${[first, second, between(tip, second, 0.1)].map(({ x, y }) => `${x} ${y}`).join(' ')}`;
@@ -58,39 +73,40 @@ function arrowShape([start, first, second, tip]: Arrow, color: string, width: nu
   ]);
 }
 
-/** The union-find as arrows to parents. The finds walk up them, and the union swings one root's arrow onto the other. */
-export function ForestView({ run, turn, members, chains, hung, progress }: Props): ReactNode {
-  const { city, trace } = run;
-  const { parent, linkedAt } = trace.districts;
+/** The union-find as arrows to parents. The finds walk up them, and a union swings one root's arrow onto the other. */
+export function ForestView({ graph, members, move, progress, zoom = 1, press }: Props): ReactNode {
+  const { before, after, chains, isMistake } = move;
   const ref = useRef<HTMLDivElement>(null);
-  const { width: room } = useSize(ref);
+  const room = useSize(ref).width / zoom;
   const palette = usePalette();
   const [find, union, settle] = [progress.find, progress.union, progress.settle].map(easeSinInOut);
+  const slide = isMistake ? 0 : settle;
 
-  const { plates, nodeWidth, before, after } = useMemo(() => {
-    const plates = new Map(members.map((building) => [building, nameplate(city, building)]));
-    const nodeWidth = Math.max(22, ...[...plates.values()].map(({ width }) => 0.85 * width - 4));
-    const [before, after] = [turn, turn + Number(hung !== NONE)].map((time) => ({
-      ...packed(forestOf(trace.districts, members, time), Math.floor(room / (nodeWidth + 10))),
-      hueOf: kruskalPicture(run, time).hueOf,
-    }));
-    return { plates, nodeWidth, before, after };
-  }, [run, city, trace, members, turn, hung, room]);
-
+  const plates = new Map(members.map((building) => [building, nameplate(graph, building)]));
+  const nodeWidth = Math.max(22, ...[...plates.values()].map(({ width }) => 0.85 * width - 4));
+  const [from, to] = [before, isMistake ? before : after].map(({ parentOf }) =>
+    packed(forestOf(parentOf, members), Math.floor(room / (nodeWidth + 10))),
+  );
   const inPixels = ({ x, y }: Point): Point => ({ x: x * (nodeWidth + 10), y: TOP + y * ROW });
-  const at = (building: number): Point => inPixels(between(before.at(building), after.at(building), settle));
-  const climbed = chains.flatMap((chain) => chain.slice(0, Math.floor(find * chain.length)));
+  const at = (building: number): Point => inPixels(between(from.at(building), to.at(building), slide));
+  const climbed = chains.flatMap((chain) => chain.slice(0, -1).slice(0, Math.floor(find * chain.length)));
 
   const arrows = members.map((building) => {
     const node = at(building);
-    if (building === hung) {
-      const swung = mixed(toItself(node), across(node, at(parent[hung])), union);
-      const arrow = mixed(swung, upTo(node, at(parent[hung])), settle);
-      return arrowShape(arrow, union > 0 ? palette.good : palette.idle, 1.2 + 1.4 * union);
-    }
-    if (linkedAt[building] >= turn) return arrowShape(toItself(node), palette.idle, 1.2);
+    const parent = before.parentOf(building);
+    const target = after.parentOf(building);
+    const resting = parent === building ? toItself(node) : upTo(node, at(parent));
     const isClimbed = climbed.includes(building);
-    return arrowShape(upTo(node, at(parent[building])), isClimbed ? palette.ink : palette.idle, isClimbed ? 2.4 : 1.2);
+    const width = isClimbed ? 2.4 : 1.2;
+    if (target === parent || union === 0) return arrowShape(resting, isClimbed ? palette.ink : palette.idle, width);
+    const [start, end] = [building, target].map((each) => inPixels(from.at(each)));
+    const swung = mixed(resting, parent === building ? across(start, end) : reaching(start, end), union);
+    const settled = upTo(inPixels(to.at(building)), inPixels(to.at(target)));
+    return arrowShape(
+      mixed(swung, settled, slide),
+      isMistake ? palette.bad : palette.good,
+      width + (2.6 - width) * union,
+    );
   });
 
   const nodes = members.map((building) => {
@@ -116,13 +132,26 @@ export function ForestView({ run, turn, members, chains, hung, progress }: Props
     return find > 0 && find < 1 && circle(between(below, above, height % 1), NODE_HEIGHT / 2 + 3.5, paint);
   });
 
-  const height = TOP + ROW * (before.rows + (after.rows - before.rows) * settle - 1) + 18;
-  const width = Math.max(room, (nodeWidth + 10) * Math.max(before.columns, after.columns));
+  const height = TOP + ROW * (from.rows + (to.rows - from.rows) * slide - 1) + 18;
+  const width = Math.max(room, (nodeWidth + 10) * Math.max(from.columns, to.columns));
   return (
     <div ref={ref} className="forest" translate="no" role="img" aria-label="Union-find forest">
       {members.length > 0 && room > 0 && (
         <svg viewBox={`0 0 ${width} ${height}`}>
           <Shapes of={[group({}, arrows), group({}, present(walkers)), group({}, nodes)]} />
+          {press &&
+            members.map((building) => (
+              <rect
+                key={building}
+                className="forest-target"
+                transform={placed(at(building))}
+                x={-(nodeWidth + 10) / 2}
+                y={-ROW / 2}
+                width={nodeWidth + 10}
+                height={ROW}
+                onClick={() => press(building)}
+              />
+            ))}
         </svg>
       )}
     </div>

@@ -2,8 +2,9 @@ import type { ReactNode } from 'react';
 import { NONE, indices } from '../../city/city';
 import { sizeClassOf } from '../../city/size';
 import { buildingName, termsOf, verbatim } from '../../city/words';
-import { chainOf } from '../../layout/forest';
 import type { Forest, Frame } from '../../story/chapter';
+import { kruskalPicture } from '../../story/picture';
+import { chainOf, parentsAt } from '../../story/unionFind';
 import { Prose } from '../kit/Prose';
 import { ForestView } from './ForestView';
 import { useProgress } from './inTime';
@@ -26,7 +27,7 @@ function UnionFind({ run, turn, pipe }: Forest): ReactNode {
   const { district, districts } = termsOf(city);
   const compares = pipe !== NONE;
   const ends = compares ? [city.from[pipe], city.to[pipe]] : [];
-  const chains = ends.map((end) => chainOf(trace.districts, end, turn));
+  const chains = ends.map((end) => chainOf(parentsAt(trace.districts, turn), end));
   const roots = chains.map((chain) => chain[chain.length - 1]);
   const isWhole = sizeClassOf(city) === 'small';
   const members = isWhole ? [...indices(city.buildings)] : [...new Set(chains.flat())];
@@ -34,6 +35,10 @@ function UnionFind({ run, turn, pipe }: Forest): ReactNode {
     .map((end, side) => `find(${buildingName(city, end)}) = ${buildingName(city, roots[side])}`)
     .join(', ');
   const hung = roots.find((root) => trace.order[turn] === pipe && trace.districts.linkedAt[root] === turn) ?? NONE;
+  const [before, after] = [turn, turn + Number(hung !== NONE)].map((time) => ({
+    parentOf: parentsAt(trace.districts, time),
+    hueOf: kruskalPicture(run, time).hueOf,
+  }));
   const progress = { find: useProgress('evidence'), union: useProgress('verdict'), settle: useProgress('consequence') };
   return (
     <>
@@ -53,7 +58,7 @@ function UnionFind({ run, turn, pipe }: Forest): ReactNode {
         )}
         {!isWhole && ` In a ${termsOf(city).city} this large, only the paths of the two finds are drawn.`}
       </p>
-      <ForestView run={run} turn={turn} members={members} chains={chains} hung={hung} progress={progress} />
+      <ForestView graph={city} members={members} move={{ before, after, chains }} progress={progress} />
     </>
   );
 }

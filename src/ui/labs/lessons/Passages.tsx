@@ -16,9 +16,10 @@ import { FeedbackNote } from '../FeedbackNote';
 import { HandInForm } from '../homework/HandInForm';
 import type { PanelProps } from '../LabFrame';
 import { LessonExercise } from './LessonExercise';
+import { LessonForest } from './LessonForest';
 import { QuestionPrompt } from './QuestionPrompt';
 import { ReadOn } from './ReadOn';
-import { Solutions } from './Solutions';
+import { ProgramPiece, Solutions } from './Solutions';
 import './lessons.css';
 
 interface Props extends PanelProps {
@@ -32,7 +33,7 @@ interface Props extends PanelProps {
 export function Passages({ context, frame, lesson, part, next }: Props): ReactNode {
   const passages = passagesOf(context);
   const index = passageIndex(context, frame);
-  const { id, step, text, items, code, question, exercise, offersSolutions } = passages[index];
+  const { id, step, text, items, code, question, exercise, piece, offersSolutions } = passages[index];
   const { answers, outcome } = context.progress;
   const marks = useMemo(() => marksOf(lesson, answers) ?? [], [lesson, answers]);
   const open = marks.filter(({ isSolved }) => !isSolved);
@@ -46,6 +47,7 @@ export function Passages({ context, frame, lesson, part, next }: Props): ReactNo
   useClicker((by) => turnTo(context, index + by));
 
   const isOpenQuestion = open.some(({ spot }) => spot.passage.id === id);
+  const answer = (given: number): void => answerQuestion(context, frame, given);
   function finish(): void {
     if (next) startLesson(next.id);
     else if (isEmbedded()) turnToSpot(context, outlineOf(lesson)[0]);
@@ -86,10 +88,10 @@ export function Passages({ context, frame, lesson, part, next }: Props): ReactNo
             {code}
           </pre>
         )}
+        {isAtPassage && <LessonForest press={question?.kind === 'building' ? answer : undefined} />}
+        {isAtPassage && piece && <ProgramPiece piece={piece} />}
         {isAtPassage && offersSolutions && <Solutions />}
-        {isAtPassage && question && (
-          <QuestionPrompt question={question} answer={(answer) => answerQuestion(context, frame, answer)} />
-        )}
+        {isAtPassage && question && <QuestionPrompt question={question} answer={answer} />}
         {isAtPassage && exercise && <LessonExercise context={context} exercise={exercise} />}
         {isAtPassage &&
           isEnd &&
