@@ -93,9 +93,25 @@ test('stored progress of version 1 gives its tick and its passage, but not in an
   await expect(app.button(/^Finished/)).toContainText('Plans');
 });
 
+test('a union is made by pressing a building in the forest or on the map', async ({ app, page }) => {
+  const parents = page.getByRole('list', { name: 'Parents' }).getByRole('listitem');
+  await app.open('./#lesson=code');
+  await press(app, 'Skip', 'Skip', 'Continue');
+  await expect(parents).toHaveText([/1$/, /2$/, /3$/, /4$/, /5$/]);
+  await press(app, 'Continue');
+  await page.locator('.forest-target').first().click();
+  await expect(feedback(app)).toContainText('Now 3–4');
+  await app.building(3).click();
+  await expect(parents).toHaveText([/2$/, /2$/, /4$/, /4$/, /5$/]);
+});
+
 test('the last lesson shows a solution on request, and leads to Test my program and back', async ({ app, page }) => {
   await app.open('./#lesson=code');
-  await press(app, 'Skip', 'Skip', 'Continue', 'Skip', 'Skip', 'Continue', 'Skip', 'Show Python');
+  for (const { passage } of outlineOf(LESSONS.at(-1)).slice(0, -1)) {
+    await expect(page.locator('.passage')).toContainText(unmarked(passage.text[0]).replaceAll('*', ''));
+    await press(app, passage.question ? 'Skip' : 'Continue');
+  }
+  await press(app, 'Show Python');
   await expect(page.getByRole('dialog')).toContainText('def find(a)');
   await page.keyboard.press('Escape');
   await press(app, 'Test my program');

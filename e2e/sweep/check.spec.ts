@@ -6,6 +6,9 @@ import { aptInstall, locate } from '../../scripts/browser.js';
 import { COMMAND } from '../../scripts/dist.js';
 import { hintOf } from '../../src/check/diagnose';
 import { SINGLE_MISTAKES } from '../../src/check/mistakes';
+import { CODE } from '../../src/teach/lessons/code';
+import { outlineOf } from '../../src/teach/lessons/lesson';
+import { programUpTo } from '../../src/teach/solutions/pieces';
 import { failure, outcomeOf, run, start } from '../command';
 
 test.describe.configure({ timeout: 400_000 });
@@ -50,6 +53,19 @@ test('the lesson’s Python solution is cleared', async () => {
   const python = execFileSync('python3', ['-c', 'import sys; print(sys.executable)'], { encoding: 'utf8' }).trim();
   expect(await faultsOf('--time', '60', '--', python, 'src/teach/solutions/s4.py')).toEqual([]);
 });
+
+for (const { stage, input, output } of outlineOf(CODE).flatMap(({ passage }) => passage.piece ?? [])) {
+  test(`the lesson’s program, up to ${stage}, prints what the lesson expects in both languages`, () => {
+    if (!locate('python3')) aptInstall('python3');
+    const saved = (language, name) => {
+      const file = test.info().outputPath(name);
+      writeFileSync(file, programUpTo(stage, language, readFileSync(`src/teach/solutions/${name}`, 'utf8')));
+      return file;
+    };
+    expect(execFileSync('python3', [saved('Python', 's4.py')], { input, encoding: 'utf8' })).toBe(`${output}\n`);
+    expect(execFileSync(compiled(saved('C++', 's4.cpp')), { input, encoding: 'utf8' })).toBe(`${output}\n`);
+  });
+}
 
 for (const method of SINGLE_MISTAKES) {
   const [[{ id }], hint] = [method.mistakes, hintOf(method)];

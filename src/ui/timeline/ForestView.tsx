@@ -39,8 +39,8 @@ const mixed = (a: Arrow, b: Arrow, share: number): Arrow => a.map((point, i) => 
 const toItself = (node: Point): Arrow =>
   [shifted(node, -5, 1), shifted(node, -11, -15), shifted(node, 11, -15), shifted(node, 5, 0)].map(topOf);
 
-const across = (node: Point, other: Point): Arrow =>
-  [node, shifted(node, 0, -30), shifted(other, 0, -30), other].map(topOf);
+const across = (node: Point, other: Point, lift = 30): Arrow =>
+  [node, shifted(node, 0, -lift), shifted(other, 0, -lift), other].map(topOf);
 
 function upTo(node: Point, parent: Point): Arrow {
   const tip = shifted(parent, Math.max(-8, Math.min(8, (node.x - parent.x) / 5)), NODE_HEIGHT / 2 + 1);
@@ -61,7 +61,7 @@ function beside(node: Point, other: Point): Arrow {
 /** Where an arrow swings to, before the trees have made room for it. */
 function reaching(node: Point, other: Point): Arrow {
   if (node.x === other.x) return beside(node, other);
-  return other.y < node.y ? upTo(node, other) : across(node, other);
+  return other.y < node.y ? upTo(node, other) : across(node, other, 16);
 }
 
 function arrowShape([start, first, second, tip]: Arrow, color: string, width: number): Shape {

@@ -27,7 +27,7 @@ function halvingPress(run: Run, parentOf: ParentOf, at: number): Press {
   const { before } = picture.unionFind;
   const parent = parentOf(at);
   const grandparent = parentOf(parent);
-  const then = parentOf(grandparent) === grandparent ? 'That is the root.' : 'Where should its arrow point?';
+  const then = parentOf(grandparent) === grandparent ? 'That is the root.' : 'Where next?';
   return {
     picture: {
       ...picture,
@@ -37,7 +37,7 @@ function halvingPress(run: Run, parentOf: ParentOf, at: number): Press {
     judge: (building) =>
       building === grandparent
         ? right(`${at + 1} points at ${building + 1}, and find moves to ${building + 1}. ${then}`)
-        : wrong(`Find is on ${at + 1}, whose parent is ${parent + 1}. Press the parent of ${parent + 1}.`),
+        : wrong(`The find is on ${at + 1}, whose parent is ${parent + 1}. Press the parent of ${parent + 1}.`),
     act(building) {
       const after = { ...before, parentOf: pointed(parentOf, at, building) };
       if (building === grandparent) return forestBeats(picture, { after, chains: [[at, parent, grandparent]] });
@@ -63,10 +63,10 @@ export const HALVING = cityPart(CHAIN, (story, given) => {
       id: 'halve',
       step,
       text: [
-        'A long chain is slow to climb. So find points the building it is on at its parent’s parent, moves there, and repeats.',
+        'A long chain is slow to climb, so find makes shortcuts. It swings its building’s arrow up to the parent’s parent, moves there, and repeats.',
       ],
       ...pressesInTurn(
-        'Find starts on 1. Press each building that it moves to.',
+        'find(1) starts on 1. Press each building that it moves to.',
         [halvingPress(story, chain, 0), halvingPress(story, once, once(0))],
         given('halve'),
       ),
@@ -87,7 +87,7 @@ export const HALVING = cityPart(CHAIN, (story, given) => {
       text: [
         '*Piece 2 of 4: find.* Start with parent[a] = a for each building. To test it, unite the ends of every pipe. Print the parents, then find(1), then the parents again.',
       ],
-      code: 'find(a):\n  while parent[a] ≠ a:\n    parent[a] = parent[parent[a]]\n    a = parent[a]\n  return a\nunite(a, b):\n  parent[find(a)] = find(b)',
+      code: 'find(a):\n  while parent[a] ≠ a:\n    parent[a] = parent[parent[a]]\n    a = parent[a]\n  return a\nunite(a, b), the union:\n  parent[find(a)] = find(b)',
       piece: {
         stage: 'find',
         input: writeCity(story.city).trim(),

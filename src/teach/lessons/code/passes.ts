@@ -1,6 +1,9 @@
+import { pipeCount } from '../../../city/city';
 import { ageOf, count } from '../../../city/words';
 import { writeCity } from '../../../city/write';
-import { dearestPipe } from '../../../solver';
+import { dearestPipe, decide } from '../../../solver';
+import { fade } from '../../../story/motion/beat';
+import { type Picture, kruskalPicture } from '../../../story/picture';
 import { cityPart, lookups } from '../lesson';
 import { gapPicture, rescueQuestion } from '../rescue';
 import { CITY } from './city';
@@ -11,10 +14,14 @@ export const PASSES = cityPart(CITY, (story) => {
   const { step } = lookups(story);
   const input = writeCity(city).trim();
   const last = dearestPipe(trace);
+  // The program does not stop once it has a tree.
+  const finished: Picture = { ...kruskalPicture(story, pipeCount(city)), legend: ['accepted', 'rejected'] };
+  const weaker = { ...city, strength: city.strength - 1 };
   return [
     {
       id: 'write-kruskal',
       step: step('complete'),
+      show: () => finished,
       text: [
         '*Piece 3 of 4: the main loop.* This is Kruskal. Print days, then the cost of the last pipe accepted, and whether that pipe is old or new.',
       ],
@@ -28,13 +35,13 @@ export const PASSES = cityPart(CITY, (story) => {
         'The last pipe accepted has the highest cost in the tree. Call that cost L.',
         'Old pipes go first in a tie, so if any tree pipe of cost L is new, the last one is. If the last one is old, there is no rescue.',
       ],
-      show: (picture) => ({ ...picture, spotlight: last }),
+      show: () => ({ ...finished, spotlight: last }),
     },
     {
       id: 'rescue',
       step: step('dearest'),
       text: [
-        `Here it is new, and L is ${city.cost[last]}. So start a fresh union-find. Unite the ends of each pipe that costs less than L, and of each old pipe that costs L. The map shows the districts that this makes.`,
+        `Here the last pipe is new, and L is ${city.cost[last]}. Start a fresh union-find. Unite the ends of each pipe that costs less than L, and of each old pipe that costs L. The map shows the districts that this makes.`,
       ],
       show: () => gapPicture(story),
       question: rescueQuestion(story),
@@ -43,9 +50,10 @@ export const PASSES = cityPart(CITY, (story) => {
       id: 'write-rescue',
       step: step('summary'),
       text: [
-        `*Piece 4 of 4: the rescue.* Print only days. Here Kruskal counted ${count(trace.newPipes, 'new pipe')}, and the rescue takes off one day.`,
+        `*Piece 4 of 4: the rescue.* Print only days. Here Kruskal counted ${count(trace.newPipes, 'new pipe')}, and the rescue takes off one day. With D = ${weaker.strength}, it should print ${decide(weaker).answer.days}.`,
       ],
       code: 'if last is new:\n  make every building a root again\n  for each pipe, in sorted order:\n    if cost < L, or (cost = L and old):\n      unite(a, b)\n    else if old and cost ≤ D\n        and find(a) ≠ find(b):\n      days = days − 1, and stop',
+      beats: (_, shown) => [fade('consequence', shown)],
       piece: { stage: 'rescue', input, output: `${decision.answer.days}` },
     },
     {

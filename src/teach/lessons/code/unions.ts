@@ -55,7 +55,7 @@ function strayBeats(asked: ForestPicture, moved: number, target: number): Beat[]
     [parentOf(moved), ALONE],
   ]);
   const after = { parentOf: pointed(parentOf, moved, target), hueOf: (each: number) => hues.get(each) ?? hueOf(each) };
-  return forestBeats(asked, { after, isMistake: true });
+  return forestBeats({ ...asked, districtOf: null }, { after, isMistake: true });
 }
 
 function unionPress(run: Run, pipe: number, next = NONE): Press {
@@ -149,9 +149,10 @@ export const UNIONS = cityPart(CITY, (story, given) => {
       step: stepOf(1, 2),
       text: [
         'Accepting a pipe merges two districts. That is a *union*: the root of the first end points at the root of the second.',
+        'You can press buildings on the map or in this diagram.',
       ],
       ...pressesInTurn(
-        'Accept 1–2, 3–4, then 3–5. Each time, press the building whose arrow moves, here or there.',
+        'Accept 1–2, 3–4, then 3–5. Each time, press the building whose arrow moves.',
         firstThree.map((each, turn) => unionPress(story, each, firstThree.at(turn + 1))),
         given('make-unions'),
       ),

@@ -18,7 +18,7 @@ export function LessonForest({ press }: { readonly press?: (building: number) =>
   const { parentOf } = progress.union < 1 ? move.before : move.after;
   return (
     <div className="lesson-forest" data-mistake={move.isMistake}>
-      <ForestView graph={picture.city} members={members} move={move} progress={progress} zoom={1.2} press={press} />
+      <ForestView graph={picture.city} members={members} move={move} progress={progress} zoom={1.3} press={press} />
       <ul className="lesson-code" translate="no" aria-label="Parents">
         {members.map((building) => (
           <li key={building} data-changed={parentOf(building) !== move.before.parentOf(building)}>
