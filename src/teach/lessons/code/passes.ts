@@ -5,7 +5,7 @@ import { dearestPipe, decide } from '../../../solver';
 import { fade } from '../../../story/motion/beat';
 import { type Picture, kruskalPicture } from '../../../story/picture';
 import { cityPart, lookups } from '../lesson';
-import { gapPicture, rescueQuestion } from '../rescue';
+import { gapPicture, rescueQuestion } from '../rescueQuestion';
 import { CITY } from './city';
 
 /** The program's two passes over the sorted pipes: Kruskal, and the rescue. */
