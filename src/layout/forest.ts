@@ -15,7 +15,7 @@ export function forestOf(parentOf: ParentOf, members: readonly number[]): Forest
     members.filter((other) => other !== building && parentOf(other) === building);
   const widthOf = (building: number): number =>
     childrenOf(building).reduce((sum, child) => sum + widthOf(child), 0) || 1;
-  // A union by size is at most log N deep, so this recursion is shallow.
+  // A union by size is at most log N deep, and a lesson's forest is small, so this recursion is shallow.
   const place = (building: number, left: number, above: ForestNode | null): ForestNode[] => {
     const node = { building, x: left + widthOf(building) / 2, y: above ? above.y + 1 : 0, parent: above };
     return [

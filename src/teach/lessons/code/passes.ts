@@ -41,7 +41,7 @@ export const PASSES = cityPart(CITY, (story) => {
       id: 'rescue',
       step: step('dearest'),
       text: [
-        `Here the last pipe is new, and L is ${city.cost[last]}. Start a fresh union-find. Unite the ends of each pipe that costs less than L, and of each old pipe that costs L. The map shows the districts that this makes.`,
+        `Here the last pipe is new, and L is ${city.cost[last]}. Start a fresh union-find. Unite the ends of each pipe that costs less than L, and of each old pipe that costs L. That makes these districts.`,
       ],
       show: () => gapPicture(story),
       question: rescueQuestion(story),
@@ -61,7 +61,7 @@ export const PASSES = cityPart(CITY, (story) => {
       step: step('summary'),
       text: [
         'The contest allows one second for up to 100,000 buildings and 200,000 pipes. Costs and D go up to 1,000,000,000.',
-        'The sort takes about M × log₂ M steps: under 4 million. With path halving, the two passes grow no faster, so the running time is O(M log M).',
+        'The sort takes about M × log₂ M steps: under 4 million. With path halving, the two passes grow no faster, so the running time is O(M log M). C++ has time to spare; Python may not.',
       ],
       offersSolutions: true,
     },

@@ -149,7 +149,7 @@ export const UNIONS = cityPart(CITY, (story, given) => {
       step: stepOf(1, 2),
       text: [
         'Accepting a pipe merges two districts. That is a *union*: the root of the first end points at the root of the second.',
-        'You can press buildings on the map or in this diagram.',
+        'You can press the buildings below, too.',
       ],
       ...pressesInTurn(
         'Accept 1–2, 3–4, then 3–5. Each time, press the building whose arrow moves.',
