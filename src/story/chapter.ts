@@ -32,7 +32,9 @@ export interface StepGroup {
   readonly picture: (index: number) => Picture;
   /** For fast play: `picture` without loops and ties, which are slow to compute and would pass too quickly to see. */
   readonly quickPicture?: (index: number) => Picture;
-  /** For fast play: the pipes whose state a step changes, or null if the whole map must be repainted. */
+  /**
+   * For fast play: the pipes that a step turns on, off or into an arrow, or null if the whole map must be repainted.
+   */
   readonly changedPipes?: (index: number) => readonly number[] | null;
   /** The motion that leads to the frame's picture, from the picture of the step before. */
   readonly beats: (before: Picture, frame: Frame) => Beat[];

@@ -89,3 +89,8 @@ test('with reduced motion a step is a cut, and lasts as long', () => {
   expect([isMoving(cut), cut.restMs]).toEqual([false, moving.moveMs + moving.restMs]);
   expect(factsOf(cut.motion!.from)).toEqual(factsOf(frames[7].picture));
 });
+
+test('a paused step stays where it is as time passes', () => {
+  const paused = { ...movedOn(playheadInto(frames[3], USUAL), 200), heading: 'held' } as const;
+  expect(movedOn(paused, 1000)).toEqual(paused);
+});
