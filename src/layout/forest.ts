@@ -18,10 +18,13 @@ export function forestOf(parentOf: ParentOf, members: readonly number[]): Forest
   // A union by size is at most log N deep, and a lesson's forest is small, so this recursion is shallow.
   const place = (building: number, left: number, above: ForestNode | null): ForestNode[] => {
     const node = { building, x: left + widthOf(building) / 2, y: above ? above.y + 1 : 0, parent: above };
-    return [
-      node,
-      ...childrenOf(building).flatMap((child) => place(child, (left += widthOf(child)) - widthOf(child), node)),
-    ];
+    const nodes: ForestNode[] = [node];
+    let childLeft = left;
+    for (const child of childrenOf(building)) {
+      nodes.push(...place(child, childLeft, node));
+      childLeft += widthOf(child);
+    }
+    return nodes;
   };
   return members.filter((building) => parentOf(building) === building).map((root) => place(root, 0, null));
 }
