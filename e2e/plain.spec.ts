@@ -70,8 +70,8 @@ test('a lettered graph is told in the textbook’s words, with Go to by name, Ti
   page,
 }) => {
   await openGraph(app, LETTERS);
-  await page.getByText('Under the hood').click();
   await goTo(app, 'Edge', 'cb');
+  await page.getByText('Under the hood').click();
   await app.explanation.getByText('Why?').click();
   await expect(app.explanation).toContainText(/Reject B–C.*cycle B–A–C–B.*Had this edge gone before/s, {
     useInnerText: true,
