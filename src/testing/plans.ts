@@ -26,8 +26,11 @@ export function expectSwapsActed({ city, picture, acted, reply }: Reading, plan:
     const swapped = allPipes(city).filter(
       (pipe) => pipe === picture.spotlight || (plan.includes(pipe) && pipe !== off),
     );
-    deepEqual(pipesOn(after), swapped);
     const groups = groupsOf(city, swapped);
+    deepEqual(
+      pipesOn(after),
+      swapped.filter((pipe) => groups[city.from[pipe]] === groups[PLANT]),
+    );
     const buildings = [...indices(city.buildings)];
     const dry = buildings.filter((building) => groups[building] !== groups[PLANT]);
     deepEqual(

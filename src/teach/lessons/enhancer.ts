@@ -6,7 +6,7 @@ import type { Beat } from '../../story/motion/beat';
 import { finishBeats } from '../../story/motion/water';
 import type { Story } from '../../story/story';
 import { type Feedback, right, wrong } from '../feedback';
-import { fitBeats, playing, swapTask, tradeBeats, treePicture } from './changes';
+import { fitBeats, playing, swapTask, tradeBeats, kruskalPlan } from './changes';
 import { type Lesson, cityPart, lookups } from './lesson';
 import { RULE } from './rules';
 
@@ -18,7 +18,7 @@ function replacedBy({ city, trace }: Story, pipe: number): number {
 
 /** The enhancer goes on and the cost counts down. A pipe from outside the tree then comes in, if that pays. */
 function tryBeats(story: Story, pipe: number): Beat[] {
-  const tree = treePicture(story);
+  const tree = kruskalPlan(story);
   const off = replacedBy(story, pipe);
   return [...fitBeats(tree, pipe), ...(off === NONE ? [] : tradeBeats(story, { ...tree, enhanced: pipe }, pipe, off))];
 }
@@ -34,7 +34,7 @@ const WHERE = cityPart(SAMPLE_2, (story) => {
   const { city, trace } = story;
   const { finalCost, days } = story.decision.answer;
   const { pipe, step } = lookups(story);
-  const tree = treePicture(story);
+  const tree = kruskalPlan(story);
   const top = dearestPipe(trace);
   const outsider = pipe(2, 3);
   const replacing = swapTask(story, {
@@ -131,7 +131,7 @@ const HOW_MUCH = cityPart(
         id: 'drag',
         step: step('fitted'),
         text: [`This tree costs ${trace.treeCost}, and the enhancer is on its most expensive pipe.`],
-        show: () => ({ ...treePicture(story), enhanced: top, strength: value, discount: Math.min(value, cost) / cost }),
+        show: () => ({ ...kruskalPlan(story), enhanced: top, strength: value, discount: Math.min(value, cost) / cost }),
         question: {
           kind: 'slider',
           prompt: 'Drag D. Find the smallest D that makes the plan as cheap as it can get.',

@@ -8,7 +8,7 @@ import { type Picture, finalPicture } from '../../story/picture';
 import type { Story } from '../../story/story';
 import { onDays } from '../days';
 import { type Feedback, right, wrong } from '../feedback';
-import { fitBeats, playing, ringBeats, tradeBeats, treePicture } from './changes';
+import { fitBeats, playing, ringBeats, tradeBeats, kruskalPlan } from './changes';
 import { type Lesson, type Passage, cityPart, lookups } from './lesson';
 import { type Question, choice } from './question';
 import { gapPicture, mostExpensive, rescueBeats, rescueQuestion } from './rescueQuestion';
@@ -55,7 +55,7 @@ function checklist(
 ): Passage[] {
   const { step } = lookups(story);
   const at = step('dearest');
-  const show = (): Picture => treePicture(story);
+  const show = (): Picture => kruskalPlan(story);
   const search: Passage = {
     id: `${name}-rescue`,
     step: at,
@@ -89,7 +89,7 @@ const WITH_A_RESCUE = cityPart(
           `With D = ${city.strength}, the enhancer makes 1–4 free. This plan costs ${finalCost} and takes ${count(trace.newPipes, 'day')}.`,
           'No plan is cheaper. Could one be quicker?',
         ],
-        show: () => ({ ...treePicture(story), enhanced: pipe(1, 4) }),
+        show: () => ({ ...kruskalPlan(story), enhanced: pipe(1, 4) }),
       },
       {
         id: 'rescue',
@@ -99,7 +99,7 @@ const WITH_A_RESCUE = cityPart(
           'Making an old pipe free there saves a day. We call that a *rescue*.',
         ],
         show: () => gapPicture(story),
-        beats: (_, shown) => searchBeats(treePicture(story), shown, false),
+        beats: (_, shown) => searchBeats(kruskalPlan(story), shown, false),
         question: rescueQuestion(story),
       },
       {
@@ -132,7 +132,7 @@ const OLD_MOST_EXPENSIVE = cityPart(
   compose('4 6 6 / 1 2 3 / 2 3 6 / 3 4 3 / 1 3 3 / 2 4 2 / 1 4 1', '170 0, 0 280, 340 280, 170 185'),
   (story) => {
     const { pipe } = lookups(story);
-    const tree = treePicture(story);
+    const tree = kruskalPlan(story);
     return checklist(story, 'old', 'Here D = 6 can make any pipe free.', {
       text: [
         'Making 2–3 free in place of 2–4 would save a day. But that plan costs 4, and 3 is possible.',

@@ -10,6 +10,7 @@ import { afterSwap, costOf, fitBeats, playing, swapTask, tradeBeats } from './ch
 import { type Lesson, cityPart, lookups } from './lesson';
 import type { Question } from './question';
 import { RULE } from './rules';
+import { missBeats } from './switching';
 
 /** The plan after some days, with the pipes that have yet to go off marked. */
 function markedPlan(story: Story, day: number): Picture {
@@ -17,7 +18,7 @@ function markedPlan(story: Story, day: number): Picture {
     if (!isOnAfter(story, pipe, day)) return 'off';
     return story.dayOf[pipe] > day ? 'draining' : 'on';
   }
-  return plainPicture(story.city, ['on', 'off', 'filling', 'draining', 'loop'], stateOf);
+  return plainPicture(story.city, ['on', 'off', 'filling', 'draining'], stateOf);
 }
 
 const savingOn = ({ schedule: { costAfter } }: Story, day: number): number => costAfter[day - 1] - costAfter[day];
@@ -37,10 +38,7 @@ function secondDayQuestion(story: Story): Question {
       const outcome = `${name} replaces ${pipeName(city, partnerOf(on))}, and saves ${savingOn(story, dayOf[on])}.`;
       return dayOf[on] === 2 ? right(outcome) : wrong(`${outcome} The other swap saves more.`);
     },
-    act: (on) => [
-      fade('question', { ...plan, spotlight: on }, 240),
-      ...(isToCome(on) ? tradeBeats(story, plan, on, partnerOf(on)) : []),
-    ],
+    act: (on) => (isToCome(on) ? tradeBeats(story, plan, on, partnerOf(on)) : missBeats(plan, on)),
   };
 }
 
@@ -87,10 +85,7 @@ const DAY_BY_DAY = cityPart(
         text: [
           `The cheapest plan has no loops, so some pipe on the loop is always marked −. We drop the most expensive of those: here ${pipeName(city, deactivate[0])}.`,
         ],
-        ...playing([
-          fade('question', markedPlan(story, 0)),
-          ...tradeBeats(story, markedPlan(story, 0), activate[0], deactivate[0]),
-        ]),
+        ...playing([...tradeBeats(story, markedPlan(story, 0), activate[0], deactivate[0])]),
       },
       {
         id: 'second-on',
@@ -128,7 +123,7 @@ const STOPPING_EARLY = cityPart(
     const { finalCost, days } = story.decision.answer;
     const { pipe, step } = lookups(story);
     const today = planPicture(city);
-    const other = afterSwap(story, today, pipe(1, 3), pipe(2, 3));
+    const other = afterSwap(today, pipe(1, 3), pipe(2, 3));
     return [
       {
         id: 'first-night',
@@ -143,11 +138,7 @@ const STOPPING_EARLY = cityPart(
         text: [
           `Suppose there is time for only one day. This other swap leaves ${costOf(story, other)}, with the enhancer still to fit.`,
         ],
-        ...playing([
-          fade('question', today),
-          ...tradeBeats(story, today, pipe(1, 3), pipe(2, 3)),
-          fade('consequence', other),
-        ]),
+        ...playing([...tradeBeats(story, today, pipe(1, 3), pipe(2, 3)), fade('consequence', other)]),
         question: {
           kind: 'pipe',
           prompt: `Choose a pipe to enhance, and beat ${costAfter[1]}.`,

@@ -19,7 +19,7 @@ export const treePicture = (graph: Graph, tree: readonly number[]): Picture =>
 export const withExtra = (tree: Picture, extra: number): Picture => ({
   ...withState(tree, extra, arriving(tree.city)),
   spotlight: extra,
-  legend: [...tree.legend, arriving(tree.city), departing(tree.city)],
+  legend: [...new Set([...tree.legend, arriving(tree.city), departing(tree.city)])],
 });
 
 /** A pulse runs through the whole tree. */

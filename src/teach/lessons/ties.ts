@@ -9,7 +9,7 @@ import { loopOf } from '../../story/paths';
 import { type Picture, kruskalPicture, planPicture } from '../../story/picture';
 import type { Story } from '../../story/story';
 import { type Feedback, right, wrong } from '../feedback';
-import { afterSwap, playing, ringBeats, swapTask, tradeBeats, treePicture } from './changes';
+import { afterSwap, playing, ringBeats, swapTask, tradeBeats, kruskalPlan } from './changes';
 import { type Lesson, cityPart, lookups } from './lesson';
 import { type Question, choice } from './question';
 import { RULE } from './rules';
@@ -55,7 +55,7 @@ const ONE_TIE = cityPart(
     const { pipe, cost, stepOf, step } = lookups(story);
     const old = pipe(2, 3);
     const rival = pipe(1, 4);
-    const tree = treePicture(story);
+    const tree = kruskalPlan(story);
     const atTie = (): Picture => kruskalPicture(story, turnOf[old]);
     return [
       {
@@ -94,11 +94,7 @@ const ONE_TIE = cityPart(
         ],
         ...playing([
           ...tradeBeats(story, tree, rival, old),
-          ...ringBeats(
-            afterSwap(story, tree, rival, old),
-            'takes a day',
-            (each) => each === pipe(3, 5) || each === rival,
-          ),
+          ...ringBeats(afterSwap(tree, rival, old), 'takes a day', (each) => each === pipe(3, 5) || each === rival),
         ]),
       },
       {
@@ -172,7 +168,7 @@ const NONE_QUICKER = cityPart(
         step: complete,
         text: ['The next one that it lacks is 2–3.'],
         ...trade(
-          afterSwap(story, rival, pipe(1, 4), pipe(2, 5)),
+          afterSwap(rival, pipe(1, 4), pipe(2, 5)),
           pipe(2, 3),
           'A new pipe replaces a new one: still 1 day. And this is Kruskal’s tree.',
         ),
@@ -183,7 +179,7 @@ const NONE_QUICKER = cityPart(
         text: [
           'This works from any cheapest plan. The pipe that goes off ties with the one that goes on, and is later in Kruskal’s order. If it were earlier, Kruskal would have taken it.',
         ],
-        ...playing(finishBeats({ ...treePicture(story), ringed: rival.ringed })),
+        ...playing(finishBeats({ ...kruskalPlan(story), ringed: rival.ringed })),
         question: choice(
           'With old first, which swap can never happen?',
           ['Old on, new off', wrong('That was the first swap, and it saved a day.')],
