@@ -8,7 +8,7 @@ import { gather, stableSort } from './sort';
 
 /**
  * One swap a day, such that the plan is valid every evening, every day lowers the cost, and after day k the plan is the
- * cheapest that any k days could reach.
+ * cheapest that any k days could reach with the enhancer on the same pipe.
  */
 export interface Schedule {
   readonly activate: Int32Array;

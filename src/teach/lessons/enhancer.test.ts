@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { type City, indices } from '../../city/city';
-import { labelText } from '../../layout/sketch';
+import { labelText } from '../../layout/placedScene';
 import { allOutcomes, best, outcomesWith, pipeCost } from '../../testing/exhaustive';
 import { allPipes } from '../../testing/forests';
 import { readPassage } from '../../testing/lessons';

@@ -85,7 +85,7 @@ const DAY_BY_DAY = cityPart(
         text: [
           `The cheapest plan has no loops, so some pipe on the loop is always marked −. We drop the most expensive of those: here ${pipeName(city, deactivate[0])}.`,
         ],
-        ...playing([...tradeBeats(story, markedPlan(story, 0), activate[0], deactivate[0])]),
+        ...playing(tradeBeats(story, markedPlan(story, 0), activate[0], deactivate[0])),
       },
       {
         id: 'second-on',
