@@ -182,7 +182,7 @@ test('homework is set from Homework, and the pupil’s page holds only the task'
   const lesson = await copied(app, 'Copy link');
 
   for (const [link, words] of [
-    [days, /fewest days needed/],
+    [days, /smallest number of days/],
     [lesson, /1\. Plans.*Continue/],
     [prim, /You are Prim.*\bC\b/],
   ] as const) {

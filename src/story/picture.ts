@@ -28,7 +28,7 @@ export const PIPE_STATES = {
   some: 'in some',
   never: 'in none',
   came: 'added to this tree',
-  went: 'dropped from it',
+  went: 'dropped from this tree',
   gained: 'only with this rule',
   lost: 'only with old first',
 } as const;

@@ -20,9 +20,9 @@ export function HelpDialog(): ReactNode {
     <Dialog close={closeDialog} title="Help" wide>
       <p>
         A contest city pays each month for the pipes that are on. It can make one swap a day: one pipe goes on and one
-        goes off. It also has one enhancer, which takes up to D off the cost of one pipe. What is the fewest days needed
-        to connect every building at the lowest cost? This is Senior 4 of the 2017 Canadian Computing Competition (CEMC,
-        University of Waterloo).
+        goes off. It also has one enhancer, which takes up to D off the cost of one pipe. What is the smallest number of
+        days needed to connect every building at the lowest cost? This is Senior 4 of the 2017 Canadian Computing
+        Competition (CEMC, University of Waterloo).
       </p>
       <p>
         For a textbook’s graph, paste its edges or its table of distances. It opens as a plain graph, with no enhancer

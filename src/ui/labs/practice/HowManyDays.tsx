@@ -18,7 +18,7 @@ export function HowManyDays({ context, story: { city } }: PanelProps & { readonl
     <>
       <p>
         {opened.kind === 'puzzle' && <b>{`Level ${choices.level + 1}. `}</b>}
-        <Prose>{`With D = ${num(city.strength)} and one swap a day, what is the fewest days needed to reach a cheapest plan? Work it out on the map, or on paper.`}</Prose>
+        <Prose>{`With D = ${num(city.strength)} and one swap a day, what is the smallest number of days needed to reach a cheapest plan? Work it out on the map, or on paper.`}</Prose>
       </p>
       <form className="row" action={(form) => play(['days', Number(String(form.get('days')).normalize('NFKC'))])}>
         <label htmlFor="days-guess">Days</label>

@@ -2,13 +2,14 @@ import type { ReactNode } from 'react';
 import { isEmbedded } from '../../../store/saving/local';
 import { useApp } from '../../../store/state';
 import { offersTest, testMyProgram } from '../../../store/traps';
+import './practice.css';
 
 /** The way to Test my program from the answer to a contest input that the user brought. */
 export function TestOffer(): ReactNode {
   const isOffered = useApp(offersTest);
   if (!isOffered || isEmbedded()) return null;
   return (
-    <button className="link" onClick={testMyProgram}>
+    <button className="link test-offer" onClick={testMyProgram}>
       Test my program
     </button>
   );
