@@ -115,6 +115,10 @@ test(
       await page.keyboard.press('Enter');
     }
     await expect(page.getByText('gives all 4 of your answers: Testing cost < D')).toBeVisible();
+    await page
+      .getByRole('button', { name: /^City \d, wrong/ })
+      .first()
+      .click();
     await expect(app.explanation).toContainText('Rescue');
     await page.getByRole('button', { name: /^City 1,/ }).click();
     await expect(page.locator('.trap pre')).toHaveText(texts[0]);
