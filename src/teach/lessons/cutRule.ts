@@ -76,13 +76,13 @@ export function cutPassages(run: Run, given: Given): Passage[] {
       id: 'cut',
       step: 0,
       text: [
-        'Kruskal is *greedy*: it takes what looks best now, and never goes back. Why does that work? In a textbook’s words, a cost is a *weight*.',
-        'A *cut* splits the vertices into two sides. An edge is *across* it if it has an end on each side.',
+        'Kruskal is *greedy*: it takes what looks best now. Why does that give the least total cost, or *weight*?',
+        'A *cut* splits the vertices into two sides. An edge *across* it has an end on each side.',
       ],
       show: () => cutPicture(run, chosen),
       question: {
         kind: 'split',
-        prompt: 'Press some vertices to colour them, and so make a cut of your own.',
+        prompt: 'Press some vertices to make a cut.',
         judge: (side) => judgeCut(run, side),
       },
     },
@@ -90,14 +90,13 @@ export function cutPassages(run: Run, given: Given): Passage[] {
       id: 'trade',
       step: 0,
       text: [
-        `This spanning tree weighs ${totalOf(city, tree)}. It lacks ${name}, the lightest edge across the cut.`,
-        `Adding ${name} closes a cycle, and a cycle that goes over to the other side must come back.`,
+        `This tree weighs ${totalOf(city, tree)}. Adding ${name}, the lightest edge across, closes a cycle. A cycle that crosses the cut must cross back.`,
       ],
       show: () => ({ ...withExtra(pictureOf(tree), lightest), loop }),
       beats: (_, shown) => [...extraBeats(shown), ...(loop ? [loopBeat(shown, loop)] : [])],
       question: {
         kind: 'pipe',
-        prompt: 'Take out the other edge of that cycle that is across the cut.',
+        prompt: 'Take out the edge where it crosses back.',
         judge: judgeTrade,
         act: (edge, asked) => (tree.includes(edge) ? switchOffBeats(run, asked, edge) : missBeats(asked, edge)),
       },
@@ -105,10 +104,7 @@ export function cutPassages(run: Run, given: Given): Passage[] {
     {
       id: 'cut-rule',
       step: 0,
-      text: [
-        'Such a swap works on any tree that lacks the lightest edge across, and never makes the tree heavier.',
-        `That is the *cut rule*. ${RULE.cut}`,
-      ],
+      text: ['Such a swap never makes a tree heavier.', `That is the *cut rule*. ${RULE.cut}`],
       show: () => ({ ...pictureOf(better), spotlight: lightest }),
       beats: (_, shown) => treeBeats(shown),
     },
@@ -116,8 +112,8 @@ export function cutPassages(run: Run, given: Given): Passage[] {
       id: 'greedy',
       step: stepOf('C', 'E'),
       text: [
-        'Kruskal uses the cut rule at every edge that it accepts. When it comes to C–E, colour the component of C.',
-        'No lighter edge is across that cut, or Kruskal would have accepted it already.',
+        'Kruskal uses this rule at every edge that it accepts. For C–E, one side is the component of C.',
+        'A lighter edge across would have been accepted already.',
       ],
       show: () => districtPicture(run, pipe('C', 'E')),
       beats: (_, shown) => districtBeats(run, shown),

@@ -97,7 +97,7 @@ export function fitting(
     beats: (_, shown) => extraBeats(shown),
     question: {
       kind: 'pipe',
-      prompt: `Kruskal’s choice ${pipeRef(city, next)} closes a ${terms.loop}. Take out its other ${terms.pipe} across the ${isCity(city) ? 'gap' : 'cut'}: the one with just one coloured end.`,
+      prompt: `In comes ${pipeRef(city, next)}. Take out the other ${terms.pipe} of its ${terms.loop} with just one coloured end.`,
       judge: (off) => judge(run, tree, off),
       act: (off, asked) => act(run, tree, off, asked),
     },

@@ -59,7 +59,7 @@ function deciding(
 }
 
 function methodPassages(story: Story): Passage[] {
-  const { cost, stepOf, step } = lookups(story);
+  const { stepOf, step } = lookups(story);
   const beatsOf = (number: number): readonly Beat[] =>
     motionInto(frameAt(timelineOf(story, DEFAULT_METHOD), number)).beats;
   return [
@@ -67,22 +67,18 @@ function methodPassages(story: Story): Passage[] {
       id: 'start',
       step: step('sort'),
       text: [
-        '*Kruskal’s algorithm* finds a cheapest plan. It starts with every pipe off, and goes through them from the cheapest up. It accepts or rejects each one.',
-        'For now, old and new pipes count alike.',
+        '*Kruskal’s algorithm* finds a cheapest plan. It starts with every pipe off, old or new, and accepts or rejects each, from the cheapest up.',
       ],
     },
     {
       id: 'first-two',
       step: stepOf(2, 3),
-      text: [
-        'It accepts the two cheapest, 1–2 and 2–3.',
-        'Buildings joined by accepted pipes share a colour. They form a *district*, which textbooks call a *component*. A lone building is a district too.',
-      ],
+      text: ['Buildings joined by accepted pipes form a *district*, or *component*. So does a lone building.'],
     },
     {
       id: 'third',
       step: stepOf(2, 3),
-      text: [`The next cheapest is 1–3, which costs only ${cost(1, 3)}.`],
+      text: ['The next cheapest is 1–3.'],
       ...deciding(
         story,
         [1, 3],
@@ -93,13 +89,13 @@ function methodPassages(story: Story): Passage[] {
     {
       id: 'rejected',
       step: stepOf(1, 3),
-      text: ['Being cheap is not enough. A pipe that would close a loop is rejected.'],
+      text: ['However cheap, a pipe that closes a loop is rejected.'],
       beats: (_, shown) => [fade('verdict', shown)],
     },
     {
       id: 'join',
       step: stepOf(5, 6),
-      text: ['Pipes 4–5 and 5–6 are accepted. Next is 3–4, and both its ends have pipes already.'],
+      text: ['Two pipes later comes 3–4. Both its ends have pipes already.'],
       beats: () => [stepOf(4, 5), stepOf(5, 6)].flatMap(beatsOf),
       ...deciding(
         story,
@@ -125,15 +121,15 @@ function proofPassages(story: Story, given: Given): Passage[] {
     {
       id: 'by-hand',
       step: step('sort'),
-      text: ['Here is another city. This time, you are Kruskal.'],
+      text: ['Now you are Kruskal.'],
       exercise: { kind: 'predict', prompt: 'Press the pipe that comes next, then accept or reject it.' },
     },
     {
       id: 'safe',
       step: step('complete'),
       text: [
-        'Could Kruskal regret a choice, such as 2–4? Between the coloured district and the rest lies a *gap*, which every plan must cross.',
-        'Kruskal’s choice is always the cheapest pipe across. A cheaper one would have been accepted already.',
+        'Could Kruskal regret a choice? Between the coloured district and the rest lies a *gap*, which every plan must cross.',
+        'Kruskal’s choice is the cheapest across: a cheaper pipe would have been accepted already.',
       ],
       show: () => ({
         ...gap,
@@ -145,17 +141,15 @@ function proofPassages(story: Story, given: Given): Passage[] {
     {
       id: 'fit',
       step: step('complete'),
-      text: [
-        `Now take any other plan, such as today’s, which costs ${decision.answer.initialCost}. Swap in the choices that it lacks, in Kruskal’s order, and watch the cost.`,
-      ],
+      text: [`Swap Kruskal’s choices, in order, into any other plan. Today’s costs ${decision.answer.initialCost}.`],
       ...fitting(story, [...indices(city.oldPipes)], given('fit')),
     },
     {
       id: 'one-plan',
       step: step('complete'),
       text: [
-        'No such swap raises the cost. None loses an earlier choice, because those never cross the gap.',
-        'So even a cheapest plan can be swapped into Kruskal’s at no extra cost. Each choice is *safe*: one cheapest plan holds it and all the earlier ones.',
+        'No swap raises the cost, or loses an earlier choice: those never cross the gap.',
+        'That works even on a cheapest plan. So each choice is *safe*: one cheapest plan holds it and all the earlier ones.',
       ],
       show: () => treePicture(city, choicesOf(story)),
       beats: (_, shown) => finishBeats(shown),

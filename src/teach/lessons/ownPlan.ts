@@ -90,7 +90,7 @@ function buildingTask(story: Story, pipes: readonly number[]): Question {
   if (pipes.length === city.oldPipes) return startingAgain(wateredPicture(city, []), 'Press any pipe to try again.');
   return {
     kind: 'pipe',
-    prompt: 'Press pipes, working outwards from the plant, until every building has water.',
+    prompt: 'Press pipes, old or new, working outwards from the plant.',
     judge: (pipe) => judgePipe(story, pipes, pipe),
     act: (pipe) => switchOnBeats(story, pipes, pipe),
   };
@@ -108,7 +108,7 @@ function passages(story: Story, given: Given): Passage[] {
     {
       id: 'size',
       step: 0,
-      text: ['Here is a bigger city, with every pipe switched off.'],
+      text: ['Here is a bigger city.'],
       show: () => dry,
       question: {
         ...choice(
@@ -123,14 +123,14 @@ function passages(story: Story, given: Given): Passage[] {
     {
       id: 'own-plan',
       step: 0,
-      text: ['Now make a plan of your own, from old pipes or new. How cheap can you make it?'],
+      text: ['Make your own plan, as cheaply as you can.'],
       show: () => wateredPicture(city, own),
       question: buildingTask(story, own),
     },
     {
       id: 'plan-size',
       step: 0,
-      text: ['In any plan, each pipe brings water to exactly one more building. The plant needs none.', RULE.size],
+      text: ['Each pipe brings water to one more building, and the plant needs none.', RULE.size],
       show: () => treePicture(city, plan),
       beats: (_, shown) => [fade('question', dry), fillBeat(shown)],
     },
@@ -138,7 +138,7 @@ function passages(story: Story, given: Given): Passage[] {
       id: 'fewest-days',
       step: summary,
       text: [
-        'A real city cannot start from nothing. It has to change today’s plan, one swap a day.',
+        'A real city must start from today’s plan, and swap.',
         `Here, ${count(days, 'day')} take the cost from ${initialCost} down to ${finalCost}, the lowest possible.`,
       ],
     },
@@ -146,7 +146,7 @@ function passages(story: Story, given: Given): Passage[] {
       id: 'problem',
       step: summary,
       text: [
-        'The contest problem adds one *enhancer*. It takes an amount D off the cost of any one pipe, but never below 0. Here D = 0.',
+        'The contest problem adds an *enhancer*, which takes an amount D off any one pipe’s cost, but never below 0.',
         'You choose the plan and the enhancer’s pipe. *The answer* is the fewest days that reach the lowest possible cost.',
       ],
     },

@@ -44,7 +44,7 @@ it('each swap costs what it says, and only the best one saves money', () => {
   }
   expect(rightAnswers.map((off) => pipesOnIn(acted(off)))).toEqual([optimum.plan.toSorted()]);
   expect(optimum.days).toBe(1);
-  expect(read('cheapest').words).toContain(`After one day the plan costs ${optimum.cost},`);
+  expect(read('cheapest').words).toContain(`After one day the plan costs ${optimum.cost}. None costs less`);
 });
 
 it('6 pipes leave a building dry, 7 are a plan and 8 close a loop, and only then is the rule told', () => {

@@ -24,7 +24,7 @@ function drought(city: City, on: number, off: number): string | null {
 const notOld = (city: City, pipe: number): string => `Pipe ${pipeName(city, pipe)} is new. Choose a solid pipe.`;
 
 /** Judges a first swap by whether it leaves every building with water. */
-export function judgeSwap({ city }: Story, on: number, off: number): Feedback {
+function judgeSwap({ city }: Story, on: number, off: number): Feedback {
   if (!isOld(city, off)) return wrong(notOld(city, off));
   const dry = drought(city, on, off);
   return dry
@@ -64,18 +64,15 @@ function passages(story: Story): Passage[] {
       id: 'city',
       step: 0,
       text: [
-        'The drop, building 1, is a water plant. Pipes carry its water to every other building.',
-        'The number on a pipe is what it costs each month while it is on. Your job is to make the bill small.',
+        'Pipes carry water from the plant, building 1, to every other building.',
+        'A pipe’s number is its monthly cost while it is on. Your job: shrink the bill.',
       ],
     },
     {
       id: 'spare',
       step: 0,
-      text: [
-        'The solid pipes are on today, so we call them *old*. The dashed ones are *new*: ready to use, but off.',
-        'Could we save money by simply switching one off?',
-      ],
-      question: switchingOff('Press any old pipe, and see.', (off) =>
+      text: ['Solid pipes are *old*, and on today. Dashed ones are *new*, and off.'],
+      question: switchingOff('Can we do without an old pipe? Press one to switch it off.', (off) =>
         isOld(city, off)
           ? right(`${drought(city, NONE, off)} Try another, or go on.`, 'That one is needed.')
           : { tone: 'hint', lead: 'That one is off already.', text: notOld(city, off) },
@@ -85,7 +82,7 @@ function passages(story: Story): Passage[] {
       id: 'plan',
       step: 0,
       text: [
-        'The old pipes reach every building, and none can be spared. That makes them a *plan*. It branches like a *tree*, so textbooks call it a *spanning tree*.',
+        'Pipes that reach every building, with none to spare, are a *plan*. It branches like a *tree*, so textbooks say *spanning tree*.',
         `This plan costs ${city.cost.slice(0, city.oldPipes).join(' + ')} = ${initialCost} a month.`,
       ],
       beats: (_, shown) => [fade('question', dryPicture(shown)), fillBeat(shown)],
@@ -93,10 +90,7 @@ function passages(story: Story): Passage[] {
     {
       id: 'swap',
       step: 0,
-      text: [
-        'Now we switch on the new pipe 1–4, from building 1 to building 4.',
-        'Water can run in a circle, called a *loop* or a *cycle*. So one pipe is spare.',
-      ],
+      text: ['We switch on pipe 1–4. Now water can run in a circle: a *loop*, or *cycle*.'],
       show: () => overfull,
       beats: (_, shown) => extraBeats(shown),
       question: switchingOff('Switch off an old pipe without leaving any building dry.', (off) =>
@@ -106,14 +100,14 @@ function passages(story: Story): Passage[] {
     {
       id: 'day',
       step: 0,
-      text: [RULE.swap, 'One pipe on and one pipe off is a *swap*. Each swap takes one *day*.'],
+      text: [RULE.swap, 'One on and one off is a *swap*. It takes one *day*.'],
       show: () => looped,
       beats: () => [fade('question', overfull), ...(loop ? [loopBeat(overfull, loop)] : [])],
     },
     {
       id: 'saving',
       step: 0,
-      text: [`Not every swap saves money. Today’s plan costs ${initialCost}, and 1–4 adds ${city.cost[extra]}.`],
+      text: [`Today’s plan costs ${initialCost}, and 1–4 adds ${city.cost[extra]}.`],
       show: () => looped,
       question: switchingOff('Switch off the pipe that makes the plan cheapest.', (off) =>
         judgeSaving(story, extra, off),
@@ -123,8 +117,8 @@ function passages(story: Story): Passage[] {
       id: 'cheapest',
       step: step('summary'),
       text: [
-        `After one day the plan costs ${finalCost}, and no plan costs less.`,
-        'Textbooks call a cheapest plan a *minimum spanning tree*. They call the city a *graph*, each building a *vertex* and each pipe an *edge*.',
+        `After one day the plan costs ${finalCost}. None costs less, so it is a *minimum spanning tree*.`,
+        'In textbooks, the city is a *graph*, a building is a *vertex* and a pipe is an *edge*.',
       ],
       beats: (_, shown) => finishBeats(shown),
     },

@@ -36,7 +36,7 @@ it('Prim and Borůvka find one of two trees, which differ in B–D and C–E', (
   }
 });
 
-it('careless choices are each in some minimum tree, and together close a cycle', () => {
+it('careless choices, though each is in some minimum tree, together close a cycle', () => {
   const { city, picture, acted } = read('careless');
   const pointed = allPipes(city).filter((edge) => picture.stateOf(edge) === 'pointed');
   expect(pointed.map((edge) => minimumForests(city).flat().includes(edge))).toEqual([true, true, true]);

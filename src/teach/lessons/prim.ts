@@ -83,8 +83,8 @@ const GROWING = partWith(GRAPH, { algorithm: 'prim', start: START, isCareless: f
       id: 'prim',
       step: step('grow'),
       text: [
-        '*Prim’s algorithm* grows one tree, here from A. It uses the cut between that tree and everything else.',
-        'An edge across this cut is a *way out*: it has just one end in the tree. Prim always takes the lightest way out.',
+        '*Prim’s algorithm* grows one tree, here from A.',
+        'An edge with just one end in the tree is a *way out*. By the cut rule, the lightest is safe, so Prim takes it.',
       ],
     },
     {
@@ -97,10 +97,7 @@ const GROWING = partWith(GRAPH, { algorithm: 'prim', start: START, isCareless: f
     {
       id: 'prim-tie',
       step: step('grow', 3),
-      text: [
-        'Next, two ways out tie: B–D (weight 7) and C–E (weight 7). Either is safe.',
-        'Prim takes just one, B–D, and looks again. Now a lighter edge reaches E.',
-      ],
+      text: ['Next, B–D and C–E tie. Either is safe, so Prim takes one and looks again.'],
     },
     {
       id: 'prim-rule',
@@ -117,8 +114,8 @@ const POINTING = partWith(GRAPH, { algorithm: 'boruvka', start: START, isCareles
       id: 'points',
       step: step('round', 1),
       text: [
-        '*Borůvka’s algorithm* uses many cuts at once: one for each component. In a *round*, every component points at its lightest way out.',
-        'At first each vertex is alone. A and B have both pointed at A–B.',
+        '*Borůvka’s algorithm* uses many cuts at once. In a *round*, every component points at its lightest way out.',
+        'At first each vertex is alone.',
       ],
       ...asking(run, 'everyDistrict', [pipe('A', 'B'), pipe('A', 'B')], 'Choose the edge that C points at.'),
     },
@@ -126,8 +123,7 @@ const POINTING = partWith(GRAPH, { algorithm: 'boruvka', start: START, isCareles
       id: 'merge',
       step: step('round', run.city.buildings),
       text: [
-        'When all have pointed, those edges are taken together. Six components become two.',
-        'Each merges with at least one other, so a round at least halves their number.',
+        'Then all those edges are taken together. Every component merges with another, so a round at least halves their number.',
       ],
     },
     {
@@ -179,10 +175,10 @@ const BREAKING = partWith(EQUAL_TRIANGLE, { algorithm: 'boruvka', start: START, 
     {
       id: 'careless',
       step: step('round', 2),
-      text: ['A, B and C each have a tie at weight 3. Suppose that each breaks it in its own way, as the arrows show.'],
+      text: ['Suppose that A, B and C each break their tie in their own way.'],
       question: {
         ...choice(
-          'Each choice alone is in some minimum tree. What happens when all three are taken?',
+          'What happens when all three edges are taken?',
           ['They close a cycle', right('Three edges among three vertices are one too many.')],
           ['They make a tree', wrong('Follow the arrows from A. They lead back to A.')],
         ),
@@ -193,13 +189,12 @@ const BREAKING = partWith(EQUAL_TRIANGLE, { algorithm: 'boruvka', start: START, 
       id: 'shared-order',
       step: step('round', 2),
       text: [
-        'Kruskal and Prim cannot fail like this, because they see each choice before making the next.',
-        'Borůvka needs one *shared order*: by weight, and then by place in the input. Here the tied edges go A–B, B–C, A–C.',
+        'Kruskal and Prim avoid this by choosing one edge at a time. Borůvka needs one *shared order*: by weight, and then by place in the input. Here the tied edges go A–B, B–C, A–C.',
       ],
       show: () => ({ ...orderlyAt(step('alone')), isLit: isInTriangle }),
       question: {
         kind: 'pipe',
-        prompt: 'Under that order, choose the edge of the cycle that nobody points at.',
+        prompt: 'Choose the edge of the cycle that nobody points at now.',
         judge: judgeLeftOut,
         act: (edge, asked) => (isInTriangle(edge) ? pointingBeats(edge, asked) : missBeats(asked, edge)),
       },

@@ -97,7 +97,7 @@ const CHECKS: Record<string, () => void> = {
       equal(minimumForests({ buildings, from, to, cost: shuffle(indices(graph.cost.length), random) }).length, 1);
     }
   },
-  'Grow one tree, always by a lightest edge that leaves it. However the ties fall, the result is a minimum spanning tree.'() {
+  'Grow one tree, always taking a lightest way out. However the ties fall, the result is a minimum spanning tree.'() {
     for (const city of CITIES) {
       const [tree, start] = [[] as number[], below(random, city.buildings)];
       while (tree.length < city.buildings - 1) {

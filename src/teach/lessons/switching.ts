@@ -65,6 +65,8 @@ export function switchOffBeats(run: Run, asked: Picture, off: number): Beat[] {
     stateOf: (pipe) => (isEmptied(pipe) ? 'waiting' : without.stateOf(pipe)),
     hueOf: (building) => (isCutOff(building) ? CUT_OFF : asked.hueOf(building)),
     hasCutOff: isCity(city),
+    // Makes room for “cut off”, which would not fit on a phone.
+    legend: asked.legend.filter((key) => key !== 'draining'),
   };
   return [picking, spread('verdict', broken, wave, 1000)];
 }

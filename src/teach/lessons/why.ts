@@ -39,14 +39,11 @@ function cyclePassages(run: Run): Passage[] {
     {
       id: 'heaviest',
       step: 0,
-      text: [
-        'The cut rule says which edges to take. Another rule says which to leave out.',
-        'The thick edges are a cycle, so no tree holds all three.',
-      ],
+      text: ['Which edges can we rule out? No tree holds all of this thick cycle.'],
       show: () => ({ ...treePicture(city, cycle), legend: [] }),
       question: {
         kind: 'pipe',
-        prompt: 'Take out the edge of this cycle that no minimum spanning tree holds.',
+        prompt: 'Take out the edge that no minimum spanning tree holds.',
         judge,
         act: (edge, asked) => (cycle.includes(edge) ? switchOffBeats(run, asked, edge) : missBeats(asked, edge)),
       },
@@ -55,7 +52,7 @@ function cyclePassages(run: Run): Passage[] {
       id: 'cycle-rule',
       step: 0,
       text: [
-        'Take C–D out of any tree that holds it, and the tree falls in two. Another edge of the cycle joins the halves, for less.',
+        'Take C–D out of any tree, and the tree falls in two. Another edge of the cycle joins the halves, for less.',
         `That is the *cycle rule*. ${RULE.cycle}`,
       ],
       show: () => withExtra(halves, lighter),
@@ -69,10 +66,7 @@ function cyclePassages(run: Run): Passage[] {
     {
       id: 'unique',
       step: step('complete'),
-      text: [
-        'Each edge here is the lightest across a cut or the heaviest on a cycle, so nothing is left to choose.',
-        RULE.unique,
-      ],
+      text: ['Each edge here is the lightest across a cut or the heaviest on a cycle.', RULE.unique],
       beats: (_, shown) => treeBeats(shown),
     },
   ];
@@ -96,7 +90,7 @@ function tiePassages(run: Run): Passage[] {
     {
       id: 'count',
       step: 0,
-      text: ['Equal weights are a *tie*. This graph has two: a pair of edges that weigh 1, and a pair that weigh 5.'],
+      text: ['Equal weights are a *tie*. This graph has ties at weights 1 and 5.'],
       question: {
         ...choice(
           'How many minimum spanning trees does it have?',
@@ -111,8 +105,8 @@ function tiePassages(run: Run): Passage[] {
       id: 'two-trees',
       step: step('complete'),
       text: [
-        'B–D and C–E are both lightest across one cut, so either can replace the other. A–B and E–F tie too, but cannot.',
-        'So a tie may or may not give a second tree. To count the trees of any graph, open *Ties*.',
+        'B–D and C–E tie across one cut, so either will do. A–B and E–F tie too, but both are needed.',
+        'To count any graph’s trees, open *Ties*.',
       ],
       show: () => ({
         ...withSide(tree, districtAt(run, pipe('B', 'D'))),
@@ -133,8 +127,8 @@ function fitPassages(run: Run, given: Given): Passage[] {
       id: 'fit',
       step: 0,
       text: [
-        'With ties, each choice is in *some* minimum tree. But is it the same tree for them all?',
-        `We start from a minimum tree with Kruskal’s first two choices, but not the third. It weighs ${totalOf(city, rival)}.`,
+        'Each of Kruskal’s choices is in *some* minimum tree. Do they all fit one?',
+        `We start from a minimum tree with the first two, but not the third. It weighs ${totalOf(city, rival)}.`,
       ],
       ...fitting(run, rival, given('fit')),
     },
@@ -142,8 +136,8 @@ function fitPassages(run: Run, given: Given): Passage[] {
       id: 'one-tree',
       step: step('complete'),
       text: [
-        'Earlier choices lie inside components, so they are never across the cut, and the swap keeps them.',
-        'So any minimum tree that holds the earlier choices can be swapped into one that holds the next too. In the end, one minimum tree holds them all.',
+        'Earlier choices lie inside components, never across the cut.',
+        'So any minimum tree that holds the earlier choices can be swapped into one that holds the next too. In the end, one holds them all.',
       ],
       show: () => treePicture(city, choicesOf(run)),
       beats: (_, shown) => treeBeats(shown),
