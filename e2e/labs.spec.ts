@@ -128,8 +128,8 @@ test('Under the hood starts folded, then lights the current line and the roots c
   await openCity(app, SAMPLE_2);
   const code = page.getByRole('list', { name: 'Pseudocode' });
   const roots = page.getByRole('img', { name: 'Union-find forest' }).locator('[data-root]');
-  await expect(code).toBeHidden();
   await goTo(app, 'Pipe', 1);
+  await expect(code).toBeHidden();
   await page.getByText('Under the hood').click();
   await expect(code.locator('[aria-current=step]')).toContainText('accept');
   await expect(roots).toHaveCount(2);
