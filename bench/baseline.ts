@@ -25,7 +25,8 @@ function plainSolve(text: string): number {
   let days = 0;
   let dearest = [0, 0, 0, 0];
   for (const pipe of pipes) {
-    const [a, b] = [find(pipe[0]), find(pipe[1])];
+    const a = find(pipe[0]);
+    const b = find(pipe[1]);
     if (a === b) continue;
     parent[a] = b;
     days += pipe[3];
@@ -35,7 +36,8 @@ function plainSolve(text: string): number {
 
   parent = separate();
   for (const [from, to, cost, isNew] of pipes) {
-    const [a, b] = [find(from), find(to)];
+    const a = find(from);
+    const b = find(to);
     if (a === b) continue;
     if (cost < dearest[2] || (cost === dearest[2] && !isNew)) parent[a] = b;
     else if (!isNew && cost <= strength) return days - 1;

@@ -22,7 +22,8 @@ const commandTime = (...args: string[]): number =>
   timeOf(() => assert.equal(spawnSync(process.execPath, [COMMAND, ...args], { stdio: 'ignore' }).status, 0));
 
 export function plainSpeed(): Row[] {
-  const [named, large] = [namedFile(fullSize()), namedFile(tenTimes())];
+  const named = namedFile(fullSize());
+  const large = namedFile(tenTimes());
   const rounds = Array.from({ length: 5 }, () => [
     commandTime('solve', fullSize().file),
     commandTime('mst', named),

@@ -67,7 +67,8 @@ async function firstLoad(city: Subject) {
 export async function pageMemory(): Promise<Row[]> {
   const { shapes, growth } = await visit(overManyLoads);
   const worst = highest(shapes, ({ memory }) => memory);
-  const [full, large] = [await firstLoad(fullSize()), await firstLoad(tenTimes())];
+  const full = await firstLoad(fullSize());
+  const large = await firstLoad(tenTimes());
   return [
     { measure: `Heap and buffers of the page, worst shape (${worst.name})`, ...within(128e6, worst.memory, mb) },
     { measure: 'Their growth over 20 loads', ...within(NO_GROWTH, growth, mb) },

@@ -36,7 +36,8 @@ export function ranksOf(
   const rounded = new Float32Array(doubles);
   const order = orderOf(rounded);
   const compare = (a: number, b: number): number => doubles[a] - doubles[b] || exactly(a, b);
-  const [cost, pipeOfRank] = [new Int32Array(order.length), new Int32Array(order.length)];
+  const cost = new Int32Array(order.length);
+  const pipeOfRank = new Int32Array(order.length);
   let ranks = 0;
   for (let start = 0, end = 1; start < order.length; start = end++) {
     let isMixed = false;

@@ -33,7 +33,8 @@ const unlikeCity = (vertices: string[], edges: number): string[] =>
 /** The vertices that need a line of their own, because no edge names them or the edges would put them out of order. */
 function declared({ from, to }: PlainGraph, names: string[]): { above: string[]; below: string[] } {
   const isNamed = new Uint8Array(names.length);
-  let [named, isInOrder] = [0, true];
+  let named = 0;
+  let isInOrder = true;
   from.forEach((_, edge) => {
     for (const vertex of [from[edge], to[edge]]) {
       if (!isNamed[vertex]) isInOrder = vertex === named++ && isInOrder;

@@ -72,7 +72,9 @@ test('comments say what was changed', () => {
 });
 
 test('a city whose first pipe could be an N M D still becomes a graph', async () => {
-  const [from, to, cost] = [Int32Array.of(3, 0, 1, 0), Int32Array.of(2, 1, 2, 3), Int32Array.of(7, 5, 5, 5)];
+  const from = Int32Array.of(3, 0, 1, 0);
+  const to = Int32Array.of(2, 1, 2, 3);
+  const cost = Int32Array.of(7, 5, 5, 5);
   expect(await graphFrom({ buildings: 4, strength: 0, oldPipes: 3, from, to, cost })).toMatchObject({ from, to });
 });
 

@@ -37,10 +37,13 @@ export function boruvka(graph: Graph, order: Int32Array, isCareless = false): Ro
     ...[graph.from, graph.to, graph.cost].map((values) => gather(values, order)),
   ];
   const districts = separateDistricts(buildings);
-  const [taken, isPointed] = [new Int32Array(buildings - 1), new Uint8Array(order.length)];
+  const taken = new Int32Array(buildings - 1);
+  const isPointed = new Uint8Array(order.length);
   const [best, nameOfRoot, renamed] = [0, 0, 0].map(() => new Int32Array(buildings));
   const [rounds, closing]: [Round[], number[]] = [[], []];
-  let [names, left, count] = [indices(buildings), order.length, 0];
+  let names = indices(buildings);
+  let left = order.length;
+  let count = 0;
 
   const gap = (own: number, i: number): number => ((ends[i] ^ otherEnds[i] ^ own) - own + buildings) % buildings;
   function offer(own: number, i: number): void {

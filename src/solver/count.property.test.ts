@@ -5,7 +5,7 @@ import { allPipes, anyGraph, minimumForests } from '../testing/forests';
 import { propertyRuns } from '../testing/runs';
 import { COUNT_LIMIT, countTrees, kruskal } from '.';
 import { Verdict } from './kruskal';
-import { nthTree } from './walk';
+import { nthTree } from './nthTree';
 
 const treesOf = (graph: Graph) => countTrees(graph, kruskal(graph));
 

@@ -1,5 +1,5 @@
 import type { Graph } from '../city/city';
-import { type Choice, choicesOf } from './choices';
+import { type TieGroup, tieGroupsOf } from './tieGroups';
 import type { Trace } from './kruskal';
 import { memberships } from './ties';
 
@@ -7,7 +7,7 @@ import { memberships } from './ties';
 export const COUNT_LIMIT = { districts: 100, digits: 1000 } as const;
 
 /** The matrix-tree theorem: a determinant of the Laplacian, by Bareiss's elimination, whose divisions are all exact. */
-function spanningTrees({ districts, links }: Choice): bigint {
+function spanningTrees({ districts, links }: TieGroup): bigint {
   const matrix = Array.from({ length: districts }, () => Array<bigint>(districts).fill(0n));
   for (const { a, b } of links) {
     matrix[a][a]++;
@@ -29,9 +29,9 @@ function spanningTrees({ districts, links }: Choice): bigint {
 export function countTrees(graph: Graph, trace: Trace, membership = memberships(graph, trace)): bigint | null {
   const tooMany = 10n ** BigInt(COUNT_LIMIT.digits);
   let trees = 1n;
-  for (const choice of choicesOf(graph, trace, membership)) {
-    if (choice.districts > COUNT_LIMIT.districts) return null;
-    trees *= spanningTrees(choice);
+  for (const group of tieGroupsOf(graph, trace, membership)) {
+    if (group.districts > COUNT_LIMIT.districts) return null;
+    trees *= spanningTrees(group);
     if (trees >= tooMany) return null;
   }
   return trees;

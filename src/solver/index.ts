@@ -20,4 +20,4 @@ export { type Schedule, schedule } from './schedule';
 export { stableSort } from './sort';
 export { Membership, PLAIN_TIE_RULES, TIE_RULES, type TieRule, memberships, rulesFor, tieOrder } from './ties';
 export { type EnhancerTrial, ifEnhanced } from './trial';
-export { nthTree } from './walk';
+export { nthTree } from './nthTree';

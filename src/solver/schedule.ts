@@ -26,7 +26,8 @@ export function schedule(city: City, decision: Decision): Schedule {
   const arriving = stableSort(select(indices(cost.length), isArriving), cost);
   const leaving = select(trace.order, (pipe) => isOld(city, pipe) && !inFinalPlan(decision, pipe));
   const plan = todaysPlan(city, decision, leaving);
-  const [from, to] = [gather(city.from, arriving), gather(city.to, arriving)];
+  const from = gather(city.from, arriving);
+  const to = gather(city.to, arriving);
   const places = arriving.map((_, swap) => plan.swapIn(from[swap], to[swap]) - 1);
   const pushedOut = gather(leaving, places);
 
@@ -50,7 +51,8 @@ function todaysPlan(city: City, decision: Decision, leaving: Int32Array): Bottle
   for (let pipe = 0; pipe < city.oldPipes; pipe++) {
     if (inFinalPlan(decision, pipe)) join(districts, city.from[pipe], city.to[pipe], 0);
   }
-  const [from, to] = [gather(city.from, leaving), gather(city.to, leaving)];
+  const from = gather(city.from, leaving);
+  const to = gather(city.to, leaving);
   for (let place = 0; place < leaving.length; place++) join(districts, from[place], to[place], place + 1);
   return new BottleneckTree(districts);
 }

@@ -70,7 +70,8 @@ export function memberships(city: Graph, trace: Trace): Uint8Array {
     const dearestOnLoop = trace.order[joinedAt(trace.districts, from[pipe], to[pipe])];
     if (cost[dearestOnLoop] < cost[pipe]) continue;
     membership[pipe] = Membership.Some;
-    let [lower, upper] = [pastSettled(from[pipe]), pastSettled(to[pipe])];
+    let lower = pastSettled(from[pipe]);
+    let upper = pastSettled(to[pipe]);
     while (lower !== upper) {
       if (rank[lower] > rank[upper]) [lower, upper] = [upper, lower];
       if (cost[pipeUp[lower]] === cost[pipe]) membership[pipeUp[lower]] = Membership.Some;

@@ -16,7 +16,8 @@ export interface Outcome {
 export function isSpanningTree(city: City, pipes: Plan): boolean {
   let labels = Array.from({ length: city.buildings }, (_, building) => building);
   for (const pipe of pipes) {
-    const [kept, lost] = [labels[city.from[pipe]], labels[city.to[pipe]]];
+    const kept = labels[city.from[pipe]];
+    const lost = labels[city.to[pipe]];
     labels = labels.map((label) => (label === lost ? kept : label));
   }
   return pipes.length === city.buildings - 1 && labels.every((label) => label === labels[0]);

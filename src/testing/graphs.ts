@@ -28,7 +28,8 @@ export function lightestForests({ buildings, from, to }: Graph, weights: readonl
   const units = weights.map((weight) => BigInt(weight.split('.')[0] + (weight.split('.')[1] ?? '').padEnd(30, '0')));
   const grow = (edge: number, labels: number[], chosen: number[]): number[][] => {
     if (edge === from.length) return [chosen];
-    const [kept, lost] = [labels[from[edge]], labels[to[edge]]];
+    const kept = labels[from[edge]];
+    const lost = labels[to[edge]];
     const joined = labels.map((label) => (label === lost ? kept : label));
     return [...grow(edge + 1, labels, chosen), ...(kept === lost ? [] : grow(edge + 1, joined, [...chosen, edge]))];
   };

@@ -19,7 +19,8 @@ export function planarGraph(seed: number, isWild = false): Graph {
   const laid: typeof pairs = [];
   for (const pair of pairs)
     if (!laid.some(({ a, b }) => cross(points[a], points[b], points[pair.a], points[pair.b]))) laid.push(pair);
-  const [from, to] = [Int32Array.from(laid, ({ a }) => a), Int32Array.from(laid, ({ b }) => b)];
+  const from = Int32Array.from(laid, ({ a }) => a);
+  const to = Int32Array.from(laid, ({ b }) => b);
   const all = { buildings, from, to, cost: from.map(() => 1 + below(random, 30)), strength: 0, oldPipes: 0 };
   const edges = Math.min(laid.length, Math.round(buildings * (1.6 + 0.4 * random())));
   return picked(withValidPlan(picked(all, shuffle(indices(laid.length), random))), indices(edges));

@@ -32,12 +32,14 @@ function survey(positions: Float32Array) {
     [0, 1].map((axis) => positions[2 * b + axis] - positions[2 * a + axis]);
   const distance = (a: number, b: number): number => Math.hypot(...step(a, b));
   const side = ({ from, to }: Pipe, building: number): number => {
-    const [[x, y], [u, v]] = [step(from, to), step(from, building)];
+    const [x, y] = step(from, to);
+    const [u, v] = step(from, building);
     return x * v - y * u;
   };
   const straddles = (p: Pipe, q: Pipe): boolean => side(p, q.from) * side(p, q.to) < 0;
   const clearance = ({ from, to }: Pipe, building: number): number => {
-    const [[x, y], [u, v]] = [step(from, to), step(from, building)];
+    const [x, y] = step(from, to);
+    const [u, v] = step(from, building);
     const along = Math.min(1, Math.max(0, (x * u + y * v) / (x * x + y * y)));
     return Math.hypot(u - along * x, v - along * y);
   };
@@ -48,7 +50,8 @@ describe('a generated city', () => {
   it('is valid, as asked for, and the same for the same recipe', () => {
     const followsRecipe = fc.property(recipes(...SHAPES), (recipe) => {
       const { city } = generateCity(recipe);
-      const [pipes, costs] = [pipeCount(city), new Set(city.cost).size];
+      const pipes = pipeCount(city);
+      const costs = new Set(city.cost).size;
       expectValid(city);
       expect(city).toMatchObject({ buildings: recipe.buildings, strength: recipe.strength });
       expect(generateCity(recipe).city).toEqual(city);
@@ -64,7 +67,8 @@ describe('a generated city', () => {
     const isMap = fc.property(recipes('grid', 'towns'), (recipe) => {
       const { city, positions } = generateCity(recipe);
       const { distance, clearance, cross } = survey(positions!);
-      const [buildings, pipes] = [[...indices(city.buildings)], pipesOf(city)];
+      const buildings = [...indices(city.buildings)];
+      const pipes = pipesOf(city);
       const passesOver = (pipe: Pipe, building: number): boolean =>
         building !== pipe.from && building !== pipe.to && clearance(pipe, building) < 45;
       expect(buildings.some((a) => buildings.some((b) => a < b && distance(a, b) < 70))).toBe(false);

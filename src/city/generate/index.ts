@@ -54,7 +54,8 @@ export function generateCity({ buildings, shape, ties, strength, seed }: Recipe)
   }
   const random = seededRandom(seed);
   const sites = SITES[shape](buildings, random);
-  const [from, to] = [Int32Array.from(sites.from), Int32Array.from(sites.to)];
+  const from = Int32Array.from(sites.from);
+  const to = Int32Array.from(sites.to);
   const offered: City = { buildings, strength, oldPipes: 0, from, to, cost: new Int32Array(from.length) };
 
   // Lay a tree of short pipes, so that the city is in one piece, then the shortest of the rest.

@@ -25,7 +25,9 @@ export function shapedCity(shape: Shape, buildings: number, pipes: number): City
     throw new RangeError(`No ${shape} city has ${buildings} buildings and ${pipes} pipes.`);
   }
   const random = seededRandom(buildings + pipes);
-  const [from, to, cost] = [new Int32Array(pipes), new Int32Array(pipes), new Int32Array(pipes)];
+  const from = new Int32Array(pipes);
+  const to = new Int32Array(pipes);
+  const cost = new Int32Array(pipes);
   const lowest = shape === 'path' || shape === 'swapped' ? DEAR : CHEAP;
   const usualCost = (): number => (shape === 'ties' ? DEAR : lowest + below(random, DEAREST - lowest));
   const cheapCost = (): number => CHEAP + below(random, DEAR - CHEAP);

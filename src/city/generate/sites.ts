@@ -23,8 +23,10 @@ export function gridSites(buildings: number, random: Random): Sites {
   const columns = Math.ceil(buildings / Math.round(Math.sqrt(buildings / ASPECT)));
   const sites = emptySites(buildings);
   for (let corner = 0; corner < buildings; corner++) {
-    const [column, row] = [corner % columns, Math.floor(corner / columns)];
-    const [left, above] = [corner - 1, corner - columns];
+    const column = corner % columns;
+    const row = Math.floor(corner / columns);
+    const left = corner - 1;
+    const above = corner - columns;
     sites.x[corner] = column * SPACING;
     sites.y[corner] = row * SPACING;
     if (column > 0) offer(sites, left, corner);

@@ -8,12 +8,12 @@ import { type Scan, fillsLine } from './scan';
 import { type Section, numbersIn, promisedEnd } from './sections';
 
 /** Whether the numbers are N and M, and then pipes that agree with one of them. */
-function lacksStrength(scan: Scan, { first, end }: Section, odd: Row | null): boolean {
+function lacksStrength(scan: Scan, { first, end }: Section, firstNotThree: Row | null): boolean {
   const { lines, values } = scan;
   if (end - first <= 2) return end - first === 2;
   const pipesStartLine = lines[first + 1] !== lines[first + 2] && lines[first + 2] === lines[first + 4];
   if (pipesStartLine && promisedEnd(scan, first) === end + 1) return true;
-  const isShortFirstLine = odd?.first === first && odd.size === 2;
+  const isShortFirstLine = firstNotThree?.first === first && firstNotThree.size === 2;
   return isShortFirstLine && pipesStartLine && buildingRange(scan, { first: first + 2, end }).highest <= values[first];
 }
 
@@ -27,12 +27,12 @@ function hasLoneCount(scan: Scan, { first, end }: Section): boolean {
 /** Numbers that do not come in threes. */
 function raggedRefusal(scan: Scan, section: Section): Refusal | null {
   const { first, end } = section;
-  const { odd, broken, isByLines } = layoutOf(scan, section);
-  if (lacksStrength(scan, section, odd)) {
+  const { firstNotThree, firstBroken, isByLines } = layoutOf(scan, section);
+  if (lacksStrength(scan, section, firstNotThree)) {
     const cause = `D is missing: the first line needs N M D, but is ${quotedLine(scan, first)}`;
     return refuse(scan.lines[first + 1], cause, REPAIR.addStrength);
   }
-  const row = broken ?? odd;
+  const row = firstBroken ?? firstNotThree;
   if (row && (isByLines || numbersIn(section) < 3)) {
     return { ...blameRow(scan, section, row), repairs: hasLoneCount(scan, section) ? [REPAIR.completeHeader] : [] };
   }

@@ -14,25 +14,25 @@ export interface Row {
 /** How the numbers of a section lie on its lines. */
 export interface Layout {
   /** The first line that does not hold three numbers. */
-  readonly odd: Row | null;
+  readonly firstNotThree: Row | null;
   /** The first line that ends in the middle of a pipe. */
-  readonly broken: Row | null;
+  readonly firstBroken: Row | null;
   /** Whether most lines hold about one pipe. In a freer layout line breaks mean nothing, and no line can be blamed. */
   readonly isByLines: boolean;
 }
 
 export function layoutOf({ lines }: Scan, section: Section): Layout {
-  let odd: Row | null = null;
-  let broken: Row | null = null;
-  let lead = 0;
+  let firstNotThree: Row | null = null;
+  let firstBroken: Row | null = null;
+  let majority = 0;
   for (let first = section.first, end = first; first < section.end; first = end) {
     while (end < section.end && lines[end] === lines[first]) end++;
     const size = end - first;
-    lead += size >= 2 && size <= 6 ? 1 : -1;
-    if (size !== 3) odd ??= { first, size };
-    if (size % 3 !== 0) broken ??= { first, size };
+    majority += size >= 2 && size <= 6 ? 1 : -1;
+    if (size !== 3) firstNotThree ??= { first, size };
+    if (size % 3 !== 0) firstBroken ??= { first, size };
   }
-  return { odd, broken, isByLines: lead >= 0 };
+  return { firstNotThree, firstBroken, isByLines: majority >= 0 };
 }
 
 export function quotedLine({ text, starts }: Scan, index: number): string {
@@ -49,7 +49,7 @@ export function blameRow(scan: Scan, section: Section, { first, size }: Row): Re
 
 /** After a short or long line every number is in the wrong column, so that line is the cause of what goes wrong next. */
 export function shiftRefusal(scan: Scan, section: Section, before = section.end): Refusal | null {
-  const { broken, isByLines } = layoutOf(scan, section);
-  const isShifted = broken && isByLines && broken.first > section.first && broken.first < before;
-  return isShifted ? blameRow(scan, section, broken) : null;
+  const { firstBroken, isByLines } = layoutOf(scan, section);
+  const isShifted = firstBroken && isByLines && firstBroken.first > section.first && firstBroken.first < before;
+  return isShifted ? blameRow(scan, section, firstBroken) : null;
 }

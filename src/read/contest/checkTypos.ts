@@ -1,5 +1,5 @@
 import { eachWord, firstWords } from '../text/words';
-import type { Interlude, Note } from './interlude';
+import type { SkippedText, TextLine } from './skippedText';
 import { buildingsIn, isPipeList, lacksHeader } from './checkHeader';
 import { quoted } from '../text/lines';
 import type { Refusal } from '../reading';
@@ -12,7 +12,7 @@ const HEADER = [FIELD.buildings, FIELD.pipes, FIELD.strength];
 const PIPE = [FIELD.building, FIELD.building, FIELD.cost];
 
 /** Names the first word that kept a line from being numbers. `before` counts the city's numbers above it, if known. */
-export function blameLine({ text, line }: Note, before: number | null): Refusal {
+export function blameLine({ text, line }: TextLine, before: number | null): Refusal {
   let culprit = text;
   let column = 0;
   eachWord(text, (word) => {
@@ -31,22 +31,22 @@ export function blameLine({ text, line }: Note, before: number | null): Refusal 
 }
 
 /** A typo belongs to the city below it unless a label comes between. */
-export const typoAbove = ({ above: { typo, label } }: Section): Note | null =>
+export const typoAbove = ({ above: { typo, label } }: Section): TextLine | null =>
   typo && typo.line >= (label?.line ?? 0) ? typo : null;
 
 /** A typo belongs to the city above it only if it follows at once. */
-export const typoBelow = ({ below }: Section): Note | null => (below.typo === below.firstText ? below.typo : null);
+export const typoBelow = ({ below }: Section): TextLine | null => (below.typo === below.firstText ? below.typo : null);
 
 /** Whether a line is the true N M D: taking every line below it as a pipe, its M or its N is right. */
-function isTrueHeader(note: Note, scan: Scan, section: Section): boolean {
-  const [buildings, pipes, strength] = firstWords(note.text, 3);
+function isTrueHeader(textLine: TextLine, scan: Scan, section: Section): boolean {
+  const [buildings, pipes, strength] = firstWords(textLine.text, 3);
   if (strength === undefined) return false;
   if (3 * Number(pipes) === numbersIn(section)) return true;
   return !isWhole(pipes) && Number(buildings) === buildingsIn(scan, section) && isPipeList(scan, section);
 }
 
 /** Whether a line of text ends in three numbers, of which the second counts the pipes below. */
-function endsInHeader({ text }: Note, section: Section): boolean {
+function endsInHeader({ text }: TextLine, section: Section): boolean {
   const pipes = /\d\D+(\d+)\D+\d+\D*$/.exec(text.slice(-60))?.[1];
   return 3 * Number(pipes) === numbersIn(section);
 }
@@ -65,28 +65,28 @@ function firstLineRefusal(scan: Scan, section: Section): Refusal | null {
 }
 
 /** Tells a last pipe with a mistake ("one 3 7") from a footer ("Page 2") or a sentence. */
-function couldBePipe({ text }: Note): boolean {
+function couldBePipe({ text }: TextLine): boolean {
   const words = firstWords(text, 4);
   return words.length === 3 || (words.length < 3 && /^\W?\d/.test(words[0]));
 }
 
 /** A line that was passed over as text, but belongs to the city and has a mistake in it. */
 export function typoRefusal(scan: Scan, section: Section): Refusal | null {
-  const blameFirst = (noteOf: (interlude: Interlude) => Note | null): Refusal | null => {
-    const block = section.inner.find(({ above }) => noteOf(above));
-    const note = block && noteOf(block.above);
-    return note ? blameLine(note, block.first - section.first) : null;
+  const blameFirst = (pick: (skipped: SkippedText) => TextLine | null): Refusal | null => {
+    const block = section.inner.find(({ above }) => pick(above));
+    const textLine = block && pick(block.above);
+    return textLine ? blameLine(textLine, block.first - section.first) : null;
   };
-  const blameLast = (note: Note | null): Refusal | null => note && blameLine(note, numbersIn(section));
+  const blameLast = (textLine: TextLine | null): Refusal | null => textLine && blameLine(textLine, numbersIn(section));
 
   // Once the count is wrong, text with two numbers in it is suspect; if numbers are missing, so is text with one.
   const missing = promisedEnd(scan, section.first) - section.end;
-  const suspect = ({ firstText, label }: Interlude): Note | null =>
+  const suspect = ({ firstText, label }: SkippedText): TextLine | null =>
     firstText && firstText !== label && (missing > 0 ? /\d/ : /\d\D{1,9}\d/).test(firstText.text) ? firstText : null;
   const last = missing > 0 && missing <= 3 ? suspect(section.below) : null;
   return (
     firstLineRefusal(scan, section) ??
-    blameFirst((interlude) => interlude.typo) ??
+    blameFirst((skipped) => skipped.typo) ??
     blameLast(typoBelow(section)) ??
     (missing === 0 ? null : blameFirst(suspect)) ??
     blameLast(last && couldBePipe(last) ? last : null)

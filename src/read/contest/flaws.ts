@@ -82,4 +82,4 @@ export function hasPlan({ buildings, oldPipes, from, to }: City): boolean {
   return true;
 }
 
-export const isSound = (city: City): boolean => flawOf(city) === null && hasPlan(city);
+export const isValidCity = (city: City): boolean => flawOf(city) === null && hasPlan(city);

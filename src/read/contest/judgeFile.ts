@@ -2,7 +2,7 @@ import { type City, indices, pipeCount } from '../../city/city';
 import { CONTEST, LIMIT, MAX_COST } from '../../city/limits';
 import { num } from '../../city/words';
 import type { CityReading } from '../reading';
-import { isSound } from './flaws';
+import { isValidCity } from './flaws';
 
 const TAB = 9;
 const LF = 10;
@@ -84,7 +84,7 @@ export function pipeLinesOf(city: City, lineOf: (pipe: number) => number): Int32
  */
 export function readJudgeFile(bytes: Uint8Array): CityReading | null {
   const city = scanClean(bytes);
-  if (!city || !isSound(city)) return null;
+  if (!city || !isValidCity(city)) return null;
   const pipeLines = pipeLinesOf(city, (pipe) => pipe + 2);
   return { kind: 'city', city, notices: sizeNotices(city), expected: null, pipeLines };
 }

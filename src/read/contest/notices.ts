@@ -1,32 +1,32 @@
 import { count } from '../../city/words';
 import { quoted } from '../text/lines';
 import { layoutOf } from './checkRows';
-import type { Interlude } from './interlude';
+import type { SkippedText } from './skippedText';
 import type { Scan } from './scan';
 import { type Section, numbersIn } from './sections';
 
-function skippedText(interludes: readonly Interlude[], place: string): string[] {
-  const first = interludes.find((interlude) => interlude.firstText)?.firstText;
+function skipNotice(stretches: readonly SkippedText[], place: string): string[] {
+  const first = stretches.find((skipped) => skipped.firstText)?.firstText;
   if (!first) return [];
-  const more = interludes.reduce((lines, interlude) => lines + interlude.textLines, 0) - 1;
+  const more = stretches.reduce((lines, skipped) => lines + skipped.textLines, 0) - 1;
   return [`Skipped ${quoted(first.text)}${more > 0 ? ` and ${count(more, 'more line')}` : ''} ${place} the city.`];
 }
 
 /** Says what of the text did not go into the city. */
 export function skipNotices(scan: Scan, section: Section): string[] {
-  const interludesWhere = (isThere: (first: number) => boolean): Interlude[] =>
+  const skippedWhere = (isThere: (first: number) => boolean): SkippedText[] =>
     scan.blocks.filter((block) => block !== section.output && isThere(block.first)).map((block) => block.above);
-  const above = interludesWhere((first) => first <= section.first);
+  const above = skippedWhere((first) => first <= section.first);
   const inside = section.inner.map((block) => block.above);
-  const after = [...interludesWhere((first) => first >= section.end), scan.below];
-  const notices = [skippedText(above, 'above'), skippedText(inside, 'inside'), skippedText(after, 'after')].flat();
+  const after = [...skippedWhere((first) => first >= section.end), scan.below];
+  const notices = [skipNotice(above, 'above'), skipNotice(inside, 'inside'), skipNotice(after, 'after')].flat();
   if (scan.hasComments) notices.push('Skipped the comments.');
 
   const strays = (scan.blocks.at(-1)?.end ?? 0) - numbersIn(section) - (section.output ? 1 : 0);
   if (strays > 0) notices.push(`Skipped ${count(strays, 'number')} outside the city.`);
-  const { broken } = layoutOf(scan, section);
-  if (broken) {
-    const line = `Line ${scan.lines[broken.first]} has ${count(broken.size, 'number')}`;
+  const { firstBroken } = layoutOf(scan, section);
+  if (firstBroken) {
+    const line = `Line ${scan.lines[firstBroken.first]} has ${count(firstBroken.size, 'number')}`;
     notices.push(`${line}, so the numbers were read in order, three at a time, whatever their lines.`);
   }
   return notices;

@@ -10,7 +10,7 @@ import { hasLinks, isListPiece, kindRefusal } from './checkKind';
 import { flawRefusal, planRefusal } from './checkPipes';
 import { blameLine, typoRefusal } from './checkTypos';
 import { flawOf, hasPlan } from './flaws';
-import { isOutput } from './interlude';
+import { isOutput } from './skippedText';
 import { pipeLinesOf, readJudgeFile, sizeNotices } from './judgeFile';
 import { skipNotices } from './notices';
 import { PAST_LIMIT, REPAIR, refuse } from './refusals';

@@ -13,7 +13,7 @@ import { type Splice, insertion, numberSpan, separatorOf, setNumber, spliced } f
 
 // Carries an edit on the map into the user's text, and leaves alone every line that it can.
 
-interface Sheet {
+interface CityText {
   readonly text: string;
   readonly scanned: Scan;
   readonly section: Section;
@@ -21,7 +21,7 @@ interface Sheet {
   readonly lineBreak: string;
 }
 
-function sheetOf(text: string): Sheet | null {
+function cityTextOf(text: string): CityText | null {
   if (hasChoices(text)) return null;
   const scanned = scan(text);
   const sections = sectionsOf(scanned);
@@ -34,13 +34,13 @@ function sheetOf(text: string): Sheet | null {
 }
 
 /** The small city in a text, finished or not. */
-export const cityToRedraw = (text: string): City | null => sheetOf(text)?.city ?? null;
+export const cityToRedraw = (text: string): City | null => cityTextOf(text)?.city ?? null;
 
 /** The text of the edited drawing; null if this text is laid out in a way that the edit would spoil. */
 export function redrawn(text: string, drawing: Drawing): string | null {
-  const sheet = sheetOf(text);
-  if (!sheet) return null;
-  const splices = splicesFor(sheet, drawing).sort((a, b) => a.start - b.start || a.end - b.end);
+  const source = cityTextOf(text);
+  if (!source) return null;
+  const splices = splicesFor(source, drawing).sort((a, b) => a.start - b.start || a.end - b.end);
   const result = spliced(text, splices);
   const city = cityToRedraw(result);
   return city && writeCity(city) === writeCity(drawing.city) ? result : null;
@@ -52,8 +52,8 @@ interface Entry {
   readonly numbers: readonly number[] | null;
 }
 
-function splicesFor(sheet: Sheet, { city, origins }: Drawing): Splice[] {
-  const { scanned, section } = sheet;
+function splicesFor(source: CityText, { city, origins }: Drawing): Splice[] {
+  const { scanned, section } = source;
   const mark = markOf(section);
   const entries: Entry[] = pipesOf(city).map(({ from, to, cost }, pipe) => ({
     rank: origins[pipe],
@@ -64,20 +64,20 @@ function splicesFor(sheet: Sheet, { city, origins }: Drawing): Splice[] {
   const staying = longestInOrder(entries);
 
   const splices = setNumbers(scanned, section.first, [city.buildings, pipeCount(city)]);
-  let after = spotAfter(sheet, section.first);
+  let after = spotAfter(source, section.first);
   for (const entry of entries) {
     const { rank, numbers } = entry;
-    if (!staying.includes(entry)) splices.push(insertion(after.offset, written(sheet, entry, after.endsLine)));
+    if (!staying.includes(entry)) splices.push(insertion(after.offset, entryText(source, entry, after.endsLine)));
     else if (numbers) {
       splices.push(...setNumbers(scanned, pipeIndex(section, rank), numbers));
-      after = spotAfter(sheet, pipeIndex(section, rank));
-    } else if (mark) after = { offset: lineAround(sheet.text, mark.start).end, endsLine: true };
+      after = spotAfter(source, pipeIndex(section, rank));
+    } else if (mark) after = { offset: lineAround(source.text, mark.start).end, endsLine: true };
   }
-  for (let pipe = 0; pipe < pipeCount(sheet.city); pipe++) {
+  for (let pipe = 0; pipe < pipeCount(source.city); pipe++) {
     if (!staying.some(({ rank }) => rank === pipe))
-      splices.push(...removal(sheet, pipeIndex(section, pipe), origins.includes(pipe)));
+      splices.push(...removal(source, pipeIndex(section, pipe), origins.includes(pipe)));
   }
-  if (mark && staying.every(({ numbers }) => numbers)) splices.push(markRemoval(sheet, mark.start));
+  if (mark && staying.every(({ numbers }) => numbers)) splices.push(markRemoval(source, mark.start));
   return splices;
 }
 
@@ -105,14 +105,14 @@ const WHOLE_BLOCK_COMMENTS = /\/\*.*?\*\/|<!--.*?-->/g;
 const isInComment = (line: string): boolean => BLOCK_COMMENT.test(line.replace(WHOLE_BLOCK_COMMENTS, ''));
 
 /** The line of the three numbers from `index`, if it is theirs alone and so can be moved or removed whole. */
-function ownLine({ text, scanned }: Sheet, index: number): Span | null {
+function ownLine({ text, scanned }: CityText, index: number): Span | null {
   const span = lineAround(text, scanned.starts[index]);
   const line = text.slice(span.start, span.end);
   return fillsLine(scanned, index) && !isInComment(line) && !line.includes(UNFINISHED_MARK) ? span : null;
 }
 
 /** Where something goes that is to follow the three numbers from `index`. */
-function spotAfter({ text, scanned }: Sheet, index: number): { offset: number; endsLine: boolean } {
+function spotAfter({ text, scanned }: CityText, index: number): { offset: number; endsLine: boolean } {
   const { end } = numberSpan(scanned, index + 2);
   const lineEnd = lineAround(text, end).end;
   const endsLine = scanned.lines[index + 3] !== scanned.lines[index + 2] && !isInComment(text.slice(end, lineEnd));
@@ -120,11 +120,11 @@ function spotAfter({ text, scanned }: Sheet, index: number): { offset: number; e
 }
 
 /** A moved pipe takes its line along, comment and all. A new one is written as the last pipe is. */
-function written(sheet: Sheet, { rank, numbers }: Entry, endsLine: boolean): string {
-  const { text, scanned, section, lineBreak } = sheet;
+function entryText(source: CityText, { rank, numbers }: Entry, endsLine: boolean): string {
+  const { text, scanned, section, lineBreak } = source;
   if (!numbers) return lineBreak + UNFINISHED_MARK + (endsLine ? '' : lineBreak);
   const index = rank === NONE ? section.end - 3 : pipeIndex(section, rank);
-  const model = index > section.first && ownLine(sheet, index);
+  const model = index > section.first && ownLine(source, index);
   const separator = separatorOf(scanned, section);
   if (!model) return (endsLine ? lineBreak : separator) + numbers.join(separator);
   const line = spliced(text.slice(0, model.end), setNumbers(scanned, index, numbers)).slice(model.start);
@@ -133,29 +133,29 @@ function written(sheet: Sheet, { rank, numbers }: Entry, endsLine: boolean): str
 }
 
 /** The comment of a pipe that is deleted stays behind. */
-function removal(sheet: Sheet, index: number, isMoved: boolean): Splice[] {
-  const line = ownLine(sheet, index);
-  const text = line ? sheet.text.slice(line.start, line.end) : '';
+function removal(source: CityText, index: number, isMoved: boolean): Splice[] {
+  const line = ownLine(source, index);
+  const text = line ? source.text.slice(line.start, line.end) : '';
   if (line && (isMoved || !BLOCK_COMMENT.test(text))) {
     const end = line.start + commentStart(text);
-    return [isMoved || end === line.end ? lineRemoval(sheet, line) : { ...line, end, text: '' }];
+    return [isMoved || end === line.end ? lineRemoval(source, line) : { ...line, end, text: '' }];
   }
   return [index, index + 1, index + 2].map((number) => {
-    const { start, end } = numberSpan(sheet.scanned, number);
-    return { start: start - (/[ \t,;]*$/.exec(sheet.text.slice(0, start))?.[0].length ?? 0), end, text: '' };
+    const { start, end } = numberSpan(source.scanned, number);
+    return { start: start - (/[ \t,;]*$/.exec(source.text.slice(0, start))?.[0].length ?? 0), end, text: '' };
   });
 }
 
 /** Takes the break before the line, since the last line may have none after it. */
-const lineRemoval = ({ text }: Sheet, { start, end }: Span): Splice => ({
+const lineRemoval = ({ text }: CityText, { start, end }: Span): Splice => ({
   start: start - (text.endsWith('\r\n', start) ? 2 : 1),
   end,
   text: '',
 });
 
-function markRemoval(sheet: Sheet, lineStart: number): Splice {
-  const line = lineAround(sheet.text, lineStart);
-  if (sheet.text.slice(line.start, line.end).trim() === UNFINISHED_MARK) return lineRemoval(sheet, line);
-  const start = sheet.text.indexOf(UNFINISHED_MARK, lineStart);
+function markRemoval(source: CityText, lineStart: number): Splice {
+  const line = lineAround(source.text, lineStart);
+  if (source.text.slice(line.start, line.end).trim() === UNFINISHED_MARK) return lineRemoval(source, line);
+  const start = source.text.indexOf(UNFINISHED_MARK, lineStart);
   return { start, end: start + UNFINISHED_MARK.length, text: '#' };
 }

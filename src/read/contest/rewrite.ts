@@ -1,5 +1,5 @@
 import { type Splice, spliced, setNumber } from './splices';
-import type { Note } from './interlude';
+import type { TextLine } from './skippedText';
 import { eachLine, lineAround, textOf } from '../text/lines';
 import type { Input } from '../reading';
 import { type Scan, scan } from './scan';
@@ -14,7 +14,8 @@ export function pickCity(input: Input, index: number): string {
   if (!section) return original;
   const { text, starts } = scanned;
   const { above, below, first, end, output } = section;
-  const startsOf = (...notes: (Note | null)[]): number[] => notes.flatMap((note) => (note ? note.start : []));
+  const startsOf = (...textLines: (TextLine | null)[]): number[] =>
+    textLines.flatMap((each) => (each ? each.start : []));
   const top = Math.min(starts[first], ...startsOf(above.role === 'input' ? above.label : null, typoAbove(section)));
   const bottom = Math.max(starts[(output?.end ?? end) - 1], ...startsOf(below.mark, typoBelow(section)));
   return `${text.slice(lineAround(text, top).start, lineAround(text, bottom).end)}\n`;

@@ -1,7 +1,7 @@
 import { LIMIT } from '../../city/limits';
 import { UNFINISHED_MARK } from '../../city/write';
 import { eachWord } from '../text/words';
-import { type Interlude, type Note, addLabel, addText, emptyInterlude } from './interlude';
+import { type SkippedText, type TextLine, addLabel, addText, nothingSkipped } from './skippedText';
 import { commentStart, isDecoration, looksLikeNumbers, roleOf } from '../text/labels';
 import { eachLine } from '../text/lines';
 import { simplified } from '../text/simplify';
@@ -9,7 +9,7 @@ import { isWhole } from '../text/spelling';
 
 /** A run of lines that hold only whole numbers: those from `first` up to `end` in the scan. */
 export interface Block {
-  readonly above: Interlude;
+  readonly above: SkippedText;
   readonly first: number;
   readonly end: number;
 }
@@ -24,7 +24,7 @@ export interface Scan {
   readonly lines: Int32Array;
   readonly blocks: readonly Block[];
   /** What follows the last block. */
-  readonly below: Interlude;
+  readonly below: SkippedText;
   readonly hasComments: boolean;
   /** True if there were more numbers than the largest city has, so that some were not kept. */
   readonly overflows: boolean;
@@ -48,9 +48,11 @@ function digitRuns(text: string): number {
 export function scan(original: string): Scan {
   const text = simplified(original);
   const room = Math.min(digitRuns(text), MOST_NUMBERS);
-  const [values, starts, lines] = [new Int32Array(room), new Int32Array(room), new Int32Array(room)];
+  const values = new Int32Array(room);
+  const starts = new Int32Array(room);
+  const lines = new Int32Array(room);
   const blocks: Block[] = [];
-  let interlude = emptyInterlude();
+  let skipped = nothingSkipped();
   let count = 0;
   let blockFirst = 0;
   let hasComments = text !== original && /\/\*|<!--/.test(original);
@@ -70,20 +72,23 @@ export function scan(original: string): Scan {
   }
 
   /** Ends the open block where the numbers had reached `end`, and gives the interlude that follows. */
-  function interludeAt(end: number): Interlude {
+  function endBlockAt(end: number): SkippedText {
     if (end > blockFirst) {
-      blocks.push({ above: interlude, first: blockFirst, end });
+      blocks.push({ above: skipped, first: blockFirst, end });
       blockFirst = end;
-      interlude = emptyInterlude();
+      skipped = nothingSkipped();
     }
-    return interlude;
+    return skipped;
   }
 
   /** "Input: 5 7 3" and "Output: 2" carry numbers; "Week: 4" is a title. */
-  function takeLabelled(note: Note): boolean {
+  function takeLabelled(textLine: TextLine): boolean {
     const before = count;
-    const label = note.text.slice(0, note.text.indexOf(':') + 1);
-    if (!/\p{L}/u.test(label) || !takeNumbers(note.text.slice(label.length), note.start + label.length, note.line)) {
+    const label = textLine.text.slice(0, textLine.text.indexOf(':') + 1);
+    if (
+      !/\p{L}/u.test(label) ||
+      !takeNumbers(textLine.text.slice(label.length), textLine.start + label.length, textLine.line)
+    ) {
       return false;
     }
     const isOutput = count - before === 1 && roleOf(label) === 'output';
@@ -91,8 +96,8 @@ export function scan(original: string): Scan {
       count = before;
       return false;
     }
-    addText(interludeAt(before), { ...note, text: label });
-    if (isOutput) interludeAt(count);
+    addText(endBlockAt(before), { ...textLine, text: label });
+    if (isOutput) endBlockAt(count);
     return true;
   }
 
@@ -102,20 +107,20 @@ export function scan(original: string): Scan {
     const body = whole.slice(0, commentStart(whole));
     const before = count;
     if (!takeNumbers(body, start, line)) {
-      const note = { text: body, line, start };
-      if (isDecoration(whole)) interludeAt(count);
-      else if (!takeLabelled(note))
-        addText(interludeAt(count), { ...note, text: looksLikeNumbers(body) ? body : whole });
+      const textLine = { text: body, line, start };
+      if (isDecoration(whole)) endBlockAt(count);
+      else if (!takeLabelled(textLine))
+        addText(endBlockAt(count), { ...textLine, text: looksLikeNumbers(body) ? body : whole });
     } else if (whole.includes(UNFINISHED_MARK)) {
-      interludeAt(count).mark ??= { text: whole, line, start };
+      endBlockAt(count).mark ??= { text: whole, line, start };
     } else if (body !== whole) {
       hasComments = true;
-      if (count === before) addLabel(interludeAt(count), { text: whole, line, start });
+      if (count === before) addLabel(endBlockAt(count), { text: whole, line, start });
     } else if (count === before && whole.includes('```')) {
-      interludeAt(count);
+      endBlockAt(count);
     }
   });
-  return { text, values, starts, lines, below: interludeAt(count), blocks, hasComments, overflows: count > room };
+  return { text, values, starts, lines, below: endBlockAt(count), blocks, hasComments, overflows: count > room };
 }
 
 /** Whether the three numbers from `index` have a line to themselves. */

@@ -1,16 +1,16 @@
 import type { City } from '../../city/city';
-import { isSound } from './flaws';
-import { type Interlude, emptyInterlude, isOutput } from './interlude';
+import { isValidCity } from './flaws';
+import { type SkippedText, nothingSkipped, isOutput } from './skippedText';
 import type { Block, Scan } from './scan';
 
 /** The numbers that were meant as one city: those from `first` up to `end` in the scan. */
 export interface Section {
-  readonly above: Interlude;
+  readonly above: SkippedText;
   readonly first: number;
   end: number;
   /** Its blocks after the first. */
   readonly inner: Block[];
-  below: Interlude;
+  below: SkippedText;
   /** The lone number of its output section. */
   output: Block | null;
 }
@@ -27,7 +27,8 @@ export const promisedEnd = ({ values }: Scan, first: number): number => first + 
 
 /** Whether some city has the N and M at `first`. */
 export function isPossibleHeader({ values }: Scan, first: number): boolean {
-  const [buildings, pipes] = [values[first], values[first + 1]];
+  const buildings = values[first];
+  const pipes = values[first + 1];
   return buildings >= 1 && pipes >= buildings - 1 && pipes <= (buildings * (buildings - 1)) / 2;
 }
 
@@ -57,10 +58,10 @@ function splitBlock(scan: Scan, block: Block): Block[] {
     const end = promisedEnd(scan, first);
     const endsWithLine = end === block.end || (end < block.end && scan.lines[end] !== scan.lines[end - 1]);
     if (!endsWithLine || !isPossibleHeader(scan, first) || parts.length === MOST_CITIES_IN_BLOCK) return [block];
-    parts.push({ above: parts.length === 0 ? block.above : emptyInterlude(), first, end });
+    parts.push({ above: parts.length === 0 ? block.above : nothingSkipped(), first, end });
   }
   // "1 0 5" is a sound city, but far more likely a pipe numbered from 0.
-  const isCity = (part: Block): boolean => numbersIn(part) > 3 && isSound(cityIn(scan, part));
+  const isCity = (part: Block): boolean => numbersIn(part) > 3 && isValidCity(cityIn(scan, part));
   return parts.length > 1 && parts.every(isCity) ? parts : [block];
 }
 

@@ -1,5 +1,5 @@
 import { CSV, EDGE_LIST } from './edgeList';
-import { MATRIX_MARKET, PAJEK, UNREAD } from './foreign';
+import { MATRIX_MARKET, PAJEK, UNSUPPORTED } from './foreign';
 import type { Form } from './form';
 import { LITERAL } from './literal';
 import { NEIGHBOURS } from './neighbours';
@@ -10,7 +10,7 @@ import { TABLE } from './table';
 
 /** Every form that a plain graph is read in. Where several fit, the earliest is the one proposed. */
 export const FORMS: readonly Form[] = [
-  UNREAD,
+  UNSUPPORTED,
   GRAPHML,
   DOT,
   GML,

@@ -4,11 +4,11 @@ import { applyRepair } from '../contest/repairs';
 import type { Choices, Input, PlainReading, Reading, Refusal } from '../reading';
 import { HEAD_BYTES, binaryRefusal, sizeRefusal, unicodeOf } from '../text/decode';
 import { textOf } from '../text/lines';
-import { choose, unknownForm } from './choose';
+import { chooseForm, unknownForm } from './chooseForm';
 import { readLegacy } from './encoding';
 import { FORMS } from './forms';
-import { LIST_REPAIR } from './offers';
-import { contestOutcome, withNoForm } from './orCity';
+import { PLAIN_REPAIR } from './plainRepairs';
+import { contestOutcome, unknownTextRefusal } from './cityOrGraph';
 
 /** The longest chain of repairs that is followed to its end. */
 const MOST_REPAIRS = 4;
@@ -19,9 +19,9 @@ const LONGEST_TRIED = 200_000;
 async function readText(text: string, contest: Reading, given: Choices = {}): Promise<Reading | PlainReading> {
   if ((contest.kind === 'city' || contest.kind === 'unfinished') && given.form === undefined) return contest;
   const choices = { ...choicesIn(text), ...given };
-  const chosen = await choose(withBlankChoices(text), choices);
+  const chosen = await chooseForm(withBlankChoices(text), choices);
   if (choices.form !== undefined) return chosen?.reading ?? unknownForm(choices.form);
-  return contestOutcome(text, contest, chosen) ?? chosen?.reading ?? withNoForm(text, contest);
+  return contestOutcome(text, contest, chosen) ?? chosen?.reading ?? unknownTextRefusal(text, contest);
 }
 
 function repaired(text: string, id: string, contest: Reading): string {
@@ -39,7 +39,7 @@ async function endsInGraph(text: string, id: string, contest: Reading, repairsLe
   if (next === text) return false;
   const nextContest = readCity(next);
   const reading = await readText(next, nextContest);
-  if (reading.kind !== 'refused') return id !== LIST_REPAIR.asPlain.id || reading.kind === 'plain';
+  if (reading.kind !== 'refused') return id !== PLAIN_REPAIR.asPlain.id || reading.kind === 'plain';
   for (const repair of repairsLeft > 1 ? reading.repairs : []) {
     if (await endsInGraph(next, repair.id, nextContest, repairsLeft - 1)) return true;
   }

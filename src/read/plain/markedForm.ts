@@ -1,7 +1,7 @@
 import type { Choices, PlainReading, Refusal } from '../reading';
 import { HEAD_BYTES } from '../text/decode';
 import type { Form } from './form';
-import { LIST_REPAIR } from './offers';
+import { PLAIN_REPAIR } from './plainRepairs';
 import { cleaned } from './tidy';
 
 interface Marked extends Pick<Form, 'id' | 'name'> {
@@ -21,6 +21,6 @@ export function markedForm({ id, name, mark, read, undirected }: Marked): Form {
     read: async (text, choices) =>
       isMarked(text) ? { claim: 'marked', reading: await read(cleaned(text), choices) } : null,
     repair: (text, repair) =>
-      repair === LIST_REPAIR.undirected.id && undirected && isMarked(text) ? undirected(text) : null,
+      repair === PLAIN_REPAIR.undirected.id && undirected && isMarked(text) ? undirected(text) : null,
   };
 }

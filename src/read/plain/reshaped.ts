@@ -22,11 +22,11 @@ const MOST_LINES = 30;
 const NAMED_EDGE = /^\p{L}[^\t]*\t\p{L}[^\t]*\t[\d.]+$/u;
 
 /** Null unless titles, or two columns of names, say what the columns are. */
-async function readSheet(sheet: string, choices: Choices): Promise<Attempt | null> {
-  const points = (await PLACES.read(sheet, choices)) ?? (await POINTS.read(sheet, choices));
+async function readTabSeparated(tabSeparated: string, choices: Choices): Promise<Attempt | null> {
+  const points = (await PLACES.read(tabSeparated, choices)) ?? (await POINTS.read(tabSeparated, choices));
   if (points?.claim === 'sure') return points;
-  const rows = sheet.split('\n').filter(Boolean);
-  return headingOf(rows[0]) || rows.every((row) => NAMED_EDGE.test(row)) ? CSV.read(sheet, choices) : null;
+  const rows = tabSeparated.split('\n').filter(Boolean);
+  return headingOf(rows[0]) || rows.every((row) => NAMED_EDGE.test(row)) ? CSV.read(tabSeparated, choices) : null;
 }
 
 /** The rows of a text's only LaTeX table. */
@@ -43,7 +43,7 @@ export const LATEX_LIST: Form = {
     for (const { line, cells } of text.length > LONGEST ? [] : latexRows(tidied(text))) {
       lines[Math.max(line - 1, lines.length)] = cells.join('\t').replace(/-{2,3}/g, '–');
     }
-    const attempt = lines.length > 0 ? await readSheet(lines.join('\n'), choices) : null;
+    const attempt = lines.length > 0 ? await readTabSeparated(lines.join('\n'), choices) : null;
     return attempt && { claim: 'sure', reading: attempt.reading };
   },
 };
@@ -85,8 +85,8 @@ export const SIDEWAYS: Form = {
     if (rows.some(({ cells }) => cells.length !== rows[0].cells.length)) return null;
     if (skipped.some(({ text }) => /\d/.test(text))) return null;
 
-    const sheet = rows[0].cells.map((_, column) => rows.map(({ cells }) => cells[column]).join('\t')).join('\n');
-    const reading = (await readSheet(sheet, choices))?.reading;
+    const tabSeparated = rows[0].cells.map((_, column) => rows.map(({ cells }) => cells[column]).join('\t')).join('\n');
+    const reading = (await readTabSeparated(tabSeparated, choices))?.reading;
     if (reading?.kind !== 'plain') return null;
     const notices = [...reading.notices, ...skipNotices(skipped.map((line) => line.text))];
     return { claim: 'sure', reading: { ...reading, notices, pipeLines: null } };

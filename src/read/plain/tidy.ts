@@ -32,7 +32,7 @@ export function bodyOf(line: string): string {
 export const isComment = (body: string): boolean => /^\s*(?:#(?!N\/A)|\/\/|%|--\s)/.test(body);
 
 /** The line up to each mark that may start a comment, and then whole: `A -- B 4` and `Gate #2,B,4` have none. */
-export function cutsOf(body: string): string[] {
+export function commentCuts(body: string): string[] {
   const cuts: string[] = [];
   for (const { index, 1: mark } of /[#/%]|--/.test(body) ? body.matchAll(COMMENT) : []) {
     const isLink = mark === '--' && !/\S[\s,;]+[^\s,;]/.test(body.slice(0, Math.min(index, 300)));
@@ -42,12 +42,12 @@ export function cutsOf(body: string): string[] {
 }
 
 /** Digits and punctuation as an East Asian keyboard types them. */
-export const narrowed = (text: string): string =>
+export const halfWidth = (text: string): string =>
   text.replace(/[０-９＋，－．：；＝]/g, (wide) => wide.normalize('NFKC'));
 
 /** A spreadsheet shows a number with its currency or unit, and may group its digits with spaces. */
 export const numberIn = (cell: string): string =>
-  narrowed(cell).replace(/^[$€£] ?|(?<=\d)\s?(?:km|[$€£])$|(?<=\d)[\s'’](?=\d{3}(?!\d))/g, '');
+  halfWidth(cell).replace(/^[$€£] ?|(?<=\d)\s?(?:km|[$€£])$|(?<=\d)[\s'’](?=\d{3}(?!\d))/g, '');
 
 /** The name of a spreadsheet's last row or column, which sums up the others. */
 export const TOTAL = /^(?:(?:grand|row|column) )?(?:totals?|sum|summe|average|avg|mean|all|Σ):?$/i;

@@ -25,10 +25,10 @@ function evidentEncoding(bytes: Uint8Array): string | null {
   if (startsWith(bytes, '\xff\xfe')) return 'utf-16le';
   if (startsWith(bytes, '\xfe\xff')) return 'utf-16be';
   const head = bytes.subarray(0, HEAD_BYTES);
-  let lean = 0;
-  for (let i = 0; i + 1 < head.length; i += 2) lean += Number(head[i + 1] === 0) - Number(head[i] === 0);
-  if (Math.abs(lean) <= Math.max(1, head.length / 16)) return null;
-  return lean > 0 ? 'utf-16le' : 'utf-16be';
+  let zeroImbalance = 0;
+  for (let i = 0; i + 1 < head.length; i += 2) zeroImbalance += Number(head[i + 1] === 0) - Number(head[i] === 0);
+  if (Math.abs(zeroImbalance) <= Math.max(1, head.length / 16)) return null;
+  return zeroImbalance > 0 ? 'utf-16le' : 'utf-16be';
 }
 
 /** The text of UTF-8 or UTF-16 bytes; null for any others. */

@@ -2,7 +2,7 @@ import type { Choices } from '../../reading';
 import { CSV_SEPARATORS } from '../../text/csv';
 import { hasRowNumbers } from '../../text/spaced';
 import type { Line } from '../listing/listing';
-import { cutsOf } from '../tidy';
+import { commentCuts } from '../tidy';
 import { bareColumnsOf } from './bareColumns';
 import { type ColumnChoice, chooseColumns, columnsIn, nameOf } from './columns';
 import { USUAL_COLUMNS, headingOf, isUsual } from './heading';
@@ -58,7 +58,7 @@ function proposedLayout(sample: readonly Line[]): Layout | null {
     rows.filter((row) => {
       if (separator !== ' ' && !row.includes(separator)) return false;
       const parts = separator === ' ' ? phrasesOf(row.replace(/^[^:"]*:(?=\D*\d.*[,;])/, '')) : [];
-      return [...cutsOf(row), ...parts.slice(0, 1)].some((cut) => edgeIn(cut, layoutWith(separator)));
+      return [...commentCuts(row), ...parts.slice(0, 1)].some((cut) => edgeIn(cut, layoutWith(separator)));
     }).length;
 
   const scores = CSV_SEPARATORS.map((separator) => ({ separator, edges: edgesWith(separator) }));

@@ -8,7 +8,7 @@ import { MOST_EDGES_WITH_LINES, readAs } from '../listing';
 import { decimalMarkOf } from '../listing/decimalMark';
 import { caseNotices } from '../listing/sameNames';
 import { listingOf } from '.';
-import { oddWeight } from './noEdge';
+import { noEdgeCandidate } from '../listing/noEdgeWeight';
 
 // A long list that a program wrote is read with no string for each edge, which halves the reading. At anything unusual
 // it gives up, and the careful reader decides.
@@ -28,13 +28,15 @@ interface Scan {
   readonly spans: Int32Array;
   readonly doubles: Float64Array;
   /** The first weight of each shape, as written. These settle the decimal mark as all the weights would. */
-  readonly specimens: string[];
+  readonly examples: string[];
 }
 
 function scan(text: string, at: number, separator: number, edges: number): Scan | null {
-  const [ends, spans, doubles] = [new Int32Array(2 * edges), new Int32Array(2 * edges), new Float64Array(edges)];
+  const ends = new Int32Array(2 * edges);
+  const spans = new Int32Array(2 * edges);
+  const doubles = new Float64Array(edges);
   const names: string[] = [];
-  const specimens: string[] = [];
+  const examples: string[] = [];
   const isShapeSeen = new Uint8Array(2 ** 8);
   // A hash table, at most half full, of each name's hash and its place + 1.
   const slots = new Int32Array(2 ** Math.ceil(Math.log2(4 * Math.min(2 * edges, LIMIT.buildings))));
@@ -59,7 +61,8 @@ function scan(text: string, at: number, separator: number, edges: number): Scan 
     spans[2 * edge] = at;
     const sign = text.charCodeAt(at) === MINUS ? (at++, -1) : 1;
     const first = at;
-    let [units, scale] = [0, 0];
+    let units = 0;
+    let scale = 0;
     for (let code; (code = text.charCodeAt(at)) > CR; at++) {
       if (code === POINT && scale === 0 && at > first) scale = 1;
       else if (code < ZERO || code > ZERO + 9 || (units === 0 && scale === 0 && at > first)) return null;
@@ -77,16 +80,17 @@ function scan(text: string, at: number, separator: number, edges: number): Scan 
       (fraction << 2) |
       (Number(units < (scale || 1)) << 1) |
       Number(text.charCodeAt(at - 1) === ZERO);
-    if (isShapeSeen[shape] === 0) specimens.push(text.slice(spans[2 * edge], at));
+    if (isShapeSeen[shape] === 0) examples.push(text.slice(spans[2 * edge], at));
     isShapeSeen[shape] = 1;
     if (text.charCodeAt(at) === CR) at++;
     if (at < text.length && text.charCodeAt(at++) !== LF) return null;
   }
-  return { names, ends, spans, doubles, specimens };
+  return { names, ends, spans, doubles, examples };
 }
 
 function weightsIn(text: string, spans: Int32Array, pipes: Int32Array): Strings {
-  const [codes, ends] = [new Uint8Array((EXACT_DIGITS + 1) * pipes.length), new Int32Array(pipes.length)];
+  const codes = new Uint8Array((EXACT_DIGITS + 1) * pipes.length);
+  const ends = new Int32Array(pipes.length);
   let length = 0;
   for (let i = 0; i < pipes.length; ends[i++] = length) {
     for (let at = spans[2 * pipes[i]]; at < spans[2 * pipes[i] + 1]; at++) codes[length++] = text.charCodeAt(at);
@@ -105,14 +109,18 @@ export function readLongList(whole: string): PlainReading | null {
 
   const scanned = scan(text, start, head.separator.charCodeAt(0), edges);
   if (!scanned?.names.every((name) => USUAL_NAME.test(name) && name === name.normalize())) return null;
-  const { names, ends, spans, doubles, specimens } = scanned;
-  if (oddWeight(doubles)) return null;
-  const decimal = decimalMarkOf({ ...head, weights: specimens }, {});
-  const [from, to] = [new Int32Array(edges), new Int32Array(edges)];
-  let lean = 0;
-  for (let edge = 0; edge < edges; edge++) lean += (from[edge] = ends[2 * edge]) - (to[edge] = ends[2 * edge + 1]);
+  const { names, ends, spans, doubles, examples } = scanned;
+  if (noEdgeCandidate(doubles)) return null;
+  const decimal = decimalMarkOf({ ...head, weights: examples }, {});
+  const from = new Int32Array(edges);
+  const to = new Int32Array(edges);
+  let imbalance = 0;
+  for (let edge = 0; edge < edges; edge++) imbalance += (from[edge] = ends[2 * edge]) - (to[edge] = ends[2 * edge + 1]);
   // A heading may put the columns in another order, and with no lean every edge may be listed both ways.
-  if (lean === 0 || head.from.some((name, edge) => name !== names[from[edge]] || head.to[edge] !== names[to[edge]]))
+  if (
+    imbalance === 0 ||
+    head.from.some((name, edge) => name !== names[from[edge]] || head.to[edge] !== names[to[edge]])
+  )
     return null;
 
   const { cost, pipeOfRank } = ranksOf(doubles, () => 0);

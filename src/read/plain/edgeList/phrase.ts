@@ -1,5 +1,5 @@
 import { type Edge, isNumeral } from '../listing/listing';
-import { narrowed } from '../tidy';
+import { halfWidth } from '../tidy';
 
 // An edge as people write it, without cells: "A B 4", "A–B: 4", "AB = 4", "Elm Bay to Fox Hill (12 km)".
 
@@ -21,7 +21,7 @@ function rawWords(phrase: string, most = MOST_WORDS): string[] {
   const words: string[] = [];
   WORD.lastIndex = 0;
   for (let match = WORD.exec(phrase); match && words.length < most; match = WORD.exec(phrase)) {
-    words.push(/^["'“]/.test(match[0]) ? match[0] : narrowed(match[0]));
+    words.push(/^["'“]/.test(match[0]) ? match[0] : halfWidth(match[0]));
   }
   return words;
 }
@@ -61,12 +61,12 @@ function edgeOfWords(words: string[]): Edge | null {
 }
 
 /** Drops a bullet, the w of "w(A, B) = 4", and all but the weight of networkx's attributes. */
-function essence(phrase: string): string {
+function withoutExtras(phrase: string): string {
   const text = phrase
     .trim()
     .replace(/^(?:[-*•]|\d+[.)])\s+(?=\S+\s+\S+\s+\S|[^\s\d]{2,}\s)/, '')
     .replace(/^(?:w|c|d|weight|cost)(?=\()/i, '')
-    .replace(/[，：；＝]/g, narrowed);
+    .replace(/[，：；＝]/g, halfWidth);
   const brace = text.endsWith('}') ? text.indexOf(' {') : -1;
   if (brace < 0) return text;
   const weight = /['"]weight['"]: *(?:np\.\w+\()?([^,})]*)/.exec(text.slice(brace))?.[1] ?? '';
@@ -74,7 +74,7 @@ function essence(phrase: string): string {
 }
 
 export function edgeOf(phrase: string): Edge | null {
-  const text = essence(phrase);
+  const text = withoutExtras(phrase);
   const words = rawWords(text);
   if (words.length === 1) {
     const parts = bare(words[0]).split(/[-,;]/, 4);
@@ -97,7 +97,7 @@ export function phrasesOf(line: string): string[] {
 
 /** What stands for the names and the weight in a phrase that is not an edge. */
 export function cellsOfPhrase(phrase: string): string[] {
-  const words = rawWords(essence(phrase));
+  const words = rawWords(withoutExtras(phrase));
   const linked = words.length === 1 || LINK.test(words[1] ?? '') ? endsOf(words.slice(0, 3)) : null;
   if (linked) return [...linked, ...words.slice(3).map(bare)];
   const dashed = /[-–—]|^\p{Lu}{2}$/u.test(words[0] ?? '') && words.length === 2 ? linkedEnds([words[0]]) : null;

@@ -1,10 +1,10 @@
 import { type Splice, spliced } from '../../contest/splices';
 import { eachLine } from '../../text/lines';
-import { fitOf } from './cityLike';
+import { fitOf } from '../listing/cityLike';
 import { OWN_HEADING } from './heading';
 import { readList } from '.';
 import { type Listing, isDigits } from '../listing/listing';
-import { LIST_REPAIR } from '../offers';
+import { PLAIN_REPAIR } from '../plainRepairs';
 
 function withLines(text: string, lines: Iterable<number>, change: (row: string, line: number) => string): string {
   const wanted = new Set(lines);
@@ -48,20 +48,20 @@ export function applyListRepair(text: string, id: string, listing: Listing | nul
   if (!listing) return null;
   const { counts, lines } = listing;
   switch (id) {
-    case LIST_REPAIR.asPlain.id:
+    case PLAIN_REPAIR.asPlain.id:
       return asPlain(text, listing);
-    case LIST_REPAIR.setEdges(0).id: {
+    case PLAIN_REPAIR.setEdges(0).id: {
       const edges = counts.find(({ role }) => role === 'edges') ?? counts[counts.length - 1];
       let before = counts.slice(0, counts.indexOf(edges)).filter(({ line }) => line === edges.line).length;
       return withLines(text, [edges.line], (row) => row.replace(/\d+/g, (old) => (before-- ? old : `${lines.length}`)));
     }
-    case LIST_REPAIR.dropCounts.id:
+    case PLAIN_REPAIR.dropCounts.id:
       return withLines(
         text,
         counts.map(({ line }) => line),
         asComment,
       );
-    case LIST_REPAIR.dropArrows.id:
+    case PLAIN_REPAIR.dropArrows.id:
       return withLines(text, lines, (row) =>
         row.replace(/"[^"]*"|(<?-{1,2}>|→)/g, (all, arrow) => (arrow ? '–' : all)),
       );

@@ -17,10 +17,10 @@ import {
   emptyListing,
   isNumeral,
 } from '../listing/listing';
-import { answerIn, countsIn } from './margins';
-import { LIST_REPAIR } from '../offers';
+import { answerIn, countsIn } from '../countsAndAnswer';
+import { PLAIN_REPAIR } from '../plainRepairs';
 import { cellsOfPhrase, edgeOf, hasArrow, phrasesOf, unquoted } from './phrase';
-import { bodyOf, cutsOf, isComment } from '../tidy';
+import { bodyOf, commentCuts, isComment } from '../tidy';
 
 /** Text with more lines that are not edges is no list. */
 const MOST_STRAYS = 10_000;
@@ -41,7 +41,7 @@ function takeEdges(listing: Listing, { line, text }: Line, layout: Layout): bool
   if (!edges[0]) return false;
   if (layout.separator === ' ' && hasArrow(text)) {
     const cause = `${quoted(phrases[0])} has a direction, but a spanning tree needs an undirected graph`;
-    listing.fault ??= refuse(line, cause, LIST_REPAIR.dropArrows);
+    listing.fault ??= refuse(line, cause, PLAIN_REPAIR.dropArrows);
   }
   listing.hasBareEdge ||= !/[-–—{\p{L}]/u.test(text);
   if (/^\s*\p{L}{2}[\s:=(]+[-\d.]+\)?\s*$/u.test(phrases[0])) listing.joined ??= { line, text: phrases[0] };
@@ -75,7 +75,7 @@ export function listingOfRows(text: string, layout: ChosenLayout): Listing {
   const { separator, heading } = layout;
   const listing = { ...emptyListing(layout.form, separator), heading, fault: layout.fault };
   listing.settings.push(...layout.settings);
-  listing.keepsPairs = heading?.isOwn ?? false;
+  listing.keepsReverseEdges = heading?.isOwn ?? false;
   const top = heading?.line ?? 0;
   const isHashRow = hashRowTest(text, layout);
   const isInCells = (row: string): boolean => separator !== ' ' || row.split(/\s+/, 4).length === 3;
@@ -106,7 +106,7 @@ export function listingOfRows(text: string, layout: ChosenLayout): Listing {
     const isRemark = isComment(body) && !isHashRow(body);
     // In a row that is an edge as it stands, "#" is part of a name or of a spare cell.
     const isWhole = !isRemark && /#\S/.test(body) && (isComment(body) || (isInCells(body) && edgeIn(body, layout)));
-    const cuts = (isWhole ? [body] : cutsOf(body)).map((text) => ({ line, text }));
+    const cuts = (isWhole ? [body] : commentCuts(body)).map((text) => ({ line, text }));
     const [first] = cuts;
     const name = heading?.isOwn && line > top && !isInOutput && !isRemark && loneName(first.text.trim(), layout);
     if (name) return void listing.declared.push({ name, line, edgesAbove: listing.from.length });

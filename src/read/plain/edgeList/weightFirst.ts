@@ -17,8 +17,8 @@ function joinAll(from: readonly string[], to: readonly string[]): boolean {
 /** Asks about rows of three bare numbers that are too few to join their vertices, but join them with the weight first. */
 export function withWeightFirstDoubt(reading: PlainReading, listing: Listing): PlainReading {
   const { from, to, weights, heading } = listing;
-  const isScraps = reading.graph.buildings > pipeCount(reading.graph) + 1 || from.some((name) => name.includes('.'));
-  if (heading || !isScraps || from.length < 3 || !weights.every(isDigits) || !to.every(isDigits)) return reading;
+  const isSuspect = reading.graph.buildings > pipeCount(reading.graph) + 1 || from.some((name) => name.includes('.'));
+  if (heading || !isSuspect || from.length < 3 || !weights.every(isDigits) || !to.every(isDigits)) return reading;
   if (from.some((name) => Number.isNaN(Number(name))) || !joinAll(to, weights)) return reading;
   const doubt = { reason: 'The weight may come first in each line: only then is the graph connected.', likely: '1' };
   return { ...reading, settings: reading.settings.map((each) => (each.key === 'weight' ? { ...each, doubt } : each)) };

@@ -3,7 +3,7 @@ import { markedForm } from '../markedForm';
 import { MATRIX_MARKET_MARK, readMatrixMarket } from './matrixMarket';
 import { PAJEK_MARK, readPajek, undirectedPajek } from './pajek';
 
-export { UNREAD } from './unread';
+export { UNSUPPORTED } from './unsupported';
 
 export const PAJEK: Form = markedForm({
   id: 'pajek',

@@ -89,7 +89,7 @@ export function readMatrixMarket(text: string, choices: Choices): PlainReading |
   const asymmetry = asymmetryIn(given);
   if (asymmetry) return asymmetry;
 
-  const listing = { ...emptyListing('Matrix Market', ' '), keepsPairs: true };
+  const listing = { ...emptyListing('Matrix Market', ' '), keepsReverseEdges: true };
   for (let vertex = 1; vertex <= size; vertex++) {
     listing.declared.push({ name: String(vertex), line: sizes.line, edgesAbove: 0 });
   }

@@ -4,11 +4,11 @@ import { refuse } from '../../contest/refusals';
 import type { Choices, PlainReading, Refusal } from '../../reading';
 import { quoted, shown } from '../../text/lines';
 import { spacedCells } from '../../text/spaced';
-import { fitted } from '../fitted';
+import { scaledPositions } from '../scalePositions';
 import { readListing } from '../listing';
 import { addEdge, emptyListing, isDigits, isNumeral } from '../listing/listing';
 import { PAST_GRAPH_LIMIT } from '../listing/vertices';
-import { LIST_REPAIR } from '../offers';
+import { PLAIN_REPAIR } from '../plainRepairs';
 
 export const PAJEK_MARK = /^[ \t]*\*vertices[ \t]+\d/im;
 
@@ -63,7 +63,7 @@ export function readPajek(text: string, choices: Choices): PlainReading | Refusa
   const areDistinct = new Set(labels.map((label) => label.normalize('NFC'))).size === size;
   const names = areDistinct ? labels : ids.map(String);
 
-  const listing = { ...emptyListing('Pajek', ' '), keepsPairs: arcs.length === 0 };
+  const listing = { ...emptyListing('Pajek', ' '), keepsReverseEdges: arcs.length === 0 };
   for (const [vertex, name] of names.entries()) {
     listing.declared.push({ name, line: described.get(first + vertex)?.line ?? 1, edgesAbove: 0 });
   }
@@ -78,7 +78,7 @@ export function readPajek(text: string, choices: Choices): PlainReading | Refusa
   if (reading.kind === 'refused') return reading;
   if (arcs.length > 0 && reading.graph.cost.length === arcs.length + edges.length) {
     const cause = 'the graph is directed, but a spanning tree needs an undirected graph';
-    return refuse(arcs[0].line, cause, LIST_REPAIR.undirected);
+    return refuse(arcs[0].line, cause, PLAIN_REPAIR.undirected);
   }
   const points = ids.map((id) => described.get(id)?.words ?? []).map(([, , x, y]) => ({ x: Number(x), y: Number(y) }));
   const arePlaced = points.every(({ x, y }) => Number.isFinite(x + y));
@@ -86,6 +86,6 @@ export function readPajek(text: string, choices: Choices): PlainReading | Refusa
   return {
     ...reading,
     notices: [...reading.notices, ...renamed],
-    positions: arePlaced ? fitted(reading.graph, points) : null,
+    positions: arePlaced ? scaledPositions(reading.graph, points) : null,
   };
 }

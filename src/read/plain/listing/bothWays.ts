@@ -7,9 +7,9 @@ import type { Vertices } from './vertices';
  */
 export function firstOfEachPair({ from, to }: Vertices, weights: readonly Decimal[]): number[] | null {
   // Pairs cancel out, so this rules out nearly every other list without building a key.
-  let lean = 0;
-  for (let edge = 0; edge < from.length; edge++) lean += from[edge] - to[edge];
-  if (lean !== 0) return null;
+  let imbalance = 0;
+  for (let edge = 0; edge < from.length; edge++) imbalance += from[edge] - to[edge];
+  if (imbalance !== 0) return null;
 
   const awaited = new Map<string, number>();
   const kept: number[] = [];

@@ -3,7 +3,7 @@ import { count, num } from '../../../city/words';
 import { refuse } from '../../contest/refusals';
 import type { Refusal } from '../../reading';
 import type { Listing } from './listing';
-import { LIST_REPAIR } from '../offers';
+import { PLAIN_REPAIR } from '../plainRepairs';
 import { PAST_GRAPH_LIMIT, type Vertices } from './vertices';
 
 type Count = Listing['counts'][number];
@@ -28,7 +28,7 @@ function loneVertices({ value, line }: Count, { names, from, to }: Vertices, lin
   if (names.length === value) return [];
   if (value > LIMIT.buildings) return refuse(line, `this count is ${PAST_GRAPH_LIMIT}`);
   if (!names.every((name) => /^(?:0|[1-9]\d*)$/.test(name))) {
-    return refuse(line, `${count(value, 'vertex')} promised, ${num(names.length)} named`, LIST_REPAIR.dropCounts);
+    return refuse(line, `${count(value, 'vertex')} promised, ${num(names.length)} named`, PLAIN_REPAIR.dropCounts);
   }
   const lowest = names.includes('0') ? 0 : 1;
   const outside = names.findIndex((name) => Number(name) >= lowest + value);
@@ -53,7 +53,7 @@ export function checkCounts(listing: Listing, vertices: Vertices, folded: number
   const [first, second] = counts[0]?.role === 'edges' ? [counts[1], counts[0]] : counts;
   if (second && !isEdges(second)) {
     const cause = `${count(second.value, 'edge')} promised, ${num(lines.length)} found`;
-    return refuse(lines[second.value] ?? second.line, cause, LIST_REPAIR.setEdges(lines.length));
+    return refuse(lines[second.value] ?? second.line, cause, PLAIN_REPAIR.setEdges(lines.length));
   }
   if (!first) return [];
   if (second || first.role) return loneVertices(first, vertices, lines);
@@ -62,5 +62,5 @@ export function checkCounts(listing: Listing, vertices: Vertices, folded: number
   const lone = first.value <= 2 * vertices.names.length ? loneVertices(first, vertices, lines) : null;
   if (Array.isArray(lone)) return lone;
   const found = `${count(vertices.names.length, 'vertex')} nor the ${count(lines.length, 'edge')}`;
-  return refuse(first.line, `${num(first.value)} counts neither the ${found} below it`, LIST_REPAIR.dropCounts);
+  return refuse(first.line, `${num(first.value)} counts neither the ${found} below it`, PLAIN_REPAIR.dropCounts);
 }

@@ -97,7 +97,8 @@ function skipped(rows: readonly Line[], place: string): string[] {
 }
 
 export function strayNotices({ strays, afterOutput, remarks, lines }: Listing): string[] {
-  const [top, bottom] = [lines[0] ?? Infinity, lines.at(-1) ?? Infinity];
+  const top = lines[0] ?? Infinity;
+  const bottom = lines.at(-1) ?? Infinity;
   const between = (from: number, to: number): Line[] => strays.filter(({ line }) => line > from && line < to);
   return [
     ...skipped(between(0, top), 'above'),

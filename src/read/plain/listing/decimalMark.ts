@@ -45,10 +45,10 @@ const asThousands = (word: string): Doubt => ({
   likely: word.includes(',') ? 'point' : 'comma',
 });
 
-type Numbers = Pick<Listing, 'weights' | 'separator' | 'keepsPairs'>;
+type Numbers = Pick<Listing, 'weights' | 'separator' | 'keepsReverseEdges'>;
 
 /** Whether numbers such as 1.200 look like thousands, as they do beside 950. No weight shows the decimal mark. */
-function mayBeThousands({ weights, separator, keepsPairs }: Numbers, ambiguous: readonly string[]): boolean {
+function mayBeThousands({ weights, separator, keepsReverseEdges }: Numbers, ambiguous: readonly string[]): boolean {
   const wholes = weights.filter((word) => !isAmbiguous(word)).map((word) => Math.abs(Number(word)));
   if (wholes.some((value) => value >= 1000)) return false;
   // Where semicolons part the cells, the point is seldom the decimal mark.
@@ -56,7 +56,7 @@ function mayBeThousands({ weights, separator, keepsPairs }: Numbers, ambiguous: 
   // Whoever pads 1.2 to 1.200 also pads 950.
   const isPadded = ambiguous.some((word) => word.endsWith('0'));
   if (isPadded) return wholes.some((value) => value > 0);
-  return !keepsPairs && wholes.some((value) => value >= 100);
+  return !keepsReverseEdges && wholes.some((value) => value >= 100);
 }
 
 /** Settles the decimal mark once for all the weights. Null if no weight depends on it. */

@@ -28,7 +28,7 @@ function graphOf(listing: Listing, choices: Choices): PlainReading | Refusal {
   if ('cause' in named) return named;
   if (named.names.length === 0) return refuse(listing.heading?.line ?? null, 'there are no edges below this heading');
 
-  const pairs = listing.keepsPairs ? null : firstOfEachPair(named, written);
+  const pairs = listing.keepsReverseEdges ? null : firstOfEachPair(named, written);
   const lone = checkCounts(listing, named, pairs?.length ?? written.length);
   if (!Array.isArray(lone)) return lone;
   // Where M counts every line, each is an edge of its own.

@@ -40,7 +40,7 @@ export interface Listing {
   /** "own" is the heading that Watermoo writes. */
   heading: { readonly line: number; readonly isOwn: boolean } | null;
   /** Whether the form says what an edge is, so that an edge and its reverse are two. */
-  keepsPairs: boolean;
+  keepsReverseEdges: boolean;
   expected: string | null;
   /** The first edge whose two names are letters run together, as in "AB 4". */
   joined: Line | null;
@@ -53,7 +53,16 @@ export interface Listing {
 export function emptyListing(form: string, separator: string): Listing {
   const arrays = { from: [], to: [], weights: [], lines: [], declared: [], counts: [], strays: [], afterOutput: [] };
   const unknown = { heading: null, expected: null, joined: null, fault: null, noEdge: null };
-  return { ...arrays, ...unknown, remarks: [], settings: [], form, separator, keepsPairs: false, hasBareEdge: false };
+  return {
+    ...arrays,
+    ...unknown,
+    remarks: [],
+    settings: [],
+    form,
+    separator,
+    keepsReverseEdges: false,
+    hasBareEdge: false,
+  };
 }
 
 export function addEdge(listing: Listing, from: string, to: string, weight: string, line: number): void {

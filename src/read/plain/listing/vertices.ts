@@ -45,7 +45,8 @@ export function verticesOf(listing: Listing): Vertices | Refusal {
   }
 
   const { declared, lines } = listing;
-  const [from, to] = [new Int32Array(lines.length), new Int32Array(lines.length)];
+  const from = new Int32Array(lines.length);
+  const to = new Int32Array(lines.length);
   for (let edge = 0, next = 0; edge <= lines.length && !refusal; edge++) {
     for (; next < declared.length && declared[next].edgesAbove === edge; next++) {
       placeOf(declared[next].name, declared[next].line);

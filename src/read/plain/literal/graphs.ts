@@ -5,7 +5,7 @@ import { additionOf } from './statements';
 import { NO_ITEMS, type Value, isCollection, variableIn } from './value';
 
 /** The edges that a program keeps in one variable. */
-export interface Found {
+export interface Variable {
   /** "" where they stand in no variable. */
   readonly name: string;
   readonly rows: Row[];
@@ -14,7 +14,8 @@ export interface Found {
 }
 
 /** What the algorithms and the drawing keep in lists that look like lists of edges. */
-const WORKING = /heap|queue|^pq$|^q$|stack|frontier|^dirs$|directions|colou?r|^pos$|positions|^(?:nodes|vertices)$/i;
+const NOT_A_GRAPH =
+  /heap|queue|^pq$|^q$|stack|frontier|^dirs$|directions|colou?r|^pos$|positions|^(?:nodes|vertices)$/i;
 /** C fills a record a field at a time: `graph->edge[0].src = 0`. */
 const FIELD = /^(.*\[\d+\])(?:\.|->)(\w+)$/;
 
@@ -33,9 +34,9 @@ function withRecords(statements: readonly Value[]): readonly Value[] {
 }
 
 /** Every variable that may hold edges, in the order of the text. */
-function variablesIn(statements: readonly Value[]): Found[] {
-  const all: Found[] = [];
-  const latest = new Map<string, Found>();
+function variablesIn(statements: readonly Value[]): Variable[] {
+  const all: Variable[] = [];
+  const latest = new Map<string, Variable>();
 
   function add(name: string, { rows, vertices, isLikely }: Edges): void {
     const found = latest.get(name) ?? { name, rows: [], vertices: [], isLikely: false };
@@ -77,9 +78,9 @@ function variablesIn(statements: readonly Value[]): Found[] {
 }
 
 export interface Graphs {
-  readonly graphs: readonly Found[];
+  readonly graphs: readonly Variable[];
   /** The variables that look a little like edges, and are taken for something else. */
-  readonly skipped: readonly Found[];
+  readonly skipped: readonly Variable[];
 }
 
 /** The graphs of a program. Vertices that are added to a variable with no edges go with every graph. */
@@ -87,7 +88,7 @@ export function graphsIn(statements: readonly Value[]): Graphs {
   const all = variablesIn(statements);
   const withEdges = all.filter(({ rows }) => rows.length > 0);
   const candidates = withEdges.filter(
-    ({ name }) => !WORKING.test(name) && (withEdges.length === 1 || roleOf(name) !== 'output'),
+    ({ name }) => !NOT_A_GRAPH.test(name) && (withEdges.length === 1 || roleOf(name) !== 'output'),
   );
   const likely = candidates.filter(({ isLikely }) => isLikely);
   const names = new Set(
@@ -97,7 +98,7 @@ export function graphsIn(statements: readonly Value[]): Graphs {
   );
   const joinsNames = (row: Row): boolean =>
     hasWeight(row) && row.cells.slice(0, 2).every(({ text, kind }) => kind === 'string' && names.has(text));
-  const isGraph = ({ isLikely, rows }: Found): boolean =>
+  const isGraph = ({ isLikely, rows }: Variable): boolean =>
     isLikely || rows.some(joinsNames) || (likely.length === 0 && rows.length > 1);
   const graphs = candidates.filter(isGraph);
   const loose = all

@@ -3,8 +3,8 @@ import { count } from '../../../city/words';
 import { refuse } from '../../contest/refusals';
 import type { Choices, PlainReading, Refusal } from '../../reading';
 import { quoted, shown } from '../../text/lines';
-import { fitOf, mayBeCity } from '../edgeList/cityLike';
-import { markNoEdge } from '../edgeList/noEdge';
+import { fitOf, mayBeCity } from '../listing/cityLike';
+import { markNoEdge } from '../listing/noEdgeWeight';
 import { applyListRepair } from '../edgeList/repairs';
 import type { Attempt, Form } from '../form';
 import { readListing } from '../listing';
@@ -13,7 +13,7 @@ import { addLoneVertices, readFromBothEnds } from '../neighbours/bothEnds';
 import { tidied } from '../tidy';
 import { isSquare } from './collections';
 import { type Listed, listEdges } from './edges';
-import { type Found, type Graphs, graphsIn } from './graphs';
+import { type Variable, type Graphs, graphsIn } from './graphs';
 import { type WithoutOutput, withoutOutput } from './output';
 import { type Program, parse } from './parse';
 import { isRemoval } from './statements';
@@ -60,7 +60,7 @@ function leftOver({ text, statements }: Literal, { from, to }: Listing): Refusal
   );
 }
 
-function listed(literal: Literal, graph: Found, choices: Choices = {}): Listed | Refusal {
+function listed(literal: Literal, graph: Variable, choices: Choices = {}): Listed | Refusal {
   const edges = listEdges(graph.rows, literal.text, graph.name, choices.weight);
   if ('cause' in edges) return edges;
   const { statements, expected, afterOutput, fault } = literal;
@@ -74,13 +74,13 @@ function listed(literal: Literal, graph: Found, choices: Choices = {}): Listed |
   return { ...edges, listing };
 }
 
-function readingOf({ rows }: Found, listing: Listing): PlainReading | Refusal {
+function readingOf({ rows }: Variable, listing: Listing): PlainReading | Refusal {
   // In a program, a point is always the decimal mark.
   const read = rows.some(({ shape }) => shape !== 'tuple') ? readFromBothEnds : readListing;
   return read(listing, { decimal: 'point' });
 }
 
-function sizeOf(literal: Literal, graph: Found): string {
+function sizeOf(literal: Literal, graph: Variable): string {
   const edges = listed(literal, graph);
   const reading = 'cause' in edges ? edges : readingOf(graph, edges.listing);
   if (reading.kind !== 'plain') return count(graph.rows.length, 'edge');
@@ -88,7 +88,7 @@ function sizeOf(literal: Literal, graph: Found): string {
 }
 
 /** Square tables and lists of points are written in brackets too. */
-function isSure({ rows, isLikely }: Found): boolean {
+function isSure({ rows, isLikely }: Variable): boolean {
   const triples = rows
     .filter(({ cells, fields }) => cells.length === 3 && fields.length === 0)
     .map(({ cells }) => cells);

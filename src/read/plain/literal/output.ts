@@ -1,5 +1,5 @@
 import { roleOf } from '../../text/labels';
-import { answerIn } from '../edgeList/margins';
+import { answerIn } from '../countsAndAnswer';
 import type { Line } from '../listing/listing';
 
 /** A line that starts with a few words and a colon, or is only those words. Python's `for x in result:` is none. */

@@ -2,20 +2,20 @@ import { alternatives, count } from '../../../city/words';
 import { refuse } from '../../contest/refusals';
 import type { Refusal, Setting } from '../../reading';
 import { quoted, shown } from '../../text/lines';
-import type { Found } from './graphs';
+import type { Variable } from './graphs';
 
 const ALL = 'all';
 const MOST_OFFERED = 50;
 
 export interface Picked {
-  readonly graph: Found;
+  readonly graph: Variable;
   readonly settings: readonly Setting[];
 }
 
 /** The one graph to read. Where a text holds several, the user has to say which. `sizeOf` describes a graph's size. */
 export function whichGraph(
-  graphs: readonly Found[],
-  sizeOf: (graph: Found) => string,
+  graphs: readonly Variable[],
+  sizeOf: (graph: Variable) => string,
   choice?: string,
 ): Picked | Refusal {
   if (graphs.length === 1 && (choice === undefined || choice === '1' || choice === graphs[0].name)) {

@@ -44,7 +44,7 @@ export function readFromBothEnds(listing: Listing, choices: Choices): PlainReadi
     edgesAbove: Math.min(vertex.edgesAbove, kept.length),
   }));
   const columns = { from: only(from), to: only(to), weights: only(weights), lines: only(lines) };
-  const reading = readListing({ ...listing, ...columns, declared, keepsPairs: true }, choices);
+  const reading = readListing({ ...listing, ...columns, declared, keepsReverseEdges: true }, choices);
   if (reading.kind !== 'plain' || kept.length === from.length) return reading;
   return { ...reading, notices: reading.notices.toSpliced(1, 0, 'An edge that is listed from both ends is one edge.') };
 }

@@ -1,7 +1,7 @@
 import { refuse } from '../../contest/refusals';
 import type { Choices, PlainReading, Refusal, Setting } from '../../reading';
 import { quoted, shown } from '../../text/lines';
-import { countsIn } from '../edgeList/margins';
+import { countsIn } from '../countsAndAnswer';
 import type { Attempt, Form } from '../form';
 import { type Listing, addEdge, emptyListing, isDigits, isNumeral } from '../listing/listing';
 import { withoutOutput } from '../literal/output';

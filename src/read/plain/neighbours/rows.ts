@@ -1,5 +1,5 @@
 import { type Line, isDigits, isNumeral } from '../listing/listing';
-import { bodyOf, cutsOf, isComment } from '../tidy';
+import { bodyOf, commentCuts, isComment } from '../tidy';
 import { type Row, type Word, pairsOf, rowOf } from './line';
 
 export interface List extends Row {
@@ -26,7 +26,7 @@ function linesOf(text: string): Line[] {
   return text.split('\n').flatMap((row, i) => {
     const body = bodyOf(row);
     return body && !isComment(body)
-      ? { line: i + 1, text: cutsOf(body).find((cut) => !/--\s*$/.test(body.slice(0, cut.length + 2))) ?? body }
+      ? { line: i + 1, text: commentCuts(body).find((cut) => !/--\s*$/.test(body.slice(0, cut.length + 2))) ?? body }
       : [];
   });
 }

@@ -1,6 +1,6 @@
 import { HEAD_BYTES } from '../../text/decode';
 import type { Form } from '../form';
-import { LIST_REPAIR } from '../offers';
+import { PLAIN_REPAIR } from '../plainRepairs';
 import { cleaned } from '../tidy';
 import { JSON_SKIPPED, takeJson } from './json';
 import { type Network, orRefusal } from './network';
@@ -58,7 +58,7 @@ function jsonForm(id: string, name: string, isMarked: (head: string) => boolean)
       return { claim: 'marked', reading: readNetworks(text, networks, { name, listsBothWays: true }, choices) };
     },
     repair: (text, repair) =>
-      repair === LIST_REPAIR.undirected.id && fits(text)
+      repair === PLAIN_REPAIR.undirected.id && fits(text)
         ? text
             .replace(/(\bdirected["']?\s*:\s*)true/g, '$1false')
             .replace(/(\bdirected["']?\s*:\s*)True/g, '$1False')

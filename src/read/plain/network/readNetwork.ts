@@ -3,10 +3,10 @@ import { list } from '../../../city/words';
 import { refuse } from '../../contest/refusals';
 import type { Choices, PlainReading, Refusal, Setting } from '../../reading';
 import { quoted, shown } from '../../text/lines';
-import { fitted } from '../fitted';
+import { scaledPositions } from '../scalePositions';
 import { readListing } from '../listing';
 import { addEdge, emptyListing } from '../listing/listing';
-import { LIST_REPAIR } from '../offers';
+import { PLAIN_REPAIR } from '../plainRepairs';
 import { cleaned } from '../tidy';
 import type { Network } from './network';
 import { type Conventions, type Weight, chooseWeight } from './weightAttribute';
@@ -44,7 +44,10 @@ function graphOf(network: Network, weight: Weight, language: Language, choices: 
   const { vertices, edges, directedAt } = network;
   const names = namesOf(network);
   const nameOf = (id: string): string => names.get(id) ?? id;
-  const listing = { ...emptyListing(language.name, ' '), keepsPairs: directedAt === null && !language.listsBothWays };
+  const listing = {
+    ...emptyListing(language.name, ' '),
+    keepsReverseEdges: directedAt === null && !language.listsBothWays,
+  };
   for (const [id, { line }] of vertices) listing.declared.push({ name: nameOf(id), line, edgesAbove: 0 });
   for (const [edge, { from, to, line }] of edges.entries()) {
     const value = weight.attribute?.values[edge];
@@ -59,7 +62,7 @@ function graphOf(network: Network, weight: Weight, language: Language, choices: 
   // A directed graph that lists every edge both ways has been folded, and is an undirected one.
   if (directedAt !== null && edges.length > 0 && pipeCount(reading.graph) === edges.length) {
     const cause = 'the graph is directed, but a spanning tree needs an undirected graph';
-    return refuse(directedAt, cause, LIST_REPAIR.undirected);
+    return refuse(directedAt, cause, PLAIN_REPAIR.undirected);
   }
   const points = Array.from(vertices.values()).flatMap(({ point }) => point ?? []);
   const arePlaced = points.length === vertices.size && points.length === reading.graph.buildings;
@@ -69,7 +72,7 @@ function graphOf(network: Network, weight: Weight, language: Language, choices: 
     ...reading,
     settings: isSettled && !choices.decimal ? [] : reading.settings,
     notices: [form + source, ...notices],
-    positions: arePlaced ? fitted(reading.graph, points) : null,
+    positions: arePlaced ? scaledPositions(reading.graph, points) : null,
   };
 }
 

@@ -6,7 +6,7 @@ import { quoted } from '../../text/lines';
 import { spacedCells } from '../../text/spaced';
 import { isDigits } from '../listing/listing';
 import { isComment } from '../tidy';
-import { linesOf } from './headed';
+import { linesOf } from './pointTable';
 import { type PointList, type PointRow, isCoordinate, skipNotices } from './pointList';
 
 // Points with no heading. The first coordinate is taken for x.

@@ -17,7 +17,7 @@ const numberIn = (word: string | null): number => (word ? Number(word.replace(/^
 
 export function planeCoordinates({ rows, separator }: PointList, choices: Choices): Coordinates | Refusal {
   const words = rows.flatMap(({ x, y }) => [x, y]);
-  const setting = decimalMarkOf({ weights: words, separator, keepsPairs: true }, choices);
+  const setting = decimalMarkOf({ weights: words, separator, keepsReverseEdges: true }, choices);
   const settings = setting ? [setting] : [];
   if (setting?.value === null) return { ...refuse(null, 'the decimal mark of these points is in doubt'), settings };
   const mark = setting?.value;

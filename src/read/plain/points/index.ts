@@ -8,7 +8,7 @@ import { markedForm } from '../markedForm';
 import { cleaned } from '../tidy';
 import { bareListIn, mayBePoints } from './bare';
 import { degreesIn, planeCoordinates, sphereCoordinates } from './coordinates';
-import { type Sheet, isTable, listOfSheet, mayBeEdges, sheetIn } from './headed';
+import { type PointTable, isDistanceTable, listOfTable, mayBeEdges, pointTableIn } from './pointTable';
 import { pointGraph } from './pointGraph';
 import type { PointList } from './pointList';
 import { PLANE } from './space';
@@ -42,18 +42,18 @@ const unconfirmed = (cause: string, question?: string): Attempt => ({
   question,
 });
 
-async function attemptAtSheet(sheet: Sheet, kind: Kind, choices: Choices): Promise<Attempt | null> {
-  const { titles, arePlaces, z, name, id } = sheet.columns;
-  if (arePlaces !== (kind === 'places') || isTable(sheet)) return null;
-  if (mayBeEdges(sheet)) {
+async function attemptAtTable(table: PointTable, kind: Kind, choices: Choices): Promise<Attempt | null> {
+  const { titles, arePlaces, z, name, id } = table.columns;
+  if (arePlaces !== (kind === 'places') || isDistanceTable(table)) return null;
+  if (mayBeEdges(table)) {
     if (name < 0 && id < 0) return null;
     return unconfirmed('the meaning of x and y is in doubt', 'Here x and y may be coordinates, or the ends of edges.');
   }
-  if (!arePlaces && z >= 0 && new Set(sheet.rows.map(({ cells }) => cells[z])).size > 1) {
+  if (!arePlaces && z >= 0 && new Set(table.rows.map(({ cells }) => cells[z])).size > 1) {
     const question = `These can be read as points in the plane, but only by leaving out the column ${quoted(titles[z])}.`;
     return unconfirmed('distances in three dimensions are not measured', question);
   }
-  return { claim: 'sure', reading: await graphOf(listOfSheet(sheet), kind, choices) };
+  return { claim: 'sure', reading: await graphOf(listOfTable(table), kind, choices) };
 }
 
 function attemptAtBare(list: PointList, kind: Kind): Attempt | null {
@@ -76,8 +76,8 @@ function startsWithPoints(text: string, kind: Kind): boolean {
     0,
     head.lastIndexOf('\n') > HEAD_BYTES / 2 ? head.lastIndexOf('\n') : head.search(/[)\]}][^)\]}]*$/) + 1,
   );
-  const sheet = sheetIn(whole);
-  if (sheet) return sheet.columns.arePlaces === (kind === 'places');
+  const table = pointTableIn(whole);
+  if (table) return table.columns.arePlaces === (kind === 'places');
   const list = bareListIn(whole, true);
   return 'rows' in list && mayBePoints(list);
 }
@@ -89,9 +89,9 @@ async function attempt(original: string, kind: Kind, choices: Choices): Promise<
   const isChosen = choices.form === kind;
   if (!isChosen && original.length > HEAD_BYTES && !startsWithPoints(original, kind)) return null;
   const text = cleaned(original);
-  const sheet = sheetIn(text);
-  if (sheet && !isChosen) return attemptAtSheet(sheet, kind, choices);
-  if (sheet) return { claim: 'sure', reading: await graphOf(listOfSheet(sheet), kind, choices) };
+  const table = pointTableIn(text);
+  if (table && !isChosen) return attemptAtTable(table, kind, choices);
+  if (table) return { claim: 'sure', reading: await graphOf(listOfTable(table), kind, choices) };
   const list = bareListIn(text);
   if ('cause' in list) return isChosen ? { claim: 'possible', reading: list } : null;
   if (!isChosen) return mayBePoints(list) && !isHeadedAsEdges(text, list) ? attemptAtBare(list, kind) : null;

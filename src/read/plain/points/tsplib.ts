@@ -6,7 +6,7 @@ import { spacedCells } from '../../text/spaced';
 import { readListing } from '../listing';
 import { type Line, addEdge, emptyListing } from '../listing/listing';
 import { planeCoordinates } from './coordinates';
-import { linesOf } from './headed';
+import { linesOf } from './pointTable';
 import { pointGraph } from './pointGraph';
 import { PLANE } from './space';
 
@@ -65,7 +65,7 @@ function readMatrix({ line, rows }: Part, size: number, format: string, choices:
     return refuse(line, `a TSPLIB matrix needs a DIMENSION from 1 to ${num(LARGEST_MATRIX)}`);
   }
   const cells = rows.flatMap((row) => spacedCells(row.text).map((text) => ({ line: row.line, text })));
-  const listing = { ...emptyListing('a TSPLIB matrix', ' '), keepsPairs: true };
+  const listing = { ...emptyListing('a TSPLIB matrix', ' '), keepsReverseEdges: true };
   let next = 0;
   for (let a = 0; a < size; a++) {
     listing.declared.push({ name: String(a + 1), line, edgesAbove: 0 });

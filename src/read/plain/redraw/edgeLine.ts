@@ -20,7 +20,8 @@ function spansOf(row: string, word: string, neighbour: RegExp): Span[] {
   for (const written of new Set([word, word.replaceAll('"', '""')])) {
     for (let start = row.indexOf(written); start >= 0 && spans.length < 8; start = row.indexOf(written, start + 1)) {
       const end = start + written.length;
-      const [before, after] = [row.charAt(start - 1), row.charAt(end)];
+      const before = row.charAt(start - 1);
+      const after = row.charAt(end);
       if (/^(?:""|''|“”)$/.test(before + after)) spans.push({ start: start - 1, end: end + 1 });
       else if (!neighbour.test(before + after)) spans.push({ start, end });
     }

@@ -4,11 +4,11 @@ import { writeEdgeList } from '../../../city/writePlain';
 import { doubtsOf, hasChoices, withBlankChoices, withChoices } from '../../choices';
 import { cityToRedraw } from '../../contest/redraw';
 import type { PlainReading } from '../../reading';
-import { type Draft, type PlainChange, changed, draftOf, namesIn } from './draft';
-import { editsInPlace } from './inPlace';
+import { type NamedGraph, type PlainChange, applyChange, namedGraphOf, namesIn } from './graphChange';
+import { candidateTexts } from './editLines';
 import { anyListingOf, readAnyList } from '../anyList';
 import type { Listing } from '../listing/listing';
-import { sheetOf } from './sheet';
+import { editableListOf } from './editableList';
 
 // Carries an edit on the map into a plain graph's text. No text is given out before it has been read back.
 
@@ -25,12 +25,12 @@ export interface Redrawn {
 }
 
 /** The reading of a list, if it has the draft's vertices in any order, and its edges in theirs. */
-function readAs(text: string, draft: Draft): PlainReading | null {
+function readingIfEqual(text: string, wanted: NamedGraph): PlainReading | null {
   const reading = readAnyList(text);
   if (reading?.kind !== 'plain') return null;
-  const contentOf = (each: Draft): string =>
+  const contentOf = (each: NamedGraph): string =>
     JSON.stringify([namesIn(each).sort(), each.edges.map(({ from, to, weight }) => [from, to, weight])]);
-  return contentOf(draftOf(reading.graph)) === contentOf(draft) ? reading : null;
+  return contentOf(namedGraphOf(reading.graph)) === contentOf(wanted) ? reading : null;
 }
 
 /** A first edge that happens to be a true N M D makes a contest city, and three rows of three can be a table. */
@@ -43,7 +43,7 @@ function mayReadOtherwise(text: string): boolean {
 const COMMENT = /^\s*(?:#(?!N\/A)|\/\/|%|(?:\/\*.*\*\/|<!--.*-->)\s*$)/;
 
 /** The lines that are wholly comments, and a list's titles as comments. */
-function remarksIn(text: string, listing: Listing | null): string {
+function commentsIn(text: string, listing: Listing | null): string {
   const titles = new Set(listing?.strays.map(({ line }) => line));
   const isDimacs = /^p \w+ \d+ \d+/m.test(text);
   // The choices were made for the old form, and would misread the new one.
@@ -57,37 +57,38 @@ function remarksIn(text: string, listing: Listing | null): string {
   return remarks.map((row) => `${row.trimEnd()}\n`).join('');
 }
 
-function edgeListOf(draft: Draft): string {
-  const names = namesIn(draft);
-  const [from, to] = (['from', 'to'] as const).map((end) => draft.edges.map((edge) => names.indexOf(edge[end])));
-  return writeEdgeList(plainGraphOf({ names, from, to, weights: draft.edges.map(({ weight }) => weight) }));
+function edgeListOf(wanted: NamedGraph): string {
+  const names = namesIn(wanted);
+  const [from, to] = (['from', 'to'] as const).map((end) => wanted.edges.map((edge) => names.indexOf(edge[end])));
+  return writeEdgeList(plainGraphOf({ names, from, to, weights: wanted.edges.map(({ weight }) => weight) }));
 }
 
 /** The text after a change to the `graph` that it reads as, or a sentence on why the change is declined. */
 export function redrawPlain(text: string, graph: PlainGraph, change: PlainChange): Redrawn | string {
-  const [before, after] = [draftOf(graph), changed(graph, change)];
+  const before = namedGraphOf(graph);
+  const after = applyChange(graph, change);
   if (typeof after === 'string') return after;
-  const listed = readAs(text, before);
+  const listed = readingIfEqual(text, before);
   const doubtsBefore = listed ? doubtsOf(listed).length : 0;
   const resultOf = (text: string, isRewritten: boolean): Redrawn | null => {
-    const reading = readAs(text, after);
+    const reading = readingIfEqual(text, after);
     // An edit must not raise a question, as 1.125 beside 950 does except under our own heading.
     if (!reading || (!isRewritten && doubtsOf(reading).length > doubtsBefore)) return null;
     const { graph } = reading;
-    return { text, graph, origins: draftOf(graph).names.map((name) => after.names.indexOf(name)), isRewritten };
+    return { text, graph, origins: namedGraphOf(graph).names.map((name) => after.names.indexOf(name)), isRewritten };
   };
 
   // The edits in place know nothing of the user's choices. An edge list of our own writing needs none.
   const pipeLines = hasChoices(text) ? null : listed?.pipeLines;
   const listing = pipeLines ? anyListingOf(text) : null;
-  const sheet = pipeLines && listing && sheetOf(text, listing, pipeLines);
-  for (const edited of new Set(sheet ? editsInPlace(sheet, before, after) : [])) {
+  const editable = pipeLines && listing && editableListOf(text, listing, pipeLines);
+  for (const edited of new Set(editable ? candidateTexts(editable, before, after) : [])) {
     const result = resultOf(edited, false);
     if (result && !mayReadOtherwise(edited)) return result;
   }
   const list = edgeListOf(after);
   return (
-    resultOf(remarksIn(withChoices(text, {}), listing) + list, true) ??
+    resultOf(commentsIn(withChoices(text, {}), listing) + list, true) ??
     resultOf(list, true) ??
     (change.kind === 'rename'
       ? "A vertex's name cannot hold control or invisible characters."

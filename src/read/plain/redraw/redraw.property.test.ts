@@ -92,7 +92,8 @@ const NAMES = ['Z', '9', '0', 'Elm Bay', 'Output', 'a,b', 'x"y', "O'Hare", '#1',
 const WEIGHTS = ['0', '1', '3', '-2', '0.5', '1.125', '1000'];
 
 function changeFor(graph: PlainGraph, [kind, a, b]: number[]): PlainChange {
-  const [building, pipe] = [a % graph.buildings, a % pipeCount(graph)];
+  const building = a % graph.buildings;
+  const pipe = a % pipeCount(graph);
   const changes = [ADD, remove(building), rename(building, NAMES[b % NAMES.length])];
   changes.push(lay(building, b % (graph.buildings + 1)));
   if (pipeCount(graph) > 0) changes.push(weigh(pipe, WEIGHTS[b % WEIGHTS.length]), cut(pipe));

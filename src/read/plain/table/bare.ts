@@ -1,7 +1,16 @@
 import { numberIn } from '../tidy';
 import { isNumeral } from '../listing/listing';
-import { areConsecutive, areValues, filled, isEmpty, isValue } from './cells';
-import { type Block, type Grid, type Row, diagonalOf, fillerOf, hasEmptyDiagonal, isSymmetric, leading } from './grid';
+import { areConsecutive, areValues, withoutTrailingBlanks, isEmpty, isValue } from './cells';
+import {
+  type Block,
+  type Grid,
+  type Row,
+  diagonalOf,
+  diagonalValueOf,
+  hasEmptyDiagonal,
+  isSymmetric,
+  takeWhile,
+} from './grid';
 
 // A table that only its shape reveals. Names may stand above the columns, or at one end of the rows.
 
@@ -23,7 +32,7 @@ interface Shape {
 
 function withName(row: Row, side: Side): NamedRow {
   if (side === 'none') return { ...row, name: '', cells: row.cells.map(numberIn) };
-  const at = side === 'start' ? 0 : Math.max(0, filled(row.cells).length - 1);
+  const at = side === 'start' ? 0 : Math.max(0, withoutTrailingBlanks(row.cells).length - 1);
   return { ...row, name: (row.cells[at] ?? '').replace(/:$/, ''), cells: row.cells.toSpliced(at, 1).map(numberIn) };
 }
 
@@ -32,7 +41,7 @@ const recurs = (word: string, rows: readonly Row[]): boolean => rows.some(({ cel
 /** The rows from the top that could belong to one table. */
 function runOf(rows: readonly Row[], side: Side): NamedRow[] {
   const { name: firstName } = withName(rows[0], side);
-  const run = leading(rows, (row, i) => {
+  const run = takeWhile(rows, (row, i) => {
     const { name, cells } = withName(row, side);
     // A word that stands for no edge recurs, and the first word of a caption does not.
     if (side === 'none') return areValues(cells) && (isValue(cells[0]) || recurs(cells[0], rows));
@@ -67,7 +76,7 @@ function shapesOf(size: number, isNamed: boolean, hasTitles: boolean): Shape[] {
 
 /** The names in the row above a table, which may start with a corner where the rows are named too. */
 function titlesIn(above: Row | undefined, vertices: number, isSpaced: boolean, side: Side): string[] | null {
-  const cells = filled(above?.cells ?? []);
+  const cells = withoutTrailingBlanks(above?.cells ?? []);
   const titles = side === 'start' && cells.length === vertices + 1 ? cells.slice(1) : cells;
   if (titles.length !== vertices || new Set(titles).size < vertices || titles.includes('')) return null;
   if (titles.some(isNumeral)) return vertices > 2 && areConsecutive(titles) ? titles : null;
@@ -79,7 +88,7 @@ function titlesIn(above: Row | undefined, vertices: number, isSpaced: boolean, s
 function isConvincing(grid: Grid): boolean {
   if (hasEmptyDiagonal(grid)) return true;
   const isLarge = grid.rows.length > 3;
-  if (fillerOf(grid) !== null) return isLarge || isSymmetric(grid);
+  if (diagonalValueOf(grid) !== null) return isLarge || isSymmetric(grid);
   return isLarge && (isSymmetric(grid) || diagonalOf(grid).filter((cell) => !isEmpty(cell)).length === 1);
 }
 
@@ -96,7 +105,12 @@ function gridOfRun(run: readonly NamedRow[], side: Side, isSpaced: boolean, abov
     // Where one side has words and the other numbers, the words are the names.
     const names = (rowNames && !isNumeral(rowNames[0]) ? rowNames : (titles ?? rowNames)) ?? [];
     const columns = numbers.map((number, i) => names.at(i) ?? titles?.[i] ?? number);
-    const rows = run.map((row, i) => ({ ...row, name: columns[i + skip], first: first(i), cells: filled(row.cells) }));
+    const rows = run.map((row, i) => ({
+      ...row,
+      name: columns[i + skip],
+      first: first(i),
+      cells: withoutTrailingBlanks(row.cells),
+    }));
     const top = titles && above ? above.line : run[0].line;
     return {
       columns,
@@ -108,7 +122,7 @@ function gridOfRun(run: readonly NamedRow[], side: Side, isSpaced: boolean, abov
     };
   }
   const misfits = ({ width }: Shape): number =>
-    run.filter(({ cells }, i) => cells.length !== width(i) && filled(cells).length !== width(i)).length;
+    run.filter(({ cells }, i) => cells.length !== width(i) && withoutTrailingBlanks(cells).length !== width(i)).length;
 
   const shapes = shapesOf(size, isNamed, titlesIn(above, size + 1, isSpaced, side) !== null);
   const exact = shapes.filter((shape) => misfits(shape) === 0).map(gridOf);

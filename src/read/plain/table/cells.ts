@@ -38,4 +38,5 @@ export const areConsecutive = (cells: readonly string[]): boolean =>
   cells.every((cell, i) => isDigits(cell) && Number(cell) === Number(cells[0]) + i);
 
 /** The cells up to the last that has something in it. */
-export const filled = (cells: readonly string[]): string[] => cells.slice(0, cells.findLastIndex(Boolean) + 1);
+export const withoutTrailingBlanks = (cells: readonly string[]): string[] =>
+  cells.slice(0, cells.findLastIndex(Boolean) + 1);

@@ -3,8 +3,8 @@ import type { Refusal } from '../../reading';
 import { quoted, shown } from '../../text/lines';
 import { type Listing, addEdge, emptyListing, isNumeral } from '../listing/listing';
 import { areSame, isBlank, isZero } from './cells';
-import { type Grid, fillerOf, matrixOf, somePair } from './grid';
-import type { NoEdge } from './noEdge';
+import { type Grid, diagonalValueOf, matrixOf, somePair } from './grid';
+import type { NoEdge } from './noEdgeCells';
 
 export interface Edges {
   readonly listing: Listing;
@@ -17,29 +17,29 @@ export function edgesOf(grid: Grid, noEdge: NoEdge): Edges | Refusal {
   const matrix = matrixOf(grid);
   const { names, at, lineOf } = matrix;
   const isMissing = (cell: string): boolean => noEdge.marks.has(cell) || isBlank(cell);
-  const says = (cell: string): boolean => !isMissing(cell) && !isZero(cell);
-  const hasUpper = somePair(matrix, (a, b) => says(at(a, b)));
-  const hasLower = somePair(matrix, (a, b) => says(at(b, a)));
+  const hasValue = (cell: string): boolean => !isMissing(cell) && !isZero(cell);
+  const hasUpper = somePair(matrix, (a, b) => hasValue(at(a, b)));
+  const hasLower = somePair(matrix, (a, b) => hasValue(at(b, a)));
   const upper = (a: number, b: number): string => (hasUpper || !hasLower ? at(a, b) : '');
   const lower = (a: number, b: number): string => (hasLower || !hasUpper ? at(b, a) : '');
   // A table with another mark for a missing edge means its zeros as weights.
   const zeroIsWeight =
     noEdge.zeroIsWeight ?? somePair(matrix, (a, b) => isMissing(upper(a, b)) && isMissing(lower(a, b)));
-  const isEdge = (cell: string): boolean => says(cell) || (zeroIsWeight && isZero(cell));
-  const hasLoops = fillerOf(grid) === null;
+  const isEdge = (cell: string): boolean => hasValue(cell) || (zeroIsWeight && isZero(cell));
+  const hasLoops = diagonalValueOf(grid) === null;
 
   const listing = {
     ...emptyListing('a distance table', grid.rows[0].text.includes(';') && !grid.isSpaced ? ';' : ' '),
-    keepsPairs: true,
+    keepsReverseEdges: true,
   };
   for (const [a, from] of names.entries()) {
     listing.declared.push({ name: from, line: grid.top, edgesAbove: 0 });
-    if (hasLoops && says(at(a, a))) addEdge(listing, from, from, at(a, a), lineOf(a));
+    if (hasLoops && hasValue(at(a, a))) addEdge(listing, from, from, at(a, a), lineOf(a));
     for (let b = a + 1; b < names.length; b++) {
       const there = upper(a, b);
       const back = lower(a, b);
-      if (says(there) && !isNumeral(there)) return refuse(lineOf(a), `${quoted(there)} is not a weight`);
-      if (says(back) && !isNumeral(back)) return refuse(lineOf(b), `${quoted(back)} is not a weight`);
+      if (hasValue(there) && !isNumeral(there)) return refuse(lineOf(a), `${quoted(there)} is not a weight`);
+      if (hasValue(back) && !isNumeral(back)) return refuse(lineOf(b), `${quoted(back)} is not a weight`);
       if (there && back && !areSame(there, back) && (isEdge(there) || isEdge(back))) {
         const [x, y, forth, home] = [from, names[b], there, back].map((text) => shown(text, 40));
         return refuse(lineOf(b), `${x} to ${y} is ${forth}, but ${y} to ${x} is ${home}`);

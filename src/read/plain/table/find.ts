@@ -1,7 +1,7 @@
 import { isNumeral } from '../listing/listing';
 import { bareGrid } from './bare';
-import { filled } from './cells';
-import { type Block, type Grid, type Row, hasEvenDiagonal } from './grid';
+import { withoutTrailingBlanks } from './cells';
+import { type Block, type Grid, type Row, hasUniformDiagonal } from './grid';
 import { MOST_SPARE, headedGrid } from './headed';
 import { type Table, numberedOrBare, withoutSpares } from './versions';
 
@@ -26,7 +26,7 @@ function shiftedTable(block: Block): Table | undefined {
   const titles = block.rows[0].cells;
   for (let spare = 1; spare <= MOST_SPARE && spare + 3 < titles.length; spare++) {
     const grid = headedGrid(mapCells(block, (cells) => cells.slice(spare)));
-    if (grid && grid.rows.length > 2 && hasEvenDiagonal(grid)) return withoutSpares(grid, titles.slice(0, spare));
+    if (grid && grid.rows.length > 2 && hasUniformDiagonal(grid)) return withoutSpares(grid, titles.slice(0, spare));
   }
   return undefined;
 }
@@ -37,7 +37,7 @@ function tableAt(block: Block): Table | undefined {
   const headed = headedGrid(block);
   if (headed && !headed.columns.every(isNumeral)) return withoutSpares(headed, []);
   const bare = bareGrid(block);
-  const hasCorner = filled(head.cells).length > (headed?.columns.length ?? 0);
+  const hasCorner = withoutTrailingBlanks(head.cells).length > (headed?.columns.length ?? 0);
   if (headed && bare && hasCorner) return numberedOrBare(headed, bare, head.cells[0]);
   const grid = headed ?? bare;
   if (grid) return withoutSpares(grid, []);
@@ -62,7 +62,7 @@ export function tablesIn(block: Block): Found {
       continue;
     }
     // Only titles, and a count, stand above a table.
-    if (filled(block.rows[start].cells).filter(isNumeral).length > 2) break;
+    if (withoutTrailingBlanks(block.rows[start].cells).filter(isNumeral).length > 2) break;
     others.push(block.rows[start++]);
     skipped++;
   }

@@ -68,14 +68,14 @@ export const diagonalOf = ({ columns, rows }: Grid): string[] =>
 export const hasEmptyDiagonal = (grid: Grid): boolean => diagonalOf(grid).every(isEmpty);
 
 /** The number or word that fills the whole diagonal, other than 0 or a blank. */
-export function fillerOf(grid: Grid): string | null {
+export function diagonalValueOf(grid: Grid): string | null {
   const [first, ...others] = diagonalOf(grid);
   return others.length > 1 && !isEmpty(first) && others.every((cell) => areSame(cell, first)) ? first : null;
 }
 
-export const hasEvenDiagonal = (grid: Grid): boolean => hasEmptyDiagonal(grid) || fillerOf(grid) !== null;
+export const hasUniformDiagonal = (grid: Grid): boolean => hasEmptyDiagonal(grid) || diagonalValueOf(grid) !== null;
 
-export function leading<T>(items: readonly T[], holds: (item: T, index: number) => boolean): T[] {
+export function takeWhile<T>(items: readonly T[], holds: (item: T, index: number) => boolean): T[] {
   const end = items.findIndex((item, index) => !holds(item, index));
   return items.slice(0, end < 0 ? undefined : end);
 }

@@ -1,7 +1,7 @@
 import { numberIn } from '../tidy';
 import { isDigits, isNumeral } from '../listing/listing';
-import { areConsecutive, areValues, filled, isValue } from './cells';
-import { type Block, type Grid, type Row, hasEmptyDiagonal, hasEvenDiagonal, leading } from './grid';
+import { areConsecutive, areValues, withoutTrailingBlanks, isValue } from './cells';
+import { type Block, type Grid, type Row, hasEmptyDiagonal, hasUniformDiagonal, takeWhile } from './grid';
 
 // A table with the same names above its columns and before its rows.
 
@@ -9,8 +9,8 @@ import { type Block, type Grid, type Row, hasEmptyDiagonal, hasEvenDiagonal, lea
 export const MOST_SPARE = 3;
 
 function bodyBelow(titles: readonly string[], below: readonly Row[], isSpaced: boolean): Row[] {
-  return leading(below, ({ cells: [name = '', ...rest] }, i) => {
-    const cells = filled(rest).map(numberIn);
+  return takeWhile(below, ({ cells: [name = '', ...rest] }, i) => {
+    const cells = withoutTrailingBlanks(rest).map(numberIn);
     if (name === '') return false;
     if (titles.includes(name)) {
       const words = cells.filter((cell) => !isValue(cell)).length;
@@ -30,7 +30,7 @@ function isSurelyNumbered(grid: Grid, corner: string | null): boolean {
   const numberedRows = rows.filter(({ name }) => isNumeral(name));
   const rowNumbers = numberedRows.map(({ name }) => name);
   const isLong = numbers.length > 2;
-  if (!numbers.every(isDigits) || !hasEvenDiagonal({ ...grid, rows: numberedRows })) return false;
+  if (!numbers.every(isDigits) || !hasUniformDiagonal({ ...grid, rows: numberedRows })) return false;
   // "Total" may stand beside numbered headings, but "INF" stands beside weights.
   if (words.some((word) => !isLong || isValue(word) || rows.some(({ cells }) => cells.includes(word)))) return false;
   if (corner !== null && isNumeral(corner) && !(isLong && areConsecutive(numbers))) return false;
@@ -45,15 +45,16 @@ const asHeading = (cell: string): string =>
   /^\d+[.e][\de+]+$/i.test(cell) && Number.isInteger(Number(cell)) ? String(Number(cell)) : cell;
 
 export function headedGrid({ rows: [head, ...others], isSpaced }: Block): Grid | undefined {
-  const titles = filled(head.cells).map(asHeading);
+  const titles = withoutTrailingBlanks(head.cells).map(asHeading);
   const rest = others.map((row) => ({ ...row, cells: row.cells.map((cell, i) => (i === 0 ? asHeading(cell) : cell)) }));
   // pandas prints the title of the row names on a line of its own.
-  const hasIndexTitle = rest.length > 0 && filled(rest[0].cells).length === 1 && !titles.includes(rest[0].cells[0]);
+  const hasIndexTitle =
+    rest.length > 0 && withoutTrailingBlanks(rest[0].cells).length === 1 && !titles.includes(rest[0].cells[0]);
   const below = hasIndexTitle && titles.includes(rest[1]?.cells[0]) ? rest.slice(1) : rest;
   const body = bodyBelow(titles, below, isSpaced).map(({ cells: [name, ...cells], ...row }) => ({
     ...row,
     name,
-    cells: filled(cells).map(numberIn),
+    cells: withoutTrailingBlanks(cells).map(numberIn),
   }));
   const names = new Set(body.map(({ name }) => name));
   const strangers = body.filter(({ name }) => !titles.includes(name)).length;
@@ -79,5 +80,5 @@ export function headedGrid({ rows: [head, ...others], isSpaced }: Block): Grid |
   if (titles.slice(1).some(isNumeral)) {
     return fitting.find((grid) => isSurelyNumbered(grid, grid.columns === titles ? null : titles[0]));
   }
-  return fitting.find(hasEmptyDiagonal) ?? fitting.find(hasEvenDiagonal) ?? fitting.at(0) ?? grids.at(0);
+  return fitting.find(hasEmptyDiagonal) ?? fitting.find(hasUniformDiagonal) ?? fitting.at(0) ?? grids.at(0);
 }

@@ -13,8 +13,8 @@ import { type Contents, contentsOf } from './contents';
 import { edgesOf } from './edges';
 import { type Grid, isSymmetric } from './grid';
 import { MOST_CELLS, linesOf } from './lines';
-import { marginRefusal, withMargins } from './margins';
-import { noEdgeOf } from './noEdge';
+import { surroundingsRefusal, withSurroundings } from './surroundings';
+import { noEdgeOf } from './noEdgeCells';
 import { pick } from './pick';
 import type { Version } from './versions';
 
@@ -28,14 +28,14 @@ function withSettings<T extends PlainReading | Refusal>(reading: T, settings: re
 
 function readGrid(grid: Grid, contents: Contents, choices: Choices): PlainReading | Refusal {
   const noEdge =
-    shapeRefusal(grid) ?? marginRefusal(contents) ?? noEdgeOf(grid, contents.constants, choices['no-edge']);
+    shapeRefusal(grid) ?? surroundingsRefusal(contents) ?? noEdgeOf(grid, contents.constants, choices['no-edge']);
   if ('cause' in noEdge) return noEdge;
   const { value, options, doubt, marks } = noEdge;
   const edges = edgesOf(grid, noEdge);
   const setting: Setting = { key: 'no-edge', value, options, doubt };
   if ('cause' in edges) return withSettings(edges, doubt || choices['no-edge'] ? [setting] : []);
 
-  const listed = readListing(withMargins(edges.listing, contents), choices);
+  const listed = readListing(withSurroundings(edges.listing, contents), choices);
   const reading = withSettings(listed, [{ ...setting, value: value ?? (edges.skipsZeros ? '0' : 'none') }]);
   if (reading.kind === 'refused') return reading;
   const meanings = [...(edges.skipsZeros ? ['A 0'] : []), ...[...marks].slice(0, 1).map((mark) => shown(mark, 40))];

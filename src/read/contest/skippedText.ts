@@ -1,46 +1,46 @@
 import { type Role, looksLikeNumbers, roleOf } from '../text/labels';
 
 /** A line, or the start of one, that is not numbers. */
-export interface Note {
+export interface TextLine {
   readonly text: string;
   readonly line: number;
   readonly start: number;
 }
 
 /** What lies between two runs of numbers. It keeps only a few lines, however many there are. */
-export interface Interlude {
+export interface SkippedText {
   /** Lines of text, not counting comments, fences and rules. */
   textLines: number;
-  firstText: Note | null;
-  lastText: Note | null;
+  firstText: TextLine | null;
+  lastText: TextLine | null;
   /** The first line of text that was probably meant as numbers. */
-  typo: Note | null;
+  typo: TextLine | null;
   /** The label, in text or in a comment, that gives the next numbers their role. */
-  label: Note | null;
+  label: TextLine | null;
   role: Role;
   /** The mark of an unfinished city. */
-  mark: Note | null;
+  mark: TextLine | null;
 }
 
-export function emptyInterlude(): Interlude {
+export function nothingSkipped(): SkippedText {
   return { textLines: 0, firstText: null, lastText: null, typo: null, label: null, role: null, mark: null };
 }
 
-export function addLabel(interlude: Interlude, note: Note): void {
-  const role = roleOf(note.text);
+export function addLabel(skipped: SkippedText, textLine: TextLine): void {
+  const role = roleOf(textLine.text);
   if (role === null) return;
-  interlude.role = role;
-  interlude.label = note;
+  skipped.role = role;
+  skipped.label = textLine;
 }
 
-export function addText(interlude: Interlude, note: Note): void {
-  interlude.textLines++;
-  interlude.firstText ??= note;
-  interlude.lastText = note;
-  if (!interlude.typo && looksLikeNumbers(note.text)) interlude.typo = note;
-  else addLabel(interlude, note);
+export function addText(skipped: SkippedText, textLine: TextLine): void {
+  skipped.textLines++;
+  skipped.firstText ??= textLine;
+  skipped.lastText = textLine;
+  if (!skipped.typo && looksLikeNumbers(textLine.text)) skipped.typo = textLine;
+  else addLabel(skipped, textLine);
 }
 
 /** Whether the numbers below are an output. A title or a comment that merely has such a word does not make them one. */
-export const isOutput = ({ role, label }: Interlude): boolean =>
+export const isOutput = ({ role, label }: SkippedText): boolean =>
   role === 'output' && label !== null && /^\P{L}*(?:\p{L}+ )?\p{L}+(?: for .*|\P{L}*)$/u.test(label.text);

@@ -4,11 +4,11 @@ import { HEAD_BYTES } from '../text/decode';
 import { quoted } from '../text/lines';
 import { anyListingOf } from './anyList';
 import { CSV, EDGE_LIST } from './edgeList';
-import { mayBeCity } from './edgeList/cityLike';
+import { mayBeCity } from './listing/cityLike';
 import { applyListRepair } from './edgeList/repairs';
 import { sampleOf } from './edgeList/sample';
-import type { Chosen } from './choose';
-import { LIST_REPAIR } from './offers';
+import type { Chosen } from './chooseForm';
+import { PLAIN_REPAIR } from './plainRepairs';
 import { tidied } from './tidy';
 
 const isPossible = ({ buildings, pipes }: FoundCity): boolean =>
@@ -30,15 +30,15 @@ export function contestOutcome(text: string, contest: Reading, chosen: Chosen | 
     return !fits || (isBare && contest.cities.every(isPossible)) ? contest : null;
   }
   if (contest.kind !== 'refused' || chosen || !mayBeCity(listing)) return null;
-  const isOffered = applyListRepair(text, LIST_REPAIR.asPlain.id, listing) !== text;
-  return isOffered ? { ...contest, repairs: [...contest.repairs, LIST_REPAIR.asPlain] } : contest;
+  const isOffered = applyListRepair(text, PLAIN_REPAIR.asPlain.id, listing) !== text;
+  return isOffered ? { ...contest, repairs: [...contest.repairs, PLAIN_REPAIR.asPlain] } : contest;
 }
 
 /** A line of two or more numbers and nothing else, as a contest city has. */
 const NUMBERS = /^[^\p{L}\d\n]*\d[\d.,]*[^\p{L}\d\n]+\d[^\p{L}\n]*$/mu;
 
 /** Text that is like no form is refused in the contest's words only if it has something of a city. */
-export function withNoForm(text: string, contest: Reading): Reading {
+export function unknownTextRefusal(text: string, contest: Reading): Reading {
   const head = text.slice(0, HEAD_BYTES);
   const [first] = sampleOf(tidied(head));
   if (contest.kind !== 'refused' || contest.repairs.length > 0 || !first) return contest;

@@ -15,7 +15,7 @@ export type PlainChange =
   | { readonly kind: 'setCost'; readonly pipe: number; readonly cost: Decimal }
   | { readonly kind: 'removePipe'; readonly pipe: number };
 
-export interface DraftEdge {
+export interface NamedEdge {
   readonly from: string;
   readonly to: string;
   readonly weight: Decimal;
@@ -24,13 +24,13 @@ export interface DraftEdge {
 }
 
 /** A graph that is yet to be written. It goes by names, since only the text will settle the order of its vertices. */
-export interface Draft {
+export interface NamedGraph {
   /** By a vertex's number before the change. A deleted one is null, and an added one comes last. */
   readonly names: readonly (string | null)[];
-  readonly edges: readonly DraftEdge[];
+  readonly edges: readonly NamedEdge[];
 }
 
-export function draftOf(graph: PlainGraph): Draft & { readonly names: string[] } {
+export function namedGraphOf(graph: PlainGraph): NamedGraph & { readonly names: string[] } {
   const names = unpacked(graph.names);
   const edges = Array.from(graph.from, (from, pipe) => ({
     from: names[from],
@@ -41,7 +41,7 @@ export function draftOf(graph: PlainGraph): Draft & { readonly names: string[] }
   return { names, edges };
 }
 
-export const namesIn = ({ names }: Draft): string[] => names.filter((name) => name !== null);
+export const namesIn = ({ names }: NamedGraph): string[] => names.filter((name) => name !== null);
 
 function freeName(names: readonly string[]): string {
   const areAll = (pattern: RegExp): boolean => names.every((name) => pattern.test(name));
@@ -57,7 +57,7 @@ function medianWeight(graph: PlainGraph): Decimal {
   return pipeCount(graph) === 0 ? '1' : stringAt(graph.weights, graph.cost.toSorted()[(pipeCount(graph) - 1) >> 1]);
 }
 
-function renamed({ names, edges }: Draft, building: number, name: string): Draft | string {
+function renamed({ names, edges }: NamedGraph, building: number, name: string): NamedGraph | string {
   const old = names[building];
   if (name === '') return 'A vertex needs a name.';
   if ([...name].length > NAME_LENGTH) return `A vertex's name holds up to ${NAME_LENGTH} characters.`;
@@ -72,8 +72,8 @@ function renamed({ names, edges }: Draft, building: number, name: string): Draft
 const holdsUpTo = (most: string): string => `A drawing holds up to ${most}. Use the text for more.`;
 
 /** The changed graph, or a sentence on why the change is declined. */
-export function changed(graph: PlainGraph, change: PlainChange): Draft | string {
-  const { names, edges } = draftOf(graph);
+export function applyChange(graph: PlainGraph, change: PlainChange): NamedGraph | string {
+  const { names, edges } = namedGraphOf(graph);
   if (change.kind === 'addBuilding' || (change.kind === 'layPipe' && change.to === graph.buildings)) {
     if (names.length >= SMALL.buildings) return holdsUpTo(`${SMALL.buildings} vertices`);
     names.push(freeName(names));

@@ -2,9 +2,9 @@ import { count } from '../../../city/words';
 import { refuse } from '../../contest/refusals';
 import type { Refusal } from '../../reading';
 import { quoted } from '../../text/lines';
-import { answerIn } from '../edgeList/margins';
+import { answerIn } from '../countsAndAnswer';
 import { type Line, type Listing, isNumeral } from '../listing/listing';
-import { filled, isValue } from './cells';
+import { withoutTrailingBlanks, isValue } from './cells';
 import type { Contents } from './contents';
 import { type Row, matrixOf } from './grid';
 
@@ -18,11 +18,11 @@ function looksLikeData(row: Row, names: readonly string[]): boolean {
   const values = row.cells.filter((cell) => cell !== '' && isValue(cell));
   const words = row.text.split(/[\s,;|:–-]+/);
   const isEdge = words.length === 3 && names.includes(words[0]) && isNumeral(words[2]);
-  return isEdge || (values.length > 2 && values.length >= filled(row.cells).length - 1);
+  return isEdge || (values.length > 2 && values.length >= withoutTrailingBlanks(row.cells).length - 1);
 }
 
 /** Refuses the first line that is neither part of a table nor safe to skip. */
-export function marginRefusal({ tables, others }: Contents): Refusal | null {
+export function surroundingsRefusal({ tables, others }: Contents): Refusal | null {
   const sized = tables.map(({ versions: [{ grid }] }) => ({ top: grid.top, names: matrixOf(grid).names }));
   for (const row of others) {
     const next = sized.find(({ top }) => top > row.line);
@@ -37,7 +37,7 @@ export function marginRefusal({ tables, others }: Contents): Refusal | null {
 }
 
 /** The listing with the lines that were skipped, and the answer that the text expects. */
-export function withMargins(listing: Listing, { others, around, output }: Contents): Listing {
+export function withSurroundings(listing: Listing, { others, around, output }: Contents): Listing {
   const skipped = [...others, ...around].filter(hasLetters).sort((a, b) => a.line - b.line);
   return {
     ...listing,

@@ -1,6 +1,6 @@
 import type { Graph } from '../city/city';
 import { join, separateDistricts } from '../city/districts';
-import { type Choice, choicesOf } from './choices';
+import { type TieGroup, tieGroupsOf } from './tieGroups';
 import { type Trace, Verdict, inTree } from './kruskal';
 import { memberships } from './ties';
 
@@ -8,9 +8,10 @@ import { memberships } from './ties';
  * The spanning tree that follows `tree` in dictionary order, as places in `links`; null after the last. It keeps as long
  * a beginning as it can, passes over the link after that, and takes the rest greedily.
  */
-function nextTree({ districts, links }: Choice, tree: readonly number[]): number[] | null {
+function nextTree({ districts, links }: TieGroup, tree: readonly number[]): number[] | null {
   for (let kept = tree.length - 1; kept >= 0; kept--) {
-    const [sets, next] = [separateDistricts(districts), tree.slice(0, kept)];
+    const sets = separateDistricts(districts);
+    const next = tree.slice(0, kept);
     for (const link of next) join(sets, links[link].a, links[link].b);
     for (let link = tree[kept] + 1; link < links.length; link++)
       if (join(sets, links[link].a, links[link].b)) next.push(link);
@@ -25,18 +26,19 @@ function nextTree({ districts, links }: Choice, tree: readonly number[]): number
  */
 export function nthTree(graph: Graph, trace: Trace, number: number): Uint8Array {
   const verdict = trace.verdict.slice();
-  for (const choice of choicesOf(graph, trace, memberships(graph, trace))) {
+  for (const group of tieGroupsOf(graph, trace, memberships(graph, trace))) {
     if (number === 0) break;
-    const first = choice.links.flatMap(({ pipe }, link) => (inTree(trace, pipe) ? link : []));
+    const first = group.links.flatMap(({ pipe }, link) => (inTree(trace, pipe) ? link : []));
     const turned = (times: number): [tree: number[], turns: number] => {
-      let [tree, turns] = [first, 0];
-      for (let next; turns < times && (next = nextTree(choice, tree)); turns++) tree = next;
+      let tree = first;
+      let turns = 0;
+      for (let next; turns < times && (next = nextTree(group, tree)); turns++) tree = next;
       return [tree, turns];
     };
     const [last, turns] = turned(number);
     const tree = turns === number ? last : turned(number % (turns + 1))[0];
-    for (const { pipe } of choice.links) verdict[pipe] = Verdict.Loops;
-    for (const link of tree) verdict[choice.links[link].pipe] = Verdict.Joins;
+    for (const { pipe } of group.links) verdict[pipe] = Verdict.Loops;
+    for (const link of tree) verdict[group.links[link].pipe] = Verdict.Joins;
     number = Math.floor(number / (turns + 1));
   }
   return verdict;

@@ -19,7 +19,7 @@ interface Fit extends Chosen {
 
 const CLAIMS: readonly Claim[] = ['marked', 'sure', 'possible'];
 /** A few loose pairs may well be meant. */
-const FEWEST_SCRAPS = 3;
+const FEWEST_SUSPECT_PIECES = 3;
 
 const fits = (attempt: Chosen): attempt is Fit => attempt.reading.kind === 'plain';
 
@@ -46,8 +46,8 @@ function isSuspect({ graph }: PlainReading): boolean {
   const touched = new Uint8Array(graph.buildings);
   for (const ends of [graph.from, graph.to]) for (const vertex of ends) touched[vertex] = 1;
   const vertices = touched.reduce((sum, each) => sum + each, 0);
-  const scraps = vertices - pipeCount(graph);
-  return scraps >= FEWEST_SCRAPS && 3 * scraps >= vertices;
+  const pieces = vertices - pipeCount(graph);
+  return pieces >= FEWEST_SUSPECT_PIECES && 3 * pieces >= vertices;
 }
 
 function doubtAbout(best: Fit, rivals: readonly Fit[]): Doubt | null {
@@ -83,7 +83,7 @@ export function unknownForm(id: string): Refusal {
 }
 
 /** Chooses among the forms that fit, with a doubt if the user must be asked. Null if the text is like none of them. */
-export async function choose(text: string, choices: Choices): Promise<Chosen | null> {
+export async function chooseForm(text: string, choices: Choices): Promise<Chosen | null> {
   const attempts = await attemptsAt(text, choices);
   if (choices.form !== undefined) {
     const chosen = attempts.find(({ form }) => form.id === choices.form);

@@ -2,13 +2,13 @@ import { count } from '../../../city/words';
 import { refuse } from '../../contest/refusals';
 import type { Choices, Setting } from '../../reading';
 import { quoted } from '../../text/lines';
-import { type Listing, isNumeral } from '../listing/listing';
+import { type Listing, isNumeral } from './listing';
 
 /** What programs write for infinity: 999, 99999, a million or more as a power of ten, and the largest integers. */
 const INFINITY = /^(?:9{3,}|10{6,}|2147483647|1061109567|9223372036854776000)$/;
 
 /** A much-repeated weight that stands apart from the others: -1 among positive ones, or 9999 far above them. */
-export function oddWeight(weights: Float64Array): { value: number; times: number } | null {
+export function noEdgeCandidate(weights: Float64Array): { value: number; times: number } | null {
   let lowest = Infinity;
   let highest = -Infinity;
   for (let edge = 0; edge < weights.length; edge++) {
@@ -27,7 +27,7 @@ export function oddWeight(weights: Float64Array): { value: number; times: number
 /** A list of all pairs marks those with no edge. Obeys the user's choice of that mark, or else asks about a likely one. */
 export function markNoEdge(listing: Listing, choices: Choices): void {
   const chosen = choices['no-edge'];
-  const odd = oddWeight(Float64Array.from(listing.weights, Number));
+  const odd = noEdgeCandidate(Float64Array.from(listing.weights, Number));
   if (!odd && chosen === undefined) return;
   const likely = listing.weights.find((word) => Number(word) === odd?.value);
   const isValid = chosen === undefined || chosen === 'none' || isNumeral(chosen);

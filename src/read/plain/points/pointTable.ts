@@ -14,7 +14,7 @@ export interface Row extends Line {
 }
 
 /** Rows under titles that name coordinates. */
-export interface Sheet {
+export interface PointTable {
   readonly columns: Columns;
   readonly separator: string;
   readonly rows: readonly Row[];
@@ -48,7 +48,7 @@ function cellsIn(text: string, separator: string, { titles, name }: Columns): st
 const isPoint = ({ cells }: Row, { x, y, titles }: Columns): boolean =>
   isCoordinate(cells[x]) && isCoordinate(cells[y]) && !cells.slice(titles.length).some(Boolean);
 
-function sheetUnder(lines: readonly Line[], top: number, separator: string): Sheet | null {
+function tableUnder(lines: readonly Line[], top: number, separator: string): PointTable | null {
   const firstRows = lines.slice(top + 1, top + 20).map(({ text }) => text);
   const written = titlesIn(lines[top].text, separator);
   const titles = separator === ' ' && hasRowNumbers(written, firstRows) ? ['', ...written] : written;
@@ -70,7 +70,7 @@ function sheetUnder(lines: readonly Line[], top: number, separator: string): She
 }
 
 /** A JSON list of objects, whose keys are the titles. */
-function sheetOfObjects(text: string): Sheet | null {
+function tableOfObjects(text: string): PointTable | null {
   try {
     const objects = JSON.parse(text) as Record<string, unknown>[];
     const columns = columnsOf(Object.keys(objects[0]));
@@ -86,13 +86,13 @@ function sheetOfObjects(text: string): Sheet | null {
 }
 
 /** Null if no heading names coordinates, above the first line that looks like data. */
-export function sheetIn(text: string): Sheet | null {
-  if (/^\s*\[\s*\{/.test(text)) return sheetOfObjects(text);
+export function pointTableIn(text: string): PointTable | null {
+  if (/^\s*\[\s*\{/.test(text)) return tableOfObjects(text);
   const lines = linesOf(withRowsOnOneLine(text));
   for (const [top, { text: heading }] of lines.slice(0, MOST_LINES_ABOVE).entries()) {
     for (const separator of [...CSV_SEPARATORS, ' ']) {
-      const sheet = sheetUnder(lines, top, separator);
-      if (sheet) return sheet;
+      const table = tableUnder(lines, top, separator);
+      if (table) return table;
     }
     if (!isComment(heading) && /[\s,;|][-+]?\d[\d.]*[\s,;|]+[-+]?\d/.test(` ${heading}`)) break;
   }
@@ -100,7 +100,7 @@ export function sheetIn(text: string): Sheet | null {
 }
 
 /** Whether the titles are the vertices of a distance table, two of which happen to be X and Y. */
-export function isTable({ columns: { titles, x, y }, rows }: Sheet): boolean {
+export function isDistanceTable({ columns: { titles, x, y }, rows }: PointTable): boolean {
   const firsts = rows.map(({ cells }) => cells.find(Boolean));
   const isNamed = rows.length <= titles.length && [x, y].some((column) => firsts.includes(titles[column]));
   const isSymmetric = rows.every(({ cells }, i) => cells.every((cell, j) => cell === rows[j]?.cells[i]));
@@ -108,7 +108,7 @@ export function isTable({ columns: { titles, x, y }, rows }: Sheet): boolean {
 }
 
 /** Whether x and y may be the numbers of an edge's ends, as under "x y weight". */
-export const mayBeEdges = ({ columns: { x, y, weight, arePlaces }, rows }: Sheet): boolean =>
+export const mayBeEdges = ({ columns: { x, y, weight, arePlaces }, rows }: PointTable): boolean =>
   !arePlaces && weight >= 0 && rows.every(({ cells }) => isDigits(cells[x]) && isDigits(cells[y]));
 
 function rowRefusal({ line, text, cells }: Row, { titles, x, y }: Columns): Refusal {
@@ -120,7 +120,7 @@ function rowRefusal({ line, text, cells }: Row, { titles, x, y }: Columns): Refu
   return refuse(line, `${quoted(cells[odd])}, under ${quoted(titles[odd])}, is not a coordinate`);
 }
 
-export function listOfSheet({ columns, separator, rows, skipped }: Sheet): PointList | Refusal {
+export function listOfTable({ columns, separator, rows, skipped }: PointTable): PointList | Refusal {
   const odd = rows.find((row) => !isPoint(row, columns));
   if (odd) return rowRefusal(odd, columns);
   const { titles, x, y, z, id } = columns;

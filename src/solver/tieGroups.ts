@@ -7,7 +7,7 @@ import { Membership } from './ties';
  * Equal pipes among the districts that cheaper pipes have made. Any spanning tree of this small graph will do, whatever
  * is chosen elsewhere, so a minimum spanning tree is one tree from each choice, and the pipes that are in every one.
  */
-export interface Choice {
+export interface TieGroup {
   readonly districts: number;
   /** In Kruskal's order, each with its two districts, numbered from 0. */
   readonly links: { readonly pipe: number; readonly a: number; readonly b: number }[];
@@ -21,10 +21,10 @@ function numbering(): { numberOf: (key: number) => number; numbers: Map<number, 
 }
 
 /** Splits links into their connected parts. */
-function partsOf(links: Choice['links'], districts: number): Choice[] {
+function partsOf(links: TieGroup['links'], districts: number): TieGroup[] {
   const sets = separateDistricts(districts);
   for (const { a, b } of links) join(sets, a, b);
-  const parts = new Map<number, ReturnType<typeof numbering> & Pick<Choice, 'links'>>();
+  const parts = new Map<number, ReturnType<typeof numbering> & Pick<TieGroup, 'links'>>();
   for (const { pipe, a, b } of links) {
     const part = parts.get(rootOf(sets, a)) ?? { ...numbering(), links: [] };
     parts.set(rootOf(sets, a), part);
@@ -34,11 +34,11 @@ function partsOf(links: Choice['links'], districts: number): Choice[] {
 }
 
 /** From the cheapest to the dearest. A graph with one minimum spanning tree has none. */
-export function* choicesOf(
+export function* tieGroupsOf(
   { from, to, cost }: Graph,
   { order, districts }: Trace,
   membership: Uint8Array,
-): Generator<Choice> {
+): Generator<TieGroup> {
   for (let start = 0, end = 0; start < order.length; start = end) {
     const open: number[] = [];
     for (; end < order.length && cost[order[end]] === cost[order[start]]; end++) {

@@ -1,6 +1,6 @@
 import { isGrouped, isWhole } from '../../text/spelling';
-import { countsOf } from '../listing/checkCounts';
-import { type Listing, isDigits } from '../listing/listing';
+import { countsOf } from './checkCounts';
+import { type Listing, isDigits } from './listing';
 
 // "4 5 2" is a fair edge and a fair N M D. A contest city with a slip must not pass for a list, so doubt counts against it.
 
@@ -16,7 +16,8 @@ export interface Fit {
 const valueOf = (word: string): number => (isWhole(word) ? Number(word) : NaN);
 
 export function fitOf({ from, to, strays, lines }: Listing, row: number): Fit {
-  const [buildings, pipes] = [valueOf(from[row]), valueOf(to[row])];
+  const buildings = valueOf(from[row]);
+  const pipes = valueOf(to[row]);
   let outside = 0;
   for (let edge = row + 1; edge < from.length && outside < 2; edge++) {
     outside += Number(!(Number(from[edge]) <= buildings)) + Number(!(Number(to[edge]) <= buildings));

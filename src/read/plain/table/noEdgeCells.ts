@@ -4,7 +4,7 @@ import type { Doubt, Refusal, Setting } from '../../reading';
 import { quoted, shown } from '../../text/lines';
 import { isNumeral } from '../listing/listing';
 import { areSame, isBlank, isEmpty, isZero } from './cells';
-import { type Grid, fillerOf, matrixOf } from './grid';
+import { type Grid, diagonalValueOf, matrixOf } from './grid';
 
 // Decides, once for a whole table, which number or word stands for "no edge".
 
@@ -49,7 +49,7 @@ const numberOf = (cell: string): number =>
   );
 
 /** The numbers that lie far outside the other weights: a lone negative one, and a huge one. */
-function oddNumbers(tally: ReadonlyMap<string, number>): string[] {
+function outliers(tally: ReadonlyMap<string, number>): string[] {
   const numerals = [...tally.keys()].filter((cell) => isNumeral(cell) && !isZero(cell));
   const sorted = numerals.map((cell) => ({ cell, value: numberOf(cell), pairs: tally.get(cell) ?? 0 }));
   sorted.sort((a, b) => a.value - b.value);
@@ -67,10 +67,10 @@ function oddNumbers(tally: ReadonlyMap<string, number>): string[] {
     (isCustomary && (ratio >= 3 || most.pairs > 2 || (isRepeated && ratio > 1.2))) ||
     (isRound && ratio >= (isRepeated ? 2 : 10)) ||
     (isRepeated && ratio >= 10);
-  const odd = [...(isLow ? [least] : []), ...(isHigh && most.value >= LEAST_HUGE ? [most] : [])];
+  const candidates = [...(isLow ? [least] : []), ...(isHigh && most.value >= LEAST_HUGE ? [most] : [])];
   // A table that marks its missing edges with blanks has little use for another mark.
   const hasBlanks = [...tally.keys()].some(isBlank);
-  return odd
+  return candidates
     .filter(({ pairs, value }) => !hasBlanks || (pairs > 1 && (value === -1 || value > 0)))
     .map(({ cell }) => cell);
 }
@@ -94,33 +94,33 @@ function recurs(word: string, { rows }: Grid): boolean {
 export function noEdgeOf(grid: Grid, constants: ReadonlyMap<string, string>, choice?: string): NoEdge | Refusal {
   const tally = tallyOf(grid);
   const cells = [...tally.keys()];
-  const said = cells.filter((cell) => !isEmpty(cell));
-  const filler = fillerOf(grid);
+  const values = cells.filter((cell) => !isEmpty(cell));
+  const diagonalValue = diagonalValueOf(grid);
   // A word that stands in one cell only is a slip.
-  const words = said.filter((cell) => !isNumeral(cell) && (constants.has(cell) || recurs(cell, grid)));
-  const heaviest = said.reduce((most, cell) => Math.max(most, numberOf(cell) || 0), 0);
-  const certain = said.filter(
+  const words = values.filter((cell) => !isNumeral(cell) && (constants.has(cell) || recurs(cell, grid)));
+  const heaviest = values.reduce((most, cell) => Math.max(most, numberOf(cell) || 0), 0);
+  const certain = values.filter(
     (cell) =>
-      (filler !== null && areSame(cell, filler)) ||
+      (diagonalValue !== null && areSame(cell, diagonalValue)) ||
       (isNumeral(cell)
         ? isValueOfInfinity(cell, constants)
         : words.includes(cell) && namesInfinity(cell, constants.get(cell), heaviest)),
   );
-  const odd = [...words, ...oddNumbers(tally)];
+  const candidates = [...words, ...outliers(tally)];
 
   const given = choice === undefined || choice === 'none' ? [] : [choice];
-  const values = [...new Set([...certain, ...odd, ...(cells.some(isZero) ? ['0'] : []), ...given])];
+  const offered = [...new Set([...certain, ...candidates, ...(cells.some(isZero) ? ['0'] : []), ...given])];
   const options = [
-    ...values.map((value) => ({ value, label: shown(value, 40) })),
+    ...offered.map((value) => ({ value, label: shown(value, 40) })),
     { value: 'none', label: 'No number' },
   ];
   if (choice !== undefined) {
-    const isUsed = [...cells, '0', filler ?? '0'].some((cell) => areSame(cell, choice));
+    const isUsed = [...cells, '0', diagonalValue ?? '0'].some((cell) => areSame(cell, choice));
     if (choice !== 'none' && !isUsed) {
       const valid = options.flatMap(({ value }) => (value === choice ? [] : shown(value, 40)));
       return refuse(grid.top, `no cell holds ${quoted(choice)}; no-edge may be ${alternatives(valid)}`);
     }
-    const marks = [...said.filter((cell) => areSame(cell, choice)), ...certain.filter((cell) => !isNumeral(cell))];
+    const marks = [...values.filter((cell) => areSame(cell, choice)), ...certain.filter((cell) => !isNumeral(cell))];
     const zeroIsWeight = choice === 'none' ? true : null;
     return {
       marks: new Set(marks),
@@ -133,12 +133,15 @@ export function noEdgeOf(grid: Grid, constants: ReadonlyMap<string, string>, cho
 
   // Ones on the diagonal, as in a table of similarities, may be like the ones beside it.
   const isOrdinary = (cell: string): boolean =>
-    numberOf(cell) > 0 && (numberOf(cell) < 9 || said.some((other) => numberOf(other) > numberOf(cell)));
+    numberOf(cell) > 0 && (numberOf(cell) < 9 || values.some((other) => numberOf(other) > numberOf(cell)));
   const value = certain.at(0) ?? null;
   let doubt: Doubt | null = null;
-  if (value === null && odd.length > 0) {
-    doubt = { reason: `${shown(odd[0], 40)} may mean that there is no edge, and not be a weight.`, likely: odd[0] };
-  } else if (value !== null && filler !== null && isOrdinary(value)) {
+  if (value === null && candidates.length > 0) {
+    doubt = {
+      reason: `${shown(candidates[0], 40)} may mean that there is no edge, and not be a weight.`,
+      likely: candidates[0],
+    };
+  } else if (value !== null && diagonalValue !== null && isOrdinary(value)) {
     doubt = {
       reason: `${shown(value, 40)} fills the diagonal, but may be a weight elsewhere.`,
       likely: cells.some(isZero) ? '0' : 'none',

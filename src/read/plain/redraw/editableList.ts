@@ -4,7 +4,7 @@ import { anyListingOf } from '../anyList';
 import type { Edge, Listing } from '../listing/listing';
 
 /** A list with one edge a line, ready to be edited. A row is an edge as listed, so an edge listed both ways has two. */
-export interface Sheet {
+export interface EditableList {
   readonly listing: Listing;
   /** The text of a line, counted from 1. */
   readonly lineAt: (line: number) => string;
@@ -16,7 +16,7 @@ export interface Sheet {
   readonly withLines: (replacements: ReadonlyMap<number, readonly string[]>) => string;
 }
 
-function rowsOf({ from, to, weights, lines }: Listing, pipeLines: Int32Array): Sheet['rows'] {
+function rowsOf({ from, to, weights, lines }: Listing, pipeLines: Int32Array): EditableList['rows'] {
   const unpaired = Array.from(pipeLines, (line) => lines.indexOf(line));
   return lines.map((line, row) => {
     if (pipeLines.includes(line)) return { pipe: pipeLines.indexOf(line), isReverse: false };
@@ -27,7 +27,7 @@ function rowsOf({ from, to, weights, lines }: Listing, pipeLines: Int32Array): S
 }
 
 /** Null unless every edge has a line to itself, and every such line is an edge. */
-export function sheetOf(text: string, listing: Listing, pipeLines: Int32Array): Sheet | null {
+export function editableListOf(text: string, listing: Listing, pipeLines: Int32Array): EditableList | null {
   const { from, to, weights, lines } = listing;
   if (new Set(lines).size < lines.length || listing.noEdge !== null) return null;
   // Lines and their breaks, in turn.

@@ -1,5 +1,5 @@
-import { type Listing, isNumeral } from '../listing/listing';
-import { narrowed } from '../tidy';
+import { type Listing, isNumeral } from './listing/listing';
+import { halfWidth } from './tidy';
 
 // What stands above and below the edges: their counts, and a judge's answer.
 
@@ -17,7 +17,7 @@ export const namedCounts = (text: string, line: number): Listing['counts'] =>
 /** The numbers of a line that has up to three whole numbers and nothing else, but perhaps a label. */
 export function countsIn(row: string, line: number): Listing['counts'] | null {
   if (row.length > 200) return null;
-  const text = narrowed(row).replace(/^input\s?:/i, '');
+  const text = halfWidth(row).replace(/^input\s?:/i, '');
   if (/^[\s,;]*$/.test(text.replace(NAMED_COUNT, ''))) return /\d/.test(text) ? namedCounts(text, line) : null;
   const numbers = /^[\d\s,;|"]*$/.test(text) ? (text.match(/\d+/g) ?? []) : [];
   return numbers.length > 0 && numbers.length <= 3 ? numbers.map((value) => ({ value: Number(value), line })) : null;
@@ -25,7 +25,7 @@ export function countsIn(row: string, line: number): Listing['counts'] | null {
 
 /** The number in "18", "Output: 18" or "Answer = 18", but not in "Sample Output 1". */
 export function answerIn(row: string): string | null {
-  const answer = narrowed(row.slice(0, 200))
+  const answer = halfWidth(row.slice(0, 200))
     .replace(/^[^:=]*[:=]|^(?:output|answer) (?=.*\d\d)/i, '')
     .replace(/^[\s"*`|]+|(?<![\s",;*`|])[\s",;*`|]+$/g, '');
   return isNumeral(answer) ? answer : null;

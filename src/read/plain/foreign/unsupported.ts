@@ -75,7 +75,7 @@ function causeFor(head: string): string | null {
 }
 
 /** Well-known formats that are not read. Naming one is better than making nonsense of its numbers. */
-export const UNREAD: Form = {
+export const UNSUPPORTED: Form = {
   id: 'other',
   name: 'another format',
   read(text) {
