@@ -50,7 +50,8 @@ export const within = (
 /** Markdown, laid out as the lint wants it in the docs. */
 export function table(rows: readonly Row[]): Promise<string> {
   const cells = rows.map(({ measure, figure, against = '', ratio = '', target = '', met }) => {
-    return [measure, figure, against, ratio, target, met === undefined ? '' : met ? 'met' : '**missed**'];
+    const result = met ? 'met' : '**missed**';
+    return [measure, figure, against, ratio, target, met === undefined ? '' : result];
   });
   const lines = [
     ['Measure', 'Figure', 'Against', 'Ratio', 'Target', 'Result'],

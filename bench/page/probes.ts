@@ -113,9 +113,10 @@ export function installProbes() {
       let start = NaN;
       addEventListener('keydown', (event) => (start = event.timeStamp));
       answerTime = new Promise<ClipboardEvent>((resolve) => addEventListener('paste', resolve))
-        .then(
-          (event) => (event.preventDefault(), document.body.append(`${event.clipboardData!.getData('text').length}`)),
-        )
+        .then((event) => {
+          event.preventDefault();
+          document.body.append(`${event.clipboardData!.getData('text').length}`);
+        })
         .then(painted)
         .then((end) => end - start);
     },

@@ -6,7 +6,11 @@ export interface Strings {
 
 export function packed(strings: readonly string[]): Strings {
   const ends = new Int32Array(strings.length);
-  for (let i = 0, end = 0; i < strings.length; i++) ends[i] = end += strings[i].length;
+  let end = 0;
+  for (let i = 0; i < strings.length; i++) {
+    end += strings[i].length;
+    ends[i] = end;
+  }
   return { text: strings.join(''), ends };
 }
 

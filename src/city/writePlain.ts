@@ -37,8 +37,10 @@ function declared({ from, to }: PlainGraph, names: string[]): { above: string[];
   let isInOrder = true;
   from.forEach((_, edge) => {
     for (const vertex of [from[edge], to[edge]]) {
-      if (!isNamed[vertex]) isInOrder = vertex === named++ && isInOrder;
+      if (isNamed[vertex]) continue;
       isNamed[vertex] = 1;
+      isInOrder &&= vertex === named;
+      named++;
     }
   });
   // The reader sorts numbers, unless some vertex has a line of its own.

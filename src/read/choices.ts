@@ -1,4 +1,4 @@
-import type { ChoiceKey, Choices, Setting } from './reading';
+import type { ChoiceKey, Choices, PlainReading, Reading, Refusal, Setting } from './reading';
 
 // The user's choices are kept in the text, on its first line: # Read as: form=table no-edge=-1
 
@@ -7,7 +7,7 @@ const CHOICE_LINE = /^\ufeff?# Read as:([^\r\n]*)(\r\n?|\n)?/;
 const CHOICE = /([a-z-]+)=("(?:[^"\\]|\\["\\])*"|\S*)/g;
 
 /** The encoding is not among them: choosing it turns the bytes into text. */
-export const KEYS_IN_TEXT: readonly ChoiceKey[] = ['form', 'graph', 'from', 'to', 'weight', 'no-edge', 'decimal'];
+const KEYS_IN_TEXT: readonly ChoiceKey[] = ['form', 'graph', 'from', 'to', 'weight', 'no-edge', 'decimal'];
 
 const unquoted = (value: string): string =>
   /^".*"$/.test(value) ? value.slice(1, -1).replace(/\\(["\\])/g, '$1') : value;
@@ -45,3 +45,12 @@ export const settingsOf = (outcome: Outcome | null): readonly Setting[] => outco
 /** The settings that the user has to be asked about. */
 export const doubtsOf = (outcome: Outcome | null): Setting[] =>
   settingsOf(outcome).filter(({ doubt }) => doubt !== null);
+
+/** Puts `settings` ahead of those that the reading has already. */
+export function withSettings<T extends PlainReading | Refusal>(reading: T, settings: readonly Setting[]): T {
+  return settings.length > 0 ? { ...reading, settings: [...settings, ...settingsOf(reading)] } : reading;
+}
+
+/** Whether the contest reader's result is final: it found a city, and the user has not asked for another form. */
+export const isFinal = (contest: Reading, choices: Choices): boolean =>
+  (contest.kind === 'city' || contest.kind === 'unfinished') && choices.form === undefined;

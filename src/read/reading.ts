@@ -43,6 +43,8 @@ export interface Refusal {
   readonly repairs: readonly Repair[];
   /** The choices that may lead to a graph. */
   readonly settings?: readonly Setting[];
+  /** Set by the contest reader when it finds no well-formed N M D, so the text may not be meant as a city at all. */
+  readonly isAboutFirstLine?: true;
 }
 
 export interface CityReading {

@@ -32,19 +32,25 @@ export interface Rounds {
 export function boruvka(graph: Graph, order: Int32Array, isCareless = false): Rounds {
   const { buildings } = graph;
   // The pipes that are still between districts, in order, with the districts at their ends.
-  const [live, ends, otherEnds, costs] = [
-    order.slice(),
-    ...[graph.from, graph.to, graph.cost].map((values) => gather(values, order)),
-  ];
+  const live = order.slice();
+  const ends = gather(graph.from, order);
+  const otherEnds = gather(graph.to, order);
+  const costs = gather(graph.cost, order);
   const districts = separateDistricts(buildings);
   const taken = new Int32Array(buildings - 1);
   const isPointed = new Uint8Array(order.length);
-  const [best, nameOfRoot, renamed] = [0, 0, 0].map(() => new Int32Array(buildings));
-  const [rounds, closing]: [Round[], number[]] = [[], []];
+  // Per district: the place in `live` of its cheapest way out.
+  const best = new Int32Array(buildings);
+  // A district is named by its first building. `renamed` maps last round's names to this round's.
+  const nameOfRoot = new Int32Array(buildings);
+  const renamed = new Int32Array(buildings);
+  const rounds: Round[] = [];
+  const closing: number[] = [];
   let names = indices(buildings);
   let left = order.length;
   let count = 0;
 
+  /** How many steps forward, wrapping round, it is from district `own` to the other end of live pipe `i`. */
   const gap = (own: number, i: number): number => ((ends[i] ^ otherEnds[i] ^ own) - own + buildings) % buildings;
   function offer(own: number, i: number): void {
     if (best[own] === NONE) best[own] = i;
@@ -61,7 +67,8 @@ export function boruvka(graph: Graph, order: Int32Array, isCareless = false): Ro
     for (let i = 0; i < names.length; i++) {
       const name = names[i];
       const root = rootOf(districts, name);
-      renamed[name] = nameOfRoot[root] === NONE ? (nameOfRoot[root] = name) : nameOfRoot[root];
+      if (nameOfRoot[root] === NONE) nameOfRoot[root] = name;
+      renamed[name] = nameOfRoot[root];
     }
     let kept = 0;
     for (let i = 0; i < left; i++) {
@@ -75,9 +82,13 @@ export function boruvka(graph: Graph, order: Int32Array, isCareless = false): Ro
       offer(a, kept);
       offer(b, kept++);
     }
-    if ((left = kept) === 0) break;
+    left = kept;
+    if (left === 0) break;
 
-    const [district, size, pipe, isAtTo] = [0, 0, 0, 0].map(() => new Int32Array(names.length));
+    const district = new Int32Array(names.length);
+    const size = new Int32Array(names.length);
+    const pipe = new Int32Array(names.length);
+    const isAtTo = new Int32Array(names.length);
     const before = count;
     let pointers = 0;
     for (let i = 0; i < names.length; i++) {

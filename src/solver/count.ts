@@ -17,10 +17,11 @@ function spanningTrees({ districts, links }: TieGroup): bigint {
   // The matrix stays symmetric, so its upper half is enough, and it is positive definite, so no pivot is 0.
   const size = districts - 1;
   let pivot = 1n;
-  for (let k = 0; k < size; pivot = matrix[k][k++]) {
+  for (let k = 0; k < size; k++) {
     for (let i = k + 1; i < size; i++) {
       for (let j = i; j < size; j++) matrix[i][j] = (matrix[i][j] * matrix[k][k] - matrix[k][i] * matrix[k][j]) / pivot;
     }
+    pivot = matrix[k][k];
   }
   return pivot;
 }

@@ -10,7 +10,12 @@ export class Heap {
   push(item: number): void {
     const { items } = this;
     let hole = this.size++;
-    for (let above; hole > 0 && items[(above = (hole - 1) >> 1)] > item; hole = above) items[hole] = items[above];
+    while (hole > 0) {
+      const above = (hole - 1) >> 1;
+      if (items[above] <= item) break;
+      items[hole] = items[above];
+      hole = above;
+    }
     items[hole] = item;
   }
 

@@ -20,6 +20,18 @@ function nextTree({ districts, links }: TieGroup, tree: readonly number[]): numb
   return null;
 }
 
+/** Moves on `most` trees from `first`, or to the group's last tree if that comes sooner. */
+function advance(group: TieGroup, first: number[], most: number): { tree: number[]; steps: number } {
+  let tree = first;
+  let steps = 0;
+  for (; steps < most; steps++) {
+    const next = nextTree(group, tree);
+    if (!next) break;
+    tree = next;
+  }
+  return { tree, steps };
+}
+
 /**
  * A minimum spanning tree by its number, as a verdict for each pipe. Tree 0 is the trace's own. The choices turn over
  * like an odometer's wheels, so the work depends on the number, and not on how many trees there are.
@@ -29,17 +41,12 @@ export function nthTree(graph: Graph, trace: Trace, number: number): Uint8Array 
   for (const group of tieGroupsOf(graph, trace, memberships(graph, trace))) {
     if (number === 0) break;
     const first = group.links.flatMap(({ pipe }, link) => (inTree(trace, pipe) ? link : []));
-    const turned = (times: number): [tree: number[], turns: number] => {
-      let tree = first;
-      let turns = 0;
-      for (let next; turns < times && (next = nextTree(group, tree)); turns++) tree = next;
-      return [tree, turns];
-    };
-    const [last, turns] = turned(number);
-    const tree = turns === number ? last : turned(number % (turns + 1))[0];
+    const last = advance(group, first, number);
+    // If the group ran out of trees, it has `steps + 1` of them, and starts again like a digit that carries.
+    const { tree } = last.steps === number ? last : advance(group, first, number % (last.steps + 1));
     for (const { pipe } of group.links) verdict[pipe] = Verdict.Loops;
     for (const link of tree) verdict[group.links[link].pipe] = Verdict.Joins;
-    number = Math.floor(number / (turns + 1));
+    number = Math.floor(number / (last.steps + 1));
   }
   return verdict;
 }

@@ -33,13 +33,15 @@ export interface Growth {
  */
 export function prim(graph: Graph, { order, adjacency, turnOf }: Sorted, start: number): Growth {
   const { buildings, from, to } = graph;
-  const [joined, via, leaving] = [0, 0, 0].map(() => new Int32Array(buildings));
+  const joined = new Int32Array(buildings);
+  const via = new Int32Array(buildings);
+  const leaving = new Int32Array(buildings);
   const stepOf = new Int32Array(buildings).fill(NONE);
   const bestTurn = new Int32Array(buildings).fill(order.length);
   // Laid out beside the adjacency, these are read in order. A large graph does not fit in the cache.
-  const [turns, bothEnds] = [turnOf, from.map((end, pipe) => end ^ to[pipe])].map((values) =>
-    gather(values, adjacency.pipes),
-  );
+  const turns = gather(turnOf, adjacency.pipes);
+  const endsXor = from.map((end, pipe) => end ^ to[pipe]);
+  const bothEnds = gather(endsXor, adjacency.pipes);
   const offers = new Heap(order.length);
 
   for (let step = 0, unreached = 0, waysOut = 0; step < buildings; step++) {
@@ -48,7 +50,8 @@ export function prim(graph: Graph, { order, adjacency, turnOf }: Sorted, start: 
     while (stepOf[here] !== NONE) {
       // An offer is stale if its building has come in by a better one.
       pipe = waysOut > 0 ? order[offers.pop()] : NONE;
-      here = pipe === NONE ? unreached++ : stepOf[from[pipe]] === NONE ? from[pipe] : to[pipe];
+      if (pipe === NONE) here = unreached++;
+      else here = stepOf[from[pipe]] === NONE ? from[pipe] : to[pipe];
     }
     joined[step] = here;
     via[step] = pipe;
@@ -59,7 +62,9 @@ export function prim(graph: Graph, { order, adjacency, turnOf }: Sorted, start: 
       if (stepOf[there] !== NONE) waysOut -= Number(there !== here);
       else {
         waysOut++;
-        if (turns[i] < bestTurn[there]) offers.push((bestTurn[there] = turns[i]));
+        if (turns[i] >= bestTurn[there]) continue;
+        bestTurn[there] = turns[i];
+        offers.push(turns[i]);
       }
     }
   }

@@ -16,7 +16,11 @@ export interface TieGroup {
 /** Numbers keys from 0, as they come. */
 function numbering(): { numberOf: (key: number) => number; numbers: Map<number, number> } {
   const numbers = new Map<number, number>();
-  const numberOf = (key: number): number => numbers.get(key) ?? numbers.set(key, numbers.size).size - 1;
+  function numberOf(key: number): number {
+    const number = numbers.get(key) ?? numbers.size;
+    numbers.set(key, number);
+    return number;
+  }
   return { numberOf, numbers };
 }
 

@@ -47,7 +47,8 @@ describe('memberships', () => {
       const minimum = least(outcomesWith(city), 'cost');
       const expected = Array.from(city.cost, (_, pipe) => {
         const holders = minimum.filter(({ plan }) => plan.includes(pipe)).length;
-        return holders === 0 ? Membership.None : holders < minimum.length ? Membership.Some : Membership.Every;
+        if (holders === 0) return Membership.None;
+        return holders < minimum.length ? Membership.Some : Membership.Every;
       });
       expect([...memberships(city, runWith(city, rule))]).toEqual(expected);
     });

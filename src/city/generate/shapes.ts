@@ -39,7 +39,9 @@ export function shapedCity(shape: Shape, buildings: number, pipes: number): City
     const pipe = laid.get(pair) ?? laid.size;
     if (a === b || pipe === pipes) return;
     laid.set(pair, pipe);
-    [from[pipe], to[pipe], cost[pipe]] = [a, b, Math.min(price, cost[pipe] || price)];
+    from[pipe] = a;
+    to[pipe] = b;
+    cost[pipe] = Math.min(price, cost[pipe] || price);
   };
 
   const order = shuffle(indices(open), random);

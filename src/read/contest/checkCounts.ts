@@ -1,9 +1,10 @@
 import { LIMIT } from '../../city/limits';
 import { count, num } from '../../city/words';
 import type { Refusal } from '../reading';
+import { refuse } from '../refuse';
 import { buildingRange, buildingsIn, headerRefusal, headerRepairs, isPipeList, lacksHeader } from './checkHeader';
 import { type Row, blameRow, layoutOf, quotedLine } from './checkRows';
-import { PAST_LIMIT, REPAIR, refuse } from './refusals';
+import { PAST_LIMIT, REPAIR } from './refusals';
 import { type Scan, fillsLine } from './scan';
 import { type Section, numbersIn, promisedEnd } from './sections';
 

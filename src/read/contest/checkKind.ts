@@ -1,8 +1,8 @@
 import type { Refusal } from '../reading';
+import { refuse } from '../refuse';
 import { HEAD_BYTES } from '../text/decode';
 import { roleOf } from '../text/labels';
 import { eachLine, quoted } from '../text/lines';
-import { refuse } from './refusals';
 
 // A graph of another kind holds numbers too. Taken for a city, it would get a false cause and a repair that spoils it.
 

@@ -2,12 +2,13 @@ import type { City } from '../../city/city';
 import { gapsOf } from '../../city/plan';
 import { buildingList, num } from '../../city/words';
 import type { Refusal, Repair } from '../reading';
+import { refuse } from '../refuse';
 import { shown } from '../text/lines';
 import { numberAt } from '../text/words';
 import { buildingRange, headerRepairs, written } from './checkHeader';
 import { quotedLine, shiftRefusal } from './checkRows';
 import { type Flaw, flawOf, hasPlan } from './flaws';
-import { FIELD, REPAIR, refuse } from './refusals';
+import { FIELD, REPAIR } from './refusals';
 import { type Scan, fillsLine } from './scan';
 import { type Section, cityIn, pipeIndex } from './sections';
 

@@ -1,7 +1,8 @@
 import { num } from '../../city/words';
+import { refuse } from '../refuse';
 import { lineAround, quoted } from '../text/lines';
 import type { Refusal } from '../reading';
-import { refuse } from './refusals';
+import { refuseFirstLine } from './refusals';
 import type { Scan } from './scan';
 import type { Section } from './sections';
 
@@ -42,9 +43,11 @@ export function quotedLine({ text, starts }: Scan, index: number): string {
 
 export function blameRow(scan: Scan, section: Section, { first, size }: Row): Refusal {
   const text = quotedLine(scan, first);
-  const needs = first === section.first ? 'the first line needs three numbers, N M D' : 'a pipe needs three numbers';
   const hint = size > 3 && /\d[,'’\s]\d{3}\b/.test(text) ? '; write numbers without thousands separators' : '';
-  return refuse(scan.lines[first], `${needs}, but ${text} has ${num(size)}${hint}`);
+  const fault = `but ${text} has ${num(size)}${hint}`;
+  return first === section.first
+    ? refuseFirstLine(scan.lines[first], `the first line needs three numbers, N M D, ${fault}`)
+    : refuse(scan.lines[first], `a pipe needs three numbers, ${fault}`);
 }
 
 /** After a short or long line every number is in the wrong column, so that line is the cause of what goes wrong next. */

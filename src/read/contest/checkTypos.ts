@@ -1,9 +1,10 @@
+import { refuse } from '../refuse';
 import { eachWord, firstWords } from '../text/words';
 import type { SkippedText, TextLine } from './skippedText';
 import { buildingsIn, isPipeList, lacksHeader } from './checkHeader';
 import { quoted } from '../text/lines';
 import type { Refusal } from '../reading';
-import { FIELD, REPAIR, refuse } from './refusals';
+import { FIELD, REPAIR, refuseFirstLine } from './refusals';
 import type { Scan } from './scan';
 import { type Section, promisedEnd, numbersIn } from './sections';
 import { isGrouped, isScientific, isWhole, whyNotWhole } from '../text/spelling';
@@ -61,7 +62,7 @@ function firstLineRefusal(scan: Scan, section: Section): Refusal | null {
   if (typo) return blameLine(typo, null);
   if (isTrueHeader(lastText, scan, section)) return blameLine(lastText, 0);
   if (!endsInHeader(lastText, section)) return null;
-  return refuse(lastText.line, `N M D need a line of their own, but this is ${quoted(lastText.text)}`);
+  return refuseFirstLine(lastText.line, `N M D need a line of their own, but this is ${quoted(lastText.text)}`);
 }
 
 /** Tells a last pipe with a mistake ("one 3 7") from a footer ("Page 2") or a sentence. */

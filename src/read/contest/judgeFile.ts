@@ -1,5 +1,5 @@
 import { type City, indices, pipeCount } from '../../city/city';
-import { CONTEST, LIMIT, MAX_COST } from '../../city/limits';
+import { CONTEST, LIMIT, MAX_COST, MOST_PIPES_WITH_LINES } from '../../city/limits';
 import { num } from '../../city/words';
 import type { CityReading } from '../reading';
 import { isValidCity } from './flaws';
@@ -11,8 +11,6 @@ const SPACE = 32;
 const ZERO = 48;
 /** "1 2 3" and a line break. */
 const SHORTEST_LINE = 6;
-/** Only the text of a city up to this size is shown line by line. */
-const MOST_PIPES_WITH_LINES = 5000;
 
 /**
  * Puts the three numbers of the line that starts at `at` into `row`, and returns where the next line starts; or -1 if

@@ -1,9 +1,10 @@
 import { num } from '../../city/words';
 import { hasChoices } from '../choices';
 import type { FoundCity, Input, Reading, Refusal } from '../reading';
+import { refuse } from '../refuse';
 import { HEAD_BYTES, binaryRefusal, decodePiece, sizeRefusal } from '../text/decode';
 import { withoutCommentMarks } from '../text/labels';
-import { eachLine, quoted, shown, textOf } from '../text/lines';
+import { bytesOf, eachLine, quoted, shown, textOf } from '../text/lines';
 import { countRefusal } from './checkCounts';
 import { limitRefusal } from './checkHeader';
 import { hasLinks, isListPiece, kindRefusal } from './checkKind';
@@ -13,11 +14,9 @@ import { flawOf, hasPlan } from './flaws';
 import { isOutput } from './skippedText';
 import { pipeLinesOf, readJudgeFile, sizeNotices } from './judgeFile';
 import { skipNotices } from './notices';
-import { PAST_LIMIT, REPAIR, refuse } from './refusals';
+import { PAST_LIMIT, REPAIR, refuseFirstLine } from './refusals';
 import { MOST_BLOCKS, type Scan, fillsLine, scan } from './scan';
 import { type Section, cityIn, markOf, pipeIndex, sectionsOf } from './sections';
-
-const bytesOf = (input: Input): Uint8Array => (typeof input === 'string' ? new TextEncoder().encode(input) : input);
 
 function readSection(scanned: Scan, section: Section): Reading {
   const refusal = typoRefusal(scanned, section) ?? countRefusal(scanned, section);
@@ -53,7 +52,10 @@ function commentRefusal(text: string): Refusal {
 function noCity({ below: { typo, firstText } }: Scan, text: string): Refusal {
   if (typo) return blameLine(typo, null);
   if (!firstText) return commentRefusal(text);
-  return refuse(firstText.line, `a city starts with three numbers, N M D, but this is ${quoted(firstText.text)}`);
+  return refuseFirstLine(
+    firstText.line,
+    `a city starts with three numbers, N M D, but this is ${quoted(firstText.text)}`,
+  );
 }
 
 function readCarefully(text: string): Reading {

@@ -4,12 +4,13 @@ import { gapsOf, isPlan } from '../../city/plan';
 import { sizeClassOf } from '../../city/size';
 import { UNFINISHED_MARK, writeCity } from '../../city/write';
 import { commentStart } from '../text/labels';
-import { type Span, lineAround } from '../text/lines';
+import { type Span, lineAround, lineBreakOf } from '../text/lines';
 import { hasChoices } from '../choices';
+import { type Splice, insertion, spliced } from '../text/splice';
 import { flawOf } from './flaws';
 import { type Scan, fillsLine, scan } from './scan';
 import { type Section, cityIn, markOf, pipeIndex, promisedEnd, sectionsOf } from './sections';
-import { type Splice, insertion, numberSpan, separatorOf, setNumber, spliced } from './splices';
+import { numberSpan, separatorOf, setNumber } from './editNumbers';
 
 // Carries an edit on the map into the user's text, and leaves alone every line that it can.
 
@@ -30,7 +31,7 @@ function cityTextOf(text: string): CityText | null {
   const read = cityIn(scanned, section);
   const city = { ...read, oldPipes: markOf(section)?.oldPipes ?? read.oldPipes };
   const fits = city.buildings > 0 && sizeClassOf(city) === 'small' && !flawOf(city);
-  return fits ? { text, scanned, section, city, lineBreak: /\r\n?|\n/.exec(text)?.[0] ?? '\n' } : null;
+  return fits ? { text, scanned, section, city, lineBreak: lineBreakOf(text) } : null;
 }
 
 /** The small city in a text, finished or not. */

@@ -1,13 +1,13 @@
 import { LIMIT, MAX_COST } from '../../city/limits';
 import { num } from '../../city/words';
-import type { Refusal, Repair } from '../reading';
+import type { Refusal } from '../reading';
+import { refuse } from '../refuse';
 import type { Field } from '../text/spelling';
 
-export const refuse = (line: number | null, cause: string, ...repairs: Repair[]): Refusal => ({
-  kind: 'refused',
-  line,
-  cause,
-  repairs,
+/** Refuses a text for its missing or malformed N M D. */
+export const refuseFirstLine = (line: number, cause: string): Refusal => ({
+  ...refuse(line, cause),
+  isAboutFirstLine: true,
 });
 
 export const FIELD = {

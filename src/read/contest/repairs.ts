@@ -2,15 +2,16 @@ import { pipeCount } from '../../city/city';
 import { gapsOf } from '../../city/plan';
 import type { Input } from '../reading';
 import { commentStart, withoutCommentMarks } from '../text/labels';
-import { type Span, eachLine, lineAround, textOf } from '../text/lines';
+import { type Span, eachLine, lineAround, lineBreakOf, textOf } from '../text/lines';
 import { isGrouped, isScientific } from '../text/spelling';
+import { type Splice, insertion, spliced } from '../text/splice';
 import { eachWord } from '../text/words';
 import { buildingsIn } from './checkHeader';
 import { readCity } from './read';
 import { REPAIR } from './refusals';
 import { type Scan, fillsLine, scan } from './scan';
 import { type NumberRange, type Section, cityIn, numbersIn, pipeIndex, sectionsOf } from './sections';
-import { type Splice, insertion, numberSpan, separatorOf, setNumber, spliced } from './splices';
+import { numberSpan, separatorOf, setNumber } from './editNumbers';
 
 function addStrength(scanned: Scan, section: Section): Splice {
   const { end } = numberSpan(scanned, section.first + 1);
@@ -24,7 +25,7 @@ function addHeader(scanned: Scan, section: Section, text: string): Splice {
   const { start } = lineAround(text, scanned.starts[section.first]);
   // The blanked end of a block comment may precede the first pipe, and the new line must not go inside it.
   const isPlain = text.startsWith(scanned.text.slice(start, scanned.starts[section.first]), start);
-  const lineBreak = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+  const lineBreak = lineBreakOf(text);
   return insertion(isPlain ? start : scanned.starts[section.first], headerFor(scanned, section) + lineBreak);
 }
 

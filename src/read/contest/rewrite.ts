@@ -1,4 +1,5 @@
-import { type Splice, spliced, setNumber } from './splices';
+import { type Splice, spliced } from '../text/splice';
+import { setNumber } from './editNumbers';
 import type { TextLine } from './skippedText';
 import { eachLine, lineAround, textOf } from '../text/lines';
 import type { Input } from '../reading';

@@ -1,6 +1,6 @@
 import { choicesIn } from '../choices';
 import type { PlainReading, Refusal } from '../reading';
-import { listingOf, readList } from './edgeList';
+import { listingOf, readList } from './edgeList/readList';
 import { readListing } from './listing';
 import type { Listing } from './listing/listing';
 import { listingOfLiteral } from './literal';

@@ -2,9 +2,9 @@ import { pipeCount } from '../../city/city';
 import { weightOf } from '../../city/plain';
 import { unpacked } from '../../city/strings';
 import { alternatives, count, list } from '../../city/words';
-import { doubtsOf } from '../choices';
-import { refuse } from '../contest/refusals';
+import { doubtsOf, withSettings } from '../choices';
 import type { Choices, Doubt, PlainReading, Refusal, Setting } from '../reading';
+import { refuse } from '../refuse';
 import { quoted } from '../text/lines';
 import type { Attempt, Claim, Form } from './form';
 import { FORMS } from './forms';
@@ -50,8 +50,15 @@ function isSuspect({ graph }: PlainReading): boolean {
   return pieces >= FEWEST_SUSPECT_PIECES && 3 * pieces >= vertices;
 }
 
+/** The fits whose graph differs from the best one's. Comparing is slow, so it is skipped when there is no rival. */
+function differingFrom(best: Fit, rivals: readonly Fit[]): Fit[] {
+  if (rivals.length === 0) return [];
+  const content = contentOf(best.reading);
+  return rivals.filter((rival) => contentOf(rival.reading) !== content);
+}
+
 function doubtAbout(best: Fit, rivals: readonly Fit[]): Doubt | null {
-  const others = rivals.filter((rival) => rival !== best && contentOf(rival.reading) !== contentOf(best.reading));
+  const others = differingFrom(best, rivals);
   const { graph } = best.reading;
   const likely = [best, ...others].find(({ reading }) => !isSuspect(reading)) ?? best;
   if (others.length > 0) {
@@ -73,7 +80,7 @@ const reachOf = ({ reading }: Chosen): number => (reading.kind === 'refused' ? (
 function withForm(chosen: Chosen, attempts: readonly Chosen[], doubt: Doubt | null): Chosen {
   const options = attempts.map(({ form }) => ({ value: form.id, label: form.name }));
   const setting: Setting = { key: 'form', value: chosen.form.id, options, doubt };
-  return { ...chosen, reading: { ...chosen.reading, settings: [setting, ...(chosen.reading.settings ?? [])] } };
+  return { ...chosen, reading: withSettings(chosen.reading, [setting]) };
 }
 
 export function unknownForm(id: string): Refusal {
@@ -92,11 +99,10 @@ export async function chooseForm(text: string, choices: Choices): Promise<Chosen
   const strongest = CLAIMS.find((claim) => attempts.some((attempt) => attempt.claim === claim));
   const contenders = attempts.filter(({ claim }) => claim === strongest);
   if (contenders.length === 0) return null;
-  const fitting = contenders.filter(fits);
-  const [best] = fitting;
+  const [best, ...rivals] = contenders.filter(fits);
   const asking = attempts.find(({ question }) => question);
   if (best && strongest !== 'possible') return withForm(best, attempts, doubtAbout(best, []));
   if (asking?.question) return withForm(best ?? asking, attempts, { reason: asking.question, likely: asking.form.id });
-  if (best) return withForm(best, attempts, doubtAbout(best, fitting));
+  if (best) return withForm(best, attempts, doubtAbout(best, rivals));
   return attempts.length === 1 ? attempts[0] : withForm(closestOf(contenders), attempts, null);
 }

@@ -1,5 +1,5 @@
-import { refuse } from '../contest/refusals';
 import type { FoundCity, Reading } from '../reading';
+import { refuse } from '../refuse';
 import { HEAD_BYTES } from '../text/decode';
 import { quoted } from '../text/lines';
 import { anyListingOf } from './anyList';
@@ -42,7 +42,7 @@ export function unknownTextRefusal(text: string, contest: Reading): Reading {
   const head = text.slice(0, HEAD_BYTES);
   const [first] = sampleOf(tidied(head));
   if (contest.kind !== 'refused' || contest.repairs.length > 0 || !first) return contest;
-  if (NUMBERS.test(head) || !/\p{L}/u.test(first.text) || !contest.cause.includes('N M D')) return contest;
+  if (NUMBERS.test(head) || !/\p{L}/u.test(first.text) || !contest.isAboutFirstLine) return contest;
   const forms = 'edges such as "A B 4", a distance table, points, a graph file or a contest input';
   return refuse(first.line, `${quoted(first.text)} does not begin a graph in any known form; give ${forms}`);
 }

@@ -7,12 +7,11 @@ const NAMED_COUNT =
   /\b(n|v|vertices|nodes|num_?(?:vertices|nodes)|(m|e|edges|num_?edges)|(d))\s?[=:]\s?(\d+)(?![\d.])/gi;
 
 /** Counts that say what they count: "n = 5", "Edges: 7". */
-export const namedCounts = (text: string, line: number): Listing['counts'] =>
-  Array.from(text.matchAll(NAMED_COUNT), ([, , edges, strength, value]) => ({
-    value: Number(value),
-    line,
-    role: strength ? undefined : edges ? 'edges' : 'vertices',
-  }));
+const namedCounts = (text: string, line: number): Listing['counts'] =>
+  Array.from(text.matchAll(NAMED_COUNT), ([, , edges, strength, value]) => {
+    const role = edges ? 'edges' : 'vertices';
+    return { value: Number(value), line, role: strength ? undefined : role };
+  });
 
 /** The numbers of a line that has up to three whole numbers and nothing else, but perhaps a label. */
 export function countsIn(row: string, line: number): Listing['counts'] | null {

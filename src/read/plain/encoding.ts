@@ -1,6 +1,6 @@
-import { refuse } from '../contest/refusals';
-import { doubtsOf } from '../choices';
+import { doubtsOf, withSettings } from '../choices';
 import type { PlainReading, Reading, Setting } from '../reading';
+import { refuse } from '../refuse';
 import { DEFAULT_ENCODING, declaredEncoding, decode, isEncoding } from '../text/decode';
 import { decodeAs, encodingsOf, foreignLines } from '../text/encodings';
 import { quoted, shown } from '../text/lines';
@@ -20,9 +20,7 @@ function specimenOf(sample: Uint8Array, encoding: string): string {
 }
 
 const withSetting = (reading: AnyReading, setting: Setting): AnyReading =>
-  reading.kind === 'plain' || reading.kind === 'refused'
-    ? { ...reading, settings: [setting, ...(reading.settings ?? [])] }
-    : reading;
+  reading.kind === 'plain' || reading.kind === 'refused' ? withSettings(reading, [setting]) : reading;
 
 const hasForeignName = (reading: AnyReading): boolean =>
   reading.kind === 'plain' && FOREIGN.test(reading.graph.names.text);

@@ -1,9 +1,9 @@
-import { choicesIn, withBlankChoices, withChoices } from '../choices';
+import { choicesIn, isFinal, withBlankChoices, withChoices } from '../choices';
 import { readCity } from '../contest/read';
 import { applyRepair } from '../contest/repairs';
 import type { Choices, Input, PlainReading, Reading, Refusal } from '../reading';
 import { HEAD_BYTES, binaryRefusal, sizeRefusal, unicodeOf } from '../text/decode';
-import { textOf } from '../text/lines';
+import { bytesOf, textOf } from '../text/lines';
 import { chooseForm, unknownForm } from './chooseForm';
 import { readLegacy } from './encoding';
 import { FORMS } from './forms';
@@ -17,7 +17,7 @@ const LONGEST_TRIED = 200_000;
 
 /** Reads a text that `readCity` read as `contest`. Its repairs are not yet known to help. */
 async function readText(text: string, contest: Reading, given: Choices = {}): Promise<Reading | PlainReading> {
-  if ((contest.kind === 'city' || contest.kind === 'unfinished') && given.form === undefined) return contest;
+  if (isFinal(contest, given)) return contest;
   const choices = { ...choicesIn(text), ...given };
   const chosen = await chooseForm(withBlankChoices(text), choices);
   if (choices.form !== undefined) return chosen?.reading ?? unknownForm(choices.form);
@@ -53,8 +53,7 @@ async function withTriedRepairs(text: string, refusal: Refusal, contest: Reading
 }
 
 function unreadable(input: Input): Refusal | null {
-  const head = input.slice(0, HEAD_BYTES);
-  return sizeRefusal(input.length) ?? binaryRefusal(typeof head === 'string' ? new TextEncoder().encode(head) : head);
+  return sizeRefusal(input.length) ?? binaryRefusal(bytesOf(input.slice(0, HEAD_BYTES)));
 }
 
 /**

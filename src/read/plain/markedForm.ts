@@ -1,8 +1,7 @@
 import type { Choices, PlainReading, Refusal } from '../reading';
-import { HEAD_BYTES } from '../text/decode';
 import type { Form } from './form';
 import { PLAIN_REPAIR } from './plainRepairs';
-import { cleaned } from './tidy';
+import { cleaned, cleanedHead } from './tidy';
 
 interface Marked extends Pick<Form, 'id' | 'name'> {
   /** Found near the start of every text of this form, and of no other. */
@@ -14,7 +13,7 @@ interface Marked extends Pick<Form, 'id' | 'name'> {
 
 /** A form that announces itself, so that nothing about it has to be guessed. */
 export function markedForm({ id, name, mark, read, undirected }: Marked): Form {
-  const isMarked = (text: string): boolean => mark.test(cleaned(text.slice(0, 4 * HEAD_BYTES)));
+  const isMarked = (text: string): boolean => mark.test(cleanedHead(text));
   return {
     id,
     name,

@@ -1,4 +1,6 @@
 import { num } from '../../city/words';
+import type { Refusal } from '../reading';
+import { refuse } from '../refuse';
 
 /** The repairs of plain graphs. Each form makes those that it offers. */
 export const PLAIN_REPAIR = {
@@ -8,3 +10,6 @@ export const PLAIN_REPAIR = {
   dropArrows: { id: 'drop-arrows', label: 'Ignore the directions' },
   undirected: { id: 'undirected', label: 'Ignore the directions' },
 } as const;
+
+export const directedRefusal = (line: number): Refusal =>
+  refuse(line, 'the graph is directed, but a spanning tree needs an undirected graph', PLAIN_REPAIR.undirected);

@@ -9,7 +9,7 @@ import { PLACES, POINTS } from './points';
 import { skipNotices } from './points/pointList';
 import type { Row } from './table/grid';
 import { blocksOfLatex, isLatexTable } from './table/latex';
-import { linesOf } from './table/lines';
+import { tableLines } from './table/lines';
 import { tidied } from './tidy';
 
 // Lists of edges or points that are laid out in another way. Their cells are rewritten with tabs, and read as any sheet is.
@@ -66,7 +66,7 @@ function rowsAcross(text: string): readonly Row[] {
     COLUMN,
     (_, title: string, values: string) => `\n${title}: ${values.replaceAll('\n', ' ')}\n`,
   );
-  return linesOf(spread, MOST_LINES).map((line) => ({ ...line, cells: cellsAcross(line.text) }));
+  return tableLines(spread, MOST_LINES).map((line) => ({ ...line, cells: cellsAcross(line.text) }));
 }
 
 /** A row for each of "from", "to" and "weight", or for each of "x" and "y". */

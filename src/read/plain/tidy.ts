@@ -1,3 +1,4 @@
+import { HEAD_BYTES } from '../text/decode';
 import { isDecoration } from '../text/labels';
 
 /** Joiners and variation selectors are not here: they belong to the spelling of a name. */
@@ -15,7 +16,10 @@ export function cleaned(original: string): string {
   return text.slice(text.startsWith('ï»¿') ? 3 : 0, end);
 }
 
-/** The same, without block comments. */
+/** The cleaned start of a text, which is where a file format names itself. */
+export const cleanedHead = (text: string): string => cleaned(text.slice(0, 4 * HEAD_BYTES));
+
+/** The cleaned text with its block comments blanked. Lines keep their numbers. */
 export function tidied(original: string): string {
   const text = cleaned(original);
   if (!text.includes('/*') && !text.includes('<!--')) return text;
@@ -36,7 +40,8 @@ export function commentCuts(body: string): string[] {
   const cuts: string[] = [];
   for (const { index, 1: mark } of /[#/%]|--/.test(body) ? body.matchAll(COMMENT) : []) {
     const isLink = mark === '--' && !/\S[\s,;]+[^\s,;]/.test(body.slice(0, Math.min(index, 300)));
-    if (mark && !isLink && cuts.push(body.slice(0, index)) === 3) break;
+    if (mark && !isLink) cuts.push(body.slice(0, index));
+    if (cuts.length === 3) break;
   }
   return [...cuts, body];
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { csvCells, csvRows } from './csv';
+import { csvCells, hasOpenQuote, withRowsOnOneLine } from './csv';
 
 test.each([
   ['a, b ,c', ['a', 'b', 'c']],
@@ -8,11 +8,9 @@ test.each([
 ])('%j has the cells %j', (row, cells) => expect(csvCells(row, ',')).toEqual(cells));
 
 test('a line break in a quoted cell is a space, and later rows keep their lines', () =>
-  expect(csvRows('a;"b\nc";"d\ne"\n\nf;"g"', ';')).toMatchObject([
-    { line: 1, cells: ['a', 'b c', 'd e'] },
-    { line: 5, cells: ['f', 'g'] },
-  ]));
+  expect(withRowsOnOneLine('a;"b\nc";"d\ne"\n\nf;"g"')).toBe('a;"b c";"d e"\n\n\n\nf;"g"'));
 
-test.each(['a,b\nc,"d\ne,f', 'a,b\nc,"d\n"e",f'])('the open quote of %j is refused', (text) =>
-  expect(csvRows(text, ',')).toMatchObject({ line: 2, cause: expect.stringContaining('does not close') }),
-);
+test.each(['a,b\nc,"d\ne,f', 'a,b\nc,"d\n"e",f'])('the open quote of %j spoils only its own line', (text) => {
+  const rows = withRowsOnOneLine(text).split('\n');
+  expect(rows.map((row) => hasOpenQuote(row, ','))).toEqual([false, true, false]);
+});

@@ -1,16 +1,7 @@
 import Papa from 'papaparse';
-import type { Refusal } from '../reading';
-import { quoted } from './lines';
 
 // Rows of cells, by RFC 4180. Titles and comments may stand among the rows, so each row is parsed alone and a stray
 // quote spoils only its own line. Every text here has "\n" for its line breaks.
-
-export interface CsvRow {
-  /** The line on which the row starts, from 1. */
-  readonly line: number;
-  readonly text: string;
-  readonly cells: string[];
-}
 
 /** In the order in which they are tried. */
 export const CSV_SEPARATORS: readonly string[] = ['\t', ';', '|', ','];
@@ -67,13 +58,13 @@ function lineEnd(text: string, offset: number): number {
 }
 
 /** The number of line breaks within the quoted cells of the row that starts a text. */
-function breaksInRow(text: string, separators: readonly string[]): number {
-  const cells = separators.map((separator) => firstRow(text, separator)).find((row) => row && row.length > 1);
+function breaksInRow(text: string): number {
+  const cells = CSV_SEPARATORS.map((separator) => firstRow(text, separator)).find((row) => row && row.length > 1);
   return (cells ?? []).join('').split('\n').length - 1;
 }
 
 /** Makes spaces of the line breaks in quoted cells. Empty lines follow such a row, so that the others keep their numbers. */
-export function withRowsOnOneLine(text: string, separators: readonly string[] = CSV_SEPARATORS): string {
+export function withRowsOnOneLine(text: string): string {
   const pieces: string[] = [];
   let copied = 0;
   let openQuotes = 0;
@@ -83,7 +74,7 @@ export function withRowsOnOneLine(text: string, separators: readonly string[] = 
     if (closing < 0) break;
     if (closing > end) {
       const start = text.lastIndexOf('\n', quote) + 1;
-      const breaks = breaksInRow(text.slice(start, start + LONGEST_BROKEN_ROW), separators);
+      const breaks = breaksInRow(text.slice(start, start + LONGEST_BROKEN_ROW));
       for (let i = 0; i < breaks; i++) end = lineEnd(text, end + 1);
       if (breaks === 0) openQuotes++;
       const parts = text.slice(start, end).split('\n');
@@ -94,19 +85,4 @@ export function withRowsOnOneLine(text: string, separators: readonly string[] = 
     quote = text.indexOf('"', copied > quote ? copied : closing + 1);
   }
   return pieces.join('') + text.slice(copied);
-}
-
-/** The first `most` rows that are not blank lines, or the line whose quote does not close. */
-export function csvRows(text: string, separator: string, most = Infinity): CsvRow[] | Refusal {
-  const joined = withRowsOnOneLine(text, [separator]);
-  const rows: CsvRow[] = [];
-  for (let start = 0, line = 1; start < joined.length && rows.length < most; line++) {
-    const row = joined.slice(start, lineEnd(joined, start));
-    start += row.length + 1;
-    if (row.includes('"') && hasOpenQuote(row, separator)) {
-      return { kind: 'refused', line, cause: `${quoted(row)} opens a quote that does not close`, repairs: [] };
-    }
-    if (row.trim() !== '') rows.push({ line, text: row, cells: csvCells(row, separator) });
-  }
-  return rows;
 }

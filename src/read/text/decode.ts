@@ -1,5 +1,6 @@
 import { LIMIT } from '../../city/limits';
 import type { Refusal } from '../reading';
+import { refuse } from '../refuse';
 import { decodeAs } from './encodings';
 
 /** How much of a file tells its encoding, and whether it is text at all. */
@@ -13,8 +14,6 @@ const SIGNATURES: readonly (readonly [start: string, name: string])[] = [
   ['\x89PNG', 'a picture'],
   ['\xff\xd8\xff', 'a picture'],
 ];
-
-const refusal = (cause: string): Refusal => ({ kind: 'refused', line: null, cause, repairs: [] });
 
 const startsWith = (bytes: Uint8Array, start: string): boolean =>
   [...start].every((character, i) => bytes[i] === character.charCodeAt(0));
@@ -87,9 +86,9 @@ export function binaryRefusal(head: Uint8Array): Refusal | null {
   const name = SIGNATURES.find(([start]) => startsWith(head, start))?.[1];
   if (!name && isText(decode(head.subarray(0, HEAD_BYTES)))) return null;
   const advice = name?.includes('workbook') ? 'save it as CSV, or paste the cells' : 'open plain text or CSV instead';
-  return refusal(`this is a binary file${name ? ` (${name})` : ''}; ${advice}`);
+  return refuse(null, `this is a binary file${name ? ` (${name})` : ''}; ${advice}`);
 }
 
 export function sizeRefusal(bytes: number): Refusal | null {
-  return bytes > LIMIT.bytes ? refusal(`the input is past the size limit of ${LIMIT.bytes / 2 ** 20} MB`) : null;
+  return bytes > LIMIT.bytes ? refuse(null, `the input is past the size limit of ${LIMIT.bytes / 2 ** 20} MB`) : null;
 }

@@ -8,6 +8,12 @@ export interface Span {
 
 export const textOf = (input: Input): string => (typeof input === 'string' ? input : decode(input));
 
+export const bytesOf = (input: Input): Uint8Array =>
+  typeof input === 'string' ? new TextEncoder().encode(input) : input;
+
+/** The kind of line break that a text uses, so that added lines can match it. */
+export const lineBreakOf = (text: string): string => /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+
 export const isBreak = (code: number): boolean =>
   code === 10 || code === 13 || code === 0x85 || code === 0x2028 || code === 0x2029;
 
@@ -32,6 +38,16 @@ export function eachLine(text: string, visit: (start: number, end: number, line:
   return line;
 }
 
+/** Makes a function that gives the line of an offset. Offsets must be asked for in increasing order. */
+export function lineCounter(text: string): (offset: number) => number {
+  let line = 1;
+  let next = text.indexOf('\n');
+  return (offset) => {
+    for (; next >= 0 && next < offset; next = text.indexOf('\n', next + 1)) line++;
+    return line;
+  };
+}
+
 function visible(character: string): string {
   const code = character.codePointAt(0) ?? 0;
   if (character === '\t') return ' ';
@@ -47,6 +63,9 @@ export function shown(text: string, width: number): string {
 }
 
 export const quoted = (text: string): string => `"${shown(text.trim(), 40)}"`;
+
+/** An edge as a refusal names it: "A–B". */
+export const shownEdge = (from: string, to: string): string => `${shown(from, 40)}–${shown(to, 40)}`;
 
 /** The lines within `radius` of a line, which is first brought within the text. */
 export function excerpt(input: Input, line: number, radius: number): Excerpt {

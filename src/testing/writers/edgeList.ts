@@ -1,7 +1,5 @@
-import { type Random, below } from '../../city/random';
+import { oneOf } from '../oneOf';
 import type { Writer } from './testGraph';
-
-const oneOf = <T>(random: Random, ...values: T[]): T => values[below(random, values.length)];
 
 type Row = (from: string, to: string, weight: string, index: number) => string;
 

@@ -1,10 +1,9 @@
-import { type Random, below } from '../../city/random';
+import type { Random } from '../../city/random';
+import { oneOf } from '../oneOf';
 import type { TestGraph, Writer } from './testGraph';
 
 type Edge = (from: string, to: string, weight: string) => string;
 type Neighbour = (name: string, weight: string) => string;
-
-export const oneOf = (random: Random, ...texts: string[]): string => texts[below(random, texts.length)];
 
 const spelt = (name: string): string => (/^\d+$/.test(name) ? name : `"${name}"`);
 

@@ -1,4 +1,5 @@
-import { neighboursOf, oneOf } from './literal';
+import { oneOf } from '../oneOf';
+import { neighboursOf } from './literal';
 import type { Writer } from './testGraph';
 
 const lists =

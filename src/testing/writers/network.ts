@@ -1,7 +1,6 @@
-import { type Random, below } from '../../city/random';
+import { below } from '../../city/random';
+import { oneOf } from '../oneOf';
 import type { Writer } from './testGraph';
-
-const oneOf = <T>(random: Random, ...items: T[]): T => items[below(random, items.length)];
 
 export const WRITERS: Record<string, Writer> = {
   DIMACS: ({ names, edges }, random) =>

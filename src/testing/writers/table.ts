@@ -1,7 +1,6 @@
 import { type Random, below } from '../../city/random';
+import { oneOf } from '../oneOf';
 import type { TestGraph, Writer } from './testGraph';
-
-const oneOf = <T>(random: Random, ...items: T[]): T => items[below(random, items.length)];
 
 function cellsOf({ names, edges }: TestGraph, missing: string, diagonal = missing): string[][] {
   const cells = names.map((_, a) => names.map((_, b) => (a === b ? diagonal : missing)));

@@ -1,5 +1,5 @@
-import { refuse } from '../../contest/refusals';
 import type { Refusal } from '../../reading';
+import { refuse } from '../../refuse';
 import { whyNoEdge } from '../listing/checkStrays';
 import { sampleOf } from './sample';
 import { isDigits, isNumeral } from '../listing/listing';

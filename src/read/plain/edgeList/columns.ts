@@ -1,6 +1,6 @@
 import { list } from '../../../city/words';
-import { refuse } from '../../contest/refusals';
 import type { Choices, Doubt, Refusal, Setting } from '../../reading';
+import { refuse } from '../../refuse';
 import { quoted, shown } from '../../text/lines';
 import { isNumeral } from '../listing/listing';
 import { type Columns, isEndCoordinate, isIdTitle, weightRank } from './heading';

@@ -3,7 +3,7 @@ import { NAME_LENGTH, NESTING } from '../../../city/limits';
 import { lines, plain, read } from '../../../testing/plainText';
 import { readCity } from '../..';
 import { applyGraphRepair } from '..';
-import { readList } from '.';
+import { readList } from './readList';
 
 test('rows that would be cities only if those could have no buildings are a list', async () =>
   expect((await plain('0 1 1 / 0 2 2 / 2 3 -2 / 2 1 1 / 0 0 1')).names).toBe('0,1,2,3'));

@@ -1,5 +1,6 @@
 import { CSV_SEPARATORS, csvCells } from '../../text/csv';
 import { isNumeral } from '../listing/listing';
+import { anyOf, splitCamelCase } from '../titles';
 
 /** Which cell of a row holds what. `from` equals `to` where one cell holds both ends, as in "A–B". */
 export interface Columns {
@@ -26,8 +27,6 @@ export interface Heading {
 
 export const OWN_HEADING = 'from to weight';
 
-const anyOf = (words: string): RegExp => new RegExp(`(?<!\\p{L})(?:${words.replaceAll(' ', '|')})(?!\\p{L})`, 'iu');
-
 const FROM = anyOf(
   'from source src start origin tail ^u$ ^de$ ^da$ ^van$ ^od$ ^z$ départ origine desde origen origem von quelle ' +
     'från fra откуда ^от$ ^из$ 起点 起點 始点 出発 从 출발',
@@ -51,8 +50,7 @@ const WEIGHTS = [
 export const weightAmong = (titles: readonly string[]): number =>
   WEIGHTS.map((pattern) => titles.findIndex((title) => pattern.test(title))).find((place) => place >= 0) ?? -1;
 
-/** "sourceId" is two words, as "from_town" is. */
-const inWords = (title: string): string => title.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').normalize('NFC');
+const inWords = (title: string): string => splitCamelCase(title).normalize('NFC');
 
 /** "start_x" and "end time" say where or when an edge starts or ends. They hold neither a vertex nor a weight. */
 const isPlaceOrTime = (words: string): boolean => PLACE_OR_TIME.test(words) && (FROM.test(words) || TO.test(words));

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { below, seededRandom } from '../../../city/random';
 import { propertyRuns } from '../../../testing/runs';
-import { readList } from '.';
+import { readList } from './readList';
 import { readLongList } from './longList';
 
 const oneOf = <T>(...values: T[]): fc.Arbitrary<T> => fc.noBias(fc.constantFrom(...values));

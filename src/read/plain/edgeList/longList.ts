@@ -1,13 +1,13 @@
 import type { PlainGraph } from '../../../city/city';
-import { LIMIT, NAME_LENGTH } from '../../../city/limits';
+import { LIMIT, MOST_PIPES_WITH_LINES, NAME_LENGTH } from '../../../city/limits';
 import { ranksOf } from '../../../city/plain';
 import { type Strings, packed } from '../../../city/strings';
 import type { PlainReading } from '../../reading';
 import { HEAD_BYTES } from '../../text/decode';
-import { MOST_EDGES_WITH_LINES, readAs } from '../listing';
+import { readAs } from '../listing';
 import { decimalMarkOf } from '../listing/decimalMark';
 import { caseNotices } from '../listing/sameNames';
-import { listingOf } from '.';
+import { listingOf } from './readList';
 import { noEdgeCandidate } from '../listing/noEdgeWeight';
 
 // A long list that a program wrote is read with no string for each edge, which halves the reading. At anything unusual
@@ -55,12 +55,15 @@ function scan(text: string, at: number, separator: number, edges: number): Scan 
       }
       if (names.length === LIMIT.buildings && slots[slot + 1] === 0) return null;
       slots[slot] = hash;
-      ends[2 * edge + side] = (slots[slot + 1] ||= names.push(text.slice(start, at))) - 1;
+      slots[slot + 1] ||= names.push(text.slice(start, at));
+      ends[2 * edge + side] = slots[slot + 1] - 1;
     }
 
     spans[2 * edge] = at;
-    const sign = text.charCodeAt(at) === MINUS ? (at++, -1) : 1;
+    const sign = text.charCodeAt(at) === MINUS ? -1 : 1;
+    if (sign < 0) at++;
     const first = at;
+    // The weight is `units / scale`. `scale` stays 0 until a decimal point is met.
     let units = 0;
     let scale = 0;
     for (let code; (code = text.charCodeAt(at)) > CR; at++) {
@@ -74,6 +77,7 @@ function scan(text: string, at: number, separator: number, edges: number): Scan 
     }
     if (at === first || at - first > EXACT_DIGITS || scale === 1 || (sign < 0 && units === 0)) return null;
     doubles[edge] = (sign * units) / (scale || 1);
+    // The shape holds all that `decimalMarkOf` looks at: length, decimal places, a leading 0 and a trailing 0.
     const fraction = scale === 0 ? 0 : 1 + Number(scale === 1000);
     const shape =
       ((at - first) << 4) |
@@ -105,7 +109,7 @@ export function readLongList(whole: string): PlainReading | null {
   const start = head.heading ? text.indexOf('\n') + 1 : 0;
   let edges = 1;
   for (let at = start; (at = text.indexOf('\n', at) + 1) > 0;) edges++;
-  if (edges <= MOST_EDGES_WITH_LINES || edges > LIMIT.pipes) return null;
+  if (edges <= MOST_PIPES_WITH_LINES || edges > LIMIT.pipes) return null;
 
   const scanned = scan(text, start, head.separator.charCodeAt(0), edges);
   if (!scanned?.names.every((name) => USUAL_NAME.test(name) && name === name.normalize())) return null;
@@ -115,13 +119,15 @@ export function readLongList(whole: string): PlainReading | null {
   const from = new Int32Array(edges);
   const to = new Int32Array(edges);
   let imbalance = 0;
-  for (let edge = 0; edge < edges; edge++) imbalance += (from[edge] = ends[2 * edge]) - (to[edge] = ends[2 * edge + 1]);
-  // A heading may put the columns in another order, and with no lean every edge may be listed both ways.
-  if (
-    imbalance === 0 ||
-    head.from.some((name, edge) => name !== names[from[edge]] || head.to[edge] !== names[to[edge]])
-  )
-    return null;
+  for (let edge = 0; edge < edges; edge++) {
+    from[edge] = ends[2 * edge];
+    to[edge] = ends[2 * edge + 1];
+    imbalance += from[edge] - to[edge];
+  }
+  // With no imbalance, every edge may be listed both ways.
+  if (imbalance === 0) return null;
+  // A heading may put the columns in another order.
+  if (head.from.some((name, edge) => name !== names[from[edge]] || head.to[edge] !== names[to[edge]])) return null;
 
   const { cost, pipeOfRank } = ranksOf(doubles, () => 0);
   const graph: PlainGraph = {

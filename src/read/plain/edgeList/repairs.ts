@@ -1,8 +1,8 @@
-import { type Splice, spliced } from '../../contest/splices';
-import { eachLine } from '../../text/lines';
+import { eachLine, lineBreakOf } from '../../text/lines';
+import { type Splice, spliced } from '../../text/splice';
 import { fitOf } from '../listing/cityLike';
 import { OWN_HEADING } from './heading';
-import { readList } from '.';
+import { readList } from './readList';
 import { type Listing, isDigits } from '../listing/listing';
 import { PLAIN_REPAIR } from '../plainRepairs';
 
@@ -40,7 +40,7 @@ function asPlain(text: string, listing: Listing): string {
     ' ',
     listing.form.includes('commas') ? separator : ' ',
   );
-  return withLines(text, [lines[0]], (row) => heading + (/\r\n?|\n/.exec(text)?.[0] ?? '\n') + row);
+  return withLines(text, [lines[0]], (row) => heading + lineBreakOf(text) + row);
 }
 
 /** The text after one of a list's repairs; null for any other repair. */

@@ -1,7 +1,7 @@
 import { LIMIT } from '../../../city/limits';
 import { count, num } from '../../../city/words';
-import { refuse } from '../../contest/refusals';
 import type { Choices, PlainReading, Refusal } from '../../reading';
+import { refuse } from '../../refuse';
 import { quoted } from '../../text/lines';
 import { readListing } from '../listing';
 import { addEdge, emptyListing, isDigits } from '../listing/listing';

@@ -1,14 +1,14 @@
 import { LIMIT } from '../../../city/limits';
 import { count } from '../../../city/words';
-import { refuse } from '../../contest/refusals';
 import type { Choices, PlainReading, Refusal } from '../../reading';
-import { quoted, shown } from '../../text/lines';
+import { refuse } from '../../refuse';
+import { quoted, shownEdge } from '../../text/lines';
 import { spacedCells } from '../../text/spaced';
 import { scaledPositions } from '../scalePositions';
 import { readListing } from '../listing';
 import { addEdge, emptyListing, isDigits, isNumeral } from '../listing/listing';
 import { PAST_GRAPH_LIMIT } from '../listing/vertices';
-import { PLAIN_REPAIR } from '../plainRepairs';
+import { directedRefusal } from '../plainRepairs';
 
 export const PAJEK_MARK = /^[ \t]*\*vertices[ \t]+\d/im;
 
@@ -71,14 +71,13 @@ export function readPajek(text: string, choices: Choices): PlainReading | Refusa
     const stray = [0, 1].find((end) => !isVertex(words[end]));
     if (stray !== undefined) return noVertex(line, words[stray]);
     const [from, to] = words.slice(0, 2).map((id) => names[Number(id) - first]);
-    if (!isNumeral(words[2] ?? '')) return refuse(line, `${shown(from, 40)}–${shown(to, 40)} has no weight`);
+    if (!isNumeral(words[2] ?? '')) return refuse(line, `${shownEdge(from, to)} has no weight`);
     addEdge(listing, from, to, words[2], line);
   }
   const reading = readListing(listing, choices);
   if (reading.kind === 'refused') return reading;
   if (arcs.length > 0 && reading.graph.cost.length === arcs.length + edges.length) {
-    const cause = 'the graph is directed, but a spanning tree needs an undirected graph';
-    return refuse(arcs[0].line, cause, PLAIN_REPAIR.undirected);
+    return directedRefusal(arcs[0].line);
   }
   const points = ids.map((id) => described.get(id)?.words ?? []).map(([, , x, y]) => ({ x: Number(x), y: Number(y) }));
   const arePlaced = points.every(({ x, y }) => Number.isFinite(x + y));

@@ -1,7 +1,6 @@
-import { refuse } from '../../contest/refusals';
-import { HEAD_BYTES } from '../../text/decode';
+import { refuse } from '../../refuse';
 import type { Form } from '../form';
-import { cleaned } from '../tidy';
+import { cleanedHead } from '../tidy';
 
 const AS_GRAPHML = 'export the graph as GraphML, or as CSV with the columns from, to and weight';
 const AS_PLACES = 'export its places as CSV with the columns name, lat and lon';
@@ -79,7 +78,7 @@ export const UNSUPPORTED: Form = {
   id: 'other',
   name: 'another format',
   read(text) {
-    const cause = causeFor(cleaned(text.slice(0, 4 * HEAD_BYTES)));
+    const cause = causeFor(cleanedHead(text));
     return cause === null ? null : { claim: 'marked', reading: refuse(null, cause) };
   },
 };

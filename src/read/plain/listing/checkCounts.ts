@@ -1,7 +1,7 @@
 import { LIMIT } from '../../../city/limits';
 import { count, num } from '../../../city/words';
-import { refuse } from '../../contest/refusals';
 import type { Refusal } from '../../reading';
+import { refuse } from '../../refuse';
 import type { Listing } from './listing';
 import { PLAIN_REPAIR } from '../plainRepairs';
 import { PAST_GRAPH_LIMIT, type Vertices } from './vertices';

@@ -1,7 +1,7 @@
 import { count } from '../../../city/words';
-import { refuse } from '../../contest/refusals';
 import type { Refusal } from '../../reading';
-import { quoted, shown } from '../../text/lines';
+import { refuse } from '../../refuse';
+import { quoted, shownEdge } from '../../text/lines';
 import { type Line, type Listing, type Stray, dropFirstEdge, isDigits, isNumeral } from './listing';
 
 const TITLE =
@@ -12,14 +12,8 @@ const isShort = (name: string): boolean => name.length <= 2 || isDigits(name);
 /** Takes back a first edge that is a title, such as "Problem set 4": its words are no names anywhere else. */
 export function dropTitle(listing: Listing): void {
   const { from, to, weights, lines } = listing;
-  if (
-    listing.separator !== ' ' ||
-    listing.heading ||
-    listing.counts.length > 0 ||
-    from.length < 2 ||
-    lines[0] === lines[1]
-  )
-    return;
+  if (listing.separator !== ' ' || listing.heading || listing.counts.length > 0) return;
+  if (from.length < 2 || lines[0] === lines[1]) return;
   const ends = [from[0], to[0]];
   const areNumbered = from.length > 2 && from.every((name, i) => i === 0 || (isDigits(name) && isDigits(to[i])));
   if (!ends.some((end) => TITLE.test(end) || (areNumbered && /\p{L}{3}/u.test(end)))) return;
@@ -43,7 +37,7 @@ export function whyNoEdge({ text, cells }: Pick<Stray, 'text' | 'cells'>): strin
     return `${needs}, but ${quoted(text)} has more${hint}`;
   }
   if (!from || !to || (!weight && isNumeral(to) && !isNumeral(from))) return `${needs}, but this is ${quoted(text)}`;
-  return weight ? `${quoted(weight)} is not a weight` : `${shown(from, 40)}–${shown(to, 40)} has no weight`;
+  return weight ? `${quoted(weight)} is not a weight` : `${shownEdge(from, to)} has no weight`;
 }
 
 /** Blames the first stray line that was meant as an edge. */
@@ -58,7 +52,10 @@ export function strayRefusal(listing: Listing): Refusal | null {
   const names = new Set([...listing.from, ...listing.to]);
   const areNumbers = [...names].every(isDigits);
   const areShort = [...names].every(isShort);
-  const fits = (name: string): boolean => (areNumbers ? isNumeral(name) : areShort ? isShort(name) : names.has(name));
+  function fits(name: string): boolean {
+    if (areNumbers) return isNumeral(name);
+    return areShort ? isShort(name) : names.has(name);
+  }
   const edgeLines = new Set(lines);
   const top = heading?.line ?? counts.at(-1)?.line ?? lines[0];
   const bottom = lines.at(-1) ?? Infinity;
@@ -69,8 +66,8 @@ export function strayRefusal(listing: Listing): Refusal | null {
     // Judges end a file with zeros, or go on to a start vertex or queries.
     if (line > bottom && isComplete && cells.length < 3 && cells.every(isDigits)) return false;
     if (isEllipsis(text)) return line > top && !isComplete;
-    if (edgeLines.has(line) || (line > top && line < bottom && opensQuote(text))) return true;
     const isInside = line > top && line < bottom;
+    if (edgeLines.has(line) || (isInside && opensQuote(text))) return true;
     const hasWeight = cells.length > 2 && isNumeral(cells[cells.length - 1]);
     if (isInside && !text.endsWith(':') && (/\d/.test(text) || ends.some((end) => names.has(end)))) return true;
     // A row of cells whose weight is spoilt or missing is no title, even if its names come nowhere else.

@@ -1,9 +1,11 @@
 import { type Graph, pipeCount } from '../../../city/city';
 import { decimalOf } from '../../../city/decimal';
+import { MOST_PIPES_WITH_LINES } from '../../../city/limits';
 import { plainGraphOf } from '../../../city/plain';
 import { count, list } from '../../../city/words';
-import { refuse } from '../../contest/refusals';
+import { withSettings } from '../../choices';
 import type { Choices, PlainReading, Refusal } from '../../reading';
+import { refuse } from '../../refuse';
 import { firstOfEachPair } from './bothWays';
 import { checkCounts, countLimitRefusal } from './checkCounts';
 import { strayNotices, strayRefusal } from './checkStrays';
@@ -11,9 +13,6 @@ import type { Listing } from './listing';
 import { caseNotices } from './sameNames';
 import { inNumericOrder, verticesOf } from './vertices';
 import { weightsOf } from './weights';
-
-/** Only the text of a graph up to this size is shown line by line. */
-export const MOST_EDGES_WITH_LINES = 5000;
 
 export const readAs = (form: string, graph: Graph): string =>
   `Read as ${form}: ${count(graph.buildings, 'vertex')} and ${count(pipeCount(graph), 'edge')}.`;
@@ -51,7 +50,7 @@ function graphOf(listing: Listing, choices: Choices): PlainReading | Refusal {
     graph,
     notices: [...notices, ...caseNotices(names), ...strayNotices(listing)],
     expected: typeof expected === 'string' ? expected : null,
-    pipeLines: weights.length > MOST_EDGES_WITH_LINES ? null : Int32Array.from(keep(listing.lines)),
+    pipeLines: weights.length > MOST_PIPES_WITH_LINES ? null : Int32Array.from(keep(listing.lines)),
     positions: null,
     settings: exact.settings,
   };
@@ -59,7 +58,5 @@ function graphOf(listing: Listing, choices: Choices): PlainReading | Refusal {
 
 /** Checks what a form has listed, and makes the graph. */
 export function readListing(listing: Listing, choices: Choices = {}): PlainReading | Refusal {
-  const reading = graphOf(listing, choices);
-  const settings = [...listing.settings, ...(reading.settings ?? [])];
-  return settings.length > 0 ? { ...reading, settings } : reading;
+  return withSettings(graphOf(listing, choices), listing.settings);
 }

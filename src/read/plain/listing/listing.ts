@@ -51,17 +51,26 @@ export interface Listing {
 }
 
 export function emptyListing(form: string, separator: string): Listing {
-  const arrays = { from: [], to: [], weights: [], lines: [], declared: [], counts: [], strays: [], afterOutput: [] };
-  const unknown = { heading: null, expected: null, joined: null, fault: null, noEdge: null };
   return {
-    ...arrays,
-    ...unknown,
+    from: [],
+    to: [],
+    weights: [],
+    lines: [],
+    declared: [],
+    counts: [],
+    strays: [],
+    afterOutput: [],
     remarks: [],
     settings: [],
+    noEdge: null,
     form,
     separator,
+    heading: null,
     keepsReverseEdges: false,
+    expected: null,
+    joined: null,
     hasBareEdge: false,
+    fault: null,
   };
 }
 

@@ -1,6 +1,6 @@
 import { count } from '../../../city/words';
-import { refuse } from '../../contest/refusals';
 import type { Choices, Setting } from '../../reading';
+import { refuse } from '../../refuse';
 import { quoted } from '../../text/lines';
 import { type Listing, isNumeral } from './listing';
 

@@ -1,8 +1,8 @@
 import { indices } from '../../../city/city';
 import { LIMIT, NAME_LENGTH } from '../../../city/limits';
 import { num } from '../../../city/words';
-import { refuse } from '../../contest/refusals';
 import type { Refusal } from '../../reading';
+import { refuse } from '../../refuse';
 import { quoted } from '../../text/lines';
 import { type Listing, isDigits } from './listing';
 

@@ -1,7 +1,7 @@
 import { type Decimal, decimalOf } from '../../../city/decimal';
 import { WEIGHT_DIGITS } from '../../../city/limits';
-import { refuse } from '../../contest/refusals';
 import type { Choices, Refusal, Setting } from '../../reading';
+import { refuse } from '../../refuse';
 import { quoted } from '../../text/lines';
 import { decimalMarkOf, decimalSetting, isAmbiguous, markIn, withPoint } from './decimalMark';
 import type { Listing } from './listing';
@@ -12,7 +12,13 @@ export interface Weights {
   readonly settings: Setting[];
 }
 
-/** The exact weights. */
+/** One spelling for all ways of writing a number, such as 999, 999.0 and 9.99e+02. Any other word is unchanged. */
+export function canonical(word: string): string {
+  const decimal = decimalOf(word.replace(',', '.'));
+  return typeof decimal === 'string' ? decimal : word;
+}
+
+/** The listing's weights as exact decimals, or a refusal of the first weight that is not a number. */
 export function weightsOf(listing: Listing, choices: Choices): Weights | Refusal {
   const { weights, lines } = listing;
   const chosen = choices.decimal;

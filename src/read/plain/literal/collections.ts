@@ -145,11 +145,9 @@ function adjacency(group: Value): Edges | null {
     );
     const isUnnamed = rows.some(({ fields }) => fields.length > 0 && !fields.some(isWeightField));
     if (isWrapper || isUnnamed || [...named].some((name) => COORDINATE.test(name))) return null;
-    if (
-      entries.every(([, list]) => isRecord(list) && tupleOf(list)?.fields.some((field) => keyOf(field).length > 1)) &&
-      entries.length > 0
-    )
-      return null;
+    const isEdgeRecord = (list: Value): boolean =>
+      isRecord(list) && (tupleOf(list)?.fields.some((field) => keyOf(field).length > 1) ?? false);
+    if (entries.every(([, list]) => isEdgeRecord(list))) return null;
   }
   // A list by number whose vertices count from 1 has an empty place for 0.
   const isFromOne = !group.items[0].key && entries[0][0].text === '0' && lists[0].length === 0 && !named.has('0');

@@ -1,6 +1,6 @@
-import { refuse } from '../../contest/refusals';
 import type { Refusal, Setting } from '../../reading';
-import { quoted, shown } from '../../text/lines';
+import { refuse } from '../../refuse';
+import { quoted, shownEdge } from '../../text/lines';
 import { type Listing, addEdge, emptyListing, isNumeral } from '../listing/listing';
 import { type Row, isWeightField, keyOf } from './row';
 import { type Value, isConstant } from './value';
@@ -82,7 +82,7 @@ export function listEdges(written: readonly Row[], text: string, name: string, c
       addEdge(listing, from.text, to.text, weight.text, source.line);
       return null;
     }
-    const edge = `${shown(from.text, 40)}–${shown(to.text, 40)}`;
+    const edge = shownEdge(from.text, to.text);
     if (weight) return `${quoted(weight.text)} is not a weight; ${edge} needs a number`;
     return `${edge} has no ${key === null || key === 'weight' ? 'weight' : quoted(key)}`;
   }

@@ -1,7 +1,8 @@
 import { pipeCount } from '../../../city/city';
 import { count } from '../../../city/words';
-import { refuse } from '../../contest/refusals';
+import { withSettings } from '../../choices';
 import type { Choices, PlainReading, Refusal } from '../../reading';
+import { refuse } from '../../refuse';
 import { quoted, shown } from '../../text/lines';
 import { fitOf, mayBeCity } from '../listing/cityLike';
 import { markNoEdge } from '../listing/noEdgeWeight';
@@ -33,23 +34,24 @@ const BARE_EDGE = /^ *([^\s,;:=()[\]{}#]+)[ \t,;–-]+([^\s,;:=()[\]{}]+)[ \t,;:
 
 function literalIn(original: string): Literal | null {
   const head = original.slice(0, HEAD);
-  if (
-    !/[([{]/.test(head) ||
-    (original.length > HEAD && !literalIn(head.slice(0, head.lastIndexOf(',') + 1))?.graphs.length)
-  )
-    return null;
+  if (!/[([{]/.test(head)) return null;
+  if (original.length > HEAD && !literalIn(head.slice(0, head.lastIndexOf(',') + 1))?.graphs.length) return null;
   const whole = tidied(original);
   const input = withoutOutput(whole, whole.search(/[([{][^\n]*[,:]|[[{]\s*$/m));
   const program = parse(input.text);
   const found = graphsIn(program.statements);
-  const isTooDeep = program.fault?.cause.includes('nested') && /[([{]{3}/.test(head);
+  const isTooDeep = program.isTooDeep && /[([{]{3}/.test(head);
   return found.graphs.length > 0 || isTooDeep ? { ...input, ...program, ...found } : null;
 }
 
-/** An edge outside every bracket, or a call that takes one away, would be dropped in silence. */
-function leftOver({ text, statements }: Literal, { from, to }: Listing): Refusal | null {
+/** Refuses a call that removes an edge or a vertex, since the graph would otherwise silently keep it. */
+function removalRefusal({ statements }: Literal): Refusal | null {
   const [removal] = findAll(statements, isRemoval);
-  if (removal) return refuse(removal.line, `${quoted(removal.text)} changes the graph, but the program is not run`);
+  return removal ? refuse(removal.line, `${quoted(removal.text)} changes the graph, but the program is not run`) : null;
+}
+
+/** Refuses an edge that stands outside every bracket, since it would otherwise be silently dropped. */
+function bareEdgeRefusal({ text }: Literal, { from, to }: Listing): Refusal | null {
   const bare = [...text.matchAll(BARE_EDGE)];
   const names = new Set(bare.length > 0 ? [...from, ...to] : []);
   const edge = bare.find(([, a, b]) => names.has(a) || (names.has(b) && a.length <= b.length));
@@ -119,11 +121,12 @@ function attemptAt(text: string, choices: Choices): Attempt | null {
   const picked = whichGraph(graphs, (graph) => sizeOf(literal, graph), choices.graph);
   if ('cause' in picked) return { claim, reading: picked };
   const edges = listed(literal, picked.graph, choices);
-  if ('cause' in edges)
-    return { claim, reading: { ...edges, settings: [...picked.settings, ...(edges.settings ?? [])] } };
+  if ('cause' in edges) return { claim, reading: withSettings(edges, picked.settings) };
   if (choices.form === undefined && graphs.length === 1 && isCity(edges.listing)) return null;
-  const stray = leftOver(literal, edges.listing);
-  if (stray) return { claim: stray.cause.includes('brackets') ? 'possible' : claim, reading: stray };
+  const removal = removalRefusal(literal);
+  if (removal) return { claim, reading: removal };
+  const bareEdge = bareEdgeRefusal(literal, edges.listing);
+  if (bareEdge) return { claim: 'possible', reading: bareEdge };
 
   const reading = readingOf(picked.graph, edges.listing);
   const settings = [...picked.settings, ...edges.settings, ...edges.listing.settings];
@@ -137,9 +140,10 @@ function attemptAt(text: string, choices: Choices): Attempt | null {
 /** What a program's one graph lists, unchecked; null if the text holds no such graph. */
 export function listingOfLiteral(text: string, choices: Choices = {}): Listing | null {
   const literal = literalIn(text);
-  const edges =
-    literal?.graphs.length === 1 && literal.graphs[0].isLikely ? listed(literal, literal.graphs[0], choices) : null;
-  return literal && edges && 'listing' in edges && !leftOver(literal, edges.listing) ? edges.listing : null;
+  if (literal?.graphs.length !== 1 || !literal.graphs[0].isLikely) return null;
+  const edges = listed(literal, literal.graphs[0], choices);
+  if ('cause' in edges || removalRefusal(literal) || bareEdgeRefusal(literal, edges.listing)) return null;
+  return edges.listing;
 }
 
 export const LITERAL: Form = {

@@ -1,6 +1,6 @@
 import { NESTING } from '../../../city/limits';
-import { refuse } from '../../contest/refusals';
 import type { Refusal } from '../../reading';
+import { refuse } from '../../refuse';
 import { NO_ITEMS, type Value, atomOf, groupOf } from './value';
 
 // One parser serves Python, C++, Java, JavaScript, Rust, Go and JSON: it knows only brackets, strings, keys and separators.
@@ -16,6 +16,7 @@ export interface Program {
   readonly statements: readonly Value[];
   /** A bracket that never closes, or that is nested too deep. */
   readonly fault: Refusal | null;
+  readonly isTooDeep: boolean;
 }
 
 /** What stands between two separators, while it is being read. */
@@ -35,6 +36,7 @@ export function parse(text: string): Program {
   const tokens = new RegExp(TOKEN);
   let line = 1;
   let fault: Refusal | null = null;
+  let isTooDeep = false;
   let offset = 0;
 
   function valueOf({ line, start, end, groups, endsInGroup }: Item): Value {
@@ -84,8 +86,10 @@ export function parse(text: string): Program {
         // Tuples may stand side by side with no comma between them.
         if (mark && item?.tokens === 1 && item.groups[0]?.items.length > 1) endItem();
         item ??= { line, start: match.index, end: 0, tokens: 0, groups: [], endsInGroup: false };
-        if (mark && depth === NESTING) fault = refuse(line, `brackets are nested past the limit of ${NESTING} deep`);
-        else if (mark) {
+        if (mark && depth === NESTING) {
+          fault = refuse(line, `brackets are nested past the limit of ${NESTING} deep`);
+          isTooDeep = true;
+        } else if (mark) {
           const head = text.slice(Math.max(item.start, match.index - 200), match.index).trim();
           const inner = itemsAt(depth + 1);
           item.groups.push(groupOf(head, inner, text.slice(item.start, offset), item.line));
@@ -102,5 +106,5 @@ export function parse(text: string): Program {
   }
 
   const statements = itemsAt(0);
-  return { statements, fault };
+  return { statements, fault, isTooDeep };
 }

@@ -1,4 +1,5 @@
 import { weightAmong } from '../edgeList/heading';
+import { splitCamelCase } from '../titles';
 import { NO_ITEMS, type Value, isCollection, isConstant } from './value';
 
 /** One edge as a program writes it, before it is known which of its values is the weight. */
@@ -27,8 +28,7 @@ const plainKey = ({ key }: Value): string => key?.text.toLowerCase().replace(/[.
 
 export const keyOf = ({ key }: Value): string => key?.text.replace(/^\./, '') ?? '';
 
-export const weightKeyAmong = (keys: readonly string[]): number =>
-  weightAmong(keys.map((key) => key.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')));
+export const weightKeyAmong = (keys: readonly string[]): number => weightAmong(keys.map(splitCamelCase));
 
 export const isWeightField = (field: Value): boolean => weightKeyAmong([keyOf(field)]) === 0;
 

@@ -77,10 +77,11 @@ function assigned(value: Value, key: Value): Addition | null {
   const isDeclaration = /\w\s+\w/.test(key.head);
   if (isDeclaration || indices.length === 0 || !indices.every(isConstant)) return null;
   const [from, to] = indices;
-  if (to)
-    return isCollection(value) && value.items.length === 0
-      ? null
-      : addition(name, [entryOf(from, to, value)], from.kind === 'string' || /^(?:g|adj|graph)/i.test(name));
+  if (to) {
+    if (isCollection(value) && value.items.length === 0) return null;
+    const isLikely = from.kind === 'string' || /^(?:g|adj|graph)/i.test(name);
+    return addition(name, [entryOf(from, to, value)], isLikely);
+  }
   const whole = tupleOf(value);
   if (whole && hasWeight(whole) && isData(whole) && from.kind === 'number') return addition(name, [whole]);
   const rows = isCollection(value) ? neighboursIn(from, value) : null;

@@ -1,6 +1,6 @@
 import { alternatives } from '../../../city/words';
-import { refuse } from '../../contest/refusals';
 import type { Refusal, Setting } from '../../reading';
+import { refuse } from '../../refuse';
 import { quoted } from '../../text/lines';
 import { isNumeral } from '../listing/listing';
 import { type Row, keyOf, weightKeyAmong } from './row';

@@ -1,6 +1,6 @@
 import { alternatives } from '../../../city/words';
-import { refuse } from '../../contest/refusals';
 import type { Doubt, Refusal, Setting } from '../../reading';
+import { refuse } from '../../refuse';
 import { quoted } from '../../text/lines';
 import { isDigits, isNumeral } from '../listing/listing';
 

@@ -1,6 +1,6 @@
 import { alternatives, count } from '../../../city/words';
-import { refuse } from '../../contest/refusals';
 import type { Refusal, Setting } from '../../reading';
+import { refuse } from '../../refuse';
 import { quoted, shown } from '../../text/lines';
 import type { Variable } from './graphs';
 

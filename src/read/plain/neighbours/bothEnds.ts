@@ -1,14 +1,9 @@
-import { decimalOf } from '../../../city/decimal';
-import { refuse } from '../../contest/refusals';
 import type { Choices, PlainReading, Refusal } from '../../reading';
+import { refuse } from '../../refuse';
 import { shown } from '../../text/lines';
 import { readListing } from '../listing';
 import { type Listing, isDigits } from '../listing/listing';
-
-const valueOf = (weight: string): string => {
-  const decimal = decimalOf(weight.replace(',', '.'));
-  return typeof decimal === 'string' ? decimal : weight;
-};
+import { canonical } from '../listing/weights';
 
 /** The edges that do not merely repeat one from its other end, or a refusal if two ends disagree. */
 function firstMentions({ from, to, weights, lines }: Listing): number[] | Refusal {
@@ -17,7 +12,7 @@ function firstMentions({ from, to, weights, lines }: Listing): number[] | Refusa
   const kept: number[] = [];
   for (let edge = 0; edge < from.length; edge++) {
     const waiting = from[edge] === to[edge] ? [] : (awaited.get(`${to[edge]}\n${from[edge]}`) ?? []);
-    const match = waiting.findIndex((other) => valueOf(weights[other]) === valueOf(weights[edge]));
+    const match = waiting.findIndex((other) => canonical(weights[other]) === canonical(weights[edge]));
     if (match >= 0) waiting.splice(match, 1);
     else if (waiting.length > 0) {
       const [a, b, there, back] = [to[edge], from[edge], weights[waiting[0]], weights[edge]].map((text) =>
@@ -26,7 +21,9 @@ function firstMentions({ from, to, weights, lines }: Listing): number[] | Refusa
       return refuse(lines[edge], `${a} to ${b} is ${there}, but ${b} to ${a} is ${back}`);
     } else {
       const pair = `${from[edge]}\n${to[edge]}`;
-      if (awaited.get(pair)?.push(edge) === undefined) awaited.set(pair, [edge]);
+      const unanswered = awaited.get(pair) ?? [];
+      unanswered.push(edge);
+      awaited.set(pair, unanswered);
       kept.push(edge);
     }
   }

@@ -1,6 +1,6 @@
-import { refuse } from '../../contest/refusals';
 import type { Choices, PlainReading, Refusal, Setting } from '../../reading';
-import { quoted, shown } from '../../text/lines';
+import { refuse } from '../../refuse';
+import { quoted, shownEdge } from '../../text/lines';
 import { countsIn } from '../countsAndAnswer';
 import type { Attempt, Form } from '../form';
 import { type Listing, addEdge, emptyListing, isDigits, isNumeral } from '../listing/listing';
@@ -23,7 +23,7 @@ function listingOf({ lists, vertices, others }: Lists, order: Order): Listing {
       const weight = pair.length === 2 ? pair[order.weight - 1].text : null;
       if (weight !== null && isNumeral(weight)) addEdge(listing, owner, neighbour, weight, line);
       else if (weight !== null) listing.fault ??= refuse(line, `${quoted(weight)} is not a weight`);
-      else listing.fault ??= refuse(line, `${shown(owner, 40)}–${shown(neighbour, 40)} has no weight`);
+      else listing.fault ??= refuse(line, `${shownEdge(owner, neighbour)} has no weight`);
     }
   }
   addLoneVertices(listing, [...lists.map(({ owner, line }) => ({ text: owner, line })), ...vertices]);

@@ -1,5 +1,6 @@
+import { contentLines } from '../contentLines';
 import { type Line, isDigits, isNumeral } from '../listing/listing';
-import { bodyOf, commentCuts, isComment } from '../tidy';
+import { commentCuts } from '../tidy';
 import { type Row, type Word, pairsOf, rowOf } from './line';
 
 export interface List extends Row {
@@ -22,17 +23,12 @@ const PREFIX = /^.*\b(?:vertex|node) (?=\S+$)/i;
 export const isWeighted = (pair: readonly Word[]): boolean =>
   pair.length === 2 && pair.some(({ text }) => isNumeral(text));
 
-function linesOf(text: string): Line[] {
-  return text.split('\n').flatMap((row, i) => {
-    const body = bodyOf(row);
-    return body && !isComment(body)
-      ? { line: i + 1, text: commentCuts(body).find((cut) => !/--\s*$/.test(body.slice(0, cut.length + 2))) ?? body }
-      : [];
-  });
-}
+/** Cuts off a trailing comment. Here "--" may link a vertex to its neighbours, so it starts no comment. */
+const withoutComment = (body: string): string =>
+  commentCuts(body).find((cut) => !/--\s*$/.test(body.slice(0, cut.length + 2))) ?? body;
 
 export function listsIn(text: string): Lists {
-  const lines = linesOf(text);
+  const lines = contentLines(text).map((row) => ({ ...row, text: withoutComment(row.text) }));
   const all = lines.map(rowOf).filter((row) => row !== null);
   const mentioned = new Set<string>();
   const isMarked =

@@ -1,7 +1,7 @@
 import { count, num } from '../../../city/words';
-import { refuse } from '../../contest/refusals';
 import type { Choices, PlainReading, Refusal } from '../../reading';
-import { eachLine, quoted, shown } from '../../text/lines';
+import { refuse } from '../../refuse';
+import { eachLine, quoted, shownEdge } from '../../text/lines';
 import { readListing } from '../listing';
 import { addEdge, emptyListing, isDigits } from '../listing/listing';
 import { bodyOf, isComment } from '../tidy';
@@ -23,7 +23,7 @@ export function readDimacs(text: string, choices: Choices): PlainReading | Refus
         `a DIMACS edge is "a", two vertex numbers and a weight, but this is ${quoted(body)}`,
       );
     } else if (weight) addEdge(listing, from, to, weight, line);
-    else listing.fault = refuse(line, `${shown(from, 40)}–${shown(to, 40)} has no weight`);
+    else listing.fault = refuse(line, `${shownEdge(from, to)} has no weight`);
   });
   if (!problem) return refuse(null, 'a DIMACS file needs a line such as "p sp 5 14"');
   const { vertices, lines, line } = problem;

@@ -1,4 +1,4 @@
-import type { Splice } from '../../contest/splices';
+import type { Splice } from '../../text/splice';
 import { OWN_NAME, SKIPPED, keyword, takeWord } from './dotWords';
 import { withoutEntities } from './entities';
 import {

@@ -1,4 +1,4 @@
-import { type Splice, spliced } from '../../contest/splices';
+import { type Splice, spliced } from '../../text/splice';
 import type { Form } from '../form';
 import { markedForm } from '../markedForm';
 import { cleaned } from '../tidy';

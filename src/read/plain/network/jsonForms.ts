@@ -1,7 +1,6 @@
-import { HEAD_BYTES } from '../../text/decode';
 import type { Form } from '../form';
 import { PLAIN_REPAIR } from '../plainRepairs';
-import { cleaned } from '../tidy';
+import { cleaned, cleanedHead } from '../tidy';
 import { JSON_SKIPPED, takeJson } from './json';
 import { type Network, orRefusal } from './network';
 import { listsIn, networkOf } from './nodeLink';
@@ -43,7 +42,7 @@ const isMeantAsJson = (text: string): boolean =>
 
 function jsonForm(id: string, name: string, isMarked: (head: string) => boolean): Form {
   const fits = (text: string): boolean => {
-    const head = cleaned(text.slice(0, 4 * HEAD_BYTES));
+    const head = cleanedHead(text);
     return LEAD.test(head) && isMarked(head) && /\b(?:nodes|elements|data)["']?\s*:/.test(text);
   };
   return {

@@ -1,4 +1,4 @@
-import type { Splice } from '../../contest/splices';
+import type { Splice } from '../../text/splice';
 import { textOfHtml } from './entities';
 import { type Network, connect, emptyNetwork, vertexIn } from './network';
 import { Scanner } from './scanner';

@@ -1,7 +1,7 @@
 import { LIMIT } from '../../../city/limits';
 import type { Point } from '../../../city/positions';
-import { refuse } from '../../contest/refusals';
 import type { Refusal } from '../../reading';
+import { refuse } from '../../refuse';
 import type { Span } from '../../text/lines';
 import { PAST_GRAPH_LIMIT } from '../listing/vertices';
 

@@ -1,12 +1,13 @@
 import { pipeCount } from '../../../city/city';
 import { list } from '../../../city/words';
-import { refuse } from '../../contest/refusals';
-import type { Choices, PlainReading, Refusal, Setting } from '../../reading';
-import { quoted, shown } from '../../text/lines';
+import { withSettings } from '../../choices';
+import type { Choices, PlainReading, Refusal } from '../../reading';
+import { refuse } from '../../refuse';
+import { quoted, shown, shownEdge } from '../../text/lines';
 import { scaledPositions } from '../scalePositions';
 import { readListing } from '../listing';
 import { addEdge, emptyListing } from '../listing/listing';
-import { PLAIN_REPAIR } from '../plainRepairs';
+import { directedRefusal } from '../plainRepairs';
 import { cleaned } from '../tidy';
 import type { Network } from './network';
 import { type Conventions, type Weight, chooseWeight } from './weightAttribute';
@@ -51,8 +52,7 @@ function graphOf(network: Network, weight: Weight, language: Language, choices: 
   for (const [id, { line }] of vertices) listing.declared.push({ name: nameOf(id), line, edgesAbove: 0 });
   for (const [edge, { from, to, line }] of edges.entries()) {
     const value = weight.attribute?.values[edge];
-    if (!value)
-      return refuse(line, `${shown(nameOf(from), 40)}–${shown(nameOf(to), 40)} ${lackOf(weight, network, edge)}`);
+    if (!value) return refuse(line, `${shownEdge(nameOf(from), nameOf(to))} ${lackOf(weight, network, edge)}`);
     addEdge(listing, nameOf(from), nameOf(to), value, line);
   }
   // A label is written for people, who may group thousands. In any other value, a point is the decimal point.
@@ -61,8 +61,7 @@ function graphOf(network: Network, weight: Weight, language: Language, choices: 
   if (reading.kind === 'refused') return reading;
   // A directed graph that lists every edge both ways has been folded, and is an undirected one.
   if (directedAt !== null && edges.length > 0 && pipeCount(reading.graph) === edges.length) {
-    const cause = 'the graph is directed, but a spanning tree needs an undirected graph';
-    return refuse(directedAt, cause, PLAIN_REPAIR.undirected);
+    return directedRefusal(directedAt);
   }
   const points = Array.from(vertices.values()).flatMap(({ point }) => point ?? []);
   const arePlaced = points.length === vertices.size && points.length === reading.graph.buildings;
@@ -76,15 +75,10 @@ function graphOf(network: Network, weight: Weight, language: Language, choices: 
   };
 }
 
-export const withSetting = (setting: Setting, reading: PlainReading | Refusal): PlainReading | Refusal => ({
-  ...reading,
-  settings: [setting, ...(reading.settings ?? [])],
-});
-
 export function readNetwork(network: Network, language: Language, choices: Choices): PlainReading | Refusal {
   if (network.vertices.size === 0) return refuse(null, `this ${language.name} graph has no vertices`);
   const weight = chooseWeight(network, choices.weight, language);
   if ('cause' in weight) return weight;
   const reading = graphOf(network, weight, language, choices);
-  return weight.setting.options.length > 0 ? withSetting(weight.setting, reading) : reading;
+  return weight.setting.options.length > 0 ? withSettings(reading, [weight.setting]) : reading;
 }

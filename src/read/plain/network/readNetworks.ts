@@ -1,9 +1,10 @@
 import { count, list } from '../../../city/words';
-import { refuse } from '../../contest/refusals';
+import { withSettings } from '../../choices';
 import type { Choices, PlainReading, Refusal, Setting } from '../../reading';
+import { refuse } from '../../refuse';
 import { quoted } from '../../text/lines';
 import type { Network } from './network';
-import { type Language, readNetwork, withSetting } from './readNetwork';
+import { type Language, readNetwork } from './readNetwork';
 import { skippedNotices } from './surroundings';
 
 const EASY_TO_TYPE = /^\p{L}[\p{L}\d_ -]{0,39}$/u;
@@ -23,14 +24,14 @@ function readChosen(networks: readonly Network[], language: Language, choices: C
   const options = optionsOf(networks);
   const chosen = options.findIndex(({ value }, i) => choices.graph === value || choices.graph === String(i + 1));
   const setting: Setting = { key: 'graph', value: options[chosen]?.value ?? null, options, doubt: null };
-  if (chosen >= 0) return withSetting(setting, readNetwork(networks[chosen], language, choices));
+  if (chosen >= 0) return withSettings(readNetwork(networks[chosen], language, choices), [setting]);
   const firstValues = options.slice(0, 5).map(({ value }) => value);
   const values = list(firstValues, options.length);
   if (choices.graph !== undefined) {
-    return withSetting(setting, refuse(null, `there is no graph ${quoted(choices.graph)}, only ${values}`));
+    return withSettings(refuse(null, `there is no graph ${quoted(choices.graph)}, only ${values}`), [setting]);
   }
   const doubt = { reason: `This text holds ${count(networks.length, 'graph')}: ${values}.`, likely: options[0].value };
-  return withSetting({ ...setting, doubt }, refuse(networks[1].line, 'a second graph starts; choose one'));
+  return withSettings(refuse(networks[1].line, 'a second graph starts; choose one'), [{ ...setting, doubt }]);
 }
 
 /** Reads the only graph that was found in a text, or the one that the user has chosen. */

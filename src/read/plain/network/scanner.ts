@@ -1,5 +1,5 @@
 import { NESTING } from '../../../city/limits';
-import { quoted } from '../../text/lines';
+import { lineCounter, quoted } from '../../text/lines';
 import { FormatError, type Network } from './network';
 
 /** Moves forwards through a text by patterns, which must have the sticky flag, and knows which line it is on. */
@@ -8,15 +8,14 @@ export class Scanner {
   at = 0;
   private readonly language: string;
   private readonly skipped: RegExp;
-  private linesPassed = 0;
-  private nextBreak: number;
+  private readonly lineAt: (offset: number) => number;
 
   /** `skipped` matches a run of spaces or one comment. */
   constructor(text: string, language: string, skipped: RegExp) {
     this.text = text;
     this.language = language;
     this.skipped = skipped;
-    this.nextBreak = text.indexOf('\n');
+    this.lineAt = lineCounter(text);
   }
 
   /** Passes spaces and comments. */
@@ -27,11 +26,7 @@ export class Scanner {
   /** The line of whatever comes next. */
   line(): number {
     this.skip();
-    while (this.nextBreak >= 0 && this.nextBreak < this.at) {
-      this.linesPassed++;
-      this.nextBreak = this.text.indexOf('\n', this.nextBreak + 1);
-    }
-    return this.linesPassed + 1;
+    return this.lineAt(this.at);
   }
 
   peek(pattern: RegExp): RegExpExecArray | null {

@@ -1,7 +1,7 @@
 import { decimalOf } from '../../../city/decimal';
 import { alternatives, list } from '../../../city/words';
-import { refuse } from '../../contest/refusals';
 import type { Doubt, Refusal, Setting } from '../../reading';
+import { refuse } from '../../refuse';
 import { quoted, shown } from '../../text/lines';
 import { weightAmong } from '../edgeList/heading';
 import { numberIn } from '../tidy';

@@ -1,12 +1,11 @@
 import { count, num } from '../../../city/words';
-import { refuse } from '../../contest/refusals';
 import type { Refusal } from '../../reading';
+import { refuse } from '../../refuse';
 import { CSV_SEPARATORS, csvCells } from '../../text/csv';
 import { quoted } from '../../text/lines';
 import { spacedCells } from '../../text/spaced';
+import { contentLines } from '../contentLines';
 import { isDigits } from '../listing/listing';
-import { isComment } from '../tidy';
-import { linesOf } from './pointTable';
 import { type PointList, type PointRow, isCoordinate, skipNotices } from './pointList';
 
 // Points with no heading. The first coordinate is taken for x.
@@ -60,7 +59,7 @@ function rowIn(text: string, line: number, separator: string): PointRow | null {
 
 /** A point on each line, below any titles and a count. */
 function listOfLines(text: string, isPart: boolean): PointList | Refusal {
-  const lines = linesOf(text).filter((row) => !isComment(row.text));
+  const lines = contentLines(text);
   const separatorOf = (row: string): string | undefined => [' ', ...CSV_SEPARATORS].find((each) => rowIn(row, 0, each));
   const top = lines.findIndex((row) => separatorOf(row.text));
   const separator = separatorOf(lines[top]?.text ?? '') ?? ' ';

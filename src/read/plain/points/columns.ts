@@ -1,3 +1,5 @@
+import { anyOf, splitCamelCase } from '../titles';
+
 /** Which cell of a row holds what. For places, x is the longitude and y the latitude. */
 export interface Columns {
   readonly titles: readonly string[];
@@ -10,9 +12,6 @@ export interface Columns {
   readonly id: number;
   readonly weight: number;
 }
-
-/** Matches a title that has one of these words. */
-const anyOf = (words: string): RegExp => new RegExp(`(?<!\\p{L})(?:${words.replaceAll(' ', '|')})(?!\\p{L})`, 'iu');
 
 const LATITUDE = anyOf('lat latitudes? latitud latitudine breite breitengrad szerokość широта 纬度 緯度 위도');
 const LONGITUDE = anyOf(
@@ -28,8 +27,7 @@ const ENDS = [anyOf('from source src ^u$'), anyOf('to target dst destination ^v$
 
 /** Null unless the titles name exactly one pair of coordinates, and no ends of an edge. */
 export function columnsOf(titles: readonly string[]): Columns | null {
-  // "posX" is two words.
-  const words = titles.map((title) => title.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2'));
+  const words = titles.map(splitCamelCase);
   const matching = (pattern: RegExp): number[] => words.flatMap((title, column) => (pattern.test(title) ? column : []));
   if (ENDS.every((end) => matching(end).length > 0)) return null;
   if ([WEIGHT, /\p{L}[ _]?1$/u, /\p{L}[ _]?2$/u].every((title) => matching(title).length > 0)) return null;

@@ -1,6 +1,6 @@
 import type { Point } from '../../../city/positions';
-import { refuse } from '../../contest/refusals';
 import type { Choices, Refusal, Setting } from '../../reading';
+import { refuse } from '../../refuse';
 import { quoted } from '../../text/lines';
 import { decimalMarkOf, markIn, withPoint } from '../listing/decimalMark';
 import { DEGREES, type PointList } from './pointList';

@@ -1,5 +1,5 @@
-import { refuse } from '../../contest/refusals';
 import type { Choices, PlainReading, Refusal } from '../../reading';
+import { refuse } from '../../refuse';
 import { HEAD_BYTES } from '../../text/decode';
 import { quoted } from '../../text/lines';
 import { headingOf } from '../edgeList/heading';

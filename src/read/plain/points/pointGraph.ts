@@ -1,8 +1,8 @@
 import { LIMIT } from '../../../city/limits';
 import { plainGraphOf } from '../../../city/plain';
 import { count } from '../../../city/words';
-import { refuse } from '../../contest/refusals';
 import type { PlainReading, Refusal } from '../../reading';
+import { refuse } from '../../refuse';
 import { quoted } from '../../text/lines';
 import { readAs } from '../listing';
 import { emptyListing } from '../listing/listing';

@@ -1,11 +1,12 @@
 import { count, list } from '../../../city/words';
-import { refuse } from '../../contest/refusals';
 import type { Refusal } from '../../reading';
+import { refuse } from '../../refuse';
 import { CSV_SEPARATORS, csvCells, withRowsOnOneLine } from '../../text/csv';
 import { quoted } from '../../text/lines';
 import { hasRowNumbers, spacedCells } from '../../text/spaced';
+import { linesWithComments } from '../contentLines';
 import { type Line, isDigits } from '../listing/listing';
-import { TOTAL, bodyOf, isComment } from '../tidy';
+import { TOTAL, isComment } from '../tidy';
 import { type Columns, columnsOf } from './columns';
 import { type PointList, isCoordinate, skipNotices } from './pointList';
 
@@ -22,12 +23,6 @@ export interface PointTable {
 }
 
 const MOST_LINES_ABOVE = 30;
-
-export const linesOf = (text: string): Line[] =>
-  text
-    .split('\n')
-    .map((line, index) => ({ line: index + 1, text: bodyOf(line) }))
-    .filter((row) => row.text !== '');
 
 /** numpy and gnuplot write the heading as a comment. */
 function titlesIn(line: string, separator: string): string[] {
@@ -88,7 +83,7 @@ function tableOfObjects(text: string): PointTable | null {
 /** Null if no heading names coordinates, above the first line that looks like data. */
 export function pointTableIn(text: string): PointTable | null {
   if (/^\s*\[\s*\{/.test(text)) return tableOfObjects(text);
-  const lines = linesOf(withRowsOnOneLine(text));
+  const lines = linesWithComments(withRowsOnOneLine(text));
   for (const [top, { text: heading }] of lines.slice(0, MOST_LINES_ABOVE).entries()) {
     for (const separator of [...CSV_SEPARATORS, ' ']) {
       const table = tableUnder(lines, top, separator);

@@ -1,12 +1,12 @@
 import { count, num } from '../../../city/words';
-import { refuse } from '../../contest/refusals';
 import type { Choices, PlainReading, Refusal } from '../../reading';
+import { refuse } from '../../refuse';
 import { quoted } from '../../text/lines';
 import { spacedCells } from '../../text/spaced';
+import { linesWithComments } from '../contentLines';
 import { readListing } from '../listing';
 import { type Line, addEdge, emptyListing } from '../listing/listing';
 import { planeCoordinates } from './coordinates';
-import { linesOf } from './pointTable';
 import { pointGraph } from './pointGraph';
 import { PLANE } from './space';
 
@@ -31,13 +31,15 @@ const LARGEST_MATRIX = 2000;
 function partsOf(text: string): Map<string, Part> | Refusal {
   const parts = new Map<string, Part>();
   let rows: Line[] = [];
-  for (const row of linesOf(text)) {
+  for (const row of linesWithComments(text)) {
     const [, keyword, value = ''] = /^\s*([A-Z_]{3,})\s*(?::(.*))?$/.exec(row.text) ?? [];
     if (keyword?.endsWith('_SECTION') && parts.has(keyword)) {
       return refuse(row.line, 'a second TSPLIB problem starts here; keep only one');
     }
-    if (keyword) parts.set(keyword, { line: row.line, text: value.trim(), rows: (rows = []) });
-    else rows.push(row);
+    if (keyword) {
+      rows = [];
+      parts.set(keyword, { line: row.line, text: value.trim(), rows });
+    } else rows.push(row);
   }
   return parts;
 }

@@ -1,5 +1,5 @@
-import { type Splice, spliced } from '../../contest/splices';
 import type { Span } from '../../text/lines';
+import { type Splice, spliced } from '../../text/splice';
 import type { Edge } from '../listing/listing';
 
 // One line that holds one edge. The reader keeps no offsets, so its words are found again here.

@@ -3,7 +3,7 @@ import type { Decimal } from '../../../city/decimal';
 import { nameInList } from '../../../city/writePlain';
 import { countsOf } from '../listing/checkCounts';
 import { type NamedGraph, type NamedEdge, namesIn } from './graphChange';
-import { type Filling, filled, surroundingsOf } from './edgeLine';
+import { type Filling, type Slots, filled, surroundingsOf } from './edgeLine';
 import { OWN_HEADING } from '../edgeList/heading';
 import type { Listing } from '../listing/listing';
 import type { EditableList } from './editableList';
@@ -61,6 +61,13 @@ function fillingsFor(
   return [...(isReverse ? ends.reverse() : ends), edge.weight === old?.weight ? null : (q) => q + weight + q];
 }
 
+/** What is left of a line once its edge is deleted: a list's brackets and a comment, or no line at all. */
+function withoutEdge(text: string, slots: Slots): string[] {
+  const { opening, closing, comment } = surroundingsOf(text, slots);
+  const rest = (opening + closing + comment).trim();
+  return rest ? [rest] : [];
+}
+
 /** Changes or removes the lines of edges. False if one of them cannot be taken apart. */
 function editEdges(edit: LineEdit): boolean {
   const { editable, before, after, style, lines } = edit;
@@ -72,9 +79,8 @@ function editEdges(edit: LineEdit): boolean {
     const slots = editable.slotsOf(row);
     if (!slots) return false;
     const line = editable.listing.lines[row];
-    const { opening, closing, comment } = surroundingsOf(editable.lineAt(line), slots);
-    const rest = (opening + closing + comment).trim();
-    lines.set(line, fillings ? [filled(editable.lineAt(line), slots, fillings)] : rest ? [rest] : []);
+    const text = editable.lineAt(line);
+    lines.set(line, fillings ? [filled(text, slots, fillings)] : withoutEdge(text, slots));
     return true;
   });
 }

@@ -1,5 +1,5 @@
-import { decimalOf } from '../../../city/decimal';
 import { isDigits, isNumeral } from '../listing/listing';
+import { canonical } from '../listing/weights';
 
 // What one cell of a table can say.
 
@@ -23,12 +23,6 @@ export const isValue = (cell: string): boolean => isNumeral(cell) || isBlank(cel
 export function areValues(cells: readonly string[]): boolean {
   const words = new Set(cells.filter((cell) => !isValue(cell)));
   return words.size <= (cells.length > 2 ? 1 : 0);
-}
-
-/** The same text for every spelling of one number, such as 999, 999.0 and 9.99e+02. A word stays as it is. */
-export function canonical(cell: string): string {
-  const decimal = decimalOf(cell.replace(',', '.'));
-  return typeof decimal === 'string' ? decimal : cell;
 }
 
 export const areSame = (a: string, b: string): boolean => a === b || canonical(a) === canonical(b);

@@ -1,6 +1,6 @@
 import { count } from '../../../city/words';
-import { refuse } from '../../contest/refusals';
 import type { Refusal } from '../../reading';
+import { refuse } from '../../refuse';
 import { quoted } from '../../text/lines';
 import type { Grid } from './grid';
 

@@ -1,5 +1,5 @@
-import { refuse } from '../../contest/refusals';
 import type { Refusal } from '../../reading';
+import { refuse } from '../../refuse';
 import { quoted, shown } from '../../text/lines';
 import { type Listing, addEdge, emptyListing, isNumeral } from '../listing/listing';
 import { areSame, isBlank, isZero } from './cells';

@@ -1,6 +1,7 @@
 import { num } from '../../../city/words';
-import { refuse } from '../../contest/refusals';
+import { withSettings } from '../../choices';
 import type { Choices, PlainReading, Refusal, Setting } from '../../reading';
+import { refuse } from '../../refuse';
 import { withRowsOnOneLine } from '../../text/csv';
 import { shown } from '../../text/lines';
 import type { Attempt, Form } from '../form';
@@ -12,7 +13,7 @@ import { shapeRefusal } from './checkShape';
 import { type Contents, contentsOf } from './contents';
 import { edgesOf } from './edges';
 import { type Grid, isSymmetric } from './grid';
-import { MOST_CELLS, linesOf } from './lines';
+import { MOST_CELLS, tableLines } from './lines';
 import { surroundingsRefusal, withSurroundings } from './surroundings';
 import { noEdgeOf } from './noEdgeCells';
 import { pick } from './pick';
@@ -21,10 +22,6 @@ import type { Version } from './versions';
 const MOST_VERTICES = MOST_CELLS - 2;
 /** The table's rows, and any titles and notes. */
 const MOST_LINES = MOST_VERTICES + 50;
-
-function withSettings<T extends PlainReading | Refusal>(reading: T, settings: readonly Setting[]): T {
-  return settings.length > 0 ? { ...reading, settings: [...settings, ...(reading.settings ?? [])] } : reading;
-}
 
 function readGrid(grid: Grid, contents: Contents, choices: Choices): PlainReading | Refusal {
   const noEdge =
@@ -85,7 +82,7 @@ function isTooLarge(lines: readonly Line[]): boolean {
 
 function readTable(original: string, choices: Choices): Attempt | null {
   const text = tidied(original);
-  const lines = linesOf(withRowsOnOneLine(text), MOST_LINES);
+  const lines = tableLines(withRowsOnOneLine(text), MOST_LINES);
   if (isTooLarge(lines)) {
     const cause = `the table is past the limit of ${num(MOST_VERTICES)} vertices; list the edges instead`;
     return { claim: 'possible', reading: refuse(lines[0].line, cause) };

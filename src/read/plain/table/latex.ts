@@ -1,5 +1,5 @@
+import { lineCounter } from '../../text/lines';
 import type { Block, Row } from './grid';
-import { lineCounter } from './lines';
 
 // The tables and matrices of a LaTeX document.
 

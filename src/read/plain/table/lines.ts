@@ -1,7 +1,7 @@
 import { CSV_SEPARATORS, csvCells } from '../../text/csv';
+import { contentLines } from '../contentLines';
 import { unquoted } from '../edgeList/phrase';
 import type { Line } from '../listing/listing';
-import { bodyOf, isComment } from '../tidy';
 import type { Block } from './grid';
 
 /** No table needs more, and a line of millions of separators stays cheap. */
@@ -17,16 +17,8 @@ function isRow(body: string, above: readonly Line[]): boolean {
 }
 
 /** The first `most` lines that are neither empty nor comments. */
-export function linesOf(text: string, most: number): Line[] {
-  const lines: Line[] = [];
-  for (let start = 0, line = 1; start < text.length && lines.length < most; line++) {
-    const end = text.indexOf('\n', start) + 1 || text.length + 1;
-    const body = end > start + 1 ? bodyOf(text.slice(start, Math.min(end - 1, start + 100 * MOST_CELLS))) : '';
-    if (body && (!isComment(body) || isRow(body, lines))) lines.push({ line, text: body });
-    start = end;
-  }
-  return lines;
-}
+export const tableLines = (text: string, mostLines: number): Line[] =>
+  contentLines(text, { mostLines, widest: 100 * MOST_CELLS, keepsComment: isRow });
 
 function wordsOf(text: string): string[] {
   // Where columns are lined up by several spaces, one space is part of a name.
@@ -47,14 +39,4 @@ export function* blocksOfLines(lines: readonly Line[]): Generator<Block> {
     };
   }
   yield { rows: lines.map((row) => ({ ...row, cells: wordsOf(row.text) })), isSpaced: true };
-}
-
-/** Gives the line of an offset in a text. It must be asked in order. */
-export function lineCounter(text: string): (offset: number) => number {
-  let line = 1;
-  let next = text.indexOf('\n');
-  return (offset) => {
-    for (; next >= 0 && next < offset; next = text.indexOf('\n', next + 1)) line++;
-    return line;
-  };
 }

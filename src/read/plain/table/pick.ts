@@ -1,6 +1,6 @@
 import { alternatives, count, num } from '../../../city/words';
-import { refuse } from '../../contest/refusals';
 import type { Doubt, Refusal, Setting } from '../../reading';
+import { refuse } from '../../refuse';
 import { quoted } from '../../text/lines';
 import type { Contents } from './contents';
 import type { Version } from './versions';
@@ -30,7 +30,8 @@ export function pick(contents: Contents, choice?: string): Picked | Refusal {
     ),
   );
   const options = labels.map((label, i) => ({ value: String(i + 1), label }));
-  const doubt = choice === undefined ? doubtAbout(contents) : null;
+  const question = doubtAbout(contents);
+  const doubt = choice === undefined ? question : null;
   const unanswered: Setting = { key: 'graph', value: null, options, doubt };
   if (doubt && tables.length > 1) {
     const cause = `a second table starts here; the text holds ${count(tables.length, 'graph')}, so choose one`;
@@ -42,6 +43,6 @@ export function pick(contents: Contents, choice?: string): Picked | Refusal {
     const cause = `there is no table ${quoted(value)}; graph may be ${alternatives(options.map((each) => each.value))}`;
     return { ...refuse(null, cause), settings: [unanswered] };
   }
-  const applies = versions.length > 1 || doubtAbout(contents) !== null;
+  const applies = versions.length > 1 || question !== null;
   return { ...version, settings: applies ? [{ ...unanswered, value }] : [] };
 }

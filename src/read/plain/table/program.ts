@@ -1,6 +1,7 @@
+import { lineCounter } from '../../text/lines';
 import { isValue } from './cells';
 import type { Block, Row } from './grid';
-import { MOST_CELLS, lineCounter } from './lines';
+import { MOST_CELLS } from './lines';
 
 // The arrays of a program: [[0, 6], [6, 0]] with any brackets and line breaks, MATLAB's [0 6; 6 0] and R's matrix(c(…)).
 
@@ -70,7 +71,10 @@ export function programOf(source: string): Program {
     if (/^\s*["']/.test(body) && !/[:=]/.test(body)) lists.push(row);
     // `g[1] = …` goes on with an array, but `seen = …` starts another.
     const goesOn = gap.length < 200 && BETWEEN_ROWS.test(gap) && !/\p{L}\s*=/u.test(gap);
-    if (!open || !goesOn) arrays.push((open = []));
+    if (!open || !goesOn) {
+      open = [];
+      arrays.push(open);
+    }
     const key = KEY.exec(before.slice(0, -1))?.slice(1).find(Boolean);
     open.push(key !== undefined && row.cells.some(isValue) ? { ...row, cells: [key, ...row.cells] } : row);
   }
