@@ -53,7 +53,7 @@ export function commandMemory(): Row[] {
   ];
 }
 
-/** A script that does the least that could be done, and the most that the command may take against it. */
+/** A minimal script to compare the command with. `limit` is the highest ratio of their times that meets the target. */
 interface Floor {
   readonly name: string;
   readonly script: string;
@@ -69,7 +69,7 @@ const EMPTY: Floor = { name: 'an empty script', script: 'bench/floors/empty.cjs'
 const timeOfNode = (answer: string, ...args: string[]): number =>
   timeOf(() => assert.equal(String(spawnSync(process.execPath, args, { env: {} }).stdout).trim(), answer));
 
-/** The command and its floor take turns, so that a change in the machine's pace falls on both. */
+/** The command and the minimal script run alternately, so that a change in the machine's speed affects both. */
 function againstFloor(what: string, { file, days }: Subject, floor: Floor, runs: number): Row {
   const measure = `\`solve\`, whole process, ${what}`;
   const timeCommand = (): number => timeOfNode(String(days), COMMAND, 'solve', file);

@@ -25,7 +25,7 @@ export function warmTime(runs: number, work: () => unknown): number {
 export const highest = <T>(items: readonly T[], score: (item: T) => number): T =>
   items.reduce((best, item) => (score(item) > score(best) ? item : best));
 
-/** Works a value out when it is first asked for, so that running one group prepares nothing for the others. */
+/** Computes a value on first use and caches it, so that running one group prepares nothing for the others. */
 export function lazy<T>(make: () => T): () => T {
   let made: { value: T } | undefined;
   return () => (made ??= { value: make() }).value;

@@ -24,7 +24,10 @@ const policyFor = (html) =>
     "form-action 'none'",
   ].join('; ');
 
-/** In the page itself, so that it holds on any host. The development server needs inline code, so it goes without. */
+/**
+ * Puts the policy in a meta tag, so that it applies on any host. The development server needs inline code, so only
+ * builds get it.
+ */
 export const contentSecurityPolicy = () => ({
   name: 'content-security-policy',
   apply: 'build',

@@ -114,7 +114,7 @@ export async function smallPictureRates(): Promise<Row[]> {
   });
 }
 
-/** Each against a bare page on the same processor. Slowing it four times stands for a school laptop. */
+/** Compares each rate with a bare canvas on the same processor. A slowdown of 4 imitates a school laptop. */
 async function ratesAgainstBare(slowdown: number, share: number): Promise<Row[]> {
   const rows: Row[] = [];
   for (const city of [official(11) ?? mediumSize(), official(30) ?? fullSize()]) {

@@ -65,7 +65,7 @@ async function tracedPaste(page: Page): Promise<TraceEvent[]> {
   return JSON.parse((await browser.stopTracing()).toString()).traceEvents;
 }
 
-/** What is left of the paste's own task when the event returns counts as a task too. */
+/** The longest task after the paste event, in ms. The rest of the task that dispatched the event counts as one. */
 function longestAfterPaste(events: readonly TraceEvent[]): number {
   const paste = events.find(({ name, args }) => name === 'EventDispatch' && args.data?.type === 'paste');
   assert(paste, 'The trace has no paste event.');

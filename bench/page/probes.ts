@@ -40,7 +40,7 @@ export function installProbes() {
 
   const settled = () => until('a settled screen', () => find('.app[data-busy=false]'));
 
-  /** How many animation frames a second count. */
+  /** Animation frames a second for which `counts` returns true. */
   async function rateOf(duration: number, counts: () => boolean) {
     const start = await nextFrame();
     // What happened before the first frame is left out.
@@ -102,7 +102,7 @@ export function installProbes() {
         .then((end) => end - start);
     },
 
-    /** That time, given once the rest of the screen has caught up too. */
+    /** The time that `watchAnswer` measured, returned once the rest of the screen has settled too. */
     async answered() {
       const time = await answerTime;
       await settled();

@@ -42,7 +42,7 @@ export async function visit<T>(use: (page: Page) => Promise<T>, prepare?: (page:
   }
 }
 
-/** Saving follows a moment after the screen has settled. */
+/** How long to wait, after the screen has settled, for the debounced save to finish. */
 export const AFTERMATH_MS = 1200;
 
 /** Opens a city's file, and gives the time until its answer was on screen. */

@@ -11,7 +11,10 @@ export interface Graph {
   readonly cost: Int32Array;
 }
 
-/** A graph as a book gives it. Its `cost` is only the rank of each weight, which is all that a spanning tree depends on. */
+/**
+ * A graph with named vertices and decimal weights. Its `cost` is only the rank of each weight, which is all that a
+ * minimum spanning tree depends on.
+ */
 export interface PlainGraph extends Graph {
   /** Per building. */
   readonly names: Strings;
@@ -40,7 +43,7 @@ export const isCity = (graph: Graph): graph is City => 'oldPipes' in graph;
 
 export const PLANT = 0;
 
-/** Stands where there is no pipe, building or step to name. */
+/** The index that means no pipe, no building or no step. */
 export const NONE = -1;
 
 export const pipeCount = (city: Graph): number => city.cost.length;

@@ -1,6 +1,6 @@
 import { WEIGHT_DIGITS } from './limits';
 
-/** An exact number in its one spelling: "-0.5", "22", "0". It has no exponent, no plus and no needless zero. */
+/** An exact number in canonical form: "-0.5", "22", "0". It has no exponent, no plus and no needless zero. */
 export type Decimal = string;
 
 const SPELT = /^(?:-?(?:[1-9]\d*(?:\.\d*[1-9])?|0\.\d*[1-9])|0)$/;
@@ -34,7 +34,7 @@ function pointed(digits: string, places: number): Decimal {
 
 export const placesOf = (value: Decimal): number => (value.includes('.') ? value.length - value.indexOf('.') - 1 : 0);
 
-/** The value times ten to the power of `places`, which must be at least its own. */
+/** The value times ten to the power of `places`, which must be at least the value's own number of decimal places. */
 export const scaled = (value: Decimal, places: number): bigint =>
   BigInt(value.replace('.', '') + '0'.repeat(places - placesOf(value)));
 
@@ -49,7 +49,7 @@ export function compareDecimals(a: Decimal, b: Decimal): number {
 const MOST_DIGITS_UNROUNDED = 15;
 const ROUNDED_DIGITS = 7;
 
-/** For a headline. A long value loses decimals, and takes an exponent only if it is still too long without them. */
+/** Shortens a value for a headline. Decimals are dropped first, and an exponent is used only if that is not enough. */
 export function rounded(value: Decimal): string {
   const fits = (text: string): boolean => text.replace(/\D/g, '').length <= MOST_DIGITS_UNROUNDED;
   if (fits(value)) return value;

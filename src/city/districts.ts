@@ -4,8 +4,8 @@ import { NONE, indices } from './city';
 export const NEVER = 0x7fffffff;
 
 /**
- * A union-find that remembers its past. It joins by size and never compresses a path, so each link stays as it was
- * made, and stamping the links with a time gives the districts at any moment in O(log N).
+ * A persistent union-find. It joins by size and never compresses a path, so each link stays as it was made, and
+ * stamping the links with a time gives the districts at any moment in O(log N).
  */
 export interface Districts {
   readonly parent: Int32Array;
@@ -29,7 +29,7 @@ export function rootOf({ parent, linkedAt }: Districts, building: number, time =
   return building;
 }
 
-/** As `rootOf` with every link counted, which needs no look at the stamps. */
+/** A faster `rootOf` for the present moment, which need not read the time stamps. */
 function latestRoot(parent: Int32Array, building: number): number {
   while (parent[building] !== building) building = parent[building];
   return building;
@@ -48,7 +48,7 @@ export function join({ parent, linkedAt, size }: Districts, a: number, b: number
   return true;
 }
 
-/** The time at which two buildings came to share a district, or NEVER. For one building twice, it is before all times. */
+/** The time at which two buildings came to share a district, or NEVER. If `a` is `b`, the result is -1. */
 export function joinedAt({ parent, linkedAt }: Districts, a: number, b: number): number {
   let time = NONE;
   while (a !== b) {

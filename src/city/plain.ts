@@ -2,7 +2,7 @@ import { type Graph, type PlainGraph, indices, isPlain } from './city';
 import { type Decimal, compareDecimals } from './decimal';
 import { packed, stringAt } from './strings';
 
-/** A plain graph as lists that are easy to build and change. An edge's ends are places in `names`. */
+/** A plain graph as lists that are easy to build and change. An edge's ends are indices into `names`. */
 export interface EdgeLists {
   readonly names: readonly string[];
   readonly from: ArrayLike<number>;
@@ -10,7 +10,7 @@ export interface EdgeLists {
   readonly weights: readonly Decimal[];
 }
 
-/** The places of the values from least to greatest. A radix sort of their bits is several times faster than comparing. */
+/** The indices of `values`, sorted by value. A radix sort of their bits is several times faster than comparing. */
 function orderOf(values: Float32Array): Int32Array {
   const keys = new Int32Array(values.buffer).map((bits) => bits ^ ((bits >> 31) | (1 << 31)));
   let order = indices(keys.length);
@@ -26,8 +26,8 @@ function orderOf(values: Float32Array): Int32Array {
 }
 
 /**
- * Each weight's rank, and a pipe of each rank. Rounding never reverses an order, so `exactly` is asked only about weights
- * whose doubles are equal.
+ * Each weight's rank, and a pipe of each rank. Rounding never reverses an order, so the slow comparison `exactly` is
+ * called only for weights whose doubles are equal.
  */
 export function ranksOf(
   doubles: Float64Array,

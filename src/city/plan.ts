@@ -26,8 +26,8 @@ export function gapsOf(city: City, isActive = (pipe: number): boolean => pipe < 
 export const isPlan = (gaps: Gaps): boolean => gaps.cutOff.length === 0 && gaps.looping.length === 0;
 
 /**
- * Makes old every pipe that connects something the pipes before it do not, so as many old pipes as possible stay old.
- * The result is finished unless the city itself is in pieces.
+ * Chooses today's plan greedily: a pipe is old if it closes no loop with the pipes before it. Old pipes come first, so
+ * as many as possible stay old. The plan is complete unless the city is disconnected.
  */
 export function withValidPlan(city: City): City {
   const districts = separateDistricts(city.buildings);

@@ -9,14 +9,14 @@ export const LONGEST_EDITABLE = 30_000;
 
 const unread = new WeakMap<Blob, Uint8Array>();
 
-/** The bytes are kept for `handOver`, so the caller must not use them again. */
+/** Caches the bytes for `handOver`, which may transfer them to a worker, so the caller must not use them again. */
 export function blobOf(bytes: Uint8Array<ArrayBuffer>): Blob {
   const blob = new Blob([bytes]);
   unread.set(blob, bytes);
   return blob;
 }
 
-/** What to send to a worker. A new Blob's bytes can go directly, once, which spares them a trip through the browser. */
+/** What to post to a worker. The first time, a new Blob's cached bytes go instead, which saves reading the Blob. */
 export function handOver(source: Source): Source | Input {
   if (typeof source === 'string') return source;
   const bytes = unread.get(source);
@@ -31,7 +31,7 @@ export function sourceOf(text: string): Source {
   return new TextEncoder().encodeInto(text, ascii).read === text.length ? blobOf(ascii) : new Blob([text]);
 }
 
-/** A text field has only one kind of line break. */
+/** Normalises line breaks to "\n", as a text field does. */
 export const withPlainBreaks = (text: string): string => text.replace(/\r\n?/g, '\n');
 
 export const sourceSize = (source: Source): number => (typeof source === 'string' ? source.length : source.size);

@@ -1,4 +1,4 @@
-/** Many strings as one. A million of their own would take the page a second to receive from the worker. */
+/** Many strings packed into one. A million separate strings would take a second to post from the worker. */
 export interface Strings {
   readonly text: string;
   readonly ends: Int32Array;

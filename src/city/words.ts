@@ -2,7 +2,7 @@ import { type Graph, isOld, isPlain } from './city';
 import { weightOf } from './plain';
 import { stringAt } from './strings';
 
-// Making one takes longer than solving a small city, so the command makes none until it prints a sentence.
+// Creating an Intl.NumberFormat takes longer than solving a small city, so each is created on first use.
 let grouped: Intl.NumberFormat | undefined;
 let compacted: Intl.NumberFormat | undefined;
 
@@ -82,7 +82,7 @@ const compact = (value: number): string =>
 /** For labels: 9999 → "9999", 715827882 → "716M". */
 export const short = (value: number): string => (value < 10_000 ? String(value) : compact(value));
 
-/** A pipe's cost as a label can hold it. A long decimal is cut, never rounded, so it cannot pass for its neighbour. */
+/** A pipe's cost, short enough for a label. A long decimal is cut, because rounding could show it as another weight. */
 export function shortCost(graph: Graph, pipe: number): string {
   if (!isPlain(graph)) return short(graph.cost[pipe]);
   const weight = weightOf(graph, pipe);
@@ -104,10 +104,10 @@ export function pipeList(city: Graph, pipes: readonly number[] | Int32Array, mos
 
 export const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
-/** Marks the user's own text inside a sentence, with Unicode's isolates, which no name may hold. */
+/** Marks the user's own text inside a sentence with Unicode's isolate characters, which no name may contain. */
 export const verbatim = (text: string): string => `\u2068${text}\u2069`;
 
-/** A sentence for anywhere but the page, where `Prose` shows the marked parts. */
+/** Removes the marks of `verbatim`, for plain-text output. On the page, `Prose` renders them instead. */
 export const unmarked = (sentence: string): string => sentence.replace(/\u2068([^\u2069]*)\u2069/g, '$1');
 
 /** A pipe's name for a sentence. */

@@ -3,7 +3,7 @@ import { weightOf } from './plain';
 import { type Positions, pointOf } from './positions';
 import { unpacked } from './strings';
 
-// Each of these reads back as the same graph, with its vertices and its edges in the same order.
+// Each writer's output reads back as the same graph, with its vertices and its edges in the same order.
 
 const doubled = (text: string): string => `"${text.replaceAll('"', '""')}"`;
 
@@ -22,11 +22,14 @@ export function csvCell(text: string): string {
 const edgeRows = (graph: PlainGraph, row: (from: number, to: number, weight: string) => string): string[] =>
   Array.from(graph.from, (from, edge) => row(from, graph.to[edge], weightOf(graph, edge)));
 
-/** Whatever words are among them, numbers are a contest city if the second counts the threes after the first three. */
+/**
+ * Whether the contest reader could take the list for a city. That reader skips words, so it could if the second number
+ * equals the count of triples after the first three numbers, as M does.
+ */
 const mayBeM = (second: string | undefined, vertices: number, edges: number): boolean =>
   parseInt(second?.replace(/\D+/, '') ?? '') === vertices / 3 + edges - 1;
 
-/** Naming a vertex twice is harmless, and spoils that count. */
+/** Repeats a vertex if the list could pass for a city. That changes the count of numbers, but not the graph. */
 const unlikeCity = (vertices: string[], edges: number): string[] =>
   mayBeM(vertices[1], vertices.length, edges) ? [...vertices, vertices[0]] : vertices;
 

@@ -2,7 +2,7 @@ import { doubtsOf, settingsOf } from '../read/choices';
 import type { ChoiceKey, Choices, PlainReading, Reading, Setting } from '../read/reading';
 import { visible } from './terminal';
 
-// The command cannot ask, so it says which flags would answer.
+// The command cannot ask the user how to read a text, so it prints the flags that would settle each doubt.
 
 /** One word for a POSIX shell. Invisible characters are spelt as bytes, so that the word can be shown and still be copied. */
 export function shellWord(value: string): string {
@@ -36,7 +36,7 @@ export function doubtLines(reading: Reading | PlainReading): string[] {
   ]);
 }
 
-/** A line for each flag that the text gave no occasion to use. */
+/** A warning for each flag that does not apply to this text. */
 export function unusedFlagLines(reading: Reading | PlainReading, choices: Choices): string[] {
   return Object.keys(choices)
     .filter((key) => !settingsOf(reading).some((setting) => setting.key === key))

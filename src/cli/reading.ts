@@ -11,7 +11,7 @@ export async function readAnyGraph(input: Buffer | Refusal, choices: Choices = {
   return 'kind' in input ? input : readAny(input, choices);
 }
 
-/** A judge takes contest cities only. */
+/** The input as a contest city. Anything else throws, with a pointer to `watermoo mst` if it is a plain graph. */
 export async function cityIn(input: Buffer | Refusal): Promise<CityReading> {
   const reading = 'kind' in input ? input : readCity(input);
   if (reading.kind === 'city') return reading;

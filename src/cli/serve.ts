@@ -11,7 +11,7 @@ import { print } from './terminal';
 /** The build puts the app beside the command. */
 const APP = fileURLToPath(new URL('../app', import.meta.url));
 
-/** Any other name belongs to a web site that has pointed its own DNS at this machine. */
+/** Guards against DNS rebinding: any other Host belongs to a web site that has pointed its name at this machine. */
 const LOCAL_HOST = /^(127\.0\.0\.1|localhost)(:\d+)?$/i;
 
 const TYPES: Partial<Record<string, string>> = {

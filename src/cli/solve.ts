@@ -7,7 +7,7 @@ import { print, tell } from './terminal';
 /** Standard output gets the result and nothing else, as a judge expects. */
 export async function solve(file: string | null, json: boolean): Promise<void> {
   const input = await inputOf(file);
-  // The careful reader takes longer to load than a small city takes to solve.
+  // The full reader takes longer to load than a small city takes to solve, so it loads only if the fast path fails.
   const { city, notices, expected } =
     ('kind' in input ? null : readJudgeFile(input)) ?? (await (await import('./reading')).cityIn(input));
   const decision = decide(city);

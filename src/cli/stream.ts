@@ -10,7 +10,7 @@ const ON_WINDOWS = process.platform === 'win32';
 const CTRL_Z = 0x1a;
 const END_OF_INPUT = ON_WINDOWS ? 'Ctrl+Z and Enter' : 'Ctrl+D';
 
-/** Input that may never end: a file, or standard input for null. */
+/** Streams input that may never end, such as a pipe or a device. A `file` of null is standard input. */
 export function streamed(file: string | null, size: number): Promise<Buffer | Refusal> {
   if (file !== null) return take(createReadStream(file), size);
   if (!process.stdin.isTTY) return take(process.stdin, 0);

@@ -6,13 +6,13 @@ const LONGEST_QUOTE = 200;
 /** Characters that could move the cursor, change colours or reorder a line. */
 const UNSAFE = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu;
 
-/** Fits any pipe's buffer at once. */
+/** A line short enough that one synchronous write cannot fill a pipe's buffer. */
 const SHORT_LINE = /^[ -~]{0,100}\n$/;
 
 /** Writes to standard output, no faster than it is read. */
 export async function print(pieces: Iterable<string>): Promise<void> {
   try {
-    // Setting a stream up takes longer than solving a small city.
+    // Setting up a stream takes longer than solving a small city, so a short answer is written directly.
     if (Array.isArray(pieces) && pieces.length === 1 && SHORT_LINE.test(pieces[0])) writeSync(1, pieces[0]);
     else await (await import('node:stream/promises')).pipeline(pieces, process.stdout, { end: false });
   } catch (error) {

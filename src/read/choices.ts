@@ -6,7 +6,7 @@ const MARK = '# Read as:';
 const CHOICE_LINE = /^\ufeff?# Read as:([^\r\n]*)(\r\n?|\n)?/;
 const CHOICE = /([a-z-]+)=("(?:[^"\\]|\\["\\])*"|\S*)/g;
 
-/** The encoding is not among them: choosing it turns the bytes into text. */
+/** The encoding is not stored in the text: once it is chosen, the decoded text replaces the bytes. */
 const KEYS_IN_TEXT: readonly ChoiceKey[] = ['form', 'graph', 'from', 'to', 'weight', 'no-edge', 'decimal'];
 
 const unquoted = (value: string): string =>

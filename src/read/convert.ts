@@ -27,7 +27,7 @@ function simpleEdges({ buildings, from, to, cost }: PlainGraph): Int32Array {
   return Int32Array.from(lightest.values()).sort();
 }
 
-/** Costs in the same order as the edges' weights, and as like them as the contest allows. */
+/** Whole-number costs that sort as the weights do. They are scaled and shifted weights if those fit, and else ranks. */
 function costsOf(graph: PlainGraph, edges: Int32Array): { cost: Int32Array; notes: string[] } {
   const ranks = edges
     .map((edge) => graph.cost[edge])
@@ -57,7 +57,10 @@ function droppedNotes(graph: PlainGraph, kept: number): string[] {
   ];
 }
 
-/** Even in a comment, the reader heeds the end of a block comment and the unfinished mark. A space breaks them up. */
+/**
+ * Makes a name safe in a comment. The reader acts on a block comment's end and the unfinished mark even there, so a
+ * space is put inside them.
+ */
 const inComment = (name: string): string =>
   shown(name, 2 * NAME_LENGTH).replace(/[*＊](?=[/／])|[-－](?=[>＞])|[#＃](?= unfinished)/g, '$& ');
 

@@ -4,7 +4,7 @@ import { gather } from './sort';
 
 /** One round: every district with a way out points at its cheapest. The arrays have one entry for each that does. */
 export interface Round {
-  /** A district goes by its first building. */
+  /** A district is named by its first building. */
   readonly district: Int32Array;
   readonly size: Int32Array;
   readonly pipe: Int32Array;

@@ -1,17 +1,19 @@
 import type { Districts } from '../city/districts';
 
 /**
- * A stand-in for a spanning tree that keeps one fact about it: the heaviest weight on the path between any two
- * buildings. That leaves it free to change shape, and it stays shallow by never letting a child keep more than two
- * thirds of its parent's subtree. Each operation takes O(log N) amortised time. This is the anti-monopoly tree of Ding,
- * Gu and Sun (arXiv:2504.04619).
+ * A tree that answers one query as a spanning tree would: the heaviest weight on the path between two buildings. It is
+ * otherwise free to change shape, and stays shallow by never letting a child keep more than two thirds of its parent's
+ * subtree. Each operation takes O(log N) amortised time. This is the anti-monopoly tree of Ding, Gu and Sun
+ * (arXiv:2504.04619).
  */
 export class BottleneckTree {
   private readonly parent: Int32Array;
   private readonly weight: Int32Array;
   private readonly size: Int32Array;
 
-  /** Takes over a union-find whose links were made in order of weight and stamped with it, which is such a tree. */
+  /**
+   * Reuses the arrays of a union-find. Its links must have been made in order of weight, and stamped with the weight.
+   */
   constructor({ parent, linkedAt, size }: Districts) {
     this.parent = parent;
     this.weight = linkedAt;

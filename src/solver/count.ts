@@ -3,7 +3,7 @@ import { type TieGroup, tieGroupsOf } from './tieGroups';
 import type { Trace } from './kruskal';
 import { memberships } from './ties';
 
-/** Trees are counted while no one choice is among more districts than this, and the count has no more digits. */
+/** Counting gives up if one tie group has more districts than this, or the count has more digits. */
 export const COUNT_LIMIT = { districts: 100, digits: 1000 } as const;
 
 /** The matrix-tree theorem: a determinant of the Laplacian, by Bareiss's elimination, whose divisions are all exact. */

@@ -27,8 +27,9 @@ export interface Trace {
 }
 
 /**
- * Builds a minimum spanning tree, or a forest if the graph is in pieces. Pipes of equal cost are taken as they stand in `tieOrder`. The input lists old pipes
- * first, so by default they win their ties, which gives the minimum tree with the fewest new pipes.
+ * Builds a minimum spanning tree, or a forest if the graph is in pieces. Pipes of equal cost are taken as they stand in
+ * `tieOrder`. The input lists old pipes first, so by default they win their ties, which gives the minimum tree with the
+ * fewest new pipes.
  */
 export function kruskal(city: Graph, tieOrder = indices(pipeCount(city))): Trace {
   const order = stableSort(tieOrder, city.cost);
@@ -41,7 +42,7 @@ export function kruskal(city: Graph, tieOrder = indices(pipeCount(city))): Trace
 /** Gives each pipe its verdict in turn until one district is left, and returns how many turns that took. */
 function examine(city: Graph, order: Int32Array, districts: Districts, verdict: Uint8Array): number {
   const { Joins, Loops } = Verdict;
-  // Laid out by turn, the pipes are read in order. A large city does not fit in the cache.
+  // Copying the ends into sorted order lets the loop read memory in sequence. A large city does not fit in the cache.
   const from = gather(city.from, order);
   const to = gather(city.to, order);
   let turn = 0;

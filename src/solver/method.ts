@@ -18,7 +18,7 @@ export type Setting = Exclude<keyof Method, 'algorithm'>;
 
 interface Entry {
   readonly name: string;
-  /** The one setting that it heeds, if any. */
+  /** The one setting that affects this algorithm, if any. */
   readonly setting: Setting | null;
   /** The pipes that it takes, in its order. `trace` is Kruskal's, which has sorted them already. */
   readonly taken: (graph: Graph, trace: Trace, method: Method) => Int32Array;

@@ -5,8 +5,8 @@ import { type Trace, Verdict, inTree } from './kruskal';
 import { memberships } from './ties';
 
 /**
- * The spanning tree that follows `tree` in dictionary order, as places in `links`; null after the last. It keeps as long
- * a beginning as it can, passes over the link after that, and takes the rest greedily.
+ * The spanning tree that follows `tree` in lexicographic order, as indices into `links`; null after the last. It keeps
+ * the longest prefix that it can, skips the next link, and takes the rest greedily.
  */
 function nextTree({ districts, links }: TieGroup, tree: readonly number[]): number[] | null {
   for (let kept = tree.length - 1; kept >= 0; kept--) {
@@ -33,8 +33,8 @@ function advance(group: TieGroup, first: number[], most: number): { tree: number
 }
 
 /**
- * A minimum spanning tree by its number, as a verdict for each pipe. Tree 0 is the trace's own. The choices turn over
- * like an odometer's wheels, so the work depends on the number, and not on how many trees there are.
+ * A minimum spanning tree by its number, as a verdict for each pipe. Tree 0 is the trace's own. Each tie group is one
+ * digit of the number, so the work depends on the number, and not on how many trees there are.
  */
 export function nthTree(graph: Graph, trace: Trace, number: number): Uint8Array {
   const verdict = trace.verdict.slice();

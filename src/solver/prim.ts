@@ -21,7 +21,7 @@ export interface Growth {
   /** Per step: the building, and the pipe that brought it, or NONE where a tree starts. */
   readonly joined: Int32Array;
   readonly via: Int32Array;
-  /** Per step: how many pipes left the tree just before it. */
+  /** Per step: how many pipes led out of the tree just before that step. */
   readonly leaving: Int32Array;
   /** Per building. */
   readonly stepOf: Int32Array;
@@ -38,7 +38,7 @@ export function prim(graph: Graph, { order, adjacency, turnOf }: Sorted, start: 
   const leaving = new Int32Array(buildings);
   const stepOf = new Int32Array(buildings).fill(NONE);
   const bestTurn = new Int32Array(buildings).fill(order.length);
-  // Laid out beside the adjacency, these are read in order. A large graph does not fit in the cache.
+  // These copies follow the adjacency's order, so the loop reads memory in sequence. A large graph outgrows the cache.
   const turns = gather(turnOf, adjacency.pipes);
   const endsXor = from.map((end, pipe) => end ^ to[pipe]);
   const bothEnds = gather(endsXor, adjacency.pipes);
@@ -48,7 +48,7 @@ export function prim(graph: Graph, { order, adjacency, turnOf }: Sorted, start: 
     let pipe = NONE;
     let here = start;
     while (stepOf[here] !== NONE) {
-      // An offer is stale if its building has come in by a better one.
+      // A pipe in the heap is stale if a cheaper pipe has already brought its building in.
       pipe = waysOut > 0 ? order[offers.pop()] : NONE;
       if (pipe === NONE) here = unreached++;
       else here = stepOf[from[pipe]] === NONE ? from[pipe] : to[pipe];

@@ -1,15 +1,18 @@
 import { type Graph, NONE, PLANT, otherEnd, pipeCount } from '../city/city';
 import { type Trace, inTree } from './kruskal';
 
-/** Kruskal's tree, hung from the plant. Any other tree of a forest hangs from the building that is plucked last. */
+/** Kruskal's tree, rooted at the plant. In a forest, each other tree is rooted at its last building to be removed. */
 export interface RootedTree {
   /** Each building's pipe towards the plant; NONE for the plant. */
   readonly pipeUp: Int32Array;
-  /** Grows on the way up the tree. */
+  /** Per building: a number that is greater for a parent than for any of its children. */
   readonly rank: Int32Array;
 }
 
-/** Plucks leaves until only the plant is left. The XOR of a building's pipes names the last one, so no lists are kept. */
+/**
+ * Removes leaves until only the plant is left. Each building keeps the XOR of its remaining pipes, which for a leaf is
+ * its one pipe, so no adjacency lists are needed.
+ */
 export function rootedTree(city: Graph, trace: Trace): RootedTree {
   const degree = new Int32Array(city.buildings);
   const pipeUp = new Int32Array(city.buildings);

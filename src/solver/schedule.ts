@@ -45,7 +45,10 @@ export function schedule(city: City, decision: Decision): Schedule {
   return { activate, deactivate, costAfter };
 }
 
-/** Pipes that stay weigh 0, so none is ever pushed out. The others weigh their place in `leaving`, from 1. */
+/**
+ * Today's plan, weighted so that `swapIn` returns the pipe to remove. Pipes that stay weigh 0, so none is ever pushed
+ * out. The others weigh their position in `leaving`, from 1.
+ */
 function todaysPlan(city: City, decision: Decision, leaving: Int32Array): BottleneckTree {
   const districts = separateDistricts(city.buildings);
   for (let pipe = 0; pipe < city.oldPipes; pipe++) {

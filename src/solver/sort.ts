@@ -8,7 +8,7 @@ export function gather(values: Int32Array, items: Int32Array): Int32Array {
   return gathered;
 }
 
-// Each long loop has a function to itself. A cold engine then optimises it once, and not again on reaching the next loop.
+// Each long loop has its own function, so that the JIT compiles it once instead of recompiling at the next loop.
 
 function bitsOf(keys: Int32Array): number {
   let bits = 0;

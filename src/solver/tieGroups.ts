@@ -4,8 +4,9 @@ import type { Trace } from './kruskal';
 import { Membership } from './ties';
 
 /**
- * Equal pipes among the districts that cheaper pipes have made. Any spanning tree of this small graph will do, whatever
- * is chosen elsewhere, so a minimum spanning tree is one tree from each choice, and the pipes that are in every one.
+ * A connected group of equal-cost pipes, between the districts that cheaper pipes have made. Any spanning tree of a
+ * group will do, whatever is chosen elsewhere. So a minimum spanning tree is one tree from each group, plus the pipes
+ * that every minimum tree has.
  */
 export interface TieGroup {
   readonly districts: number;
@@ -37,7 +38,7 @@ function partsOf(links: TieGroup['links'], districts: number): TieGroup[] {
   return Array.from(parts.values(), (part) => ({ districts: part.numbers.size, links: part.links }));
 }
 
-/** From the cheapest to the dearest. A graph with one minimum spanning tree has none. */
+/** The tie groups, in order of cost. A graph with only one minimum spanning tree has none. */
 export function* tieGroupsOf(
   { from, to, cost }: Graph,
   { order, districts }: Trace,

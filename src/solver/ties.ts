@@ -10,7 +10,7 @@ export const TIE_RULES = ['old-first', 'new-first', 'by-building', 'shuffled'] a
 export const PLAIN_TIE_RULES = ['input-order', 'reversed', 'by-name', 'shuffled'] as const;
 export type TieRule = (typeof TIE_RULES | typeof PLAIN_TIE_RULES)[number];
 
-/** The first is the solver's own. */
+/** The tie rules that apply to a graph. The first is the solver's default. */
 export const rulesFor = (graph: Graph): readonly TieRule[] => (isPlain(graph) ? PLAIN_TIE_RULES : TIE_RULES);
 
 /** The order in which `kruskal` takes pipes of equal cost. Every rule gives the same cost, but not the same days. */

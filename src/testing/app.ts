@@ -10,7 +10,7 @@ export const lines = (text: string): string => `${text.replaceAll(' / ', '\n')}\
 
 export const waiting = (task?: Job['task']): Job[] => runningJobs(now()).filter((job) => !task || job.task === task);
 
-/** Does a job now, and gives the functions that deliver its reports and, last, its result. */
+/** Runs a job now, and returns functions that deliver its progress reports and, last, its result. */
 export async function repliesTo(job: Job): Promise<(() => void)[]> {
   const replies: (() => void)[] = [];
   const task = tasks[job.task] as (request: unknown, report: (value: never) => void) => never;

@@ -27,14 +27,14 @@ export interface Saying {
   readonly text: string;
 }
 
-/** What a pattern captured, each sort in the order of the text. */
+/** What a pattern captured, by kind, each in the order of the text. */
 export interface Said {
   readonly numbers: number[];
   readonly pipes: number[];
   readonly words: string[];
 }
 
-/** Checks every saying, and names the one that fails. Too few means that the wording or the sample has changed. */
+/** Runs `check` on every text, and names the text that fails. Finding too few fails too, as the wording has changed. */
 export function forEachOf<T extends Saying>(sayings: readonly T[], check: (saying: T) => void): void {
   expect(sayings.length, 'sayings to check').toBeGreaterThan(5);
   for (const saying of sayings) {

@@ -36,7 +36,7 @@ export const sampleFrames = (graphs: number): Frame[] =>
     .flatMap(timelinesOf)
     .flatMap(framesOf);
 
-/** All that a picture says, as plain values that can be compared. */
+/** A picture's answers for every pipe and building, as plain values that can be compared. */
 export const factsOf = (picture: Picture) => ({
   states: Array.from(indices(pipeCount(picture.city)), picture.stateOf),
   hues: Array.from(indices(picture.city.buildings), picture.hueOf),

@@ -39,7 +39,7 @@ const SITES: Record<CityShape, (buildings: number, random: Random) => Sites> = {
   complete: circleSites,
 };
 
-/** How many different costs there are among so many pipes. */
+/** The number of different costs, for a given number of pipes. */
 const COST_LEVELS: Record<TieAmount, (pipes: number) => number> = {
   none: (pipes) => pipes,
   some: (pipes) => Math.ceil(0.6 * pipes),
@@ -63,7 +63,7 @@ export function generateCity({ buildings, shape, ties, strength, seed }: Recipe)
   const wanted = shape === 'complete' ? Infinity : Math.round(PIPES_PER_BUILDING * buildings);
   const pipes = Math.min(pipeCount(offered), wanted);
 
-  // Today's plan is blind to cost, so that there is work to do.
+  // Today's plan is chosen without regard to cost, so that some swaps are needed.
   const city = withValidPlan(picked(shortFirst, shuffle(indices(pipes), random)));
   const levels = COST_LEVELS[ties](pipes);
   roughlyByLength(city, sites, 0.3, random).forEach((pipe, place) => {

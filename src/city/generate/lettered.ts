@@ -2,7 +2,10 @@ import { type City, indices } from '../city';
 import { letterName, plainGraphOf } from '../plain';
 import { writeEdgeList } from '../writePlain';
 
-/** A generated city as a plain graph. Its edges are sorted, so that its plan leaves no trace. Past Z the vertices have numbers. */
+/**
+ * A generated city as a plain graph's text. The edges are sorted, so that their order does not give away today's plan.
+ * With more than 26 vertices, the names are numbers.
+ */
 export function letteredText({ buildings, from, to, cost }: City): string {
   const names = Array.from(indices(buildings), (building) =>
     buildings <= 26 ? letterName(building) : String(building + 1),

@@ -33,7 +33,7 @@ export function shapedCity(shape: Shape, buildings: number, pipes: number): City
   const cheapCost = (): number => CHEAP + below(random, DEAR - CHEAP);
 
   const laid = new Map<number, number>();
-  /** Lays a pipe if there is room, or else lowers the cost of the one that is there. */
+  /** Adds a pipe unless the city is full. If the two buildings have a pipe already, it keeps the lower cost. */
   const lay = (a: number, b: number, price: number): void => {
     const pair = Math.min(a, b) * buildings + Math.max(a, b);
     const pipe = laid.get(pair) ?? laid.size;

@@ -83,7 +83,7 @@ export function circleSites(buildings: number): Sites {
   return sites;
 }
 
-/** The places in `values`, from that of the least value to that of the greatest. */
+/** The indices of `values`, sorted by value. */
 export const ascending = (values: Float64Array): Int32Array =>
   indices(values.length).sort((a, b) => values[a] - values[b]);
 

@@ -8,7 +8,7 @@ import { PAST_LIMIT, REPAIR } from './refusals';
 import { type Scan, fillsLine } from './scan';
 import { type Section, numbersIn, promisedEnd } from './sections';
 
-/** Whether the numbers are N and M, and then pipes that agree with one of them. */
+/** Whether D is missing: the numbers are N and M, and then pipes that agree with N or with M. */
 function lacksStrength(scan: Scan, { first, end }: Section, firstNotThree: Row | null): boolean {
   const { lines, values } = scan;
   if (end - first <= 2) return end - first === 2;
@@ -25,7 +25,7 @@ function hasLoneCount(scan: Scan, { first, end }: Section): boolean {
   return fillsLine(scan, pipes.first) && counts.includes(scan.values[first]) && isPipeList(scan, pipes);
 }
 
-/** Numbers that do not come in threes. */
+/** Refuses numbers that do not come in threes, and blames the line at fault where there is one. */
 function raggedRefusal(scan: Scan, section: Section): Refusal | null {
   const { first, end } = section;
   const { firstNotThree, firstBroken, isByLines } = layoutOf(scan, section);

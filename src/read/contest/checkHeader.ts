@@ -9,9 +9,10 @@ import { FIELD, PAST_LIMIT, REPAIR } from './refusals';
 import type { Scan } from './scan';
 import { type NumberRange, isPossibleHeader, pipesIn, promisedEnd, numbersIn } from './sections';
 
+/** A number as the user wrote it, in quotes. */
 export const written = ({ text, starts }: Scan, index: number): string => quoted(numberAt(text, starts[index]));
 
-/** The highest building that a run of pipes names, and the number that they count from: 0 or 1. */
+/** The highest building that a range of pipes names, and whether the buildings are numbered from 0 or from 1. */
 export function buildingRange({ values }: Scan, { first, end }: NumberRange): { lowest: number; highest: number } {
   let lowest = 1;
   let highest = 0;
@@ -28,7 +29,7 @@ export function buildingsIn(scan: Scan, pipes: NumberRange): number {
   return highest - lowest + 1;
 }
 
-/** Whether a run is the pipes of a connected city with no flaw, in any order. */
+/** Whether a range of numbers is the pipes of a connected city with no flaw, in any order. */
 export function isPipeList(scan: Scan, pipes: NumberRange): boolean {
   const buildings = buildingsIn(scan, pipes);
   if (numbersIn(pipes) % 3 !== 0 || buildings < 2 || buildings > numbersIn(pipes) / 3 + 1) return false;
@@ -46,7 +47,7 @@ export function lacksHeader(scan: Scan, { first, end }: NumberRange): boolean {
   return couldBePipe && (promisedEnd(scan, first) === end ? isImpossible && isOutgrown : isImpossible || isOutgrown);
 }
 
-/** A first line can be a fair N M D and a fair pipe, so other refusals may offer this repair too. */
+/** Offers to add N M D if every line could be a pipe. A first line may be valid both as N M D and as a pipe. */
 export const headerRepairs = (scan: Scan, run: NumberRange): Repair[] =>
   isPipeList(scan, run) ? [REPAIR.addHeader] : [];
 

@@ -4,7 +4,7 @@ import { HEAD_BYTES } from '../text/decode';
 import { roleOf } from '../text/labels';
 import { eachLine, quoted } from '../text/lines';
 
-// A graph of another kind holds numbers too. Taken for a city, it would get a false cause and a repair that spoils it.
+// Recognises other kinds of graph. Read as a city, such a text would get a misleading refusal and a harmful repair.
 
 const NAMED_PIPE = /^(\p{L}[\p{L}\d_]*)[\s,;–-]+(\p{L}[\p{L}\d_]*)[\s,;:]+-?\d+(?:[.,]\d+)?$/u;
 
@@ -36,7 +36,7 @@ export function kindRefusal(text: string): Refusal | null {
   return namedRefusal(rows);
 }
 
-/** A name that starts with a letter and ends a cell, or a weight with a fraction: no pipe has either. */
+/** An edge that no city can have: a vertex's name starts with a letter, or the weight has a fraction. */
 const LIST_ROW = /^[ "'([]*\p{L}[^:]*[\s,;–-][^:]*:?[\s,;]-?[\d.]+[)\],]*$|^\d+[\s,;]\d+[\s,;]-?\d+\.\d*[1-9]\d*$/u;
 
 /** Whether most of the whole lines in a piece of text are edges that a city cannot have. */
@@ -46,7 +46,10 @@ export function isListPiece(piece: string): boolean {
   return rows.length > 10 && areEdges.filter(Boolean).length > 0.75 * rows.length;
 }
 
-/** The `--` of DOT and Mermaid starts a comment in a city, so the numbers that are left can make a city by chance. */
+/**
+ * Whether the text is DOT or Mermaid with `--` links. In a city `--` starts a comment, so the numbers that are left
+ * could make a valid city by chance.
+ */
 export const hasLinks = (text: string): boolean =>
   /^[ \t]*(?:(?:strict )?graph\b[^{=\n]*\s*\{|(?:graph|flowchart) +(?:TB|TD|BT|RL|LR)\b)[^]*--/im.test(
     text.slice(0, HEAD_BYTES),

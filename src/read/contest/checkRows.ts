@@ -18,7 +18,7 @@ export interface Layout {
   readonly firstNotThree: Row | null;
   /** The first line that ends in the middle of a pipe. */
   readonly firstBroken: Row | null;
-  /** Whether most lines hold about one pipe. In a freer layout line breaks mean nothing, and no line can be blamed. */
+  /** Whether most lines hold about one pipe. If not, line breaks carry no meaning, and no line can be blamed. */
   readonly isByLines: boolean;
 }
 

@@ -12,7 +12,10 @@ import { isGrouped, isScientific, isWhole, whyNotWhole } from '../text/spelling'
 const HEADER = [FIELD.buildings, FIELD.pipes, FIELD.strength];
 const PIPE = [FIELD.building, FIELD.building, FIELD.cost];
 
-/** Names the first word that kept a line from being numbers. `before` counts the city's numbers above it, if known. */
+/**
+ * Refuses a line for its first word that is not a whole number. `before` is how many of the city's numbers stand above
+ * the line, or null if that is not known.
+ */
 export function blameLine({ text, line }: TextLine, before: number | null): Refusal {
   let culprit = text;
   let column = 0;
@@ -35,10 +38,10 @@ export function blameLine({ text, line }: TextLine, before: number | null): Refu
 export const typoAbove = ({ above: { typo, label } }: Section): TextLine | null =>
   typo && typo.line >= (label?.line ?? 0) ? typo : null;
 
-/** A typo belongs to the city above it only if it follows at once. */
+/** A typo belongs to the city above it only if it is the first line of text after the numbers. */
 export const typoBelow = ({ below }: Section): TextLine | null => (below.typo === below.firstText ? below.typo : null);
 
-/** Whether a line is the true N M D: taking every line below it as a pipe, its M or its N is right. */
+/** Whether a line with a typo is the city's N M D: its M or its N agrees with the pipes below it. */
 function isTrueHeader(textLine: TextLine, scan: Scan, section: Section): boolean {
   const [buildings, pipes, strength] = firstWords(textLine.text, 3);
   if (strength === undefined) return false;
@@ -71,7 +74,7 @@ function couldBePipe({ text }: TextLine): boolean {
   return words.length === 3 || (words.length < 3 && /^\W?\d/.test(words[0]));
 }
 
-/** A line that was passed over as text, but belongs to the city and has a mistake in it. */
+/** Refuses a line that was skipped as text, but belongs to the city and has a typo. */
 export function typoRefusal(scan: Scan, section: Section): Refusal | null {
   const blameFirst = (pick: (skipped: SkippedText) => TextLine | null): Refusal | null => {
     const block = section.inner.find(({ above }) => pick(above));
@@ -80,7 +83,8 @@ export function typoRefusal(scan: Scan, section: Section): Refusal | null {
   };
   const blameLast = (textLine: TextLine | null): Refusal | null => textLine && blameLine(textLine, numbersIn(section));
 
-  // Once the count is wrong, text with two numbers in it is suspect; if numbers are missing, so is text with one.
+  // If M disagrees with the count, a skipped line with two numbers may be a pipe. If numbers are missing, so may a line
+  // with one.
   const missing = promisedEnd(scan, section.first) - section.end;
   const suspect = ({ firstText, label }: SkippedText): TextLine | null =>
     firstText && firstText !== label && (missing > 0 ? /\d/ : /\d\D{1,9}\d/).test(firstText.text) ? firstText : null;

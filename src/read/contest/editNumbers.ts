@@ -13,7 +13,7 @@ export const setNumber = (scan: Scan, index: number, value: number): Splice => (
   text: String(value),
 });
 
-/** What parts the first two numbers, so that an added number is parted the same way. */
+/** The separator between the first two numbers, so that added numbers can use the same one. */
 export function separatorOf(scanned: Scan, { first }: NumberRange): string {
   const between = scanned.text.slice(numberSpan(scanned, first).end, scanned.starts[first + 1]);
   return /[,;\t] ?/.exec(between)?.[0] ?? ' ';

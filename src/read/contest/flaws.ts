@@ -18,7 +18,7 @@ function firstBadPipe({ buildings, from, to, cost }: City): Flaw | null {
   return null;
 }
 
-// Each long loop has a function to itself. A cold engine then optimises it once, and not again on reaching the next loop.
+// Each long loop has its own function, so that the JIT compiles it once instead of recompiling at the next loop.
 
 /** Counts each pipe one place past its lower end, so that running totals give where each group starts. */
 function countByLowerEnd({ from, to }: City, pipes: number, counts: Int32Array): void {
@@ -29,7 +29,7 @@ function runningTotals(counts: Int32Array): void {
   for (let i = 1; i < counts.length; i++) counts[i] += counts[i - 1];
 }
 
-/** Each slot holds a pipe and its higher end side by side, to be fetched from memory together. */
+/** Groups the pipes by lower end. Each slot holds a pipe and its higher end side by side, for fewer cache misses. */
 function slotsByLowerEnd({ from, to }: City, pipes: number, next: Int32Array): Int32Array {
   const slots = new Int32Array(2 * pipes);
   for (let pipe = 0; pipe < pipes; pipe++) {
@@ -40,7 +40,7 @@ function slotsByLowerEnd({ from, to }: City, pipes: number, next: Int32Array): I
   return slots;
 }
 
-/** The earliest pipe whose higher end has already come in its group; the number of pipes if there is none. */
+/** The earliest pipe that repeats a higher end within its group, or the number of pipes if none does. */
 function repeatInGroups(buildings: number, slots: Int32Array, groupEnds: Int32Array): number {
   const reachedFrom = new Int32Array(buildings).fill(NONE);
   let repeat = slots.length / 2;
@@ -74,7 +74,9 @@ export function flawOf(city: City): Flaw | null {
   return firstRepeat(city, bad?.pipe ?? pipeCount(city)) ?? bad;
 }
 
-/** N - 1 pipes with no loop must reach every building, so this is quicker than listing the gaps. */
+/**
+ * Whether the old pipes are a spanning tree. N - 1 pipes with no loop must be one, so this is quicker than `gapsOf`.
+ */
 export function hasPlan({ buildings, oldPipes, from, to }: City): boolean {
   if (oldPipes !== buildings - 1) return false;
   const districts = separateDistricts(buildings);

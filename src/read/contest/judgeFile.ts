@@ -51,7 +51,7 @@ function scanPipes(bytes: Uint8Array, at: number, from: Int32Array, to: Int32Arr
 
 const isSpace = (byte: number): boolean => byte === LF || byte === CR || byte === SPACE || byte === TAB;
 
-/** The pipes are not yet checked. */
+/** Parses a file of three numbers to a line, without checking the pipes. Null if the file has any other layout. */
 function scanClean(bytes: Uint8Array): City | null {
   const row = new Int32Array(3);
   const at = scanRow(bytes, 0, row);
@@ -77,8 +77,8 @@ export function pipeLinesOf(city: City, lineOf: (pipe: number) => number): Int32
 }
 
 /**
- * The fast path: a sound city written as a judge's file is, three numbers to a line and nothing else. Anything else gives
- * null and is left to the careful reader.
+ * The fast path: a valid city written as a judge's file is, three numbers to a line and nothing else. Any other input
+ * gives null, and is left to the full reader in `read.ts`.
  */
 export function readJudgeFile(bytes: Uint8Array): CityReading | null {
   const city = scanClean(bytes);

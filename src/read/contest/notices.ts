@@ -12,7 +12,7 @@ function skipNotice(stretches: readonly SkippedText[], place: string): string[] 
   return [`Skipped ${quoted(first.text)}${more > 0 ? ` and ${count(more, 'more line')}` : ''} ${place} the city.`];
 }
 
-/** Says what of the text did not go into the city. */
+/** Notices about the parts of the text that are not part of the city. */
 export function skipNotices(scan: Scan, section: Section): string[] {
   const skippedWhere = (isThere: (first: number) => boolean): SkippedText[] =>
     scan.blocks.filter((block) => block !== section.output && isThere(block.first)).map((block) => block.above);

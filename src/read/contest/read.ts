@@ -40,7 +40,7 @@ function found({ values, lines }: Scan, { above, first }: Section): FoundCity {
   return { title, line: lines[first], buildings: values[first], pipes: values[first + 1] };
 }
 
-/** Text that has nothing but comments. If they hold numbers, those may be the city. */
+/** Refuses a text that has nothing but comments. If they hold numbers, it offers to remove the comment marks. */
 function commentRefusal(text: string): Refusal {
   const digit = text.search(/\d/);
   if (digit < 0 || !/\d\D+\d/.test(text.slice(digit, digit + 200))) return refuse(null, 'there is no input yet');
@@ -83,7 +83,9 @@ function readText(text: string): Reading {
   return ((reading.kind === 'refused' || hasLinks(text)) && kindRefusal(text)) || reading;
 }
 
-/** A long text that starts and ends as a plain graph's list is refused by its start, so that it is read in full only once. */
+/**
+ * Refuses a long edge list by looking only at its start and end, so that only the plain graph reader parses all of it.
+ */
 function longListRefusal(input: Input): Refusal | null {
   if (input.length < 16 * HEAD_BYTES) return null;
   // An even offset keeps UTF-16 in step. A piece may start or end inside a character, which spoils only that line.

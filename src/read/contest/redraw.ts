@@ -12,8 +12,9 @@ import { type Scan, fillsLine, scan } from './scan';
 import { type Section, cityIn, markOf, pipeIndex, promisedEnd, sectionsOf } from './sections';
 import { numberSpan, separatorOf, setNumber } from './editNumbers';
 
-// Carries an edit on the map into the user's text, and leaves alone every line that it can.
+// Applies an edit on the map to a city's text, changing as few lines as possible.
 
+/** A small city's text, with the places of its numbers. */
 interface CityText {
   readonly text: string;
   readonly scanned: Scan;
@@ -37,7 +38,7 @@ function cityTextOf(text: string): CityText | null {
 /** The small city in a text, finished or not. */
 export const cityToRedraw = (text: string): City | null => cityTextOf(text)?.city ?? null;
 
-/** The text of the edited drawing; null if this text is laid out in a way that the edit would spoil. */
+/** The text with the drawing's edit applied. Null if the result would not read back as the drawing. */
 export function redrawn(text: string, drawing: Drawing): string | null {
   const source = cityTextOf(text);
   if (!source) return null;
@@ -47,7 +48,10 @@ export function redrawn(text: string, drawing: Drawing): string | null {
   return city && writeCity(city) === writeCity(drawing.city) ? result : null;
 }
 
-/** A pipe of the new text, or its unfinished mark. `rank` is its place in the old text, or NONE. */
+/**
+ * A pipe of the new text or, if `numbers` is null, the unfinished mark. `rank` is its position in the old text, or NONE
+ * if it is new.
+ */
 interface Entry {
   readonly rank: number;
   readonly numbers: readonly number[] | null;
@@ -82,7 +86,7 @@ function splicesFor(source: CityText, { city, origins }: Drawing): Splice[] {
   return splices;
 }
 
-/** The most entries that are in order already, and so need not move. A pipe outweighs the mark. */
+/** The longest subsequence of entries that keep their old order, and so need not move. A pipe counts twice the mark. */
 function longestInOrder(entries: readonly Entry[]): Entry[] {
   const weightOf = (chain: Entry[]): number => chain.reduce((sum, { numbers }) => sum + (numbers ? 2 : 1), 0);
   const heaviest = (chains: Entry[][]): Entry[] =>
@@ -105,14 +109,14 @@ const WHOLE_BLOCK_COMMENTS = /\/\*.*?\*\/|<!--.*?-->/g;
 /** Whether a line holds only one end of a block comment. */
 const isInComment = (line: string): boolean => BLOCK_COMMENT.test(line.replace(WHOLE_BLOCK_COMMENTS, ''));
 
-/** The line of the three numbers from `index`, if it is theirs alone and so can be moved or removed whole. */
+/** The line of the three numbers from `index`, if nothing else needs that line, so it can be moved or removed whole. */
 function ownLine({ text, scanned }: CityText, index: number): Span | null {
   const span = lineAround(text, scanned.starts[index]);
   const line = text.slice(span.start, span.end);
   return fillsLine(scanned, index) && !isInComment(line) && !line.includes(UNFINISHED_MARK) ? span : null;
 }
 
-/** Where something goes that is to follow the three numbers from `index`. */
+/** The offset at which to insert text after the three numbers from `index`. */
 function spotAfter({ text, scanned }: CityText, index: number): { offset: number; endsLine: boolean } {
   const { end } = numberSpan(scanned, index + 2);
   const lineEnd = lineAround(text, end).end;
@@ -120,7 +124,9 @@ function spotAfter({ text, scanned }: CityText, index: number): { offset: number
   return { offset: endsLine ? lineEnd : end, endsLine };
 }
 
-/** A moved pipe takes its line along, comment and all. A new one is written as the last pipe is. */
+/**
+ * The text to insert for an entry. A moved pipe keeps its line and comment. A new pipe copies the last pipe's style.
+ */
 function entryText(source: CityText, { rank, numbers }: Entry, endsLine: boolean): string {
   const { text, scanned, section, lineBreak } = source;
   if (!numbers) return lineBreak + UNFINISHED_MARK + (endsLine ? '' : lineBreak);
@@ -133,7 +139,7 @@ function entryText(source: CityText, { rank, numbers }: Entry, endsLine: boolean
   return lineBreak + (rank === NONE ? bare.slice(0, commentStart(bare)).trimEnd() : line) + (endsLine ? '' : lineBreak);
 }
 
-/** The comment of a pipe that is deleted stays behind. */
+/** Removes a pipe from its place. A deleted pipe leaves its comment behind, while a moved pipe takes it along. */
 function removal(source: CityText, index: number, isMoved: boolean): Splice[] {
   const line = ownLine(source, index);
   const text = line ? source.text.slice(line.start, line.end) : '';
@@ -147,7 +153,7 @@ function removal(source: CityText, index: number, isMoved: boolean): Splice[] {
   });
 }
 
-/** Takes the break before the line, since the last line may have none after it. */
+/** Removes a line with the line break before it, since the last line may have no break after it. */
 const lineRemoval = ({ text }: CityText, { start, end }: Span): Splice => ({
   start: start - (text.endsWith('\r\n', start) ? 2 : 1),
   end,

@@ -61,7 +61,7 @@ function choosePlan(scanned: Scan, section: Section, text: string): Splice[] {
   });
 }
 
-/** Writes every word of one spelling as plain digits. Comments are left alone. */
+/** Rewrites each word that `matches` as plain digits. Comments are left alone. */
 function respell({ text }: Scan, matches: (word: string) => boolean, digitsOf: (word: string) => string): Splice[] {
   const edits: Splice[] = [];
   eachLine(text, (lineStart, lineEnd) => {

@@ -32,7 +32,7 @@ function dropOutput({ text, starts }: Scan, { output }: Section): Splice[] {
   return [{ start, end: end + tail.length, text: '' }];
 }
 
-/** The same text with another D. An expected answer was for the old D, so it goes. */
+/** The same text with another D. Any expected answer was for the old D, so it is removed. */
 export function withStrength(input: Input, strength: number): string {
   const text = textOf(input);
   // Bare numbers need no scan, which matters at full size.

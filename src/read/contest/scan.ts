@@ -18,7 +18,7 @@ export interface Block {
 export interface Scan {
   /** The text without its block comments, every offset as in the original. */
   readonly text: string;
-  /** Per number. One too large for 32 bits is held as the largest that fits, which is out of every range. */
+  /** These three arrays have an entry per number. A value past 32 bits is clamped, and so fails every range check. */
   readonly values: Int32Array;
   readonly starts: Int32Array;
   readonly lines: Int32Array;
@@ -57,7 +57,7 @@ export function scan(original: string): Scan {
   let blockFirst = 0;
   let hasComments = text !== original && /\/\*|<!--/.test(original);
 
-  /** Keeps the numbers of a line if it has nothing else. */
+  /** Records the numbers of a line and returns true, unless the line has some other word. */
   function takeNumbers(body: string, start: number, line: number): boolean {
     const before = count;
     const onlyNumbers = eachWord(body, (word, offset) => {
@@ -71,7 +71,7 @@ export function scan(original: string): Scan {
     return onlyNumbers;
   }
 
-  /** Ends the open block where the numbers had reached `end`, and gives the interlude that follows. */
+  /** Closes the current block of numbers at `end`, if it has any, and returns the skipped text that follows it. */
   function endBlockAt(end: number): SkippedText {
     if (end > blockFirst) {
       blocks.push({ above: skipped, first: blockFirst, end });
@@ -81,7 +81,7 @@ export function scan(original: string): Scan {
     return skipped;
   }
 
-  /** "Input: 5 7 3" and "Output: 2" carry numbers; "Week: 4" is a title. */
+  /** Records the numbers after a label, as in "Input: 5 7 3" and "Output: 2". "Week: 4" is a title, and gives false. */
   function takeLabelled(textLine: TextLine): boolean {
     const before = count;
     const label = textLine.text.slice(0, textLine.text.indexOf(':') + 1);

@@ -22,10 +22,10 @@ export const pipeIndex = (run: NumberRange, pipe: number): number => run.first +
 
 export const numbersIn = (run: NumberRange): number => run.end - run.first;
 
-/** Where the numbers would end if the N M D at `first` told the truth. */
+/** Where the city's numbers end, according to the M of the N M D at `first`. */
 export const promisedEnd = ({ values }: Scan, first: number): number => first + 3 + 3 * values[first + 1];
 
-/** Whether some city has the N and M at `first`. */
+/** Whether a connected city with no repeated pipe can have the N and M at `first`. */
 export function isPossibleHeader({ values }: Scan, first: number): boolean {
   const buildings = values[first];
   const pipes = values[first + 1];
@@ -51,7 +51,7 @@ export function cityIn(scan: Scan, { first, end }: NumberRange): City {
 /** A longer chain of tiny cities is hardly what anyone meant, and would be slow to check. */
 const MOST_CITIES_IN_BLOCK = 1000;
 
-/** Cities with only line breaks between them are told apart if every one is sound. Otherwise the block stays whole. */
+/** Splits a block that holds several cities, one after another. If any of them is invalid, the block stays whole. */
 function splitBlock(scan: Scan, block: Block): Block[] {
   const parts: Block[] = [];
   for (let first = block.first; first < block.end; first = promisedEnd(scan, first)) {
@@ -60,7 +60,7 @@ function splitBlock(scan: Scan, block: Block): Block[] {
     if (!endsWithLine || !isPossibleHeader(scan, first) || parts.length === MOST_CITIES_IN_BLOCK) return [block];
     parts.push({ above: parts.length === 0 ? block.above : nothingSkipped(), first, end });
   }
-  // "1 0 5" is a sound city, but far more likely a pipe numbered from 0.
+  // "1 0 5" is a valid city, but is far more likely a pipe numbered from 0.
   const isCity = (part: Block): boolean => numbersIn(part) > 3 && isValidCity(cityIn(scan, part));
   return parts.length > 1 && parts.every(isCity) ? parts : [block];
 }
@@ -76,12 +76,13 @@ function opensSection(scan: Scan, blockEnds: ReadonlySet<number>, section: Secti
   if (block.above.textLines === 0) return isCity && !isAwaited && (isComplete || size < 3);
   if (isComplete ? block.above.role === 'output' : !isAwaited && isOutput(block.above)) return true;
   if (block.above.typo) return isCity && (isComplete || size < 3);
-  // Text never stands inside a pipe, so the number below it cannot make up for one that is missing above.
+  // Text never interrupts a pipe, so a lone number below the text cannot complete a short pipe above it.
   if (numbersIn(block) < 3) return isComplete || size % 3 !== 0;
   const isTitled = block.above.role === 'input';
   return isAwaited ? isTitled && isCity : isCity || size === 1 || (isTitled && size > 3);
 }
 
+/** Groups the blocks of numbers into sections, whether or not they are cities. */
 function allSections(scan: Scan): Section[] {
   const blocks = scan.blocks.flatMap((block) => splitBlock(scan, block));
   const blockEnds = new Set(blocks.map((block) => block.end));
@@ -102,7 +103,7 @@ function allSections(scan: Scan): Section[] {
   return sections;
 }
 
-/** Tells a city, sound or not, from numbers in the prose or the output around it. */
+/** Tells a city, valid or not, from numbers in the prose or the output around it. */
 function isMeantAsCity(scan: Scan, section: Section, previous: Section | undefined): boolean {
   const size = numbersIn(section);
   const { role } = section.above;
@@ -112,7 +113,7 @@ function isMeantAsCity(scan: Scan, section: Section, previous: Section | undefin
   return !previous || role === 'input' || (role === null && (isPossible || !previous.output));
 }
 
-/** The cities of a text. If nothing in it looks like one, its longest run of numbers is the one to explain. */
+/** The cities of a text. If there is none, the longest section is returned, so that a refusal can point at it. */
 export function sectionsOf(scan: Scan): Section[] {
   const sections = allSections(scan);
   const cities = sections.filter((section, index) => isMeantAsCity(scan, section, sections[index - 1]));

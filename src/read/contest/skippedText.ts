@@ -7,7 +7,7 @@ export interface TextLine {
   readonly start: number;
 }
 
-/** What lies between two runs of numbers. It keeps only a few lines, however many there are. */
+/** The text between two blocks of numbers. Only the few lines that matter are kept, however many there are. */
 export interface SkippedText {
   /** Lines of text, not counting comments, fences and rules. */
   textLines: number;
@@ -41,6 +41,6 @@ export function addText(skipped: SkippedText, textLine: TextLine): void {
   else addLabel(skipped, textLine);
 }
 
-/** Whether the numbers below are an output. A title or a comment that merely has such a word does not make them one. */
+/** Whether the label is a short one such as "Sample Output", and not a sentence that merely has that word. */
 export const isOutput = ({ role, label }: SkippedText): boolean =>
   role === 'output' && label !== null && /^\P{L}*(?:\p{L}+ )?\p{L}+(?: for .*|\P{L}*)$/u.test(label.text);

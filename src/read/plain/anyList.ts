@@ -5,7 +5,8 @@ import { readListing } from './listing';
 import type { Listing } from './listing/listing';
 import { listingOfLiteral } from './literal';
 
-// The two forms that list their edges one by one: a drawing can edit them in place, and they can look like a city.
+// Reads the two forms that list edges one by one: edge lists and programs' literals. Only these can be edited line by
+// line from the map, or be mistaken for a city.
 
 export const anyListingOf = (text: string): Listing | null =>
   listingOfLiteral(text, choicesIn(text)) ?? listingOf(text);

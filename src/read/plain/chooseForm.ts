@@ -18,11 +18,12 @@ interface Fit extends Chosen {
 }
 
 const CLAIMS: readonly Claim[] = ['marked', 'sure', 'possible'];
-/** A few loose pairs may well be meant. */
+/** A graph of two separate pieces may well be meant. */
 const FEWEST_SUSPECT_PIECES = 3;
 
 const fits = (attempt: Chosen): attempt is Fit => attempt.reading.kind === 'plain';
 
+/** Tries every form, but stops at a form that the text names, unless the user has chosen another. */
 async function attemptsAt(text: string, choices: Choices): Promise<Chosen[]> {
   const attempts: Chosen[] = [];
   for (const form of FORMS) {
@@ -33,6 +34,7 @@ async function attemptsAt(text: string, choices: Choices): Promise<Chosen[]> {
   return attempts;
 }
 
+/** A key that is equal for two readings of the same graph, whatever the order of its edges. */
 function contentOf({ graph }: PlainReading): string {
   const names = unpacked(graph.names);
   const edges = Array.from(graph.from, (from, edge) =>
@@ -41,7 +43,7 @@ function contentOf({ graph }: PlainReading): string {
   return JSON.stringify([names.length, edges.sort()]);
 }
 
-/** Whether a reading is a forest of scraps, as nearly every misreading is: too few edges to join its vertices. */
+/** Whether the graph falls into many small pieces, which is the usual sign that the text was misread. */
 function isSuspect({ graph }: PlainReading): boolean {
   const touched = new Uint8Array(graph.buildings);
   for (const ends of [graph.from, graph.to]) for (const vertex of ends) touched[vertex] = 1;
@@ -65,7 +67,7 @@ function doubtAbout(best: Fit, rivals: readonly Fit[]): Doubt | null {
     const names = [best, ...others].map(({ form }) => form.name);
     return { reason: `This text can be read as ${alternatives(names)}.`, likely: likely.form.id };
   }
-  // A form that has a question of its own knows better what is wrong.
+  // If the form has raised a doubt of its own, that doubt is more specific than this one.
   if (!isSuspect(best.reading) || doubtsOf(best.reading).length > 0) return null;
   const sizes = `${count(graph.buildings, 'vertex')} but only ${count(pipeCount(graph), 'edge')}`;
   return { reason: `As ${best.form.name}, this has ${sizes}, so it may be misread.`, likely: best.form.id };

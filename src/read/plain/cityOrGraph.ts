@@ -15,8 +15,8 @@ const isPossible = ({ buildings, pipes }: FoundCity): boolean =>
   buildings > 0 && 2 * pipes <= buildings * (buildings - 1);
 
 /**
- * The contest reader's word on a text that begins like N M D, unless another form is sure of it or fits it. Null if the
- * text is no concern of the contest reader's.
+ * Decides between the contest reader and the plain forms. Returns the contest reader's result if the text begins like N
+ * M D and no other form reads it better, and otherwise null.
  */
 export function contestOutcome(text: string, contest: Reading, chosen: Chosen | null): Reading | null {
   const fits = chosen?.reading.kind === 'plain';
@@ -37,7 +37,7 @@ export function contestOutcome(text: string, contest: Reading, chosen: Chosen | 
 /** A line of two or more numbers and nothing else, as a contest city has. */
 const NUMBERS = /^[^\p{L}\d\n]*\d[\d.,]*[^\p{L}\d\n]+\d[^\p{L}\n]*$/mu;
 
-/** Text that is like no form is refused in the contest's words only if it has something of a city. */
+/** Refuses a text that matches no form. The contest reader's refusal is kept only if the text resembles a city. */
 export function unknownTextRefusal(text: string, contest: Reading): Reading {
   const head = text.slice(0, HEAD_BYTES);
   const [first] = sampleOf(tidied(head));

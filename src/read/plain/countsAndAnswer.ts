@@ -1,7 +1,7 @@
 import { type Listing, isNumeral } from './listing/listing';
 import { halfWidth } from './tidy';
 
-// What stands above and below the edges: their counts, and a judge's answer.
+// Reads the lines above and below a graph: its counts of vertices and edges, and a judge's answer.
 
 const NAMED_COUNT =
   /\b(n|v|vertices|nodes|num_?(?:vertices|nodes)|(m|e|edges|num_?edges)|(d))\s?[=:]\s?(\d+)(?![\d.])/gi;

@@ -5,7 +5,7 @@ import { DEFAULT_ENCODING, declaredEncoding, decode, isEncoding } from '../text/
 import { decodeAs, encodingsOf, foreignLines } from '../text/encodings';
 import { quoted, shown } from '../text/lines';
 
-// Bytes that are not Unicode do not say which letters they stand for, so a name that depends on them needs a question.
+// A file that is not Unicode does not record its encoding, so the user is asked if any vertex's name depends on it.
 
 type AnyReading = Reading | PlainReading;
 

@@ -12,7 +12,7 @@ export interface Attempt {
   readonly claim: Claim;
   /** A graph that accounts for the whole text, or else where the form stopped and why. */
   readonly reading: PlainReading | Refusal;
-  /** Set by a form that fits but is never taken unasked. One sentence, which proposes it. */
+  /** Set if the form fits but needs the user's confirmation: one sentence that proposes the form. */
   readonly question?: string;
 }
 
@@ -23,8 +23,8 @@ export interface Form {
   /** Completes "Read as …". */
   readonly name: string;
   /**
-   * Null, and quickly so, if the text is nothing like this form. Where `choices.form` is this form's id, the user has said
-   * that it is, so the form reads whatever it can.
+   * Returns null, and must do so quickly, if the text is nothing like this form. If `choices.form` is this form's id,
+   * the user has chosen it, so the form reads whatever it can.
    */
   readonly read: (text: string, choices: Choices) => Attempt | null | Promise<Attempt | null>;
   /** The text after a repair that this form's refusal offers; null for any other repair. */

@@ -15,7 +15,7 @@ const MOST_REPAIRS = 4;
 /** Trying a repair means reading the text again, so a longer text is offered its repairs untried. */
 const LONGEST_TRIED = 200_000;
 
-/** Reads a text that `readCity` read as `contest`. Its repairs are not yet known to help. */
+/** Reads a text that `readCity` read as `contest`. The repairs of a refusal have not been tested yet. */
 async function readText(text: string, contest: Reading, given: Choices = {}): Promise<Reading | PlainReading> {
   if (isFinal(contest, given)) return contest;
   const choices = { ...choicesIn(text), ...given };
@@ -34,6 +34,7 @@ function repaired(text: string, id: string, contest: Reading): string {
   return text;
 }
 
+/** Whether a repair, followed by further repairs if need be, makes the text readable. */
 async function endsInGraph(text: string, id: string, contest: Reading, repairsLeft: number): Promise<boolean> {
   const next = repaired(text, id, contest);
   if (next === text) return false;
@@ -46,6 +47,7 @@ async function endsInGraph(text: string, id: string, contest: Reading, repairsLe
   return false;
 }
 
+/** Keeps only the repairs that make the text readable. */
 async function withTriedRepairs(text: string, refusal: Refusal, contest: Reading): Promise<Refusal> {
   if (text.length > LONGEST_TRIED) return refusal;
   const helps = await Promise.all(refusal.repairs.map(({ id }) => endsInGraph(text, id, contest, MOST_REPAIRS)));

@@ -11,7 +11,7 @@ interface Marked extends Pick<Form, 'id' | 'name'> {
   readonly undirected?: (text: string) => string;
 }
 
-/** A form that announces itself, so that nothing about it has to be guessed. */
+/** Makes the form for a file format that names itself near its start, so that nothing has to be guessed. */
 export function markedForm({ id, name, mark, read, undirected }: Marked): Form {
   const isMarked = (text: string): boolean => mark.test(cleanedHead(text));
   return {

@@ -2,7 +2,7 @@ import { num } from '../../city/words';
 import type { Refusal } from '../reading';
 import { refuse } from '../refuse';
 
-/** The repairs of plain graphs. Each form makes those that it offers. */
+/** The repairs that refusals of plain graphs offer. Each is carried out by a form's `repair`. */
 export const PLAIN_REPAIR = {
   asPlain: { id: 'as-plain', label: 'Read it as a plain graph' },
   setEdges: (edges: number) => ({ id: 'set-edges', label: `Set M to ${num(edges)}` }),

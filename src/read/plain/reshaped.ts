@@ -12,9 +12,10 @@ import { blocksOfLatex, isLatexTable } from './table/latex';
 import { tableLines } from './table/lines';
 import { tidied } from './tidy';
 
-// Lists of edges or points that are laid out in another way. Their cells are rewritten with tabs, and read as any sheet is.
+// Lists of edges or points in LaTeX, or with rows and columns swapped. Their cells are rewritten with tabs, and passed
+// to the usual readers.
 
-/** These layouts are typed by hand, so a long text is in neither. */
+/** These layouts are typed by hand, so a longer text is not tried. */
 const LONGEST = 16 * HEAD_BYTES;
 const MOST_TITLES = 4;
 const MOST_LINES = 30;
@@ -75,7 +76,8 @@ export const SIDEWAYS: Form = {
   name: 'a list with its titles down the side',
   async read(original, choices) {
     const lines = original.length > LONGEST ? [] : rowsAcross(tidied(original));
-    // Two edges make a square, which is far more often an ordinary list, unless the title of the weights says otherwise.
+    // Two edges and their titles make three columns, which is usually an ordinary list. So three are accepted only if
+    // the last row is titled as weights.
     const narrowest = /^(?:weight|cost|distance|length)s?$/i.test(lines.at(-1)?.cells[0] ?? '') ? 3 : 4;
     const rows = lines.filter(
       ({ text, cells }) => cells.length >= narrowest && (/\d/.test(text) || !/[(=]|^import /.test(text)),

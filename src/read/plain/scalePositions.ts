@@ -1,7 +1,10 @@
 import { type Graph, pipeCount } from '../../city/city';
 import { type Point, type Positions, SPACING, positionsOf } from '../../city/positions';
 
-/** Files measure in inches, points or degrees, so the points are scaled until a middling edge has the usual length. */
+/**
+ * Scales a file's points, in whatever unit, so that the median edge has the map's usual length. Null if two points
+ * would coincide, or any would lie too far out.
+ */
 export function scaledPositions(graph: Graph, points: readonly Point[]): Positions | null {
   const length = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
   const lengths = Array.from({ length: pipeCount(graph) }, (_, i) => length(points[graph.from[i]], points[graph.to[i]]))

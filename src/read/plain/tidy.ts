@@ -3,7 +3,7 @@ import { isDecoration } from '../text/labels';
 
 /** Joiners and variation selectors are not here: they belong to the spelling of a name. */
 const INVISIBLE = /[\u00ad\u061c\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]/g;
-/** A quoted name and an unclosed comment are matched only to be passed over. */
+/** Group 1 is a block comment. A quoted name and an unclosed comment are matched only so that they are skipped. */
 const BLOCK_COMMENT = /"[^"\n]*"|(\/\*[^]*?\*\/|<!--[^]*?-->)|(?:\/\*|<!--)[^]*/g;
 const COMMENT = /"[^"]*"|'[^']*'|(?<![^\s\d,;)\]}])(#(?!N\/A|[A-Z/0]{3,5}[!?])|\/\/|(?<=\s)(?:%|--)(?=\s))/g;
 const PADDING = '\0\x04\x1a\n';
@@ -26,7 +26,10 @@ export function tidied(original: string): string {
   return text.replace(BLOCK_COMMENT, (all, comment?: string) => comment?.replace(/[^\n]+/g, ' ') ?? all);
 }
 
-/** A line without its quotation marks and outer spaces; "" for a rule, a fence or an empty row. Tabs part cells, so stay. */
+/**
+ * A line without leading ">" marks or outer spaces, or "" for a rule, a code fence or an empty row. A line with tabs is
+ * not trimmed, since tabs separate cells.
+ */
 export function bodyOf(line: string): string {
   const body = line.replace(/^>[> ]*/, '');
   if (/^(?:[\s,;|]*|sep=.)$/.test(body) || isDecoration(body)) return '';
@@ -35,7 +38,10 @@ export function bodyOf(line: string): string {
 
 export const isComment = (body: string): boolean => /^\s*(?:#(?!N\/A)|\/\/|%|--\s)/.test(body);
 
-/** The line up to each mark that may start a comment, and then whole: `A -- B 4` and `Gate #2,B,4` have none. */
+/**
+ * The line cut at each mark that may start a comment, and lastly the whole line. Callers try each in turn, since the
+ * marks in `A -- B 4` and `Gate #2,B,4` start no comment.
+ */
 export function commentCuts(body: string): string[] {
   const cuts: string[] = [];
   for (const { index, 1: mark } of /[#/%]|--/.test(body) ? body.matchAll(COMMENT) : []) {
@@ -46,11 +52,11 @@ export function commentCuts(body: string): string[] {
   return [...cuts, body];
 }
 
-/** Digits and punctuation as an East Asian keyboard types them. */
+/** Converts the full-width digits and punctuation of East Asian keyboards to ASCII. */
 export const halfWidth = (text: string): string =>
   text.replace(/[０-９＋，－．：；＝]/g, (wide) => wide.normalize('NFKC'));
 
-/** A spreadsheet shows a number with its currency or unit, and may group its digits with spaces. */
+/** A cell's number, without the currency, the unit or the spaces between digits that a spreadsheet shows. */
 export const numberIn = (cell: string): string =>
   halfWidth(cell).replace(/^[$€£] ?|(?<=\d)\s?(?:km|[$€£])$|(?<=\d)[\s'’](?=\d{3}(?!\d))/g, '');
 

@@ -37,7 +37,7 @@ function firstRow(text: string, separator: string): string[] | null {
 const parsed = (row: string, separator: string): string[] | null =>
   row.includes('"') ? firstRow(row.slice(0, LONGEST_QUOTED_ROW), separator) : row.split(separator, MOST_CELLS);
 
-/** A name copied from a web page has spaces that only look like the others. */
+/** Trims a cell unless it was quoted, and makes plain the non-breaking spaces of a name copied from a web page. */
 function trimmed(cell: string, row: string): string {
   if (!/\s/.test(cell) || row.includes(`"${cell.replaceAll('"', '""')}"`)) return cell;
   return cell.trim().replace(/\p{Zs}+/gu, ' ');
@@ -63,7 +63,7 @@ function breaksInRow(text: string): number {
   return (cells ?? []).join('').split('\n').length - 1;
 }
 
-/** Makes spaces of the line breaks in quoted cells. Empty lines follow such a row, so that the others keep their numbers. */
+/** Replaces line breaks in quoted cells with spaces. Empty lines are added below, so later rows keep their numbers. */
 export function withRowsOnOneLine(text: string): string {
   const pieces: string[] = [];
   let copied = 0;

@@ -11,7 +11,7 @@ export interface Encoding {
 const FOREIGN = /[^\0-\x7f]/g;
 const FOREIGN_WORD = /[A-Za-z\u0080-\uffff]*[^\0-\x7f][A-Za-z\u0080-\uffff]*/g;
 
-/** The mean worth of the characters outside ASCII. A capital in the middle of a word makes the word worthless. */
+/** The mean score of the characters outside ASCII. A word with a capital in its middle scores 0. */
 function meanWorth(text: string, worth: (letter: string, word: string) => number): number {
   const worths = (text.match(FOREIGN_WORD) ?? []).flatMap((word) =>
     (word.match(FOREIGN) ?? []).map((letter) => (/\p{Ll}\p{Lu}/u.test(word) ? 0 : worth(letter.toLowerCase(), word))),

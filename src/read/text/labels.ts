@@ -29,7 +29,7 @@ export function commentStart(line: string): number {
   return start < 0 ? line.length : start;
 }
 
-/** Whether a word could stand where a number should: it has a digit, is a key or two, or marks an empty cell. */
+/** Whether a word may be a mistyped number: it has a digit, is one or two characters long, or marks an empty cell. */
 const isNearlyNumber = (word: string): boolean => /\d|^.{1,2}$|^#|^(?:nan|n\/a|null|none|-?inf(?:inity)?)$/i.test(word);
 
 const isNumeric = (word: string): boolean => isWhole(word) || /^-?\d+(?:[.,]\d+)?(?:e[-+]?\d+)?$/i.test(word);
@@ -40,6 +40,6 @@ export function looksLikeNumbers(line: string): boolean {
   return words.length === 3 && words.slice(0, 2).every(isNearlyNumber) && words.filter(isNumeric).length >= 2;
 }
 
-/** Brings lines that are wholly comments back into the text. */
+/** Uncomments the lines that are wholly comments. */
 export const withoutCommentMarks = (text: string): string =>
   text.replace(/^[ \t]*(?:#+|\/\/+|%+|--|\/\*+|<!--) ?|(?:\*\/|-->)[ \t]*$/gm, '');

@@ -56,7 +56,7 @@ function visible(character: string): string {
   return `<U+${code.toString(16).toUpperCase().padStart(4, '0')}>`;
 }
 
-/** The user's text, shortened, with nothing left in it that could hide or steer a terminal. */
+/** The user's text, shortened, with control and invisible characters made visible, so that it is safe in a terminal. */
 export function shown(text: string, width: number): string {
   const short = text.length > width ? `${text.slice(0, width).replace(/\p{Cs}$/u, '')}…` : text;
   return short.replace(/[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu, visible);

@@ -18,7 +18,7 @@ export const isWhole = (word: string): boolean => /^\+?\d+(?:\.(?!000$)0+)?$/.te
 
 export const isGrouped = (word: string): boolean => /^[1-9]\d{0,2}([,.])\d{3}(?:\1\d{3}){0,3}$/.test(word);
 
-/** What a number stands for: how to speak of it, and of its range. */
+/** The phrases with which a refusal says that one of a city's numbers must be whole, or must be in its range. */
 export interface Field {
   readonly whole: string;
   readonly range: string;

@@ -9,7 +9,7 @@ const PLAIN = `[^,${SEPARATOR}]+`;
 const CELL = new RegExp(`${BRACKETED}|(?<=")${COMMA_NUMBER}(?=")|${PLAIN}`, 'g');
 const WORD = new RegExp(`${BRACKETED}|(?<!\\d,)${COMMA_NUMBER}(?!,?\\d)|${PLAIN}`, 'g');
 const UP_TO_COMMENT = new RegExp(`[^,#/<\\x85${SEPARATOR}]+`, 'y');
-/** Where something else parts the numbers of a line, a comma between digits belongs to its number. */
+/** If a line has another separator between its numbers, a comma between digits is part of a number. */
 const PARTED_WITHOUT_COMMAS = /\d[\s;|"]+\d/;
 
 /** Visits the words of a line, less their invisible characters, for as long as `visit` returns true. */

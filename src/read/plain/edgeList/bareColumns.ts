@@ -4,7 +4,7 @@ import { type Column, columnsIn, countsRows } from './columns';
 import type { Columns, Heading } from './heading';
 import { wordsOf } from './phrase';
 
-// A list with more than three columns, or with its weight first, and with no heading whose words we know.
+// Guesses the columns of a list that has no recognised heading, and has over three columns or its weight first.
 
 export interface BareColumns {
   readonly separator: string;
@@ -12,10 +12,10 @@ export interface BareColumns {
   readonly columns: Columns;
 }
 
-/** A wider sheet without a heading is a table or a log. */
+/** Text with more columns than this, and no heading, is a table or a log. */
 const WIDEST = 30;
 
-/** The two columns of names that have most in common. */
+/** The two columns of names that share the most names. Null if the names do not look like a graph's. */
 function namedEnds(columns: readonly Column[]): Column[] | null {
   const pairs = columns.flatMap((a, i) => columns.slice(i + 1).map((b) => [a, b]));
   const shared = ([a, b]: Column[]): number => new Set(a.cells.filter((cell) => b.cells.includes(cell))).size;
@@ -30,13 +30,13 @@ function endsAmong(columns: readonly Column[], rows: number, separator: string):
   const named = columns.filter(({ isNumeric }) => !isNumeric);
   const numeric = columns.filter(({ isNumeric }) => isNumeric);
   if (named.length === 0) {
-    // A square of numbers is a table, and vertices are whole numbers that come again.
+    // Columns of vertices hold whole numbers that repeat. A square of numbers is left to the table reader.
     const ends = columns.filter((each, i) => i > 0 || !countsRows(each)).slice(0, 2);
     const names = ends.flatMap(({ cells }) => cells);
     const isGraph = names.every((name) => /^\d+$/.test(name)) && new Set(names).size < names.length;
     return columns.length > 3 && columns.length < 7 && rows !== columns.length && isGraph ? ends : null;
   }
-  // Where spaces part the cells, words before one last number are more likely names with spaces in them.
+  // With spaces as separators, several words before a final number are more likely names that contain spaces.
   const endsInWeight = numeric.length === 1 && numeric[0] === columns.at(-1);
   if (named.length < 2 || numeric.length === 0 || (endsInWeight && (separator === ' ' || named.length === 2)))
     return null;

@@ -5,7 +5,7 @@ import { type Edge, isNumeral } from '../listing/listing';
 import { cellsOfPhrase, edgeOf, endsIn, wordsOf } from './phrase';
 import { numberIn } from '../tidy';
 
-/** How the lines of one list are to be split. A space as the separator stands for phrases. */
+/** How the lines of one list are split. With a space as the separator, lines are read as phrases: see `phrase.ts`. */
 export interface Layout {
   readonly separator: string;
   readonly heading: (Heading & { readonly line: number }) | null;
@@ -18,7 +18,9 @@ const isPhrase = (row: string, { separator, columns }: Layout): boolean =>
 /** Removes the apostrophe that keeps a spreadsheet from taking a name for a formula. */
 const unguarded = (cell: string): string => cell.replace(/^'(?='*[=+\-@])/, '');
 
-/** A row's cells, in their own order. Three columns with no heading may stand anywhere on a sheet. */
+/**
+ * A row's cells, in the order written. Empty outer cells are dropped, as three bare columns may start at any column.
+ */
 export function allCellsIn(row: string, { separator, heading, columns }: Layout): string[] {
   const cells = separator === ' ' ? wordsOf(row) : csvCells(row, separator).map(unguarded);
   if (heading?.separator === separator || columns.width > 3) return cells;
@@ -44,13 +46,16 @@ export function edgeIn(row: string, layout: Layout): Edge | null {
   return isNumeral(weight) ? [cells[0], cells[1], weight] : null;
 }
 
-/** With a number, these have the shape of an edge. They are one only under a heading. */
+/**
+ * Labels such as "Sample input 1" look like an edge (two names and a number), so they are read as edges only below a
+ * column heading.
+ */
 export const LABEL = '(?:(?:sample|example|test) (?:input|output|case)|total (?:weight|cost|length))';
 
 const WEIGHT = String.raw`(-?\d+(?:\.\d+)?)`;
 const NAME = String.raw`[\w\u00c0-\u167f\u3040-\ud7ff]`;
 
-/** Matches at an offset, as `edgeIn` would, the kind of line that makes up nearly all of a long list. */
+/** A sticky pattern for the commonest kind of line, as a fast path. Where it matches, it agrees with `edgeIn`. */
 export function commonLine({ separator, heading, columns }: Layout): RegExp | null {
   if (!isUsual(columns)) return null;
   const name = separator === ' ' ? `(${NAME}+|"[^"\\n]+")` : `(${NAME}(?:[ .-]?${NAME}){0,100}|"[^"\\n']+")`;

@@ -13,7 +13,7 @@ export interface Column {
   /** From 0. */
   readonly place: number;
   readonly title: string;
-  /** What a choice calls it: its title, or else its number from 1. */
+  /** The column's name in a choice such as `--weight`: its title if that is unique, or else its number from 1. */
   readonly id: string;
   readonly cells: readonly string[];
   readonly isNumeric: boolean;
@@ -39,6 +39,7 @@ export function columnsIn(rows: readonly string[][], titles: readonly string[], 
   }).filter(({ title, cells }) => title !== '' || cells.length > 0);
 }
 
+/** Whether a column only numbers the rows, from 0 or 1. */
 export const countsRows = ({ cells, place }: Column): boolean =>
   cells.length > (place === 0 ? 1 : 2) &&
   /^[01]$/.test(cells[0]) &&
@@ -63,7 +64,9 @@ function doubtBetween(columns: readonly Column[]): Doubt {
   return { reason: `The weights may be in ${names}.`, likely: (columns.find(varies) ?? columns[0]).id };
 }
 
-/** Chooses among the columns that hold no end. `proposed` is the place that the heading, or the usual order, gives. */
+/**
+ * Guesses which of the `others` holds the weights. `proposed` is the index that the heading or the usual order gives.
+ */
 function guessWeight(others: readonly Column[], proposed: number, hasNamedEnds: boolean): WeightGuess {
   const isTitled = ({ title }: Column): boolean => weightRank(title) >= 0;
   const numeric = others.filter((each) => each.isNumeric && !isIdTitle(each.title));
@@ -75,7 +78,7 @@ function guessWeight(others: readonly Column[], proposed: number, hasNamedEnds: 
     const offered = fitting.length > 0 ? fitting : numeric;
     return { column: undefined, doubt: offered.length > 0 ? doubtBetween(offered) : null };
   }
-  // A column named "weight" has no rival, unless all its weights are the same, as some programs fill them in.
+  // A column named "weight" needs no question, unless all its values are equal, as a program's default would be.
   if (varies(best) && weightRank(best.title) === 0) return { column: best, doubt: null };
   const rivals = (varies(best) ? titled : fitting).filter(
     (each) => varies(each) && each.cells.join() !== best.cells.join(),
@@ -90,7 +93,7 @@ function doubtAboutEnds(from: Column, to: Column, all: readonly Column[]): Doubt
   return { reason: `The ends may be in ${nameOf(from)} and ${nameOf(to)}, or in other columns.`, likely: from.id };
 }
 
-/** Why the columns that seem to hold the ends would give another graph than the sheet means. */
+/** Why the apparent columns of ends would give the wrong graph, or null if they can be trusted. */
 function whyNoEnds(ends: readonly Column[], others: readonly Column[]): string | null {
   const coordinates = [...ends, ...others].filter(({ title }) => isEndCoordinate(title));
   if (coordinates.length >= 4 && ends.some((end) => coordinates.includes(end))) {
@@ -104,7 +107,9 @@ const columnCalled = (all: readonly Column[], id: string | undefined): Column | 
   all.find((each) => each.id === id) ??
   all.find(({ title, place }) => title.toLowerCase() === id?.toLowerCase() || String(place + 1) === id);
 
-/** The user's choices come first, and `proposed` fills in the rest. `hasNamedEnds` says that a heading gave it. */
+/**
+ * The user's choices win, and `proposed` fills in the rest. `hasNamedEnds` is true if `proposed` came from a heading.
+ */
 export function chooseColumns(
   all: readonly Column[],
   proposed: Columns,

@@ -5,8 +5,8 @@ const MARK = /^(?:#+|%|\/\/) ?/;
 const SEARCHED = 1_000_000;
 
 /**
- * Makes a test for lines that start as comments do: whether one is an edge, as "#1,#2,5" is, and not a comment. "#A,B,4" is an
- * edge that was commented out if the list has a vertex A and no vertex #A.
+ * Makes a function that tells whether a line starting with a comment mark is really an edge, as "#1,#2,5" is. "#A,B,4"
+ * is a commented-out edge if the list has a vertex A and no vertex #A.
  */
 export function hashRowTest(text: string, layout: Layout): (row: string) => boolean {
   const { separator, columns } = layout;
@@ -37,7 +37,7 @@ export function hashRowTest(text: string, layout: Layout): (row: string) => bool
     if (cells.length < Math.min(3, columns.width)) return false;
     if (isName(cells[0])) return true;
     if (isSpaced || (columns.from === 0 && isName(cells[0].slice(mark.length)))) return false;
-    // A row with a spoilt weight is data too, and is refused as such.
+    // A row with a malformed weight counts as an edge too, so that it is refused rather than skipped.
     return edgeIn(row, layout) !== null || (cells.length === columns.width && /^#\d/.test(row));
   };
 }

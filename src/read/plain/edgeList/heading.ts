@@ -6,7 +6,7 @@ import { anyOf, splitCamelCase } from '../titles';
 export interface Columns {
   readonly from: number;
   readonly to: number;
-  /** -1 if no column can be taken for it. */
+  /** -1 if no column looks like the weights. */
   readonly weight: number;
   readonly width: number;
 }
@@ -37,7 +37,7 @@ const TO = anyOf(
 );
 const PLACE_OR_TIME = anyOf('x y lat latitude lon lng longitude time date');
 const PAIR = anyOf('edges? arcs? roads? routes? links? pipes? arêtes? aristas? arestas? kanten? ребро 边 辺');
-/** The better a word fits a weight, the earlier it comes. */
+/** Words that name a weight, from the most certain to the least. */
 const WEIGHTS = [
   'weights? wt ^w$ poids peso gewicht waga vikt вес 权重 权值 權重 重み 가중치',
   'costs? distances? dist lengths? len coût cout longueur costo coste custo distancia distância distanza longitud ' +
@@ -78,7 +78,7 @@ function columnsOf(titles: readonly string[], separator: string): Omit<Columns, 
   const to = find(TO, weight, from);
   if (from >= 0 && to >= 0) {
     const others = othersThan(from, to);
-    // Spaces also part the words of a title: "Roads from town to town".
+    // With spaces as separators, a title such as "Roads from town to town" must not be taken for a heading.
     if (separator === ' ' && (Math.abs(from - to) > 1 || othersThan(from, to, weight).length > 1)) return null;
     if (separator === ' ' && weight < 0) return null;
     return { from, to, weight: weight < 0 && others.length === 1 ? others[0] : weight };

@@ -35,7 +35,7 @@ function attemptAt(text: string, choices: Choices): Attempt | null {
 const isCsv = (text: string): boolean =>
   (layoutOf(withOneRowPerLine(text.slice(0, HEAD)), {})?.separator ?? ' ') !== ' ';
 
-/** Cells parted by commas, semicolons, tabs or bars. */
+/** An edge list with commas, semicolons, tabs or bars between its cells. */
 export const CSV: Form = {
   id: 'csv',
   name: 'an edge list in columns',

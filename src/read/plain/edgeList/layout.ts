@@ -29,7 +29,7 @@ function headingIn(sample: readonly Line[]): Layout['heading'] {
   for (const { line, text } of sample.slice(0, 30)) {
     const heading = headingOf(text);
     if (heading) return { ...heading, line };
-    // One may be a title, such as "Problem set 4".
+    // One line like an edge may be a title, such as "Problem set 4". Two mean that the list has no heading.
     if (edgeOf(text) && ++edgesAbove > 1) break;
   }
   return null;
@@ -66,14 +66,14 @@ function proposedLayout(sample: readonly Line[]): Layout | null {
   if (heading) {
     const { separator } = heading;
     const isUsed = 2 * rows.filter((row) => row.includes(separator)).length >= rows.length;
-    // A heading with spaces may stand above cells, as a repair puts it there.
+    // A heading with spaces may stand above rows with another separator, because a repair adds such a heading.
     if (separator === ' ' ? !isUsual(heading.columns) || best.edges === 0 : isUsed) return layoutWith(separator);
   }
   const phrases = edgesWith(' ');
   const bare = heading || 2 * best.edges >= rows.length ? null : bareColumnsOf(sample);
   if (bare && (bare.separator !== ' ' || 2 * phrases < rows.length)) return bare;
   if (best.edges + phrases === 0) return heading && layoutWith(heading.separator);
-  // Phrases are read so freely that they would win by taking "Fox Hill,12" for an edge.
+  // Phrases match so freely, even "Fox Hill,12", that they win only with over twice as many edges as the separator.
   return layoutWith(2 * best.edges >= phrases ? best.separator : ' ');
 }
 

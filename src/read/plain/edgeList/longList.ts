@@ -10,20 +10,22 @@ import { caseNotices } from '../listing/sameNames';
 import { listingOf } from './readList';
 import { noEdgeCandidate } from '../listing/noEdgeWeight';
 
-// A long list that a program wrote is read with no string for each edge, which halves the reading. At anything unusual
-// it gives up, and the careful reader decides.
+// The fast path for a long, regular edge list. It allocates no strings per edge, which halves the time. On anything
+// unusual it returns null, and the full reader in `readList.ts` takes over.
 
 const [LF, CR, MINUS, POINT, ZERO] = [...'\n\r-.0'].map((character) => character.charCodeAt(0));
 /** Decimals of up to this many digits keep their order, and stay apart, as doubles. */
 const EXACT_DIGITS = 15;
-/** Starts with a letter, so that it is no city's, and cannot be the second word of a label. */
+/** A name that the fast path accepts. It starts with a letter, which rules out a city, and is not a label's word. */
 const USUAL_NAME = /^(?!(?:input|output|case|weight|cost|length)$)\p{L}(?: ?[\p{L}\d_])*$/iu;
 /** Random, so that no text can be written to make its names collide. The result does not depend on it. */
 const SEED = (Math.random() * 2 ** 32) | 0;
 
 interface Scan {
   readonly names: string[];
-  /** Two entries an edge: its vertices, and where its weight starts and ends, less needless zeros. */
+  /**
+   * Two entries per edge. `ends` has its vertices, and `spans` the start and end of its weight without trailing zeros.
+   */
   readonly ends: Int32Array;
   readonly spans: Int32Array;
   readonly doubles: Float64Array;
@@ -38,7 +40,7 @@ function scan(text: string, at: number, separator: number, edges: number): Scan 
   const names: string[] = [];
   const examples: string[] = [];
   const isShapeSeen = new Uint8Array(2 ** 8);
-  // A hash table, at most half full, of each name's hash and its place + 1.
+  // An open-addressing hash table, at most half full. A slot is a name's hash, then its index in `names` plus 1.
   const slots = new Int32Array(2 ** Math.ceil(Math.log2(4 * Math.min(2 * edges, LIMIT.buildings))));
   for (let edge = 0; edge < edges; edge++) {
     for (let side = 0; side < 2; side++, at++) {

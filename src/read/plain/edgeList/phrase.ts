@@ -28,7 +28,7 @@ function rawWords(phrase: string, most = MOST_WORDS): string[] {
 
 export const wordsOf = (phrase: string): string[] => rawWords(phrase).map(bare);
 
-/** Two names from words that do not stand apart: "A-B", "AB", "Elm Bay – Fox Hill". */
+/** The two names in words such as "A-B", "AB" or "Elm Bay – Fox Hill". */
 function linkedEnds(words: readonly string[]): [string, string] | null {
   const link = words.findIndex((word, i) => i > 0 && i < words.length - 1 && LINK.test(word));
   if (link > 0) return [bare(words.slice(0, link).join(' ')), bare(words.slice(link + 1).join(' '))];
@@ -95,7 +95,7 @@ export function phrasesOf(line: string): string[] {
   return pairs ? line.split(/(?<=\d)\s+/) : [line];
 }
 
-/** What stands for the names and the weight in a phrase that is not an edge. */
+/** Splits a phrase that is not a valid edge into its apparent names and weight, so that a refusal can explain it. */
 export function cellsOfPhrase(phrase: string): string[] {
   const words = rawWords(withoutExtras(phrase));
   const linked = words.length === 1 || LINK.test(words[1] ?? '') ? endsOf(words.slice(0, 3)) : null;

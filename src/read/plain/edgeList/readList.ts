@@ -25,6 +25,7 @@ function isProse({ from, to, strays, heading, counts, fault }: Listing): boolean
   );
 }
 
+/** The tidied text, with any row that a quoted cell spreads over several lines joined up. */
 export const withOneRowPerLine = (text: string): string => withRowsOnOneLine(tidied(text));
 
 /** What a text lists, unchecked; null if it is not a list of edges. */
@@ -35,7 +36,7 @@ export function listingOf(original: string, choices: Choices = choicesIn(origina
   if (!listing || isProse(listing)) return null;
   if (!listing.heading?.isOwn && text.includes(UNFINISHED_MARK)) return null;
   dropTitle(listing);
-  // The map writes its drawings under our own heading, with spaces, and means every weight.
+  // A list with Watermoo's own heading and spaces was drawn on the map, so none of its weights means "no edge".
   if (!(listing.heading?.isOwn && listing.separator === ' ') || choices['no-edge']) markNoEdge(listing, choices);
   return listing;
 }

@@ -17,7 +17,10 @@ function withLines(text: string, lines: Iterable<number>, change: (row: string, 
 
 const asComment = (row: string): string => `# ${row}`;
 
-/** Drops the D of a line that counts the edges below it; or else puts a heading above, which makes that line an edge. */
+/**
+ * Makes a text that resembles a city read as a plain graph. If its first line counts the edges, the D is dropped.
+ * Otherwise a heading is added, which makes the first line an edge.
+ */
 function asPlain(text: string, listing: Listing): string {
   const { from, to, weights, lines, counts, strays, separator } = listing;
   const withoutStrength = (line: number): string =>
@@ -34,7 +37,7 @@ function asPlain(text: string, listing: Listing): string {
   const isNoEdge = isLikeHeader && (from[0] === to[0] || weights[0] === '0' || (fitsM && fitsN));
   if (isNoEdge || strays.some(({ line, text }) => line < lines[0] && !/\p{L}{3}/u.test(text))) return text;
 
-  // Under our own heading, a label or an answer below the edges would be a vertex.
+  // Under Watermoo's own heading, a label or an answer below the edges would be read as a lone vertex.
   const hasMore = listing.expected !== null || strays.some(({ line }) => line > lines[0]) || listing.afterOutput.length;
   const heading = (hasMore ? 'from to cost' : OWN_HEADING).replaceAll(
     ' ',

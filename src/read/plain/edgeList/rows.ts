@@ -13,7 +13,7 @@ import { RowReader } from './rowReader';
 /** Text with more lines that are not edges is no list. */
 const MOST_STRAYS = 10_000;
 
-/** A title may end in a number, but it does not name a vertex too. */
+/** Refuses an edge above the heading. It is told from a title by both its names being vertices of the list. */
 function edgeAboveHeading({ strays, heading, from, to }: Listing, layout: Layout): Refusal | null {
   const isVertex = (name: string): boolean => from.includes(name) || to.includes(name);
   const above = strays.filter(({ line }) => line < (heading?.line ?? 0));

@@ -6,7 +6,7 @@ import type { Vertices } from './vertices';
  * A self-loop is its own reverse.
  */
 export function firstOfEachPair({ from, to }: Vertices, weights: readonly Decimal[]): number[] | null {
-  // Pairs cancel out, so this rules out nearly every other list without building a key.
+  // An edge and its reverse cancel in this sum, so it rules out nearly every other list without building any key.
   let imbalance = 0;
   for (let edge = 0; edge < from.length; edge++) imbalance += from[edge] - to[edge];
   if (imbalance !== 0) return null;

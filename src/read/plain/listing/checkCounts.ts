@@ -8,7 +8,7 @@ import { PAST_GRAPH_LIMIT, type Vertices } from './vertices';
 
 type Count = Listing['counts'][number];
 
-/** Leaves out the 1 with which a judge says that there is one test. */
+/** The listing's counts, without a leading 1 that is a judge's number of test cases. */
 export const countsOf = ({ counts, lines }: Listing): Count[] =>
   counts.length === 3 && counts[0].value === 1 && counts[0].line < counts[1].line && counts[2].value === lines.length
     ? counts.slice(1)
@@ -44,7 +44,10 @@ function loneVertices({ value, line }: Count, { names, from, to }: Vertices, lin
   return lone;
 }
 
-/** Holds a list to its counts, and gives the vertices that they add. `folded` is its size without reversed edges. */
+/**
+ * Checks a list against its counts, and returns the isolated vertices that N adds. `folded` is the number of edges once
+ * each edge and its reverse are merged.
+ */
 export function checkCounts(listing: Listing, vertices: Vertices, folded: number): string[] | Refusal {
   const { lines } = listing;
   const counts = countsOf(listing);

@@ -9,7 +9,7 @@ const TITLE =
 
 const isShort = (name: string): boolean => name.length <= 2 || isDigits(name);
 
-/** Takes back a first edge that is a title, such as "Problem set 4": its words are no names anywhere else. */
+/** Turns the first edge into a stray if it is a title, such as "Problem set 4", whose words are in no other edge. */
 export function dropTitle(listing: Listing): void {
   const { from, to, weights, lines } = listing;
   if (listing.separator !== ' ' || listing.heading || listing.counts.length > 0) return;
@@ -43,7 +43,7 @@ export function whyNoEdge({ text, cells }: Pick<Stray, 'text' | 'cells'>): strin
 /** Blames the first stray line that was meant as an edge. */
 export function strayRefusal(listing: Listing): Refusal | null {
   const { strays, lines, heading, separator, counts } = listing;
-  // Among longer names, "TX 4" has lost one, and is not the edge T–X.
+  // In a list with longer names, "TX 4" is an edge with a name missing, and not the edge T–X.
   const { joined, from, to } = listing;
   if (joined && [from, to].some((ends) => ends.some((name) => /\p{L}{2}/u.test(name)))) {
     return refuse(joined.line, whyNoEdge({ ...joined, cells: [] }));
@@ -70,7 +70,7 @@ export function strayRefusal(listing: Listing): Refusal | null {
     if (edgeLines.has(line) || (isInside && opensQuote(text))) return true;
     const hasWeight = cells.length > 2 && isNumeral(cells[cells.length - 1]);
     if (isInside && !text.endsWith(':') && (/\d/.test(text) || ends.some((end) => names.has(end)))) return true;
-    // A row of cells whose weight is spoilt or missing is no title, even if its names come nowhere else.
+    // A row of cells with a malformed or missing weight is not a title, even if its names appear nowhere else.
     const lacksWeight =
       cells.length === 3
         ? /^(?:\W?\d\S*|\?|#?n\/?a|nan|null)$/i.test(cells[2])

@@ -2,11 +2,12 @@ import { isGrouped, isWhole } from '../../text/spelling';
 import { countsOf } from './checkCounts';
 import { type Listing, isDigits } from './listing';
 
-// "4 5 2" is a fair edge and a fair N M D. A contest city with a slip must not pass for a list, so doubt counts against it.
+// "4 5 2" is valid both as an edge and as N M D. A contest city with a mistake must not be silently read as an edge
+// list, so any list that may be a city is treated as one.
 
 /** How a line of three words compares, as N M D, with the edges below it. */
 export interface Fit {
-  /** Some city has this N and M. */
+  /** Whether a connected city with no repeated pipe can have this N and M. */
   readonly isPossible: boolean;
   /** No more than one end lies past N. */
   readonly fitsN: boolean;
@@ -49,7 +50,7 @@ function hasSpoiltHeader({ from, to, strays, lines }: Listing): boolean {
 
 const isHeader = ({ isPossible, fitsN, fitsM }: Fit): boolean => isPossible && fitsN && fitsM;
 
-/** The same, for a list with neither counts nor a heading. */
+/** `mayBeCity` for a list with neither counts nor a heading: whether its first row may be N M D. */
 function mayStartWithHeader(listing: Listing): boolean {
   const { from, to, weights } = listing;
   const isNumbered = (edge: number): boolean => isDigits(from[edge]) && isDigits(to[edge]);
@@ -60,7 +61,7 @@ function mayStartWithHeader(listing: Listing): boolean {
   const hasFractions = weights.some((weight, edge) => edge > 0 && !isCost(weight));
   if (!isCost(weights[0]) && (hasFractions || from.length === 1)) return isHeader(first);
   if (hasSpoiltHeader(listing) || (from.length > 2 && isHeader(fitOf(listing, 1)))) return true;
-  // Nearly every list typed by hand starts so, and no city can.
+  // Nearly every list typed by hand starts with "0 1" or "1 2", and neither is a possible N M.
   if ((from[0] === '0' && to[0] === '1') || (from[0] === '1' && to[0] === '2')) return false;
   const isSwapped = Number(from[0]) === from.length - 1 && Number(to[0]) === from.length;
   return first.fitsN || first.fitsM || isSwapped;

@@ -10,7 +10,7 @@ const GROUPED_BY_POINTS = /^[-+−]?[1-9]\d{0,2}(?:\.\d{3})+(?:,\d+)?$/;
 /** "1,250" is a thousand and more in London, and one and a quarter in Paris. */
 export const isAmbiguous = (word: string): boolean => /^[-+−]?[1-9]\d{0,2}[,.]\d{3}$/.test(word);
 
-/** The mark that a word, taken alone, shows to be the decimal one. */
+/** The decimal mark that a number shows by itself. Null if it has none, or is ambiguous. */
 export function markIn(word: string): Mark | null {
   if (!/[.,]/.test(word) || isAmbiguous(word)) return null;
   if (GROUPED_BY_COMMAS.test(word)) return 'point';
@@ -39,7 +39,7 @@ export const decimalSetting = (value: Mark | null, doubt: Doubt | null = null): 
   doubt,
 });
 
-/** Proposes that the mark in an ambiguous word parts thousands. */
+/** A doubt that proposes reading the mark in an ambiguous number as a thousands separator. */
 const asThousands = (word: string): Doubt => ({
   reason: `${quoted(word)} may hold a thousands separator or a decimal mark.`,
   likely: word.includes(',') ? 'point' : 'comma',
@@ -51,9 +51,9 @@ type Numbers = Pick<Listing, 'weights' | 'separator' | 'keepsReverseEdges'>;
 function mayBeThousands({ weights, separator, keepsReverseEdges }: Numbers, ambiguous: readonly string[]): boolean {
   const wholes = weights.filter((word) => !isAmbiguous(word)).map((word) => Math.abs(Number(word)));
   if (wholes.some((value) => value >= 1000)) return false;
-  // Where semicolons part the cells, the point is seldom the decimal mark.
+  // Files with semicolons between cells usually come from countries that use the decimal comma.
   if (separator === ';' && ambiguous[0].includes('.')) return true;
-  // Whoever pads 1.2 to 1.200 also pads 950.
+  // A program that padded 1.2 to 1.200 would also have padded 950 to 950.000.
   const isPadded = ambiguous.some((word) => word.endsWith('0'));
   if (isPadded) return wholes.some((value) => value > 0);
   return !keepsReverseEdges && wholes.some((value) => value >= 100);

@@ -8,7 +8,7 @@ export interface Line {
   readonly text: string;
 }
 
-/** A line that gave no edge. It is a title, a note or a mistake, which only the other lines can tell. */
+/** A line that gave no edge. Whether it is a title, a note or a mistake is decided later, from the other lines. */
 export interface Stray extends Line {
   /** What stands where the two names and the weight should, and anything after them. */
   readonly cells: readonly string[];
@@ -31,15 +31,17 @@ export interface Listing {
   readonly remarks: Line[];
   /** The choices that the form has made, such as its columns. */
   readonly settings: Setting[];
-  /** The weight of the lines that name two vertices but give no edge. */
+  /** The weight that means "no edge". Lines with it still name their two vertices. */
   noEdge: string | null;
   /** Completes "Read as …". */
   form: string;
-  /** What parts the cells; a space for a list without cells. */
+  /** The separator of the cells; a space for a list without cells. */
   separator: string;
-  /** "own" is the heading that Watermoo writes. */
+  /** `isOwn` is true for exactly the heading that Watermoo writes. */
   heading: { readonly line: number; readonly isOwn: boolean } | null;
-  /** Whether the form says what an edge is, so that an edge and its reverse are two. */
+  /**
+   * Whether an edge and its reverse always stay two edges. If false, a list that has every edge both ways is halved.
+   */
   keepsReverseEdges: boolean;
   expected: string | null;
   /** The first edge whose two names are letters run together, as in "AB 4". */

@@ -7,7 +7,7 @@ import { type Listing, isNumeral } from './listing';
 /** What programs write for infinity: 999, 99999, a million or more as a power of ten, and the largest integers. */
 const INFINITY = /^(?:9{3,}|10{6,}|2147483647|1061109567|9223372036854776000)$/;
 
-/** A much-repeated weight that stands apart from the others: -1 among positive ones, or 9999 far above them. */
+/** A frequent outlier that may mean "no edge": -1 among positive weights, or 9999 far above the others. */
 export function noEdgeCandidate(weights: Float64Array): { value: number; times: number } | null {
   let lowest = Infinity;
   let highest = -Infinity;
@@ -24,7 +24,10 @@ export function noEdgeCandidate(weights: Float64Array): { value: number; times: 
   return null;
 }
 
-/** A list of all pairs marks those with no edge. Obeys the user's choice of that mark, or else asks about a likely one. */
+/**
+ * A list of all pairs of vertices needs a weight that means "no edge". Applies the user's choice of that weight, or
+ * else adds a doubt if some weight looks like one.
+ */
 export function markNoEdge(listing: Listing, choices: Choices): void {
   const chosen = choices['no-edge'];
   const odd = noEdgeCandidate(Float64Array.from(listing.weights, Number));

@@ -8,7 +8,7 @@ import { type Listing, isDigits } from './listing';
 
 export interface Vertices {
   readonly names: string[];
-  /** Per edge, a place in `names`. */
+  /** Per edge, an index into `names`. */
   readonly from: Int32Array;
   readonly to: Int32Array;
 }

@@ -2,13 +2,13 @@ import { isNumeral } from '../listing/listing';
 import { type Row, entryOf, hasWeight, isData, isRecord, isWeightField, keyOf, pairOf, tupleOf } from './row';
 import { type Value, atomOf, isCollection, isConstant } from './value';
 
-// The rules for a graph that stands in one bracket.
+// Finds the edges of a graph that is written as one literal: a list of edges, a map of pairs or an adjacency list.
 
 export interface Edges {
   readonly rows: Row[];
   /** The vertices that it names apart from its edges. */
   readonly vertices: Value[];
-  /** False where the same shape is often something else, such as a list of points. */
+  /** Whether these are probably edges. False if the same shape is often something else, such as a list of points. */
   readonly isLikely: boolean;
 }
 
@@ -26,7 +26,7 @@ function allOf<T>(values: readonly Value[], read: (value: Value) => T | null): T
   return results;
 }
 
-/** A square with one value down its diagonal is the table form's to read. */
+/** Whether the rows are a square with a constant diagonal, which is left to the table reader. */
 export function isSquare(rows: readonly Row[]): boolean {
   const diagonal = rows.map(({ cells }, i) => (cells.length === rows.length ? cells[i].text : null));
   return (
@@ -149,7 +149,7 @@ function adjacency(group: Value): Edges | null {
       isRecord(list) && (tupleOf(list)?.fields.some((field) => keyOf(field).length > 1) ?? false);
     if (entries.every(([, list]) => isEdgeRecord(list))) return null;
   }
-  // A list by number whose vertices count from 1 has an empty place for 0.
+  // An adjacency list whose vertices are numbered from 1 has an unused, empty entry at index 0.
   const isFromOne = !group.items[0].key && entries[0][0].text === '0' && lists[0].length === 0 && !named.has('0');
   const vertices = entries.slice(isFromOne ? 1 : 0).map(([owner]) => owner);
   return {
@@ -159,7 +159,7 @@ function adjacency(group: Value): Edges | null {
   };
 }
 
-/** `{'A': ['B', 'C']}`, which has to be refused for want of weights. */
+/** `{'A': ['B', 'C']}`. It is recognised only so that it can be refused for having no weights. */
 function unweighted({ items }: Value): Edges | null {
   const owners = new Set(items.map(keyOf));
   const isListOfOwners = (list: Value): boolean =>

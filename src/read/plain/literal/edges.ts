@@ -15,7 +15,7 @@ export interface Listed {
 const [USUAL] = TUPLE_ORDERS;
 const WEIGHT_WORD = /^(?:w|wt|weight|cost|c|d|dist|distance|length)$/i;
 
-/** The place of the weight where a comment or a loop over the variable spells it out: `# (weight, u, v)`. */
+/** The weight's index in a tuple, if a comment such as `# (weight, u, v)` or a loop over the variable names it. */
 function placeSaid(text: string, name: string): number | undefined {
   const triple = String.raw`([a-z]\w*), *([a-z]\w*), *([a-z]\w*)`;
   const pattern = new RegExp(
@@ -27,7 +27,7 @@ function placeSaid(text: string, name: string): number | undefined {
   return places.length === 1 ? places[0] : undefined;
 }
 
-/** Makes the values past the two names of `('A', 'B', 4, 'road')` into fields, whose keys are their places. */
+/** Turns the values after the two names of `('A', 'B', 4, 'road')` into fields, keyed by their positions from 1. */
 function withPlacesAsKeys(row: Row): Row {
   const [from, to, ...rest] = row.cells;
   if (rest.length < 2 || from.kind !== 'string' || to.kind !== 'string') return row;

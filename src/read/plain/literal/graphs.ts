@@ -13,7 +13,7 @@ export interface Variable {
   isLikely: boolean;
 }
 
-/** What the algorithms and the drawing keep in lists that look like lists of edges. */
+/** Names of variables that look like lists of edges but are not, such as a priority queue or a drawing's positions. */
 const NOT_A_GRAPH =
   /heap|queue|^pq$|^q$|stack|frontier|^dirs$|directions|colou?r|^pos$|positions|^(?:nodes|vertices)$/i;
 /** C fills a record a field at a time: `graph->edge[0].src = 0`. */

@@ -89,7 +89,7 @@ function sizeOf(literal: Literal, graph: Variable): string {
   return `${count(reading.graph.buildings, 'vertex')} and ${count(pipeCount(reading.graph), 'edge')}`;
 }
 
-/** Square tables and lists of points are written in brackets too. */
+/** Whether the variable is certainly edges, and not a square table or a list of points, which also use brackets. */
 function isSure({ rows, isLikely }: Variable): boolean {
   const triples = rows
     .filter(({ cells, fields }) => cells.length === 3 && fields.length === 0)
@@ -105,7 +105,7 @@ function isSure({ rows, isLikely }: Variable): boolean {
   );
 }
 
-/** Rows of bare numbers whose first counts the others are a contest city with a mistake. */
+/** Whether rows of bare numbers are a contest city with a mistake, because the first row fits as their N M D. */
 function isCity(listing: Listing): boolean {
   if (!listing.hasBareEdge || !mayBeCity(listing)) return false;
   const { isPossible, fitsN, fitsM } = fitOf(listing, 0);

@@ -8,7 +8,7 @@ import { NO_ITEMS, type Value, atomOf, groupOf } from './value';
 const COMMENT = /"""[^]*?"""|'''[^]*?'''|#.*|\/\/.*/;
 const STRING = /[ubr]?(?:"(?:[^"\\\n]|\\.){0,2000}"|'(?:[^'\\\n]|\\.){0,2000}')|[“‘][^”’\n]{0,200}[”’]/;
 const MARK = /[\n,;()[\]{}]|:=|=>|\+=|[:=]/;
-/** A word takes in `std::` and `<int, int>`, whose colons and commas part nothing. */
+/** A word includes `std::` and `<int, int>`, whose colons and commas are not separators. */
 const WORD = /(?:::|(?<=\w)<[\w :,<>.?&*'()]{0,200}>|[^\s,;:=()[\]{}]){1,2000}/;
 const TOKEN = new RegExp(`${COMMENT.source}|(${STRING.source})|(${MARK.source})|(${WORD.source})`, 'g');
 

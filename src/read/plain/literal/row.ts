@@ -2,14 +2,17 @@ import { weightAmong } from '../edgeList/heading';
 import { splitCamelCase } from '../titles';
 import { NO_ITEMS, type Value, isCollection, isConstant } from './value';
 
-/** One edge as a program writes it, before it is known which of its values is the weight. */
+/** One edge as a program writes it, before its weight has been picked out from its values. */
 export interface Row {
   readonly source: Value;
-  /** A tuple has its cells in any order. A pair starts with the vertex whose neighbour it gives; so does an entry, which ends with the weight. */
+  /**
+   * A tuple, `(u, v, 4)`, may have its cells in any order. A pair, `u: [(v, 4)]`, has `u` first and the other two in
+   * either order. An entry, `u: {v: 4}`, has `u` first and the weight last.
+   */
   readonly shape: 'tuple' | 'pair' | 'entry';
-  /** The values that go by their place. */
+  /** The positional values. */
   readonly cells: readonly Value[];
-  /** The values that go by a key, other than the two ends. */
+  /** The named values, other than the two ends. */
   readonly fields: readonly Value[];
 }
 
@@ -47,7 +50,10 @@ function endsAmong(fields: readonly Value[]): Value[] {
   return others.length === 2 && !isPlace && !others.some(isCollection) ? others : [];
 }
 
-/** Sorts a bracket's items, and opens those of `(u, v, {'weight': 4})` and `((u, v), 4)`. Null if it holds any deeper. */
+/**
+ * Splits a bracket's items into positional and named values, flattening `(u, v, {'weight': 4})` and `((u, v), 4)`. Null
+ * if anything is nested deeper.
+ */
 function partsOf(items: readonly Value[]): Pick<Row, 'cells' | 'fields'> | null {
   if (items.every((item) => item.key === null && item.kind !== 'group')) return { cells: items, fields: NO_ITEMS };
   const placed = items.filter(({ key }) => key === null);
@@ -93,7 +99,7 @@ export function entryOf(from: Value, to: Value, value: Value): Row {
   return { source, shape: 'entry', cells: [from, to, value], fields: NO_ITEMS };
 }
 
-/** `add_edge(u, v, w)` is the program's own working, and no edge. */
+/** Whether a row has a constant. `add_edge(u, v, w)` has only variables, so it is code and not data. */
 export const isData = ({ cells, fields }: Row): boolean => cells.some(isConstant) || fields.some(isConstant);
 
 export const hasWeight = ({ cells, fields }: Row): boolean => cells.length === 3 || fields.length > 0;

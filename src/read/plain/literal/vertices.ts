@@ -16,7 +16,7 @@ function nameIn(item: Value): Value | undefined {
   return item.key ?? item.items.find((field) => /^(?:id|name)$/i.test(keyOf(field))) ?? item.items[0];
 }
 
-/** The list of vertices that goes with these ends: of those that hold some, the nearest above the edges. */
+/** The program's list of vertices: of the lists that hold some end of an edge, the nearest one above the edges. */
 export function listedVertices(statements: readonly Value[], { from, to, lines }: Listing): readonly Value[] {
   const isList = (value: Value): boolean =>
     value.kind === 'group' && (ADDS_ALL.test(value.head) || LIST.test(variableIn(value.key?.text ?? value.head)));
@@ -37,7 +37,7 @@ export function listedVertices(statements: readonly Value[], { from, to, lines }
   );
   const nearest = fitting.findLast(({ value }) => value.line <= lines[0]) ?? fitting[0];
   if (nearest || added.length > 0) return [...added, ...(nearest?.names ?? [])];
-  // The edges may give their ends as places in the list.
+  // The ends of the edges may be indices into the list.
   const indexed = lists.find(
     ({ names }) => ends.has('0') && [...ends].every((end) => isDigits(end) && Number(end) < names.length),
   );
@@ -55,7 +55,7 @@ export function countsOf(statements: readonly Value[], { from, to, lines }: List
     );
 
   const named = lastOf(statements, VERTEX_COUNT);
-  // A contestant's `const int N = 100005` is the room in an array.
+  // A contestant's `const int N = 100005` is an array's capacity, not the number of vertices.
   const isRoom = named && nameOf(named) === 'N' && !(Number(named.text) < 10 * (highest + 1));
   if (named && !isRoom) {
     const edges = lastOf(statements, EDGE_COUNT);
@@ -63,7 +63,7 @@ export function countsOf(statements: readonly Value[], { from, to, lines }: List
     return edges ? [vertices, { value: Number(edges.text), line: edges.line, role: 'edges' }] : [vertices];
   }
 
-  // A count inside a function or a call, or below the edges, is believed only if the numbering bears it out.
+  // A count inside a function or a call, or below the edges, is used only if it fits the vertices' numbers.
   const sizes = findAll(
     statements,
     (value) => SIZED.test(value.head) || (isCount(value) && VERTEX_COUNT.test(nameOf(value))),

@@ -32,13 +32,13 @@ export const TUPLE_ORDERS: readonly Order[] = [
   { value: '2', label: '(u, weight, v)', where: 'second', from: 0, to: 2, weight: 1 },
 ];
 
-/** For rows that start with the vertex whose neighbour they give. */
+/** The orders of an adjacency list's rows, where the first cell is the vertex that owns the list. */
 export const PAIR_ORDERS: readonly Order[] = [
   { value: '2', label: '(neighbour, weight)', where: 'last', from: 0, to: 1, weight: 2 },
   { value: '1', label: '(weight, neighbour)', where: 'first', from: 0, to: 2, weight: 1 },
 ];
 
-/** A longer graph is judged by what its columns hold, and by how well its first edges fit. */
+/** Only this many edges are looked at to choose the order. */
 const MOST_JUDGED = 20_000;
 
 function kindOf(rows: Rows, place: number): 'name' | 'whole' | 'fraction' {
@@ -92,7 +92,7 @@ function flawsOf(rows: Rows, order: Order): number {
 const isAscending = (rows: Rows, { from, to }: Order): boolean =>
   rows.length > 3 && rows.every((row) => Number(row[from].text) < Number(row[to].text));
 
-/** Neighbours that mostly have a list of their own are more likely than those that have none. */
+/** Counts the neighbours that have no list of their own. The right order has few of them. */
 function strangersIn(rows: Rows, { to }: Order): number {
   const owners = new Set(rows.map((row) => row[0].text));
   return new Set(rows.map((row) => row[to].text).filter((name) => !owners.has(name))).size;
@@ -116,7 +116,7 @@ export interface Placed {
   readonly setting: Setting;
 }
 
-/** Decides for all rows at once. `said` is the place of the weight, where the text itself names the order. */
+/** Chooses one order for all the rows. `said` is the weight's index, if the text itself names the order. */
 export function weightPlace(rows: Rows, orders: readonly Order[], choice?: string, said?: number): Placed | Refusal {
   const fitting = fittingOrders(rows, orders);
   const options = orders.map(({ value, label }) => ({ value, label }));

@@ -5,7 +5,7 @@ import { readListing } from '../listing';
 import { type Listing, isDigits } from '../listing/listing';
 import { canonical } from '../listing/weights';
 
-/** The edges that do not merely repeat one from its other end, or a refusal if two ends disagree. */
+/** The indices of the edges to keep, with one for each that is listed from both ends. Refuses if the weights differ. */
 function firstMentions({ from, to, weights, lines }: Listing): number[] | Refusal {
   /** By pair of ends, the edges that the other end has yet to list. */
   const awaited = new Map<string, number[]>();

@@ -2,12 +2,12 @@ import type { Claim } from '../form';
 import { isDigits, isNumeral } from '../listing/listing';
 import { type List, type Lists, isWeighted } from './rows';
 
-/** Whether the same mark parts all the words, so that nothing but their order shows which are weights. */
+/** Whether all the words have the same separator, so that only their order shows which are weights. */
 const isFlat = (lists: readonly List[]): boolean =>
   new Set(lists.flatMap(({ words }) => words.slice(1).map(({ gap }) => gap))).size <= 1 &&
   lists.every(({ words }) => words.every(({ gap }, i) => (i === 0 ? !/\(|../.test(gap) : !/[(:=/]/.test(gap))));
 
-/** Whether the lists name only each other, and each back again, as those of a graph without weights do. */
+/** Whether every word is a vertex with a list of its own, as in an adjacency list without weights. */
 export function isUnweighted(lists: readonly List[]): boolean {
   const mentions = new Set(lists.flatMap(({ owner, words }) => words.map(({ text }) => `${owner}\n${text}`)));
   const owners = new Set(lists.map(({ owner }) => owner));

@@ -7,7 +7,7 @@ export interface List extends Row {
   readonly pairs: readonly (readonly Word[])[];
 }
 
-/** The lines of a text, sorted. */
+/** The lines of a text, grouped by kind. */
 export interface Lists {
   readonly lists: readonly List[];
   /** What a line such as "Vertices: A, B, C" names. */
@@ -47,7 +47,7 @@ export function listsIn(text: string): Lists {
   const areDigits = models.every(({ owner }) => isDigits(owner));
   const areShort = models.every(({ owner }) => owner.length <= 3);
   const isLinked = new Set(linked);
-  /** A line that shares no name with the others is a title, unless its owner is named as they are. */
+  /** A line that shares no name with the others is a title, unless its first name is in the same style as theirs. */
   function isList(row: Row): boolean {
     if (isLinked.has(row)) return row.isMarked || row.words.length > 0 || row.line > rows[0].line;
     if (!row.isMarked && row.words.length === 0 && (row.line < models[0].line || !areShort)) return false;

@@ -43,7 +43,7 @@ function scopeIn(parent: Scope | null): Scope {
   return { parent, node: new Map(), edge: new Map(), members: new Set(), subgraphs: new Map() };
 }
 
-/** The innermost come last, so that they win. */
+/** The default attributes in a scope. Those of inner scopes come last, so that they override the outer ones. */
 const defaultsOf = (scope: Scope | null, kind: 'node' | 'edge'): [string, string][] =>
   scope ? [...defaultsOf(scope.parent, kind), ...scope[kind]] : [];
 
@@ -79,7 +79,7 @@ function parseGraph(scanner: Scanner, undirect: (edit: Splice) => void): Network
     }
   }
 
-  /** An edge is restated if its ends are those of an earlier edge, and the graph is strict or their keys are alike. */
+  /** Adds an edge, or updates an earlier edge with the same ends if the graph is strict or both have the same key. */
   function stateEdge(edge: Edge, given: Map<string, string>, scope: Scope): void {
     const key = isStrict ? '' : given.get('key');
     const ends = network.directedAt !== null || edge.from < edge.to ? [edge.from, edge.to] : [edge.to, edge.from];
@@ -147,7 +147,10 @@ function parseGraph(scanner: Scanner, undirect: (edit: Splice) => void): Network
   return network;
 }
 
-/** Tells `undirect` of each edit that would take away a direction. Prose may stand round the graphs, but no edge may. */
+/**
+ * Parses each graph of a text, which may have prose around them but no loose edge. Calls `undirect` with each edit that
+ * would remove a direction.
+ */
 export function parseDot(text: string, undirect: (edit: Splice) => void = () => undefined): Network[] {
   const scanner = new Scanner(text, 'DOT', SKIPPED);
   const networks: Network[] = [];

@@ -18,7 +18,7 @@ function characterOf(entity: string): string | undefined {
   return accent ? (entity[0] + String.fromCodePoint(accent)).normalize('NFC') : NAMED.get(entity);
 }
 
-/** Spells out the usual entities of HTML, and leaves any other as it is written. */
+/** Decodes the common HTML entities, and leaves any other as it is written. */
 export const withoutEntities = (text: string): string =>
   text.replace(/&(#?\w{1,8});/g, (all, entity: string) => characterOf(entity) ?? all);
 

@@ -68,7 +68,7 @@ function parseGraph(scanner: Scanner): Network {
   return { ...network, title: own.get('name') ?? own.get('label') ?? '' };
 }
 
-/** Keys such as Creator, or prose, may stand round the graphs, but no node or edge may. */
+/** Parses each graph of a text. Prose and keys such as Creator may surround the graphs, but no node or edge may. */
 export function parseGml(text: string): Network[] {
   const scanner = new Scanner(text, 'GML', /\s+|#.*/y);
   const networks: Network[] = [];

@@ -17,7 +17,7 @@ type Parser = (text: string, undirect?: (edit: Splice) => void) => Network[];
 interface NetworkForm extends Language {
   readonly id: string;
   readonly mark: RegExp;
-  /** Gives the parser, which may have to be fetched. */
+  /** Returns the parser. It is asynchronous where the parser is loaded on demand. */
   readonly parser: () => Parser | Promise<Parser>;
   readonly undirected: (text: string) => string;
 }
@@ -32,7 +32,7 @@ const networkForm = (form: NetworkForm): Form =>
     },
   });
 
-/** Only a parser can tell an arrow from the same marks inside a name. */
+/** Removes the directions of edges. It parses the text, since a name may contain the same characters as an arrow. */
 function withoutArrows(original: string, parse: Parser): string {
   const text = cleaned(original);
   const edits: Splice[] = [];

@@ -1,6 +1,7 @@
 import type { Scanner } from './scanner';
 
-// JSON.parse would round long decimals, and tells no lines. This also reads JSON as JavaScript and Python print it.
+// JSON.parse would round long decimals, and reports no line numbers. This parser also accepts JSON as JavaScript and
+// Python print it.
 
 /** A number, `true` and the like are kept as the text that was written. */
 export type Json = string | null | Json[] | JsonObject;

@@ -92,7 +92,10 @@ function parseChart(scanner: Scanner, undirect: (edit: Splice) => void): Network
   }
 }
 
-/** Tells `undirect` of each edit that would take away a direction. The charts may be within a longer document. */
+/**
+ * Parses each flowchart of a text, which may be a longer document. Calls `undirect` with each edit that would remove a
+ * direction.
+ */
 export function parseMermaid(text: string, undirect: (edit: Splice) => void = () => undefined): Network[] {
   const scanner = new Scanner(text, 'Mermaid', /[^\S\n]+|%%\{[^]*?\}%%|%%.*/y);
   const networks: Network[] = [];

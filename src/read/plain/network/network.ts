@@ -77,7 +77,7 @@ export function setAttributes({ attributes }: Network, edge: number, given: Attr
   }
 }
 
-/** Adds an edge, and any end of it that is new. Gives the edge's place in `edges`. */
+/** Adds an edge, and any end of it that is new. Returns the edge's index in `edges`. */
 export function connect(network: Network, edge: Edge, attributes: Attributes): number {
   if (network.edges.length === LIMIT.pipes) throw new FormatError(edge.line, `the graph is ${PAST_GRAPH_LIMIT}`);
   vertexIn(network, edge.from, edge.line);

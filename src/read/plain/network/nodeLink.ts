@@ -11,7 +11,9 @@ const WRAPPERS = ['data', 'attributes', 'metadata', 'properties', 'position'];
 
 const asObject = (value: Json | undefined): JsonObject['fields'] => (isObject(value) ? value.fields : {});
 
-/** A tuple names a vertex of a grid. A running d3 simulation puts a whole node in place of its id. */
+/**
+ * A value as an id. networkx names a grid's vertices by tuples, and a d3 simulation replaces an id by its whole node.
+ */
 function textOf(value: Json | undefined): string | undefined {
   if (Array.isArray(value)) return `(${value.map(textOf).join(', ')})`;
   return isObject(value) ? textOf(value.fields.id ?? value.fields.name ?? value.fields.index) : (value ?? undefined);
@@ -88,7 +90,7 @@ export function listsIn(json: Json | undefined, line: number): Lists | null {
   return inElements ? { ...inElements, graph: json } : listsIn(graph, line);
 }
 
-/** Gives the id of the node that an edge's end means. d3 once took the ends as places in the list of nodes. */
+/** Makes a function from an edge's end to a node's id. In old d3 files, an end is an index into the list of nodes. */
 function resolver(ids: readonly string[], { nodes, edges }: Lists): (end: string, line: number) => string {
   const known = new Set(ids);
   const everyEnd = (test: (end: string) => boolean): boolean =>

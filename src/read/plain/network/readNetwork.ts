@@ -21,7 +21,7 @@ export interface Language extends Conventions {
 
 const asName = (text: string): string => cleaned(text).replace(/\s*[\n\t]\s*|\p{Zs}/gu, ' ');
 
-/** Labels are what a drawing of the file shows, but only ids are sure to tell the vertices apart. */
+/** Each vertex's name, by id: its label if all the labels differ, or else its id. */
 function namesOf({ vertices }: Network): Map<string, string> {
   const labels = Array.from(vertices, ([id, { label }]) => asName(label?.trim() ? label : id));
   const areDistinct = new Set(labels.map((label) => label.normalize('NFC'))).size === labels.length;
@@ -59,7 +59,7 @@ function graphOf(network: Network, weight: Weight, language: Language, choices: 
   const isSettled = !/label/i.test(weight.attribute?.name ?? '') && !listing.weights.some((word) => word.includes(','));
   const reading = readListing(listing, isSettled ? { decimal: 'point', ...choices } : choices);
   if (reading.kind === 'refused') return reading;
-  // A directed graph that lists every edge both ways has been folded, and is an undirected one.
+  // If a directed graph lists every edge both ways, `readListing` has merged the pairs and it counts as undirected.
   if (directedAt !== null && edges.length > 0 && pipeCount(reading.graph) === edges.length) {
     return directedRefusal(directedAt);
   }

@@ -9,7 +9,7 @@ import { skippedNotices } from './surroundings';
 
 const EASY_TO_TYPE = /^\p{L}[\p{L}\d_ -]{0,39}$/u;
 
-/** The graphs go by their titles if each has its own, and otherwise by their numbers. */
+/** The graphs are offered by title if their titles all differ, and otherwise by number. */
 function optionsOf(networks: readonly Network[]): Setting['options'] {
   const titles = networks.map(({ title }) => title).filter((title) => EASY_TO_TYPE.test(title));
   const areTitled = new Set(titles).size === networks.length;

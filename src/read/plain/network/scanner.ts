@@ -18,7 +18,7 @@ export class Scanner {
     this.lineAt = lineCounter(text);
   }
 
-  /** Passes spaces and comments. */
+  /** Skips spaces and comments. */
   skip(): void {
     for (this.skipped.lastIndex = this.at; this.skipped.test(this.text);) this.at = this.skipped.lastIndex;
   }

@@ -18,7 +18,7 @@ interface Attribute {
 }
 
 export interface Weight {
-  /** Null if no attribute can be taken unasked. */
+  /** Null if no attribute can be chosen without asking the user. */
   readonly attribute: Attribute | null;
   readonly setting: Setting;
 }
@@ -90,11 +90,12 @@ const varies = ({ values }: Attribute): boolean => {
 const either = (attributes: readonly Attribute[]): string =>
   alternatives(attributes.slice(0, 4).map(({ name }) => quoted(name)));
 
-/** `others` are the attributes that are less likely than any that fits, and yet could be the weight. */
+/** Picks the best of `fits`, with a doubt if a rival differs. `others` are less likely, and count only as rivals. */
 function bestOf(fits: readonly Attribute[], others: readonly Attribute[], edges: number): Guess {
   const whole = fits.filter(({ numbers }) => numbers === edges);
   const best = whole.find((each) => agree(fits[0], each)) ?? fits[0];
-  // One value on every edge is often a tool's default. So it never rivals values that vary, and those always rival it.
+  // The same value on every edge is often a tool's default. Such an attribute never raises a doubt against one that
+  // varies, but one that varies always raises a doubt against it.
   const isDefault = best.numbers === edges && !varies(best);
   const rivals = isDefault
     ? [...fits, ...others].filter((each) => varies(each) || (whole.includes(each) && !agree(best, each)))

@@ -19,7 +19,7 @@ const TUPLE = new RegExp(
 );
 const TWO_NUMBERS = /\d[\s,;]+[-+]?\d/;
 
-/** Null unless the tuples are all of one shape and make one list, with no data round it. */
+/** Points written as tuples. Null unless they are all of one shape and make one list, with no other data around it. */
 function listOfTuples(text: string): PointList | null {
   const rows: PointRow[] = [];
   const around: string[] = [];
@@ -80,7 +80,7 @@ function listOfLines(text: string, isPart: boolean): PointList | Refusal {
   return { rows, separator, notices: skipNotices(titles) };
 }
 
-/** `isPart` says that this is only the start of a text, and so is not held to its count. */
+/** Points with no heading. With `isPart`, the text is only the start of a longer one, so its count is not checked. */
 export const bareListIn = (text: string, isPart = false): PointList | Refusal =>
   listOfTuples(text) ?? listOfLines(text, isPart);
 

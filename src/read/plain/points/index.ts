@@ -35,7 +35,7 @@ function asPlaces(list: PointList): PointList {
   };
 }
 
-/** Waits for the user's word. Of the two kinds, only the likelier puts the question. */
+/** An attempt that needs the user's confirmation. Of points and places, only the likelier passes a `question`. */
 const unconfirmed = (cause: string, question?: string): Attempt => ({
   claim: 'possible',
   reading: refuse(null, cause),

@@ -6,7 +6,7 @@ import { PLANE } from './space';
 const WIDEST = 4e6;
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
-/** The middling distance from a point to its nearest neighbour in another place. */
+/** The median distance from a point to its nearest neighbour, ignoring points that coincide. */
 function usualGap({ from, to }: Graph, points: readonly Point[]): number {
   const nearest = new Float64Array(points.length).fill(Infinity);
   for (let edge = 0; edge < from.length; edge++) {

@@ -14,7 +14,7 @@ export interface PointRow {
 /** What a text of points says, before any of it is checked. */
 export interface PointList {
   readonly rows: readonly PointRow[];
-  /** What parts the cells; a space for a text without cells. */
+  /** The separator of the cells; a space for a text without cells. */
   readonly separator: string;
   readonly notices: readonly string[];
 }

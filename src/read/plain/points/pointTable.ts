@@ -31,7 +31,7 @@ function titlesIn(line: string, separator: string): string[] {
   return /[,;]/.test(text) ? [] : text.trim().split(/\s+(?![\s(])/);
 }
 
-/** Where spaces part the cells, the words that a row has too many belong to its name. */
+/** A row's cells. With spaces as separators, any extra words are joined into the name. */
 function cellsIn(text: string, separator: string, { titles, name }: Columns): string[] {
   if (separator !== ' ') return csvCells(text, separator);
   const cells = spacedCells(text);

@@ -5,7 +5,7 @@ export interface Space {
   /** Completes "The weights are …". */
   readonly weights: string;
   readonly distance: (a: Point, b: Point) => number;
-  /** The one spelling of a point that has several. */
+  /** The canonical coordinates of a point that has several, such as a pole. */
   readonly normalized: (point: Point) => Point;
   /** Flat views of the points, whose Delaunay edges together contain a minimum spanning tree. */
   readonly projections: (points: readonly Point[]) => (readonly Point[])[];

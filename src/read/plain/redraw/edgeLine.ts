@@ -2,15 +2,15 @@ import type { Span } from '../../text/lines';
 import { type Splice, spliced } from '../../text/splice';
 import type { Edge } from '../listing/listing';
 
-// One line that holds one edge. The reader keeps no offsets, so its words are found again here.
+// Finds and replaces the names and the weight within an edge's line. The reader records no offsets, so this searches.
 
 /** Where the two names and the weight stand, each with its quotation marks. */
 export type Slots = readonly [from: Span, to: Span, weight: Span];
 
-/** Spells a word for a slot that has these quotation marks, or none. Null leaves the slot as it is. */
+/** Gives a slot's new text, from the quotation mark that the slot had, or "". Null leaves the slot as it is. */
 export type Filling = ((quote: string) => string) | null;
 
-/** Single capitals can stand in any form of list, even "AB 4". */
+/** An edge to write into guessed slots, to test them. Single capitals are valid in any form of list, even "AB 4". */
 export const PROBE: Edge = ['Q', 'Z', '987'];
 
 const MOST_GUESSES = 40;
@@ -60,7 +60,7 @@ export function filled(row: string, slots: Slots, fillings: readonly Filling[]):
   );
 }
 
-/** What shares a line with its edge, and must outlive it. */
+/** The text that shares a line with an edge, and must be kept when the edge is deleted. */
 export interface Surroundings {
   /** The `edges = [` that opens a program's list, or a comment. */
   readonly opening: string;

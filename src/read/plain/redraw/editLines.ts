@@ -9,13 +9,13 @@ import type { Listing } from '../listing/listing';
 import type { EditableList } from './editableList';
 import { isAmbiguous } from '../listing/decimalMark';
 
-/** One way to write a change. Whether it reads back is for the reader to say. */
+/** One way to write a change. The caller reads each result back, and takes the first that gives the right graph. */
 interface WritingStyle {
   /** Puts a name in quotation marks where an edge list would. */
   readonly quotesNames: boolean;
   /** Writes weights with a point, even among decimal commas. */
   readonly usesPoint: boolean;
-  /** Puts our own heading above, and gives each vertex without an edge a line. */
+  /** Adds Watermoo's own heading, under which a vertex without an edge can have a line to itself. */
   readonly addsHeading: boolean;
 }
 
@@ -24,6 +24,7 @@ const WRITING_STYLES: readonly WritingStyle[] = [false, true].flatMap((addsHeadi
   [false, true].flatMap((usesPoint) => [false, true].map((quotesNames) => ({ quotesNames, usesPoint, addsHeading }))),
 );
 
+/** One attempt to turn the text of `before` into the text of `after`. */
 interface LineEdit {
   readonly editable: EditableList;
   readonly before: NamedGraph;
@@ -41,13 +42,14 @@ function spelt(name: string, quote: string, quotesNames: boolean): string {
   return quotesNames ? nameInList(name) : name;
 }
 
+/** A weight with the decimal mark that the list uses. A 0 is added to 1,125, which could be read as thousands. */
 function weightIn({ weights, separator }: Listing, weight: Decimal): string {
   const hasPoints = weights.some((word) => word.includes('.'));
   if (hasPoints || (separator !== ';' && !weights.some((word) => word.includes(',')))) return weight;
   return weight.replace('.', ',') + (isAmbiguous(weight) ? '0' : '');
 }
 
-/** Fills in whatever differs from `old`. */
+/** The new text of an edge's three slots. A slot that is the same as in `old` is left alone. */
 function fillingsFor(
   { editable, style }: LineEdit,
   edge: NamedEdge,
@@ -68,11 +70,11 @@ function withoutEdge(text: string, slots: Slots): string[] {
   return rest ? [rest] : [];
 }
 
-/** Changes or removes the lines of edges. False if one of them cannot be taken apart. */
+/** Changes or removes the lines of edges. False if the names and weight cannot be found in one of those lines. */
 function editEdges(edit: LineEdit): boolean {
   const { editable, before, after, style, lines } = edit;
   return editable.rows.every(({ pipe, isReverse }, row) => {
-    // Under our own heading, an edge and its reverse would be two.
+    // Under Watermoo's own heading, an edge and its reverse would be two edges, so the reverse is deleted.
     const edge = isReverse && style.addsHeading ? undefined : after.edges.find(({ origin }) => origin === pipe);
     const fillings = edge && fillingsFor(edit, edge, before.edges[pipe], isReverse);
     if (fillings?.every((filling) => !filling)) return true;
@@ -85,6 +87,7 @@ function editEdges(edit: LineEdit): boolean {
   });
 }
 
+/** Renames or removes the vertices that have a line to themselves. */
 function editDeclared({ editable, before, after, lines }: LineEdit): void {
   for (const { name, line } of editable.listing.declared) {
     const now = after.names[before.names.indexOf(name.normalize('NFC'))];
@@ -103,7 +106,9 @@ const append = (edit: LineEdit, rows: readonly string[]): void => {
   edit.lines.set(line, [...linesFor(edit, line), ...rows]);
 };
 
-/** Writes a new edge as the last one is written. False if that cannot be taken apart. */
+/**
+ * Writes a new edge in the style of the last edge. False if the names and weight cannot be found in that edge's line.
+ */
 function addEdge(edit: LineEdit, edge: NamedEdge): boolean {
   const { editable, style, lines } = edit;
   const { listing, rows } = editable;
@@ -156,6 +161,7 @@ function addHeadingAndLoneVertices(edit: LineEdit): void {
   else edit.lines.set(heading.line, [...(old.toLowerCase() === own ? [] : [`# ${old}`]), own, ...below]);
 }
 
+/** Updates the counts of vertices and edges above the list. */
 function editCounts(edit: LineEdit): void {
   const { editable, before, after, style } = edit;
   const { listing, rows } = editable;
@@ -173,7 +179,7 @@ function editCounts(edit: LineEdit): void {
   });
 }
 
-/** Texts that may read as `after`, and leave alone every line that they can. */
+/** Yields edited texts that may read as `after`, the least changed first. Lines that need no edit are kept exactly. */
 export function* candidateTexts(editable: EditableList, before: NamedGraph, after: NamedGraph): Generator<string> {
   const added = after.edges.filter(({ origin }) => origin === NONE);
   for (const style of WRITING_STYLES) {

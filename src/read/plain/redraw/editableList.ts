@@ -44,7 +44,7 @@ export function editableListOf(text: string, listing: Listing, pipeLines: Int32A
     return result.join('');
   }
 
-  /** Only the reader knows which guess is right, so it is shown other words in those places. */
+  /** Tests guessed slots by writing the probe edge into them, and checking that the reader then finds that edge. */
   function isRight(row: number, slots: Slots): boolean {
     const fillings = PROBE.map((word) => (quote: string) => quote + word + quote);
     const probed = anyListingOf(withLines(new Map([[lines[row], [filled(lineAt(lines[row]), slots, fillings)]]])));

@@ -23,7 +23,7 @@ export interface NamedEdge {
   readonly origin: number;
 }
 
-/** A graph that is yet to be written. It goes by names, since only the text will settle the order of its vertices. */
+/** A graph whose edges name their ends. It uses names, because the vertices are numbered only when its text is read. */
 export interface NamedGraph {
   /** By a vertex's number before the change. A deleted one is null, and an added one comes last. */
   readonly names: readonly (string | null)[];

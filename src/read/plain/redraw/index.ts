@@ -10,7 +10,7 @@ import { anyListingOf, readAnyList } from '../anyList';
 import type { Listing } from '../listing/listing';
 import { editableListOf } from './editableList';
 
-// Carries an edit on the map into a plain graph's text. No text is given out before it has been read back.
+// Applies an edit on the map to a plain graph's text. Each new text is read back, and used only if its graph is right.
 
 export type { PlainChange };
 
@@ -24,7 +24,7 @@ export interface Redrawn {
   readonly isRewritten: boolean;
 }
 
-/** The reading of a list, if it has the draft's vertices in any order, and its edges in theirs. */
+/** The reading of a list, if it has the `wanted` vertices in any order, and the `wanted` edges in the same order. */
 function readingIfEqual(text: string, wanted: NamedGraph): PlainReading | null {
   const reading = readAnyList(text);
   if (reading?.kind !== 'plain') return null;
@@ -72,13 +72,13 @@ export function redrawPlain(text: string, graph: PlainGraph, change: PlainChange
   const doubtsBefore = listed ? doubtsOf(listed).length : 0;
   const resultOf = (text: string, isRewritten: boolean): Redrawn | null => {
     const reading = readingIfEqual(text, after);
-    // An edit must not raise a question, as 1.125 beside 950 does except under our own heading.
+    // An edit must not raise a new doubt, as the weight 1.125 beside 950 would, except under Watermoo's own heading.
     if (!reading || (!isRewritten && doubtsOf(reading).length > doubtsBefore)) return null;
     const { graph } = reading;
     return { text, graph, origins: namedGraphOf(graph).names.map((name) => after.names.indexOf(name)), isRewritten };
   };
 
-  // The edits in place know nothing of the user's choices. An edge list of our own writing needs none.
+  // Editing lines ignores the user's "Read as" choices, so such a text is rewritten as an edge list, which needs none.
   const pipeLines = hasChoices(text) ? null : listed?.pipeLines;
   const listing = pipeLines ? anyListingOf(text) : null;
   const editable = pipeLines && listing && editableListOf(text, listing, pipeLines);

@@ -12,7 +12,8 @@ import {
   takeWhile,
 } from './grid';
 
-// A table that only its shape reveals. Names may stand above the columns, or at one end of the rows.
+// Finds a table by its shape alone, without matching headings. Names may stand above the columns, or at one end of the
+// rows.
 
 interface NamedRow extends Row {
   readonly name: string;

@@ -19,7 +19,7 @@ export const isEmpty = (cell: string): boolean => isZero(cell) || isBlank(cell);
 
 export const isValue = (cell: string): boolean => isNumeral(cell) || isBlank(cell);
 
-/** One other word does not stop a row from being a row: the word means no edge, or is refused later by name. */
+/** Whether cells are a row of values. One unknown word is allowed: it may mean "no edge", or else is refused later. */
 export function areValues(cells: readonly string[]): boolean {
   const words = new Set(cells.filter((cell) => !isValue(cell)));
   return words.size <= (cells.length > 2 ? 1 : 0);

@@ -37,7 +37,7 @@ function named(version: Version, lists: readonly Row[]): Version {
   };
 }
 
-/** A program gives its headings as strings, so its numbers are all weights. */
+/** Prefers the version with no headings. A program writes headings as strings, so its numbers are all weights. */
 const unheaded = (table: Table): Table => {
   const bare = table.versions.find(({ grid }) => grid.naming === 'none');
   return bare ? { versions: [bare] } : table;
@@ -47,6 +47,7 @@ const gridOf = ({ versions }: Table): Grid => versions[0].grid;
 
 const spans = ({ top, rows }: Grid, line: number): boolean => line >= top && line <= rows[rows.length - 1].line;
 
+/** The tables in a program or a LaTeX document. */
 function embedded(text: string, lines: readonly Line[]): Omit<Contents, 'output'> | null {
   const isLatex = isLatexTable(text);
   const { arrays, lists } = isLatex ? { arrays: blocksOfLatex(text), lists: [] } : programOf(text);
@@ -66,6 +67,7 @@ function embedded(text: string, lines: readonly Line[]): Omit<Contents, 'output'
   };
 }
 
+/** The tables that are written as plain lines of cells. */
 function written(lines: readonly Line[]): Omit<Contents, 'output'> | null {
   for (const block of blocksOfLines(lines)) {
     const found = tablesIn(block);

@@ -22,7 +22,7 @@ export function edgesOf(grid: Grid, noEdge: NoEdge): Edges | Refusal {
   const hasLower = somePair(matrix, (a, b) => hasValue(at(b, a)));
   const upper = (a: number, b: number): string => (hasUpper || !hasLower ? at(a, b) : '');
   const lower = (a: number, b: number): string => (hasLower || !hasUpper ? at(b, a) : '');
-  // A table with another mark for a missing edge means its zeros as weights.
+  // If the table has another mark for a missing edge, its zeros are real weights.
   const zeroIsWeight =
     noEdge.zeroIsWeight ?? somePair(matrix, (a, b) => isMissing(upper(a, b)) && isMissing(lower(a, b)));
   const isEdge = (cell: string): boolean => hasValue(cell) || (zeroIsWeight && isZero(cell));

@@ -8,7 +8,7 @@ export interface Row extends Line {
 /** Rows of cells that may hold tables: the lines of a text, a program's array or a LaTeX environment. */
 export interface Block {
   readonly rows: readonly Row[];
-  /** Whether an empty cell cannot be written, so that a short row has lost something. */
+  /** Whether spaces separate the cells. An empty cell then cannot be written, so a short row has lost an entry. */
   readonly isSpaced: boolean;
 }
 
@@ -51,7 +51,7 @@ export function matrixOf({ columns, rows, top }: Grid): Matrix {
   };
 }
 
-/** Whether something holds of two vertices, the earlier of which is given first. */
+/** Whether `holds` is true for some pair of vertices with a < b. */
 export const somePair = ({ names }: Matrix, holds: (a: number, b: number) => boolean): boolean =>
   names.some((_, a) => names.some((_, b) => a < b && holds(a, b)));
 

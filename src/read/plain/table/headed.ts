@@ -22,7 +22,7 @@ function bodyBelow(titles: readonly string[], below: readonly Row[], isSpaced: b
   });
 }
 
-/** Rows of bare numbers are an edge list or a city, unless everything about them says table. */
+/** Whether a grid with numbers as headings is certainly a table. Other rows of numbers are an edge list or a city. */
 function isSurelyNumbered(grid: Grid, corner: string | null): boolean {
   const { columns, rows } = grid;
   const numbers = columns.filter(isNumeral);

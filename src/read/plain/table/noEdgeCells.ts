@@ -91,12 +91,13 @@ function recurs(word: string, { rows }: Grid): boolean {
   return holding.length > 1 || holding.some(({ cells }) => cells.indexOf(word) < cells.lastIndexOf(word));
 }
 
+/** `constants` are those that a program around the table defines, and `choice` is the user's value for "no edge". */
 export function noEdgeOf(grid: Grid, constants: ReadonlyMap<string, string>, choice?: string): NoEdge | Refusal {
   const tally = tallyOf(grid);
   const cells = [...tally.keys()];
   const values = cells.filter((cell) => !isEmpty(cell));
   const diagonalValue = diagonalValueOf(grid);
-  // A word that stands in one cell only is a slip.
+  // A word that is in only one cell, and is not a constant, is a typo rather than a mark for "no edge".
   const words = values.filter((cell) => !isNumeral(cell) && (constants.has(cell) || recurs(cell, grid)));
   const heaviest = values.reduce((most, cell) => Math.max(most, numberOf(cell) || 0), 0);
   const certain = values.filter(
@@ -131,7 +132,7 @@ export function noEdgeOf(grid: Grid, constants: ReadonlyMap<string, string>, cho
     };
   }
 
-  // Ones on the diagonal, as in a table of similarities, may be like the ones beside it.
+  // A small value on the diagonal, such as the 1 in a table of similarities, may be a real weight elsewhere.
   const isOrdinary = (cell: string): boolean =>
     numberOf(cell) > 0 && (numberOf(cell) < 9 || values.some((other) => numberOf(other) > numberOf(cell)));
   const value = certain.at(0) ?? null;

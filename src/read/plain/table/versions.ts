@@ -8,7 +8,7 @@ import { type Grid, matrixOf, somePair } from './grid';
 
 export interface Version {
   readonly grid: Grid;
-  /** Tells it from the other versions: "without "Size"". */
+  /** Describes this version in the list of choices, as in `without "Size"`. */
   readonly label: string;
   readonly notice?: string;
 }
@@ -16,7 +16,7 @@ export interface Version {
 export interface Table {
   /** The first is the one that is read unless the user chooses. */
   readonly versions: readonly Version[];
-  /** `likely` is a place in `versions`. */
+  /** `likely` is an index into `versions`. */
   readonly doubt?: { readonly reason: string; readonly likely: number };
 }
 
@@ -69,7 +69,10 @@ function isHalf(grid: Grid, unmatched: readonly string[]): boolean {
 
 const named = (names: readonly string[]): string => list(names.slice(0, 3).map(quoted), names.length);
 
-/** Leaves out totals, and asks about any other row or column with no partner. `before` titles columns already cut. */
+/**
+ * Leaves out totals, and raises a doubt about any other row with no matching column, or column with no matching row.
+ * `before` holds the titles of leading columns that have been cut off already.
+ */
 export function withoutSpares(found: Grid, before: readonly string[]): Table {
   const ends = [found.columns.at(-1) ?? '', found.rows[found.rows.length - 1].name];
   const totals = found.rows.length > 2 ? [...new Set(ends.filter((name) => TOTAL.test(name)))] : [];
