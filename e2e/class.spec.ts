@@ -145,7 +145,7 @@ test('homework goes out, is attempted three ways, and comes back as a table', as
     .getByLabel('Hand-in links')
     .fill(`Here is mine: ${links.join('.\n\nand ')} ${links[0]} ${links[1].slice(0, -20)}`);
   await expect(page.getByRole('row')).toHaveText([/Name/, 'P1Yes00', '=P2<i>Yes10', 'P3No10', 'P1Repeated', /Damaged/]);
-  await expect(page.getByRole('list', { name: 'Most often wrong' })).toHaveText(/Choice 1.*of A \(2 of 3\)/);
+  await expect(page.getByRole('list', { name: 'Most often wrong' })).toHaveText(/Choice 1.*holds A \(2 of 3\)/);
   expect((await downloadOf(app, () => press(app, 'Download CSV'))).text).toContain(`2,"'=P2<i>",yes,1,0,marked`);
   await page.getByRole('link', { name: 'P3' }).click();
   await press(app, 'Next choice');
