@@ -134,7 +134,7 @@ test.describe('on a phone', () => {
   });
 
   test('a task that is out of sight is pointed to', async ({ app, page }) => {
-    await page.setViewportSize({ width: 390, height: 620 });
+    await page.setViewportSize({ width: 390, height: 605 });
     await app.open('./#lesson=why');
     await expect(page.getByText('Your turn')).not.toBeInViewport();
     await app.button('Read on').tap();
