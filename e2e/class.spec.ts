@@ -33,6 +33,7 @@ for (const [kind, text, answer] of [
       expect(await everything(app)).toMatch(answer);
       await press(app, 'Hide answers');
       const scan = async () => expect(await everything(app)).not.toMatch(answer);
+      await press(app, 'Next step');
       await page.getByText('Under the hood').click();
       for (const algorithm of ['boruvka', 'prim', 'kruskal']) {
         await pickAlgorithm(app, algorithm);
