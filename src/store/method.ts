@@ -2,7 +2,7 @@ import { sizeClassOf } from '../city/size';
 import { ALGORITHMS, type Algorithm, DEFAULT_METHOD, type Method, hasStart } from '../solver';
 import type { Timeline } from '../story/chapter';
 import { openingOnly } from '../story/chapters';
-import { takesAnswers } from '../story/chapters/queries';
+import { takesAnswers } from '../story/chapters/questions';
 import { type Run, sortedIn } from '../story/run';
 import { TEACHING, timelineOf } from '../teach/algorithms';
 import { timelineWithFirst } from '../teach/classOrder';

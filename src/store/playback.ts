@@ -4,7 +4,7 @@ import type { Frame, PipeEntry, Target, Timeline } from '../story/chapter';
 import type { Pace } from '../story/motion/pace';
 import { isMoving, playheadInto } from '../story/motion/playhead';
 import { type MapItem, type Picture, planPicture } from '../story/picture';
-import { askingFrame, frameAt, queryAfter, stepCount } from '../story/timeline';
+import { askingFrame, frameAt, questionAfter, stepCount } from '../story/timeline';
 import type { Solution } from '../workers/tasks/solve';
 import { answerPress } from './classAnswers';
 import { memo, perObject } from './memo';
@@ -127,7 +127,7 @@ export const reveal = (): void => setProgress({ isRevealed: true });
 /** Whether a question comes between a step and the next. */
 function asksAfter(step: number): boolean {
   const timeline = now().place.choices.isHiding && step >= 0 ? timelineOf(now()) : null;
-  return timeline !== null && queryAfter(frameAt(timeline, step)) !== null;
+  return timeline !== null && questionAfter(frameAt(timeline, step)) !== null;
 }
 
 /** Drawing is done on today's plan, so stepping on ends it. */

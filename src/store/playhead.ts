@@ -3,12 +3,12 @@ import type { Positions } from '../city/positions';
 import type { Frame, Timeline } from '../story/chapter';
 import type { Phase } from '../story/motion/beat';
 import { type Moment, type Motion, momentAt, progressIn, stillOf } from '../story/motion/motion';
-import { NOWHERE, type Playhead, shareOf } from '../story/motion/playhead';
+import { IDLE_PLAYHEAD, type Playhead, shareOf } from '../story/motion/playhead';
 import { quickPictureAt } from '../story/timeline';
 import { memo } from './memo';
 
 /** It changes on every animation frame while the map moves, so it is kept apart from the state that React draws. */
-export const usePlayhead = create<Playhead>(() => NOWHERE);
+export const usePlayhead = create<Playhead>(() => IDLE_PLAYHEAD);
 
 /** Buildings on their way to the places that Tidy gave them. */
 export interface Glide {

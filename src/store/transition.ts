@@ -1,7 +1,7 @@
 import type { Frame } from '../story/chapter';
 import { type Beat, fade } from '../story/motion/beat';
 import { type Motion, endOf, stillOf } from '../story/motion/motion';
-import { type Playhead, NOWHERE, playheadFor, playheadInto, rewinding, shareOf } from '../story/motion/playhead';
+import { type Playhead, IDLE_PLAYHEAD, playheadFor, playheadInto, rewinding, shareOf } from '../story/motion/playhead';
 import type { Picture } from '../story/picture';
 import { frameAt, motionInto } from '../story/timeline';
 import { contextOf, modeOf } from './modes';
@@ -37,7 +37,7 @@ const isTold = ({ state: { place }, picture, frame }: Showing): boolean =>
 /** The playhead that takes the map from what it showed to what the state now calls for. */
 export function transition(playhead: Playhead, before: Showing | null, after: Showing): Playhead {
   const { state, picture, frame } = after;
-  if (!picture) return NOWHERE;
+  if (!picture) return IDLE_PLAYHEAD;
   const pace = playPace(state) ?? steppingPace(state);
   const told = isTold(after) ? frame : null;
   const from = before?.picture;

@@ -16,7 +16,7 @@ export interface Chapter {
   readonly mostSteps: number;
   readonly list: (frame: Frame) => PipeList | DayList | BuildingList | null;
   readonly pseudocode: (frame: Frame) => readonly CodeLine[];
-  readonly forest: (frame: Frame) => Forest | null;
+  readonly forest: (frame: Frame) => UnionFindState | null;
   /** The overall progress, in a few words: "9 buildings in 3 districts". */
   readonly overview: (frame: Frame) => string;
   /** The searches that the Go to dialog offers. */
@@ -40,7 +40,7 @@ export interface StepGroup {
   readonly beats: (before: Picture, frame: Frame) => Beat[];
   readonly explain: (frame: Frame) => Explanation;
   /** The question to ask before the step while answers are hidden, or null for none. */
-  readonly ask?: (frame: Frame) => Query | null;
+  readonly ask?: (frame: Frame) => StepQuestion | null;
   /** If the answer to `ask` is a pipe, which: the next to be tried, the pipe to enhance, or the pipe to switch off. */
   readonly asksFor?: 'next' | 'enhanced' | 'off';
   /** Whether these steps reveal the final answer. */
@@ -48,7 +48,7 @@ export interface StepGroup {
 }
 
 /** A question about the next step. It is shown over the current step's picture, with `marks` added. */
-export interface Query extends Explanation {
+export interface StepQuestion extends Explanation {
   readonly marks?: Partial<Picture>;
 }
 
@@ -155,7 +155,7 @@ export interface CodeLine {
 }
 
 /** The union-find just before a turn, and the pipe whose ends are looked up in it, or NONE. */
-export interface Forest {
+export interface UnionFindState {
   readonly run: Run;
   readonly turn: number;
   readonly pipe: number;

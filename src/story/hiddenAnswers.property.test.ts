@@ -6,13 +6,13 @@ import { factsOf, framesOf, sampleFrames } from '../testing/timelines';
 import type { Frame } from './chapter';
 import { trueTimeline } from './chapters';
 import { solved } from './story';
-import { askingFrame, chapterSpans, frameAt, queryAfter } from './timeline';
+import { askingFrame, chapterSpans, frameAt, questionAfter } from './timeline';
 
 const frames = sampleFrames(60);
 const nextOf = ({ timeline, number }: Frame) => frameAt(timeline, number + 1);
 
 test('a question is asked over the step before, without that step’s spotlight, verdict or loop', () => {
-  const asked = frames.filter((frame) => queryAfter(frame) && nextOf(frame).steps.kind !== 'swap');
+  const asked = frames.filter((frame) => questionAfter(frame) && nextOf(frame).steps.kind !== 'swap');
   expect(asked.length).toBeGreaterThan(100);
   for (const frame of asked) {
     deepEqual(factsOf(askingFrame(frame).picture), {

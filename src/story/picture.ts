@@ -49,7 +49,7 @@ export const stateName = (graph: Graph | null, state: PipeState): string =>
 /** The states that a crowded map may fade or leave out. */
 const BACKGROUND: readonly PipeState[] = ['off', 'waiting', 'unexamined', 'rejected', 'inside', 'never'];
 
-/** In place of a hue: a building that is a district by itself, and one that no pipe connects to the plant. */
+/** Special values of `hueOf`: a building that is a district by itself, and a building cut off from the plant. */
 export const ALONE = -1;
 export const CUT_OFF = -2;
 
@@ -59,7 +59,10 @@ export interface MapItem {
   readonly index: number;
 }
 
-/** What the map shows, in terms of meaning. It answers per pipe and per building, so its size is not the city's. */
+/**
+ * What the map shows, as meanings and not as colours or shapes. It is made of lookup functions, so creating a picture
+ * takes the same time for a city of any size.
+ */
 export interface Picture {
   readonly city: Graph;
   readonly stateOf: (pipe: number) => PipeState;
@@ -67,32 +70,35 @@ export interface Picture {
   /** The root of a building's district; null where the picture is not about districts. */
   readonly districtOf: ((building: number) => number) | null;
   readonly hasCutOff?: boolean;
-  /** The pipe that this moment is about, or NONE. */
+  /** The pipe that the step is about, or NONE. */
   readonly spotlight: number;
-  /** What has been decided about that pipe, if anything has. */
+  /** What has been decided about the spotlit pipe, if anything. */
   readonly verdict?: 'accepted' | 'rejected';
-  /** The building that it is about, where no pipe is. */
+  /** The building that the step is about, to centre the view on if no pipe is in the spotlight. */
   readonly centre?: number;
-  /** The ends of a pipe from which a district points along it. */
+  /** Borůvka's arrows: the ends of a pipe from which a district points along it. */
   readonly pointsFrom?: (pipe: number) => readonly number[];
   /** The rest of the loop that the spotlit pipe closes. */
   readonly loop: Path | null;
   /** Pipes whose labels are ringed, and what the legend calls them. */
   readonly ringed?: { readonly name: string; readonly has: (pipe: number) => boolean };
-  /** The pipe that wears the enhancer, or NONE. */
+  /** The pipe with the enhancer, or NONE. */
   readonly enhanced: number;
   /** The D that a learner is trying, in place of the city's own. */
   readonly strength?: number;
-  /** What the legend explains. A chapter keeps it the same from step to step, so it is calm and gives nothing away. */
+  /**
+   * The legend's entries. A chapter keeps them the same between steps, so the legend neither flickers nor reveals a
+   * verdict.
+   */
   readonly legend: readonly LegendKey[];
   /** The forest that a lesson draws beside the map. */
   readonly unionFind?: UnionFindMove;
 
-  // The rest is only for the pictures that a step passes through.
+  // The fields below are only set in the middle of a step's animation.
 
   /** The pipes that are being compared. */
   readonly isLit?: (pipe: number) => boolean;
-  /** The buildings that are being looked at. */
+  /** The buildings to draw attention to. */
   readonly hasHalo?: (building: number) => boolean;
   /** The colour of an accepted pipe whose ends do not share one yet. */
   readonly hueOfPipe?: (pipe: number) => number | undefined;
@@ -107,13 +113,13 @@ export const isBackgroundState = (state: PipeState): boolean => BACKGROUND.inclu
 
 export const isBackground = (picture: Picture, pipe: number): boolean => isBackgroundState(picture.stateOf(pipe));
 
-/** Sorts pipes so that those which matter come first. */
+/** A comparator that puts background pipes last. */
 export const foregroundFirst =
   (picture: Picture) =>
   (a: number, b: number): number =>
     Number(isBackground(picture, a)) - Number(isBackground(picture, b));
 
-/** Without what singles out one step's pipe. */
+/** Removes the marks of one step: the spotlight, the verdict, the loop and the rings. */
 export const unmarkedPicture = (picture: Picture): Picture => ({
   ...picture,
   spotlight: NONE,
@@ -122,7 +128,7 @@ export const unmarkedPicture = (picture: Picture): Picture => ({
   ringed: undefined,
 });
 
-/** Rings the pipes that tie with the spotlit one, if there is one. */
+/** Rings the pipes that tie with the spotlit pipe. `tiedPipes` is only called if a pipe is in the spotlight. */
 export function withTies(picture: Picture, tiedPipes: () => Iterable<number>): Picture {
   const { spotlight } = picture;
   const tied = new Set(spotlight === NONE ? [] : tiedPipes());
@@ -133,18 +139,21 @@ export function withTies(picture: Picture, tiedPipes: () => Iterable<number>): P
 /** With no pipe chosen and no water. */
 export const dryPicture = (picture: Picture): Picture => ({ ...picture, stateOf: () => 'waiting', hueOf: () => ALONE });
 
-/** A city full of water, with nothing in the spotlight. */
-export function plainPicture(city: Graph, legend: readonly LegendKey[], stateOf: Picture['stateOf']): Picture {
+/** The picture that others extend: every building has water, and nothing is in the spotlight. */
+export function basePicture(city: Graph, legend: readonly LegendKey[], stateOf: Picture['stateOf']): Picture {
   return { city, legend, stateOf, hueOf: () => WATER, districtOf: null, spotlight: NONE, loop: null, enhanced: NONE };
 }
 
-/** The pipes that are on, and what keeps them from being a plan. By default, today's pipes. */
+/** The pipes that are on (by default, today's), with any loops and cut-off buildings in `gaps` marked. */
 export function planPicture(city: Graph, gaps?: Gaps, isOn = (pipe: number): boolean => isOld(city, pipe)): Picture {
   const looping = new Set(gaps?.looping);
   const cutOff = new Set(gaps?.cutOff);
-  const stateOf = (pipe: number): PipeState => (looping.has(pipe) ? 'looping' : isOn(pipe) ? 'on' : 'off');
+  const stateOf = (pipe: number): PipeState => {
+    if (looping.has(pipe)) return 'looping';
+    return isOn(pipe) ? 'on' : 'off';
+  };
   return {
-    ...plainPicture(city, looping.size > 0 ? ['on', 'off', 'looping'] : ['on', 'off'], stateOf),
+    ...basePicture(city, looping.size > 0 ? ['on', 'off', 'looping'] : ['on', 'off'], stateOf),
     hueOf: (building) => (cutOff.has(building) ? CUT_OFF : WATER),
     hasCutOff: cutOff.size > 0,
   };
@@ -164,7 +173,7 @@ export function kruskalPicture({ city, trace, turnOf, merges, ties }: Run, turn:
   };
   const marks: LegendKey[] = ties.length > 0 ? ['loop', 'tied'] : ['loop'];
   const legend: LegendKey[] = ['accepted', 'rejected', ...(finished ? (['unexamined'] as const) : marks)];
-  return { ...plainPicture(city, legend, stateOf), hueOf, districtOf };
+  return { ...basePicture(city, legend, stateOf), hueOf, districtOf };
 }
 
 /** The loop that a pipe outside the tree closes with it. */
@@ -180,7 +189,7 @@ export function verdictPicture(run: Run, turn: number): Picture {
   };
 }
 
-/** The same, with the loop that a rejected pipe would close, and the pipes that it ties with. */
+/** `verdictPicture`, plus the loop that a rejected pipe would close and rings on the pipes that tie with it. */
 export function examinePicture(run: Run, turn: number): Picture {
   const picture = verdictPicture(run, turn);
   const { city, spotlight, verdict } = picture;
@@ -201,4 +210,4 @@ export const finalPicture = (city: Graph, decision: Decision): Picture => ({
 
 /** A city as it is today, or a plain graph with nothing decided. */
 export const unsolvedPicture = (graph: Graph): Picture =>
-  isPlain(graph) ? { ...plainPicture(graph, [], () => 'waiting'), hueOf: () => ALONE } : planPicture(graph);
+  isPlain(graph) ? { ...basePicture(graph, [], () => 'waiting'), hueOf: () => ALONE } : planPicture(graph);

@@ -1,5 +1,7 @@
-import { type Graph, NONE } from '../city/city';
+import { pipesAt } from '../city/adjacency';
+import { type Graph, NONE, otherEnd } from '../city/city';
 import { type Growth, type Sorted, prim } from '../solver';
+import { type Run, pipesOfSameCost } from './run';
 import { type Totals, totalsOf } from './totals';
 
 /** A run of Prim, indexed so that any step can be looked up. */
@@ -23,4 +25,24 @@ export function primRunOf(graph: Graph, sorted: Sorted, start: number): PrimRun 
     starts: starts.slice(0, trees),
     totals: totalsOf(graph, taken.subarray(0, graph.buildings - trees)),
   };
+}
+
+/**
+ * A building's cheapest pipe to the tree after a step, or NONE. Adjacency lists are sorted, so it is the first found.
+ */
+export const bestPipe = ({ city, adjacency }: Run, { stepOf }: PrimRun, building: number, step: number): number =>
+  pipesAt(adjacency, building).find((pipe) => stepOf[otherEnd(city, pipe, building)] <= step) ?? NONE;
+
+/** The pipes that tie for cheapest out of the tree just before a step. Prim takes the first. */
+export function tiedAt(run: Run, { via, stepOf }: PrimRun, step: number): Int32Array {
+  const { from, to } = run.city;
+  return pipesOfSameCost(run, via[step]).filter((pipe) => stepOf[from[pipe]] < step !== stepOf[to[pipe]] < step);
+}
+
+/** Whether a step gives a building outside the tree its first pipe to the tree, or a strictly cheaper pipe. */
+export function gainsAt(run: Run, prim: PrimRun, building: number, step: number): boolean {
+  const { cost } = run.city;
+  const now = bestPipe(run, prim, building, step);
+  const before = bestPipe(run, prim, building, step - 1);
+  return now !== NONE && (before === NONE || cost[now] < cost[before]);
 }

@@ -3,7 +3,7 @@ import { type Graph, type PlainGraph, isOld, isPlain } from '../city/city';
 import { joinedAt } from '../city/districts';
 import { type Sorted, type Trace, inTree } from '../solver';
 import { type Merges, mergesOf } from './merges';
-import { countBelow, firstWhere } from './search';
+import { countBelow, firstWhere } from './binarySearch';
 import { type Totals, totalAt, totalsOf } from './totals';
 
 /**
@@ -106,7 +106,7 @@ export function changesTree({ city, trace }: Run, { start, end }: CostGroup): bo
 }
 
 /** Every pipe with the same cost as `pipe`, including `pipe`, in Kruskal's order. */
-export function equalTo(run: Run, pipe: number): Int32Array {
+export function pipesOfSameCost(run: Run, pipe: number): Int32Array {
   const { start, end } = groupAt(run, run.turnOf[pipe]);
   return run.trace.order.subarray(start, end);
 }

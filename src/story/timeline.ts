@@ -1,5 +1,5 @@
 import { NONE } from '../city/city';
-import type { Chapter, Frame, Query, StepGroup, Timeline } from './chapter';
+import type { Chapter, Frame, StepQuestion, StepGroup, Timeline } from './chapter';
 import type { Explanation } from './explanation';
 import type { Motion } from './motion/motion';
 import { type Picture, dryPicture, unmarkedPicture } from './picture';
@@ -90,7 +90,7 @@ export const chapterSpans = (timeline: Timeline): ChapterSpan[] =>
   }));
 
 /** The question that comes between a step and the next, if there is one. */
-export function queryAfter({ timeline, number }: Frame): Query | null {
+export function questionAfter({ timeline, number }: Frame): StepQuestion | null {
   const next = frameAt(timeline, number + 1);
   return next.number > number ? (next.steps.ask?.(next) ?? null) : null;
 }
@@ -100,8 +100,8 @@ export function queryAfter({ timeline, number }: Frame): Query | null {
  * explanation. The list and pseudocode stay on the current step, so they do not reveal the answer.
  */
 export function askingFrame(frame: Frame, reply?: Explanation): Frame {
-  const query = queryAfter(frame);
-  if (!query) return frame;
-  const picture = { ...unmarkedPicture(frame.picture), ...query.marks };
-  return { ...frame, picture, steps: { ...frame.steps, explain: () => reply ?? query } };
+  const question = questionAfter(frame);
+  if (!question) return frame;
+  const picture = { ...unmarkedPicture(frame.picture), ...question.marks };
+  return { ...frame, picture, steps: { ...frame.steps, explain: () => reply ?? question } };
 }

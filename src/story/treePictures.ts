@@ -1,7 +1,7 @@
 import { type Graph, NONE } from '../city/city';
 import { sizeClassOf } from '../city/size';
 import { Membership, Verdict } from '../solver';
-import { type Picture, type PipeState, plainPicture } from './picture';
+import { type Picture, type PipeState, basePicture } from './picture';
 import { reasonFor } from './reasons';
 import type { Run } from './run';
 
@@ -18,7 +18,7 @@ export function changePicture(
     return wasInTree ? lost : 'off';
   };
   const spotlight = sizeClassOf(city) === 'large' ? after.findIndex((_, pipe) => stateOf(pipe) === gained) : NONE;
-  return { ...plainPicture(city, ['on', 'off', gained, lost], stateOf), spotlight };
+  return { ...basePicture(city, ['on', 'off', gained, lost], stateOf), spotlight };
 }
 
 const MEMBERSHIP_STATES: Record<number, PipeState> = {
@@ -29,7 +29,7 @@ const MEMBERSHIP_STATES: Record<number, PipeState> = {
 
 /** Marks each pipe as in every, some or no minimum spanning tree. A `chosen` pipe also shows the reason. */
 export const classPicture = (run: Run, membership: Uint8Array, chosen: number): Picture => ({
-  ...plainPicture(run.city, ['every', 'some', 'never'], (pipe) => MEMBERSHIP_STATES[membership[pipe]]),
+  ...basePicture(run.city, ['every', 'some', 'never'], (pipe) => MEMBERSHIP_STATES[membership[pipe]]),
   ...(chosen !== NONE && reasonFor(run, chosen).shown),
   spotlight: chosen,
 });

@@ -2,7 +2,7 @@ import { NONE } from '../city/city';
 import { capital, num, pipeRef } from '../city/words';
 import type { Method } from '../solver';
 import type { Frame, StepGroup } from '../story/chapter';
-import { takesAnswers } from '../story/chapters/queries';
+import { takesAnswers } from '../story/chapters/questions';
 import { type Explanation, explanation, pipeWithCost } from '../story/explanation';
 import { type Beat, fade } from '../story/motion/beat';
 import { enhanceBeats } from '../story/motion/water';

@@ -5,7 +5,7 @@ import { kruskal } from '../solver';
 import { loopName, pipeWithCost } from '../story/explanation';
 import { HUES, WATER } from '../story/merges';
 import { loopOf } from '../story/paths';
-import { ALONE, type Picture, type PipeState, plainPicture } from '../story/picture';
+import { ALONE, type Picture, type PipeState, basePicture } from '../story/picture';
 import type { Run } from '../story/run';
 import { type Feedback, right, wrong } from './feedback';
 
@@ -61,7 +61,7 @@ export function standingPicture(graph: Graph, { districts, taken, pointers, aski
     taken.includes(pipe) ? 'accepted' : pointsFrom(pipe).length > 0 ? 'pointed' : 'waiting';
   const isPointing = pointers.length > 0;
   return {
-    ...plainPicture(graph, isPointing ? ['accepted', 'pointed', 'waiting'] : ['accepted', 'waiting'], stateOf),
+    ...basePicture(graph, isPointing ? ['accepted', 'pointed', 'waiting'] : ['accepted', 'waiting'], stateOf),
     hueOf,
     districtOf,
     pointsFrom: isPointing ? pointsFrom : undefined,

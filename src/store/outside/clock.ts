@@ -2,10 +2,10 @@ import {
   type Playhead,
   isMoving,
   isOver,
-  movedOn,
-  playedOn,
+  advanceInStep,
+  advanceInPlay,
   playheadFor,
-  repaced,
+  withPace,
   withoutMotion,
 } from '../../story/motion/playhead';
 import { stillOf } from '../../story/motion/motion';
@@ -47,7 +47,7 @@ export function keepTime(): void {
   if (showing.picture && !pace && !playhead.motion && paceBefore)
     setPlayhead(playheadFor(showing.frame, stillOf(showing.picture)));
   else if (showing.picture !== before?.picture) setPlayhead(transition(playhead, before, showing));
-  else if (pace && pace !== paceBefore) setPlayhead(repaced(playhead, pace));
+  else if (pace && pace !== paceBefore) setPlayhead(withPace(playhead, pace));
   // A step that was paused halfway is no use in another mode.
   else if (showing.state.place.mode !== before.state.place.mode) setPlayhead({ ...playhead, heading: 'forwards' });
   wake();
@@ -68,7 +68,7 @@ function tick(time: number): void {
   try {
     glideOn(ms);
     if (pace) playOn(ms, pace);
-    else if (isMoving(usePlayhead.getState())) setPlayhead(movedOn(usePlayhead.getState(), ms));
+    else if (isMoving(usePlayhead.getState())) setPlayhead(advanceInStep(usePlayhead.getState(), ms));
   } finally {
     if (isNeeded()) requestAnimationFrame(tick);
     else lastTick = null;
@@ -83,7 +83,7 @@ function glideOn(ms: number): void {
 }
 
 function playOn(ms: number, pace: Pace): void {
-  setPlayhead(playedOn(usePlayhead.getState(), ms, pace));
+  setPlayhead(advanceInPlay(usePlayhead.getState(), ms, pace));
   const playhead = usePlayhead.getState();
   if (isOver(playhead)) return stopPlaying();
   lag = { frames: lag.frames + 1, ms: lag.ms + ms };

@@ -12,29 +12,20 @@ import {
   type Timeline,
   codeFor,
 } from '../chapter';
-import type { BoruvkaRun } from '../boruvkaRun';
+import { type BoruvkaRun, firstPointed, roundAt, takenAt, tiedWaysOut } from '../boruvkaRun';
 import { districtCount } from '../explanation';
 import { type Beat, fade } from '../motion/beat';
 import { picked, verdictBeats } from '../motion/deciding';
 import { mergeBeats, pointBeats } from '../motion/rounds';
-import { emptyBeats, finishBeats } from '../motion/water';
+import { drainCityBeats, finishBeats } from '../motion/water';
 import { loopOf } from '../paths';
-import { ALONE, type LegendKey, type Picture, type PipeState, plainPicture, withTies } from '../picture';
+import { ALONE, type LegendKey, type Picture, type PipeState, basePicture, withTies } from '../picture';
 import type { Run } from '../run';
-import { countBelow } from '../search';
+import { countBelow } from '../binarySearch';
 import { stepNumber } from '../timeline';
 import { totalAt } from '../totals';
-import {
-  askRound,
-  explainAlone,
-  explainMerged,
-  explainRound,
-  firstPointed,
-  momentOf,
-  takenAt,
-  tiedWaysOut,
-} from './boruvkaWords';
-import { askComplete } from './queries';
+import { askRound, explainAlone, explainMerged, explainRound } from './boruvkaWords';
+import { askComplete } from './questions';
 
 /** Borůvka's algorithm. In each round the districts point one by one, and then merge in one step. */
 export function boruvkaChapter(run: Run, boruvka: BoruvkaRun): Chapter {
@@ -68,7 +59,7 @@ export function boruvkaChapter(run: Run, boruvka: BoruvkaRun): Chapter {
   /** The current round, and how many districts have pointed in it so far. */
   function pointing(frame: Frame): { round: number; rows: number } {
     const step = Math.min(stepAt(frame), steps - 1);
-    const { round, index } = momentOf(boruvka, Math.max(0, step));
+    const { round, index } = roundAt(boruvka, Math.max(0, step));
     return { round: Math.max(0, round), rows: step < 0 ? 0 : Math.min(index + 1, rounds[round].pipe.length) };
   }
 
@@ -101,7 +92,7 @@ export function boruvkaChapter(run: Run, boruvka: BoruvkaRun): Chapter {
 
   function codeTag({ steps: { kind }, index }: Frame): string {
     if (kind !== 'round') return kind;
-    return momentOf(boruvka, index).isMerge ? 'merge' : 'point';
+    return roundAt(boruvka, index).isMerge ? 'merge' : 'point';
   }
 
   const code = [
@@ -123,7 +114,7 @@ export function boruvkaChapter(run: Run, boruvka: BoruvkaRun): Chapter {
         count: Number(steps > 0),
         picture: () => roundPicture(run, boruvka, NONE),
         beats: (before, { picture }) => [
-          ...emptyBeats(before),
+          ...drainCityBeats(before),
           fade('evidence', { ...picture, hasHalo: () => true }, 520),
           fade('consequence', picture, 520),
         ],
@@ -134,11 +125,11 @@ export function boruvkaChapter(run: Run, boruvka: BoruvkaRun): Chapter {
         count: steps,
         picture: (step) => {
           const picture = roundPicture(run, boruvka, step);
-          return momentOf(boruvka, step).isMerge ? picture : withTies(picture, () => tiedWaysOut(run, boruvka, step));
+          return roundAt(boruvka, step).isMerge ? picture : withTies(picture, () => tiedWaysOut(run, boruvka, step));
         },
         quickPicture: (step) => roundPicture(run, boruvka, step),
         changedPipes(step) {
-          const { round, index, isMerge } = momentOf(boruvka, step);
+          const { round, index, isMerge } = roundAt(boruvka, step);
           return isMerge ? null : [rounds[round].pipe[index]];
         },
         beats: (before, frame) => roundBeats(boruvka, before, frame),
@@ -185,7 +176,7 @@ export function boruvkaChapter(run: Run, boruvka: BoruvkaRun): Chapter {
 }
 
 function roundBeats(boruvka: BoruvkaRun, before: Picture, { index: step, picture: after }: Frame): Beat[] {
-  const { round, index, isMerge } = momentOf(boruvka, step);
+  const { round, index, isMerge } = roundAt(boruvka, step);
   if (!isMerge) return pointBeats(before, after, boruvka.rounds[round].district[index]);
   if (!after.loop) return mergeBeats(before, after);
   const asked = picked(before, after);
@@ -195,7 +186,7 @@ function roundBeats(boruvka: BoruvkaRun, before: Picture, { index: step, picture
 function roundPicture(run: Run, boruvka: BoruvkaRun, step: number): Picture {
   const { city } = run;
   const { rounds, starts, pointedAt, districts, merges, closing } = boruvka;
-  const { round, index, isMerge } = momentOf(boruvka, step);
+  const { round, index, isMerge } = roundAt(boruvka, step);
   const taken = takenAt(boruvka, step);
   const roundStart = starts[round] ?? 0;
   const closesLoop = isMerge && round === rounds.length - 1 && closing.length > 0;
@@ -214,7 +205,7 @@ function roundPicture(run: Run, boruvka: BoruvkaRun, step: number): Picture {
   const pointing: LegendKey[] = run.ties.length > 0 ? ['pointed', 'tied'] : ['pointed'];
   const marks: LegendKey[] = closesLoop ? ['looping', 'loop'] : pointing;
   return {
-    ...plainPicture(city, ['accepted', 'inside', ...(isOver ? [] : marks)], stateOf),
+    ...basePicture(city, ['accepted', 'inside', ...(isOver ? [] : marks)], stateOf),
     hueOf,
     districtOf,
     spotlight,

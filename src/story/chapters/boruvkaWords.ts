@@ -1,48 +1,14 @@
-import { pipesAt } from '../../city/adjacency';
 import { NONE } from '../../city/city';
 import { rootOf } from '../../city/districts';
 import { buildingRef, capital, costText, count, termsOf } from '../../city/words';
 import { inTree } from '../../solver';
-import { type Frame, type Query, asCandidates } from '../chapter';
-import type { BoruvkaRun } from '../boruvkaRun';
+import { type Frame, type StepQuestion, asCandidates } from '../chapter';
+import { type BoruvkaRun, firstPointed, roundAt, tiedWaysOut } from '../boruvkaRun';
 import { type Explanation, agree, exactName, exactPipe, explanation, loopName, tieSentence } from '../explanation';
-import { type Run, equalTo } from '../run';
-import { countBelow } from '../search';
+import type { Run } from '../run';
 import { totalAt } from '../totals';
 import { explainFinished, isCheapest, sharedOrderNote } from './cutWords';
-import { pressIt } from './queries';
-
-export const firstPointed = ({ pointedAt }: BoruvkaRun, pipe: number): number =>
-  Math.min(pointedAt[2 * pipe], pointedAt[2 * pipe + 1]);
-
-/** A step's round, and its place in it. Before the first round that is round -1, and after the last, one more. */
-export function momentOf(
-  { starts, rounds }: BoruvkaRun,
-  step: number,
-): { round: number; index: number; isMerge: boolean } {
-  const round = countBelow(starts, step + 1) - 1;
-  const index = step - (starts[round] ?? step);
-  return { round, index, isMerge: index === rounds[round]?.pipe.length };
-}
-
-/** How many pipes have been taken at a step. */
-export function takenAt(boruvka: BoruvkaRun, step: number): number {
-  const { round, isMerge } = momentOf(boruvka, step);
-  return step < 0 ? 0 : (boruvka.rounds[round]?.[isMerge ? 'after' : 'before'] ?? boruvka.taken.length);
-}
-
-/** The cheapest ways out of the district that points at a step, in Kruskal's order. */
-export function tiedWaysOut(run: Run, boruvka: BoruvkaRun, step: number): Int32Array {
-  const { city, adjacency } = run;
-  const { round, index } = momentOf(boruvka, step);
-  const { district, size, pipe, before } = boruvka.rounds[round];
-  const isInside = (building: number): boolean => rootOf(boruvka.districts, building, before) === root;
-  const root = rootOf(boruvka.districts, district[index], before);
-  const rivals = size[index] === 1 ? pipesAt(adjacency, district[index]) : equalTo(run, pipe[index]);
-  return rivals.filter(
-    (other) => city.cost[other] === city.cost[pipe[index]] && isInside(city.from[other]) !== isInside(city.to[other]),
-  );
-}
+import { pressIt } from './questions';
 
 export function explainAlone({ city }: Run, { isCareless }: BoruvkaRun): Explanation {
   const { building, buildings, pipes, aPipe, district, cheapest } = termsOf(city);
@@ -58,7 +24,7 @@ export function explainAlone({ city }: Run, { isCareless }: BoruvkaRun): Explana
 }
 
 export function explainRound(run: Run, boruvka: BoruvkaRun, frame: Frame): Explanation {
-  const { round, index, isMerge } = momentOf(boruvka, frame.index);
+  const { round, index, isMerge } = roundAt(boruvka, frame.index);
   if (isMerge) return explainMerge(run, boruvka, round, frame);
   const { city } = run;
   const { district, size, pipe: pointers } = boruvka.rounds[round];
@@ -125,8 +91,8 @@ export function explainMerged(
   );
 }
 
-export function askRound({ city }: Run, boruvka: BoruvkaRun, frame: Frame): Query {
-  const { round, index, isMerge } = momentOf(boruvka, frame.index);
+export function askRound({ city }: Run, boruvka: BoruvkaRun, frame: Frame): StepQuestion {
+  const { round, index, isMerge } = roundAt(boruvka, frame.index);
   const terms = termsOf(city);
   if (isMerge)
     return explanation(

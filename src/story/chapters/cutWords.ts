@@ -4,13 +4,13 @@ import { inTree } from '../../solver';
 import { type Explanation, agree, exactName, explanation, tieSentence } from '../explanation';
 import { type Run, costSoFar, treeCount } from '../run';
 
-// What Prim and Borůvka both say. Each takes the cheapest pipe out of some group of buildings.
+// Sentences shared by Prim and Borůvka, which both take the cheapest pipe across a cut.
 
 /** "is the cheapest", or "ties for cheapest". */
 export const isCheapest = ({ city }: Run, tied: Int32Array): string =>
   `${tied.length > 1 ? 'ties for' : 'is the'} ${termsOf(city).cheapest}`;
 
-/** How the order that Kruskal uses settles a tie among ways out. Any of them is in some minimum spanning tree. */
+/** Explains how Kruskal's order settles a tie among ways out, or false if there is no tie. */
 export function sharedOrderNote(run: Run, tied: Int32Array): string | false {
   const { city, trace } = run;
   if (tied.length < 2) return false;
@@ -28,7 +28,7 @@ export function sharedOrderNote(run: Run, tied: Int32Array): string | false {
 }
 
 /** `why` is the clause that says why the algorithm stops. */
-export function explainFinished(run: Run, why: string, isKruskals: boolean): Explanation {
+export function explainFinished(run: Run, why: string, matchesKruskal: boolean): Explanation {
   const { city, trace, accepted } = run;
   const { pipe, cost } = termsOf(city);
   const kind = treeCount(run) > 1 ? 'forest' : 'tree';
@@ -36,9 +36,9 @@ export function explainFinished(run: Run, why: string, isKruskals: boolean): Exp
   return explanation(
     `The ${kind} is complete`,
     `${why}, so the ${count(accepted.length, pipe)} taken ${agree(accepted.length, 'is', 'are')} a minimum spanning ${kind}, ${total}.`,
-    isKruskals && !isPlain(city) && `The tree has ${count(trace.newPipes, 'new pipe')} to switch on.`,
+    matchesKruskal && !isPlain(city) && `The tree has ${count(trace.newPipes, 'new pipe')} to switch on.`,
     accepted.length > 0 &&
-      (isKruskals
+      (matchesKruskal
         ? `Kruskal ends on this very ${kind}, since it breaks ties by the same order.`
         : `Kruskal ends on another ${kind}, of the same ${cost}.`),
   );

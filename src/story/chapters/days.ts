@@ -5,11 +5,11 @@ import { type Beat, fade, grow } from '../motion/beat';
 import { picked } from '../motion/deciding';
 import { finishBeats, swapBeats } from '../motion/water';
 import { loopOf } from '../paths';
-import { type Picture, type PipeState, finalPicture, plainPicture } from '../picture';
+import { type Picture, type PipeState, finalPicture, basePicture } from '../picture';
 import { type Story, isOnAfter } from '../story';
 import { stepNumber } from '../timeline';
 import { explainCompare, explainSummary, explainSwap } from './daysWords';
-import { askDays, askSwap } from './queries';
+import { askDays, askSwap } from './questions';
 
 const CODE = [
   ['pair each new pipe with the most', 'compare'],
@@ -77,7 +77,7 @@ function dayPicture(story: Story, daysDone: number, isChanging: (pipe: number) =
     return isOnAfter(story, pipe, daysDone) ? 'on' : 'off';
   };
   const enhanced = story.decision.enhancement.pipe;
-  return { ...plainPicture(story.city, ['on', 'off', 'filling', 'draining', 'loop'], stateOf), enhanced };
+  return { ...basePicture(story.city, ['on', 'off', 'filling', 'draining', 'loop'], stateOf), enhanced };
 }
 
 const swapGlance = (story: Story, swap: number): Picture => ({

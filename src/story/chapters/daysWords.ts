@@ -19,8 +19,10 @@ export function explainCompare({ city, decision: { answer, enhancement }, schedu
 }
 
 export function explainSwap({ city, schedule, decision }: Story, { index, picture }: Frame): Explanation {
-  const [on, off] = [schedule.activate[index], schedule.deactivate[index]];
-  const [before, after] = [schedule.costAfter[index], schedule.costAfter[index + 1]];
+  const on = schedule.activate[index];
+  const off = schedule.deactivate[index];
+  const before = schedule.costAfter[index];
+  const after = schedule.costAfter[index + 1];
   const price = (pipe: number): string =>
     pipe === picture.enhanced
       ? `cost ${num(enhancedCost(city.cost[pipe], city.strength))} with the enhancer`

@@ -4,14 +4,14 @@ import { dearestPipe, inTree, rescueTurn } from '../../solver';
 import { type Chapter, type Frame, type PipeList, codeFor } from '../chapter';
 import { districtCount, explanation } from '../explanation';
 import { choiceBeats } from '../motion/deciding';
-import { wholeBeat } from '../motion/water';
+import { connectedBeat } from '../motion/water';
 import { type Picture, type PipeState, finalPicture, kruskalPicture, treeLoop } from '../picture';
 import { acceptedBefore } from '../run';
 import type { Story } from '../story';
 import { stepNumber } from '../timeline';
 import { candidateBeats, fittedBeats, searchBeats } from './enhancerBeats';
 import { explainCandidate, explainDearest, explainFitted, explainNoEnhancer, explainSearch } from './enhancerWords';
-import { askCandidate, askDays, askDearest } from './queries';
+import { askCandidate, askDays, askDearest } from './questions';
 
 const CODE = [
   ['if D = 0 or no pipe: no enhancer', 'noEnhancer'],
@@ -39,7 +39,7 @@ export function enhancerChapter(story: Story, algorithm: Chapter): Chapter {
         kind: 'noEnhancer',
         count: Number(!enhances),
         picture: tree,
-        beats: (_, { picture }) => [wholeBeat(picture)],
+        beats: (_, { picture }) => [connectedBeat(picture)],
         explain: () => explainNoEnhancer(story),
       },
       {

@@ -6,7 +6,7 @@ import type { Frame } from '../chapter';
 import { agree, exactName, exactPipe, loopName } from '../explanation';
 import { type Run, acceptedBefore, groupAt } from '../run';
 
-// What Kruskal says about one pipe, in a city and in a plain graph alike.
+// Sentences about Kruskal examining one pipe, shared by cities and plain graphs.
 
 export function verdictTitle(run: Run, turn: number): string {
   const pipe = run.trace.order[turn];
@@ -23,7 +23,7 @@ function placeInOrder(run: Run, turn: number): string {
   return turn === start ? `first in a tie of ${num(end - start)}` : 'next in the tie';
 }
 
-/** The rest of a sentence that begins with the pipe. */
+/** The reason for the verdict, as a predicate whose subject is the pipe. */
 export function verdictReason(run: Run, { index: turn, picture }: Frame): string {
   const { city, trace } = run;
   const pipe = trace.order[turn];

@@ -5,7 +5,7 @@ import { isStory } from '../story';
 import { daysChapter } from './days';
 import { enhancerChapter } from './enhancer';
 import { kruskalChapter } from './kruskal';
-import { RULES } from './rules';
+import { TIE_RULE_WORDS } from './tieRules';
 import { graphChapter, todayChapter } from './today';
 
 // Links hold a step's number, so the steps of these timelines must keep their order and their counts.
@@ -50,5 +50,5 @@ export const whatIfTimeline = (truth: Run, rule: TieRule, run: Run): Timeline =>
   timelineWithCaveat(
     truth,
     kruskalChapter({ ...run, city: truth.city }, { rule, truth: truth.trace }),
-    RULES[rule].phrase,
+    TIE_RULE_WORDS[rule].phrase,
   );

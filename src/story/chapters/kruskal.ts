@@ -17,15 +17,15 @@ import { spoilerFreeOrder } from '../spoilerFreeOrder';
 import { districtCount } from '../explanation';
 import { type Beat, fade, sweep } from '../motion/beat';
 import { picked, tieBeat, verdictBeats } from '../motion/deciding';
-import { emptyBeats, finishBeats } from '../motion/water';
+import { drainCityBeats, finishBeats } from '../motion/water';
 import { type Picture, examinePicture, kruskalPicture, verdictPicture } from '../picture';
 import { type Run, acceptedBefore, costSoFar, groupAt } from '../run';
-import { countBelow } from '../search';
+import { countBelow } from '../binarySearch';
 import { stepNumber } from '../timeline';
 import { explainComplete, explainExamine, explainSort } from './kruskalWords';
 import { PLAIN_WORDS } from './plainWords';
-import { askComplete, askExamine } from './queries';
-import { RULES, type WhatIf } from './rules';
+import { askComplete, askExamine } from './questions';
+import { TIE_RULE_WORDS, type WhatIf } from './tieRules';
 
 export function kruskalChapter(run: Run, whatIf: WhatIf | null): Chapter {
   const { city, trace } = run;
@@ -41,7 +41,7 @@ export function kruskalChapter(run: Run, whatIf: WhatIf | null): Chapter {
         picture: () => kruskalPicture(run, 0),
         beats(before, { picture, timeline }) {
           const rowOf = timeline.isHiding ? spoilerFreeOrder(run, NONE).rowOf : run.turnOf;
-          return [...emptyBeats(before), sweep(picture, (pipe) => rowOf[pipe])];
+          return [...drainCityBeats(before), sweep(picture, (pipe) => rowOf[pipe])];
         },
         explain: () => words.explainSort(run, whatIf),
       },
@@ -174,7 +174,7 @@ function pseudocode({ steps: { kind }, picture: { city, loop } }: Frame, whatIf:
   const { pipe, pipes, cost, district } = termsOf(city);
   const verdict = loop ? 'reject' : 'accept';
   return codeFor(kind === 'examine' ? verdict : kind, [
-    [`sort ${pipes} by (${cost}, ${RULES[whatIf?.rule ?? rulesFor(city)[0]].key})`, 'sort'],
+    [`sort ${pipes} by (${cost}, ${TIE_RULE_WORDS[whatIf?.rule ?? rulesFor(city)[0]].key})`, 'sort'],
     [`for each ${pipe} (a, b):`],
     ['  if find(a) = find(b): reject', 'reject'],
     ['  else: accept; union(a, b)', 'accept'],

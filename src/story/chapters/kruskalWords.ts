@@ -5,7 +5,7 @@ import type { Frame } from '../chapter';
 import { type Explanation, agree, exactPipe, explanation, loopName, tieSentence } from '../explanation';
 import { type Run, changesTree, groupAt } from '../run';
 import { litNote, mergeNote, rivalAt, verdictReason, verdictSentence, verdictTitle, waitingNote } from './examineWords';
-import { type WhatIf, ruleName } from './rules';
+import { type WhatIf, ruleName } from './tieRules';
 
 export function explainSort({ city }: Run, whatIf: WhatIf | null): Explanation {
   return explanation(
@@ -43,7 +43,7 @@ export function explainExamine(run: Run, whatIf: WhatIf | null, frame: Frame): E
   );
 }
 
-/** For a pipe whose place was taken by a tied pipe of the other age, where that changes the days. */
+/** The paragraphs for a pipe that lost a tie to a pipe of the other age, if that affects the days; otherwise null. */
 function lostTie(run: Run, whatIf: WhatIf | null, { index: turn, picture }: Frame): string[] | null {
   const { city, trace } = run;
   const pipe = trace.order[turn];

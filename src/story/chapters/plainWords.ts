@@ -5,7 +5,7 @@ import type { Frame } from '../chapter';
 import { type Explanation, agree, exactName, explanation, tieSentence } from '../explanation';
 import { type Run, acceptedBefore, changesTree, costSoFar, groupAt, treeCount } from '../run';
 import { litNote, mergeNote, rivalAt, verdictSentence, verdictTitle, waitingNote } from './examineWords';
-import { type WhatIf, ruleName } from './rules';
+import { type WhatIf, ruleName } from './tieRules';
 
 // Kruskal on a plain graph, in a textbook's words.
 

@@ -11,26 +11,26 @@ import {
   type Timeline,
   codeFor,
 } from '../chapter';
-import type { PrimRun } from '../primRun';
+import { type PrimRun, bestPipe, gainsAt, tiedAt } from '../primRun';
 import { type Beat, fade, growOne, spread, waveFrom } from '../motion/beat';
 import { choiceBeats, picked } from '../motion/deciding';
-import { emptyBeats, finishBeats, wholeBeat, withState } from '../motion/water';
+import { drainCityBeats, finishBeats, connectedBeat, withState } from '../motion/water';
 import {
   ALONE,
   type LegendKey,
   type Picture,
   type PipeState,
   dryPicture,
-  plainPicture,
+  basePicture,
   unmarkedPicture,
   withTies,
 } from '../picture';
 import type { Run } from '../run';
-import { countBelow } from '../search';
+import { countBelow } from '../binarySearch';
 import { stepNumber } from '../timeline';
 import { totalAt } from '../totals';
-import { askGrow, bestPipe, explainGrow, explainGrown, gainsAt, tiedAt } from './primWords';
-import { askComplete } from './queries';
+import { askGrow, explainGrow, explainGrown } from './primWords';
+import { askComplete } from './questions';
 
 const CODE = [
   ['tree = { start }', 'start'],
@@ -106,7 +106,7 @@ export function primChapter(run: Run, prim: PrimRun): Chapter {
         kind: 'complete',
         count: 1,
         picture: () => growPicture(run, prim, city.buildings),
-        beats: ({ spotlight }, { picture }) => (spotlight === NONE ? [wholeBeat(picture)] : finishBeats(picture)),
+        beats: ({ spotlight }, { picture }) => (spotlight === NONE ? [connectedBeat(picture)] : finishBeats(picture)),
         explain: () => explainGrown(run),
         ask: () => askComplete(run),
         isAnswer: isPlain(city),
@@ -145,7 +145,7 @@ function growPicture(run: Run, prim: PrimRun, step: number): Picture {
   };
   const marks: LegendKey[] = run.ties.length > 0 ? ['leaving', 'tied'] : ['leaving'];
   return {
-    ...plainPicture(city, ['accepted', 'inside', ...(step < city.buildings ? marks : [])], stateOf),
+    ...basePicture(city, ['accepted', 'inside', ...(step < city.buildings ? marks : [])], stateOf),
     hueOf: (building) => (isInside(building) ? merges.hue[rootOf(trace.districts, building)] : ALONE),
     districtOf: (building) => joined[starts[countBelow(starts, stepOf[building] + 1) - 1]],
     spotlight,
@@ -162,7 +162,7 @@ function growBeats(before: Picture, { index, picture: after }: Frame): Beat[] {
   if (spotlight === NONE) {
     const cleared = index === 0 ? dryPicture(before) : unmarkedPicture(before);
     const start = fade('question', { ...cleared, hasHalo: (building) => building === centre });
-    return [...(index === 0 ? emptyBeats(before) : []), start, joins];
+    return [...(index === 0 ? drainCityBeats(before) : []), start, joins];
   }
   const asked = picked(before, after);
   const bridged: Picture = { ...withState(asked, spotlight, 'accepted'), verdict: 'accepted' };

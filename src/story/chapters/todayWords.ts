@@ -12,7 +12,7 @@ export function explainToday({ city, decision }: Story): Explanation {
   return explanation('Today’s plan', `${subject} ${num(decision.answer.initialCost)} a month.`);
 }
 
-/** What keeps the pipes that are on from being a plan. */
+/** Says why the pipes that are on are not a plan: buildings are cut off, or pipes close loops. */
 export function gapSentences(city: City, { cutOff, looping }: Gaps): string[] {
   return [
     cutOff.length > 0 &&

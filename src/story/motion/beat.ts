@@ -2,17 +2,17 @@ import { NONE } from '../../city/city';
 import type { Path } from '../paths';
 import type { Picture } from '../picture';
 
-/** Every step tells these in this order, though it may leave some out. */
+/** The phases of a step's animation, in order. A step may leave some out. */
 export const PHASES = ['question', 'evidence', 'verdict', 'consequence'] as const;
 export type Phase = (typeof PHASES)[number];
 
-/** Something that sets out from some buildings at once, and branches along some pipes. */
+/** A change that starts at the source buildings and travels outwards along the chosen pipes. */
 export interface Wave {
   readonly isSource: (building: number) => boolean;
   readonly along: (pipe: number) => boolean;
 }
 
-/** How a beat's picture replaces the one before. Whatever the action does not reach, fades. */
+/** How a beat's picture replaces the previous picture. Any change that the action does not cover is a fade. */
 export type Action =
   | { readonly kind: 'fade' }
   /** Pipes change from one end to the other, all at once. `startOf` gives that end, or NONE for other pipes. */
@@ -21,15 +21,15 @@ export type Action =
   | ({ readonly kind: 'spread' | 'drain' | 'ripple' } & Wave)
   /** A pulse draws a loop (trace), or water runs along a route (flow). */
   | { readonly kind: 'trace' | 'flow'; readonly path: Path }
-  /** Every pipe flashes in its turn. */
+  /** The pipes flash one after another, in the order of `turnOf`. */
   | { readonly kind: 'sweep'; readonly turnOf: (pipe: number) => number }
-  /** The enhancer travels to the pipe that wears it in the beat's picture. */
+  /** The enhancer travels to the `enhanced` pipe of the beat's picture. */
   | { readonly kind: 'carry' };
 
-/** One thing that moves. It knows nothing of SVG or canvas. */
+/** One movement in a step's animation, described independently of SVG and canvas. */
 export type Beat = Action & {
   readonly phase: Phase;
-  /** At the usual speed. */
+  /** The duration at normal speed. */
   readonly ms: number;
   /** What the map shows when the beat is over. */
   readonly picture: Picture;

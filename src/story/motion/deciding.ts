@@ -6,7 +6,7 @@ import { type Beat, fade, growOne, spread, trace, waveFrom } from './beat';
 
 // The beats of a decision about one pipe, which the algorithms, the enhancer and Practice share.
 
-/** The picture before a step, with only that step's pipe picked out. Nothing in it gives the verdict away. */
+/** The picture before a step, with the step's pipe in the spotlight. It must not reveal the verdict. */
 export const picked = (before: Picture, { spotlight, ringed }: Picture): Picture => ({
   ...unmarkedPicture(before),
   spotlight,
@@ -17,7 +17,7 @@ export const picked = (before: Picture, { spotlight, ringed }: Picture): Picture
 export const tieBeat = (before: Picture, isTied: (pipe: number) => boolean): Beat =>
   fade('question', { ...unmarkedPicture(before), isLit: isTied, ringed: { name: 'tied', has: isTied } }, 520);
 
-/** The pipes to choose from light together, and then all but the spotlit one go dark. */
+/** The pipes to choose from light together, and then all but the spotlit pipe go dark. */
 export const choiceBeats = (asked: Picture, isOption: (pipe: number) => boolean): Beat[] => [
   fade('question', { ...unmarkedPicture(asked), isLit: isOption }, 560),
   fade('evidence', asked, 480),
@@ -26,7 +26,9 @@ export const choiceBeats = (asked: Picture, isOption: (pipe: number) => boolean)
 /** Districts take the low hues first, so the high ones are most often free. */
 const SPARE_HUES = [5, 4, 6, 3, 2, 1];
 
-/** If it can be, a hue that no district on a small map has, so that it is not taken for one of them. */
+/**
+ * Prefers a hue that no district on a small map is using, so the borrowed colour is not mistaken for another district.
+ */
 function spareHue(picture: Picture, besides: number): number {
   const inUse = Array.from(indices(Math.min(picture.city.buildings, SMALL.buildings)), picture.hueOf);
   const spare = SPARE_HUES.filter((hue) => hue !== besides);
@@ -34,8 +36,8 @@ function spareHue(picture: Picture, besides: number): number {
 }
 
 /**
- * Shows that the ends of the spotlit pipe are in two districts. The one at `keeper` is shown in `hue`. The other borrows
- * a colour if it has none of its own, or if it happens to have the same.
+ * Shows that the ends of the spotlit pipe are in two districts. The district of the end `keeper` is shown in `hue`. The
+ * other district borrows a spare colour if it has no colour or the same colour.
  */
 export function inTwoColours(picture: Picture, keeper: number, hue: number): Picture {
   const { city, spotlight, districtOf } = picture;
@@ -75,13 +77,17 @@ export function acceptBeats(asked: Picture, after: Picture): Beat[] {
   ];
 }
 
-/** A pulse leaves one end of the spotlit pipe, and arrives at the other. A pipe from a building to itself is its own loop. */
+/**
+ * A pulse runs round the loop, from one end of the spotlit pipe to the other. For a self-loop it runs along the pipe.
+ */
 export function loopBeat(picture: Picture, loop: Path): Beat {
   const isOwnLoop = loop.pipes.length === 0 && picture.spotlight !== NONE;
   const path = isOwnLoop ? { buildings: [...loop.buildings, ...loop.buildings], pipes: [picture.spotlight] } : loop;
   return trace({ ...picture, loop }, path);
 }
 
-/** The evidence and the verdict, for a pipe that has been picked: `after` holds the loop if it closes one. */
+/**
+ * The evidence and the verdict for the spotlit pipe: a rejection if `after` has a loop, and otherwise an acceptance.
+ */
 export const verdictBeats = (asked: Picture, after: Picture): Beat[] =>
   after.loop ? [loopBeat(asked, after.loop), fade('verdict', after)] : acceptBeats(asked, after);

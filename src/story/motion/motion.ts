@@ -1,19 +1,19 @@
 import type { Picture } from '../picture';
 import { type Beat, PHASES, type Phase, fade } from './beat';
 
-/** The way from one picture to another. It has at least one beat. */
+/** An animation from one picture to another. It has at least one beat. */
 export interface Motion {
   readonly from: Picture;
   readonly beats: readonly Beat[];
 }
 
-/** An instant of a motion. What the map draws depends on nothing else. */
+/** One instant of a motion: everything that the map needs to draw a frame. */
 export interface Moment {
   readonly motion: Motion;
   readonly beat: Beat;
   /** The picture that the beat starts on. */
   readonly before: Picture;
-  /** Of the beat, from 0 to 1. */
+  /** How much of the beat is over, from 0 to 1. */
   readonly progress: number;
 }
 
@@ -38,7 +38,7 @@ export function momentAt(motion: Motion, share: number): Moment {
 
 export const momentOf = (picture: Picture): Moment => momentAt(stillOf(picture), 1);
 
-/** How much of a phase is over, from 0 to 1. A phase that the motion leaves out is over when those before it are. */
+/** How much of a phase is over, from 0 to 1. A phase with no beats is over as soon as the earlier phases are. */
 export function progressIn({ beats }: Motion, share: number, phase: Phase): number {
   const order = PHASES.indexOf(phase);
   const start = durationOf(beats.filter((beat) => PHASES.indexOf(beat.phase) < order));

@@ -10,10 +10,10 @@ import { LEAST_VISIBLE_MS, type Pace, wordsIn } from './pace';
 import {
   isMoving,
   isOver,
-  movedOn,
-  playedOn,
+  advanceInStep,
+  advanceInPlay,
   playheadInto,
-  repaced,
+  withPace,
   rewinding,
   shareOf,
   withoutMotion,
@@ -25,7 +25,7 @@ const USUAL = { tempo: 1, msPerWord: 200 };
 
 function msToPlay(of: typeof timeline, pace: Pace, tick: number) {
   let ms = 0;
-  for (let now = playheadInto(frameAt(of, 0), pace); !isOver(now); now = playedOn(now, tick, pace)) ms += tick;
+  for (let now = playheadInto(frameAt(of, 0), pace); !isOver(now); now = advanceInPlay(now, tick, pace)) ms += tick;
   return ms;
 }
 
@@ -52,7 +52,7 @@ test.each([1, 4, 16])(
 test('play is one film: each step starts on the picture that the last ended on, and none is passed over', () => {
   let now = playheadInto(frames[0], USUAL);
   while (!isOver(now)) {
-    const next = playedOn(now, 100, USUAL);
+    const next = advanceInPlay(now, 100, USUAL);
     expect(next.step - now.step).toBeLessThanOrEqual(1);
     if (next.step > now.step) expect(next.motion!.from).toBe(endOf(now.motion!));
     now = next;
@@ -71,16 +71,16 @@ test.each([7, 60, 3000])('“all in 30 s” takes that long on %i buildings, at 
 
 test('stepping back takes 0.3 s, or less from halfway, and ends on the step before', () => {
   const back = rewinding(frames[7], frames[6].picture, 1);
-  expect(shareOf(movedOn(back, 150))).toBe(0.5);
-  for (const done of [movedOn(back, 300), movedOn(rewinding(frames[7], frames[6].picture, 0.5), 150)]) {
+  expect(shareOf(advanceInStep(back, 150))).toBe(0.5);
+  for (const done of [advanceInStep(back, 300), advanceInStep(rewinding(frames[7], frames[6].picture, 0.5), 150)]) {
     expect([isMoving(done), done.step]).toEqual([false, 6]);
     expect(endOf(done.motion!)).toBe(frames[6].picture);
   }
 });
 
 test('a new speed keeps the place within the step', () => {
-  const halfway = movedOn(playheadInto(frames[7], USUAL), 700);
-  expect(shareOf(repaced(halfway, { tempo: 4, msPerWord: 0 }))).toBeCloseTo(shareOf(halfway));
+  const halfway = advanceInStep(playheadInto(frames[7], USUAL), 700);
+  expect(shareOf(withPace(halfway, { tempo: 4, msPerWord: 0 }))).toBeCloseTo(shareOf(halfway));
 });
 
 test('with reduced motion a step is a cut, and lasts as long', () => {
@@ -91,6 +91,6 @@ test('with reduced motion a step is a cut, and lasts as long', () => {
 });
 
 test('a paused step stays where it is as time passes', () => {
-  const paused = { ...movedOn(playheadInto(frames[3], USUAL), 200), heading: 'held' } as const;
-  expect(movedOn(paused, 1000)).toEqual(paused);
+  const paused = { ...advanceInStep(playheadInto(frames[3], USUAL), 200), heading: 'held' } as const;
+  expect(advanceInStep(paused, 1000)).toEqual(paused);
 });

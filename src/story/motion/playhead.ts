@@ -2,15 +2,17 @@ import type { Frame, Timeline } from '../chapter';
 import type { Picture } from '../picture';
 import { frameAt, motionInto, stepCount } from '../timeline';
 import { type Motion, durationOf, endOf, stillOf } from './motion';
-import { LEAST_VISIBLE_MS, type Pace, paced, slotOf } from './pace';
+import { LEAST_VISIBLE_MS, type Pace, paced, msPerStep } from './pace';
 
-/** A step, and how far into it the map has got. Play, pause, stepping back, scrubbing and film export all move one of these. */
+/**
+ * A step and the time within it. Play, pause, stepping back, scrubbing and film export all work by moving a playhead.
+ */
 export interface Playhead {
   readonly timeline: Timeline | null;
   readonly step: number;
-  /** Null where steps go by too fast to move: the map then shows the step's own picture. */
+  /** Null when steps pass too quickly to animate. The map then shows the step's final picture. */
   readonly motion: Motion | null;
-  /** The step that the motion tells; null for any other change of picture. */
+  /** The step being animated; null if the motion is not a step's. */
   readonly frame: Frame | null;
   readonly moveMs: number;
   readonly restMs: number;
@@ -18,7 +20,7 @@ export interface Playhead {
   readonly heading: 'forwards' | 'backwards' | 'held';
 }
 
-export const NOWHERE: Playhead = {
+export const IDLE_PLAYHEAD: Playhead = {
   timeline: null,
   step: 0,
   motion: null,
@@ -37,25 +39,25 @@ export const shareOf = ({ elapsedMs, moveMs }: Playhead): number => (elapsedMs <
 export const isMoving = (playhead: Playhead): boolean =>
   playhead.heading === 'backwards' || (playhead.heading === 'forwards' && shareOf(playhead) < 1);
 
-/** At the start of a motion that belongs to no step, such as a fade or a move in Practice. */
+/** A playhead at the start of a motion that is not a step's, such as a fade or a move in Practice. */
 export const playheadFor = (frame: Frame | null, motion: Motion): Playhead => ({
-  ...NOWHERE,
+  ...IDLE_PLAYHEAD,
   timeline: frame?.timeline ?? null,
   step: frame?.number ?? 0,
   motion,
   moveMs: durationOf(motion.beats),
 });
 
-/** At the start of a step. `from` is what the map shows, where that is not the step before. */
+/** A playhead at the start of a step. Pass `from` if the map is showing something other than the previous step. */
 export function playheadInto(frame: Frame, pace: Pace, from?: Picture): Playhead {
   const { timeline, number: step } = frame;
-  const slot = slotOf(pace, timeline) ?? Infinity;
-  if (slot < LEAST_VISIBLE_MS) return { ...NOWHERE, timeline, step, restMs: slot };
+  const stepMs = msPerStep(pace, timeline) ?? Infinity;
+  if (stepMs < LEAST_VISIBLE_MS) return { ...IDLE_PLAYHEAD, timeline, step, restMs: stepMs };
   const motion = motionInto(frame);
-  return { ...NOWHERE, timeline, step, frame, ...paced(frame, { ...motion, from: from ?? motion.from }, pace) };
+  return { ...IDLE_PLAYHEAD, timeline, step, frame, ...paced(frame, { ...motion, from: from ?? motion.from }, pace) };
 }
 
-/** Runs a step's motion backwards, from a share of it, to end on the step before. */
+/** A playhead that runs a step's motion backwards, from `share` (0 to 1) of the way through, to the previous step. */
 export function rewinding(frame: Frame, to: Picture, share: number): Playhead {
   const playhead = playheadFor(frame, { ...motionInto(frame), from: to });
   return {
@@ -68,7 +70,7 @@ export function rewinding(frame: Frame, to: Picture, share: number): Playhead {
   };
 }
 
-/** The same time for the step, with no motion in it. */
+/** Cuts straight to the final picture, and pauses for as long as the motion would have taken. */
 export function withoutMotion(playhead: Playhead): Playhead {
   const { motion, moveMs, restMs, heading } = playhead;
   if (!motion) return playhead;
@@ -83,28 +85,29 @@ export function withoutMotion(playhead: Playhead): Playhead {
   };
 }
 
-/** Some time later, within the one step. */
-export function movedOn(playhead: Playhead, ms: number): Playhead {
+/** Advances by `ms` without leaving the step. */
+export function advanceInStep(playhead: Playhead, ms: number): Playhead {
   const { heading, elapsedMs, moveMs } = playhead;
   if (heading === 'held') return playhead;
   if (heading === 'forwards') return { ...playhead, elapsedMs: Math.min(moveMs, elapsedMs + ms) };
   return elapsedMs > ms ? { ...playhead, elapsedMs: elapsedMs - ms } : withoutMotion(playhead);
 }
 
-/** Some time later in play, which goes on from step to step until the last. */
-export function playedOn(playhead: Playhead, ms: number, pace: Pace): Playhead {
+/** Advances by `ms` during play, moving on through the steps until the last. */
+export function advanceInPlay(playhead: Playhead, ms: number, pace: Pace): Playhead {
   const { timeline } = playhead;
   if (!timeline) return playhead;
   const last = stepCount(timeline) - 1;
-  const slot = slotOf(pace, timeline);
+  const stepMs = msPerStep(pace, timeline);
   let now: Playhead = { ...playhead, elapsedMs: playhead.elapsedMs + ms, heading: 'forwards' };
   while (now.step < last && now.elapsedMs >= now.moveMs + now.restMs) {
     const over = now.elapsedMs - now.moveMs - now.restMs;
-    // Where every step gets the same time, any number of them can be passed at once.
-    const passed = slot === null ? 0 : Math.min(Math.floor(over / slot), last - now.step - 1);
+    // If every step takes the same time, skip the steps in between without building their frames.
+    const passed = stepMs === null ? 0 : Math.min(Math.floor(over / stepMs), last - now.step - 1);
     const step = now.step + 1 + passed;
-    const elapsedMs = over - passed * (slot ?? 0);
-    if (slot !== null && slot < LEAST_VISIBLE_MS) now = { ...NOWHERE, timeline, step, restMs: slot, elapsedMs };
+    const elapsedMs = over - passed * (stepMs ?? 0);
+    if (stepMs !== null && stepMs < LEAST_VISIBLE_MS)
+      now = { ...IDLE_PLAYHEAD, timeline, step, restMs: stepMs, elapsedMs };
     else {
       const from = passed === 0 && now.motion ? endOf(now.motion) : undefined;
       now = { ...playheadInto(frameAt(timeline, step), pace, from), elapsedMs };
@@ -116,8 +119,8 @@ export function playedOn(playhead: Playhead, ms: number, pace: Pace): Playhead {
 export const isOver = (playhead: Playhead): boolean =>
   !playhead.timeline || (playhead.step >= stepCount(playhead.timeline) - 1 && shareOf(playhead) === 1);
 
-/** As far through the same step, at another pace. */
-export function repaced(playhead: Playhead, pace: Pace): Playhead {
+/** Changes the pace, and keeps the position within the step. */
+export function withPace(playhead: Playhead, pace: Pace): Playhead {
   const { timeline, step, motion, elapsedMs, moveMs, restMs } = playhead;
   if (!timeline) return playhead;
   const next = playheadInto(frameAt(timeline, step), pace, motion?.from);

@@ -5,12 +5,12 @@ import { choiceBeats, picked } from './deciding';
 
 // The beats of a round of Borůvka.
 
-/** The district of a building looks at its ways out, and its arrow grows along the cheapest. */
+/** The ways out of a building's district light up, and the district's arrow grows along the cheapest. */
 export function pointBeats(before: Picture, after: Picture, building: number): Beat[] {
   const { city, spotlight, districtOf } = after;
   const isInside = (other: number): boolean => districtOf?.(other) === districtOf?.(building);
   const isWayOut = (pipe: number): boolean => isInside(city.from[pipe]) !== isInside(city.to[pipe]);
-  // The arrows of the round before go as this one begins.
+  // Take the arrows from `after`, so the previous round's disappear, but leave out the arrow that is about to grow.
   const pointsFrom = (pipe: number): number[] => (after.pointsFrom?.(pipe) ?? []).filter((end) => !isInside(end));
   const asked = { ...picked(before, after), pointsFrom, hasHalo: isInside };
   const start = isInside(city.from[spotlight]) ? city.from[spotlight] : city.to[spotlight];

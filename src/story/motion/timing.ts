@@ -2,7 +2,7 @@ import { type Graph, NONE, otherEnd } from '../../city/city';
 import type { Path } from '../paths';
 import type { Beat, Wave } from './beat';
 
-/** When something changes, in shares of its beat. */
+/** When a pipe or building changes, as fractions of the beat from 0 to 1. */
 export interface Span {
   readonly start: number;
   readonly end: number;
@@ -14,11 +14,11 @@ export interface Span {
 export interface Timing {
   readonly ofPipe: (pipe: number) => Span;
   readonly ofBuilding: (building: number) => Span;
-  /** Of a stretch of a path that is drawn as one line, by the building that it starts from. */
+  /** For a stretch of a path that the map abbreviates to one line, identified by its first building. */
   readonly ofShortcut: (from: number) => Span;
 }
 
-/** The part of a city that is on the map. A wave is timed over this alone, so no time is spent out of sight. */
+/** The buildings and pipes on the map. Only these are timed, so no part of a beat is spent on what cannot be seen. */
 export interface Drawn {
   readonly buildings: readonly number[];
   readonly pipes: readonly number[];
@@ -27,9 +27,10 @@ export interface Drawn {
 const THROUGHOUT: Span = { start: 0, end: 1 };
 const FADING: Timing = { ofPipe: () => THROUGHOUT, ofBuilding: () => THROUGHOUT, ofShortcut: () => THROUGHOUT };
 
-/** The time that a building takes to change, and the length of a slug of water, both measured in pipes. */
-const LIGHTING = 0.45;
-export const SLUG = 0.7;
+/** How long a building takes to change. The unit is the time that a wave takes to cross one pipe. */
+const BUILDING_TIME = 0.45;
+/** The length of a pulse of water, in pipes. */
+export const PULSE_LENGTH = 0.7;
 /** The least share of a sweep for which each pipe is lit. */
 const FLASH = 0.22;
 /** The share of a carry at which the enhancer lands. */
@@ -49,15 +50,15 @@ export function timingOf(beat: Beat, drawn: Drawn): Timing {
         ofPipe: (pipe) => (beat.startOf(pipe) === NONE ? THROUGHOUT : { ...THROUGHOUT, from: beat.startOf(pipe) }),
       };
     case 'spread':
-      return waveTiming(city, beat, drawn, LIGHTING);
+      return waveTiming(city, beat, drawn, BUILDING_TIME);
     case 'ripple':
-      return waveTiming(city, beat, drawn, SLUG);
+      return waveTiming(city, beat, drawn, PULSE_LENGTH);
     case 'drain':
-      return reversed(city, waveTiming(city, beat, drawn, LIGHTING));
+      return reversed(city, waveTiming(city, beat, drawn, BUILDING_TIME));
     case 'trace':
       return pathTiming(beat.path, drawn, 0);
     case 'flow':
-      return pathTiming(beat.path, drawn, SLUG);
+      return pathTiming(beat.path, drawn, PULSE_LENGTH);
     case 'sweep':
       return sweepTiming(drawn.pipes.toSorted((a, b) => beat.turnOf(a) - beat.turnOf(b)));
     case 'carry':
@@ -65,7 +66,7 @@ export function timingOf(beat: Beat, drawn: Drawn): Timing {
   }
 }
 
-/** Every pipe takes the same time. `tail` is the time left over after the last, measured in pipes. */
+/** A wave crosses every pipe in the same time. `tail` is extra time after the last pipe, in units of one crossing. */
 function waveTiming(city: Graph, { isSource, along }: Wave, drawn: Drawn, tail: number): Timing {
   const pipesAt = new Map<number, number[]>(drawn.buildings.map((building) => [building, []]));
   for (const pipe of drawn.pipes.filter(along)) {

@@ -13,17 +13,19 @@ const fromPlant = (picture: Picture): Wave => waveFrom(PLANT, (pipe) => !isBackg
 export const fillBeat = (plan: Picture): Beat => spread('consequence', plan, fromPlant(plan), 1500);
 
 /** Today's water runs back to the plant, as an algorithm begins. A plain graph has none. */
-export const emptyBeats = (today: Picture): Beat[] =>
+export const drainCityBeats = (today: Picture): Beat[] =>
   isPlain(today.city) ? [] : [drain('question', dryPicture(today), fromPlant(today), 900)];
 
-/** A pulse reaches every building from the plant, or from one vertex of each tree, which shows that nothing is left out. */
-export function wholeBeat(tree: Picture): Beat {
+/**
+ * Shows that everything is connected: a pulse spreads from the plant or, in a plain graph, from the root of each tree.
+ */
+export function connectedBeat(tree: Picture): Beat {
   const isRoot = (building: number): boolean => tree.districtOf?.(building) === building;
   return ripple('consequence', tree, { ...fromPlant(tree), ...(isPlain(tree.city) && { isSource: isRoot }) });
 }
 
-/** A finished tree or plan. The marks of the step before go first. */
-export const finishBeats = (after: Picture): Beat[] => [fade('verdict', after, 560), wholeBeat(after)];
+/** For a finished tree or plan: the previous step's marks fade, and then a pulse runs through the tree. */
+export const finishBeats = (after: Picture): Beat[] => [fade('verdict', after, 560), connectedBeat(after)];
 
 /** The enhancer travels to its pipe, and the cost counts down. */
 export const enhanceBeats = (before: Picture, after: Picture): Beat[] => [

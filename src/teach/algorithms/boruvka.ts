@@ -1,8 +1,7 @@
 import { weightOf } from '../../city/plain';
 import { buildingName, capital, pipeName, termsOf } from '../../city/words';
-import { type BoruvkaRun, boruvkaRunOf } from '../../story/boruvkaRun';
+import { type BoruvkaRun, boruvkaRunOf, tiedWaysOut } from '../../story/boruvkaRun';
 import { boruvkaChapter } from '../../story/chapters/boruvka';
-import { tiedWaysOut } from '../../story/chapters/boruvkaWords';
 import { type DecisionTable, tieNotes } from '../../story/decisionTable';
 import type { Run } from '../../story/run';
 import { swapsOf } from '../../story/swaps';

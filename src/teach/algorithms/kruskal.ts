@@ -7,7 +7,7 @@ import { kruskalChapter } from '../../story/chapters/kruskal';
 import { type DecisionTable, tieNotes } from '../../story/decisionTable';
 import { pipeWithCost } from '../../story/explanation';
 import { kruskalPicture } from '../../story/picture';
-import { type Run, equalTo, runOf } from '../../story/run';
+import { type Run, pipesOfSameCost, runOf } from '../../story/run';
 import { pipeAlternatives, swapsOf } from '../../story/swaps';
 import { onPrediction } from '../feedback';
 import { type Assignment, type Change, type Prediction, afterGuess, slipOf } from '../play';
@@ -39,7 +39,7 @@ function decisions(run: Run): DecisionTable {
         ? `may be accepted in place of ${pipeAlternatives(city, replaced)}`
         : noteOn(
             pipe,
-            () => equalTo(run, pipe),
+            () => pipesOfSameCost(run, pipe),
             (names) => `any order with ${names}`,
           );
     const verdict = inTree(trace, pipe) ? 'accept' : 'reject';

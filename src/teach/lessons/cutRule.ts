@@ -4,7 +4,7 @@ import { inTree, kruskal } from '../../solver';
 import { pipeWithCost } from '../../story/explanation';
 import { loopBeat } from '../../story/motion/deciding';
 import { loopOf } from '../../story/paths';
-import { type Picture, plainPicture } from '../../story/picture';
+import { type Picture, basePicture } from '../../story/picture';
 import type { Run } from '../../story/run';
 import { type Feedback, right, wrong } from '../feedback';
 import type { Given } from './answers';
@@ -32,7 +32,7 @@ const across = ({ city, trace }: Run, bits: number): number[] =>
 
 function cutPicture(run: Run, bits: number): Picture {
   const crossing = across(run, bits);
-  const picture = plainPicture(run.city, ['across'], (edge) => (crossing.includes(edge) ? 'across' : 'off'));
+  const picture = basePicture(run.city, ['across'], (edge) => (crossing.includes(edge) ? 'across' : 'off'));
   return { ...withSide(picture, sideOf(bits)), spotlight: crossing[0] ?? NONE };
 }
 

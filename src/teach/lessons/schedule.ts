@@ -3,7 +3,7 @@ import { compose } from '../../city/examples';
 import { count, list, pipeName } from '../../city/words';
 import { fade } from '../../story/motion/beat';
 import { finishBeats } from '../../story/motion/water';
-import { type Picture, type PipeState, isBackground, plainPicture, planPicture } from '../../story/picture';
+import { type Picture, type PipeState, isBackground, basePicture, planPicture } from '../../story/picture';
 import { type Story, isOnAfter } from '../../story/story';
 import { right, wrong } from '../feedback';
 import { afterSwap, costOf, fitBeats, playing, swapTask, tradeBeats } from './changes';
@@ -18,7 +18,7 @@ function markedPlan(story: Story, day: number): Picture {
     if (!isOnAfter(story, pipe, day)) return 'off';
     return story.dayOf[pipe] > day ? 'draining' : 'on';
   }
-  return plainPicture(story.city, ['on', 'off', 'filling', 'draining'], stateOf);
+  return basePicture(story.city, ['on', 'off', 'filling', 'draining'], stateOf);
 }
 
 const savingOn = ({ schedule: { costAfter } }: Story, day: number): number => costAfter[day - 1] - costAfter[day];

@@ -3,7 +3,7 @@ import { type Beat, fade, flow, growOne, ripple, spread, waveFrom } from '../../
 import { loopBeat } from '../../story/motion/deciding';
 import { withState } from '../../story/motion/water';
 import { loopOf, pathBetween } from '../../story/paths';
-import { CUT_OFF, type Picture, type PipeState, isBackground, plainPicture } from '../../story/picture';
+import { CUT_OFF, type Picture, type PipeState, isBackground, basePicture } from '../../story/picture';
 import type { Run } from '../../story/run';
 import type { Question } from './question';
 
@@ -13,7 +13,7 @@ const arriving = (graph: Graph): PipeState => (isCity(graph) ? 'filling' : 'came
 const departing = (graph: Graph): PipeState => (isCity(graph) ? 'draining' : 'went');
 
 export const treePicture = (graph: Graph, tree: readonly number[]): Picture =>
-  plainPicture(graph, ['on', 'off'], (pipe) => (tree.includes(pipe) ? 'on' : 'off'));
+  basePicture(graph, ['on', 'off'], (pipe) => (tree.includes(pipe) ? 'on' : 'off'));
 
 /** A tree with one pipe too many. */
 export const withExtra = (tree: Picture, extra: number): Picture => ({

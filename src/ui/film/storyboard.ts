@@ -3,7 +3,7 @@ import { SPEEDS } from '../../store/speeds';
 import type { Frame, Timeline } from '../../story/chapter';
 import { type Moment, momentAt, momentOf } from '../../story/motion/motion';
 import type { Pace } from '../../story/motion/pace';
-import { movedOn, playheadInto, shareOf } from '../../story/motion/playhead';
+import { advanceInStep, playheadInto, shareOf } from '../../story/motion/playhead';
 import { unmarkedPicture } from '../../story/picture';
 import { type ChapterSpan, frameAt, stepCount } from '../../story/timeline';
 
@@ -94,7 +94,7 @@ export function* imagesOf({ timeline, clips }: Storyboard): Generator<FilmImage>
     const still = momentOf(isMarked ? frame.picture : unmarkedPicture(frame.picture));
     const playhead = clip.ticks >= LEAST_MARKED_TICKS ? playheadInto(frame, clip.pace) : null;
     for (let tick = 0; tick < length;) {
-      const share = playhead ? shareOf(movedOn(playhead, (tick + 1) * TICK_MS)) : 1;
+      const share = playhead ? shareOf(advanceInStep(playhead, (tick + 1) * TICK_MS)) : 1;
       const motion = share < 1 && playhead?.motion;
       // Some players cut a file's last image short, so every clip ends with an image of a single tick.
       const ticks = motion ? 1 : Math.max(1, Math.min(LONGEST_IMAGE_TICKS, length - tick - 1));

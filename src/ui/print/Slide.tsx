@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { pressIt } from '../../story/chapters/queries';
+import { pressIt } from '../../story/chapters/questions';
 import { explain } from '../../story/timeline';
 import { Prose } from '../kit/Prose';
 import { LIGHT } from '../map/palette';

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Positions } from '../../city/positions';
 import type { Frame, Timeline } from '../../story/chapter';
 import type { Run } from '../../story/run';
-import { askingFrame, frameAt, queryAfter } from '../../story/timeline';
+import { askingFrame, frameAt, questionAfter } from '../../story/timeline';
 import { answerLine } from '../map/poster/captions';
 import { Slide } from './Slide';
 import { chunksOf } from './sheetLayout';
@@ -20,7 +20,7 @@ interface Props {
 /** While answers are hidden, each decision comes after its question. */
 const framesOf = (timeline: Timeline, from: number, to: number): Frame[] =>
   Array.from({ length: to - from + 1 }, (_, index) => frameAt(timeline, from - 1 + index)).flatMap((frame) =>
-    timeline.isHiding && frame.number < to - 1 && queryAfter(frame) ? [frame, askingFrame(frame)] : frame,
+    timeline.isHiding && frame.number < to - 1 && questionAfter(frame) ? [frame, askingFrame(frame)] : frame,
   );
 
 /** A range of steps: one to a page, or two on a handout. */

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { NONE, indices } from '../../city/city';
 import { sizeClassOf } from '../../city/size';
 import { buildingName, termsOf, verbatim } from '../../city/words';
-import type { Forest, Frame } from '../../story/chapter';
+import type { UnionFindState, Frame } from '../../story/chapter';
 import { kruskalPicture } from '../../story/picture';
 import { chainOf, parentsAt } from '../../story/unionFind';
 import { Prose } from '../kit/Prose';
@@ -22,7 +22,7 @@ export function UnderTheHood({ frame }: { readonly frame: Frame }): ReactNode {
   );
 }
 
-function UnionFind({ run, turn, pipe }: Forest): ReactNode {
+function UnionFind({ run, turn, pipe }: UnionFindState): ReactNode {
   const { city, trace } = run;
   const { district, districts } = termsOf(city);
   const compares = pipe !== NONE;

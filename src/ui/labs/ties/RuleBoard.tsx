@@ -10,7 +10,7 @@ import { reveal } from '../../../store/playback';
 import { shownOf } from '../../../store/result';
 import { useApp } from '../../../store/state';
 import { replaceCity } from '../../../store/work';
-import { RULES } from '../../../story/chapters/rules';
+import { TIE_RULE_WORDS } from '../../../story/chapters/tieRules';
 import { costSoFar } from '../../../story/run';
 import { changePicture } from '../../../story/treePictures';
 import type { RuleResult } from '../../../workers/tasks/labs';
@@ -85,7 +85,7 @@ export function RuleBoard({ context, results }: Props): ReactNode {
           const extra = (results?.[index].newPipes ?? 0) - trace.newPipes;
           return (
             <button key={name} aria-pressed={name === rule} onClick={() => show(name)}>
-              <b>{RULES[name].name}</b>{' '}
+              <b>{TIE_RULE_WORDS[name].name}</b>{' '}
               {sizeClassOf(city) !== 'large' && (
                 <Thumbnail
                   city={city}
@@ -115,7 +115,7 @@ export function RuleBoard({ context, results }: Props): ReactNode {
         {chosen && rule !== rules[0] && (
           <Prose>
             {chosen.gained.length === 0
-              ? `Here it gives the same tree as “${RULES[rules[0]].phrase}”.`
+              ? `Here it gives the same tree as “${TIE_RULE_WORDS[rules[0]].phrase}”.`
               : `It takes ${names(chosen.gained)} in place of ${names(chosen.lost)}.`}
           </Prose>
         )}

@@ -7,7 +7,7 @@ import { askedStep, lastStepOf, stepBy } from '../../../store/playback';
 import { isEmbedded } from '../../../store/saving/local';
 import { now } from '../../../store/state';
 import { useView } from '../../../store/view';
-import { RULES } from '../../../story/chapters/rules';
+import { TIE_RULE_WORDS } from '../../../story/chapters/tieRules';
 import { treeCount } from '../../../story/run';
 import type { TreeCensus } from '../../../workers/tasks/trees';
 import { Choices } from '../../kit/Choices';
@@ -31,7 +31,7 @@ const VIEWS = {
 export function TiesLab({ context }: PanelProps): ReactNode {
   const { tiesView } = context.choices;
   const census = censusOf(context);
-  if (whatIfOf(context)) return <WhatIfPanel name={RULES[ruleOf(context)].phrase} />;
+  if (whatIfOf(context)) return <WhatIfPanel name={TIE_RULE_WORDS[ruleOf(context)].phrase} />;
   if (isVeiled(context)) {
     return (
       <LabFrame title="Ties">

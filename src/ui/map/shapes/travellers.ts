@@ -5,7 +5,7 @@ import { short } from '../../../city/words';
 import { between } from '../../../layout/geometry';
 import { LABEL_HEIGHT, labelWidth } from '../../../layout/names';
 import { middleOf } from '../../../layout/placedScene';
-import { LANDING, SLUG, type Span, shareIn } from '../../../story/motion/timing';
+import { LANDING, PULSE_LENGTH, type Span, shareIn } from '../../../story/motion/timing';
 import { pipeLook } from '../look';
 import { circle, group, label, pill, placed } from './shape';
 import { type Route, pointOn, routeOf, shareFrom, stroke } from './strokes';
@@ -46,8 +46,8 @@ export function slugLayer(context: BeatContext): Tween {
       const { color } = pipeLook(after, pipe, palette);
       return keyedPart(scene, 'pipe', pipe, (progress) => {
         const head = (progress - span.start) / (span.end - span.start);
-        if (head <= 0 || head - SLUG >= 1 || progress >= 1) return null;
-        const [a, b] = [head - SLUG, head].map((share) => shareFrom(route, span.from, clamped(share)));
+        if (head <= 0 || head - PULSE_LENGTH >= 1 || progress >= 1) return null;
+        const [a, b] = [head - PULSE_LENGTH, head].map((share) => shareFrom(route, span.from, clamped(share)));
         return group({}, [
           stroke(route, { color, width: 14 }, a, b),
           stroke(route, { color: palette.paper, width: 3 }, a, b),

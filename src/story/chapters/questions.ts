@@ -2,7 +2,7 @@ import { type Graph, isOld, isPlain } from '../../city/city';
 import { sizeClassOf } from '../../city/size';
 import { capital, costText, num, termsOf } from '../../city/words';
 import { inTree } from '../../solver';
-import { type Frame, type Query, asCandidates } from '../chapter';
+import { type Frame, type StepQuestion, asCandidates } from '../chapter';
 import { explanation, loopName, pipeWithCost } from '../explanation';
 import type { PipeState } from '../picture';
 import { type Run, groupAt } from '../run';
@@ -16,7 +16,7 @@ export const takesAnswers = (graph: Graph): boolean => sizeClassOf(graph) === 's
 /** The last sentence of a question whose answer is a pipe. */
 export const pressIt = (graph: Graph): string => (takesAnswers(graph) ? ' Press it.' : '');
 
-export function askExamine(run: Run, { index: turn }: Frame): Query {
+export function askExamine(run: Run, { index: turn }: Frame): StepQuestion {
   const { city, trace, turnOf } = run;
   const { pipes, cheapest, toCost } = termsOf(city);
   const pipe = trace.order[turn];
@@ -31,12 +31,12 @@ export function askExamine(run: Run, { index: turn }: Frame): Query {
   };
 }
 
-export function askComplete({ city }: Run): Query {
+export function askComplete({ city }: Run): StepQuestion {
   const text = isPlain(city) ? 'what is its total weight?' : 'what does it cost, and how many of its pipes are new?';
   return explanation('Is the tree complete?', `If it is, ${text}`);
 }
 
-export const askDearest = ({ city, trace }: Story): Query => ({
+export const askDearest = ({ city, trace }: Story): StepQuestion => ({
   ...explanation(
     'Where does the enhancer go?',
     `It takes up to D = ${num(city.strength)} off one pipe. On which pipe of the tree does it save the most?${pressIt(city)}`,
@@ -44,7 +44,7 @@ export const askDearest = ({ city, trace }: Story): Query => ({
   marks: asCandidates((pipe) => inTree(trace, pipe)),
 });
 
-export const askCandidate = ({ picture: { city, spotlight } }: Frame): Query => ({
+export const askCandidate = ({ picture: { city, spotlight } }: Frame): StepQuestion => ({
   ...explanation(
     'Is it a rescue?',
     `${capital(pipeWithCost(city, spotlight))} would be free with the enhancer. Does it join two districts?`,
@@ -52,13 +52,13 @@ export const askCandidate = ({ picture: { city, spotlight } }: Frame): Query => 
   marks: asCandidates((pipe) => pipe === spotlight),
 });
 
-export const askDays = (): Query =>
+export const askDays = (): StepQuestion =>
   explanation(
     'How many days?',
     'A day switches one pipe on and one off. How many lead from today’s plan to the cheapest?',
   );
 
-export function askSwap(story: Story, { index, picture: { city, spotlight, loop } }: Frame): Query {
+export function askSwap(story: Story, { index, picture: { city, spotlight, loop } }: Frame): StepQuestion {
   const stateOf = (pipe: number): PipeState => {
     if (pipe === spotlight) return 'filling';
     return isOnAfter(story, pipe, index) ? 'on' : 'off';
