@@ -11,9 +11,7 @@ export class BottleneckTree {
   private readonly weight: Int32Array;
   private readonly size: Int32Array;
 
-  /**
-   * Reuses the arrays of a union-find. Its links must have been made in order of weight, and stamped with the weight.
-   */
+  /** Reuses the arrays of a union-find whose links were made in order of weight, and stamped with the weight. */
   constructor({ parent, linkedAt, size }: Districts) {
     this.parent = parent;
     this.weight = linkedAt;

@@ -1,6 +1,6 @@
 import type { Graph } from '../city/city';
-import { type TieGroup, tieGroupsOf } from './tieGroups';
 import type { Trace } from './kruskal';
+import { type TieGroup, tieGroupsOf } from './tieGroups';
 import { memberships } from './ties';
 
 /** Counting gives up if one tie group has more districts than this, or the count has more digits. */

@@ -1,7 +1,7 @@
 import type { Graph } from '../city/city';
 import { join, separateDistricts } from '../city/districts';
-import { type TieGroup, tieGroupsOf } from './tieGroups';
 import { type Trace, Verdict, inTree } from './kruskal';
+import { type TieGroup, tieGroupsOf } from './tieGroups';
 import { memberships } from './ties';
 
 /**

@@ -1,10 +1,10 @@
 import { LIMIT, MAX_COST } from '../../city/limits';
 import { gapsOf } from '../../city/plan';
+import type { Refusal, Repair } from '../reading';
 import { refuse } from '../refuse';
+import { quoted } from '../text/lines';
 import { numberAt } from '../text/words';
 import { flawOf } from './flaws';
-import { quoted } from '../text/lines';
-import type { Refusal, Repair } from '../reading';
 import { FIELD, PAST_LIMIT, REPAIR } from './refusals';
 import type { Scan } from './scan';
 import { type NumberRange, isPossibleHeader, pipesIn, promisedEnd, numbersIn } from './sections';

@@ -1,7 +1,7 @@
 import { num } from '../../city/words';
+import type { Refusal } from '../reading';
 import { refuse } from '../refuse';
 import { lineAround, quoted } from '../text/lines';
-import type { Refusal } from '../reading';
 import { refuseFirstLine } from './refusals';
 import type { Scan } from './scan';
 import type { Section } from './sections';

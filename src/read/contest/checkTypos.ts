@@ -1,13 +1,13 @@
-import { refuse } from '../refuse';
-import { eachWord, firstWords } from '../text/words';
-import type { SkippedText, TextLine } from './skippedText';
-import { buildingsIn, isPipeList, lacksHeader } from './checkHeader';
-import { quoted } from '../text/lines';
 import type { Refusal } from '../reading';
+import { refuse } from '../refuse';
+import { quoted } from '../text/lines';
+import { isGrouped, isScientific, isWhole, whyNotWhole } from '../text/spelling';
+import { eachWord, firstWords } from '../text/words';
+import { buildingsIn, isPipeList, lacksHeader } from './checkHeader';
 import { FIELD, REPAIR, refuseFirstLine } from './refusals';
 import type { Scan } from './scan';
 import { type Section, promisedEnd, numbersIn } from './sections';
-import { isGrouped, isScientific, isWhole, whyNotWhole } from '../text/spelling';
+import type { SkippedText, TextLine } from './skippedText';
 
 const HEADER = [FIELD.buildings, FIELD.pipes, FIELD.strength];
 const PIPE = [FIELD.building, FIELD.building, FIELD.cost];

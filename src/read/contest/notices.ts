@@ -1,9 +1,9 @@
 import { count } from '../../city/words';
 import { quoted } from '../text/lines';
 import { layoutOf } from './checkRows';
-import type { SkippedText } from './skippedText';
 import type { Scan } from './scan';
 import { type Section, numbersIn } from './sections';
+import type { SkippedText } from './skippedText';
 
 function skipNotice(stretches: readonly SkippedText[], place: string): string[] {
   const first = stretches.find((skipped) => skipped.firstText)?.firstText;

@@ -11,12 +11,12 @@ import { hasLinks, isListPiece, kindRefusal } from './checkKind';
 import { flawRefusal, planRefusal } from './checkPipes';
 import { blameLine, typoRefusal } from './checkTypos';
 import { flawOf, hasPlan } from './flaws';
-import { isOutput } from './skippedText';
 import { pipeLinesOf, readJudgeFile, sizeNotices } from './judgeFile';
 import { skipNotices } from './notices';
 import { PAST_LIMIT, REPAIR, refuseFirstLine } from './refusals';
 import { MOST_BLOCKS, type Scan, fillsLine, scan } from './scan';
 import { type Section, cityIn, markOf, pipeIndex, sectionsOf } from './sections';
+import { isOutput } from './skippedText';
 
 function readSection(scanned: Scan, section: Section): Reading {
   const refusal = typoRefusal(scanned, section) ?? countRefusal(scanned, section);

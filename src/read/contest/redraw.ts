@@ -3,14 +3,14 @@ import type { Drawing } from '../../city/edit';
 import { gapsOf, isPlan } from '../../city/plan';
 import { sizeClassOf } from '../../city/size';
 import { UNFINISHED_MARK, writeCity } from '../../city/write';
+import { hasChoices } from '../choices';
 import { commentStart } from '../text/labels';
 import { type Span, lineAround, lineBreakOf } from '../text/lines';
-import { hasChoices } from '../choices';
 import { type Splice, insertion, spliced } from '../text/splice';
+import { numberSpan, separatorOf, setNumber } from './editNumbers';
 import { flawOf } from './flaws';
 import { type Scan, fillsLine, scan } from './scan';
 import { type Section, cityIn, markOf, pipeIndex, promisedEnd, sectionsOf } from './sections';
-import { numberSpan, separatorOf, setNumber } from './editNumbers';
 
 // Applies an edit on the map to a city's text, changing as few lines as possible.
 

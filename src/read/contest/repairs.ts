@@ -7,11 +7,11 @@ import { isGrouped, isScientific } from '../text/spelling';
 import { type Splice, insertion, spliced } from '../text/splice';
 import { eachWord } from '../text/words';
 import { buildingsIn } from './checkHeader';
+import { numberSpan, separatorOf, setNumber } from './editNumbers';
 import { readCity } from './read';
 import { REPAIR } from './refusals';
 import { type Scan, fillsLine, scan } from './scan';
 import { type NumberRange, type Section, cityIn, numbersIn, pipeIndex, sectionsOf } from './sections';
-import { numberSpan, separatorOf, setNumber } from './editNumbers';
 
 function addStrength(scanned: Scan, section: Section): Splice {
   const { end } = numberSpan(scanned, section.first + 1);

@@ -1,11 +1,11 @@
-import { type Splice, spliced } from '../text/splice';
-import { setNumber } from './editNumbers';
-import type { TextLine } from './skippedText';
-import { eachLine, lineAround, textOf } from '../text/lines';
 import type { Input } from '../reading';
+import { eachLine, lineAround, textOf } from '../text/lines';
+import { type Splice, spliced } from '../text/splice';
+import { typoAbove, typoBelow } from './checkTypos';
+import { setNumber } from './editNumbers';
 import { type Scan, scan } from './scan';
 import { type Section, sectionsOf, numbersIn } from './sections';
-import { typoAbove, typoBelow } from './checkTypos';
+import type { TextLine } from './skippedText';
 
 /** The text of one of several cities, from its label to its output. An index with no city changes nothing. */
 export function pickCity(input: Input, index: number): string {

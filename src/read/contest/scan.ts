@@ -1,11 +1,11 @@
 import { LIMIT } from '../../city/limits';
 import { UNFINISHED_MARK } from '../../city/write';
-import { eachWord } from '../text/words';
-import { type SkippedText, type TextLine, addLabel, addText, nothingSkipped } from './skippedText';
 import { commentStart, isDecoration, looksLikeNumbers, roleOf } from '../text/labels';
 import { eachLine } from '../text/lines';
 import { simplified } from '../text/simplify';
 import { isWhole } from '../text/spelling';
+import { eachWord } from '../text/words';
+import { type SkippedText, type TextLine, addLabel, addText, nothingSkipped } from './skippedText';
 
 /** A run of lines that hold only whole numbers: those from `first` up to `end` in the scan. */
 export interface Block {
@@ -84,13 +84,9 @@ export function scan(original: string): Scan {
   /** Records the numbers after a label, as in "Input: 5 7 3" and "Output: 2". "Week: 4" is a title, and gives false. */
   function takeLabelled(textLine: TextLine): boolean {
     const before = count;
-    const label = textLine.text.slice(0, textLine.text.indexOf(':') + 1);
-    if (
-      !/\p{L}/u.test(label) ||
-      !takeNumbers(textLine.text.slice(label.length), textLine.start + label.length, textLine.line)
-    ) {
-      return false;
-    }
+    const { text, start, line } = textLine;
+    const label = text.slice(0, text.indexOf(':') + 1);
+    if (!/\p{L}/u.test(label) || !takeNumbers(text.slice(label.length), start + label.length, line)) return false;
     const isOutput = count - before === 1 && roleOf(label) === 'output';
     if (!isOutput && count - before < 3) {
       count = before;

@@ -1,7 +1,7 @@
 import type { City } from '../../city/city';
 import { isValidCity } from './flaws';
-import { type SkippedText, nothingSkipped, isOutput } from './skippedText';
 import type { Block, Scan } from './scan';
+import { type SkippedText, nothingSkipped, isOutput } from './skippedText';
 
 /** The numbers that were meant as one city: those from `first` up to `end` in the scan. */
 export interface Section {

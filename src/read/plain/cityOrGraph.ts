@@ -3,11 +3,11 @@ import { refuse } from '../refuse';
 import { HEAD_BYTES } from '../text/decode';
 import { quoted } from '../text/lines';
 import { anyListingOf } from './anyList';
+import type { Chosen } from './chooseForm';
 import { CSV, EDGE_LIST } from './edgeList';
-import { mayBeCity } from './listing/cityLike';
 import { applyListRepair } from './edgeList/repairs';
 import { sampleOf } from './edgeList/sample';
-import type { Chosen } from './chooseForm';
+import { mayBeCity } from './listing/cityLike';
 import { PLAIN_REPAIR } from './plainRepairs';
 import { tidied } from './tidy';
 

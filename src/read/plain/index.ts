@@ -5,10 +5,10 @@ import type { Choices, Input, PlainReading, Reading, Refusal } from '../reading'
 import { HEAD_BYTES, binaryRefusal, sizeRefusal, unicodeOf } from '../text/decode';
 import { bytesOf, textOf } from '../text/lines';
 import { chooseForm, unknownForm } from './chooseForm';
+import { contestOutcome, unknownTextRefusal } from './cityOrGraph';
 import { readLegacy } from './encoding';
 import { FORMS } from './forms';
 import { PLAIN_REPAIR } from './plainRepairs';
-import { contestOutcome, unknownTextRefusal } from './cityOrGraph';
 
 /** The longest chain of repairs that is followed to its end. */
 const MOST_REPAIRS = 4;

@@ -1,5 +1,5 @@
-import { firstWords } from './words';
 import { isWhole } from './spelling';
+import { firstWords } from './words';
 
 /** What a label says of the numbers below it. */
 export type Role = 'input' | 'output' | null;

@@ -1,5 +1,5 @@
-import { decode } from './decode';
 import type { Excerpt, Input } from '../reading';
+import { decode } from './decode';
 
 export interface Span {
   readonly start: number;

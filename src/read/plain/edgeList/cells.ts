@@ -1,9 +1,9 @@
 import { csvCells, hasOpenQuote } from '../../text/csv';
-import { type Columns, type Heading, isUsual } from './heading';
 import { opensQuote } from '../listing/checkStrays';
 import { type Edge, isNumeral } from '../listing/listing';
-import { cellsOfPhrase, edgeOf, endsIn, wordsOf } from './phrase';
 import { numberIn } from '../tidy';
+import { type Columns, type Heading, isUsual } from './heading';
+import { cellsOfPhrase, edgeOf, endsIn, wordsOf } from './phrase';
 
 /** How the lines of one list are split. With a space as the separator, lines are read as phrases: see `phrase.ts`. */
 export interface Layout {

@@ -1,10 +1,10 @@
 import type { Refusal } from '../../reading';
 import { refuse } from '../../refuse';
 import { whyNoEdge } from '../listing/checkStrays';
-import { sampleOf } from './sample';
 import { isDigits, isNumeral } from '../listing/listing';
-import { cellsOfPhrase } from './phrase';
 import { tidied } from '../tidy';
+import { cellsOfPhrase } from './phrase';
+import { sampleOf } from './sample';
 
 /** Refuses a list with no whole edge: every line lacks its weight, or every line has too many words. */
 export function widthRefusal(text: string): Refusal | null {

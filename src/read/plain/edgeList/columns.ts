@@ -3,8 +3,8 @@ import type { Choices, Doubt, Refusal, Setting } from '../../reading';
 import { refuse } from '../../refuse';
 import { quoted, shown } from '../../text/lines';
 import { isNumeral } from '../listing/listing';
-import { type Columns, isEndCoordinate, isIdTitle, weightRank } from './heading';
 import { numberIn } from '../tidy';
+import { type Columns, isEndCoordinate, isIdTitle, weightRank } from './heading';
 
 // Decides, once for the whole list, which columns hold an edge's ends and its weight.
 
@@ -107,47 +107,74 @@ const columnCalled = (all: readonly Column[], id: string | undefined): Column | 
   all.find((each) => each.id === id) ??
   all.find(({ title, place }) => title.toLowerCase() === id?.toLowerCase() || String(place + 1) === id);
 
-/**
- * The user's choices win, and `proposed` fills in the rest. `hasNamedEnds` is true if `proposed` came from a heading.
- */
+/** The columns that the user has chosen. A key is undefined if it has no choice, or names no column. */
+type Chosen = Record<(typeof KEYS)[number], Column | undefined>;
+
+/** Under a heading, an end that was not chosen keeps its own column. Otherwise it takes the first column left. */
+function endColumns(
+  all: readonly Column[],
+  proposed: Columns,
+  hasNamedEnds: boolean,
+  chosen: Chosen,
+): Omit<Chosen, 'weight'> {
+  const atPlace = (place: number): Column[] => all.filter((each) => each.place === place);
+  const isFree = (column: Column): boolean => !Object.values(chosen).includes(column);
+  const spare = [...atPlace(proposed.from), ...atPlace(proposed.to), ...all].filter(isFree);
+  const kept = (place: number): Column | undefined => (hasNamedEnds ? atPlace(place).find(isFree) : undefined);
+  const keptTo = chosen.to ?? kept(proposed.to);
+  const from = chosen.from ?? kept(proposed.from) ?? spare.find((each) => each !== keptTo);
+  return { from, to: keptTo ?? spare.find((each) => each !== from) };
+}
+
+/** Why the user's choices cannot be followed, or null if they can. */
+function whyBadChoices(all: readonly Column[], choices: Choices, chosen: Chosen, hasNamedEnds: boolean): string | null {
+  const unknown = KEYS.find((key) => choices[key] !== undefined && !chosen[key]);
+  if (unknown) {
+    const ids = all.slice(0, 12).map(({ id }) => quoted(id));
+    return `no column is called ${quoted(choices[unknown] ?? '')}; there are ${list(ids, all.length)}`;
+  }
+  const { from, to, weight } = chosen;
+  // Under a heading, one column may hold both ends, as in "A–B".
+  if (to && to === from && !hasNamedEnds) return `${nameOf(to)} is chosen twice`;
+  return weight && (weight === from || weight === to) ? `${nameOf(weight)} is chosen twice` : null;
+}
+
+function whyNoWeight({ column, doubt }: WeightGuess): string | null {
+  if (column) return null;
+  return doubt ? 'it is not clear which column holds the weights' : 'no column is named "weight"';
+}
+
+/** The user's choices win, and `proposed` fills in the rest. `hasNamedEnds` says that a heading gave `proposed`. */
 export function chooseColumns(
   all: readonly Column[],
   proposed: Columns,
   hasNamedEnds: boolean,
   choices: Choices,
 ): ColumnChoice {
-  const chosen = KEYS.map((key) => columnCalled(all, choices[key]));
-  const atPlace = (place: number): Column[] => all.filter((each) => each.place === place);
-  const isFree = (column: Column): boolean => !chosen.includes(column);
-  const spare = [...atPlace(proposed.from), ...atPlace(proposed.to), ...all].filter(isFree);
-  // Under a heading, an end keeps its own column. Otherwise the ends are the first columns left.
-  const kept = (place: number): Column | undefined => (hasNamedEnds ? atPlace(place).find(isFree) : undefined);
-  const keptTo = chosen[1] ?? kept(proposed.to);
-  const from = chosen[0] ?? kept(proposed.from) ?? spare.find((each) => each !== keptTo);
-  const to = keptTo ?? spare.find((each) => each !== from);
+  const chosen: Chosen = {
+    from: columnCalled(all, choices.from),
+    to: columnCalled(all, choices.to),
+    weight: columnCalled(all, choices.weight),
+  };
+  const { from, to } = endColumns(all, proposed, hasNamedEnds, chosen);
   const others = all.filter((each) => each !== from && each !== to);
-  const guess = chosen[2] ? { column: chosen[2], doubt: null } : guessWeight(others, proposed.weight, hasNamedEnds);
+  const guess = chosen.weight
+    ? { column: chosen.weight, doubt: null }
+    : guessWeight(others, proposed.weight, hasNamedEnds);
   const weight = guess.column;
 
+  const endsFault = from && to && !chosen.from ? whyNoEnds([from, to], others) : null;
+  const cause = whyBadChoices(all, choices, chosen, hasNamedEnds) ?? endsFault ?? whyNoWeight(guess);
+  const areEndsGuessed = !hasNamedEnds && !guess.doubt && !Object.values(chosen).some(Boolean);
+  const endsDoubt = areEndsGuessed && from && to ? doubtAboutEnds(from, to, all) : null;
   const options = all.map((each) => ({ value: each.id, label: labelOf(each) }));
-  const isGuessed = !hasNamedEnds && !guess.doubt && chosen.every((column) => !column);
-  const misfit = chosen[0] || !from || !to ? null : whyNoEnds([from, to], others);
-  const endsDoubt = isGuessed && from && to ? doubtAboutEnds(from, to, all) : null;
-  const doubts = misfit ? [null, null, null] : [endsDoubt, null, guess.doubt];
-  const settings = [from, to, weight].map((column, i): Setting => {
-    return { key: KEYS[i], value: column?.id ?? null, options, doubt: doubts[i] };
-  });
-  const columns = { from: from?.place ?? 0, to: to?.place ?? 1, weight: weight?.place ?? -1, width: proposed.width };
-
-  function cause(): string | null {
-    const unknown = KEYS.find((key, i) => choices[key] !== undefined && !chosen[i]);
-    const ids = all.slice(0, 12).map(({ id }) => quoted(id));
-    if (unknown) return `no column is called ${quoted(choices[unknown] ?? '')}; there are ${list(ids, all.length)}`;
-    const twice = chosen.find((column, i) => column && chosen.indexOf(column) < i && (i === 2 || !hasNamedEnds));
-    if (twice) return `${nameOf(twice)} is chosen twice`;
-    if (misfit || weight) return misfit;
-    return guess.doubt ? 'it is not clear which column holds the weights' : 'no column is named "weight"';
-  }
-  const why = cause();
-  return { columns, settings, fault: why === null ? null : refuse(null, why) };
+  return {
+    columns: { from: from?.place ?? 0, to: to?.place ?? 1, weight: weight?.place ?? -1, width: proposed.width },
+    settings: [
+      { key: 'from', value: from?.id ?? null, options, doubt: endsFault ? null : endsDoubt },
+      { key: 'to', value: to?.id ?? null, options, doubt: null },
+      { key: 'weight', value: weight?.id ?? null, options, doubt: endsFault ? null : guess.doubt },
+    ],
+    fault: cause === null ? null : refuse(null, cause),
+  };
 }

@@ -4,10 +4,10 @@ import { hasRowNumbers } from '../../text/spaced';
 import type { Line } from '../listing/listing';
 import { commentCuts } from '../tidy';
 import { bareColumnsOf } from './bareColumns';
+import { type Layout, allCellsIn, edgeIn } from './cells';
 import { type ColumnChoice, chooseColumns, columnsIn, nameOf } from './columns';
 import { USUAL_COLUMNS, headingOf, isUsual } from './heading';
 import { edgeOf, phrasesOf, wordsOf } from './phrase';
-import { type Layout, allCellsIn, edgeIn } from './cells';
 import { sampleOf } from './sample';
 
 // The first lines of a list decide how all its lines are split.
@@ -67,7 +67,8 @@ function proposedLayout(sample: readonly Line[]): Layout | null {
     const { separator } = heading;
     const isUsed = 2 * rows.filter((row) => row.includes(separator)).length >= rows.length;
     // A heading with spaces may stand above rows with another separator, because a repair adds such a heading.
-    if (separator === ' ' ? !isUsual(heading.columns) || best.edges === 0 : isUsed) return layoutWith(separator);
+    const fitsRows = separator === ' ' ? !isUsual(heading.columns) || best.edges === 0 : isUsed;
+    if (fitsRows) return layoutWith(separator);
   }
   const phrases = edgesWith(' ');
   const bare = heading || 2 * best.edges >= rows.length ? null : bareColumnsOf(sample);

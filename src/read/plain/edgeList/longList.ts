@@ -6,9 +6,9 @@ import type { PlainReading } from '../../reading';
 import { HEAD_BYTES } from '../../text/decode';
 import { readAs } from '../listing';
 import { decimalMarkOf } from '../listing/decimalMark';
+import { noEdgeCandidate } from '../listing/noEdgeWeight';
 import { caseNotices } from '../listing/sameNames';
 import { listingOf } from './readList';
-import { noEdgeCandidate } from '../listing/noEdgeWeight';
 
 // The fast path for a long, regular edge list. It allocates no strings per edge, which halves the time. On anything
 // unusual it returns null, and the full reader in `readList.ts` takes over.
@@ -23,9 +23,7 @@ const SEED = (Math.random() * 2 ** 32) | 0;
 
 interface Scan {
   readonly names: string[];
-  /**
-   * Two entries per edge. `ends` has its vertices, and `spans` the start and end of its weight without trailing zeros.
-   */
+  /** Two entries per edge: its vertices in `ends`, and in `spans` where its weight lies, less trailing zeros. */
   readonly ends: Int32Array;
   readonly spans: Int32Array;
   readonly doubles: Float64Array;
@@ -98,8 +96,9 @@ function weightsIn(text: string, spans: Int32Array, pipes: Int32Array): Strings 
   const codes = new Uint8Array((EXACT_DIGITS + 1) * pipes.length);
   const ends = new Int32Array(pipes.length);
   let length = 0;
-  for (let i = 0; i < pipes.length; ends[i++] = length) {
+  for (let i = 0; i < pipes.length; i++) {
     for (let at = spans[2 * pipes[i]]; at < spans[2 * pipes[i] + 1]; at++) codes[length++] = text.charCodeAt(at);
+    ends[i] = length;
   }
   return { text: new TextDecoder().decode(codes.subarray(0, length)), ends };
 }

@@ -4,11 +4,11 @@ import type { Choices, PlainReading, Refusal } from '../../reading';
 import { withRowsOnOneLine } from '../../text/csv';
 import { readListing } from '../listing';
 import { dropTitle } from '../listing/checkStrays';
-import type { Listing } from '../listing/listing';
-import { tidied } from '../tidy';
 import { mayBeCity } from '../listing/cityLike';
-import { layoutOf } from './layout';
+import type { Listing } from '../listing/listing';
 import { markNoEdge } from '../listing/noEdgeWeight';
+import { tidied } from '../tidy';
+import { layoutOf } from './layout';
 import { listingOfRows } from './rows';
 
 /** A sentence or two that happen to end in a number are not a list. */

@@ -1,10 +1,10 @@
 import { eachLine, lineBreakOf } from '../../text/lines';
 import { type Splice, spliced } from '../../text/splice';
 import { fitOf } from '../listing/cityLike';
-import { OWN_HEADING } from './heading';
-import { readList } from './readList';
 import { type Listing, isDigits } from '../listing/listing';
 import { PLAIN_REPAIR } from '../plainRepairs';
+import { OWN_HEADING } from './heading';
+import { readList } from './readList';
 
 function withLines(text: string, lines: Iterable<number>, change: (row: string, line: number) => string): string {
   const wanted = new Set(lines);
@@ -39,10 +39,8 @@ function asPlain(text: string, listing: Listing): string {
 
   // Under Watermoo's own heading, a label or an answer below the edges would be read as a lone vertex.
   const hasMore = listing.expected !== null || strays.some(({ line }) => line > lines[0]) || listing.afterOutput.length;
-  const heading = (hasMore ? 'from to cost' : OWN_HEADING).replaceAll(
-    ' ',
-    listing.form.includes('commas') ? separator : ' ',
-  );
+  const between = listing.form.includes('commas') ? separator : ' ';
+  const heading = (hasMore ? 'from to cost' : OWN_HEADING).replaceAll(' ', between);
   return withLines(text, [lines[0]], (row) => heading + lineBreakOf(text) + row);
 }
 

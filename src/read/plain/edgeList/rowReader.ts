@@ -1,14 +1,14 @@
 import { refuse } from '../../refuse';
 import { roleOf } from '../../text/labels';
 import { quoted } from '../../text/lines';
+import { answerIn, countsIn } from '../countsAndAnswer';
+import { type Edge, type Line, type Listing, addEdge, dropFirstEdge, isNumeral } from '../listing/listing';
+import { PLAIN_REPAIR } from '../plainRepairs';
+import { commentCuts, isComment } from '../tidy';
+import { LABEL, type Layout, cellsIn, edgeIn } from './cells';
 import { hashRowTest } from './hashRows';
 import { USUAL_COLUMNS, headingOf } from './heading';
-import { LABEL, type Layout, cellsIn, edgeIn } from './cells';
-import { type Edge, type Line, type Listing, addEdge, dropFirstEdge, isNumeral } from '../listing/listing';
-import { answerIn, countsIn } from '../countsAndAnswer';
-import { PLAIN_REPAIR } from '../plainRepairs';
 import { cellsOfPhrase, edgeOf, hasArrow, phrasesOf, unquoted } from './phrase';
-import { commentCuts, isComment } from '../tidy';
 
 const SAMPLE_LABEL = new RegExp(`^${LABEL} [\\d.]+$`, 'i');
 
@@ -73,7 +73,7 @@ export class RowReader {
     const whole = { line, text: body };
     if (isComment(body) && !this.isHashRow(body)) return this.readComment(whole);
 
-    const cuts = this.cutsOf(body).map((text) => ({ line, text }));
+    const cuts = this.possibleContents(body).map((text) => ({ line, text }));
     const [first] = cuts;
     if (this.isInOutput) return this.readOutput(first);
     if (this.takeLoneVertex(first) || this.takeOutputLabel(whole) || this.takeCounts(first)) return;
@@ -85,7 +85,7 @@ export class RowReader {
   }
 
   /** Where the line's content may end. In a row that is an edge as it stands, "#" is part of a cell and no comment. */
-  private cutsOf(body: string): string[] {
+  private possibleContents(body: string): string[] {
     if (!/#\S/.test(body)) return commentCuts(body);
     const isInCells = this.layout.separator !== ' ' || body.split(/\s+/, 4).length === 3;
     return isComment(body) || (isInCells && edgeIn(body, this.layout)) ? [body] : commentCuts(body);

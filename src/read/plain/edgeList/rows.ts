@@ -3,11 +3,11 @@ import type { Refusal } from '../../reading';
 import { refuse } from '../../refuse';
 import { HEAD_BYTES } from '../../text/decode';
 import { quoted } from '../../text/lines';
-import type { ChosenLayout } from './layout';
-import { type Layout, commonLine, edgeIn } from './cells';
 import { type Listing, addEdge, emptyListing } from '../listing/listing';
-import { unquoted } from './phrase';
 import { bodyOf } from '../tidy';
+import { type Layout, commonLine, edgeIn } from './cells';
+import type { ChosenLayout } from './layout';
+import { unquoted } from './phrase';
 import { RowReader } from './rowReader';
 
 /** Text with more lines that are not edges is no list. */

@@ -4,11 +4,11 @@ import type { Choices, PlainReading, Refusal } from '../../reading';
 import { refuse } from '../../refuse';
 import { quoted, shownEdge } from '../../text/lines';
 import { spacedCells } from '../../text/spaced';
-import { scaledPositions } from '../scalePositions';
 import { readListing } from '../listing';
 import { addEdge, emptyListing, isDigits, isNumeral } from '../listing/listing';
 import { PAST_GRAPH_LIMIT } from '../listing/vertices';
 import { directedRefusal } from '../plainRepairs';
+import { scaledPositions } from '../scalePositions';
 
 export const PAJEK_MARK = /^[ \t]*\*vertices[ \t]+\d/im;
 

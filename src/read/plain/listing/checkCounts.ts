@@ -2,8 +2,8 @@ import { LIMIT } from '../../../city/limits';
 import { count, num } from '../../../city/words';
 import type { Refusal } from '../../reading';
 import { refuse } from '../../refuse';
-import type { Listing } from './listing';
 import { PLAIN_REPAIR } from '../plainRepairs';
+import type { Listing } from './listing';
 import { PAST_GRAPH_LIMIT, type Vertices } from './vertices';
 
 type Count = Listing['counts'][number];

@@ -68,9 +68,11 @@ function variablesIn(statements: readonly Value[]): Variable[] {
     if (source) latest.set(variableIn(head.slice(0, head.lastIndexOf('.'))), source);
     if (key && key.items.length > 0) visit(key, '', false);
     const holdsStatements = value.kind === 'expression' || isCalls || (head !== '' && value.text.endsWith('}'));
-    if (holdsStatements)
+    if (holdsStatements) {
       for (const item of withRecords(items)) visit(item, value.kind === 'expression' ? name : '', true);
-    else for (const item of items) if (item.items.length > 0 || isCollection(item)) visit(item, name, false);
+    } else {
+      for (const item of items) if (item.items.length > 0 || isCollection(item)) visit(item, name, false);
+    }
   }
 
   for (const statement of withRecords(statements)) visit(statement, '', true);

@@ -135,10 +135,11 @@ function parseGraph(scanner: Scanner, undirect: (edit: Splice) => void): Network
     if (!scanner.take(/\{/y)) scanner.fail('"{"');
     for (; !scanner.take(/}/y); scanner.take(/;/y)) {
       const owner = scanner.take(DEFAULTS)?.[0].toLowerCase();
-      if (!owner) statement(scope, depth);
-      else
-        for (const [name, value] of attributes())
-          if (owner === 'node' || owner === 'edge') scope[owner].set(name, value);
+      if (!owner) {
+        statement(scope, depth);
+        continue;
+      }
+      for (const [name, value] of attributes()) if (owner === 'node' || owner === 'edge') scope[owner].set(name, value);
     }
   }
 

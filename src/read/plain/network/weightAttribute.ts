@@ -4,8 +4,8 @@ import type { Doubt, Refusal, Setting } from '../../reading';
 import { refuse } from '../../refuse';
 import { quoted, shown } from '../../text/lines';
 import { weightAmong } from '../edgeList/heading';
-import { numberIn } from '../tidy';
 import { isNumeral } from '../listing/listing';
+import { numberIn } from '../tidy';
 import type { Network } from './network';
 
 interface Attribute {

@@ -8,9 +8,9 @@ import { markedForm } from '../markedForm';
 import { cleaned } from '../tidy';
 import { bareListIn, mayBePoints } from './bare';
 import { degreesIn, planeCoordinates, sphereCoordinates } from './coordinates';
-import { type PointTable, isDistanceTable, listOfTable, mayBeEdges, pointTableIn } from './pointTable';
 import { pointGraph } from './pointGraph';
 import type { PointList } from './pointList';
+import { type PointTable, isDistanceTable, listOfTable, mayBeEdges, pointTableIn } from './pointTable';
 import { PLANE } from './space';
 import { SPHERE } from './sphere';
 import { TSPLIB_MARK, readTsplib } from './tsplib';
@@ -72,10 +72,9 @@ function attemptAtBare(list: PointList, kind: Kind): Attempt | null {
 function startsWithPoints(text: string, kind: Kind): boolean {
   const head = cleaned(text.slice(0, HEAD_BYTES));
   if (/^\s*\[\s*\{[^}]*"(?:x|lat\w*)"/i.test(head)) return true;
-  const whole = head.slice(
-    0,
-    head.lastIndexOf('\n') > HEAD_BYTES / 2 ? head.lastIndexOf('\n') : head.search(/[)\]}][^)\]}]*$/) + 1,
-  );
+  // Cut after a whole line or, if the text is one long line of tuples, after a whole tuple.
+  const lastBreak = head.lastIndexOf('\n');
+  const whole = head.slice(0, lastBreak > HEAD_BYTES / 2 ? lastBreak : head.search(/[)\]}][^)\]}]*$/) + 1);
   const table = pointTableIn(whole);
   if (table) return table.columns.arePlaces === (kind === 'places');
   const list = bareListIn(whole, true);

@@ -1,13 +1,13 @@
 import { NONE } from '../../../city/city';
 import type { Decimal } from '../../../city/decimal';
 import { nameInList } from '../../../city/writePlain';
-import { countsOf } from '../listing/checkCounts';
-import { type NamedGraph, type NamedEdge, namesIn } from './graphChange';
-import { type Filling, type Slots, filled, surroundingsOf } from './edgeLine';
 import { OWN_HEADING } from '../edgeList/heading';
-import type { Listing } from '../listing/listing';
-import type { EditableList } from './editableList';
+import { countsOf } from '../listing/checkCounts';
 import { isAmbiguous } from '../listing/decimalMark';
+import type { Listing } from '../listing/listing';
+import { type Filling, type Slots, filled, surroundingsOf } from './edgeLine';
+import type { EditableList } from './editableList';
+import { type NamedGraph, type NamedEdge, namesIn } from './graphChange';
 
 /** One way to write a change. The caller reads each result back, and takes the first that gives the right graph. */
 interface WritingStyle {

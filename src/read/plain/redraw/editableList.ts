@@ -1,7 +1,7 @@
 import { NONE } from '../../../city/city';
-import { type Slots, PROBE, filled, guessSlots } from './edgeLine';
 import { anyListingOf } from '../anyList';
 import type { Edge, Listing } from '../listing/listing';
+import { type Slots, PROBE, filled, guessSlots } from './edgeLine';
 
 /** A list with one edge a line, ready to be edited. A row is an edge as listed, so an edge listed both ways has two. */
 export interface EditableList {

@@ -4,11 +4,11 @@ import { writeEdgeList } from '../../../city/writePlain';
 import { doubtsOf, hasChoices, withBlankChoices, withChoices } from '../../choices';
 import { cityToRedraw } from '../../contest/redraw';
 import type { PlainReading } from '../../reading';
-import { type NamedGraph, type PlainChange, applyChange, namedGraphOf, namesIn } from './graphChange';
-import { candidateTexts } from './editLines';
 import { anyListingOf, readAnyList } from '../anyList';
 import type { Listing } from '../listing/listing';
 import { editableListOf } from './editableList';
+import { candidateTexts } from './editLines';
+import { type NamedGraph, type PlainChange, applyChange, namedGraphOf, namesIn } from './graphChange';
 
 // Applies an edit on the map to a plain graph's text. Each new text is read back, and used only if its graph is right.
 

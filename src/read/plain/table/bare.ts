@@ -1,5 +1,5 @@
-import { numberIn } from '../tidy';
 import { isNumeral } from '../listing/listing';
+import { numberIn } from '../tidy';
 import { areConsecutive, areValues, withoutTrailingBlanks, isEmpty, isValue } from './cells';
 import {
   type Block,

@@ -1,5 +1,5 @@
-import { numberIn } from '../tidy';
 import { isDigits, isNumeral } from '../listing/listing';
+import { numberIn } from '../tidy';
 import { areConsecutive, areValues, withoutTrailingBlanks, isValue } from './cells';
 import { type Block, type Grid, type Row, hasEmptyDiagonal, hasUniformDiagonal, takeWhile } from './grid';
 

@@ -14,9 +14,9 @@ import { type Contents, contentsOf } from './contents';
 import { edgesOf } from './edges';
 import { type Grid, isSymmetric } from './grid';
 import { MOST_CELLS, tableLines } from './lines';
-import { surroundingsRefusal, withSurroundings } from './surroundings';
 import { noEdgeOf } from './noEdgeCells';
 import { pick } from './pick';
+import { surroundingsRefusal, withSurroundings } from './surroundings';
 import type { Version } from './versions';
 
 const MOST_VERTICES = MOST_CELLS - 2;

@@ -100,13 +100,12 @@ export function noEdgeOf(grid: Grid, constants: ReadonlyMap<string, string>, cho
   // A word that is in only one cell, and is not a constant, is a typo rather than a mark for "no edge".
   const words = values.filter((cell) => !isNumeral(cell) && (constants.has(cell) || recurs(cell, grid)));
   const heaviest = values.reduce((most, cell) => Math.max(most, numberOf(cell) || 0), 0);
-  const certain = values.filter(
-    (cell) =>
-      (diagonalValue !== null && areSame(cell, diagonalValue)) ||
-      (isNumeral(cell)
-        ? isValueOfInfinity(cell, constants)
-        : words.includes(cell) && namesInfinity(cell, constants.get(cell), heaviest)),
-  );
+  function isCertain(cell: string): boolean {
+    if (diagonalValue !== null && areSame(cell, diagonalValue)) return true;
+    if (isNumeral(cell)) return isValueOfInfinity(cell, constants);
+    return words.includes(cell) && namesInfinity(cell, constants.get(cell), heaviest);
+  }
+  const certain = values.filter(isCertain);
   const candidates = [...words, ...outliers(tally)];
 
   const given = choice === undefined || choice === 'none' ? [] : [choice];
