@@ -27,9 +27,7 @@ export function primRunOf(graph: Graph, sorted: Sorted, start: number): PrimRun 
   };
 }
 
-/**
- * A building's cheapest pipe to the tree after a step, or NONE. Adjacency lists are sorted, so it is the first found.
- */
+/** A building's cheapest pipe to the tree after a step, or NONE. Adjacency lists are sorted by cost. */
 export const bestPipe = ({ city, adjacency }: Run, { stepOf }: PrimRun, building: number, step: number): number =>
   pipesAt(adjacency, building).find((pipe) => stepOf[otherEnd(city, pipe, building)] <= step) ?? NONE;
 

@@ -68,7 +68,8 @@ test('every step of Prim is legal, and its map, table and sentences are true', (
   for (const { graph, start } of cases) {
     const { run, own } = framesOf(graph, { start });
     const tree = allPipes(graph).filter((pipe) => inTree(run.trace, pipe));
-    const [inside, taken]: number[][] = [[], []];
+    const inside: number[] = [];
+    const taken: number[] = [];
     const tiedBefore = new Set<number>();
     const bestOf = (building: number) =>
       cheapestOf(
@@ -131,7 +132,8 @@ test.each([false, true])('every step of Borůvka is legal, and its sentences are
   for (const { graph } of cases) {
     const { run, own } = framesOf(graph, { algorithm: 'boruvka', isCareless });
     const tree = allPipes(graph).filter((pipe) => inTree(run.trace, pipe));
-    let [taken, pointed]: number[][] = [[], []];
+    let taken: number[] = [];
+    let pointed: number[] = [];
     const told = new Set<string>();
     for (const frame of own.filter(({ steps }) => steps.kind === 'round')) {
       const groups = groupsOf(graph, taken);
