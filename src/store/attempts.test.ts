@@ -6,8 +6,9 @@ import { attemptsOnOffer, takeUp } from './attempts';
 import { uniqueId } from './ids';
 import { arrive } from './links';
 import { contextOf } from './modes';
-import { enter, leaveVisit, watch } from './place';
-import { anotherPuzzle, play } from './practice';
+import { enter, leaveVisit, watch } from './navigation';
+import { play } from './play';
+import { anotherPuzzle } from './practice';
 import { attemptsAt, keepAttempt } from './saving/attempts';
 import { noteLesson, recordOf } from './saving/lessons';
 import { now, openDoc } from './state';
@@ -26,7 +27,7 @@ afterEach(() => vi.unstubAllGlobals());
 
 const follow = (fragment) => arrive(uniqueId(), fragment).then(settle);
 const offered = () => attemptsOnOffer(now().place.opened);
-const moves = () => now().place.progress.moves;
+const moves = () => now().place.progress.practice.moves;
 
 test('the next pupil starts afresh, and the first can still carry on', async () => {
   await follow(HOMEWORK);

@@ -2,11 +2,11 @@ import { LESSON } from '../link/fragment';
 import type { Lesson } from '../teach/lessons/lesson';
 import { solvesAll } from '../teach/lessons/marks';
 import { playsOf } from '../teach/moves';
+import { exerciseOf } from './exercise';
 import { uniqueId } from './ids';
 import { openLesson } from './lessons';
 import { methodOf } from './method';
 import type { Context } from './modes/mode';
-import { exerciseOf } from './modes/practice';
 import { moveTo } from './place';
 import { type Attempt, attemptsAt, dropAttempt, keepAttempt } from './saving/attempts';
 import { noteLesson, recordOf } from './saving/lessons';
@@ -38,7 +38,11 @@ export function takeUp(context: Context, attempt: Attempt | null): void {
   if (opened.kind !== 'link' || exercise === 'program') return;
   const play = playsOf({ run: context.run, method: methodOf(context), exercise }, attempt?.moves ?? [])?.at(-1);
   const id = play && attempt ? attempt.id : uniqueId();
-  moveTo({ ...place, opened: { ...opened, attempt: id }, progress: { ...place.progress, ...play } });
+  moveTo({
+    ...place,
+    opened: { ...opened, attempt: id },
+    progress: { ...place.progress, practice: play ?? place.progress.practice },
+  });
 }
 
 function swapAnswers(lesson: Lesson, attempt: Attempt | null): void {
@@ -54,5 +58,5 @@ function swapAnswers(lesson: Lesson, attempt: Attempt | null): void {
 export function attemptAhead({ opened, progress }: Context): Attempt | null {
   if (opened.kind !== 'link') return null;
   const kept = attemptsAt(opened.fragment).find(({ id }) => id === opened.attempt);
-  return kept && kept.moves.length > progress.moves.length ? kept : null;
+  return kept && kept.moves.length > progress.practice.moves.length ? kept : null;
 }

@@ -15,7 +15,7 @@ export function answerPress(context: Context, frame: Frame): Presses {
       const outcome = judge(pipe);
       if (outcome.kind === 'reply') return changePlace({ reply: outcome, playing: false });
       const { firstPipes } = outcome;
-      const progress = firstPipes ? { ...context.progress, firstPipes } : context.progress;
+      const progress = firstPipes ? { ...context.progress, watch: { firstPipes } } : context.progress;
       changePlace({ step: next.number, isAsking: false, reply: null, highlight: null, progress });
     },
   };

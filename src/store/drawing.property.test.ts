@@ -24,7 +24,8 @@ const cost = fc.integer({ min: 1, max: MAX_COST });
 const action = fc
   .record({ kind: fc.nat(7), a: fc.nat(), b: fc.nat(), point, cost, old: fc.boolean(), other: smallCity })
   .map(({ kind, a, b, point, cost, old, other }) => (city: City) => {
-    const [building, pipe] = [a % city.buildings, a % pipeCount(city)];
+    const building = a % city.buildings;
+    const pipe = a % pipeCount(city);
     const ends: Ends = [city.from[pipe], city.to[pipe]];
     [
       () => edit(addBuilding(point)),
@@ -67,7 +68,8 @@ test('after any edits a clean text is clean still, and reads back as the drawing
   const kinds = new Set<string>();
   await forAnyEdits((docs) => {
     for (const { source, positions } of docs) {
-      const [reading, city] = [readCity(source as string), cityToRedraw(source as string)!];
+      const reading = readCity(source as string);
+      const city = cityToRedraw(source as string)!;
       kinds.add(reading.kind);
       expect(reading).toMatchObject({ kind: isPlan(gapsOf(city)) ? 'city' : 'unfinished', city });
       expect(source).toBe(writeCity(city));

@@ -36,7 +36,8 @@ let lastDrawn: { readonly text: string; readonly graph: PlainGraph } | null = nu
 
 /** Known on the spot, so that edits can follow one another without waiting for the worker. */
 export function cityBeingDrawn(): Graph | null {
-  const [{ source }, graph] = [openDoc(now()), solutionOf(now())?.city];
+  const { source } = openDoc(now());
+  const graph = solutionOf(now())?.city;
   if (graph && isPlain(graph)) return graph;
   if (typeof source !== 'string' || shownOf(now()).age === 'stale') return null;
   return lastDrawn?.text === source ? lastDrawn.graph : cityToRedraw(source);
@@ -101,7 +102,8 @@ function drawPlain(graph: PlainGraph, change: Change, gesture: string | null): b
 
 /** Edits a contest city, and says whether the edit was made. */
 export function edit(how: Edit, gesture: string | null = null): boolean {
-  const [doc, city] = [placedDoc(now()), cityBeingDrawn()];
+  const doc = placedDoc(now());
+  const city = cityBeingDrawn();
   const { source, positions } = doc;
   if (typeof source !== 'string') return decline(UNFIT);
   if (!city || !isCity(city) || !positions || positions.length < 2 * city.buildings) return false;

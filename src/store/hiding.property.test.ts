@@ -38,7 +38,8 @@ test.each(ALGORITHM_IDS)('with answers hidden, %s asks before it tells', async (
       : /minimum spanning \w+, of weight/;
     const way: string[] = [];
     for (let wasAsking = false; ; stepBy(1)) {
-      const [frame, { isAsking }] = [frameOf(now())!, now().place];
+      const frame = frameOf(now())!;
+      const { isAsking } = now().place;
       const { words, states } = viewOf(frame);
       way.push(`${frame.number} ${isAsking}`);
       if (isAnswerHidden(now())) expect(words).not.toMatch(answer);

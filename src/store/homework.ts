@@ -1,11 +1,10 @@
 import { HAND_IN } from '../link/fragment';
 import { encodeHandIn } from '../link/handIn';
-import type { Marked } from '../teach/homework';
 import type { Exercise } from '../teach/play';
+import { exerciseOf } from './exercise';
 import { uniqueId } from './ids';
 import { methodOf } from './method';
 import type { Context } from './modes/mode';
-import { exerciseOf } from './modes/practice';
 import { moveTo } from './place';
 import { placedDoc } from './result';
 import { attemptsAt } from './saving/attempts';
@@ -16,10 +15,6 @@ import { type Place, docOf, newPlace, now } from './state';
 
 /** Tells apart the pupils of a lesson, which has no attempt of its own to do that. */
 const VISIT = uniqueId();
-
-export interface Replay extends Marked {
-  readonly name: string;
-}
 
 /** The place at which a homework link opens. */
 export function homeworkPlace(place: Place, exercise: Exercise): Place {
@@ -50,7 +45,12 @@ export function replayTo(replayed: number): void {
   const city = opened.kind === 'link' && opened.replay?.scenes[replayed]?.city;
   if (!city) return;
   const doc = city.text === opened.doc.source ? opened.doc : docOf(city.text, city.positions);
-  moveTo({ ...place, opened: { ...opened, doc }, source: doc.source, progress: { ...place.progress, replayed } });
+  moveTo({
+    ...place,
+    opened: { ...opened, doc },
+    source: doc.source,
+    progress: { ...place.progress, replay: { scene: replayed } },
+  });
 }
 
 /** The fragment that hands in the lesson or the homework that is open. */
@@ -66,7 +66,7 @@ export async function handInFragment(context: Context, name: string): Promise<st
           method: methodOf(context),
           positions,
           text,
-          moves: progress.moves,
+          moves: progress.practice.moves,
         };
   const nonce = (opened.kind === 'link' && opened.attempt) || VISIT;
   const code = await encodeHandIn({ name, nonce, ...work });

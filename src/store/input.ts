@@ -7,12 +7,13 @@ import { trueTimeline } from '../story/chapters';
 import { stepNumber } from '../story/timeline';
 import type { Rewrite } from '../workers/tasks/text';
 import { NO_PROGRESS } from './modes/progress';
+import { enter } from './navigation';
 import { causeOf, raise, toast } from './notices';
-import { enter, outOfWhatIf, setProgress } from './place';
-import { askForChange, dropErrands } from './queue';
+import { outOfWhatIf, setModeProgress } from './place';
+import { askForChange, dropRequestedJobs } from './queue';
 import { allowAsking, closeReadAs } from './readAs';
 import { placedDoc, shownOf, solutionOf, storyIn } from './result';
-import { AFRESH, type Place, docOf, now, openDoc } from './state';
+import { AT_START, type Place, docOf, now, openDoc } from './state';
 import { abandon, changeText, commit, replaceCity } from './work';
 
 // The ways in which text reaches the city. Input that is too large or is not text is turned away at the door, so the
@@ -78,7 +79,8 @@ function openBytes(bytes: Uint8Array<ArrayBuffer>, name: string): void {
 let latestFile = 0;
 
 export async function openFile(file: File): Promise<void> {
-  const [ticket, { source }] = [++latestFile, openDoc(now())];
+  const ticket = ++latestFile;
+  const { source } = openDoc(now());
   const what = `“${file.name}”`;
   if (turnedAway(what, sizeRefusal(file.size))) return;
   try {
@@ -110,18 +112,17 @@ function placeWithOtherStrength(source: Source): Partial<Place> {
   const state = now();
   const { step, progress } = outOfWhatIf(state.place);
   const story = storyIn(shownOf(state).solution);
-  const { triedPipe, strength } = progress;
   return {
-    ...AFRESH,
+    ...AT_START,
     source,
     step: story && step !== null ? Math.min(step, stepNumber(trueTimeline(story), 'noEnhancer')) : null,
-    progress: { ...NO_PROGRESS, triedPipe, strength },
+    progress: { ...NO_PROGRESS, enhancer: progress.enhancer },
   };
 }
 
 export function setStrength(strength: number): void {
   if (shownOf(now()).age === 'stale') return;
-  setProgress({ strength });
+  setModeProgress('enhancer', { strength });
   rewrite({ kind: 'strength', strength }, (changed) =>
     changeText(changed, 'strength', placeWithOtherStrength(changed)),
   );
@@ -129,8 +130,8 @@ export function setStrength(strength: number): void {
 
 /** Takes back the D that is being typed. */
 export function abandonStrength(): void {
-  dropErrands(({ task }) => task === 'rewrite');
-  setProgress({ strength: null });
+  dropRequestedJobs(({ task }) => task === 'rewrite');
+  setModeProgress('enhancer', { strength: null });
   const before = now().work.past.at(-1);
   if (before) abandon('strength', placeWithOtherStrength(before.source));
 }

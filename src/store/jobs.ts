@@ -13,7 +13,7 @@ export interface Job<T extends Task = Task> {
 }
 
 /** A job that the user asked for once. */
-export interface Errand extends Job {
+export interface RequestedJob extends Job {
   /** Whether it goes on when another text is open. */
   readonly outlastsText: boolean;
 }

@@ -10,7 +10,7 @@ import { answerQuestion, openLesson, turnToSpot } from './lessons';
 import { contextOf } from './modes';
 import { chosenPassage } from './passages';
 import { frameOf } from './playback';
-import { play } from './practice';
+import { play } from './play';
 import { recordOf } from './saving/lessons';
 import { now } from './state';
 

@@ -7,14 +7,15 @@ import { actOut } from '../teach/lessons/question';
 import { type Move, NO_PLAY } from '../teach/play';
 import { uniqueId } from './ids';
 import type { Context } from './modes/mode';
-import { NO_PROGRESS, type Outcome } from './modes/progress';
+import { NO_PROGRESS, type Outcome, progressWith } from './modes/progress';
 import { raise } from './notices';
 import { exercisePassage, passageAt, passageIndex, passagesOf } from './passages';
-import { changePlace, moveTo, setProgress, showPanel, wayBack } from './place';
+import { changePlace, moveTo, setModeProgress, setProgress, wayBack } from './place';
 import { placedDoc } from './result';
 import { attemptsAt } from './saving/attempts';
 import { noteLesson, recordOf } from './saving/lessons';
-import { AFRESH, type Opened, type Place, docOf, newPlace, now } from './state';
+import { AT_START, type Opened, type Place, docOf, newPlace, now } from './state';
+import { showSidePanel } from './view';
 
 // The actions of a lesson.
 
@@ -25,7 +26,11 @@ function placeAt(opened: Omit<OpenLesson, 'doc' | 'part'> & { lesson: Lesson }, 
   const doc = docOf(city.text, city.positions);
   const place = newPlace({ ...opened, doc, part }, doc, 'lesson');
   const { start = 0, ...choices } = method ?? {};
-  const progress = { ...NO_PROGRESS, passage: index, start, answers: recordOf(opened.id).answers };
+  const progress = {
+    ...NO_PROGRESS,
+    start,
+    lesson: { passage: index, answers: recordOf(opened.id).answers, outcome: null },
+  };
   return { ...place, choices: { ...place.choices, ...choices }, progress };
 }
 
@@ -49,7 +54,7 @@ export async function openLesson(
     const doc = placedDoc(now());
     moveTo({ ...newPlace({ ...opened, doc, lesson: null, part: 0 }, doc, 'lesson'), entry });
   }
-  showPanel('lesson');
+  showSidePanel();
 }
 
 /** From the list, a lesson that was finished starts again from its beginning. */
@@ -62,7 +67,7 @@ export function turnToSpot({ opened, progress }: Context, spot: Spot): void {
   if (opened.kind !== 'lesson' || !opened.lesson) return;
   noteLesson(opened.id, { passage: spot.passage.id });
   if (spot.part === opened.part)
-    changePlace({ ...AFRESH, progress: { ...progress, passage: spot.index, outcome: null } });
+    changePlace({ ...AT_START, progress: progressWith(progress, 'lesson', { passage: spot.index, outcome: null }) });
   else moveTo({ ...placeAt({ ...opened, lesson: opened.lesson }, spot), entry: now().place.entry });
 }
 
@@ -84,14 +89,14 @@ export function notePassage(context: Context, frame: Frame): void {
 }
 
 /** Adds to the stored answers, which another tab may have added to as well. An answer that does not fit them is dropped. */
-function give({ opened }: Context, answer: LessonAnswer, outcome: Outcome | null): void {
+function give({ opened, progress }: Context, answer: LessonAnswer, outcome: Outcome | null): void {
   if (opened.kind !== 'lesson' || !opened.lesson) return;
   const record = recordOf(opened.id);
   const answers = [...record.answers, answer];
-  if (!marksOf(opened.lesson, answers)) return setProgress({ answers: record.answers, outcome: null });
+  if (!marksOf(opened.lesson, answers)) return setModeProgress('lesson', { answers: record.answers, outcome: null });
   noteLesson(opened.id, { passage: answer[0], answers, isDone: record.isDone || solvesAll(opened.lesson, answers) });
   if (opened.asksWhose) moveTo({ ...now().place, opened: { ...opened, asksWhose: false } });
-  setProgress({ answers, outcome, prediction: NO_PLAY.prediction });
+  setProgress({ lesson: { ...progress.lesson, answers, outcome }, practice: NO_PLAY });
 }
 
 export function answerQuestion(context: Context, frame: Frame, answer: number): void {

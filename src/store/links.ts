@@ -8,10 +8,11 @@ import { linkedMethod } from './method';
 import { contextOf, modeOf } from './modes';
 import { openLesson } from './lessons';
 import { raise } from './notices';
-import { moveTo, ownPlace, showPanel } from './place';
+import { moveTo, ownPlace } from './place';
 import { askedStep } from './playback';
 import { placedDoc, shownOf } from './result';
-import { type Opened, type Place, docOf, newPlace, now } from './state';
+import { type Opened, type Place, docOf, newPlace, now, replayIn } from './state';
+import { showSidePanel } from './view';
 
 export const fragmentOf = (opened: Opened): string =>
   opened.kind === 'link' ? opened.fragment : opened.kind === 'lesson' ? LESSON + opened.id : '';
@@ -23,9 +24,9 @@ let latestArrival = '';
 
 /** Goes to an entry of the browser's history: to the place that was left there, or else to what its fragment names. */
 export async function arrive(entry: string, fragment: string): Promise<void> {
-  const { place, trail } = now();
+  const { place, visited } = now();
   latestArrival = entry;
-  const known = [...trail, place].findLast((left) => left.entry === entry);
+  const known = [...visited, place].findLast((left) => left.entry === entry);
   if (known) return moveTo(known);
   const isStillWanted = (): boolean => latestArrival === entry && now().place.entry === place.entry;
   const named = namedBy(fragment);
@@ -37,7 +38,7 @@ export async function arrive(entry: string, fragment: string): Promise<void> {
   if (!isStillWanted()) return;
   raise(typeof linked === 'string' ? linked : null);
   moveTo({ ...(typeof linked === 'string' ? now().place : linked), entry });
-  showPanel(now().place.mode);
+  showSidePanel({ unfolds: !modeOf(now()).isHome });
 }
 
 /** Where a link leads, or a sentence on why it cannot be opened. */
@@ -55,7 +56,12 @@ async function linkedPlace(named: Named): Promise<Place | string> {
     step,
     isAsking: hiding === 'asking',
     choices: { ...blank.choices, algorithm, isCareless, rule, seed, isHiding: hiding !== undefined },
-    progress: { ...blank.progress, start, firstPipes, whatIf: whatIf ? { leftAt: 0 } : null },
+    progress: {
+      ...blank.progress,
+      start,
+      watch: { firstPipes },
+      ties: { ...blank.progress.ties, whatIf: whatIf ? { leftAt: 0 } : null },
+    },
   };
   return exercise ? homeworkPlace(place, exercise) : place;
 }
@@ -68,10 +74,11 @@ export interface Link {
 /** A link to what is on the screen; null if the city is too large for one. */
 export async function linkHere(): Promise<Link | null> {
   const state = now();
-  const { opened, choices, isAsking, mode } = state.place;
-  if (mode === 'replay') return { fragment: fragmentOf(opened), opensOn: 'exercise' };
+  const { opened, choices, isAsking } = state.place;
+  if (replayIn(opened)) return { fragment: fragmentOf(opened), opensOn: 'exercise' };
   if (opened.kind === 'lesson') return { fragment: fragmentOf(opened), opensOn: 'lesson' };
-  const [{ source, positions }, context] = [placedDoc(state), contextOf(state)];
+  const { source, positions } = placedDoc(state);
+  const context = contextOf(state);
   const held = context && modeOf(state).link?.(context);
   const code = await encodeLink({
     text: source,

@@ -57,7 +57,7 @@ export function methodTimeline(context: Context): Timeline {
   const job = methodJob(context);
   const own = doneValue(context.replies, job) ?? undefined;
   if (job && !own) return openingOf(context.run);
-  return timelineBy(context.run, own, context.progress.firstPipes, algorithm, start, isCareless);
+  return timelineBy(context.run, own, context.progress.watch.firstPipes, algorithm, start, isCareless);
 }
 
 /** Another method tells another story, so the step and the learner's predictions start again. */
@@ -65,7 +65,7 @@ function restart(choices: Partial<Choices>, progress: Partial<Progress> = {}): v
   const { place } = now();
   changePlace({
     choices: { ...place.choices, ...choices },
-    progress: { ...place.progress, ...progress, ...NO_PLAY, firstPipes: [] },
+    progress: { ...place.progress, ...progress, practice: NO_PLAY, watch: { firstPipes: [] } },
     step: Math.min(1, place.step ?? 0),
     isAsking: false,
     highlight: null,

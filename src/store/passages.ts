@@ -16,17 +16,18 @@ const written = memo((lesson: Lesson, part: number, run: Run, answers: readonly 
 );
 
 export const passagesOf = ({ opened, run, progress }: Context): Passage[] =>
-  opened.kind === 'lesson' && opened.lesson ? written(opened.lesson, opened.part, run, progress.answers) : [];
+  opened.kind === 'lesson' && opened.lesson ? written(opened.lesson, opened.part, run, progress.lesson.answers) : [];
 
 /** The passage that the learner last turned to. */
-export const chosenPassage = (context: Context): Passage | undefined => passagesOf(context)[context.progress.passage];
+export const chosenPassage = (context: Context): Passage | undefined =>
+  passagesOf(context)[context.progress.lesson.passage];
 
 /** The passage follows the timeline: it is the last to have begun by this step. */
 export function passageIndex(context: Context, { number }: Frame): number {
   const passages = passagesOf(context);
   const step = (passages.findLast((passage) => passage.step <= number) ?? passages.at(0))?.step;
   return chosenPassage(context)?.step === step
-    ? context.progress.passage
+    ? context.progress.lesson.passage
     : passages.findIndex((passage) => passage.step === step);
 }
 
@@ -46,9 +47,13 @@ export const asPractice = perObject((context: Context): Context => {
   if (!passage?.exercise) return context;
   const { run, choices, progress } = context;
   const exercise = passage.exercise.kind;
-  const moves = movesIn(progress.answers, passage.id);
+  const moves = movesIn(progress.lesson.answers, passage.id);
   const play = playsOf({ run, method: methodOf(context), exercise }, moves)?.at(-1) ?? NO_PLAY;
-  const { chosen } = progress.prediction;
+  const { chosen } = progress.practice.prediction;
   const prediction = chosen === NONE ? play.prediction : { ...play.prediction, chosen, told: null };
-  return { ...context, choices: { ...choices, exercise }, progress: { ...progress, ...play, prediction } };
+  return {
+    ...context,
+    choices: { ...choices, exercise },
+    progress: { ...progress, practice: { ...play, prediction } },
+  };
 });

@@ -68,7 +68,8 @@ export const isGated = (state: State): boolean => modeOf(state).tellsAnswer === 
 
 /** What the map shows: the mode's own picture, else the current step, else the half-drawn city. */
 export function pictureOf(state: State): Picture | null {
-  const [frame, { solution }] = [frameOf(state), shownOf(state)];
+  const frame = frameOf(state);
+  const { solution } = shownOf(state);
   return (
     modePicture(modeOf(state), isGated(state) ? null : contextOf(state), frame) ??
     frame?.picture ??
@@ -108,7 +109,9 @@ export function pressRow({ pipe, target }: PipeEntry): void {
 }
 
 export function isAnswerHidden(state: State): boolean {
-  const [{ hidesAnswer }, context, frame] = [modeOf(state), contextOf(state), frameOf(state)];
+  const { hidesAnswer } = modeOf(state);
+  const context = contextOf(state);
+  const frame = frameOf(state);
   if (hidesAnswer) return !context || !frame || hidesAnswer(context, frame);
   return state.place.choices.isHiding && !state.place.progress.isRevealed && !frame?.steps.isAnswer;
 }
@@ -117,7 +120,7 @@ export function toggleHiding(): void {
   const { choices, progress } = now().place;
   changePlace({
     choices: { ...choices, isHiding: !choices.isHiding },
-    progress: { ...progress, isRevealed: false, shownRules: [] },
+    progress: { ...progress, isRevealed: false, ties: { ...progress.ties, shownRules: [] } },
     isAsking: false,
   });
 }
@@ -161,7 +164,8 @@ export function goToBuilding(building: number): void {
 export const seek = (step: number): void => stepTo(step, {});
 
 export function stepBy(steps: number): void {
-  const [step, { isAsking }] = [askedStep(now()), now().place];
+  const step = askedStep(now());
+  const { isAsking } = now().place;
   if (isAsking) return seek(step + Math.max(0, steps));
   const before = Math.min(step, step + steps);
   if (asksAfter(before)) stepTo(before, { isAsking: true });

@@ -12,8 +12,10 @@ export const knownPositions = memo(
     if (!names || !isPlain(city)) return positions;
     // Points follow their coordinates, so places that were kept from another text give way.
     if (arePoints && names !== city.names) return given;
-    const [before, after] = [unpacked(names), unpacked(city.names)];
-    const [placeOf, kept] = [new Map(before.map((name, building) => [name, building])), new Set(after)];
+    const before = unpacked(names);
+    const after = unpacked(city.names);
+    const placeOf = new Map(before.map((name, building) => [name, building]));
+    const kept = new Set(after);
     // A name that is being retyped keeps its place.
     const origins = after.map(
       (name, building) =>

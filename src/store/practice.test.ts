@@ -5,9 +5,10 @@ import { settle, startOn } from '../testing/app';
 import { openFile, pasteText, typeText } from './input';
 import { chooseAlgorithm } from './method';
 import { contextOf } from './modes';
-import { enter } from './place';
+import { enter } from './navigation';
 import { toggleHiding } from './playback';
-import { anotherPuzzle, backToCity, chooseExercise, nextLevel, play } from './practice';
+import { play } from './play';
+import { anotherPuzzle, backToCity, chooseExercise, nextLevel } from './practice';
 import { now, openDoc } from './state';
 import { offersTest, openNextTrap, openTrap, tellPrinted, testMyProgram } from './traps';
 import { replaceCity } from './work';
@@ -47,13 +48,13 @@ describe('My city changes only the city', () => {
     anotherPuzzle();
     chooseAlgorithm(algorithm);
     backToCity();
-    expect([choices().algorithm, now().place.progress.prediction.examined.length]).toEqual([algorithm, kept]);
+    expect([choices().algorithm, now().place.progress.practice.prediction.examined.length]).toEqual([algorithm, kept]);
   });
 
   test('Back, and leaving Test my program, find the exercise that was open', () => {
     chooseExercise('planner');
     chooseExercise('days');
-    expect(now().trail.at(-1)?.choices.exercise).toBe('planner');
+    expect(now().visited.at(-1)?.choices.exercise).toBe('planner');
     chooseExercise('program');
     backToCity();
     expect(choices().exercise).toBe('planner');

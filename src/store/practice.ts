@@ -2,19 +2,13 @@ import { NONE } from '../city/city';
 import { letteredText } from '../city/generate/lettered';
 import { writeCity } from '../city/write';
 import { daysCity } from '../teach/days';
-import { afterMove } from '../teach/moves';
-import type { Move } from '../teach/play';
 import { puzzleCity } from '../teach/puzzle';
-import { attemptAhead, takeUp } from './attempts';
-import { moveInLesson } from './lessons';
-import { chooseAlgorithm, methodOf } from './method';
-import type { Context } from './modes';
-import { contextOf } from './modes/mode';
-import { exerciseOf, predictStatusOf } from './modes/practice';
+import { predictStatusOf } from './exercise';
+import { chooseAlgorithm } from './method';
+import { type Context, MODES } from './modes';
 import type { Choices } from './modes/progress';
-import { toast } from './notices';
-import { choose, enter, leavePuzzle, moveTo, setProgress, wayBack } from './place';
-import { keepAttempt } from './saving/attempts';
+import { enter } from './navigation';
+import { choose, leavePuzzle, moveTo, wayBack } from './place';
 import { docOf, isHomework, newPlace, now } from './state';
 import { testMyProgram } from './traps';
 
@@ -51,28 +45,9 @@ export function backToCity(): void {
   const { exercise, level, algorithm, isCareless } = now().place.choices;
   leavePuzzle();
   const { opened, mode, choices } = now().place;
-  if (exercise === 'program' || mode !== 'practice' || isHomework(opened)) return;
+  if (exercise === 'program' || !MODES[mode].hasExercises || isHomework(opened)) return;
   if (algorithm !== choices.algorithm) chooseAlgorithm(algorithm);
   choose({ exercise, level, isCareless });
-}
-
-/** Makes a move in the exercise that is open. An attempt at homework is kept, so that it outlives a reload. */
-export function play(move: Move): void {
-  const context = contextOf(now());
-  const exercise = context && exerciseOf(context);
-  if (!context || !exercise || exercise === 'program') return;
-  const { opened } = context;
-  if (opened.kind === 'lesson') return moveInLesson(context, move);
-  if (opened.kind === 'link' && opened.attempt === null) return;
-  const ahead = attemptAhead(context);
-  if (ahead) {
-    toast('You went on with this in another tab. It carries on from there.');
-    return takeUp(context, ahead);
-  }
-  const next = afterMove({ run: context.run, method: methodOf(context), exercise }, context.progress, move);
-  if (!next) return;
-  setProgress(next);
-  if (opened.kind === 'link' && opened.attempt) keepAttempt(opened.fragment, opened.attempt, next.moves);
 }
 
 export function nextLevel({ choices }: Context): void {
@@ -81,6 +56,6 @@ export function nextLevel({ choices }: Context): void {
 
 /** A stray tap on a pipe that has had its turn is no choice, and so no mistake. */
 export function canGuess(context: Context): boolean {
-  const { chosen } = context.progress.prediction;
+  const { chosen } = context.progress.practice.prediction;
   return chosen !== NONE && !predictStatusOf(context).decided.includes(chosen);
 }

@@ -5,7 +5,7 @@ import type { Solved } from '../workers/tasks/solve';
 import { type Job, type Reply, type Status, isSameJob, statusOf } from './jobs';
 import { methodJob } from './method';
 import { contextOf, modeOf } from './modes';
-import { watch } from './place';
+import { watch } from './navigation';
 import { askIfInDoubt, proposalJob } from './readAs';
 import { missingLayout, shownOf, solveJob } from './result';
 import { type State, now, openDoc, useApp } from './state';
@@ -16,15 +16,17 @@ import { wholeLayoutJob } from './whole';
 
 /** Every job that the state calls for, finished or not. */
 function jobsOf(state: State): Job[] {
-  const [layout, context] = [missingLayout(state), contextOf(state)];
+  const layout = missingLayout(state);
+  const context = contextOf(state);
   const method = context && methodJob(context);
   const whole = wholeLayoutJob(state);
   const proposal = proposalJob(state);
   const onDone = ({ outcome }: Solved): void => {
     askIfInDoubt();
     if (outcome.kind !== 'solution')
-      return state.standIn?.problem ? undefined : setView({ inputFolded: false, tab: 'input' });
-    const [{ press, isContestOnly }, isSmall] = [modeOf(now()), sizeClassOf(outcome.city) === 'small'];
+      return state.lastShown?.problem ? undefined : setView({ inputFolded: false, tab: 'input' });
+    const { press, isContestOnly } = modeOf(now());
+    const isSmall = sizeClassOf(outcome.city) === 'small';
     if ((press === 'draw' && !isSmall) || (isContestOnly && isPlain(outcome.city))) watch();
   };
   return [
@@ -34,7 +36,7 @@ function jobsOf(state: State): Job[] {
     ...(whole ? [whole] : []),
     ...((context && modeOf(state).jobs?.(context)) ?? []),
     ...(proposal ? [proposal] : []),
-    ...state.errands,
+    ...state.requestedJobs,
   ];
 }
 
@@ -56,12 +58,12 @@ export function receive(sent: Job, status: Status): void {
   if (!job) return;
   const wanted = jobsOf(state).filter((other) => !isSameJob(other, job));
   const others = state.replies.filter((reply) => wanted.some((other) => isSameJob(other, reply.job)));
-  // An errand that is over leaves no trace, so it can be asked for again.
-  const isOver = isErrand(job) && (status.kind === 'done' || status.kind === 'cancelled');
+  // A requested job that is over leaves no trace, so it can be asked for again.
+  const isOver = isRequested(job) && (status.kind === 'done' || status.kind === 'cancelled');
   const next = isOver
-    ? { ...state, replies: others, errands: state.errands.filter((errand) => errand !== job) }
+    ? { ...state, replies: others, requestedJobs: state.requestedJobs.filter((requested) => requested !== job) }
     : { ...state, replies: [...others, { job: { ...job, onDone: undefined }, status }] };
-  useApp.setState(shownOf(next).age === 'current' ? { ...next, standIn: null } : next);
+  useApp.setState(shownOf(next).age === 'current' ? { ...next, lastShown: null } : next);
   if (status.kind === 'done') job.onDone?.(status.value);
 }
 
@@ -70,18 +72,24 @@ export const cancel = (job: Job): void => receive(job, { kind: 'cancelled' });
 export const retry = (job: Job): void =>
   useApp.setState(({ replies }) => ({ replies: replies.filter((reply) => !isSameJob(reply.job, job)) }));
 
-export const isErrand = (job: Job): boolean => 'outlastsText' in job;
+export const isRequested = (job: Job): boolean => 'outlastsText' in job;
 
-export const dropErrands = (isDropped: (job: Job) => boolean): void =>
-  useApp.setState(({ errands }) => ({ errands: errands.filter((errand) => !isDropped(errand)) }));
+export const dropRequestedJobs = (isDropped: (job: Job) => boolean): void =>
+  useApp.setState(({ requestedJobs }) => ({
+    requestedJobs: requestedJobs.filter((requested) => !isDropped(requested)),
+  }));
 
 /** Asks for a change to the open city. It overtakes any other of its task, and ends if the text changes first. */
 export function askForChange<T extends Task>(job: Omit<Job<T>, 'about'>): void {
-  const errand = { ...job, about: [Symbol()], outlastsText: false };
-  useApp.setState(({ errands }) => ({ errands: [...errands.filter(({ task }) => task !== job.task), errand] }));
+  const requested = { ...job, about: [Symbol()], outlastsText: false };
+  useApp.setState(({ requestedJobs }) => ({
+    requestedJobs: [...requestedJobs.filter(({ task }) => task !== job.task), requested],
+  }));
 }
 
 /** Asks for something that takes its turn, and is finished whatever happens to the city meanwhile. */
 export function askForFile<T extends Task>(job: Omit<Job<T>, 'about'>): void {
-  useApp.setState(({ errands }) => ({ errands: [...errands, { ...job, about: [Symbol()], outlastsText: true }] }));
+  useApp.setState(({ requestedJobs }) => ({
+    requestedJobs: [...requestedJobs, { ...job, about: [Symbol()], outlastsText: true }],
+  }));
 }

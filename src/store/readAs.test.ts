@@ -10,7 +10,7 @@ import { lines, settle, startOn } from '../testing/app';
 import { draw } from './drawing';
 import { confirmReading, openFile, pasteText, rewrite, typeText } from './input';
 import { arrive, linkHere } from './links';
-import { enter } from './place';
+import { enter } from './navigation';
 import { choicesOf, chooseReading, closeReadAs, openReadAs } from './readAs';
 import { shownOf, solutionOf } from './result';
 import { now, openDoc } from './state';

@@ -10,7 +10,7 @@ import type { Problem, Solution } from '../workers/tasks/solve';
 import { type Job, type Status, doneValue, statusOf } from './jobs';
 import { memo } from './memo';
 import { knownPositions } from './positions';
-import { type Doc, type State, openDoc } from './state';
+import { type Doc, type Shown, type State, openDoc } from './state';
 
 /** What has become of one text. */
 export type Result = { readonly source: Source } & (
@@ -73,17 +73,6 @@ export function missingLayout(state: State): Job<'arrange'> | null {
   return (positions?.length ?? 0) < 2 * solution.city.buildings ? layoutJob(solution, positions) : null;
 }
 
-/** The city on the screen. */
-export interface Shown {
-  /** `waiting` and `stale` are of an earlier text: the open one is being solved, or cannot be. */
-  readonly age: 'current' | 'waiting' | 'stale';
-  readonly docId: Doc['id'];
-  readonly solution: Solution | null;
-  /** Of every building; null while they are being placed, and in a large city. */
-  readonly positions: Positions | null;
-  readonly problem: Problem | null;
-}
-
 const shownAs = memo(
   (
     age: Shown['age'],
@@ -100,7 +89,9 @@ const firstOf = memo((positions: Positions, buildings: number) =>
 
 /** The one place that decides whether what is on the screen is the open text's own. */
 export function shownOf(state: State): Shown {
-  const [doc, result, layout] = [openDoc(state), resultOf(state), missingLayout(state)];
+  const doc = openDoc(state);
+  const result = resultOf(state);
+  const layout = missingLayout(state);
   if (result.kind === 'ready') {
     const { city } = result.solution;
     const placed =
@@ -116,8 +107,8 @@ export function shownOf(state: State): Shown {
   }
   const isComing = layout ? statusOf(state.replies, layout).kind === 'running' : result.kind === 'solving';
   // The last city stays through an edit, a blink or a mistake. It would pass for a long text that is to replace it.
-  const stays = result.kind === 'refused' || typeof doc.source === 'string' || state.standIn?.docId === doc.id;
-  const last = stays ? state.standIn : null;
+  const stays = result.kind === 'refused' || typeof doc.source === 'string' || state.lastShown?.docId === doc.id;
+  const last = stays ? state.lastShown : null;
   const problem = result.kind === 'refused' ? result.problem : isComing ? last?.problem : null;
   const age = isComing && !problem ? 'waiting' : 'stale';
   return shownAs(age, last?.docId ?? '', last?.solution ?? null, last?.positions ?? null, problem ?? null);
@@ -137,7 +128,8 @@ export function answerOf(state: State): Answer | null {
 
 /** The open city, with its buildings where the layout has put them. */
 export function placedDoc(state: State): Doc {
-  const [doc, { age, solution, positions }] = [openDoc(state), shownOf(state)];
+  const doc = openDoc(state);
+  const { age, solution, positions } = shownOf(state);
   if (age !== 'current' || !solution || !positions) return doc;
   const names = isPlain(solution.city) ? solution.city.names : undefined;
   return positions === doc.positions && names === doc.names ? doc : { ...doc, positions, names };

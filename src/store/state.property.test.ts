@@ -15,7 +15,8 @@ import { arrive } from './links';
 import { contextOf } from './modes';
 import { openLesson, turnTo } from './lessons';
 import { startWhatIf } from './modes/ties';
-import { choose, enter, leaveVisit, leavePuzzle } from './place';
+import { enter, leaveVisit } from './navigation';
+import { choose, leavePuzzle } from './place';
 import { LAST, choosePipe, frameOf, pictureOf, seek, stepBy, togglePlay } from './playback';
 import { openPuzzle } from './practice';
 import { cancel, receive, retry, unfinishedJobs } from './queue';
@@ -63,7 +64,7 @@ const MOVES: Record<string, Action> = {
   turn: (n) => contextOf(now()) && turnTo(contextOf(now())!, (n % 5) - 1),
   link: async (n) =>
     arrive(`link ${n}`, `#city=${await encodeLink({ text: pick(TEXTS, n), positions: null, step: n })}`),
-  back: (n) => now().trail.length > 0 && arrive(pick(now().trail, n).entry, ''),
+  back: (n) => now().visited.length > 0 && arrive(pick(now().visited, n).entry, ''),
   leave: (n) => pick([leaveVisit, leavePuzzle], n)(),
   puzzle: (n) => now().place.mode === 'practice' && openPuzzle(n),
   whatIf: () => now().place.mode === 'ties' && startWhatIf(),

@@ -13,7 +13,8 @@ import { arrive } from './links';
 import { contextOf } from './modes';
 import { openLesson, turnTo } from './lessons';
 import { startWhatIf } from './modes/ties';
-import { enter, leavePuzzle, watch } from './place';
+import { enter, watch } from './navigation';
+import { leavePuzzle } from './place';
 import { LAST, choosePipe, frameOf, seek, timelineOf } from './playback';
 import { openPuzzle } from './practice';
 import { askForFile, cancel, receive, retry, unfinishedJobs } from './queue';
@@ -51,7 +52,11 @@ describe('the user’s place', () => {
     choosePipe(4);
     for (const seed of [1, 2]) openPuzzle(seed);
     leavePuzzle();
-    expect([text(), now().place.mode, now().place.progress.prediction.chosen]).toEqual([SAMPLE_2.text, 'practice', 4]);
+    expect([text(), now().place.mode, now().place.progress.practice.prediction.chosen]).toEqual([
+      SAMPLE_2.text,
+      'practice',
+      4,
+    ]);
   });
 
   test('Back and Forward return to each place as it was left', async () => {
@@ -98,11 +103,11 @@ describe('the user’s place', () => {
     choosePipe(2);
     setStrength(9);
     await settle();
-    expect(now().place.progress.triedPipe).toBe(2);
+    expect(now().place.progress.enhancer.triedPipe).toBe(2);
     replaceCity(SAMPLE_2.text, SAMPLE_2.positions);
     choosePipe(1);
     await settle();
-    expect(now().place.progress.triedPipe).toBe(NONE);
+    expect(now().place.progress.enhancer.triedPipe).toBe(NONE);
   });
 
   test('ending a what-if returns to the step of the true story', async () => {

@@ -6,14 +6,13 @@ import type { Source } from '../city/source';
 import type { Strings } from '../city/strings';
 import type { MapItem } from '../story/picture';
 import type { ClassReply } from '../teach/classAnswer';
+import type { Marked } from '../teach/homework';
 import type { Lesson } from '../teach/lessons/lesson';
+import type { Problem, Solution } from '../workers/tasks/solve';
 import { type History, historyOf } from './history';
-import type { Replay } from './homework';
 import { uniqueId } from './ids';
-import type { Errand, Reply } from './jobs';
-import type { ModeId } from './modes';
-import { type Choices, FIRST_CHOICES, NO_PROGRESS, type Progress } from './modes/progress';
-import type { Shown } from './result';
+import type { RequestedJob, Reply } from './jobs';
+import { type Choices, FIRST_CHOICES, type ModeId, NO_PROGRESS, type Progress } from './modes/progress';
 
 /** Selectors work out everything else from this, and only named actions change it. */
 export interface State {
@@ -22,13 +21,13 @@ export interface State {
   /** Changed by the user's moves. */
   readonly place: Place;
   /** The places that Back and Forward can return to. */
-  readonly trail: readonly Place[];
+  readonly visited: readonly Place[];
   /** What the workers have said, each with the job that it answers. `resultOf` reads the text's own from here. */
   readonly replies: readonly Reply[];
   /** The jobs that the user asked for. The others follow from the work and the place. */
-  readonly errands: readonly Errand[];
+  readonly requestedJobs: readonly RequestedJob[];
   /** What was on the screen when the text last changed, until the new text can take its place. */
-  readonly standIn: Shown | null;
+  readonly lastShown: Shown | null;
 }
 
 /** The text is the one source of truth, valid or not; all else is read from it. */
@@ -44,6 +43,22 @@ export interface Doc {
   readonly positions: Positions | null;
   /** Whose positions those are, in a plain graph. An edit of its text may put the vertices in another order. */
   readonly names?: Strings;
+}
+
+/** The city on the screen. */
+export interface Shown {
+  /** `waiting` and `stale` are of an earlier text: the open one is being solved, or cannot be. */
+  readonly age: 'current' | 'waiting' | 'stale';
+  readonly docId: Doc['id'];
+  readonly solution: Solution | null;
+  /** Of every building; null while they are being placed, and in a large city. */
+  readonly positions: Positions | null;
+  readonly problem: Problem | null;
+}
+
+/** A pupil's hand-in, marked. */
+export interface Replay extends Marked {
+  readonly name: string;
 }
 
 /** Anything but the user's own work is a visit, which leaves that work alone. `from` is where closing it leads. */
@@ -101,7 +116,7 @@ export const docOf = (source: Source, positions: Positions | null = null): Doc =
   positions,
 });
 
-export const AFRESH = {
+export const AT_START = {
   step: null,
   isAsking: false,
   reply: null,
@@ -117,16 +132,16 @@ export const newPlace = (opened: Opened, { source }: Doc, mode: ModeId = 'watch'
   choices: FIRST_CHOICES,
   selection: null,
   source,
-  ...AFRESH,
+  ...AT_START,
 });
 
 export const stateWith = (doc: Doc): State => ({
   work: historyOf(doc),
   place: newPlace({ kind: 'own' }, doc),
-  trail: [],
+  visited: [],
   replies: [],
-  errands: [],
-  standIn: null,
+  requestedJobs: [],
+  lastShown: null,
 });
 
 export const useApp = create<State>(() =>
@@ -141,3 +156,8 @@ export const openDoc = ({ work, place: { opened } }: Pick<State, 'work' | 'place
 
 /** Homework has its exercise and its algorithm set. */
 export const isHomework = (opened: Opened): boolean => opened.kind === 'link' && opened.isHomework === true;
+
+export const replayIn = (opened: Opened): Replay | undefined => (opened.kind === 'link' ? opened.replay : undefined);
+
+/** Whether the city came with a lesson or a hand-in, whose words and pictures fit no other city. */
+export const hasOwnCity = (opened: Opened): boolean => opened.kind === 'lesson' || replayIn(opened) !== undefined;

@@ -4,10 +4,11 @@ import { isCity } from '../city/city';
 import { decide } from '../solver';
 import { storyOf } from '../story/story';
 import { modeOf } from './modes';
-import { choose, moveTo, showPanel, wayBack } from './place';
+import { choose, moveTo, wayBack } from './place';
 import { isAnswerHidden, seek } from './playback';
 import { shownOf } from './result';
 import { type State, docOf, newPlace, now, openDoc } from './state';
+import { showSidePanel } from './view';
 
 // The actions of Test my program.
 
@@ -23,7 +24,7 @@ export function testMyProgram(): void {
   const last = now().place.choices.printed.at(-1);
   if (last) openTrap(last.trap);
   else openNextTrap();
-  showPanel('practice');
+  showSidePanel();
 }
 
 export function openNextTrap(): void {

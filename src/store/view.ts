@@ -54,3 +54,6 @@ export const openDialog = (dialog: DialogId): void => setView({ dialog });
 export const closeDialog = (): void => setView({ dialog: null });
 
 export const reframe = (): void => setView(({ framing }) => ({ framing: framing + 1 }));
+
+export const showSidePanel = ({ unfolds = true } = {}): void =>
+  setView({ tab: 'side', ...(unfolds && { sideFolded: false }) });

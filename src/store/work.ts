@@ -4,7 +4,7 @@ import { type History, record, stepBack, stepForward, trim } from './history';
 import { uniqueId } from './ids';
 import { moveTo } from './place';
 import { placedDoc, placedWork, shownOf } from './result';
-import { type Doc, type Place, type State, docOf, now, useApp } from './state';
+import { type Doc, type Place, type State, docOf, hasOwnCity, now, useApp } from './state';
 import { reframe } from './view';
 
 const UNDO_BYTES = 256 * 1024 * 1024;
@@ -27,7 +27,7 @@ export function commit(doc: Doc, gesture: string | null = null, kept: Partial<Pl
     ({
       entry: uniqueId(),
       opened: { kind: 'own' },
-      mode: mode === 'lesson' || mode === 'replay' ? 'watch' : mode,
+      mode: hasOwnCity(opened) ? 'watch' : mode,
     } as const);
   moveTo({ ...state.place, ...own, ...kept }, trim(record(before, doc, gesture), UNDO_BYTES, weigh));
 }

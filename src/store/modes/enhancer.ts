@@ -3,18 +3,19 @@ import { type EnhancerTrial, inTree } from '../../solver';
 import { enhanceBeats } from '../../story/motion/water';
 import { finalPicture, planPicture } from '../../story/picture';
 import { type Job, doneValue } from '../jobs';
-import { setProgress } from '../place';
+import { setModeProgress } from '../place';
 import type { Context, Mode } from './mode';
 
-const trialJob = ({ story, progress: { triedPipe: pipe } }: Context): Job<'tryEnhancer'> | null =>
-  !story || pipe === NONE
-    ? null
-    : {
-        task: 'tryEnhancer',
-        about: [story.city, pipe],
-        doing: () => 'Trying that pipe',
-        request: () => ({ city: story.city, pipe }),
-      };
+function trialJob({ story, progress }: Context): Job<'tryEnhancer'> | null {
+  const pipe = progress.enhancer.triedPipe;
+  if (!story || pipe === NONE) return null;
+  return {
+    task: 'tryEnhancer',
+    about: [story.city, pipe],
+    doing: () => 'Trying that pipe',
+    request: () => ({ city: story.city, pipe }),
+  };
+}
 
 export const trialOf = (context: Context): EnhancerTrial | null => doneValue(context.replies, trialJob(context));
 
@@ -32,10 +33,10 @@ export const ENHANCER_MODE: Mode = {
     if (!trial) return pipeCount(city) > 0 ? finalPicture(city, decision) : null;
     return {
       ...planPicture(city, undefined, (pipe) => inTree(trial.trace, pipe)),
-      enhanced: context.progress.triedPipe,
+      enhanced: context.progress.enhancer.triedPipe,
     };
   },
   beats: (_context, _earlier, before, after) =>
     after.enhanced === NONE || after.enhanced === before.enhanced ? [] : enhanceBeats(before, after),
-  press: () => ({ pipe: (triedPipe) => setProgress({ triedPipe }) }),
+  press: () => ({ pipe: (triedPipe) => setModeProgress('enhancer', { triedPipe }) }),
 };

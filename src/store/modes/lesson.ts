@@ -16,7 +16,7 @@ function picture(context: Context, frame: Frame): Picture | null {
   const passage = passageAt(context, frame);
   if (!passage) return null;
   if (passage.exercise) return PRACTICE_MODE.picture?.(asPractice(context), frame) ?? null;
-  const { outcome } = context.progress;
+  const { outcome } = context.progress.lesson;
   const acted = outcome?.passage === passage.id ? outcome.beats.at(-1)?.picture : undefined;
   // The map moves only when it gets another picture, so a passage with beats of its own needs a copy.
   return acted ?? passage.show?.(frame.picture) ?? (passage.beats ? { ...frame.picture } : frame.picture);
@@ -37,9 +37,9 @@ function arrivalBeats(context: Context, earlier: Context, before: Picture, after
 }
 
 function beats(context: Context, earlier: Context, before: Picture, after: Picture): Beat[] {
-  const { passage, outcome, answers } = context.progress;
-  if (passage > earlier.progress.passage) return arrivalBeats(context, earlier, before, after);
-  if (answers === earlier.progress.answers) return [];
+  const { passage, outcome, answers } = context.progress.lesson;
+  if (passage > earlier.progress.lesson.passage) return arrivalBeats(context, earlier, before, after);
+  if (answers === earlier.progress.lesson.answers) return [];
   return outcome
     ? [...outcome.beats]
     : (PRACTICE_MODE.beats?.(asPractice(context), asPractice(earlier), before, after) ?? []);
@@ -57,7 +57,7 @@ function press(context: Context, frame: Frame): Presses | null {
     case 'building':
       return { building: answer };
     case 'split': {
-      const side = givenIn(context.progress.answers)(passage.id).at(-1) ?? 0;
+      const side = givenIn(context.progress.lesson.answers)(passage.id).at(-1) ?? 0;
       return { building: (building) => answer(side ^ (1 << building)) };
     }
     default:

@@ -7,7 +7,7 @@ import { type Story, isStory } from '../../story/story';
 import type { Job, Reply } from '../jobs';
 import { memo } from '../memo';
 import { shownOf } from '../result';
-import type { Place, State } from '../state';
+import { type Place, type State, hasOwnCity } from '../state';
 import type { Choices, Progress } from './progress';
 
 /** What the user is doing. Where a mode says nothing, the timeline is shown as it is. */
@@ -18,6 +18,10 @@ export interface Mode {
   readonly labQuestion?: string;
   /** The side panel's tabs on a narrow screen. */
   readonly tabs: readonly (readonly [id: 'side' | 'list', label: string])[];
+  /** Whether it is the mode that closing any other returns to. */
+  readonly isHome?: true;
+  /** Whether it is where exercises are done, so that a homework link shows it alone. */
+  readonly hasExercises?: true;
   /** Whether it brings a city of its own, which is not for editing. */
   readonly isReadOnly?: true;
   /** Whether it has nothing to say about a plain graph. */
@@ -69,8 +73,8 @@ const contextFor = memo(
 
 /** Null with no run on the screen. A lesson's words and a replay's pictures are about their own city, so they wait for that. */
 export function contextOf(state: State): Context | null {
-  const { opened, mode, choices, progress } = state.place;
+  const { opened, choices, progress } = state.place;
   const { age, solution } = shownOf(state);
-  const run = (opened.kind === 'lesson' || mode === 'replay') && age !== 'current' ? null : solution?.run;
+  const run = hasOwnCity(opened) && age !== 'current' ? null : solution?.run;
   return contextFor(run ?? null, opened, choices, progress, state.replies);
 }

@@ -50,32 +50,52 @@ export interface Outcome {
   readonly beats: readonly Beat[];
 }
 
-/** How far the user has got in each mode, on one text. */
-export interface Progress extends Play {
-  /** Whether the user has asked for a hidden answer, and which tie rules' results they have asked for. */
-  readonly isRevealed: boolean;
+export interface TiesProgress {
+  /** The tie rules whose results the user has asked to see while answers are hidden. */
   readonly shownRules: readonly TieRule[];
-  /** The pipes that go first in their ties, because the class chose them while answers were hidden. */
-  readonly firstPipes: readonly number[];
-  /** How many of a hand-in's choices have been replayed. */
-  readonly replayed: number;
   /** Set while the chosen tie rule is on the timeline, with the step of the true story to go back to. */
   readonly whatIf: { readonly leftAt: number | null } | null;
-  /** The building that Prim grows from. */
-  readonly start: number;
-  /** The numbers of the tree that Ties shows, and of the one that it showed before. */
+  /** The number of the tree that is shown, and of the tree that was shown before. */
   readonly walk: { readonly at: number; readonly from: number };
-  /** The pipe chosen in Ties. */
-  readonly classedPipe: number;
+  readonly chosenPipe: number;
+}
+
+export interface EnhancerProgress {
   readonly triedPipe: number;
   /** The D last asked for, which the solver may not have caught up with. */
   readonly strength: number | null;
-  /** The place of a passage in the lesson's part. */
+}
+
+export interface LessonProgress {
+  /** The index of a passage in the open part. */
   readonly passage: number;
   /** All the answers to the open lesson, as in its stored record. */
   readonly answers: readonly LessonAnswer[];
   /** What the last answer to a question brought about. */
   readonly outcome: Outcome | null;
+}
+
+/** What each mode remembers about the open text. A mode is named by its key here. */
+export interface ModeProgress {
+  /** `firstPipes` go first in their ties, because the class chose them while answers were hidden. */
+  readonly watch: { readonly firstPipes: readonly number[] };
+  readonly draw: Record<never, never>;
+  readonly ties: TiesProgress;
+  readonly enhancer: EnhancerProgress;
+  readonly practice: Play;
+  readonly lesson: LessonProgress;
+  /** `scene` is how many of a hand-in's choices have been replayed. */
+  readonly replay: { readonly scene: number };
+}
+
+export type ModeId = keyof ModeProgress;
+
+/** How far the user has got on one text. It is reset when another text opens. */
+export interface Progress extends ModeProgress {
+  /** Whether the user has asked for a hidden answer. */
+  readonly isRevealed: boolean;
+  /** The building that Prim grows from. */
+  readonly start: number;
   /** Whether the text has just been pasted or opened, so that a doubt about it opens the Read as… dialog. */
   readonly mayAsk: boolean;
   /** Set while that dialog is open. */
@@ -83,20 +103,25 @@ export interface Progress extends Play {
 }
 
 export const NO_PROGRESS: Progress = {
-  whatIf: null,
-  start: 0,
-  walk: { at: 0, from: 0 },
-  classedPipe: NONE,
-  triedPipe: NONE,
-  strength: null,
-  ...NO_PLAY,
+  watch: { firstPipes: [] },
+  draw: {},
+  ties: { shownRules: [], whatIf: null, walk: { at: 0, from: 0 }, chosenPipe: NONE },
+  enhancer: { triedPipe: NONE, strength: null },
+  practice: NO_PLAY,
+  lesson: { passage: 0, answers: [], outcome: null },
+  replay: { scene: 0 },
   isRevealed: false,
-  shownRules: [],
-  firstPipes: [],
-  replayed: 0,
-  passage: 0,
-  answers: [],
-  outcome: null,
+  start: 0,
   mayAsk: false,
   readAs: null,
 };
+
+/** The same progress, with a change to one mode's share of it. */
+export const progressWith = <Id extends ModeId>(
+  progress: Progress,
+  mode: Id,
+  change: Partial<ModeProgress[Id]>,
+): Progress => ({
+  ...progress,
+  [mode]: { ...progress[mode], ...change },
+});

@@ -9,9 +9,10 @@ import type { RuleResult } from '../../workers/tasks/labs';
 import type { Race, TreeCensus } from '../../workers/tasks/trees';
 import { type Job, doneValue } from '../jobs';
 import { methodOf } from '../method';
-import { changePlace, outOfWhatIf, setProgress } from '../place';
+import { changePlace, outOfWhatIf, setModeProgress } from '../place';
 import { now } from '../state';
 import type { Context, Mode } from './mode';
+import { progressWith } from './progress';
 
 const comparisonJob = ({ run: { city }, choices: { seed } }: Context): Job<'compareTies'> => ({
   task: 'compareTies',
@@ -34,7 +35,8 @@ const treeJob = ({ run: { city }, choices }: Context, number: number): Job<'find
     : null;
 
 function raceJob(context: Context): Job<'compareAlgorithms'> | null {
-  const [{ city }, method] = [context.run, methodOf(context)];
+  const { city } = context.run;
+  const method = methodOf(context);
   if (context.choices.tiesView !== 'algorithms') return null;
   return {
     task: 'compareAlgorithms',
@@ -50,7 +52,7 @@ export const racesOf = (context: Context): Race[] | null => doneValue(context.re
 
 /** The verdicts of the tree before the last move, and of the one after it. The first stands in while the second is found. */
 export function walkOf(context: Context): [before: Uint8Array, after: Uint8Array] {
-  const { from, at } = context.progress.walk;
+  const { from, at } = context.progress.ties.walk;
   const [before, after] = [from, at].map((number) =>
     number === 0 ? context.run.trace.verdict : doneValue(context.replies, treeJob(context, number)),
   );
@@ -59,7 +61,10 @@ export function walkOf(context: Context): [before: Uint8Array, after: Uint8Array
 }
 
 function whatIfJob(context: Context): Job<'replayRule'> | null {
-  const [{ city }, rule, { seed }, { whatIf }] = [context.run, ruleOf(context), context.choices, context.progress];
+  const { city } = context.run;
+  const rule = ruleOf(context);
+  const { seed } = context.choices;
+  const { whatIf } = context.progress.ties;
   return (
     whatIf && {
       task: 'replayRule',
@@ -91,7 +96,12 @@ export function whatIfOf(context: Context): Timeline | null {
 /** Puts Kruskal under the chosen rule on the timeline, in place of the true story. */
 export function startWhatIf(): void {
   const { step, progress } = outOfWhatIf(now().place);
-  changePlace({ step: null, highlight: null, playing: false, progress: { ...progress, whatIf: { leftAt: step } } });
+  changePlace({
+    step: null,
+    highlight: null,
+    playing: false,
+    progress: progressWith(progress, 'ties', { whatIf: { leftAt: step } }),
+  });
 }
 
 export const endWhatIf = (): void => changePlace(outOfWhatIf(now().place));
@@ -101,8 +111,9 @@ export const isVeiled = ({ choices, progress }: Context): boolean => choices.isH
 
 function viewPicture(context: Context): Picture | null {
   const { run, choices, progress } = context;
-  const [results, census] = [comparisonOf(context), censusOf(context)];
-  if (isVeiled(context) && !progress.shownRules.includes(ruleOf(context))) return unsolvedPicture(run.city);
+  const results = comparisonOf(context);
+  const census = censusOf(context);
+  if (isVeiled(context) && !progress.ties.shownRules.includes(ruleOf(context))) return unsolvedPicture(run.city);
   switch (isVeiled(context) ? 'rules' : choices.tiesView) {
     case 'rules':
       return (
@@ -115,11 +126,11 @@ function viewPicture(context: Context): Picture | null {
     case 'trees':
       return changePicture(run.city, ...walkOf(context), ['came', 'went']);
     case 'classes':
-      return census && classPicture(run, census.membership, progress.classedPipe);
+      return census && classPicture(run, census.membership, progress.ties.chosenPipe);
     case 'algorithms':
       return {
         ...planPicture(run.city, undefined, (pipe) => inTree(run.trace, pipe)),
-        spotlight: progress.classedPipe,
+        spotlight: progress.ties.chosenPipe,
       };
   }
 }
@@ -135,7 +146,7 @@ export const TIES_MODE: Mode = {
       comparisonJob(context),
       whatIfJob(context),
       raceJob(context),
-      ...Object.values(context.progress.walk).map((number) => treeJob(context, number)),
+      ...Object.values(context.progress.ties.walk).map((number) => treeJob(context, number)),
     ].filter((job) => job !== null),
   timeline: whatIfOf,
   start(context) {
@@ -146,7 +157,7 @@ export const TIES_MODE: Mode = {
   picture: (context, frame) => (whatIfOf(context) ? null : (viewPicture(context) ?? { ...frame.picture })),
   press: (context) =>
     ['classes', 'algorithms'].includes(context.choices.tiesView) && !whatIfOf(context)
-      ? { pipe: (classedPipe) => setProgress({ classedPipe }) }
+      ? { pipe: (chosenPipe) => setModeProgress('ties', { chosenPipe }) }
       : null,
-  link: (context) => context.progress.whatIf && { whatIf: { rule: ruleOf(context), seed: context.choices.seed } },
+  link: (context) => context.progress.ties.whatIf && { whatIf: { rule: ruleOf(context), seed: context.choices.seed } },
 };

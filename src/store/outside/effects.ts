@@ -14,7 +14,7 @@ import { watchForUpdates } from './updates';
 import { runJobs } from './workers';
 
 function saveLessonPlace(state: State): void {
-  const context = state.place.mode === 'lesson' && contextOf(state);
+  const context = state.place.opened.kind === 'lesson' && contextOf(state);
   const frame = context && frameOf(state);
   if (context && frame) notePassage(context, frame);
 }

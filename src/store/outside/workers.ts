@@ -6,7 +6,10 @@ import { receive, runningJobs } from '../queue';
 import type { State } from '../state';
 
 // A client starts its worker on first use. Jobs on one client take turns.
-const [solver, text, lab, file] = [new WorkerClient(), new WorkerClient(), new WorkerClient(), new WorkerClient()];
+const solver = new WorkerClient();
+const text = new WorkerClient();
+const lab = new WorkerClient();
+const file = new WorkerClient();
 
 const CLIENTS: Record<Task, WorkerClient> = {
   solve: solver,
@@ -37,7 +40,8 @@ const started = new Map<WorkerClient, Job | undefined>();
 export function runJobs(state: State): void {
   const jobs = runningJobs(state);
   for (const client of [solver, text, lab, file]) {
-    const [job, before] = [jobs.find(({ task }) => CLIENTS[task] === client), started.get(client)];
+    const job = jobs.find(({ task }) => CLIENTS[task] === client);
+    const before = started.get(client);
     started.set(client, job);
     if (job && !(before && isSameJob(job, before))) run(client, job);
     else if (before && !job) client.cancel();

@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Context } from '../../store/modes/mode';
-import { watch } from '../../store/place';
+import { watch } from '../../store/navigation';
 import { isPupilsPage } from '../../store/pupil';
 import { isEmbedded } from '../../store/saving/local';
 import { useApp } from '../../store/state';

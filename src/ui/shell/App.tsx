@@ -1,6 +1,5 @@
 import { type ReactNode, useEffect } from 'react';
-import { isCityFixed } from '../../store/modes';
-import { isPupilsPage } from '../../store/pupil';
+import { isCityFixed, isPupilsPage } from '../../store/pupil';
 import { isBusy } from '../../store/queue';
 import { shownOf } from '../../store/result';
 import { isEmbedded } from '../../store/saving/local';

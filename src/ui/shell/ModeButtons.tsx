@@ -1,7 +1,8 @@
 import { ChevronDown } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { MODES, type ModeId } from '../../store/modes';
-import { enter, watch } from '../../store/place';
+import { MODES } from '../../store/modes';
+import { type ModeId } from '../../store/modes/progress';
+import { enter, watch } from '../../store/navigation';
 import { showsPlainGraph } from '../../store/result';
 import { useApp } from '../../store/state';
 import { Menu } from '../kit/Menu';

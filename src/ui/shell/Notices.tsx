@@ -2,10 +2,11 @@ import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { doubtsOf } from '../../read/choices';
 import type { Job, Reply } from '../../store/jobs';
+import { modeOf } from '../../store/modes';
+import { leaveVisit } from '../../store/navigation';
 import { inform, raise, useNotices } from '../../store/notices';
 import { applyUpdate, useUpdates } from '../../store/outside/updates';
-import { leaveVisit } from '../../store/place';
-import { cancel, dropErrands, isErrand, retry, unfinishedJobs } from '../../store/queue';
+import { cancel, dropRequestedJobs, isRequested, retry, unfinishedJobs } from '../../store/queue';
 import { shownOf, shownTerms } from '../../store/result';
 import { saved, useSaving } from '../../store/saving/autosave';
 import { isEmbedded } from '../../store/saving/local';
@@ -75,9 +76,9 @@ export function Notices(): ReactNode {
 function Jobs(): ReactNode {
   const unfinished = unfinishedJobs(useApp());
   const alike = (reply: Reply): Reply[] =>
-    isErrand(reply.job)
+    isRequested(reply.job)
       ? [reply]
-      : unfinished.filter(({ job, status }) => !isErrand(job) && status.kind === reply.status.kind);
+      : unfinished.filter(({ job, status }) => !isRequested(job) && status.kind === reply.status.kind);
   return unfinished
     .filter((reply) => alike(reply)[0] === reply)
     .map((reply, index, all) => (
@@ -96,7 +97,7 @@ function JobNotice({ job, status, jobs }: Reply & { readonly jobs: readonly Job[
       <Notice
         isAlert
         action={['Retry', () => jobs.forEach(retry)]}
-        dismiss={isErrand(job) ? () => dropErrands((other) => other === job) : undefined}
+        dismiss={isRequested(job) ? () => dropRequestedJobs((other) => other === job) : undefined}
       >
         {job.doing()} failed: {status.cause}. Your input is kept.
       </Notice>
@@ -119,7 +120,7 @@ function Offers(): ReactNode {
   const isFromLesson = useApp(
     ({ place: { opened } }) => opened.kind === 'puzzle' && opened.from.opened.kind === 'lesson',
   );
-  const mode = useApp(({ place }) => place.mode);
+  const isHome = useApp((state) => modeOf(state).isHome);
   const isPresenting = useView((view) => view.presenting);
   const hasUpdate = useUpdates((state) => state.ready);
   const isUnsaved = useSaving((state) => state.status === 'failed');
@@ -135,7 +136,7 @@ function Offers(): ReactNode {
           A new version is ready. Your work is saved.
         </Notice>
       )}
-      {(visit === 'link' || visit === 'puzzle') && mode === 'watch' && (
+      {(visit === 'link' || visit === 'puzzle') && isHome && (
         <Notice action={[isFromLesson ? 'Back to the lesson' : 'Back to my work', leaveVisit]}>
           {visit === 'link' ? `A shared ${city}` : `A practice ${city}`}
         </Notice>

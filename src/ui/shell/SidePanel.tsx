@@ -1,6 +1,6 @@
 import { type ComponentType, type ReactNode, createElement } from 'react';
-import type { ModeId } from '../../store/modes';
 import { contextOf } from '../../store/modes/mode';
+import type { ModeId } from '../../store/modes/progress';
 import { isGated, reveal } from '../../store/playback';
 import { shownOf } from '../../store/result';
 import { useApp } from '../../store/state';

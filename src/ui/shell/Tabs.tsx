@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { isCityFixed, modeOf } from '../../store/modes';
+import { modeOf } from '../../store/modes';
+import { isCityFixed } from '../../store/pupil';
 import { useApp } from '../../store/state';
 import { setView, useView } from '../../store/view';
 import './side.css';

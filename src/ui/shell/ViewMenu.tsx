@@ -1,6 +1,6 @@
 import { PanelsTopLeft } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { isCityFixed } from '../../store/modes';
+import { isCityFixed } from '../../store/pupil';
 import { useApp } from '../../store/state';
 import { setView, useView } from '../../store/view';
 import { COMMANDS } from '../commands/commands';

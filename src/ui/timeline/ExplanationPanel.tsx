@@ -3,7 +3,7 @@ import { type City, isCity } from '../../city/city';
 import { type Gaps, gapsOf } from '../../city/plan';
 import { sizeClassOf } from '../../city/size';
 import { isDrawing } from '../../store/modes';
-import { watch } from '../../store/place';
+import { watch } from '../../store/navigation';
 import { frameOf } from '../../store/playback';
 import { shownOf } from '../../store/result';
 import { isEmbedded } from '../../store/saving/local';

@@ -3,6 +3,7 @@ import { EQUAL_TRIANGLE } from '../../city/examples';
 import { termsOf } from '../../city/words';
 import type { Setting } from '../../solver';
 import { methodOf, setCareless, startFrom } from '../../store/method';
+import { modeOf } from '../../store/modes';
 import type { Context } from '../../store/modes/mode';
 import { toast } from '../../store/notices';
 import { frameOf, pressesOf } from '../../store/playback';
@@ -48,7 +49,7 @@ export function CarelessSwitch({ context }: Props): ReactNode {
 }
 
 function CarelessSetting({ context }: Props): ReactNode {
-  const isPractising = useApp(({ place }) => place.mode === 'practice');
+  const isPractising = useApp((state) => modeOf(state).hasExercises);
   const isLucky = useApp((state) => {
     const frame = frameOf(state);
     return context.choices.isCareless && frame?.steps.kind === 'complete';

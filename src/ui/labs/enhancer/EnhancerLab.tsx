@@ -38,11 +38,11 @@ function Explorer({ context, story }: PanelProps & { readonly story: Story }): R
   const { possibleRescue } = decision;
   // The slider and the charts run ahead of the solver, which catches up with the last value.
   const isCatchingUp = useApp(isBusy);
-  const strength = (isCatchingUp ? context.progress.strength : null) ?? city.strength;
+  const strength = (isCatchingUp ? context.progress.enhancer.strength : null) ?? city.strength;
   const { answer } = decideFrom({ ...city, strength }, trace, possibleRescue);
 
   const isStale = useApp((state) => shownOf(state).age === 'stale');
-  const pipe = context.progress.triedPipe;
+  const pipe = context.progress.enhancer.triedPipe;
   const tried = trialOf(context);
 
   const dearest = city.cost[dearestPipe(trace)];

@@ -13,7 +13,9 @@ import { NO_PROOF, Slips } from './HandInForm';
 export function ReplayPanel({
   context: {
     opened,
-    progress: { replayed },
+    progress: {
+      replay: { scene: replayed },
+    },
   },
 }: PanelProps): ReactNode {
   useClicker((by) => replayTo(replayed + by));

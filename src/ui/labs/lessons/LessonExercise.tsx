@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { asPractice } from '../../../store/passages';
-import { play } from '../../../store/practice';
+import { play } from '../../../store/play';
 import type { Passage } from '../../../teach/lessons/lesson';
 import { Prose } from '../../kit/Prose';
 import type { PanelProps } from '../LabFrame';
@@ -20,7 +20,7 @@ export function LessonExercise({ context, exercise: { kind, prompt } }: Props): 
     <>
       <p className="callout">
         <strong>Your turn, on the map.</strong> <Prose>{prompt}</Prose>{' '}
-        {progress.moves.length > 0 && (
+        {progress.practice.moves.length > 0 && (
           <button className="link" onClick={() => play(['over'])}>
             Start over
           </button>

@@ -1,8 +1,8 @@
 import { type ReactNode, useEffect, useMemo, useRef } from 'react';
 import { count } from '../../../city/words';
 import { answerQuestion, startLesson, turnTo, turnToSpot } from '../../../store/lessons';
+import { watch } from '../../../store/navigation';
 import { passageIndex, passagesOf } from '../../../store/passages';
-import { watch } from '../../../store/place';
 import { isPupilsPage } from '../../../store/pupil';
 import { isEmbedded } from '../../../store/saving/local';
 import { useApp } from '../../../store/state';
@@ -34,7 +34,7 @@ export function Passages({ context, frame, lesson, part, next }: Props): ReactNo
   const passages = passagesOf(context);
   const index = passageIndex(context, frame);
   const { id, step, text, items, code, question, exercise, piece, offersSolutions } = passages[index];
-  const { answers, outcome } = context.progress;
+  const { answers, outcome } = context.progress.lesson;
   const marks = useMemo(() => marksOf(lesson, answers) ?? [], [lesson, answers]);
   const open = marks.filter(({ isSolved }) => !isSolved);
   const isAtPassage = frame.number === step;

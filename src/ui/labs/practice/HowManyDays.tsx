@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { num } from '../../../city/words';
-import { watch } from '../../../store/place';
-import { nextLevel, play } from '../../../store/practice';
+import { watch } from '../../../store/navigation';
+import { play } from '../../../store/play';
+import { nextLevel } from '../../../store/practice';
 import { isHomework } from '../../../store/state';
 import type { Story } from '../../../story/story';
 import { onDays } from '../../../teach/days';
@@ -12,7 +13,7 @@ import type { PanelProps } from '../LabFrame';
 /** The learner gives only the answer, and a wrong one is traced to its mistake. */
 export function HowManyDays({ context, story: { city } }: PanelProps & { readonly story: Story }): ReactNode {
   const { opened, choices, progress } = context;
-  const { guess } = progress;
+  const { guess } = progress.practice;
   const feedback = guess === null ? null : onDays(city, guess);
   return (
     <>

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { NONE } from '../../../city/city';
 import { gapsOf } from '../../../city/plan';
 import { num, pipeName } from '../../../city/words';
-import { play } from '../../../store/practice';
+import { play } from '../../../store/play';
 import { isHomework } from '../../../store/state';
 import type { Story } from '../../../story/story';
 import { activePipes } from '../../../teach/attempt';
@@ -15,7 +15,7 @@ import type { PanelProps } from '../LabFrame';
 /** The learner solves the whole problem: fits the enhancer and makes the swaps. */
 export function Planner({ context, story }: PanelProps & { readonly story: Story }): ReactNode {
   const { city } = story;
-  const { attempt, half, fitting, told } = context.progress.planning;
+  const { attempt, half, fitting, told } = context.progress.practice.planning;
   const active = activePipes(city, attempt);
   const gaps = gapsOf(city, (pipe) => active[pipe] === 1);
   const prompt = fitting

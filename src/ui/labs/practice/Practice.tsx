@@ -3,8 +3,9 @@ import type { ReactNode } from 'react';
 import { NONE } from '../../../city/city';
 import { SMALL } from '../../../city/size';
 import { termsOf } from '../../../city/words';
-import { canPractise, exerciseOf, trapOf } from '../../../store/modes/practice';
-import { anotherPuzzle, chooseExercise, play } from '../../../store/practice';
+import { canPractise, exerciseOf, trapOf } from '../../../store/exercise';
+import { play } from '../../../store/play';
+import { anotherPuzzle, chooseExercise } from '../../../store/practice';
 import { isHomework } from '../../../store/state';
 import { openDialog } from '../../../store/view';
 import { EXERCISE_NAMES } from '../../../teach/play';
@@ -57,7 +58,13 @@ function Exercise({ context }: PanelProps): ReactNode {
           <Predict context={context} />
         </>
       )}
-      {isSet && <HandInForm context={context} slips={context.progress.slips} isOpen={context.progress.isFinished} />}
+      {isSet && (
+        <HandInForm
+          context={context}
+          slips={context.progress.practice.slips}
+          isOpen={context.progress.practice.isFinished}
+        />
+      )}
       <div className="row wraps practice-more">
         {!isSet && (
           <button className="button outlined" onClick={() => anotherPuzzle(!story)}>

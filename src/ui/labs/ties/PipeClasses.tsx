@@ -21,7 +21,7 @@ const REMARKS: Record<number, string> = {
 /** Marks each pipe as in every, some or no minimum spanning tree. */
 export function PipeClasses({ context, membership }: PanelProps & { readonly membership: Uint8Array }): ReactNode {
   const { city, trace, turnOf, widest } = context.run;
-  const chosen = context.progress.classedPipe;
+  const chosen = context.progress.ties.chosenPipe;
   const picture = { ...classPicture(context.run, membership, NONE), spotlight: chosen };
   const totals = useMemo(() => {
     const totals = [0, 0, 0];

@@ -28,7 +28,7 @@ export function Races({ context }: PanelProps): ReactNode {
         key={algorithm}
         className="list-row"
         translate="no"
-        aria-current={pipe === progress.classedPipe}
+        aria-current={pipe === progress.ties.chosenPipe}
         onClick={() => choosePipe(pipe)}
       >
         <span className="unseen">{ALGORITHMS[algorithm].name}:</span>{' '}

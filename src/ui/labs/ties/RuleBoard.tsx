@@ -5,7 +5,7 @@ import { MEDIUM, sizeClassOf } from '../../../city/size';
 import { count, num, pipeList, termsOf } from '../../../city/words';
 import { type TieRule, rulesFor } from '../../../solver';
 import { censusOf, isVeiled, ruleOf, startWhatIf } from '../../../store/modes/ties';
-import { choose, setProgress } from '../../../store/place';
+import { choose, setModeProgress } from '../../../store/place';
 import { reveal } from '../../../store/playback';
 import { shownOf } from '../../../store/result';
 import { useApp } from '../../../store/state';
@@ -50,11 +50,11 @@ export function RuleBoard({ context, results }: Props): ReactNode {
   const { city, trace } = run;
   const [rules, rule, terms] = [rulesFor(city), ruleOf(context), termsOf(city)];
   // A clicker goes through the rules, and after the last it replays the worst.
-  const { shownRules } = context.progress;
+  const { shownRules } = context.progress.ties;
   const hidden = isVeiled(context) ? rules.filter((rule) => !shownRules.includes(rule)) : [];
   function show(rule: TieRule): void {
     choose({ rule });
-    setProgress({ shownRules: [...shownRules, rule] });
+    setModeProgress('ties', { shownRules: [...shownRules, rule] });
   }
   useClicker((by) => {
     if (by > 0 && isVeiled(context)) return hidden.length > 0 ? show(hidden[0]) : reveal();

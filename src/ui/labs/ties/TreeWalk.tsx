@@ -4,7 +4,7 @@ import { indices, isOld } from '../../../city/city';
 import { count, num, pipeList, termsOf } from '../../../city/words';
 import { Verdict } from '../../../solver';
 import { walkOf } from '../../../store/modes/ties';
-import { setProgress } from '../../../store/place';
+import { setModeProgress } from '../../../store/place';
 import { costSoFar } from '../../../story/run';
 import { Prose } from '../../kit/Prose';
 import { useClicker } from '../../kit/useClicker';
@@ -14,9 +14,9 @@ import type { PanelProps } from '../LabFrame';
 export function TreeWalk({ context, trees }: PanelProps & { readonly trees: bigint | null }): ReactNode {
   const { run, story, progress } = context;
   const { city } = run;
-  const { at, from } = progress.walk;
+  const { at, from } = progress.ties.walk;
   const canGo = (by: number): boolean => at + by >= 0 && (trees === null || at + by < trees);
-  const go = (by: number): void => void (canGo(by) && setProgress({ walk: { from: at, at: at + by } }));
+  const go = (by: number): void => void (canGo(by) && setModeProgress('ties', { walk: { from: at, at: at + by } }));
   useClicker(go);
   const [before, after] = walkOf(context);
   const only = (tree: Uint8Array, other?: Uint8Array): Int32Array =>
