@@ -68,7 +68,7 @@ describe('the user’s place', () => {
     const lesson = now().place.entry;
     for (const [entry, expected] of [
       [own, 5],
-      [lesson, 4],
+      [lesson, 3],
     ] as const) {
       await arrive(entry, '');
       await settle();
