@@ -20,7 +20,8 @@ async function run(): Promise<void> {
   );
 }
 
-// Until the app is rendered, index.html shows the message that `data-start` names. It may have found an obstacle.
+// Until the app renders, index.html shows the message named by `data-start`. Its inline script may already have found
+// that the app cannot run: in an old browser, from a file, or in a sandboxed frame.
 const page = document.documentElement.dataset;
 if (!['old', 'file', 'sandbox'].includes(page.start ?? '')) {
   page.start = 'running';

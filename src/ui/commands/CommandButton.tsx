@@ -9,7 +9,7 @@ interface Props {
   readonly className?: string;
 }
 
-/** A disabled one keeps the focus, so that stepping to the end by keyboard does not lose the user's place. */
+/** Uses `aria-disabled`, because `disabled` would drop the focus when the keyboard steps to the end of the timeline. */
 export function CommandButton({ command, labelled, disabled, className = '' }: Props): ReactNode {
   const { label, icon: Icon, keys, run } = command;
   return (

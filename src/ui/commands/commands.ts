@@ -37,11 +37,11 @@ import { share } from './share';
 export interface Command {
   readonly label: string;
   readonly icon: LucideIcon;
-  /** As in `KeyboardEvent.key`, after "Mod+" for Ctrl or ⌘ and then "Shift+". */
+  /** Each is a `KeyboardEvent.key`, with the optional prefixes "Mod+" (Ctrl or ⌘) and "Shift+", in that order. */
   readonly keys?: readonly string[];
-  /** Its keys work only where the timeline is on the map. */
+  /** The shortcut works only while the map shows the timeline. */
   readonly steps?: boolean;
-  /** Its keys do not work in an embedded page. */
+  /** The shortcut does not work in an embedded page. */
   readonly fullPage?: boolean;
   readonly run: () => void;
 }
@@ -81,7 +81,7 @@ export const COMMANDS = {
   zoomIn: { label: 'Zoom in', icon: ZoomIn, keys: ['+', '='], run: () => zoomMap(1.5) },
   zoomOut: { label: 'Zoom out', icon: ZoomOut, keys: ['-'], run: () => zoomMap(1 / 1.5) },
   undo: { label: 'Undo', icon: Undo2, keys: ['Mod+z'], run: undo },
-  // ⌘Y is the browser's own, for its history.
+  // On a Mac, ⌘Y opens the browser's history.
   redo: { label: 'Redo', icon: Redo2, keys: ['Mod+Shift+z', ...(IS_APPLE ? [] : ['Mod+y'])], run: redo },
   remove: {
     label: 'Delete',

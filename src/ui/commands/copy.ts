@@ -1,6 +1,6 @@
 import { toast } from '../../store/notices';
 
-/** Copies text that is also on the screen, so that a browser which refuses leaves a way. */
+/** Copies text and shows `done` in a toast. The text must be on screen, so users can copy it by hand if this fails. */
 export async function copyText(text: string, done: string): Promise<void> {
   try {
     await navigator.clipboard.writeText(text);

@@ -5,7 +5,7 @@ import { shownTerms } from '../../store/result';
 import { now } from '../../store/state';
 import { openDialog } from '../../store/view';
 
-/** Copies a link. Where there is none, or the browser will not copy it, a dialog takes over. */
+/** Copies a link to the current view. Opens a dialog if the city is too large for a link or the clipboard refuses. */
 export async function share(): Promise<void> {
   const link = linkHere();
   const address = link.then((made) => (made ? addressOf(made.fragment) : Promise.reject(new Error('too large'))));
@@ -19,7 +19,10 @@ export async function share(): Promise<void> {
   }
 }
 
-/** WebKit copies only during the press itself, so it is handed the text as a promise. Older Firefox takes only a string. */
+/**
+ * Copies text that is still being computed. WebKit allows a clipboard write only during the click, so the write starts
+ * at once with a promise. Older Firefox has no `ClipboardItem`, and has to wait for the string.
+ */
 export async function copy(text: Promise<string>): Promise<void> {
   if (typeof ClipboardItem === 'undefined') return navigator.clipboard.writeText(await text);
   const blob = text.then((words) => new Blob([words], { type: 'text/plain' }));

@@ -18,7 +18,7 @@ function isTaken({ target, key }: KeyboardEvent): boolean {
   return /^(Arrow|Home|End|Page)/.test(key) && target.matches('select, input');
 }
 
-/** A letter of another alphabet stands for the Latin one on the same key, as it does in the browser's own shortcuts. */
+/** Maps a non-Latin letter to the Latin letter on the same physical key, as the browser's own shortcuts do. */
 const latinKey = ({ key, code }: KeyboardEvent): string =>
   /^(?!\p{Script=Latin})[\p{L}\p{M}]+$/u.test(key) && /^Key[A-Z]$/.test(code) ? code.slice(-1) : key;
 

@@ -9,13 +9,13 @@ import { FileButton } from '../kit/FileButton';
 
 interface Props {
   readonly cities: readonly CityRecord[];
-  /** Whether the browser has agreed not to clear them by itself. */
+  /** Whether the browser has granted persistent storage. */
   readonly isKept: boolean;
-  /** Says whether they were stored. */
+  /** Resolves to true if the records were stored. */
   readonly restore: (records: readonly CityRecord[]) => Promise<boolean>;
 }
 
-/** How safe the saved cities are, and the way to a copy that is safer. */
+/** Says whether the browser may clear the saved cities, and downloads or restores a backup file. */
 export function Backups({ cities, isKept, restore }: Props): ReactNode {
   const [told, tell] = useState<{ text: string; isFault: boolean } | null>(null);
   const fail = (error: unknown): void => tell({ text: `That did not work: ${causeOf(error)}`, isFault: true });

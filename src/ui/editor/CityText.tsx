@@ -9,21 +9,23 @@ import { LongText } from './LongText';
 const isAllSelected = (field: HTMLTextAreaElement): boolean =>
   field.selectionStart === 0 && field.selectionEnd === field.value.length;
 
-/** A line's width in the field, or more: a tab takes up to four columns, and Chinese, Japanese, Korean and emoji take two. */
+/**
+ * An upper bound on a line's width in columns. A tab takes up to four; Chinese, Japanese, Korean and emoji take two.
+ */
 const columnsOf = (line: string): number => line.replaceAll('\t', '    ').replace(/[\u1100-\uffff]/g, '  ').length;
 
-/** Takes inserted text straight to the city if it is too long for the field to lay out quickly. */
+/** Sends inserted text straight to the store if the textarea would be too slow to lay it out. */
 function divert(event: Event, field: HTMLTextAreaElement, text: string): void {
   const replacesLong = event.type === 'paste' && typeof openDoc(now()).source !== 'string';
   const { value, selectionStart, selectionEnd } = field;
   if (!text || (!replacesLong && value.length + text.length <= LONGEST_EDITABLE)) return;
   event.preventDefault();
-  // A long text is a whole city, wherever the caret was.
+  // Long text replaces the whole input, wherever the caret was.
   const isWhole = text.length > LONGEST_EDITABLE || isAllSelected(field);
   pasteText(isWhole ? text : value.slice(0, selectionStart) + text + value.slice(selectionEnd));
 }
 
-/** The city's text. A long one is summed up, and the field stays, empty, to take the next paste. */
+/** The text editor. Long text is shown as a summary, with an empty textarea to receive the next paste. */
 export function CityText(): ReactNode {
   const source = useApp((state) => openDoc(state).source);
   const ref = useRef<HTMLTextAreaElement>(null);

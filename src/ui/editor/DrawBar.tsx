@@ -114,7 +114,7 @@ function advice(city: Graph, selection: Selected | null): [hint: string, tools?:
   ];
 }
 
-/** A name is taken whole, since on the way to it one may pass through another vertex's. */
+/** Renames on Enter or blur, not on each keystroke, because a half-typed name may belong to another vertex. */
 function Rename({ name, building }: { readonly name: string; readonly building: number }): ReactNode {
   const rename = (field: HTMLInputElement): void => {
     if (field.value !== name && draw({ kind: 'rename', building, name: field.value })) select(null);

@@ -49,7 +49,7 @@ export function LongText({ bytes }: { readonly bytes: number }): ReactNode {
   );
 }
 
-/** Mends the line at fault. A line that the preview had to shorten cannot be edited from it. */
+/** Edits the line with the error. Not offered if the preview truncated that line. */
 function LineEditor({ line, text }: { readonly line: number; readonly text?: string }): ReactNode {
   if (text === undefined || text.endsWith('…')) return null;
   return (

@@ -8,7 +8,7 @@ import { ReadAsOffer } from './readAs/ReadAsOffer';
 
 const MOST_OFFERED = 50;
 
-/** Why the text cannot be read as one city, and the ways on. */
+/** Says why the text cannot be read as one city, and offers fixes. */
 export function ProblemNote({ problem }: { readonly problem: Problem }): ReactNode {
   if (problem.kind === 'several') {
     return (
@@ -28,7 +28,7 @@ export function ProblemNote({ problem }: { readonly problem: Problem }): ReactNo
     );
   }
   const { line, cause, repairs } = problem;
-  // A repair would turn the bytes into text, in an encoding that nobody has chosen.
+  // Offer no repair while the encoding is in doubt, because a repair would decode the bytes with a guessed encoding.
   const offered = doubtsOf(problem).some(({ key }) => key === 'encoding') ? [] : repairs;
   return (
     <div className="callout bad problem stack" role="alert">

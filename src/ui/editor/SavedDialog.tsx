@@ -152,7 +152,7 @@ function Entry({ city, rename, remove }: EntryProps): ReactNode {
   );
 }
 
-/** Gives back the city's text if the record still has it, and else whatever the record holds. */
+/** A stored record that could not be loaded. Downloads its city's text if that survives, or else the raw record. */
 function AsideEntry({ item: { flaw, foundAt, stored } }: { readonly item: SetAside }): ReactNode {
   const { source } = Object(stored);
   const save = (): void =>

@@ -4,7 +4,9 @@ import { isEmbedded } from '../../store/saving/local';
 import { now } from '../../store/state';
 import { isTextField } from '../commands/shortcuts';
 
-/** A file dropped anywhere on the page, or text pasted outside a field, becomes the city, unless that is set as homework. */
+/**
+ * Opens a file dropped anywhere on the page, or text pasted outside a field, as the city. Homework pages ignore both.
+ */
 export function listenForDropsAndPastes(): void {
   if (isEmbedded()) return;
   addEventListener('dragover', (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault());

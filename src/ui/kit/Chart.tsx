@@ -11,7 +11,7 @@ interface Props {
   readonly title: string;
   /** The current value, in words. */
   readonly figure?: string;
-  /** What the chart shows, for those who cannot see it. */
+  /** Describes the chart for screen readers. */
   readonly summary: string;
   readonly points: readonly Pair[];
   readonly current: Pair;

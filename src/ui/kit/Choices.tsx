@@ -7,7 +7,7 @@ interface Props<T extends string> {
   readonly choose: (option: T) => void;
 }
 
-/** A row of buttons of which one is down. */
+/** A row of toggle buttons, exactly one of which is pressed. */
 export function Choices<T extends string>({ label, options, chosen, choose }: Props<T>): ReactNode {
   return (
     <div className="choices" data-many={Object.keys(options).length > 3} role="group" aria-label={label}>

@@ -4,22 +4,25 @@ export interface FieldProps<Value> extends Omit<ComponentProps<'input'>, 'value'
   readonly value: Value;
   /** Called for every keystroke that leaves a valid value. */
   readonly onValue: (value: Value) => void;
-  /** Takes back what was passed on, once the text turns out not to be valid. By default, by passing on the old value. */
+  /** Undoes the `onValue` calls when the text becomes invalid. The default calls `onValue` with the original value. */
   readonly revert?: () => void;
-  /** Told the rule when the field is left with a mistake in it, outside a form. */
+  /** Called with the notation's rule when the field loses focus with invalid text. Not called inside a form. */
   readonly onRefusal?: (rule: string) => void;
 }
 
-/** How a value is written. */
+/** How to parse and format a field's value. */
 export interface Notation<Value> {
-  /** Null if the text is no value. */
+  /** Returns null for invalid text. */
   readonly read: (text: string) => Value | null;
   readonly write: (value: Value) => string;
-  /** A sentence on what is allowed. */
+  /** The error message, which says what is allowed. */
   readonly rule: string;
 }
 
-/** Text that is no value is marked and stops its form, and no part of it counts: 12.5 does not leave 12. */
+/**
+ * A text input for a parsed value. Invalid text is marked, blocks its form, and reverts the value: typing 12.5 into a
+ * whole-number field does not leave the value at 12.
+ */
 export function Field<Value>(props: FieldProps<Value> & { readonly notation: Notation<Value> }): ReactNode {
   const { value, notation, onValue, revert, onRefusal, onBlur, className = '', ...rest } = props;
   const [typed, setTyped] = useState<{ readonly text: string; readonly isValid: boolean } | null>(null);
@@ -44,7 +47,7 @@ export function Field<Value>(props: FieldProps<Value> & { readonly notation: Not
       }}
       onBlur={(event) => {
         onBlur?.(event);
-        // In a form the mistake stays, for the browser to point at.
+        // In a form, keep the invalid text so that the browser can report it on submit.
         if (isInvalid && event.target.form) return;
         if (isInvalid) onRefusal?.(notation.rule);
         setTyped(null);

@@ -5,7 +5,7 @@ export interface MenuItem {
   readonly label: string;
   readonly about?: string;
   readonly disabled?: boolean;
-  /** For an item that is switched on and off. The menu's button is marked while any is on. */
+  /** Makes the item a toggle. The menu's button is highlighted while any item is on. */
   readonly isOn?: boolean;
   /** Draws a rule above the item. */
   readonly startsGroup?: boolean;
@@ -17,7 +17,7 @@ interface Props {
   readonly items: readonly MenuItem[];
 }
 
-/** A button that opens a list of actions under it. Not a popover, which the oldest supported browsers lack. */
+/** A dropdown menu. It avoids the Popover API, which the oldest supported browsers lack. */
 export function Menu({ children, items }: Props): ReactNode {
   const opener = useRef<HTMLButtonElement>(null);
   const list = useRef<HTMLDivElement>(null);
@@ -33,7 +33,7 @@ export function Menu({ children, items }: Props): ReactNode {
     const { signal } = listening;
     const leave = ({ type, target }: Event): void => {
       if (!(target instanceof Node) || opener.current?.contains(target) || list.current?.contains(target)) return;
-      // Safari gives the focus of a pressed button to whatever around it can take it.
+      // Safari focuses a clicked button's nearest focusable ancestor, which must not count as leaving the menu.
       if (type === 'pointerdown' || !target.contains(list.current)) setAnchor(null);
     };
     addEventListener('pointerdown', leave, { signal, capture: true });
@@ -66,7 +66,7 @@ export function Menu({ children, items }: Props): ReactNode {
               aria-pressed={isOn}
               data-starts-group={startsGroup}
               onClick={() => {
-                // First, so that a dialog opened by the item gives the focus back to the menu's button.
+                // Close first, so that a dialog opened by the item returns the focus to the menu's button.
                 close();
                 run();
               }}

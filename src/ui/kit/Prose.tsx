@@ -5,8 +5,9 @@ const SPECIAL =
   /(\u2068[^\u2069]*\u2069|\*[^*\u2068]+\*|D = [\d,]*\d|(?<![\d–])\d+(?:–\d+){1,3}(?![\d–])|-?\d+(?:[,.]\d+)*)/;
 
 /**
- * Our own sentences: *a term* is bold, a number, "2–3" or "D = 5" is neither broken nor translated, and `verbatim` text
- * is left as it is. A translator may move words from one piece to another, so a new sentence shares no element with the last.
+ * Renders one of the app's sentences. *A term* becomes bold. Numbers, "2–3", "D = 5" and `verbatim` text are kept from
+ * line breaks and page translation. The key gives each sentence new elements, because a page translator may have moved
+ * words between the old ones.
  */
 export function Prose({ children }: { readonly children: string }): ReactNode {
   return (

@@ -12,7 +12,10 @@ interface Props {
 
 const ROW_REMS = 1.875;
 
-/** Browsers cap an element's height, in the screen's own pixels, well below two million rows. Past this the scrollbar is geared. */
+/**
+ * The greatest scroll range, in CSS pixels. Browsers cap an element's height in device pixels, well below two million
+ * rows. In a longer list, each pixel of scrolling moves the rows by more than a pixel.
+ */
 const tallest = (): number => 16_000_000 / Math.max(2, devicePixelRatio);
 
 export const rowHeight = (): number => ROW_REMS * parseFloat(getComputedStyle(document.documentElement).fontSize);
@@ -37,8 +40,8 @@ export function VirtualList({ label, rows, current = 0, row }: Props): ReactNode
 
   const first = Math.max(0, Math.floor((top * gear) / each) - 2);
   const shown = Math.min(rows - first, Math.ceil(height / each) + 5);
-  // A jump rewrites the rows in place, which is far quicker than replacing them. While the user is in the list, each
-  // row keeps its own element, so that the focus stays on it.
+  // Keys are relative to the first visible row, so a jump updates the existing elements instead of replacing them,
+  // which is much faster. While the list has the focus, the keys are frozen so that the focus stays on its row.
   const reusedFrom = enteredAt ?? first;
   return (
     <div

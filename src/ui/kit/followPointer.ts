@@ -1,13 +1,13 @@
 interface Follower {
   readonly move?: (event: PointerEvent) => void;
-  /** With null if the pointer was taken over, or let go where the page could not see it. */
+  /** `release` is null if the drag was cancelled, or the pointer was released where the page could not see it. */
   readonly end: (release: PointerEvent | null) => void;
 }
 
-/** With Ctrl, a Mac opens its menu, and the release never comes. */
+/** A primary-button press without Ctrl. On a Mac, Ctrl+click opens the context menu and no pointerup follows. */
 export const isPlainPress = ({ button, ctrlKey }: MouseEvent): boolean => button === 0 && !ctrlKey;
 
-/** Follows a pressed pointer until it ends, which it always does. The function returned ends it early. */
+/** Tracks a drag, and calls `end` exactly once. Returns a function that cancels the drag. */
 export function followPointer(down: PointerEvent, { move, end }: Follower): () => void {
   const listening = new AbortController();
   const { signal } = listening;

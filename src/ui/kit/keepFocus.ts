@@ -1,6 +1,6 @@
 /**
- * When the focused control leaves the page, as a repair button does once pressed, the focus moves to what held it.
- * Left alone it would fall to the top of the page, and a screen reader would go silent.
+ * When the focused control is removed, as a repair button is once pressed, moves the focus to its nearest visible
+ * ancestor. Otherwise the focus would fall back to the body, and a screen reader would go silent.
  */
 export function keepFocus(): void {
   let path: EventTarget[] = [];

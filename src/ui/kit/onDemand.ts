@@ -1,8 +1,8 @@
 import { type ComponentType, type ReactNode, createElement, useEffect, useState } from 'react';
 
 /**
- * A component whose code loads when it is first shown, for those that bring the lessons' text. React's own `lazy` holds
- * each one back for 300 ms, which makes a dialog feel slow and loses the keys typed meanwhile.
+ * A component whose code loads on its first render. React's `lazy` is not used because Suspense delays the content by
+ * 300 ms, which makes a dialog feel slow and loses the keys typed meanwhile.
  */
 export function onDemand<Props extends object>(load: () => Promise<ComponentType<Props>>): ComponentType<Props> {
   let loaded: ComponentType<Props> | null = null;

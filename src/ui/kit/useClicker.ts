@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent } from 'react';
 
-/** Gives a clicker's Page Up and Page Down to a panel, in place of the timeline. */
+/** Sends Page Up and Page Down, the keys of a presentation clicker, to a panel instead of the timeline. */
 export function useClicker(turn: (by: number) => void): void {
   const onKey = useEffectEvent((event: KeyboardEvent) => {
     const by = { PageDown: 1, PageUp: -1 }[event.key];

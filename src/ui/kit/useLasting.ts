@@ -2,7 +2,7 @@ import { useEffect, useState } from 'react';
 
 const BLINK_MS = 150;
 
-/** True once `condition` has held for longer than a blink, so that quick work causes no flicker. */
+/** True once `condition` has held for a short delay, so that quick work does not flash a loading message. */
 export function useLasting(condition: boolean): boolean {
   const [hasLasted, setHasLasted] = useState(false);
   useEffect(() => {

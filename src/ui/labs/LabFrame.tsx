@@ -11,7 +11,7 @@ interface Props {
   readonly children: ReactNode;
 }
 
-/** The heading and the way out that every lab and lesson has. */
+/** The heading and Close button of a lab or lesson. */
 export function LabFrame({ title, children }: Props): ReactNode {
   const isPupil = useApp(isPupilsPage);
   return (

@@ -113,7 +113,7 @@ function AnswerText(): ReactNode {
   );
 }
 
-/** In place of the answer, what it is worked out from. */
+/** Shown while the answer is hidden: the city's size and D. */
 function Givens(): ReactNode {
   const city = useApp((state) => shownOf(state).solution?.city);
   const tried = useApp((state) => pictureOf(state)?.strength);

@@ -4,7 +4,7 @@ import { now, openDoc } from '../../store/state';
 import { download } from '../kit/download';
 
 interface Props {
-  /** What the children are, for the message: "map". */
+  /** Names the children in the error message, such as "map". */
   readonly what: string;
   /** A change of this value clears the error. */
   readonly resetOn?: unknown;
@@ -15,7 +15,7 @@ interface State {
   readonly cause: string | null;
 }
 
-/** Keeps a rendering error inside one part of the page, and the city's text within reach. */
+/** Confines a rendering error to one part of the page, and offers to download the city's text. */
 export class Boundary extends Component<Props, State> {
   state: State = { cause: null };
 

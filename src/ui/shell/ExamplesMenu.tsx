@@ -15,7 +15,7 @@ const opener = ({ name, about, text, positions }: Example): MenuItem => ({
   run: () => replaceCity(text, positions, name),
 });
 
-/** Every way to another graph that needs no text of the user's. */
+/** The ways to get another graph without typing it: draw, generate, convert or open an example. */
 export function ExamplesMenu(): ReactNode {
   const isPlainGraph = useApp(showsPlainGraph);
   const { city } = useApp(shownTerms);

@@ -21,7 +21,7 @@ const GRAPH_EXPORTS: readonly MenuItem[] = [
   { label: 'GraphML', about: 'For Gephi, yEd or NetworkX', run: () => exportGraph('graphml') },
 ];
 
-/** The same item, but a failure to export is told to the user. */
+/** Wraps a menu item so that a failed export shows an alert. */
 const reportingFailure = (item: MenuItem): MenuItem => ({
   ...item,
   async run() {
@@ -83,7 +83,7 @@ export function Header(): ReactNode {
   );
 }
 
-/** Homework has no menus. The name leads to the whole app. */
+/** The header of a homework page. It has no menus, and the title links to the full app. */
 export function PupilHeader(): ReactNode {
   return (
     <header className="header">

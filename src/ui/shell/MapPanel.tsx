@@ -38,7 +38,7 @@ export function MapPanel({ bare }: { readonly bare: boolean }): ReactNode {
   );
 }
 
-/** Moves the focus to the player or, where that is hidden, to just before the panel. */
+/** Moves the focus to the player or, if the player is disabled, to just after the map. */
 function skipMap(): void {
   (document.querySelector<HTMLElement>('#player:enabled') ?? document.getElementById('past-map'))?.focus();
 }

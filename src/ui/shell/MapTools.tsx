@@ -14,7 +14,7 @@ import { CommandButton } from '../commands/CommandButton';
 import { COMMANDS } from '../commands/commands';
 import './MapTools.css';
 
-/** So few are clear at a glance, and the View menu is enough for zooming. */
+/** A city up to this size rarely needs zooming, so its zoom buttons appear only in the View menu. */
 const FEW_BUILDINGS = 12;
 
 export function MapTools({ bare }: { readonly bare: boolean }): ReactNode {

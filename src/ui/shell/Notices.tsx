@@ -41,7 +41,7 @@ function Notice({ children, isAlert, action, dismiss }: NoticeProps): ReactNode 
   );
 }
 
-/** Messages over the map: faults, long work, and passing hints. */
+/** Messages over the map: errors, the progress of slow jobs, offers and toasts. */
 export function Notices(): ReactNode {
   const { alert, news, toast } = useNotices();
   const isPresenting = useView((view) => view.presenting);
@@ -72,7 +72,7 @@ export function Notices(): ReactNode {
   );
 }
 
-/** A lab's jobs share a worker, so they stop or fail together. One notice stands for them all. */
+/** Background jobs share a worker and stop or fail together, so those with the same status share one notice. */
 function Jobs(): ReactNode {
   const unfinished = unfinishedJobs(useApp());
   const alike = (reply: Reply): Reply[] =>
@@ -145,7 +145,7 @@ function Offers(): ReactNode {
   );
 }
 
-/** An embedded page has no input panel to hold a refusal or a doubt. */
+/** An embedded page has no input panel, so errors and doubts about the text appear over the map. */
 function EmbeddedProblem(): ReactNode {
   const { problem, solution } = useApp(shownOf);
   const reasons = doubtsOf(solution).map(({ doubt }) => doubt?.reason);

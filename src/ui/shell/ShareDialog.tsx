@@ -7,7 +7,7 @@ import { closeDialog } from '../../store/view';
 import { Dialog } from '../kit/Dialog';
 import { exportAs } from './exports';
 
-/** For when Share cannot simply copy a link. */
+/** The fallback for Share, when the clipboard refuses or the city is too large for a link. */
 export function ShareDialog(): ReactNode {
   const [link, setLink] = useState<string | null>();
   const { city } = useApp(shownTerms);

@@ -52,7 +52,7 @@ const Gate = (): ReactNode => (
   </div>
 );
 
-/** A lab needs a story. Without one, the explanation says what is missing. */
+/** A lab needs a solved city. Until there is one, the explanation panel says what is missing. */
 function lab(Lab: ComponentType<PanelProps>): ComponentType<Props> {
   return function LabPanel(): ReactNode {
     const context = useApp(contextOf);

@@ -6,7 +6,7 @@ import { setView, useView } from '../../store/view';
 import { COMMANDS } from '../commands/commands';
 import { Menu, type MenuItem } from '../kit/Menu';
 
-/** The seldom used ways to look at the same thing. */
+/** The less common view commands: zoom, the map as text, hiding panels and the theme. */
 export function ViewMenu(): ReactNode {
   const inputFolded = useView((view) => view.inputFolded);
   const sideFolded = useView((view) => view.sideFolded);

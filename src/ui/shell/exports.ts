@@ -41,7 +41,7 @@ export async function exportAs(format: Format): Promise<void> {
   const story = storyIn(solution);
   if (format === 'in' && solution && isCity(solution.city))
     return write(`${stem() || 'city'}.in`, 'contestFile', solution.city);
-  // Text that cannot be read is still the user's work, and goes out as it is.
+  // Text that cannot be parsed is still the user's work, so download it unchanged.
   if (format === 'in') return download(`${stem() || 'city'}.in`, openDoc(now()).source);
   if (!story) throw new Error('there is no schedule yet');
   const { city, decision, schedule } = story;

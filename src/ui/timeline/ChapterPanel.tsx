@@ -22,7 +22,7 @@ function listOf(frame: Frame): ReactNode {
   }
 }
 
-/** The current chapter's list, and under it the algorithm's own state. */
+/** The current chapter's list, with the pseudocode and union-find in a collapsible section. */
 export function ChapterPanel(): ReactNode {
   const frame = useToldFrame();
   const hoodOpen = useView((view) => view.hoodOpen);

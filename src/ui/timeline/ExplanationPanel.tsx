@@ -16,7 +16,7 @@ import { mendPlan } from '../map/draw/actions';
 import { Welcome } from './Welcome';
 import './steps.css';
 
-/** The current step's sentence. A screen reader hears each step, but not while they play. */
+/** Explains the current step. Screen readers announce each step, except during playback. */
 export function ExplanationPanel({ hasGoal }: { readonly hasGoal?: boolean }): ReactNode {
   const frame = useApp(frameOf);
   const playing = useApp(({ place }) => place.playing);

@@ -2,19 +2,19 @@ import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import { useSize } from '../kit/useSize';
 import './prim.css';
 
-/** Each try takes this much off the type size. Borders do not shrink with the type, so no one ratio is exact. */
+/** In pixels. The size is found by trial, because borders do not scale with the font and a ratio would be inexact. */
 const STEP = 0.5;
 const SMALLEST = 9;
 
 interface Props {
-  /** In pixels: the type size below which the rows' names are abbreviated to make room. */
+  /** Below this font size, in pixels, a table that is too wide abbreviates its row names. */
   readonly comfortable: number;
-  /** Changes whenever the table's size may have. */
+  /** The table is fitted again when this value changes. */
   readonly of: unknown;
   readonly children: ReactNode;
 }
 
-/** Sets a distance table in the largest type at which it is whole, up to the size that it inherits. */
+/** Shrinks a distance table's font from the inherited size until the whole table fits. */
 export function Fitted({ comfortable, of, children }: Props): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
   const { width, height } = useSize(ref);

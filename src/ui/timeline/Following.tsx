@@ -2,7 +2,7 @@ import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import { useSize } from '../kit/useSize';
 import './present.css';
 
-/** Keeps the latest row of a working's list in view. */
+/** Scrolls a list to keep the row marked `data-latest` in view. */
 export function Following({ children }: { readonly children: ReactNode }): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
   const size = useSize(ref);
@@ -16,7 +16,7 @@ export function Following({ children }: { readonly children: ReactNode }): React
   );
 }
 
-/** Several columns run on to the right, and scroll by whole columns. A single column scrolls down, by whole rows. */
+/** If two or more columns fit, scrolls sideways by whole columns. Otherwise scrolls down by whole rows. */
 function follow(box: HTMLElement): void {
   const rows = [...box.querySelectorAll('li')];
   const latest = rows.find((row) => row.dataset.latest === 'true') ?? rows.at(0);

@@ -21,7 +21,7 @@ interface Props {
   /** Each runs from 0 to 1, in this order. */
   readonly progress: Readonly<Record<'find' | 'union' | 'settle', number>>;
   readonly zoom?: number;
-  /** For the pointer. The keyboard reaches the same buildings on the map. */
+  /** Called when a node is clicked. Keyboard users choose the same buildings on the map. */
   readonly press?: (building: number) => void;
 }
 
@@ -47,7 +47,7 @@ function upTo(node: Point, parent: Point): Arrow {
   return [0, 1 / 3, 2 / 3, 1].map((share) => between(topOf(node), tip, share));
 }
 
-/** Bows out to the right, to pass the buildings in between. */
+/** An arrow that curves to the right, around the nodes between its ends. */
 function beside(node: Point, other: Point): Arrow {
   const edge = NODE_HEIGHT / 2 + 1;
   return [
@@ -58,7 +58,7 @@ function beside(node: Point, other: Point): Arrow {
   ];
 }
 
-/** Where an arrow swings to, before the trees have made room for it. */
+/** An arrow to its new parent, before the nodes have moved to their new places. */
 function reaching(node: Point, other: Point): Arrow {
   if (node.x === other.x) return beside(node, other);
   return other.y < node.y ? upTo(node, other) : across(node, other, 16);
@@ -73,7 +73,10 @@ function arrowShape([start, first, second, tip]: Arrow, color: string, width: nu
   ]);
 }
 
-/** The union-find as arrows to parents. The finds walk up them, and a union swings one root's arrow onto the other. */
+/**
+ * Draws the union-find with an arrow from each node to its parent. Each find climbs the arrows, and a union swings one
+ * root's arrow onto the other root.
+ */
 export function ForestView({ graph, members, move, progress, zoom = 1, press }: Props): ReactNode {
   const { before, after, chains, isMistake } = move;
   const ref = useRef<HTMLDivElement>(null);
@@ -124,7 +127,7 @@ export function ForestView({ graph, members, move, progress, zoom = 1, press }: 
     ]);
   });
 
-  // Each find waits a moment on its first building, and then climbs an arrow at a time.
+  // Each find's marker pauses on its first building, and then climbs one arrow at a time.
   const walkers = chains.map((chain) => {
     const height = Math.max(0, find * chain.length - 1);
     const [below, above] = [Math.floor(height), Math.ceil(height)].map((place) => at(chain[place]));

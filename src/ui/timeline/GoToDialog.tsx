@@ -79,7 +79,7 @@ function Jumps({ landmarks }: { readonly landmarks: readonly Landmark[] }): Reac
 
 interface LookupProps {
   readonly noun: string;
-  /** What may be typed. */
+  /** A hint at what may be typed, such as "1 to 20". */
   readonly range: string;
   readonly notation: Notation<number>;
   readonly find: (index: number) => Target;

@@ -6,7 +6,7 @@ import { isEmbedded } from '../../store/saving/local';
 import { isHomework, useApp } from '../../store/state';
 import { CONTROLS } from './MethodSetting';
 
-/** Chooses the algorithm, and has the one setting that it takes. */
+/** The algorithm picker, with the chosen algorithm's setting if it has one. */
 export function MethodBar(): ReactNode {
   const context = useApp(contextOf);
   const algorithm = useApp(({ place }) => place.choices.algorithm);

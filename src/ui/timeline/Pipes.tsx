@@ -15,7 +15,7 @@ interface Props {
   readonly frame: Frame;
 }
 
-/** The list as it stood before this step's verdict, with this step's row marked already. */
+/** The list as of the `known` frame, which may lag a step behind, with the current step's row already highlighted. */
 function listSoFar(list: PipeList, frame: Frame, known: Frame): PipeList {
   const earlier = known !== frame && known.chapter === frame.chapter && known.chapter.list(known);
   if (!earlier || earlier.kind !== 'pipes') return list;
@@ -57,7 +57,7 @@ export function Pipes({ list: asked, frame }: Props): ReactNode {
   );
 }
 
-/** The share of the sort in which the rows slide. In the rest, the brackets of the ties appear. */
+/** The fraction of the sort animation in which the rows slide. The brackets around ties fade in during the rest. */
 const SLIDING = 0.8;
 
 /** The rows slide from the order of the input into the order of cost. A row from far below starts just out of sight. */

@@ -85,7 +85,7 @@ export function PrimTable({ list: asked, frame: told }: Props): ReactNode {
   );
 }
 
-/** Flashes the changed cells among its children, which need not be drawn again for that. */
+/** Flashes the changed cells through a CSS variable, so that the children do not re-render on every frame. */
 function Flashing({ children }: { readonly children: ReactNode }): ReactNode {
   const flash = { '--flash': Math.sin(Math.PI * useProgress('consequence')).toFixed(2) } as CSSProperties;
   return (
@@ -98,7 +98,7 @@ function Flashing({ children }: { readonly children: ReactNode }): ReactNode {
 /** In pixels. */
 const COMFORTABLE_TYPE = 12;
 
-/** The table of an exam's size is whole. A larger one scrolls. */
+/** A small table shrinks to fit, and a larger one scrolls. */
 function Distances({ list, frame }: Props): ReactNode {
   const { city } = frame.timeline;
   const table = <DistanceTable list={list} frame={frame} />;

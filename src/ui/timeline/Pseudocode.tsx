@@ -4,7 +4,7 @@ import { useApp } from '../../store/state';
 import type { Frame } from '../../story/chapter';
 import './hood.css';
 
-/** No line is lit under a question, or before the map has given its verdict. */
+/** Highlights the current line, except while a question is open or the map is still showing the evidence. */
 export function Pseudocode({ frame }: { readonly frame: Frame }): ReactNode {
   const isAsking = useApp(({ place }) => place.isAsking);
   const isUndecided = usePlayhead((playhead) => progressOf(playhead, 'evidence') < 1);

@@ -11,7 +11,7 @@ import { useProgress } from './inTime';
 import { Pseudocode } from './Pseudocode';
 import './hood.css';
 
-/** The method as code, and the union-find that answers "one district or two?". */
+/** The algorithm's pseudocode, and the union-find that tells whether two buildings are in the same district. */
 export function UnderTheHood({ frame }: { readonly frame: Frame }): ReactNode {
   const forest = frame.chapter.forest(frame);
   return (

@@ -11,7 +11,7 @@ import { Pseudocode } from './Pseudocode';
 import { Working, fitsTable } from './working/Working';
 import './present.css';
 
-/** In pixels: what the back row can read. */
+/** The smallest font size, in pixels, that the back row of a classroom can read. */
 const PROJECTED_TYPE = 22;
 
 /** For a projector: the running total, and under it the exam's working or the pseudocode. */
@@ -23,7 +23,7 @@ export function Workings(): ReactNode {
 function WorkingsAt({ frame }: { readonly frame: Frame }): ReactNode {
   const showsCode = useView((view) => view.showsPseudocode);
   const list = frame.chapter.list(frame);
-  // A pipe is ticked with the map's verdict. A building joins, and a day is done, as its consequence.
+  // Stay in time with the map: a pipe is ticked in the verdict phase, a building or a day in the consequence phase.
   const judged = useFrameAsOf(frame, 'verdict', 0.5);
   const followed = useFrameAsOf(frame, 'consequence', 0.05);
   const known = list?.kind === 'pipes' ? judged : followed;

@@ -3,7 +3,7 @@ import { doubtsOf, settingsOf } from '../../../read/choices';
 import { openReadAs } from '../../../store/readAs';
 import type { Problem, Solution } from '../../../workers/tasks/solve';
 
-/** The way into the dialog, after any question that has yet to be answered there. */
+/** The "Read as…" button, below any unanswered questions about how to read the text. */
 export function ReadAsOffer({ outcome }: { readonly outcome: Solution | Problem }): ReactNode {
   if (settingsOf(outcome).length === 0) return null;
   const doubts = doubtsOf(outcome);

@@ -15,7 +15,7 @@ function summaryOf(preview: Preview): string {
   return preview.line === null ? capital(preview.cause) : `Line ${preview.line}: ${preview.cause}`;
 }
 
-/** What the text would be read as: its sizes and first edges, or the refusal. */
+/** The result of the chosen settings: the graph's size and first edges, or the error. */
 export function ReadingPreview({ preview, isOutOfDate }: Props): ReactNode {
   return (
     <section className="read-as-preview" aria-label="Preview">

@@ -15,7 +15,7 @@ const LABELS: Record<ChoiceKey, string> = {
   encoding: 'Encoding',
 };
 
-/** Stands for "Another value…" among the options. No option has a line break in it. */
+/** The value of the "Another value…" option. It cannot clash, because no real option contains a line break. */
 const TYPED = '\n';
 
 interface Props {

@@ -1,12 +1,12 @@
 import { type ReactNode, createElement } from 'react';
 
-// A browser's page translation replaces text nodes with its own. React then writes to nodes that have left the page, or
-// fails to remove them. It is safe only with text that is an element's sole child, which it sets through that element.
-// So all JSX passes through here, and any other run of text gets an element of its own.
+// A browser's page translation replaces text nodes with its own. React then updates detached nodes, or throws when it
+// removes them. Only text that is an element's sole child is safe, because React sets it through the element. So all
+// JSX passes through here, and text with siblings is wrapped in a span.
 
 const isText = (child: unknown): child is string | number => typeof child === 'string' || typeof child === 'number';
 
-/** The props of an element or a fragment, with no text beside other children. */
+/** Returns the props of an element or fragment, with every text child either alone or wrapped. */
 export function withLoneText(type: unknown, props: { readonly children?: ReactNode }): object {
   const { children } = props;
   if (!Array.isArray(children))
@@ -14,7 +14,7 @@ export function withLoneText(type: unknown, props: { readonly children?: ReactNo
   if (typeof type === 'string' && children.every(isText)) return { ...props, children: children.join('') };
   if (!children.some(isText)) return props;
 
-  // Every child keeps its place in the list, which is how React knows it again.
+  // Every child keeps its index, because React matches unkeyed children by position.
   let run = '';
   const lone = children.map((child: ReactNode, index) => {
     if (!isText(child)) return child;
@@ -27,6 +27,6 @@ export function withLoneText(type: unknown, props: { readonly children?: ReactNo
   return { ...props, children: lone };
 }
 
-/** White space between elements is not translated, and an element around it would add a gap to a row. */
+/** White space stays unwrapped: it is never translated, and a span around it would add a gap to a flex row. */
 const wrapped = (text: string, index: number): ReactNode =>
   text.trim() === '' ? text : createElement('span', { key: `text ${index}` }, text);

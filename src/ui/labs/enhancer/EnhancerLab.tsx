@@ -36,7 +36,7 @@ export function EnhancerLab({ context }: PanelProps): ReactNode {
 function Explorer({ context, story }: PanelProps & { readonly story: Story }): ReactNode {
   const { city, trace, decision } = story;
   const { possibleRescue } = decision;
-  // The slider and the charts run ahead of the solver, which catches up with the last value.
+  // While the worker is busy, the slider and charts use the latest slider value, so that they respond at once.
   const isCatchingUp = useApp(isBusy);
   const strength = (isCatchingUp ? context.progress.enhancer.strength : null) ?? city.strength;
   const { answer } = decideFrom({ ...city, strength }, trace, possibleRescue);

@@ -6,7 +6,7 @@ import { SetHomework } from './SetHomework';
 import './homework.css';
 
 export function HomeworkDialog(): ReactNode {
-  // A teacher who comes back from a replay wants the table, so setting starts folded.
+  // A teacher who returns from a replay wants the results, so "Set it" starts collapsed if hand-ins were pasted.
   const [startsOpen] = useState(() => useView.getState().handIns === '');
   return (
     <Dialog close={closeDialog} title="Homework" wide>

@@ -14,7 +14,7 @@ import { PaperMap } from '../../map/poster/PaperMap';
 import { TaskLink } from './TaskLink';
 import { LESSON_TASKS, type Task, exerciseTasks } from './tasks';
 
-/** The id of the task that is nearest to what the teacher has on the screen. */
+/** The id of the assignment that best matches what the teacher has on screen. */
 function openTask(context: Context): string {
   if (context.opened.kind === 'lesson') return LESSON + context.opened.id;
   const exercise = exerciseOf(context);

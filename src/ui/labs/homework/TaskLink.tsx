@@ -6,7 +6,7 @@ import { copy } from '../../commands/share';
 import { UncopiedLink } from './HandInForm';
 import type { Task } from './tasks';
 
-/** Copies the link that sets a task, or opens it as a pupil would. */
+/** Copies an assignment's link, or opens it as a pupil would. */
 export function TaskLink({ task }: { readonly task: Task }): ReactNode {
   const [address, setAddress] = useState<string | null>();
   const [outcome, setOutcome] = useState<'copied' | 'refused'>();

@@ -11,16 +11,16 @@ import { LESSONS } from '../../../teach/lessons';
 import { runOfPart } from '../../../teach/lessons/lesson';
 import { EXERCISE_NAMES, type Exercise } from '../../../teach/play';
 
-/** Something that a teacher can set. */
+/** An exercise or lesson that a teacher can set as homework. */
 export interface Task {
   readonly id: string;
   readonly name: string;
   readonly about: string;
-  /** Whether the teacher chooses the building that it starts from. */
+  /** Whether the teacher chooses a starting building. */
   readonly needsStart?: boolean;
   /** The graph that the pupil sees first. */
   readonly graph: () => { readonly run: Run; readonly positions: Positions | null };
-  /** What follows the app's address in its link; null if the graph is too large for one. */
+  /** Makes the link's fragment, or null if the graph is too large for a link. */
   readonly link: () => Promise<string | null>;
 }
 
@@ -32,7 +32,7 @@ export const LESSON_TASKS: readonly Task[] = LESSONS.map(({ id, title, about, pa
   link: async () => SET_LESSON + LESSON + id,
 }));
 
-/** The exercises that suit a graph. Predict has its algorithm for an id, and the others have their own. */
+/** The exercises that suit a graph. A Predict exercise's id is its algorithm; any other's is the exercise's own id. */
 export function exerciseTasks(
   run: Run,
   { source, positions }: Pick<Doc, 'source' | 'positions'>,

@@ -29,7 +29,7 @@ export function LessonPanel(): ReactNode {
 function LessonPart({ lesson, index }: { readonly lesson: Lesson; readonly index: number }): ReactNode {
   const context = useApp(contextOf);
   const frame = useApp(frameOf);
-  // In homework the question stands alone, or a pupil would press Continue and take over another's answers.
+  // In homework, hide the passages until "Was it you?" is answered, or a pupil could continue someone else's attempt.
   const mustSayWhose = useApp((state) => isPupilsPage(state) && attemptsOnOffer(state.place.opened).length > 0);
   const number = LESSONS.indexOf(lesson);
   return (

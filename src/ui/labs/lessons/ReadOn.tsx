@@ -1,10 +1,10 @@
 import { ArrowDown } from 'lucide-react';
 import { type ReactNode, type RefObject, useEffect, useState } from 'react';
 
-/** The height of the buttons that lie over the foot of the panel. */
+/** The height, in pixels, of the sticky buttons that cover the bottom of the panel. */
 const COVERED = 44;
 
-/** On a small screen the end of a passage, where its task is, may be out of sight with no scrollbar to say so. */
+/** A button that scrolls down. On a small screen a passage's task may be out of sight, with no scrollbar to show it. */
 export function ReadOn({
   end,
   hasTask,

@@ -12,7 +12,7 @@ import { Dialog } from '../../kit/Dialog';
 
 const SOLUTIONS: Record<Language, string> = { Python: python, 'C++': cpp };
 
-/** A piece's input and expected output, and our program up to that piece on request. */
+/** The test input and expected output for one stage of the program, with buttons that show the code so far. */
 export function ProgramPiece({ piece: { stage, input, output } }: { readonly piece: Piece }): ReactNode {
   return (
     <>
@@ -33,7 +33,7 @@ export function ProgramPiece({ piece: { stage, input, output } }: { readonly pie
   );
 }
 
-/** Whole programs, on request. */
+/** Buttons that show the complete solutions. */
 export function Solutions(): ReactNode {
   const isPupil = useApp(isPupilsPage);
   return (

@@ -4,7 +4,7 @@ import { backToCity } from '../../../store/practice';
 import type { Opened } from '../../../store/state';
 import type { PanelProps } from '../LabFrame';
 
-/** The way back from a city that Practice brought. */
+/** Returns from a practice city to whatever was open before it. */
 export function Leave({ context: { opened, run } }: PanelProps): ReactNode {
   if (opened.kind !== 'puzzle') return null;
   const labels: Partial<Record<Opened['kind'], string>> = {

@@ -4,7 +4,7 @@ import { useApp } from '../../../store/state';
 import { offersTest, testMyProgram } from '../../../store/traps';
 import './practice.css';
 
-/** The way to Test my program from the answer to a contest input that the user brought. */
+/** A link to "Test my program", shown beside the answer to a contest input that the user supplied. */
 export function TestOffer(): ReactNode {
   const isOffered = useApp(offersTest);
   if (!isOffered || isEmbedded()) return null;

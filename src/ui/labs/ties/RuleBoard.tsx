@@ -29,7 +29,7 @@ const ABOUT: Record<TieRule, string> = {
   shuffled: 'In a tie, the order is random, as it can seem with some sort functions.',
 };
 
-/** Held back while any rule's result is hidden. */
+/** Shown only once every rule's result is revealed. */
 const VERDICTS: Partial<Record<TieRule, string>> = {
   'old-first': 'The right rule, since keeping an old pipe takes no day.',
   'new-first': 'The worst rule.',

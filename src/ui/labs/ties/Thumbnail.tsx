@@ -13,7 +13,7 @@ import { stroke } from '../../map/shapes/strokes';
 
 const THUMBNAIL = { left: 6, top: 6, width: 128, height: 62 };
 
-/** A tree in small, with no labels. It holds its place while the tree is on the way. */
+/** A small, unlabelled drawing of a tree. It is blank, at the same size, until `picture` is given. */
 export function Thumbnail({
   city,
   picture,

@@ -8,10 +8,10 @@ import { chapterSpans, stepCount } from '../../../story/timeline';
 import { isPlainPress } from '../../kit/followPointer';
 import { type Stretch, positionAt, shareAt, stretchesOf } from './track';
 
-/** In a narrower cell a finger cannot hold a step halfway, so each step is shown whole. */
+/** If a step's cell is narrower than this, a finger cannot aim within it, so dragging shows only finished steps. */
 const LEAST_CELL_PIXELS = 10;
 
-/** The thumb travels to its step while the map does. */
+/** The thumb's position from 0 to 1. It moves between steps in time with the map's animation. */
 function thumbOf(stretches: readonly Stretch[], playhead: Playhead): number {
   const { step, frame } = playhead;
   if (!frame) return shareAt(stretches, step);
@@ -19,7 +19,10 @@ function thumbOf(stretches: readonly Stretch[], playhead: Playhead): number {
   return from + (shareAt(stretches, frame.number) - from) * shareOf(playhead);
 }
 
-/** The chapters are not drawn to scale, so an unseen native slider takes the keys while the pointer is followed here. */
+/**
+ * The timeline's slider. Chapters are not drawn to scale, so the pointer is handled here, while an invisible range
+ * input handles the keyboard.
+ */
 export function Scrubber({ frame, isHidden }: { readonly frame: Frame | null; readonly isHidden: boolean }): ReactNode {
   const timeline = frame?.timeline;
   const stretches = useMemo(
@@ -27,7 +30,7 @@ export function Scrubber({ frame, isHidden }: { readonly frame: Frame | null; re
     [timeline, isHidden],
   );
   const track = useRef<HTMLDivElement>(null);
-  /** Where the pointer holds the thumb, as a share of the track. */
+  /** The thumb's position from 0 to 1 during a drag, and otherwise null. */
   const held = useRef<number | null>(null);
   const place = (share: number): void => track.current?.style.setProperty('--thumb', share.toFixed(3));
   useLayoutEffect(() => {

@@ -1,17 +1,17 @@
 import type { ChapterSpan } from '../../../story/timeline';
 
-/** A chapter's part of the scrubber, in shares of the whole. */
+/** A chapter's part of the scrubber. `left` and `width` are fractions of the whole track. */
 export interface Stretch extends ChapterSpan {
   readonly left: number;
   readonly width: number;
-  /** It is divided into these. While the answer is hidden, those past its last step are empty. */
+  /** The number of equal cells, one for each step. While the answer is hidden, empty cells follow the last step. */
   readonly cells: number;
 }
 
 /** Even a chapter of one step in 300,000 gets room for its name, so that it can be read and hit. */
 const leastWidth = ({ name }: ChapterSpan): number => 0.0225 * name.length + 0.01;
 
-/** While the answer is hidden, nothing depends on how many steps there are, since that would tell when the tree is complete. */
+/** While the answer is hidden, the layout ignores the number of steps, which would reveal when the tree is complete. */
 export function stretchesOf(spans: readonly ChapterSpan[], isHidden = false): Stretch[] {
   const hiddenWeight = ({ first }: ChapterSpan): number => (first === 0 ? 1 : 8);
   const weight = (span: ChapterSpan): number => (isHidden ? hiddenWeight(span) : span.steps);
@@ -25,7 +25,10 @@ export function stretchesOf(spans: readonly ChapterSpan[], isHidden = false): St
   });
 }
 
-/** Each step has an equal cell of its stretch. This is the middle of that cell, but for the first and last steps, which are at the ends. */
+/**
+ * Where the thumb rests for a step, from 0 to 1: the middle of the step's cell, or an end of the track for the first
+ * and last steps.
+ */
 export function shareAt(stretches: readonly Stretch[], step: number): number {
   const stretch = stretches.findLast(({ first }) => first <= step);
   if (!stretch || step === 0) return 0;
@@ -33,7 +36,9 @@ export function shareAt(stretches: readonly Stretch[], step: number): number {
   return isLast ? 1 : stretch.left + (stretch.width * (step - stretch.first + 0.5)) / stretch.cells;
 }
 
-/** A step's motion takes this much of its cell, up to where the thumb rests. The rest of the cell holds its picture. */
+/**
+ * Dragging through this fraction of a cell plays the step's animation. The rest of the cell shows the finished step.
+ */
 const MOVING_PART = 0.5;
 
 export interface Position {

@@ -5,7 +5,7 @@ import type { BuildingList, Frame } from '../../../story/chapter';
 import { Columns, rowsAround, widthOf } from './Columns';
 import { Mark } from './Mark';
 
-/** In em: a row's cost, mark and gaps. */
+/** The width, in em, of a row's cost, mark and gaps. */
 const TRIMMINGS = 6.5;
 
 /** Prim's working where a distance table would be too large: each building's best pipe, ticked once it is taken. */

@@ -2,13 +2,13 @@ import type { ReactNode } from 'react';
 import { SMALL } from '../../../city/size';
 import './working.css';
 
-/** The rows that are drawn: all of a small graph's, and otherwise the block that holds the current row. */
+/** The indices of the rows to render: all of them for a small graph, or else the block that holds the current row. */
 export function rowsAround(current: number, rows: number): number[] {
   const first = SMALL.pipes * Math.floor(Math.max(0, Math.min(current, rows - 1)) / SMALL.pipes);
   return Array.from({ length: Math.min(SMALL.pipes, rows - first) }, (_, index) => first + index);
 }
 
-/** In em, and on the generous side. */
+/** A generous estimate, in em. */
 function letterWidth(letter: string): number {
   if (/[ .,Iijl]/.test(letter)) return 0.32;
   if (/[a-z]/.test(letter)) return 0.6;
@@ -16,13 +16,13 @@ function letterWidth(letter: string): number {
   return /[A-LN-VX-Z]/.test(letter) ? 0.76 : 1;
 }
 
-/** In em: about the width of the widest text. */
+/** Estimates the width of the widest text, in em. */
 export const widthOf = (texts: readonly string[]): number =>
   Math.max(0, ...texts.map((text) => Array.from(text, letterWidth).reduce((sum, width) => sum + width, 0)));
 
 interface Props {
   readonly label: string;
-  /** In em: the least width of a column. */
+  /** The minimum width of a column, in em. */
   readonly width: number;
   readonly children: ReactNode;
 }

@@ -8,7 +8,7 @@ import './working.css';
 /** Up to this many buildings, the table is shown whole. */
 export const MOST_IN_TABLE = 10;
 
-/** The cheapest pipe between each pair of buildings, under "row column". */
+/** The cheapest pipe between each pair of buildings, keyed by "row column". */
 function cheapestPipes(city: Graph): Map<string, number> {
   const cheapest = new Map<string, number>();
   for (const pipe of indices(pipeCount(city))) {
@@ -22,8 +22,8 @@ function cheapestPipes(city: Graph): Map<string, number> {
 }
 
 /**
- * A building that joins has its row struck out and its column numbered, and the entry that brought it is ringed.
- * Long names stand upright over the columns. Inside `data-tight="true"`, the rows have their abbreviations.
+ * Prim's algorithm on a distance table. When a building joins, its row is struck out, its column is numbered, and the
+ * entry for its pipe is ringed. Long column names are rotated. Inside `data-tight="true"`, row names are abbreviated.
  */
 export function DistanceTable({ list, frame }: { readonly list: BuildingList; readonly frame: Frame }): ReactNode {
   const { city, spotlight } = frame.picture;

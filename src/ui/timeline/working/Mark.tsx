@@ -11,7 +11,7 @@ interface Props {
   readonly label: string;
 }
 
-/** A row's verdict, or the room for it. */
+/** A row's tick, cross or arrow. With no `kind`, an empty space of the same size. */
 export function Mark({ kind, label }: Props): ReactNode {
   const Icon = kind && ICONS[kind];
   return (

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Graph } from '../../../city/city';
 import { buildingName } from '../../../city/words';
 
-/** A pipe's name, which breaks after its dash if it must. */
+/** A pipe's name, which can wrap after its dash. */
 export const PipeEnds = ({ city, pipe }: { readonly city: Graph; readonly pipe: number }): ReactNode => (
   <span className="working-ends" translate="no">
     <span>{buildingName(city, city.from[pipe])}–</span>

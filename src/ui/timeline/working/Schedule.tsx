@@ -5,7 +5,7 @@ import { Columns, rowsAround, widthOf } from './Columns';
 import { Mark } from './Mark';
 import { PipeEnds } from './PipeEnds';
 
-/** In em: a row's mark and gaps. */
+/** The width, in em, of a row's mark and gaps. */
 const TRIMMINGS = 2;
 
 interface Props {

@@ -18,7 +18,7 @@ const MARKS: Partial<Record<PipeState, MarkKind>> = {
   pointed: 'arrow',
 };
 
-/** In em: a row's bracket, mark and gaps. */
+/** The width, in em, of a row's bracket, mark and gaps. */
 const TRIMMINGS = 2.5;
 
 interface Props {
@@ -45,7 +45,7 @@ export function SortedList({ list, frame, isHiding, onPress }: Props): ReactNode
     <Columns label={list.title} width={costWidth + nameWidth + TRIMMINGS}>
       {entries.map(({ index, pipe, target, tie, remark }) => {
         const state = picture.stateOf(pipe);
-        // A pipe that is on or off before its turn has had no verdict.
+        // A pipe's starting state, on or off, is not a verdict and gets no mark.
         const isUntried = index > list.current && (state === 'off' || frame.number === 0);
         return (
           <li

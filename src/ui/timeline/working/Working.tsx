@@ -11,14 +11,14 @@ export const fitsTable = (city: Graph): boolean => city.buildings <= MOST_IN_TAB
 
 interface Props {
   readonly frame: Frame;
-  /** The next step, while the map has yet to give its verdict. Its row is marked already. */
+  /** The step being animated, if `frame` still lags behind it. Its row is highlighted already. */
   readonly coming?: Frame;
   /** Leaves out whatever would give an answer away. */
   readonly isHiding?: boolean;
   readonly onPress?: (entry: PipeEntry) => void;
 }
 
-/** The working that an exam asks for, as it stands at a frame. Its container's type size sets its scale. */
+/** The written working that an exam asks for, as of a frame. It scales with its container's font size. */
 export function Working({ frame, coming = frame, isHiding, onPress }: Props): ReactNode {
   const list = frame.chapter.list(frame);
   switch (list?.kind) {
@@ -36,7 +36,7 @@ export function Working({ frame, coming = frame, isHiding, onPress }: Props): Re
         <BestPipes list={list} frame={frame} />
       );
     case 'days': {
-      // Under the next day's question, this day is no longer the one in the spotlight.
+      // While the next day's question is open, the spotlight has left this day, so no row is highlighted.
       const day = coming.number - list.first;
       const current = list.schedule.activate[day] === coming.picture.spotlight ? day : NONE;
       return <Schedule list={list} frame={frame} current={current} isHiding={isHiding} />;

@@ -1,6 +1,9 @@
 const SHORTEST = 3;
 
-/** Three letters for each name: its first three, or where two names share those, its initial and two that differ. */
+/**
+ * Shortens each name to its first three letters. Names that start alike get their initial and two letters from where
+ * they differ. A name with no unique abbreviation stays whole.
+ */
 export function abbreviate(names: readonly string[]): string[] {
   const taken = new Set(names.filter((name) => Array.from(name).length <= SHORTEST));
   const startOf = (name: string): string => Array.from(name).slice(0, SHORTEST).join('').trim();
