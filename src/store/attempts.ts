@@ -12,9 +12,11 @@ import { type Attempt, attemptsAt, dropAttempt, keepAttempt } from './saving/att
 import { noteLesson, recordOf } from './saving/lessons';
 import { type Opened, now } from './state';
 
-// Pupils may share a computer, so homework that was begun on it asks whose it is.
+// Pupils may share a computer, so homework that already has answers asks the pupil whether they are theirs.
 
-/** Stands for the answers in a lesson's own record. Those of earlier pupils are among the attempts. */
+/**
+ * The id of the latest pupil's attempt at a lesson, which is stored in the lesson's record and not with the attempts.
+ */
 const LATEST = '';
 
 /** The attempts to offer, newest first; none once the pupil has said which is theirs. */
@@ -25,7 +27,7 @@ export function attemptsOnOffer(opened: Opened): Attempt[] {
   return [...(moves.length > 0 ? [{ id: LATEST, moves, savedAt: null }] : []), ...attemptsAt(LESSON + opened.id)];
 }
 
-/** Carries on with an attempt. Null is someone else, who starts afresh and leaves the other attempts as they are. */
+/** Carries on with an attempt. With null, a new pupil starts afresh, and the other attempts are kept. */
 export function takeUp(context: Context, attempt: Attempt | null): void {
   const { place } = now();
   const { opened } = place;

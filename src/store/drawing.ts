@@ -31,10 +31,10 @@ export type Change =
   | { readonly kind: 'setCost'; readonly ends: Ends; readonly cost: Decimal }
   | { readonly kind: 'removePipe'; readonly ends: Ends };
 
-/** What the last edit made of a plain graph, for a next one that comes before the worker has read that. */
+/** The result of the last edit to a plain graph. The next edit builds on it if the worker has not parsed it yet. */
 let lastDrawn: { readonly text: string; readonly graph: PlainGraph } | null = null;
 
-/** Known on the spot, so that edits can follow one another without waiting for the worker. */
+/** The graph to edit, found without the worker so that quick edits never wait. */
 export function cityBeingDrawn(): Graph | null {
   const { source } = openDoc(now());
   const graph = solutionOf(now())?.city;
@@ -69,22 +69,20 @@ export function draw(change: Change, gesture: string | null = null): boolean {
   }
 }
 
+/** The reader names a vertex or an edge by its index, where the map has a point or two ends. */
+function byIndex(graph: PlainGraph, change: Change): Parameters<typeof redrawPlain>[2] {
+  if (change.kind === 'layPipe') return { ...change, to: typeof change.to === 'number' ? change.to : graph.buildings };
+  return 'ends' in change ? { ...change, pipe: pipeBetween(graph, ...change.ends) } : change;
+}
+
 function drawPlain(graph: PlainGraph, change: Change, gesture: string | null): boolean {
   const doc = placedDoc(now());
   if (typeof doc.source !== 'string') return decline(UNFIT);
   if (doc.positions?.length !== 2 * graph.buildings) return false;
   const points = pointsOf(doc.positions);
-  const added = change.kind === 'addBuilding' ? change.at : change.kind === 'layPipe' ? change.to : NONE;
-  if (typeof added !== 'number') points.push(added);
-  const drawn = redrawPlain(
-    doc.source,
-    graph,
-    change.kind === 'layPipe'
-      ? { ...change, to: typeof change.to === 'number' ? change.to : graph.buildings }
-      : 'ends' in change
-        ? { ...change, pipe: pipeBetween(graph, ...change.ends) }
-        : change,
-  );
+  if (change.kind === 'addBuilding') points.push(change.at);
+  if (change.kind === 'layPipe' && typeof change.to !== 'number') points.push(change.to);
+  const drawn = redrawPlain(doc.source, graph, byIndex(graph, change));
   if (typeof drawn === 'string') return decline(drawn);
   if (drawn.isRewritten) toast('The text is now a list of edges. Undo brings back its old form.');
   lastDrawn = drawn;

@@ -11,11 +11,11 @@ import type { Choices } from './modes/progress';
 
 export const canPractise = ({ run }: Context): boolean => sizeClassOf(run.city) === 'small';
 
-/** The trap that is open in Test my program, or NONE. */
+/** The index of the test city that is open in Test my program, or NONE. */
 export const trapOf = ({ opened, choices }: Context): number =>
   opened.kind === 'puzzle' && choices.exercise === 'program' ? (opened.trap ?? NONE) : NONE;
 
-/** Predict is the only one that a plain graph has. */
+/** The open exercise. A plain graph has only Predict. */
 export function exerciseOf(context: Context): Choices['exercise'] {
   const { exercise } = context.choices;
   return !context.story || (exercise === 'program' && trapOf(context) === NONE) ? 'predict' : exercise;

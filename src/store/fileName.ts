@@ -1,6 +1,6 @@
 import { type State, openDoc } from './state';
 
-/** The city's name, fit for a file's; empty if it has none. */
+/** The city's name in a form that is safe in a file name; empty if it has no name. */
 export function fileStem(state: State): string {
   const words =
     openDoc(state)

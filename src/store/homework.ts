@@ -13,7 +13,7 @@ import { type Place, docOf, newPlace, now } from './state';
 
 // Homework and its hand-ins.
 
-/** Tells apart the pupils of a lesson, which has no attempt of its own to do that. */
+/** A lesson has no attempt id, so its hand-ins use this id of the page load to tell pupils apart. */
 const VISIT = uniqueId();
 
 /** The place at which a homework link opens. */

@@ -1,2 +1,2 @@
-/** Differs from every other, in this tab or another. */
+/** An id that is unique across tabs. */
 export const uniqueId = (): string => crypto.getRandomValues(new Uint32Array(2)).join('-');

@@ -10,14 +10,13 @@ import { NO_PROGRESS } from './modes/progress';
 import { enter } from './navigation';
 import { causeOf, raise, toast } from './notices';
 import { outOfWhatIf, setModeProgress } from './place';
-import { askForChange, dropRequestedJobs } from './queue';
+import { requestEdit, dropRequestedJobs } from './queue';
 import { allowAsking, closeReadAs } from './readAs';
 import { placedDoc, shownOf, solutionOf, storyIn } from './result';
 import { AT_START, type Place, docOf, now, openDoc } from './state';
 import { abandon, changeText, commit, replaceCity } from './work';
 
-// The ways in which text reaches the city. Input that is too large or is not text is turned away at the door, so the
-// city that was there stays.
+// The ways in which text gets into the app. Input that is too large or is not text is refused before it replaces the open city.
 
 function turnedAway(what: string, refusal: Refusal | null): boolean {
   raise(refusal && `${what} was not opened: ${refusal.cause}.`);
@@ -27,7 +26,7 @@ function turnedAway(what: string, refusal: Refusal | null): boolean {
 const TOO_LONG = 'This text is too long to type in. Paste over it, or choose Examples › Draw your own.';
 const NOT_DECODED = 'Choose this file’s encoding under Read as… before you type in it.';
 
-/** A key, or a word from a phone's keyboard, is not a city. */
+/** Shorter input is a keystroke or a word from a phone's keyboard, and is not treated as a new city. */
 const isSeveralWords = (text: string): boolean => text.trim().split(/[\s,;]+/, 3).length === 3;
 
 /**
@@ -64,7 +63,7 @@ export const sourceOfBytes = (bytes: Uint8Array<ArrayBuffer>): Source =>
 function openBytes(bytes: Uint8Array<ArrayBuffer>, name: string): void {
   if (bytes.length > LONGEST_EDITABLE || isUnicode(bytes)) return bringIn(sourceOfBytes(bytes), name);
   const source = new Blob([bytes]);
-  askForChange({
+  requestEdit({
     task: 'propose',
     doing: () => 'Reading the file',
     request: () => ({ source, choices: null }),
@@ -94,7 +93,7 @@ export async function openFile(file: File): Promise<void> {
 
 export function rewrite(change: Rewrite, onDone: (changed: Source) => void = replaceCity): void {
   const { source } = openDoc(now());
-  askForChange({ task: 'rewrite', doing: () => 'Changing the text', request: () => ({ source, change }), onDone });
+  requestEdit({ task: 'rewrite', doing: () => 'Changing the text', request: () => ({ source, change }), onDone });
 }
 
 /** Writes the choices of the Read as… dialog into the text. The graph may be quite another, so it is laid out afresh. */
@@ -107,7 +106,7 @@ export function confirmReading(choices: Choices): void {
   });
 }
 
-/** D changes no pipe, and no step before the enhancer's, so the user's place is kept up to there. */
+/** Changing D affects no step before the enhancer's, so the current step is kept if it is earlier than that. */
 function placeWithOtherStrength(source: Source): Partial<Place> {
   const state = now();
   const { step, progress } = outOfWhatIf(state.place);
@@ -137,7 +136,7 @@ export function abandonStrength(): void {
 }
 
 export const generate = (recipe: Recipe): void =>
-  askForChange({
+  requestEdit({
     task: 'generate',
     doing: () => (recipe.isPlain ? 'Making a graph' : 'Making a city'),
     request: () => recipe,
@@ -149,7 +148,7 @@ export function switchKind(): void {
   const graph = solutionOf(now())?.city;
   if (!graph || !(isPlain(graph) || isCity(graph))) return;
   const onDone = (source: Source): void => replaceCity(source, placedDoc(now()).positions);
-  askForChange({ task: 'convert', doing: () => 'Changing the text', request: () => graph, onDone });
+  requestEdit({ task: 'convert', doing: () => 'Changing the text', request: () => graph, onDone });
 }
 
 /** Starts a drawing, from its first building. */

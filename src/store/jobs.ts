@@ -1,20 +1,20 @@
 import type { ReportOf, RequestOf, ResultOf, Task } from '../workers/protocol';
 import { areSame } from './memo';
 
-/** Something for a worker to do. It is plain description: it runs for as long as the state calls for it. */
+/** Describes work for a worker. Creating a job starts nothing: it runs for as long as `jobsOf` lists it. */
 export interface Job<T extends Task = Task> {
   readonly task: T;
-  /** What it is worked out from. Two jobs of one task about the same things are one job. */
+  /** The job's inputs, compared by identity. Two jobs with the same task and inputs count as the same job. */
   readonly about: readonly unknown[];
-  /** In words for the user, which a report may refine. */
+  /** The progress message, which may depend on the worker's latest report. */
   doing(report?: ReportOf<T>): string;
   request(): RequestOf<T>;
   onDone?(value: ResultOf<T>): void;
 }
 
-/** A job that the user asked for once. */
+/** A job that the user started, such as an export. All other jobs are derived from the state. */
 export interface RequestedJob extends Job {
-  /** Whether it goes on when another text is open. */
+  /** Whether the job continues after another text is opened. */
   readonly outlastsText: boolean;
 }
 

@@ -34,7 +34,7 @@ function placeAt(opened: Omit<OpenLesson, 'doc' | 'part'> & { lesson: Lesson }, 
   return { ...place, choices: { ...place.choices, ...choices }, progress };
 }
 
-/** The lessons' words are loaded only now. A lesson opens where it was left. */
+/** Opens a lesson where the learner left it. The lessons' text is large, so it is loaded only now. */
 export async function openLesson(
   id: string,
   entry = uniqueId(),

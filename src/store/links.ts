@@ -14,8 +14,10 @@ import { placedDoc, shownOf } from './result';
 import { type Opened, type Place, docOf, newPlace, now, replayIn } from './state';
 import { showSidePanel } from './view';
 
-export const fragmentOf = (opened: Opened): string =>
-  opened.kind === 'link' ? opened.fragment : opened.kind === 'lesson' ? LESSON + opened.id : '';
+export function fragmentOf(opened: Opened): string {
+  if (opened.kind === 'link') return opened.fragment;
+  return opened.kind === 'lesson' ? LESSON + opened.id : '';
+}
 
 const UNLOADED =
   'This link needs a part of the app that could not be loaded. Check the connection, then reload the page.';
@@ -82,14 +84,14 @@ export async function linkHere(): Promise<Link | null> {
   const held = context && modeOf(state).link?.(context);
   const code = await encodeLink({
     text: source,
-    // The places of a large city would take the room that its text needs.
+    // A large city's positions are left out, because they would make the link too long.
     positions: shownOf(state).positions && positions,
     step: askedStep(state),
     ...(context && !held?.whatIf && linkedMethod(context)),
     ...(choices.isHiding && { hiding: isAsking ? 'asking' : 'hidden' }),
     ...held,
   });
-  return code === null
-    ? null
-    : { fragment: CITY + code, opensOn: held?.exercise ? 'exercise' : held ? 'step' : 'city' };
+  if (code === null) return null;
+  if (!held) return { fragment: CITY + code, opensOn: 'city' };
+  return { fragment: CITY + code, opensOn: held.exercise ? 'exercise' : 'step' };
 }

@@ -22,7 +22,7 @@ export const methodOf = ({ run, choices: { algorithm, isCareless }, progress: { 
   start: start < run.city.buildings ? start : 0,
 });
 
-/** Only a large city needs a worker. */
+/** The job that runs Prim or Borůvka. Null unless the city is large, since smaller cities are run on the page. */
 export function methodJob(context: Context): Job<'runMethod'> | null {
   const { city } = context.run;
   const method = methodOf(context);
@@ -60,7 +60,7 @@ export function methodTimeline(context: Context): Timeline {
   return timelineBy(context.run, own, context.progress.watch.firstPipes, algorithm, start, isCareless);
 }
 
-/** Another method tells another story, so the step and the learner's predictions start again. */
+/** Changing the algorithm or its start changes the timeline, so the step and any predictions are reset. */
 function restart(choices: Partial<Choices>, progress: Partial<Progress> = {}): void {
   const { place } = now();
   changePlace({

@@ -19,7 +19,7 @@ function inMode(place: Place, mode: ModeId): Place {
   };
 }
 
-/** A lesson's city and a hand-in's are for no other mode, and a puzzle is not for drawing on. */
+/** Leaves any open city that the mode cannot use: a lesson's or a hand-in's always, and a puzzle's for drawing. */
 function placeFitFor(mode: Mode, place: Place): Place {
   const { opened } = place;
   if (opened.kind === 'lesson' || (opened.kind === 'puzzle' && mode.press === 'draw')) {

@@ -41,7 +41,9 @@ export function passageAt(context: Context, frame: Frame): Passage | null {
 export const exercisePassage = (context: Context): Passage | undefined =>
   passagesOf(context).find(({ exercise }) => exercise);
 
-/** The context that Practice would have after the moves of the part's exercise, so that its panels and pictures serve. */
+/**
+ * The lesson's context as Practice would have it after the exercise's moves, so that Practice's panels can be reused.
+ */
 export const asPractice = perObject((context: Context): Context => {
   const passage = exercisePassage(context);
   if (!passage?.exercise) return context;

@@ -3,10 +3,13 @@ import { type Choices, type ModeId, type ModeProgress, type Progress, progressWi
 import { placedWork, shownOf } from './result';
 import { AT_START, type Opened, type Place, type Selected, newPlace, now, openDoc, useApp } from './state';
 
-/** As many as browsers keep. */
+/** Browsers keep about this many history entries. */
 const MOST_VISITED = 50;
 
-/** The one way in which the open city changes. What was about another text ends here, so none of it can outlive that. */
+/**
+ * The only way to change the open city. If the text changes, the step, the progress and any job on the old text are
+ * dropped.
+ */
 export function moveTo(asked: Place, work = placedWork(now())): void {
   const state = now();
   const before = openDoc(state);
@@ -30,7 +33,7 @@ export function moveTo(asked: Place, work = placedWork(now())): void {
   useApp.setState(shownOf(next).age === 'current' ? { ...next, lastShown: null } : next);
 }
 
-/** A move within the open city. */
+/** Changes the step, mode or progress, keeping the same city open. */
 export const changePlace = (change: Partial<Omit<Place, 'entry' | 'opened' | 'source'>>): void =>
   useApp.setState(({ place }) => ({ place: { ...place, ...change } }));
 
@@ -73,7 +76,9 @@ export function leavePuzzle(): void {
   if (opened.kind === 'puzzle') moveTo(placeBehind(opened));
 }
 
-/** Where a lesson or a puzzle that is opened now will lead back to. One that follows another of its kind takes its place. */
+/**
+ * The place to return to from a lesson or puzzle that opens now. Going from lesson to lesson keeps the first way back.
+ */
 export function wayBack(kind: 'lesson' | 'puzzle'): Place {
   const { place } = now();
   return place.opened.kind === kind ? place.opened.from : place;

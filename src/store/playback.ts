@@ -19,7 +19,7 @@ import { SPEEDS, type Speed } from './speeds';
 import { type Place, type State, now } from './state';
 import { setView, useView } from './view';
 
-/** Past the end of any timeline, and still fit for a link. */
+/** A step number past the end of any timeline. Unlike Infinity, it can be written in a link. */
 export const LAST = Number.MAX_SAFE_INTEGER;
 
 const hidingTimeline = perObject((timeline: Timeline): Timeline => ({ ...timeline, isHiding: true }));
@@ -35,7 +35,9 @@ export function lastStepOf(state: State): number {
   return timeline ? stepCount(timeline) - 1 : 0;
 }
 
-/** While a text is being solved, the step stays as it was asked for, to be held against that text's own timeline. */
+/**
+ * The current step. It is not clamped while a text is being solved, since the new timeline may be longer than the old.
+ */
 export function askedStep(state: State): number {
   const context = contextOf(state);
   const step = state.place.step ?? (context && modeOf(state).start?.(context)) ?? 0;
@@ -63,21 +65,21 @@ const modePicture = memo(
 
 const draftPicture = perObject(({ city, gaps }: Solution) => planPicture(city, gaps ?? undefined));
 
-/** Whether the mode must wait until the user asks for the answer. */
-export const isGated = (state: State): boolean => modeOf(state).tellsAnswer === true && isAnswerHidden(state);
+/** Whether the mode's panel is covered until the user asks for the answer. */
+export const isPanelCovered = (state: State): boolean => modeOf(state).tellsAnswer === true && isAnswerHidden(state);
 
 /** What the map shows: the mode's own picture, else the current step, else the half-drawn city. */
 export function pictureOf(state: State): Picture | null {
   const frame = frameOf(state);
   const { solution } = shownOf(state);
   return (
-    modePicture(modeOf(state), isGated(state) ? null : contextOf(state), frame) ??
+    modePicture(modeOf(state), isPanelCovered(state) ? null : contextOf(state), frame) ??
     frame?.picture ??
     (solution && draftPicture(solution))
   );
 }
 
-/** Whether there are steps to take. A lab's picture stands in for the timeline, so the player rests. */
+/** Whether the player can be used. It cannot while a lab shows its own picture in place of the timeline. */
 export function canStep(state: State): boolean {
   const frame = frameOf(state);
   if (!frame) return shownOf(state).age === 'waiting';
@@ -90,13 +92,13 @@ export function pressesOf(state: State): Presses {
   const { press } = modeOf(state);
   const context = contextOf(state);
   const frame = frameOf(state);
-  if (!context || !frame || press === 'draw' || isGated(state)) return {};
+  if (!context || !frame || press === 'draw' || isPanelCovered(state)) return {};
   const isAsked = state.place.isAsking && pictureOf(state) === frame.picture;
   return { ...press?.(context, frame), ...(isAsked && answerPress(context, frame)) };
 }
 
 export function chooseItem({ kind, index }: MapItem): void {
-  // The pipes of an earlier text have other numbers.
+  // Ignore presses while the previous city is still shown, since its pipes have other numbers.
   if (shownOf(now()).age === 'current') pressesOf(now())[kind]?.(index);
 }
 
@@ -172,7 +174,10 @@ export function stepBy(steps: number): void {
   else seek(step + steps);
 }
 
-/** In play the playhead leads. This brings the rest of the screen up to its step. */
+/**
+ * During play the playhead runs ahead of the state. This moves the state, and so the panels, up to the playhead's
+ * step.
+ */
 export const playTo = (step: number): void => stepTo(step, { playing: true });
 
 /** Stops on the step that the map has reached. */

@@ -7,7 +7,7 @@ import { IDLE_PLAYHEAD, type Playhead, shareOf } from '../story/motion/playhead'
 import { quickPictureAt } from '../story/timeline';
 import { memo } from './memo';
 
-/** It changes on every animation frame while the map moves, so it is kept apart from the state that React draws. */
+/** The playhead changes on every animation frame, so it has its own store and does not make React render. */
 export const usePlayhead = create<Playhead>(() => IDLE_PLAYHEAD);
 
 /** Buildings on their way to the places that Tidy gave them. */
@@ -22,7 +22,7 @@ export const useGlide = create<{ readonly glide: Glide | null }>(() => ({ glide:
 /** Steps that are shorter than this cannot be followed one by one, so the panels show only a few of them each second. */
 const HURRIED_MS = 250;
 
-export const isHurried = ({ moveMs, restMs }: Playhead): boolean => moveMs + restMs < HURRIED_MS;
+export const isTooFastToFollow = ({ moveMs, restMs }: Playhead): boolean => moveMs + restMs < HURRIED_MS;
 
 const stillAt = memo((timeline: Timeline, step: number) => stillOf(quickPictureAt(timeline, step)));
 const momentFor = memo(momentAt);
@@ -36,7 +36,7 @@ export function momentOn(playhead: Playhead): Moment | null {
 
 /** The step that is in motion, if the panels can keep up with it. */
 export function movingFrameOf(playhead: Playhead): Frame | null {
-  return shareOf(playhead) < 1 && !isHurried(playhead) ? playhead.frame : null;
+  return shareOf(playhead) < 1 && !isTooFastToFollow(playhead) ? playhead.frame : null;
 }
 
 /** How much of one phase of that step is over, for the panels that move in time with the map. It is 1 at rest. */

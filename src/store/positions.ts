@@ -5,12 +5,12 @@ import type { Solution } from '../workers/tasks/solve';
 import { memo } from './memo';
 import type { Doc } from './state';
 
-/** The places of a solution's first buildings, as far as the user or the text has given them. */
+/** The positions that the user or the text has given. Later buildings may have none yet. */
 export const knownPositions = memo(
   ({ positions, names }: Doc, { city, positions: given, arePoints }: Solution): Positions | null => {
     if (!positions) return given;
     if (!names || !isPlain(city)) return positions;
-    // Points follow their coordinates, so places that were kept from another text give way.
+    // A list of points is drawn at its own coordinates, so positions from an earlier text are dropped.
     if (arePoints && names !== city.names) return given;
     const before = unpacked(names);
     const after = unpacked(city.names);

@@ -14,7 +14,7 @@ import { testMyProgram } from './traps';
 
 // The actions of Practice. Its cities are small, so the graders need no worker.
 
-/** `change` is made only on the puzzle, so that Back finds the place before it as it was. */
+/** `change` applies to the puzzle alone, so Back returns to the previous place with its choices unchanged. */
 export function openPuzzle(seed: number, isPlainGraph = false, change: Partial<Choices> = {}): void {
   const choices = { ...now().place.choices, ...change };
   const { city, positions } =
@@ -54,7 +54,7 @@ export function nextLevel({ choices }: Context): void {
   anotherPuzzle(false, { level: choices.level + 1 });
 }
 
-/** A stray tap on a pipe that has had its turn is no choice, and so no mistake. */
+/** Whether an undecided pipe is chosen. A stray tap on a decided pipe must not count as a mistake. */
 export function canGuess(context: Context): boolean {
   const { chosen } = context.progress.practice.prediction;
   return chosen !== NONE && !predictStatusOf(context).decided.includes(chosen);

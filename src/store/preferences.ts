@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { fieldsOf, keep, recall } from './saving/local';
+import { fieldsOf, writeLocal, readLocal } from './saving/local';
 
 export interface Preferences {
   /** Null follows the system. */
@@ -41,11 +41,11 @@ function followSystem(query: string, setting: 'isSystemDark' | 'isMotionReduced'
 export function loadPreferences(): void {
   followSystem('(prefers-color-scheme: dark)', 'isSystemDark');
   followSystem('(prefers-reduced-motion: reduce)', 'isMotionReduced');
-  usePreferences.setState(parsePreferences(recall(KEY)));
+  usePreferences.setState(parsePreferences(readLocal(KEY)));
 }
 
 export function prefer(change: Partial<Preferences>): void {
   usePreferences.setState(change);
   // Another tab may have changed the other preferences.
-  keep(KEY, { version: VERSION, ...parsePreferences(recall(KEY)), ...change });
+  writeLocal(KEY, { version: VERSION, ...parsePreferences(readLocal(KEY)), ...change });
 }

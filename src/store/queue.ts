@@ -51,14 +51,14 @@ export const runningJobs = (state: State): Job[] =>
 
 export const isBusy = (state: State): boolean => runningJobs(state).length > 0;
 
-/** Takes a worker's word on a job. If the state no longer waits for that job, it has come too late and changes nothing. */
+/** Records a worker's report or result. It is ignored if the state no longer wants that job. */
 export function receive(sent: Job, status: Status): void {
   const state = now();
   const job = runningJobs(state).find((other) => isSameJob(other, sent));
   if (!job) return;
   const wanted = jobsOf(state).filter((other) => !isSameJob(other, job));
   const others = state.replies.filter((reply) => wanted.some((other) => isSameJob(other, reply.job)));
-  // A requested job that is over leaves no trace, so it can be asked for again.
+  // A requested job is forgotten once it ends, so that the user can request it again.
   const isOver = isRequested(job) && (status.kind === 'done' || status.kind === 'cancelled');
   const next = isOver
     ? { ...state, replies: others, requestedJobs: state.requestedJobs.filter((requested) => requested !== job) }
@@ -79,16 +79,19 @@ export const dropRequestedJobs = (isDropped: (job: Job) => boolean): void =>
     requestedJobs: requestedJobs.filter((requested) => !isDropped(requested)),
   }));
 
-/** Asks for a change to the open city. It overtakes any other of its task, and ends if the text changes first. */
-export function askForChange<T extends Task>(job: Omit<Job<T>, 'about'>): void {
+/**
+ * Requests a job that edits the open city. It replaces any earlier job of the same task, and is dropped if the text
+ * changes.
+ */
+export function requestEdit<T extends Task>(job: Omit<Job<T>, 'about'>): void {
   const requested = { ...job, about: [Symbol()], outlastsText: false };
   useApp.setState(({ requestedJobs }) => ({
     requestedJobs: [...requestedJobs.filter(({ task }) => task !== job.task), requested],
   }));
 }
 
-/** Asks for something that takes its turn, and is finished whatever happens to the city meanwhile. */
-export function askForFile<T extends Task>(job: Omit<Job<T>, 'about'>): void {
+/** Requests a job that makes a file. It waits its turn, and finishes even if another city is opened. */
+export function requestFile<T extends Task>(job: Omit<Job<T>, 'about'>): void {
   useApp.setState(({ requestedJobs }) => ({
     requestedJobs: [...requestedJobs, { ...job, about: [Symbol()], outlastsText: true }],
   }));

@@ -11,7 +11,10 @@ import { setView, useView } from './view';
 
 // The Read as… dialog. Its choices are tried in the worker, and reach the text only when the user confirms them.
 
-/** The choices that still mean the same after one of these has changed. Any other change leaves all the rest. */
+/**
+ * For each key, the other choices that stay valid when it changes. Changing a key that is not listed keeps all the
+ * others.
+ */
 const OUTLASTING: Partial<Record<ChoiceKey, readonly ChoiceKey[]>> = {
   encoding: ['form'],
   form: ['encoding'],
@@ -35,7 +38,10 @@ export function chooseReading(key: ChoiceKey, value: string): void {
   setProgress({ readAs: { ...readAs, asked: { ...Object.fromEntries(kept), [key]: value }, isPending: true } });
 }
 
-/** An answered question stays in view, and so does the control of a choice that led to a refusal. */
+/**
+ * Keeps earlier settings in the dialog, so that a choice can be changed after it has settled a doubt or led to a
+ * refusal.
+ */
 function withEarlier(proposal: Proposal, earlier: Proposal | null): Proposal {
   const keep = (old: readonly Setting[] = [], fresh: readonly Setting[]): Setting[] => [
     ...old.filter(({ key }) => key in proposal.choices && !fresh.some((setting) => setting.key === key)),

@@ -12,7 +12,7 @@ import { memo } from './memo';
 import { knownPositions } from './positions';
 import { type Doc, type Shown, type State, openDoc } from './state';
 
-/** What has become of one text. */
+/** How far the worker has got with one text. */
 export type Result = { readonly source: Source } & (
   | { readonly kind: 'solving'; readonly answer: Answer | null }
   | { readonly kind: 'ready'; readonly solution: Solution; readonly preview: Excerpt | null }
@@ -37,7 +37,7 @@ const toResult = memo((source: Source, status: Status<'solve'>): Result => {
     : { source, kind: 'refused', problem: outcome, preview };
 });
 
-/** The result for the text that is open. A reply is found by its text, so no other can pass for it. */
+/** The result for the open text. Replies are looked up by text, so a late reply for another text is never used. */
 export function resultOf(state: State): Result {
   const { source } = openDoc(state);
   return toResult(source, statusOf(state.replies, solveJob(source)));
@@ -50,18 +50,16 @@ export function solutionOf(state: State): Solution | null {
 
 /** Lays out the buildings that `known` does not place. */
 export function layoutJob({ city, run, gaps }: Solution, known: Positions | null): Job<'arrange'> {
-  const shapes = (pipe: number): boolean =>
-    !run
-      ? isOld(city, pipe) && !gaps?.looping.includes(pipe)
-      : isStory(run)
-        ? inFinalPlan(run.decision, pipe)
-        : inTree(run.trace, pipe);
+  function isInTree(pipe: number): boolean {
+    if (!run) return isOld(city, pipe) && !gaps?.looping.includes(pipe);
+    return isStory(run) ? inFinalPlan(run.decision, pipe) : inTree(run.trace, pipe);
+  }
   return {
     task: 'arrange',
-    // By value, so that the job stays the same one however often `known` is worked out.
+    // The positions are compared by value, so recomputing `known` does not restart the job.
     about: [city, known?.join()],
     doing: () => 'Laying out the map',
-    request: () => ({ city, tree: [...indices(pipeCount(city))].filter(shapes), known }),
+    request: () => ({ city, tree: [...indices(pipeCount(city))].filter(isInTree), known }),
   };
 }
 
@@ -87,29 +85,30 @@ const firstOf = memo((positions: Positions, buildings: number) =>
   positions.length === 2 * buildings ? positions : positions.slice(0, 2 * buildings),
 );
 
-/** The one place that decides whether what is on the screen is the open text's own. */
+const positionsOf = (state: State, solution: Solution, layout: Job<'arrange'> | null): Positions | null =>
+  layout ? doneValue(state.replies, layout) : knownPositions(openDoc(state), solution);
+
+/** What the screen shows: the open text's city, or the previous city while there is no new one. */
 export function shownOf(state: State): Shown {
   const doc = openDoc(state);
   const result = resultOf(state);
   const layout = missingLayout(state);
   if (result.kind === 'ready') {
     const { city } = result.solution;
-    const placed =
-      sizeClassOf(city) === 'large'
-        ? null
-        : layout
-          ? doneValue(state.replies, layout)
-          : knownPositions(doc, result.solution);
-    // A small city is placed too soon for anyone to miss it. A medium one can be stepped through meanwhile.
+    const placed = sizeClassOf(city) === 'large' ? null : positionsOf(state, result.solution, layout);
+    // A small city is laid out almost at once, so wait for that. A medium one can be stepped through before it has a
+    // map.
     if (placed || sizeClassOf(city) !== 'small') {
       return shownAs('current', doc.id, result.solution, placed && firstOf(placed, city.buildings), null);
     }
   }
   const isComing = layout ? statusOf(state.replies, layout).kind === 'running' : result.kind === 'solving';
-  // The last city stays through an edit, a blink or a mistake. It would pass for a long text that is to replace it.
+  // Keep showing the previous city while an edit is solved or refused, so the map does not flicker. Hide it when a
+  // long text is loading, or users take its answer for the new one.
   const stays = result.kind === 'refused' || typeof doc.source === 'string' || state.lastShown?.docId === doc.id;
   const last = stays ? state.lastShown : null;
-  const problem = result.kind === 'refused' ? result.problem : isComing ? last?.problem : null;
+  const earlierProblem = isComing ? last?.problem : null;
+  const problem = result.kind === 'refused' ? result.problem : earlierProblem;
   const age = isComing && !problem ? 'waiting' : 'stale';
   return shownAs(age, last?.docId ?? '', last?.solution ?? null, last?.positions ?? null, problem ?? null);
 }
@@ -135,7 +134,7 @@ export function placedDoc(state: State): Doc {
   return positions === doc.positions && names === doc.names ? doc : { ...doc, positions, names };
 }
 
-/** The user's own work, likewise. */
+/** The user's own work, with its buildings where the layout has put them. */
 export const placedWork = (state: State): State['work'] =>
   state.place.opened.kind === 'own' ? { ...state.work, present: placedDoc(state) } : state.work;
 

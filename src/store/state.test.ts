@@ -17,7 +17,7 @@ import { enter, watch } from './navigation';
 import { leavePuzzle } from './place';
 import { LAST, choosePipe, frameOf, seek, timelineOf } from './playback';
 import { openPuzzle } from './practice';
-import { askForFile, cancel, receive, retry, unfinishedJobs } from './queue';
+import { requestFile, cancel, receive, retry, unfinishedJobs } from './queue';
 import { answerOf, resultOf, shownOf, solutionOf } from './result';
 import { now, openDoc } from './state';
 import { tidy } from './tidy';
@@ -158,7 +158,7 @@ test('files take turns, outlast the city, and fail one by one', async () => {
   const written: string[] = [];
   const { city } = solutionOf(now())!;
   for (const name of ['a', 'b', 'c'])
-    askForFile({ task: 'contestFile', doing: () => name, request: () => city, onDone: () => written.push(name) });
+    requestFile({ task: 'contestFile', doing: () => name, request: () => city, onDone: () => written.push(name) });
   replaceCity(SAMPLE_2.text, SAMPLE_2.positions);
   const [a, b] = waiting('contestFile');
   await finish(a);

@@ -16,13 +16,13 @@ import { type Choices, FIRST_CHOICES, type ModeId, NO_PROGRESS, type Progress } 
 
 /** Selectors work out everything else from this, and only named actions change it. */
 export interface State {
-  /** Changed by the user's edits. */
+  /** The user's own text and positions, with undo. */
   readonly work: History<Doc>;
-  /** Changed by the user's moves. */
+  /** What is open, and where the user is in it. */
   readonly place: Place;
   /** The places that Back and Forward can return to. */
   readonly visited: readonly Place[];
-  /** What the workers have said, each with the job that it answers. `resultOf` reads the text's own from here. */
+  /** The status of each job that a worker has reported on. */
   readonly replies: readonly Reply[];
   /** The jobs that the user asked for. The others follow from the work and the place. */
   readonly requestedJobs: readonly RequestedJob[];
@@ -32,26 +32,26 @@ export interface State {
 
 /** The text is the one source of truth, valid or not; all else is read from it. */
 export interface Doc {
-  /** An edit keeps it, and a city that replaces this one has another. */
+  /** Stays the same through edits, and changes when the city is replaced. */
   readonly id: string;
   readonly source: Source;
-  /** Of the example, file or saved city that it came from, for the files that it gives. */
+  /** The name of the example, file or saved city that it came from. Exported files are named after it. */
   readonly name?: string;
   /** Whether it was pasted or opened from a file. This is not saved. */
   readonly isBroughtIn?: boolean;
   /** Null, or too short, where the layout has yet to place the buildings. */
   readonly positions: Positions | null;
-  /** Whose positions those are, in a plain graph. An edit of its text may put the vertices in another order. */
+  /** In a plain graph, the vertex that each position belongs to. Editing the text may reorder the vertices. */
   readonly names?: Strings;
 }
 
 /** The city on the screen. */
 export interface Shown {
-  /** `waiting` and `stale` are of an earlier text: the open one is being solved, or cannot be. */
+  /** `waiting`: the previous city is shown while the open text is solved. `stale`: the open text cannot be solved. */
   readonly age: 'current' | 'waiting' | 'stale';
   readonly docId: Doc['id'];
   readonly solution: Solution | null;
-  /** Of every building; null while they are being placed, and in a large city. */
+  /** Null while the layout is running, and for a large city. */
   readonly positions: Positions | null;
   readonly problem: Problem | null;
 }
@@ -91,19 +91,19 @@ export type Selected =
   | { readonly kind: 'pipe'; readonly ends: Ends; readonly editing?: boolean };
 
 export interface Place {
-  /** Names its entry in the browser's history. */
+  /** The id of this place's entry in the browser's history. */
   readonly entry: string;
   readonly opened: Opened;
   readonly mode: ModeId;
   readonly choices: Choices;
   readonly selection: Selected | null;
-  /** The text that the fields below are about. They start afresh with any other. */
+  /** The text that the fields below belong to. They are reset when another text opens. */
   readonly source: Source;
-  /** As asked for, so it may be past the end of a timeline that is still on its way. Null is where the mode starts. */
+  /** Not clamped, so it may be past the end of the timeline. Null means the mode's first step. */
   readonly step: number | null;
   /** While answers are hidden: whether the question about the next step is up. */
   readonly isAsking: boolean;
-  /** To the last answer that was tried on that question. */
+  /** The reply to the class's last answer to that question. */
   readonly reply: ClassReply | null;
   readonly highlight: MapItem | null;
   readonly playing: boolean;
@@ -154,7 +154,7 @@ export const now = useApp.getState;
 export const openDoc = ({ work, place: { opened } }: Pick<State, 'work' | 'place'>): Doc =>
   opened.kind === 'own' ? work.present : opened.doc;
 
-/** Homework has its exercise and its algorithm set. */
+/** Whether a homework link is open, so that the exercise and the algorithm cannot be changed. */
 export const isHomework = (opened: Opened): boolean => opened.kind === 'link' && opened.isHomework === true;
 
 export const replayIn = (opened: Opened): Replay | undefined => (opened.kind === 'link' ? opened.replay : undefined);

@@ -1,17 +1,17 @@
 import { sizeClassOf } from '../city/size';
 import { useGlide } from './playhead';
 import { prefersStillness } from './preferences';
-import { askForChange } from './queue';
+import { requestEdit } from './queue';
 import { layoutJob, shownOf, solutionOf } from './result';
 import { now } from './state';
 import { reframe } from './view';
 import { setPositions } from './work';
 
-/** Hands the buildings back to the force layout. */
+/** Lays the buildings out afresh, and glides them to their new positions. */
 export function tidy(): void {
   const solution = solutionOf(now());
   if (!solution || sizeClassOf(solution.city) === 'large') return;
-  askForChange({
+  requestEdit({
     ...layoutJob(solution, null),
     onDone(to) {
       const from = shownOf(now()).positions;

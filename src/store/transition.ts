@@ -9,7 +9,7 @@ import { frameOf, pictureOf, playPace, steppingPace } from './playback';
 import { shownOf } from './result';
 import type { State } from './state';
 
-/** All that decides how the map gets from one picture to the next. */
+/** The state before or after a change, with all that is needed to choose the motion between the two. */
 export interface Showing {
   readonly state: State;
   readonly picture: Picture | null;

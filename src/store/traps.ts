@@ -35,7 +35,7 @@ export function openNextTrap(): void {
 export function openTrap(trap: number): void {
   const doc = docOf(TEST_CITIES[trap].text, TEST_CITIES[trap].positions);
   const { place } = now();
-  // The traps are one thing that was opened, so Back leaves them all.
+  // All the test cities share one history entry, so Back leaves Test my program altogether.
   const isInside = place.opened.kind === 'puzzle' && place.opened.trap !== undefined;
   moveTo({
     ...newPlace({ kind: 'puzzle', doc, from: wayBack('puzzle'), trap }, doc, 'practice'),
@@ -53,7 +53,7 @@ function showResult(trap: number): void {
   seek(isRight({ city, got }) ? 0 : decidingStep(storyOf(city, decide(city)), got));
 }
 
-/** As in the command, the answer is the last word. Telling a city's again corrects it. */
+/** As in `watermoo check`, the answer is the last word printed. A second answer for a city replaces the first. */
 export function tellPrinted(trap: number, output: string): void {
   const got = output.normalize('NFKC').trim().split(/\s+/).at(-1);
   if (!got) return;

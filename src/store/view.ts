@@ -22,7 +22,7 @@ interface View {
   readonly hoodOpen: boolean;
   /** Whether each step shows more than its one sentence. */
   readonly whyOpen: boolean;
-  /** What the teacher has pasted into Homework. It stays while she looks at a replay. */
+  /** The text that is pasted into Homework. It is kept here so that it survives looking at a replay. */
   readonly handIns: string;
   /** Whether Prim's working is shown as a distance table. */
   readonly matrixOpen: boolean;

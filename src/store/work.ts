@@ -19,7 +19,8 @@ export function commit(doc: Doc, gesture: string | null = null, kept: Partial<Pl
   const state = now();
   const { opened, mode } = state.place;
   const open = placedDoc(state);
-  // A lesson or a puzzle that is merely replaced is not worth an entry.
+  // A link's city, or an edited lesson or puzzle, becomes an undo entry. A lesson or puzzle that is only replaced does
+  // not.
   const isAdopted = opened.kind === 'link' || (opened.kind !== 'own' && doc.id === open.id);
   const before = isAdopted ? record(state.work, open) : placedWork(state);
   const own =
@@ -66,7 +67,7 @@ function travel(how: (work: History<Doc>) => History<Doc>, kept?: Partial<Place>
   if (isRearranged(before.present, after.present)) reframe();
 }
 
-/** Whether more has moved than one drag could move. */
+/** Whether more than one building has moved, as after Tidy. */
 const isRearranged = (a: Doc, b: Doc): boolean =>
   a.source === b.source && (a.positions?.filter((coordinate, i) => coordinate !== b.positions?.[i]).length ?? 0) > 2;
 

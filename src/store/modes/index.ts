@@ -11,7 +11,7 @@ import { TIES_MODE } from './ties';
 
 export { type Context, type Mode, contextOf } from './mode';
 
-/** Each has a panel, which the compiler asks for in `ui/shell/SidePanel.tsx`. */
+/** Every mode. Each also needs a panel, which the compiler asks for in `ui/shell/SidePanel.tsx`. */
 export const MODES: Record<ModeId, Mode> = {
   watch: {
     isHome: true,

@@ -10,9 +10,9 @@ import { shownOf } from '../result';
 import { type Place, type State, hasOwnCity } from '../state';
 import type { Choices, Progress } from './progress';
 
-/** What the user is doing. Where a mode says nothing, the timeline is shown as it is. */
+/** One way of using the app. Where a mode leaves a field out, the timeline is shown unchanged. */
 export interface Mode {
-  /** Of its button in the header, if it has one. */
+  /** The label of the mode's button, if it has one. */
   readonly name?: string;
   /** What a lab lets the user find out. A mode that has one is listed under Labs. */
   readonly labQuestion?: string;
@@ -24,33 +24,33 @@ export interface Mode {
   readonly hasExercises?: true;
   /** Whether it brings a city of its own, which is not for editing. */
   readonly isReadOnly?: true;
-  /** Whether it has nothing to say about a plain graph. */
+  /** Whether the mode is unavailable for a plain graph. */
   readonly isContestOnly?: true;
-  /** Whether all that it shows gives the answer away. */
+  /** Whether the whole panel is a spoiler, and so is covered while answers are hidden. */
   readonly tellsAnswer?: true;
-  /** Whether it shows other numbers of days beside the answer. */
+  /** Whether the mode shows other day counts, which the headline must be told apart from. */
   readonly rivalsAnswer?: true;
-  /** Whether the timeline can be stepped through under its picture. */
+  /** Whether the player stays usable while the mode shows its own picture. */
   readonly keepsPlayer?: (context: Context, frame: Frame) => boolean;
   /** What it needs from a worker. */
   readonly jobs?: (context: Context) => Job[];
   readonly timeline?: (context: Context) => Timeline | null;
-  /** Its step, until the user goes to another. */
+  /** The step that the mode shows until the user goes to another. */
   readonly start?: (context: Context) => number;
   readonly picture?: (context: Context, frame: Frame) => Picture | null;
   /** Acts out what the user has just done, between two of its pictures. With no beats, one fades into the other. */
   readonly beats?: (context: Context, earlier: Context, before: Picture, after: Picture) => Beat[];
   /** What a press on the map means: drawing, or choosing a pipe or a building. */
   readonly press?: 'draw' | ((context: Context, frame: Frame) => Presses | null);
-  /** Whether the user has yet to work the answer out, or to get to it. */
+  /** Whether the headline hides the answer, because the user has yet to work it out. */
   readonly hidesAnswer?: (context: Context, frame: Frame) => boolean;
-  /** What its link holds beside the city; null if the link does not open on this step. */
+  /** What the mode adds to a shared link; null if a link cannot reopen the mode. */
   readonly link?: (context: Context) => Partial<Shared<never>> | null;
 }
 
 export type Presses = Partial<Record<MapItem['kind'], (index: number) => void>>;
 
-/** All that a mode and its panel go by. It does not change from step to step. */
+/** The state that a mode and its panel read. It stays the same object from step to step. */
 export interface Context {
   readonly run: Run;
   /** The same run, if it is a contest city's. */
@@ -71,7 +71,9 @@ const contextFor = memo(
   ): Context | null => run && { run, story: isStory(run) ? run : null, opened, choices, progress, replies },
 );
 
-/** Null with no run on the screen. A lesson's words and a replay's pictures are about their own city, so they wait for that. */
+/**
+ * Null until a city is solved. A lesson or a replay is written for one city, so it never gets the previous city's run.
+ */
 export function contextOf(state: State): Context | null {
   const { opened, choices, progress } = state.place;
   const { age, solution } = shownOf(state);

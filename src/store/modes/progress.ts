@@ -16,7 +16,7 @@ export interface Choices extends TieChoice {
   readonly isHiding: boolean;
   readonly tiesView: 'rules' | 'trees' | 'classes' | 'algorithms';
   readonly exercise: Exercise | 'program';
-  /** Of How many days?, from 0. */
+  /** The level of How many days?, counted from 0. */
   readonly level: number;
   /** What the user's program printed for each city that they have tried, in that order. */
   readonly printed: readonly Printed[];
@@ -36,9 +36,9 @@ export const FIRST_CHOICES: Choices = {
 
 /** The state of the Read as… dialog. */
 export interface ReadAs {
-  /** What the worker is asked to try. Null stands for the choices that the text already holds. */
+  /** The choices for the worker to try. Null means the choices that the text already holds. */
   readonly asked: ReadingChoices | null;
-  /** The worker's last word, which stays on the screen while newer choices are tried. */
+  /** The worker's latest result, which stays on the screen while newer choices are tried. */
   readonly proposal: Proposal | null;
   readonly isPending: boolean;
 }

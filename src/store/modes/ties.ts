@@ -50,7 +50,10 @@ export const censusOf = (context: Context): TreeCensus | null => doneValue(conte
 
 export const racesOf = (context: Context): Race[] | null => doneValue(context.replies, raceJob(context));
 
-/** The verdicts of the tree before the last move, and of the one after it. The first stands in while the second is found. */
+/**
+ * The previous tree and the current tree, as verdicts. Until the current tree is found, the previous one is given
+ * twice.
+ */
 export function walkOf(context: Context): [before: Uint8Array, after: Uint8Array] {
   const { from, at } = context.progress.ties.walk;
   const [before, after] = [from, at].map((number) =>
@@ -75,7 +78,10 @@ function whatIfJob(context: Context): Job<'replayRule'> | null {
   );
 }
 
-/** A rule chosen for the other kind of graph gives way to this kind's second, which differs most from the solver's. */
+/**
+ * The chosen tie rule. If it does not apply to this kind of graph, the second rule is used, since it differs most from
+ * the solver's.
+ */
 export const ruleOf = ({ run: { city }, choices: { rule } }: Context): TieRule =>
   rulesFor(city).includes(rule) ? rule : rulesFor(city)[1];
 
@@ -106,15 +112,15 @@ export function startWhatIf(): void {
 
 export const endWhatIf = (): void => changePlace(outOfWhatIf(now().place));
 
-/** While answers are hidden, each rule's result waits to be asked for, and the rest waits for the answer. */
-export const isVeiled = ({ choices, progress }: Context): boolean => choices.isHiding && !progress.isRevealed;
+/** Whether the lab hides its results, because answers are hidden and the user has not asked for this one. */
+export const hidesResults = ({ choices, progress }: Context): boolean => choices.isHiding && !progress.isRevealed;
 
 function viewPicture(context: Context): Picture | null {
   const { run, choices, progress } = context;
   const results = comparisonOf(context);
   const census = censusOf(context);
-  if (isVeiled(context) && !progress.ties.shownRules.includes(ruleOf(context))) return unsolvedPicture(run.city);
-  switch (isVeiled(context) ? 'rules' : choices.tiesView) {
+  if (hidesResults(context) && !progress.ties.shownRules.includes(ruleOf(context))) return unsolvedPicture(run.city);
+  switch (hidesResults(context) ? 'rules' : choices.tiesView) {
     case 'rules':
       return (
         results &&
@@ -153,7 +159,7 @@ export const TIES_MODE: Mode = {
     const timeline = whatIfOf(context);
     return timeline ? stepNumber(timeline, 'sort') : 0;
   },
-  // A copy, so that the player rests while the lab's own picture is on its way.
+  // While the lab's picture is being computed, show a copy of the step's picture, which keeps the player hidden.
   picture: (context, frame) => (whatIfOf(context) ? null : (viewPicture(context) ?? { ...frame.picture })),
   press: (context) =>
     ['classes', 'algorithms'].includes(context.choices.tiesView) && !whatIfOf(context)

@@ -3,7 +3,8 @@ import { arrive, fragmentOf } from '../links';
 import { isEmbedded } from '../saving/local';
 import type { Place } from '../state';
 
-// Each thing that is opened has an entry in the browser's history, whose state is the name of its place.
+// Each link, lesson or puzzle that is opened gets an entry in the browser's history. The entry's state is
+// `place.entry`.
 
 /** Opens what the address names, now and after every Back, Forward or link. */
 export function followAddress(): Promise<void> {
@@ -18,7 +19,7 @@ function openAddress(): Promise<void> {
 
 export function showAddress({ entry, opened }: Place): void {
   const address = location.pathname + location.search + fragmentOf(opened);
-  // A frame's entries would be in the way of its host page's Back.
+  // An embedded page adds no entries, since they would get in the way of the host page's Back button.
   if (history.state === entry || isEmbedded()) history.replaceState(entry, '', address);
   else history.pushState(entry, '', address);
 }

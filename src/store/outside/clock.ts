@@ -11,7 +11,7 @@ import {
 import { stillOf } from '../../story/motion/motion';
 import type { Pace } from '../../story/motion/pace';
 import { askedStep, playPace, playTo, stopPlaying } from '../playback';
-import { isHurried, useGlide, usePlayhead } from '../playhead';
+import { isTooFastToFollow, useGlide, usePlayhead } from '../playhead';
 import { prefersStillness } from '../preferences';
 import { now } from '../state';
 import { type Showing, showingOf, transition } from '../transition';
@@ -37,7 +37,7 @@ function setPlayhead(playhead: Playhead): void {
 }
 
 /** Sets the map moving towards whatever the state calls for. */
-export function keepTime(): void {
+export function syncPlayhead(): void {
   const before = showing;
   const paceBefore = pace;
   showing = showingOf(now());
@@ -48,7 +48,7 @@ export function keepTime(): void {
     setPlayhead(playheadFor(showing.frame, stillOf(showing.picture)));
   else if (showing.picture !== before?.picture) setPlayhead(transition(playhead, before, showing));
   else if (pace && pace !== paceBefore) setPlayhead(withPace(playhead, pace));
-  // A step that was paused halfway is no use in another mode.
+  // When the mode changes, finish any step that was paused halfway.
   else if (showing.state.place.mode !== before.state.place.mode) setPlayhead({ ...playhead, heading: 'forwards' });
   wake();
 }
@@ -87,7 +87,7 @@ function playOn(ms: number, pace: Pace): void {
   const playhead = usePlayhead.getState();
   if (isOver(playhead)) return stopPlaying();
   lag = { frames: lag.frames + 1, ms: lag.ms + ms };
-  const isDue = !isHurried(playhead) || lag.frames >= MOST_LAG.frames || lag.ms >= MOST_LAG.ms;
+  const isDue = !isTooFastToFollow(playhead) || lag.frames >= MOST_LAG.frames || lag.ms >= MOST_LAG.ms;
   if (!isDue || playhead.step === askedStep(now())) return;
   lag = { frames: 0, ms: 0 };
   playTo(playhead.step);

@@ -9,7 +9,7 @@ import { isEmbedded } from '../saving/local';
 import { type State, now, useApp } from '../state';
 import { useView } from '../view';
 import { followAddress, showAddress } from './address';
-import { keepTime, wake } from './clock';
+import { syncPlayhead, wake } from './clock';
 import { watchForUpdates } from './updates';
 import { runJobs } from './workers';
 
@@ -38,12 +38,12 @@ export async function start(): Promise<void> {
     if (state.place.entry !== before.place.entry) showAddress(state.place);
     if (!isEmbedded()) saveChange(state, before);
     if (state.place.step !== before.place.step) saveLessonPlace(state);
-    keepTime();
+    syncPlayhead();
   });
-  useView.subscribe(keepTime);
+  useView.subscribe(syncPlayhead);
   usePlayhead.subscribe(wake);
   useGlide.subscribe(wake);
-  keepTime();
+  syncPlayhead();
   runJobs(now());
   showAddress(now().place);
   watchForUpdates();

@@ -1,4 +1,4 @@
-import { fieldsOf, keep, recall } from './local';
+import { fieldsOf, writeLocal, readLocal } from './local';
 
 const KEY = 'watermoo.attempts';
 const VERSION = 2;
@@ -22,7 +22,7 @@ const keyOf = (fragment: string): string => fragment.slice(-32);
 
 /** Oldest first. Version 1 had one attempt for each key, with no id and no time. */
 function allKept(): Kept[] {
-  const { attempts } = fieldsOf(recall(KEY));
+  const { attempts } = fieldsOf(readLocal(KEY));
   return (Array.isArray(attempts) ? attempts : []).flatMap((each) => {
     const { key, id = key, moves, savedAt }: Record<string, unknown> = Object(each);
     const isWhole = typeof key === 'string' && Array.isArray(moves) && moves.every(Array.isArray);
@@ -41,7 +41,7 @@ const allBut = (id: string): Kept[] => allKept().filter((attempt) => attempt.id 
 
 export function keepAttempt(fragment: string, id: string, moves: readonly (readonly unknown[])[]): void {
   const attempt = { key: keyOf(fragment), id, moves, savedAt: Date.now() };
-  keep(KEY, { version: VERSION, attempts: [...allBut(id), attempt].slice(-MOST_KEPT) });
+  writeLocal(KEY, { version: VERSION, attempts: [...allBut(id), attempt].slice(-MOST_KEPT) });
 }
 
-export const dropAttempt = (id: string): void => keep(KEY, { version: VERSION, attempts: allBut(id) });
+export const dropAttempt = (id: string): void => writeLocal(KEY, { version: VERSION, attempts: allBut(id) });

@@ -6,19 +6,24 @@ import { placedWork, shownTerms } from '../result';
 import { type Doc, type State, docOf, now, stateWith, useApp } from '../state';
 import { CURRENT, type Transaction, WRITER, load, readRecord, recordOf, transact } from './database';
 import { type CityRecord, isSameWrite, sourceIn } from './record';
-import { announceTab, hasCompany, setShownWriter, shownWriter, tookOver } from './tabs';
+import { announceTab, isAnotherTabOpen, setShownWriter, shownWriter, noteSaved } from './tabs';
 
 export const useSaving = create<{ readonly status: 'untouched' | 'saving' | 'saved' | 'failed' }>(() => ({
   status: 'untouched',
 }));
 
-/** Where a tab's city goes when another tab takes its place as the current one. */
+/** The key that a tab's city is moved to when another tab saves over it. */
 const displacedKey = (writer: string): string => `tab:${writer}`;
 
-/** Storing megabytes keeps a core busy, so a text this long waits for about as long as its answer and first map take. */
+/**
+ * Storing megabytes keeps a core busy, so a long text is saved only after its answer and map have had time to appear.
+ */
 const HEAVY = { bytes: 1_000_000, waitMs: 500 };
 
-/** The stored city that this tab opened with, less its text. Writing over any other would lose work that the user never saw here. */
+/**
+ * The record that this tab started with, without its text. Any other record was never seen here, so it must be backed
+ * up.
+ */
 let opened: CityRecord | null = null;
 /** The user's own city as it was last found or saved. */
 let kept: Doc = now().work.present;
@@ -50,7 +55,7 @@ export function saveChange(state: State, before: State): void {
   const left = before.place.opened.kind;
   hasAdoptedVisit ||= doc.id !== kept.id && (left === 'link' || left === 'puzzle');
   pending = kept = doc;
-  // Not at once, so that the status is never set from inside a subscription.
+  // Write in a microtask, so that the status is never set from inside a subscription.
   writing ??= Promise.resolve().then(writePending);
 }
 
@@ -76,20 +81,20 @@ async function writePending(): Promise<void> {
 
 async function write(doc: Doc): Promise<void> {
   // Loading turns a Blob into bytes, which can safely be copied to another key.
-  const [record, isShared] = await Promise.all([recordOf(doc, doc.name), hasCompany(), load(CURRENT)]);
+  const [record, isShared] = await Promise.all([recordOf(doc, doc.name), isAnotherTabOpen(), load(CURRENT)]);
   const keptAs = await transact(async (all) => {
-    const keptAs = await keepCurrent(all, isShared);
+    const keptAs = await backUpCurrent(all, isShared);
     await all.objectStore('cities').delete(displacedKey(WRITER));
     await all.objectStore('cities').put(record, CURRENT);
     return keptAs;
   });
   hasAdoptedVisit = false;
-  tookOver();
+  noteSaved();
   if (keptAs) inform(`Nothing was lost: “${keptAs}” is in My ${shownTerms(now()).cities}.`);
 }
 
 /** Copies the current record among the named cities if writing over it would lose work, and gives its name there. */
-async function keepCurrent(all: Transaction, isShared: boolean): Promise<string | null> {
+async function backUpCurrent(all: Transaction, isShared: boolean): Promise<string | null> {
   const current = await readRecord(all, CURRENT);
   if (!current) return null;
   const wasSeen = isSameWrite(current, opened);

@@ -24,7 +24,7 @@ export async function backupOf(records: readonly CityRecord[]): Promise<Blob> {
 }
 
 export interface Backup {
-  /** Those that are not on the shelf already. */
+  /** The cities that are not in My cities already. */
   readonly fresh: readonly CityRecord[];
   readonly known: number;
   readonly damaged: number;

@@ -45,7 +45,7 @@ function connect(): Promise<IDBPDatabase<Schema>> {
   return connection;
 }
 
-/** Does all of `work` or none of it. It fails if the database is too slow to give it a turn, and then never runs. */
+/** Runs `work` in one transaction. If the database does not start it in time, it fails and `work` never runs. */
 export async function transact<T>(work: (transaction: Transaction) => Promise<T>): Promise<T> {
   let timer: ReturnType<typeof setTimeout> | undefined;
   const late = new Promise<never>(

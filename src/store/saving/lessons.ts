@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { type LessonAnswer, isLessonAnswer } from '../../teach/lessons/answers';
 import { firstEditionPassage, fromFirstEdition } from '../../teach/lessons/firstEdition';
-import { fieldsOf, keep, recall } from './local';
+import { fieldsOf, writeLocal, readLocal } from './local';
 
 const KEY = 'watermoo.lessons';
 const VERSION = 2;
@@ -47,12 +47,12 @@ function parseLessons(json: string | null): Records {
 
 export const useLessons = create<{ readonly records: Records }>(() => ({ records: {} }));
 
-/** What storage held when this tab last looked. While that stays, the tab's own records are as new or newer. */
+/** The stored JSON when this tab last read or wrote it. If it is unchanged, no other tab has written since. */
 let seen: string | null = null;
 
 /** Takes in what any other tab has stored. */
 export function loadLessons(): void {
-  const stored = recall(KEY);
+  const stored = readLocal(KEY);
   if (stored === seen) return;
   seen = stored;
   useLessons.setState({ records: parseLessons(stored) });
@@ -65,8 +65,8 @@ export function recordOf(id: string): LessonRecord {
 
 function setRecords(records: Records): void {
   useLessons.setState({ records });
-  keep(KEY, { version: VERSION, lessons: records });
-  seen = recall(KEY);
+  writeLocal(KEY, { version: VERSION, lessons: records });
+  seen = readLocal(KEY);
 }
 
 export function noteLesson(id: string, change: Partial<LessonRecord>): void {

@@ -1,6 +1,6 @@
-// Small things in localStorage. An embedded page keeps nothing, and with storage blocked a thing lasts until the page is closed.
+// Small values in localStorage. An embedded page stores nothing, and blocked storage is not an error.
 
-export function recall(key: string): string | null {
+export function readLocal(key: string): string | null {
   try {
     return isEmbedded() ? null : localStorage.getItem(key);
   } catch {
@@ -8,7 +8,7 @@ export function recall(key: string): string | null {
   }
 }
 
-export function keep(key: string, value: object): void {
+export function writeLocal(key: string, value: object): void {
   try {
     if (!isEmbedded()) localStorage.setItem(key, JSON.stringify(value));
   } catch {
@@ -25,5 +25,5 @@ export function fieldsOf(json: string | null): Record<string, unknown> {
   }
 }
 
-/** An embedded page neither reads nor writes anything of the reader's. */
+/** An embedded page must not read or write the visitor's saved work. */
 export const isEmbedded = (): boolean => new URLSearchParams(location.search).has('embed');

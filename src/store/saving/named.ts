@@ -8,13 +8,13 @@ export interface NamedCity extends CityRecord {
   readonly key: string;
 }
 
-export interface Shelf {
+export interface StoredCities {
   /** Newest first. */
   readonly cities: readonly NamedCity[];
   readonly aside: readonly SetAside[];
 }
 
-export async function readShelf(): Promise<Shelf> {
+export async function readMyCities(): Promise<StoredCities> {
   const cities: NamedCity[] = [];
   for (const key of await transact((all) => all.objectStore('cities').getAllKeys())) {
     const record = key === CURRENT ? null : await load(key);

@@ -12,7 +12,7 @@ export interface CityRecord {
   readonly positions: Positions | null;
   /** Milliseconds since 1970. */
   readonly savedAt: number;
-  /** Names the visit to the page that wrote it. */
+  /** The id of the page load that wrote the record. */
   readonly writer: string;
 }
 

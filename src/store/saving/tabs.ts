@@ -28,21 +28,21 @@ export function announceTab(): void {
 const othersMarks = (): string[] | null =>
   ifAllowed(() => Object.keys(localStorage).filter((key) => key.startsWith(MARK) && key !== MARK + WRITER));
 
-/** Where that cannot be known, it is safer to assume so. */
-export async function hasCompany(): Promise<boolean> {
+/** Whether another tab is open. If that cannot be known, assume so, which costs only a spare backup. */
+export async function isAnotherTabOpen(): Promise<boolean> {
   if (!navigator.locks) return othersMarks()?.length !== 0;
   const locks = await navigator.locks.query().catch(() => null);
   return !locks?.held || locks.held.filter(({ name }) => name === LOCK).length > 1;
 }
 
-/** Who wrote the city that this tab shows. It outlasts a reload, and saving works without it. */
+/** The writer of the record that this tab shows. It is kept in sessionStorage, so it survives a reload. */
 export const shownWriter = (): string => ifAllowed(() => sessionStorage.getItem(LAST_WRITER)) ?? '';
 
 export const setShownWriter = (writer: string): void =>
   void ifAllowed(() => sessionStorage.setItem(LAST_WRITER, writer));
 
-/** The current city is now this tab's, and those of the others have been kept, so their marks have done their job. */
-export function tookOver(): void {
+/** Called after this tab has saved. The other tabs' cities have been backed up, so their marks can be cleared. */
+export function noteSaved(): void {
   setShownWriter(WRITER);
   if (navigator.locks) return;
   othersMarks()?.forEach((key) => localStorage.removeItem(key));

@@ -3,11 +3,11 @@ import { type ReactNode, type SubmitEvent, useEffect, useState } from 'react';
 import type { SetAside } from '../../store/saving/database';
 import {
   type NamedCity,
-  type Shelf,
+  type StoredCities,
   add,
   askToKeep,
   isKept,
-  readShelf,
+  readMyCities,
   remove,
   rename,
   saveAs,
@@ -33,7 +33,7 @@ function nameIn(event: SubmitEvent<HTMLFormElement>): string {
 }
 
 export function SavedDialog(): ReactNode {
-  const [shelf, setShelf] = useState<Shelf | null>(null);
+  const [shelf, setShelf] = useState<StoredCities | null>(null);
   const [hasFailed, setFailed] = useState(false);
   const [deleted, setDeleted] = useState<NamedCity | null>(null);
   const [kept, setKept] = useState(false);
@@ -41,10 +41,10 @@ export function SavedDialog(): ReactNode {
   useEffect(() => void isKept().then(setKept), []);
   const after = (change: Promise<unknown>): Promise<boolean> =>
     change
-      .then(readShelf)
+      .then(readMyCities)
       .then((shelf) => (setShelf(shelf), setFailed(false), true))
       .catch(() => (setFailed(true), false));
-  useEffect(() => void readShelf().then(setShelf, () => setFailed(true)), []);
+  useEffect(() => void readMyCities().then(setShelf, () => setFailed(true)), []);
 
   return (
     <Dialog close={closeDialog} title={`My ${terms.cities}`}>

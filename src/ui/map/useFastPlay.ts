@@ -1,8 +1,8 @@
-import { isHurried, usePlayhead } from '../../store/playhead';
+import { isTooFastToFollow, usePlayhead } from '../../store/playhead';
 import { useApp } from '../../store/state';
 
 /** Whether steps are going by too fast to be followed one by one. */
 export function useFastPlay(): boolean {
   const isPlaying = useApp(({ place }) => place.playing);
-  return usePlayhead(isHurried) && isPlaying;
+  return usePlayhead(isTooFastToFollow) && isPlaying;
 }

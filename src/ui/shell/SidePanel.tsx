@@ -1,7 +1,7 @@
 import { type ComponentType, type ReactNode, createElement } from 'react';
 import { contextOf } from '../../store/modes/mode';
 import type { ModeId } from '../../store/modes/progress';
-import { isGated, reveal } from '../../store/playback';
+import { isPanelCovered, reveal } from '../../store/playback';
 import { shownOf } from '../../store/result';
 import { useApp } from '../../store/state';
 import { useView } from '../../store/view';
@@ -56,7 +56,7 @@ const Gate = (): ReactNode => (
 function lab(Lab: ComponentType<PanelProps>): ComponentType<Props> {
   return function LabPanel(): ReactNode {
     const context = useApp(contextOf);
-    if (useApp(isGated)) return <Gate />;
+    if (useApp(isPanelCovered)) return <Gate />;
     return context ? <Lab context={context} /> : <ExplanationPanel />;
   };
 }

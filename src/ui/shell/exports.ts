@@ -4,7 +4,7 @@ import { fileStem } from '../../store/fileName';
 import { methodOf } from '../../store/method';
 import { contextOf } from '../../store/modes/mode';
 import { frameOf, pictureOf } from '../../store/playback';
-import { askForFile } from '../../store/queue';
+import { requestFile } from '../../store/queue';
 import { shownOf, solutionOf, storyIn } from '../../store/result';
 import { now, openDoc } from '../../store/state';
 import type { RequestOf } from '../../workers/protocol';
@@ -59,5 +59,5 @@ function write<T extends 'contestFile' | 'graphFile' | 'csvFile' | 'jsonFile' | 
   task: T,
   request: RequestOf<T>,
 ): void {
-  askForFile({ task, doing: () => `Writing ${name}`, request: () => request, onDone: (file) => download(name, file) });
+  requestFile({ task, doing: () => `Writing ${name}`, request: () => request, onDone: (file) => download(name, file) });
 }

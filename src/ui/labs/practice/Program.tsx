@@ -4,7 +4,7 @@ import { hintOf, isRight } from '../../../check/diagnose';
 import { type Finding, type Printed, TEST_CITIES, findingOf, observationOf } from '../../../check/nextCity';
 import { cityFrom } from '../../../city/examples';
 import { decide } from '../../../solver';
-import { askForFile } from '../../../store/queue';
+import { requestFile } from '../../../store/queue';
 import { forgetPrinted, openNextTrap, openTrap, tellPrinted } from '../../../store/traps';
 import { right, wrong } from '../../../teach/feedback';
 import { copyText } from '../../commands/copy';
@@ -16,7 +16,7 @@ import { Leave } from './Leave';
 
 function downloadTests(): void {
   const name = 'watermoo-tests.zip';
-  askForFile({
+  requestFile({
     task: 'judgeZip',
     doing: () => `Writing ${name}`,
     request: () => undefined,

@@ -4,7 +4,7 @@ import { ALL_TIED } from '../../../city/examples';
 import { MEDIUM, sizeClassOf } from '../../../city/size';
 import { count, num, pipeList, termsOf } from '../../../city/words';
 import { type TieRule, rulesFor } from '../../../solver';
-import { censusOf, isVeiled, ruleOf, startWhatIf } from '../../../store/modes/ties';
+import { censusOf, hidesResults, ruleOf, startWhatIf } from '../../../store/modes/ties';
 import { choose, setModeProgress } from '../../../store/place';
 import { reveal } from '../../../store/playback';
 import { shownOf } from '../../../store/result';
@@ -51,13 +51,13 @@ export function RuleBoard({ context, results }: Props): ReactNode {
   const [rules, rule, terms] = [rulesFor(city), ruleOf(context), termsOf(city)];
   // A clicker goes through the rules, and after the last it replays the worst.
   const { shownRules } = context.progress.ties;
-  const hidden = isVeiled(context) ? rules.filter((rule) => !shownRules.includes(rule)) : [];
+  const hidden = hidesResults(context) ? rules.filter((rule) => !shownRules.includes(rule)) : [];
   function show(rule: TieRule): void {
     choose({ rule });
     setModeProgress('ties', { shownRules: [...shownRules, rule] });
   }
   useClicker((by) => {
-    if (by > 0 && isVeiled(context)) return hidden.length > 0 ? show(hidden[0]) : reveal();
+    if (by > 0 && hidesResults(context)) return hidden.length > 0 ? show(hidden[0]) : reveal();
     const next = rules[Math.max(0, rules.indexOf(rule) + by)];
     choose({ rule: next ?? rules[1] });
     if (!next) startWhatIf();
@@ -76,7 +76,7 @@ export function RuleBoard({ context, results }: Props): ReactNode {
         {hidden.length > 0
           ? 'What could that choice change?'
           : `The choice never changes the total ${terms.cost}, but it can change the ${story ? 'number of days' : 'tree'}.`}
-        {!isVeiled(context) &&
+        {!hidesResults(context) &&
           story?.decision.enhancement.rescue &&
           ' These numbers leave out the enhancer, which saves one more day here.'}
       </p>
@@ -120,14 +120,16 @@ export function RuleBoard({ context, results }: Props): ReactNode {
           </Prose>
         )}
       </p>
-      {!isVeiled(context) && results?.every(({ gained }) => gained.length === 0) && censusOf(context)?.trees !== 1n && (
-        <p className="note">These four rules happen to agree. “Each tree” shows the other trees.</p>
-      )}
+      {!hidesResults(context) &&
+        results?.every(({ gained }) => gained.length === 0) &&
+        censusOf(context)?.trees !== 1n && (
+          <p className="note">These four rules happen to agree. “Each tree” shows the other trees.</p>
+        )}
       <div className="choices">
         <button className="button primary" onClick={startWhatIf}>
           Watch Kruskal do it
         </button>
-        {isVeiled(context) && hidden.length === 0 && (
+        {hidesResults(context) && hidden.length === 0 && (
           <button className="button outlined" onClick={reveal}>
             How many trees?
           </button>

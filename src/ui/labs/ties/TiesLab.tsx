@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { count, num, termsOf } from '../../../city/words';
 import { COUNT_LIMIT } from '../../../solver';
-import { censusOf, comparisonOf, endWhatIf, isVeiled, ruleOf, whatIfOf } from '../../../store/modes/ties';
+import { censusOf, comparisonOf, endWhatIf, hidesResults, ruleOf, whatIfOf } from '../../../store/modes/ties';
 import { choose } from '../../../store/place';
 import { askedStep, lastStepOf, stepBy } from '../../../store/playback';
 import { isEmbedded } from '../../../store/saving/local';
@@ -32,7 +32,7 @@ export function TiesLab({ context }: PanelProps): ReactNode {
   const { tiesView } = context.choices;
   const census = censusOf(context);
   if (whatIfOf(context)) return <WhatIfPanel name={TIE_RULE_WORDS[ruleOf(context)].phrase} />;
-  if (isVeiled(context)) {
+  if (hidesResults(context)) {
     return (
       <LabFrame title="Ties">
         <RuleBoard context={context} results={comparisonOf(context) ?? undefined} />
