@@ -6,7 +6,7 @@ import { aptInstall, locate } from '../../scripts/browser.js';
 import { COMMAND } from '../../scripts/dist.js';
 import { hintOf } from '../../src/check/diagnose';
 import { SINGLE_MISTAKES } from '../../src/check/mistakes';
-import { CODE } from '../../src/teach/lessons/code';
+import { CODE } from '../../src/teach/lessons/content/code';
 import { outlineOf } from '../../src/teach/lessons/lesson';
 import { programUpTo } from '../../src/teach/solutions/pieces';
 import { failure, outcomeOf, run, start } from '../command';

@@ -13,14 +13,14 @@ interface Tree {
   readonly isLastNew: boolean;
 }
 
-export interface Mistake {
+export interface KnownMistake {
   readonly id: string;
   /** Completes "the mistake of …", for a program or a person, and says what is right. */
   readonly hint: string;
 }
 
-type TieMistake = Mistake & { readonly order: (city: City) => Int32Array };
-type EnhancerMistake = Mistake & { readonly days: (tree: Tree) => number };
+type TieMistake = KnownMistake & { readonly order: (city: City) => Int32Array };
+type EnhancerMistake = KnownMistake & { readonly days: (tree: Tree) => number };
 
 const byEnds = (city: City): City => ({
   ...city,
@@ -143,7 +143,7 @@ const ENHANCER_MISTAKES: readonly EnhancerMistake[] = [
 
 /** A method with at least one mistake in it. */
 export interface WrongMethod {
-  readonly mistakes: readonly Mistake[];
+  readonly mistakes: readonly KnownMistake[];
   readonly days: (city: City) => number;
 }
 

@@ -3,7 +3,7 @@ import { stages } from './cities';
 import { diagnose, explains } from './diagnose';
 import type { WrongMethod } from './mistakes';
 import { compareSizes } from './shrink';
-import { type Subject, Tester } from './tester';
+import { type ProgramRunner, Tester } from './tester';
 import { type Trial, isLarge, isLongChain, needOf, symptomOf } from './trial';
 
 export interface Fault extends Trial {
@@ -20,7 +20,7 @@ export interface Findings {
   readonly ending: 'finished' | 'stopped' | 'no answer';
 }
 
-interface Options extends Subject {
+interface Options extends ProgramRunner {
   /** Hears of each fault as soon as it is found. Later cities may still change its diagnosis, or give a smaller example. */
   readonly onFault?: (fault: Fault) => Promise<void>;
 }

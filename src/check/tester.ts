@@ -6,7 +6,7 @@ import { compareSizes, shrink } from './shrink';
 import { FEW_BUILDINGS, type Outcome, type Trial, isLarge, isTimeout, symptomOf } from './trial';
 
 /** The program that is being tested. */
-export interface Subject {
+export interface ProgramRunner {
   /** With `isHurried`, it may give up long before the time limit. */
   readonly run: (city: City, isHurried: boolean) => Promise<Outcome>;
   /** How many runs may go on at once. */
@@ -29,9 +29,9 @@ export class Tester {
   /** Set once the program has run out of time with nothing beside it. Later timeouts are then believed at once. */
   private hasHung = false;
   private lanes: number;
-  private readonly subject: Subject;
+  private readonly subject: ProgramRunner;
 
-  constructor(subject: Subject) {
+  constructor(subject: ProgramRunner) {
     this.subject = subject;
     this.lanes = subject.lanes;
   }

@@ -1,7 +1,7 @@
 import { type Positions, isPositions } from '../city/positions';
 import type { Source } from '../city/source';
 import { type Method, PLAIN_TIE_RULES, TIE_RULES, type TieRule, isAlgorithm } from '../solver';
-import { EXERCISES, type Exercise } from '../teach/play';
+import { EXERCISES, type Exercise } from '../teach/practice/state';
 import { DAMAGED, pack, unpack } from './packing';
 
 const VERSION = 3;

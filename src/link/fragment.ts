@@ -1,5 +1,5 @@
 /** What the fragment of an address asks for. A `garbled` one looks like ours, and cannot be made out. */
-export type Named =
+export type FragmentTarget =
   | { readonly kind: 'city' | 'handIn'; readonly code: string }
   | { readonly kind: 'lesson'; readonly id: string }
   | { readonly kind: 'nothing' | 'other' | 'garbled' };
@@ -15,7 +15,7 @@ export const unescaped = (text: string): string =>
     .replace(/=3D/g, '=');
 
 /** They also break it over lines, and take in what follows it. */
-export function namedBy(fragment: string): Named {
+export function parseFragment(fragment: string): FragmentTarget {
   const text = unescaped(fragment);
   const unbroken = text.replace(/=?[\r\n]+|%E2%80%8B|%C2%AD/gi, '');
   const handedIn = /handin=\s*(\d+\.[\w-]+)/i.exec(unbroken)?.[1];

@@ -1,9 +1,9 @@
-import { type Positions, isPositions } from '../city/positions';
+import { isPositions } from '../city/positions';
 import type { Source } from '../city/source';
-import type { Method } from '../solver';
-import { type LessonAnswer, isLessonAnswer } from '../teach/lessons/answers';
+import type { HandIn } from '../teach/homework/markHandIn';
+import { isLessonAnswer } from '../teach/lessons/answers';
 import { fromFirstEdition } from '../teach/lessons/firstEdition';
-import type { Exercise, Move } from '../teach/play';
+import type { Move } from '../teach/practice/state';
 import { isExercise, isMethod } from './format';
 import { unescaped } from './fragment';
 import { DAMAGED, pack, unpack } from './packing';
@@ -12,22 +12,6 @@ const VERSION = { lesson: 2, exercise: 1 };
 export const LONGEST_NAME = 60;
 /** Far more than any attempt has. Marking takes time for each. */
 const MOST_MOVES = 3000;
-
-/** What a pupil did, and on what. It holds no marks, since those could simply be typed. */
-export type HandIn<Text> = {
-  readonly name: string;
-  /** Tells apart two pupils who give the same name and make the same choices. */
-  readonly nonce: string;
-} & (
-  | { readonly lesson: string; readonly moves: readonly LessonAnswer[]; readonly isFirstEdition?: boolean }
-  | {
-      readonly exercise: Exercise;
-      readonly method: Method;
-      readonly positions: Positions | null;
-      readonly text: Text;
-      readonly moves: readonly Move[];
-    }
-);
 
 export function encodeHandIn(handIn: HandIn<Source>): Promise<string | null> {
   if ('lesson' in handIn) return pack(VERSION.lesson, handIn, '');

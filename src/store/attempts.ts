@@ -1,7 +1,7 @@
 import { LESSON } from '../link/fragment';
 import type { Lesson } from '../teach/lessons/lesson';
 import { solvesAll } from '../teach/lessons/marks';
-import { playsOf } from '../teach/moves';
+import { statesAfter } from '../teach/practice/moves';
 import { exerciseOf } from './exercise';
 import { uniqueId } from './ids';
 import { openLesson } from './lessons';
@@ -38,7 +38,7 @@ export function takeUp(context: Context, attempt: Attempt | null): void {
   }
   const exercise = exerciseOf(context);
   if (opened.kind !== 'link' || exercise === 'program') return;
-  const play = playsOf({ run: context.run, method: methodOf(context), exercise }, attempt?.moves ?? [])?.at(-1);
+  const play = statesAfter({ run: context.run, method: methodOf(context), exercise }, attempt?.moves ?? [])?.at(-1);
   const id = play && attempt ? attempt.id : uniqueId();
   moveTo({
     ...place,

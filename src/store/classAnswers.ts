@@ -1,6 +1,6 @@
 import { frameAt } from '../story/timeline';
 import type { Frame } from '../story/chapter';
-import { judgeOf } from '../teach/classAnswer';
+import { judgeOf } from '../teach/classroom/answers';
 import { methodOf } from './method';
 import type { Context, Presses } from './modes/mode';
 import { changePlace } from './place';

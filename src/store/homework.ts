@@ -1,6 +1,6 @@
 import { HAND_IN } from '../link/fragment';
 import { encodeHandIn } from '../link/handIn';
-import type { Exercise } from '../teach/play';
+import type { Exercise } from '../teach/practice/state';
 import { exerciseOf } from './exercise';
 import { uniqueId } from './ids';
 import { methodOf } from './method';
@@ -32,8 +32,8 @@ export function homeworkPlace(place: Place, exercise: Exercise): Place {
 /** The place at which a hand-in link opens, or a sentence on why it cannot be opened. */
 export async function replayPlace(code: string): Promise<Place | string> {
   // Marking needs the lessons' text, which is large, so it is loaded only now.
-  const { markHandIn } = await import('../link/results');
-  const replay = await markHandIn(code);
+  const { markCode } = await import('../link/marking');
+  const replay = await markCode(code);
   if (typeof replay === 'string') return replay;
   const doc = docOf(replay.scenes[0].city.text, replay.scenes[0].city.positions);
   return newPlace({ kind: 'link', doc, fragment: HAND_IN + code, isHomework: true, replay }, doc, 'replay');

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { markHandIn } from '../link/results';
+import { markCode } from '../link/marking';
 import { LESSONS } from '../teach/lessons';
 import { outlineOf } from '../teach/lessons/lesson';
 import { lines, settle, startOn } from '../testing/app';
@@ -42,7 +42,7 @@ test.each(LESSONS)('$title gets its tick at its last answer, and its hand-in say
   }
   expect(recordOf(lesson.id).isDone).toBe(true);
   const fragment = await handInFragment(contextOf(now()), 'P1');
-  expect(await markHandIn(fragment.replace('#handin=', ''))).toMatchObject({ isFinished: true, slips: [] });
+  expect(await markCode(fragment.replace('#handin=', ''))).toMatchObject({ isFinished: true, mistakes: [] });
 });
 
 test.each(['v1', 'v3'])('the progress in %s opens on its passage, with its answers and its tick', async (folder) => {
@@ -61,6 +61,6 @@ test.each(['v1', 'v3'])('the progress in %s opens on its passage, with its answe
 });
 
 test('a lesson’s hand-in of version 2 keeps its marks', async () => {
-  const marked = await markHandIn(fixture('v3/lesson-hand-in.txt').replace('#handin=', ''));
-  expect(marked).toMatchObject({ name: 'P1', isFinished: false, slips: { length: 1 }, scenes: { length: 3 } });
+  const marked = await markCode(fixture('v3/lesson-hand-in.txt').replace('#handin=', ''));
+  expect(marked).toMatchObject({ name: 'P1', isFinished: false, mistakes: { length: 1 }, scenes: { length: 3 } });
 });

@@ -1,10 +1,10 @@
 import { LESSON } from '../link/fragment';
 import type { Frame } from '../story/chapter';
 import type { LessonAnswer } from '../teach/lessons/answers';
-import { type Lesson, type Spot, outlineOf, spotOf } from '../teach/lessons/lesson';
+import { type Lesson, type OutlineEntry, outlineOf, findPassage } from '../teach/lessons/lesson';
 import { marksOf, solvesAll } from '../teach/lessons/marks';
 import { actOut } from '../teach/lessons/question';
-import { type Move, NO_PLAY } from '../teach/play';
+import { type Move, NEW_PRACTICE } from '../teach/practice/state';
 import { uniqueId } from './ids';
 import type { Context } from './modes/mode';
 import { NO_PROGRESS, type Outcome, progressWith } from './modes/progress';
@@ -21,7 +21,7 @@ import { showSidePanel } from './view';
 
 type OpenLesson = Extract<Opened, { kind: 'lesson' }>;
 
-function placeAt(opened: Omit<OpenLesson, 'doc' | 'part'> & { lesson: Lesson }, { part, index }: Spot): Place {
+function placeAt(opened: Omit<OpenLesson, 'doc' | 'part'> & { lesson: Lesson }, { part, index }: OutlineEntry): Place {
   const { city, method } = opened.lesson.parts[part];
   const doc = docOf(city.text, city.positions);
   const place = newPlace({ ...opened, doc, part }, doc, 'lesson');
@@ -48,7 +48,7 @@ export async function openLesson(
   const opened = { kind: 'lesson', from: wayBack('lesson'), id, asksWhose } as const;
   if (lesson) {
     if (!marksOf(lesson, recordOf(id).answers)) noteLesson(id, { passage: null, answers: [] });
-    const spot = spotOf(lesson, recordOf(id).passage) ?? outlineOf(lesson)[0];
+    const spot = findPassage(lesson, recordOf(id).passage) ?? outlineOf(lesson)[0];
     moveTo({ ...placeAt({ ...opened, lesson }, spot), entry });
   } else {
     const doc = placedDoc(now());
@@ -63,7 +63,7 @@ export function startLesson(id: string): void {
   void openLesson(id);
 }
 
-export function turnToSpot({ opened, progress }: Context, spot: Spot): void {
+export function turnToSpot({ opened, progress }: Context, spot: OutlineEntry): void {
   if (opened.kind !== 'lesson' || !opened.lesson) return;
   noteLesson(opened.id, { passage: spot.passage.id });
   if (spot.part === opened.part)
@@ -76,7 +76,7 @@ export function turnTo(context: Context, index: number): void {
   const { opened } = context;
   if (opened.kind !== 'lesson' || !opened.lesson) return;
   const outline = outlineOf(opened.lesson);
-  const spot: Spot | undefined = outline[outline.findIndex(({ part }) => part === opened.part) + index];
+  const spot: OutlineEntry | undefined = outline[outline.findIndex(({ part }) => part === opened.part) + index];
   if (spot) turnToSpot(context, spot);
 }
 
@@ -96,7 +96,7 @@ function give({ opened, progress }: Context, answer: LessonAnswer, outcome: Outc
   if (!marksOf(opened.lesson, answers)) return setModeProgress('lesson', { answers: record.answers, outcome: null });
   noteLesson(opened.id, { passage: answer[0], answers, isDone: record.isDone || solvesAll(opened.lesson, answers) });
   if (opened.asksWhose) moveTo({ ...now().place, opened: { ...opened, asksWhose: false } });
-  setProgress({ lesson: { ...progress.lesson, answers, outcome }, practice: NO_PLAY });
+  setProgress({ lesson: { ...progress.lesson, answers, outcome }, practice: NEW_PRACTICE });
 }
 
 export function answerQuestion(context: Context, frame: Frame, answer: number): void {

@@ -1,5 +1,5 @@
 import { decodeLink, encodeLink } from '../link/format';
-import { CITY, LESSON, type Named, namedBy } from '../link/fragment';
+import { CITY, LESSON, type FragmentTarget, parseFragment } from '../link/fragment';
 import { DAMAGED } from '../link/packing';
 import { DEFAULT_METHOD } from '../solver';
 import { homeworkPlace, replayPlace } from './homework';
@@ -31,7 +31,7 @@ export async function arrive(entry: string, fragment: string): Promise<void> {
   const known = [...visited, place].findLast((left) => left.entry === entry);
   if (known) return moveTo(known);
   const isStillWanted = (): boolean => latestArrival === entry && now().place.entry === place.entry;
-  const named = namedBy(fragment);
+  const named = parseFragment(fragment);
   if (named.kind === 'lesson') return openLesson(named.id, entry, { isStillWanted, isLinked: true });
   if (named.kind === 'nothing') return moveTo({ ...ownPlace(), entry });
   if (named.kind === 'other') return moveTo({ ...place, entry });
@@ -44,7 +44,7 @@ export async function arrive(entry: string, fragment: string): Promise<void> {
 }
 
 /** Where a link leads, or a sentence on why it cannot be opened. */
-async function linkedPlace(named: Named): Promise<Place | string> {
+async function linkedPlace(named: FragmentTarget): Promise<Place | string> {
   if (named.kind === 'handIn') return replayPlace(named.code);
   const shared = named.kind === 'city' ? await decodeLink(named.code) : DAMAGED;
   if (typeof shared === 'string' || named.kind !== 'city') return String(shared);

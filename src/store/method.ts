@@ -5,8 +5,8 @@ import { openingOnly } from '../story/chapters';
 import { takesAnswers } from '../story/chapters/questions';
 import { type Run, sortedIn } from '../story/run';
 import { TEACHING, timelineOf } from '../teach/algorithms';
-import { timelineWithFirst } from '../teach/classOrder';
-import { NO_PLAY } from '../teach/play';
+import { timelineWithFirst } from '../teach/classroom/tieChoices';
+import { NEW_PRACTICE } from '../teach/practice/state';
 import { type Job, doneValue } from './jobs';
 import { memo } from './memo';
 import type { Context, Presses } from './modes/mode';
@@ -65,7 +65,7 @@ function restart(choices: Partial<Choices>, progress: Partial<Progress> = {}): v
   const { place } = now();
   changePlace({
     choices: { ...place.choices, ...choices },
-    progress: { ...place.progress, ...progress, practice: NO_PLAY, watch: { firstPipes: [] } },
+    progress: { ...place.progress, ...progress, practice: NEW_PRACTICE, watch: { firstPipes: [] } },
     step: Math.min(1, place.step ?? 0),
     isAsking: false,
     highlight: null,

@@ -1,10 +1,10 @@
 import { NONE } from '../city/city';
 import type { Frame } from '../story/chapter';
 import type { Run } from '../story/run';
-import { type LessonAnswer, givenIn, movesIn } from '../teach/lessons/answers';
+import { type LessonAnswer, answerLookup, movesIn } from '../teach/lessons/answers';
 import type { Lesson, Passage } from '../teach/lessons/lesson';
-import { playsOf } from '../teach/moves';
-import { NO_PLAY } from '../teach/play';
+import { statesAfter } from '../teach/practice/moves';
+import { NEW_PRACTICE } from '../teach/practice/state';
 import { memo, perObject } from './memo';
 import { methodOf } from './method';
 import type { Context } from './modes/mode';
@@ -12,7 +12,7 @@ import type { Context } from './modes/mode';
 // Which passage of the open lesson is on the screen.
 
 const written = memo((lesson: Lesson, part: number, run: Run, answers: readonly LessonAnswer[]) =>
-  lesson.parts[part].passages(run, givenIn(answers)),
+  lesson.parts[part].passages(run, answerLookup(answers)),
 );
 
 export const passagesOf = ({ opened, run, progress }: Context): Passage[] =>
@@ -50,7 +50,7 @@ export const asPractice = perObject((context: Context): Context => {
   const { run, choices, progress } = context;
   const exercise = passage.exercise.kind;
   const moves = movesIn(progress.lesson.answers, passage.id);
-  const play = playsOf({ run, method: methodOf(context), exercise }, moves)?.at(-1) ?? NO_PLAY;
+  const play = statesAfter({ run, method: methodOf(context), exercise }, moves)?.at(-1) ?? NEW_PRACTICE;
   const { chosen } = progress.practice.prediction;
   const prediction = chosen === NONE ? play.prediction : { ...play.prediction, chosen, told: null };
   return {

@@ -1,5 +1,5 @@
-import { afterMove } from '../teach/moves';
-import type { Move } from '../teach/play';
+import { afterMove } from '../teach/practice/moves';
+import type { Move } from '../teach/practice/state';
 import { attemptAhead, takeUp } from './attempts';
 import { exerciseOf } from './exercise';
 import { moveInLesson } from './lessons';

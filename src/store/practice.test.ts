@@ -1,6 +1,6 @@
 import { beforeEach, describe, expect, test } from 'vitest';
 import { EXAMPLES, GRAPH_EXAMPLES, SAMPLE_2 } from '../city/examples';
-import { EXERCISES } from '../teach/play';
+import { EXERCISES } from '../teach/practice/state';
 import { settle, startOn } from '../testing/app';
 import { openFile, pasteText, typeText } from './input';
 import { chooseAlgorithm } from './method';

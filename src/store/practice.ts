@@ -1,8 +1,8 @@
 import { NONE } from '../city/city';
 import { letteredText } from '../city/generate/lettered';
 import { writeCity } from '../city/write';
-import { daysCity } from '../teach/days';
-import { puzzleCity } from '../teach/puzzle';
+import { daysCity } from '../teach/practice/days';
+import { puzzleCity } from '../teach/generate/puzzle';
 import { predictStatusOf } from './exercise';
 import { chooseAlgorithm } from './method';
 import { type Context, MODES } from './modes';

@@ -5,7 +5,7 @@ import { SAMPLE_2 } from '../city/examples';
 import { unpacked } from '../city/strings';
 import { doubtsOf } from '../read/choices';
 import { costSoFar } from '../story/run';
-import { runOfText } from '../teach/homework';
+import { runOfText } from '../teach/homework/markExercise';
 import { lines, settle, startOn } from '../testing/app';
 import { draw } from './drawing';
 import { confirmReading, openFile, pasteText, rewrite, typeText } from './input';

@@ -5,8 +5,8 @@ import type { Positions } from '../city/positions';
 import type { Source } from '../city/source';
 import type { Strings } from '../city/strings';
 import type { MapItem } from '../story/picture';
-import type { ClassReply } from '../teach/classAnswer';
-import type { Marked } from '../teach/homework';
+import type { ClassReply } from '../teach/classroom/answers';
+import type { MarkedAttempt } from '../teach/homework/markExercise';
 import type { Lesson } from '../teach/lessons/lesson';
 import type { Problem, Solution } from '../workers/tasks/solve';
 import { type History, historyOf } from './history';
@@ -57,7 +57,7 @@ export interface Shown {
 }
 
 /** A pupil's hand-in, marked. */
-export interface Replay extends Marked {
+export interface Replay extends MarkedAttempt {
   readonly name: string;
 }
 

@@ -6,11 +6,11 @@ import { frameAt } from '../story/timeline';
 import { timelineOf } from '../teach/algorithms';
 import { LESSONS } from '../teach/lessons';
 import type { LessonAnswer } from '../teach/lessons/answers';
-import { type Lesson, type Passage, type Spot, lookups, spotOf } from '../teach/lessons/lesson';
+import { type Lesson, type Passage, type OutlineEntry, lookups, findPassage } from '../teach/lessons/lesson';
 import { assignmentAt, passageAfter } from '../teach/lessons/marks';
 import { type Question, type Verdict, actOut, answerCount, buttonsOf } from '../teach/lessons/question';
-import { afterMove } from '../teach/moves';
-import { type Assignment, type Move, NO_PLAY } from '../teach/play';
+import { afterMove } from '../teach/practice/moves';
+import { type Assignment, type Move, NEW_PRACTICE } from '../teach/practice/state';
 import { isSpanningTree } from './exhaustive';
 
 // A learner for the tests, who reads passages and does their tasks.
@@ -22,7 +22,7 @@ export const answersTo = (question: Question, graph: Graph): number[] => [
   ...new Set([...indices(answerCount(question, graph)), ...buttonsOf(question).map(([answer]) => answer)]),
 ];
 
-export interface Reading extends Passage, Omit<ReturnType<typeof lookups>, 'step'>, Pick<Spot, 'run'> {
+export interface Reading extends Passage, Omit<ReturnType<typeof lookups>, 'step'>, Pick<OutlineEntry, 'run'> {
   readonly city: Graph;
   readonly words: string;
   readonly picture: Picture;
@@ -36,7 +36,7 @@ export interface Reading extends Passage, Omit<ReturnType<typeof lookups>, 'step
 /** A passage as a learner finds it after some answers. */
 export function readPassage(lessonId: string, id: string, answers: readonly LessonAnswer[] = []): Reading {
   const lesson = LESSONS.find((each) => each.id === lessonId);
-  const spot = lesson && spotOf(lesson, id);
+  const spot = lesson && findPassage(lesson, id);
   if (!lesson || !spot) throw new Error(`There is no passage ${id} in ${lessonId}.`);
   const { run } = spot;
   const { method } = lesson.parts[spot.part];
@@ -83,7 +83,7 @@ function rightMoves(assignment: Assignment): Move[] {
     ['accept', pipe],
     ['reject', pipe],
   ]);
-  let play = NO_PLAY;
+  let play = NEW_PRACTICE;
   while (!play.isFinished) {
     const { length } = play.prediction.examined;
     const tried = guesses.map((move) => afterMove(assignment, play, move));
@@ -95,7 +95,7 @@ function rightMoves(assignment: Assignment): Move[] {
 }
 
 /** Right answers that finish a passage's task, after the `earlier` ones. */
-export function solutionOf(lesson: Lesson, spot: Spot, earlier: readonly LessonAnswer[] = []): LessonAnswer[] {
+export function solutionOf(lesson: Lesson, spot: OutlineEntry, earlier: readonly LessonAnswer[] = []): LessonAnswer[] {
   const { id, question, exercise } = passageAfter(lesson, spot, earlier);
   if (exercise) return rightMoves(assignmentAt(lesson, spot, exercise.kind)).map((move) => [id, ...move]);
   if (!question) return [];

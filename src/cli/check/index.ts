@@ -3,10 +3,10 @@ import { count } from '../../city/words';
 import { type CheckCommand, LOCAL_SITE } from '../arguments';
 import { print, tell } from '../terminal';
 import { watchForStop } from './processes';
-import type { Ran } from './program';
+import type { RunResult } from './program';
 import { entryOf, paragraphOf, summaryOf } from './report';
 import { checkCommand } from './starting';
-import { subjectOf } from './subject';
+import { runnerFor } from './runner';
 import { warningsFor } from './warnings';
 
 function showProgress(line: string): void {
@@ -19,7 +19,7 @@ export async function check(options: CheckCommand): Promise<void> {
   checkCommand(command);
   const signal = watchForStop();
   process.on('exit', () => showProgress(''));
-  const runs: Ran[] = [];
+  const runs: RunResult[] = [];
   let needsServer = false;
 
   async function printFault(fault: Fault): Promise<void> {
@@ -30,7 +30,7 @@ export async function check(options: CheckCommand): Promise<void> {
   }
 
   const findings = await search({
-    ...subjectOf(options, (ran) => runs.push(ran)),
+    ...runnerFor(options, (ran) => runs.push(ran)),
     signal,
     report: (doing, tried) => showProgress(`${doing}… ${count(tried, 'city')} so far`),
     onFault: json ? undefined : printFault,

@@ -16,7 +16,7 @@ const KEPT_OUTPUT = 4096;
 /** A process that has escaped may hold the program's output open for ever. */
 const GRACE_MS = 500;
 
-export interface Ran {
+export interface RunResult {
   readonly outcome: Outcome;
   /** Whether it printed anything besides its answer. */
   readonly isChatty: boolean;
@@ -46,7 +46,7 @@ function outcomeOf({ stopped, code, signal, got, stderr }: Exit): Outcome {
  * Runs the program once. It rejects only if the program cannot be started. There is no shell, except for a .cmd or .bat file
  * on Windows, which cross-spawn hands to cmd.exe with its arguments escaped.
  */
-export function runOnce({ command: [file, ...args], cwd, limitMs }: Program, input: string): Promise<Ran> {
+export function runOnce({ command: [file, ...args], cwd, limitMs }: Program, input: string): Promise<RunResult> {
   return new Promise((resolve, reject) => {
     const options = { cwd, detached: process.platform !== 'win32', windowsHide: true };
     const child = spawn(file, args, options) as ChildProcessWithoutNullStreams;

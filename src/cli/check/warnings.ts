@@ -1,9 +1,9 @@
-import type { Ran } from './program';
+import type { RunResult } from './program';
 
 const USE_FILE = 'If it reads a file, give that name with --file NAME.';
 
 /** What the runs as a whole suggest about how the program reads and prints. */
-export function warningsFor(runs: readonly Ran[], hasFile: boolean): string[] {
+export function warningsFor(runs: readonly RunResult[], hasFile: boolean): string[] {
   const warnings = [];
   if (runs.some(({ isChatty }) => isChatty)) {
     warnings.push(

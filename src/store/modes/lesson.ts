@@ -2,7 +2,7 @@ import type { Frame } from '../../story/chapter';
 import { type Beat, fade } from '../../story/motion/beat';
 import type { Picture } from '../../story/picture';
 import { frameAt, motionInto } from '../../story/timeline';
-import { givenIn } from '../../teach/lessons/answers';
+import { answerLookup } from '../../teach/lessons/answers';
 import { answerQuestion } from '../lessons';
 import { methodTimeline } from '../method';
 import { asPractice, chosenPassage, passageAt } from '../passages';
@@ -57,7 +57,7 @@ function press(context: Context, frame: Frame): Presses | null {
     case 'building':
       return { building: answer };
     case 'split': {
-      const side = givenIn(context.progress.lesson.answers)(passage.id).at(-1) ?? 0;
+      const side = answerLookup(context.progress.lesson.answers)(passage.id).at(-1) ?? 0;
       return { building: (building) => answer(side ^ (1 << building)) };
     }
     default:

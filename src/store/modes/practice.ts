@@ -1,7 +1,7 @@
 import { NONE } from '../../city/city';
 import { type Picture, unsolvedPicture } from '../../story/picture';
-import { moveBeats } from '../../teach/beats';
-import { planningPicture } from '../../teach/play';
+import { moveBeats } from '../../teach/practice/moveBeats';
+import { planningPicture } from '../../teach/practice/state';
 import { canPractise, exerciseOf, predictStatusOf, trapOf } from '../exercise';
 import { startPress } from '../method';
 import { setModeProgress } from '../place';

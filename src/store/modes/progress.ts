@@ -6,7 +6,7 @@ import type { Algorithm, TieRule } from '../../solver';
 import type { Beat } from '../../story/motion/beat';
 import type { Feedback } from '../../teach/feedback';
 import type { LessonAnswer } from '../../teach/lessons/answers';
-import { type Exercise, NO_PLAY, type Play } from '../../teach/play';
+import { type Exercise, NEW_PRACTICE, type PracticeState } from '../../teach/practice/state';
 import type { Proposal } from '../../workers/tasks/propose';
 
 /** What the user has chosen on the timeline and in the labs. It holds for any city. */
@@ -82,7 +82,7 @@ export interface ModeProgress {
   readonly draw: Record<never, never>;
   readonly ties: TiesProgress;
   readonly enhancer: EnhancerProgress;
-  readonly practice: Play;
+  readonly practice: PracticeState;
   readonly lesson: LessonProgress;
   /** `scene` is how many of a hand-in's choices have been replayed. */
   readonly replay: { readonly scene: number };
@@ -107,7 +107,7 @@ export const NO_PROGRESS: Progress = {
   draw: {},
   ties: { shownRules: [], whatIf: null, walk: { at: 0, from: 0 }, chosenPipe: NONE },
   enhancer: { triedPipe: NONE, strength: null },
-  practice: NO_PLAY,
+  practice: NEW_PRACTICE,
   lesson: { passage: 0, answers: [], outcome: null },
   replay: { scene: 0 },
   isRevealed: false,

@@ -6,8 +6,8 @@ import { sumOf } from '../../city/decimal';
 import { plainGraphOf, weightOf } from '../../city/plain';
 import { pipeName, unmarked } from '../../city/words';
 import { Membership, PLAIN_TIE_RULES, inTree, kruskal, memberships, tieOrder } from '../../solver';
-import { onPrediction } from '../../teach/feedback';
-import { judgePrediction, predictedRun } from '../../teach/predict';
+import { predictionFeedback } from '../../teach/practice/feedbackWords';
+import { judgePrediction, predictedRun } from '../../teach/practice/predict';
 import { textOf } from '../../testing/claims';
 import { lightestForests, smallGraph } from '../../testing/graphs';
 import { propertyRuns } from '../../testing/runs';
@@ -165,7 +165,7 @@ it('in Predict any edge of a tie may go next, with just one right verdict, and a
       for (const edge of waiting)
         assert.equal(Number(isRight(edge, true)) + Number(isRight(edge, false)), Number(lightest.includes(edge)));
       const edge = lightest[seed % lightest.length];
-      const { feedback } = onPrediction(
+      const { feedback } = predictionFeedback(
         judgePrediction(graph, examined, edge, !isRight(edge, true)),
         runOf(graph, predictedRun(graph, examined)),
         examined.length,

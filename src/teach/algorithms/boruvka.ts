@@ -6,7 +6,7 @@ import { type DecisionTable, tieNotes } from '../../story/decisionTable';
 import type { Run } from '../../story/run';
 import { swapsOf } from '../../story/swaps';
 import type { Teaching } from './teaching';
-import { predictWaysOut } from './waysOut';
+import { predictWaysOut } from './predictWaysOut';
 
 export const BORUVKA: Teaching<BoruvkaRun> = {
   solve: (graph, { order }, { isCareless }) => boruvkaRunOf(graph, order, isCareless),

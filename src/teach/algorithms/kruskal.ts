@@ -9,9 +9,9 @@ import { pipeWithCost } from '../../story/explanation';
 import { kruskalPicture } from '../../story/picture';
 import { type Run, pipesOfSameCost, runOf } from '../../story/run';
 import { pipeAlternatives, swapsOf } from '../../story/swaps';
-import { onPrediction } from '../feedback';
-import { type Assignment, type Change, type Prediction, afterGuess, slipOf } from '../play';
-import { judgePrediction, predictedRun } from '../predict';
+import { predictionFeedback } from '../practice/feedbackWords';
+import { type Assignment, type StateChange, type Prediction, afterGuess, mistakeOf } from '../practice/state';
+import { judgePrediction, predictedRun } from '../practice/predict';
 import type { PredictStatus, Teaching } from './teaching';
 
 export const KRUSKAL: Teaching<Run> = {
@@ -62,7 +62,9 @@ function status(usual: Run, _: Method, prediction: Prediction): PredictStatus {
   const run = prediction.run ?? usual;
   const terms = termsOf(run.city);
   const isDone = examined.length === run.trace.examined;
-  const said = examined.includes(chosen) ? onPrediction({ kind: 'examined' }, run, examined.length, chosen) : told;
+  const said = examined.includes(chosen)
+    ? predictionFeedback({ kind: 'examined' }, run, examined.length, chosen)
+    : told;
   return {
     role: `Choose the ${terms.pipe} that comes next, then accept or reject it.`,
     prompt: `Choose ${terms.aPipe} on the map.`,
@@ -74,18 +76,26 @@ function status(usual: Run, _: Method, prediction: Prediction): PredictStatus {
   };
 }
 
-function guess({ run: { city } }: Assignment, prediction: Prediction, pipe: number, accept: boolean): Change | null {
+function guess(
+  { run: { city } }: Assignment,
+  prediction: Prediction,
+  pipe: number,
+  accept: boolean,
+): StateChange | null {
   const { examined } = prediction;
   if (examined.includes(pipe) || examined.length === predictedRun(city, examined).examined) return null;
   const verdict = judgePrediction(city, examined, pipe, accept);
   const run = runOf(city, predictedRun(city, verdict.kind === 'right' ? [...examined, pipe] : examined));
-  const told = onPrediction(verdict, run, examined.length, pipe);
+  const told = predictionFeedback(verdict, run, examined.length, pipe);
   const isRightPipe = verdict.kind === 'closes-loop' || verdict.kind === 'joins';
   const next = { ...afterGuess(prediction, pipe, told.feedback), run, chosen: isRightPipe ? pipe : NONE, told };
-  const subject = pipeWithCost(city, told.picture.spotlight);
+  const due = told.picture.spotlight;
+  const subject = pipeWithCost(city, due);
   return {
     prediction: next,
     isFinished: next.examined.length === run.trace.examined,
-    slip: slipOf(isRightPipe ? `Whether to accept ${subject}` : `Seeing that ${subject} is next`, told.feedback),
+    mistake: isRightPipe
+      ? mistakeOf(`verdict:${due}`, `Whether to accept ${subject}`, told.feedback)
+      : mistakeOf(`next:${due}`, `Seeing that ${subject} is next`, told.feedback),
   };
 }

@@ -7,7 +7,7 @@ import { type PrimRun, primRunOf, tiedAt } from '../../story/primRun';
 import type { Run } from '../../story/run';
 import { swapsOf } from '../../story/swaps';
 import type { Teaching } from './teaching';
-import { predictWaysOut } from './waysOut';
+import { predictWaysOut } from './predictWaysOut';
 
 export const PRIM: Teaching<PrimRun> = {
   solve: (graph, sorted, { start }) => primRunOf(graph, sorted, start),

@@ -5,7 +5,7 @@ import type { DecisionTable } from '../../story/decisionTable';
 import type { Picture } from '../../story/picture';
 import type { Run } from '../../story/run';
 import type { Feedback } from '../feedback';
-import type { Assignment, Change, Prediction } from '../play';
+import type { Assignment, StateChange, Prediction } from '../practice/state';
 
 /** All that the page needs of one algorithm. `OwnRun` is what that algorithm did; `run` is always Kruskal's. */
 export interface Teaching<OwnRun extends object = object> {
@@ -37,7 +37,7 @@ export interface Predict {
   readonly canReject: boolean;
   readonly status: (run: Run, method: Method, prediction: Prediction) => PredictStatus;
   /** Marks a guess. Null if it cannot be made. */
-  readonly guess: (assignment: Assignment, prediction: Prediction, pipe: number, accept: boolean) => Change | null;
+  readonly guess: (assignment: Assignment, prediction: Prediction, pipe: number, accept: boolean) => StateChange | null;
 }
 
 /** Where the learner has got to, and what to tell them. */

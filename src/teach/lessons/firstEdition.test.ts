@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { LESSONS } from '.';
 import { firstEditionPassage, fromFirstEdition } from './firstEdition';
-import { spotOf } from './lesson';
-import { markLesson } from './markLesson';
+import { findPassage } from './lesson';
+import { markLesson } from '../homework/markLesson';
 
 /** Each line is a question of version 1: how it judged every answer from the least up, and any cut that was made before. */
 const QUESTIONS = readFileSync('e2e/fixtures/formats/v1/lesson-marks.txt', 'utf8')
@@ -33,7 +33,7 @@ it.each(LESSONS)('$title judges every answer of version 1 as it did', (lesson) =
     .filter(({ cut }) => !cut)
     .map(({ at, least, tones }) => [...at, least + tones.indexOf('+')]);
   // The cut is made last, since it changes the question after it.
-  expect(marked(lesson, rightMoves.toReversed())).toMatchObject({ isFinished: true, slips: [] });
+  expect(marked(lesson, rightMoves.toReversed())).toMatchObject({ isFinished: true, mistakes: [] });
   expect(marked(lesson, rightMoves.toReversed().slice(1)).isFinished).toBe(false);
 });
 
@@ -42,5 +42,5 @@ it.each(LESSONS)('$title still has every passage of version 1', (lesson) => {
     [0, 1, 2, 3, 4, 5, 6].map((at) => firstEditionPassage(lesson.id, part, at)),
   );
   expect(ids[0]).not.toBeNull();
-  expect(ids.filter((id) => id !== null && !spotOf(lesson, id))).toEqual([]);
+  expect(ids.filter((id) => id !== null && !findPassage(lesson, id))).toEqual([]);
 });

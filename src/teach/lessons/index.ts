@@ -1,13 +1,13 @@
-import { CODE } from './code';
-import { ENHANCER } from './enhancer';
-import { KRUSKAL } from './kruskal';
+import { CODE } from './content/code';
+import { ENHANCER } from './content/enhancer';
+import { KRUSKAL } from './content/kruskal';
 import type { Lesson } from './lesson';
-import { PLANS } from './plans';
-import { PRIM } from './prim';
-import { RESCUE } from './rescue';
-import { SCHEDULE } from './schedule';
-import { TIES } from './ties';
-import { WHY } from './why';
+import { PLANS } from './content/plans';
+import { PRIM } from './content/prim';
+import { RESCUE } from './content/rescue';
+import { SCHEDULE } from './content/schedule';
+import { TIES } from './content/ties';
+import { WHY } from './content/why';
 
 export const LESSON_GROUPS: readonly (readonly [title: string, lessons: readonly Lesson[]])[] = [
   ['Spanning trees', [PLANS, KRUSKAL, WHY, PRIM]],

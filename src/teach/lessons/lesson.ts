@@ -8,9 +8,9 @@ import type { Run } from '../../story/run';
 import { type Story, isStory, solved } from '../../story/story';
 import { stepNumber } from '../../story/timeline';
 import { timelineOf } from '../algorithms';
-import type { Exercise } from '../play';
+import type { Exercise } from '../practice/state';
 import type { Piece } from '../solutions/pieces';
-import type { Given } from './answers';
+import type { AnswerLookup } from './answers';
 import type { Question } from './question';
 
 export interface Passage {
@@ -40,10 +40,10 @@ export interface Part {
   readonly city: ComposedCity;
   readonly method?: Method;
   /** Their words and pictures may follow the learner's answers, but their ids and their order may not. */
-  readonly passages: (run: Run, given: Given) => Passage[];
+  readonly passages: (run: Run, given: AnswerLookup) => Passage[];
 }
 
-export const cityPart = (city: ComposedCity, passages: (story: Story, given: Given) => Passage[]): Part => ({
+export const cityPart = (city: ComposedCity, passages: (story: Story, given: AnswerLookup) => Passage[]): Part => ({
   city,
   passages: (run, given) => (isStory(run) ? passages(run, given) : []),
 });
@@ -79,7 +79,7 @@ export function lookups(run: Run, method = DEFAULT_METHOD): Lookups {
 }
 
 /** Where a passage is in its lesson. */
-export interface Spot {
+export interface OutlineEntry {
   readonly part: number;
   readonly index: number;
   readonly run: Run;
@@ -87,10 +87,10 @@ export interface Spot {
   readonly passage: Passage;
 }
 
-const outlines = new WeakMap<Lesson, Spot[]>();
+const outlines = new WeakMap<Lesson, OutlineEntry[]>();
 
 /** Every passage of a lesson, in order. */
-export function outlineOf(lesson: Lesson): Spot[] {
+export function outlineOf(lesson: Lesson): OutlineEntry[] {
   const outline =
     outlines.get(lesson) ??
     lesson.parts.flatMap((each, part) => {
@@ -101,7 +101,7 @@ export function outlineOf(lesson: Lesson): Spot[] {
   return outline;
 }
 
-export const spotOf = (lesson: Lesson, id: string | null): Spot | undefined =>
+export const findPassage = (lesson: Lesson, id: string | null): OutlineEntry | undefined =>
   outlineOf(lesson).find(({ passage }) => passage.id === id);
 
 /** A part solved on the spot. Its text is our own: a contest city, or lines such as "A B 4". */

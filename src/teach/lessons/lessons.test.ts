@@ -12,7 +12,7 @@ import { LESSONS } from '.';
 import { outlineOf, runOfPart } from './lesson';
 import { marksOf } from './marks';
 import { answersTo, solutionOf, wordsOf } from '../../testing/lessons';
-import { CHECKLIST, RULE } from './rules';
+import { CHECKLIST, RULE } from './content/rules';
 
 const ALL_PASSAGES = LESSONS.flatMap(outlineOf).map(({ passage }) => unmarked(wordsOf(passage)));
 const ALL_WORDS = ALL_PASSAGES.join(' ');

@@ -10,7 +10,7 @@ import { shownOf } from '../../store/result';
 import { openDoc, useApp } from '../../store/state';
 import { closeDialog } from '../../store/view';
 import { stepCount } from '../../story/timeline';
-import { MOST_VARIANTS } from '../../teach/variants';
+import { MOST_VARIANTS } from '../../teach/generate/variants';
 import { Choices } from '../kit/Choices';
 import { Dialog } from '../kit/Dialog';
 import { NumberField } from '../kit/NumberField';

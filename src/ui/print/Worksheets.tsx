@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Graph } from '../../city/city';
 import type { Positions } from '../../city/positions';
 import type { Method } from '../../solver';
-import { variantsOf } from '../../teach/variants';
+import { variantsOf } from '../../teach/generate/variants';
 import { AnswerKey } from './AnswerKey';
 import { QuestionSheet } from './QuestionSheet';
 import { variantOf } from './variant';

@@ -12,7 +12,7 @@ import { decode } from '../../read/text/decode';
 import { jsonReport } from '../../solver';
 import { scheduleCsv } from '../../story/scheduleCsv';
 import type { Story } from '../../story/story';
-import { randomCity } from '../../teach/randomCity';
+import { randomCity } from '../../teach/generate/randomCity';
 
 export type Rewrite =
   | { readonly kind: 'repair'; readonly id: string }

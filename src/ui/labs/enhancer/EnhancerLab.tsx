@@ -12,7 +12,7 @@ import { shownOf } from '../../../store/result';
 import { useApp } from '../../../store/state';
 import { endGesture } from '../../../store/work';
 import type { Story } from '../../../story/story';
-import { onTrial } from '../../../teach/feedback';
+import { trialFeedback } from '../../../teach/practice/feedbackWords';
 import { Field } from '../../kit/Field';
 import { pipeNotation } from '../../map/notations';
 import { FeedbackNote } from '../FeedbackNote';
@@ -126,7 +126,7 @@ function Explorer({ context, story }: PanelProps & { readonly story: Story }): R
           onRefusal={toast}
         />
       </div>
-      <FeedbackNote feedback={tried && onTrial(tried, city, pipe, decision.answer)} />
+      <FeedbackNote feedback={tried && trialFeedback(tried, city, pipe, decision.answer)} />
       {pipe !== NONE && decision.enhancement.pipe !== NONE && (
         <button className="button outlined" onClick={() => choosePipe(NONE)}>
           Show the best choice, {pipeName(city, decision.enhancement.pipe)}

@@ -1,17 +1,17 @@
 import { Download } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { HAND_IN } from '../../../link/fragment';
-import {
-  type Found,
-  type Result,
-  attemptsIn,
-  exercisesIn,
-  hardestOf,
-  resultsCsv,
-  resultsOf,
-} from '../../../link/results';
+import { markLinksIn } from '../../../link/marking';
 import { causeOf, raise } from '../../../store/notices';
 import { closeDialog, setView, useView } from '../../../store/view';
+import {
+  type ClassRow,
+  type FoundLink,
+  classCsv,
+  classRows,
+  exercisesIn,
+  hardestDecisions,
+} from '../../../teach/homework/classTable';
 import { download } from '../../kit/download';
 import { Prose } from '../../kit/Prose';
 import { NO_PROOF } from './HandInForm';
@@ -22,11 +22,11 @@ const HARDEST_SHOWN = 5;
 /** Marks the hand-in links in any text. */
 export function CollectHomework(): ReactNode {
   const text = useView((view) => view.handIns);
-  const [attempts, setAttempts] = useState<Found[]>([]);
+  const [attempts, setAttempts] = useState<FoundLink[]>([]);
   const [chosen, choose] = useState<string>();
   useEffect(() => {
     let isWanted = true;
-    attemptsIn(text).then(
+    markLinksIn(text).then(
       (found) => isWanted && setAttempts(found),
       (error: unknown) => raise(`Marking failed: ${causeOf(error)}`),
     );
@@ -34,9 +34,9 @@ export function CollectHomework(): ReactNode {
   }, [text]);
   const exercises = exercisesIn(attempts);
   const exercise = exercises.find((it) => it.exercise === chosen) ?? exercises.at(0);
-  const results = resultsOf(attempts, exercise?.exercise);
+  const results = classRows(attempts, exercise?.exercise);
   const marked = results.filter(({ kind }) => kind === 'marked').length;
-  const hardest = hardestOf(results).slice(0, HARDEST_SHOWN);
+  const hardest = hardestDecisions(results).slice(0, HARDEST_SHOWN);
   return (
     <section className="collecting stack">
       <h3>Collect it</h3>
@@ -70,7 +70,7 @@ export function CollectHomework(): ReactNode {
             ) : (
               <h3 className="grow">{exercise?.title}</h3>
             )}
-            <button className="button outlined" onClick={() => download('homework.csv', resultsCsv(results))}>
+            <button className="button outlined" onClick={() => download('homework.csv', classCsv(results))}>
               <Download /> Download CSV
             </button>
           </div>
@@ -96,9 +96,9 @@ export function CollectHomework(): ReactNode {
         <>
           <h3>Most often wrong</h3>
           <ol className="slips" aria-label="Most often wrong">
-            {hardest.map(([decision, attempts]) => (
-              <li key={decision}>
-                <Prose>{`${decision} (*${attempts} of ${marked}*)`}</Prose>
+            {hardest.map(({ key, label, attempts }) => (
+              <li key={key}>
+                <Prose>{`${label} (*${attempts} of ${marked}*)`}</Prose>
               </li>
             ))}
           </ol>
@@ -115,7 +115,7 @@ const WHY_UNMARKED = {
   'another exercise': 'For another exercise',
 };
 
-function Row({ kind, attempt, number }: Result & { readonly number: number }): ReactNode {
+function Row({ kind, attempt, number }: ClassRow & { readonly number: number }): ReactNode {
   return (
     <tr>
       <th scope="row">
@@ -128,7 +128,7 @@ function Row({ kind, attempt, number }: Result & { readonly number: number }): R
         )}
       </th>
       {kind === 'marked' ? (
-        [attempt.isFinished ? 'Yes' : 'No', attempt.slips.length, attempt.hints].map((cell, column) => (
+        [attempt.isFinished ? 'Yes' : 'No', attempt.mistakes.length, attempt.hints].map((cell, column) => (
           <td key={column}>{cell}</td>
         ))
       ) : (

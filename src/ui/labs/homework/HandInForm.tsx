@@ -4,26 +4,26 @@ import { LONGEST_NAME } from '../../../link/handIn';
 import { handInFragment } from '../../../store/homework';
 import { causeOf, raise, toast } from '../../../store/notices';
 import { addressOf } from '../../../store/outside/address';
-import type { Slip } from '../../../teach/play';
+import type { Mistake } from '../../../teach/practice/state';
 import { copy } from '../../commands/share';
 import { Prose } from '../../kit/Prose';
 import type { PanelProps } from '../LabFrame';
 import './homework.css';
 
 interface Props extends PanelProps {
-  readonly slips: readonly Slip[];
+  readonly mistakes: readonly Mistake[];
   readonly isOpen: boolean;
 }
 
 export const NO_PROOF = 'This is practice, and it cannot stop cheating: anyone can start again, or give any name.';
 
-export function Slips({ slips }: Pick<Props, 'slips'>): ReactNode {
+export function MistakeList({ mistakes }: Pick<Props, 'mistakes'>): ReactNode {
   return (
     <>
-      <b>{slips.length === 0 ? 'No mistakes.' : `${count(slips.length, 'mistake')}:`}</b>
-      {slips.length > 0 && (
+      <b>{mistakes.length === 0 ? 'No mistakes.' : `${count(mistakes.length, 'mistake')}:`}</b>
+      {mistakes.length > 0 && (
         <ol className="slips" aria-label="Mistakes">
-          {slips.map(({ text }, index) => (
+          {mistakes.map(({ text }, index) => (
             <li key={index}>
               <Prose>{text}</Prose>
             </li>
@@ -48,7 +48,7 @@ export function UncopiedLink({ address }: { readonly address: string }): ReactNo
 }
 
 /** Shows the pupil each mistake, and makes the link that goes back to the teacher. */
-export function HandInForm({ context, slips, isOpen }: Props): ReactNode {
+export function HandInForm({ context, mistakes, isOpen }: Props): ReactNode {
   const [uncopied, setUncopied] = useState('');
   function handIn(event: FormEvent<HTMLFormElement>): void {
     event.preventDefault();
@@ -67,7 +67,7 @@ export function HandInForm({ context, slips, isOpen }: Props): ReactNode {
     <details className="hand-in" open={isOpen}>
       <summary>Hand in</summary>
       <form className="stack" onSubmit={handIn}>
-        <Slips slips={slips} />
+        <MistakeList mistakes={mistakes} />
         <div className="row wraps">
           <input
             name="pupil"

@@ -7,7 +7,7 @@ import { Prose } from '../../kit/Prose';
 import { useClicker } from '../../kit/useClicker';
 import { FeedbackNote } from '../FeedbackNote';
 import { LabFrame, type PanelProps } from '../LabFrame';
-import { NO_PROOF, Slips } from './HandInForm';
+import { NO_PROOF, MistakeList } from './HandInForm';
 
 /** A pupil's attempt, choice by choice. */
 export function ReplayPanel({
@@ -20,7 +20,7 @@ export function ReplayPanel({
 }: PanelProps): ReactNode {
   useClicker((by) => replayTo(replayed + by));
   if (opened.kind !== 'link' || !opened.replay) return null;
-  const { name, title, scenes, isFinished, hints, slips } = opened.replay;
+  const { name, title, scenes, isFinished, hints, mistakes } = opened.replay;
   const last = scenes.length - 1;
   return (
     <LabFrame title="Hand-in">
@@ -29,7 +29,7 @@ export function ReplayPanel({
           <bdi>{name || 'No name'}</bdi>
         </b>
         <br />
-        {`${title}. ${isFinished ? 'Finished' : 'Not finished'}, with ${count(slips.length, 'mistake')} and ${count(hints, 'hint')}.`}
+        {`${title}. ${isFinished ? 'Finished' : 'Not finished'}, with ${count(mistakes.length, 'mistake')} and ${count(hints, 'hint')}.`}
       </p>
       <div className="row">
         <button
@@ -51,11 +51,11 @@ export function ReplayPanel({
         </button>
       </div>
       <p aria-live="polite">
-        <Prose>{scenes[replayed].deed}</Prose>
+        <Prose>{scenes[replayed].action}</Prose>
       </p>
       <FeedbackNote feedback={scenes[replayed].feedback} />
       <div className="hand-in stack">
-        <Slips slips={slips} />
+        <MistakeList mistakes={mistakes} />
         <p className="note">{NO_PROOF}</p>
         <button className="button outlined" aria-haspopup="dialog" onClick={() => openDialog('homework')}>
           The whole class

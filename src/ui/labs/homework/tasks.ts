@@ -9,7 +9,7 @@ import type { Run } from '../../../story/run';
 import { isStory } from '../../../story/story';
 import { LESSONS } from '../../../teach/lessons';
 import { runOfPart } from '../../../teach/lessons/lesson';
-import { EXERCISE_NAMES, type Exercise } from '../../../teach/play';
+import { EXERCISE_NAMES, type Exercise } from '../../../teach/practice/state';
 
 /** An exercise or lesson that a teacher can set as homework. */
 export interface Task {

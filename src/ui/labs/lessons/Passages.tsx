@@ -8,7 +8,7 @@ import { isEmbedded } from '../../../store/saving/local';
 import { useApp } from '../../../store/state';
 import type { Frame } from '../../../story/chapter';
 import { type Lesson, outlineOf } from '../../../teach/lessons/lesson';
-import { marksOf, slipsIn } from '../../../teach/lessons/marks';
+import { marksOf, mistakesIn } from '../../../teach/lessons/marks';
 import { Prose } from '../../kit/Prose';
 import { useClicker } from '../../kit/useClicker';
 import { ExplanationPanel } from '../../timeline/ExplanationPanel';
@@ -46,7 +46,7 @@ export function Passages({ context, frame, lesson, part, next }: Props): ReactNo
   useEffect(() => void forward.current?.closest('.side-panel')?.scrollTo(0, 0), [index]);
   useClicker((by) => turnTo(context, index + by));
 
-  const isOpenQuestion = open.some(({ spot }) => spot.passage.id === id);
+  const isOpenQuestion = open.some(({ entry }) => entry.passage.id === id);
   const answer = (given: number): void => answerQuestion(context, frame, given);
   function finish(): void {
     if (next) startLesson(next.id);
@@ -103,7 +103,7 @@ export function Passages({ context, frame, lesson, part, next }: Props): ReactNo
           ) : (
             <p className="callout">
               {`You skipped ${count(open.length, 'task')}. `}
-              <button className="link" onClick={() => turnToSpot(context, open[0].spot)}>
+              <button className="link" onClick={() => turnToSpot(context, open[0].entry)}>
                 {open.length > 1 ? 'Go to the first' : 'Go to it'}
               </button>
             </p>
@@ -112,7 +112,7 @@ export function Passages({ context, frame, lesson, part, next }: Props): ReactNo
       </div>
       {isAtPassage ? <FeedbackNote feedback={feedback} /> : <ExplanationPanel />}
       {isAtPassage && isEnd && !isEmbedded() && (
-        <HandInForm context={context} slips={slipsIn(marks)} isOpen={isPupil} />
+        <HandInForm context={context} mistakes={mistakesIn(marks)} isOpen={isPupil} />
       )}
       <div className="row lesson-buttons">
         <button

@@ -5,7 +5,7 @@ import { play } from '../../../store/play';
 import { nextLevel } from '../../../store/practice';
 import { isHomework } from '../../../store/state';
 import type { Story } from '../../../story/story';
-import { onDays } from '../../../teach/days';
+import { daysFeedback } from '../../../teach/practice/days';
 import { Prose } from '../../kit/Prose';
 import { FeedbackNote } from '../FeedbackNote';
 import type { PanelProps } from '../LabFrame';
@@ -14,7 +14,7 @@ import type { PanelProps } from '../LabFrame';
 export function HowManyDays({ context, story: { city } }: PanelProps & { readonly story: Story }): ReactNode {
   const { opened, choices, progress } = context;
   const { guess } = progress.practice;
-  const feedback = guess === null ? null : onDays(city, guess);
+  const feedback = guess === null ? null : daysFeedback(city, guess);
   return (
     <>
       <p>

@@ -5,8 +5,8 @@ import { num, pipeName } from '../../../city/words';
 import { play } from '../../../store/play';
 import { isHomework } from '../../../store/state';
 import type { Story } from '../../../story/story';
-import { activePipes } from '../../../teach/attempt';
-import { attemptCost } from '../../../teach/planner';
+import { activePipes } from '../../../teach/practice/planAttempt';
+import { attemptCost } from '../../../teach/practice/planner';
 import { Figures } from '../../kit/Figures';
 import { Prose } from '../../kit/Prose';
 import { FeedbackNote } from '../FeedbackNote';
@@ -15,14 +15,14 @@ import type { PanelProps } from '../LabFrame';
 /** The learner solves the whole problem: fits the enhancer and makes the swaps. */
 export function Planner({ context, story }: PanelProps & { readonly story: Story }): ReactNode {
   const { city } = story;
-  const { attempt, half, fitting, told } = context.progress.practice.planning;
+  const { attempt, pendingPipe, isPlacingEnhancer, told } = context.progress.practice.planning;
   const active = activePipes(city, attempt);
   const gaps = gapsOf(city, (pipe) => active[pipe] === 1);
-  const prompt = fitting
+  const prompt = isPlacingEnhancer
     ? 'Choose the pipe to enhance.'
-    : half === NONE
+    : pendingPipe === NONE
       ? `Day ${attempt.swaps.length + 1}: choose a pipe to switch on.`
-      : `${pipeName(city, half)} goes ${active[half] ? 'off' : 'on'}. Now choose a pipe to switch ${active[half] ? 'on' : 'off'}.`;
+      : `${pipeName(city, pendingPipe)} goes ${active[pendingPipe] ? 'off' : 'on'}. Now choose a pipe to switch ${active[pendingPipe] ? 'on' : 'off'}.`;
   const isInLesson = context.opened.kind === 'lesson';
   const solved = isInLesson || isHomework(context.opened) ? 'Solved.' : 'Solved. Try another city?';
   const water = gaps.cutOff.length === 0 ? 'all connected' : `${gaps.cutOff.length} cut off`;
@@ -43,13 +43,13 @@ export function Planner({ context, story }: PanelProps & { readonly story: Story
       </p>
       <div className="choices">
         {city.strength > 0 && (
-          <button className="button outlined" aria-pressed={fitting} onClick={() => play(['fit'])}>
+          <button className="button outlined" aria-pressed={isPlacingEnhancer} onClick={() => play(['fit'])}>
             {attempt.enhanced === NONE ? 'Fit' : 'Move'} the enhancer (−{num(city.strength)})
           </button>
         )}
         <button
           className="button outlined"
-          aria-disabled={half === NONE && attempt.swaps.length === 0}
+          aria-disabled={pendingPipe === NONE && attempt.swaps.length === 0}
           onClick={() => play(['back'])}
         >
           Take back

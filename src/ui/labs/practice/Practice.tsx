@@ -8,7 +8,7 @@ import { play } from '../../../store/play';
 import { anotherPuzzle, chooseExercise } from '../../../store/practice';
 import { isHomework } from '../../../store/state';
 import { openDialog } from '../../../store/view';
-import { EXERCISE_NAMES } from '../../../teach/play';
+import { EXERCISE_NAMES } from '../../../teach/practice/state';
 import { Choices } from '../../kit/Choices';
 import { MethodBar } from '../../timeline/MethodBar';
 import { HandInForm } from '../homework/HandInForm';
@@ -61,7 +61,7 @@ function Exercise({ context }: PanelProps): ReactNode {
       {isSet && (
         <HandInForm
           context={context}
-          slips={context.progress.practice.slips}
+          mistakes={context.progress.practice.mistakes}
           isOpen={context.progress.practice.isFinished}
         />
       )}

@@ -1,0 +1,64 @@
+import { type City, isOld, pipeCount } from '../../city/city';
+import { joinedAt } from '../../city/districts';
+import { type GeneratedCity, type Recipe, generateCity } from '../../city/generate';
+import { below, seededRandom } from '../../city/random';
+import { dearestPipe, decide, inTree, kruskal, tieOrder } from '../../solver';
+
+const BUILDINGS_PER_TIE = 8;
+const MOST_TRIES = 60;
+/** Over all tries, so that a large city is not generated many times. */
+const MOST_PIPES_TRIED = 100_000;
+
+/**
+ * The city that Random makes. Equal costs seldom meet on a loop by chance, so a city with some or many ties is given
+ * ones that matter, and a few are tried for one that the enhancer can rescue. Puzzles use `generateCity` as it is, since
+ * links and hand-ins name a puzzle by its seed.
+ */
+export function randomCity(recipe: Recipe): GeneratedCity {
+  if (recipe.ties === 'none' || recipe.ties === 'all') return generateCity(recipe);
+  const random = seededRandom(recipe.seed);
+  let best = candidate(recipe);
+  const mostTries = Math.min(MOST_TRIES, Math.floor(MOST_PIPES_TRIED / pipeCount(best.city)));
+  for (let tries = 1; tries < mostTries && !(best.tiesMatter && best.hasRescue); tries++) {
+    const next = candidate({ ...recipe, seed: below(random, 2 ** 31) });
+    if (next.tiesMatter && (next.hasRescue || !best.tiesMatter)) best = next;
+  }
+  return { city: best.city, positions: best.positions };
+}
+
+interface Candidate extends GeneratedCity {
+  /** Whether the tie rule changes the days, and so the tree. */
+  readonly tiesMatter: boolean;
+  /** Whether some D saves a day. */
+  readonly hasRescue: boolean;
+}
+
+function candidate(recipe: Recipe): Candidate {
+  const generated = generateCity(recipe);
+  const city = withRivalsTied(generated.city);
+  const { trace, possibleRescue } = decide(city);
+  const tiesMatter = kruskal(city, tieOrder(city, 'new-first')).newPipes > trace.newPipes;
+  return { ...generated, city, tiesMatter, hasRescue: possibleRescue !== null };
+}
+
+/**
+ * A pipe outside the tree has a rival: the dearest pipe on its loop. Where one is old and the other new, a tie between
+ * them decides a day. The pipes that are nearest to such a tie come down to their rivals' costs.
+ */
+function withRivalsTied(city: City): City {
+  const trace = kruskal(city);
+  const nearest = Array.from(trace.order)
+    .filter((pipe) => !inTree(trace, pipe))
+    .map((pipe) => {
+      const rival = trace.order[joinedAt(trace.districts, city.from[pipe], city.to[pipe])];
+      return { pipe, rival, gap: city.cost[pipe] - city.cost[rival] };
+    })
+    .filter(({ pipe, rival }) => isOld(city, pipe) !== isOld(city, rival))
+    // An old pipe that tied with the tree's dearest would leave nothing to rescue.
+    .filter(({ pipe, rival }) => !isOld(city, pipe) || city.cost[rival] < city.cost[dearestPipe(trace)])
+    .sort((a, b) => a.gap - b.gap)
+    .slice(0, Math.ceil(city.buildings / BUILDINGS_PER_TIE));
+  const cost = city.cost.slice();
+  for (const { pipe, gap } of nearest) cost[pipe] -= gap;
+  return { ...city, cost };
+}

@@ -1,0 +1,104 @@
+import { type City, NONE, pipeCount } from '../../city/city';
+import { count } from '../../city/words';
+import { type Story, isStory } from '../../story/story';
+import { TEACHING } from '../algorithms';
+import { activePipes } from './planAttempt';
+import { daysFeedback } from './days';
+import { planFeedback, hintFeedback } from './feedbackWords';
+import { hintFor, judgeAttempt } from './planner';
+import {
+  type Assignment,
+  type StateChange,
+  type Move,
+  NEW_PRACTICE,
+  type Planning,
+  type PracticeState,
+  planningOf,
+  mistakeOf,
+} from './state';
+
+function withChoice(city: City, { attempt, pendingPipe, isPlacingEnhancer }: Planning, pipe: number): Planning {
+  const active = activePipes(city, attempt);
+  if (isPlacingEnhancer) return planningOf({ ...attempt, enhanced: pipe }, pendingPipe);
+  if (pipe === pendingPipe) return planningOf(attempt);
+  if (pendingPipe === NONE || active[pendingPipe] === active[pipe]) return planningOf(attempt, pipe);
+  const swap = active[pipe] ? { activate: pendingPipe, deactivate: pipe } : { activate: pipe, deactivate: pendingPipe };
+  return planningOf({ ...attempt, swaps: [...attempt.swaps, swap] });
+}
+
+function plan({ city, decision: { answer } }: Story, planning: Planning, move: Move): StateChange | null {
+  const { attempt, pendingPipe, isPlacingEnhancer } = planning;
+  switch (move[0]) {
+    case 'press':
+      return { planning: withChoice(city, planning, move[1]) };
+    case 'fit':
+      return { planning: { ...planning, isPlacingEnhancer: !isPlacingEnhancer } };
+    case 'back':
+      return {
+        planning: planningOf(pendingPipe === NONE ? { ...attempt, swaps: attempt.swaps.slice(0, -1) } : attempt),
+      };
+    case 'hint':
+      return { planning: { ...planning, told: hintFeedback(hintFor(city, attempt), city, attempt.enhanced) } };
+    case 'check': {
+      const verdict = judgeAttempt(city, answer, attempt);
+      const feedback = planFeedback(verdict, city, answer);
+      return {
+        planning: { ...planning, told: { feedback, spotlight: NONE } },
+        isFinished: feedback.tone === 'good',
+        mistake: mistakeOf(`plan:${verdict.kind}`, feedback.lead, feedback),
+      };
+    }
+    default:
+      return null;
+  }
+}
+
+function changeOf(assignment: Assignment, play: PracticeState, move: Move): StateChange | null {
+  const { run, method, exercise } = assignment;
+  const [kind, value = 0] = move;
+  if (!Number.isSafeInteger(value) || value < 0 || (move.length > 1 && kind !== 'days' && value >= pipeCount(run.city)))
+    return null;
+  if (kind === 'over')
+    return {
+      predict: { prediction: NEW_PRACTICE.prediction },
+      planner: { planning: NEW_PRACTICE.planning },
+      days: { guess: null },
+    }[exercise];
+  if (exercise === 'predict' && move.length === 2 && (kind === 'accept' || kind === 'reject'))
+    return TEACHING[method.algorithm].predict.guess(assignment, play.prediction, value, kind === 'accept');
+  if (!isStory(run)) return null;
+  if (exercise === 'planner' && (kind === 'press') === (move.length === 2)) return plan(run, play.planning, move);
+  if (exercise !== 'days' || kind !== 'days') return null;
+  const feedback = daysFeedback(run.city, value);
+  return {
+    guess: value,
+    isFinished: feedback.tone === 'good',
+    mistake: mistakeOf(`days:${value}`, `Answering ${count(value, 'day')}`, feedback),
+  };
+}
+
+/** Null if the move cannot be made. Starting over keeps the slips, and what follows a finish adds none. */
+export function afterMove(assignment: Assignment, play: PracticeState, move: Move): PracticeState | null {
+  const change = changeOf(assignment, play, move);
+  if (!change) return null;
+  const { prediction = play.prediction, planning = play.planning, guess = play.guess, mistake } = change;
+  return {
+    prediction,
+    planning,
+    guess,
+    moves: [...play.moves, move],
+    mistakes: mistake && !play.isFinished ? [...play.mistakes, mistake] : play.mistakes,
+    isFinished: play.isFinished || change.isFinished === true,
+  };
+}
+
+/** The state after each move; null if one of them cannot be made. */
+export function statesAfter(assignment: Assignment, moves: readonly Move[]): PracticeState[] | null {
+  const plays: PracticeState[] = [];
+  for (const move of moves) {
+    const next = afterMove(assignment, plays.at(-1) ?? NEW_PRACTICE, move);
+    if (!next) return null;
+    plays.push(next);
+  }
+  return plays;
+}

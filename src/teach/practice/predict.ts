@@ -1,0 +1,46 @@
+import { type Graph, indices, isOld, pipeCount } from '../../city/city';
+import { joinedAt } from '../../city/districts';
+import { type Trace, kruskal } from '../../solver';
+
+export type PredictionVerdict =
+  | { readonly kind: 'right' }
+  /** The pipe has had its turn. */
+  | { readonly kind: 'examined' }
+  | { readonly kind: 'not-cheapest'; readonly cheaper: number }
+  /** The pipe is new, and would take the place of `old`, which costs the same and still waits. */
+  | { readonly kind: 'old-first'; readonly old: number }
+  /** The right pipe, wrongly accepted. */
+  | { readonly kind: 'closes-loop' }
+  /** The right pipe, wrongly rejected. */
+  | { readonly kind: 'joins' };
+
+/**
+ * Kruskal's run that follows the learner's right choices, then the usual order. The exercise is over when there are
+ * as many choices as this run examines pipes.
+ */
+export function predictedRun(city: Graph, examined: readonly number[]): Trace {
+  const waiting = indices(pipeCount(city)).filter((pipe) => !examined.includes(pipe));
+  return kruskal(city, Int32Array.from([...examined, ...waiting]));
+}
+
+/**
+ * Any waiting pipe of the least cost may go next, unless it is new and joins two districts that the waiting old pipes
+ * of its cost would join without it. That choice, and no other, adds a day.
+ */
+export function judgePrediction(
+  city: Graph,
+  examined: readonly number[],
+  pipe: number,
+  accept: boolean,
+): PredictionVerdict {
+  if (examined.includes(pipe)) return { kind: 'examined' };
+  const { order, districts } = predictedRun(city, examined);
+  const next = order[examined.length];
+  if (city.cost[next] < city.cost[pipe]) return { kind: 'not-cheapest', cheaper: next };
+
+  const joined = joinedAt(districts, city.from[pipe], city.to[pipe]);
+  if (joined < examined.length) return { kind: accept ? 'closes-loop' : 'right' };
+  // The usual order takes old pipes first, so an old one joins the two ends whenever the old ones can.
+  if (!isOld(city, pipe) && isOld(city, order[joined])) return { kind: 'old-first', old: order[joined] };
+  return { kind: accept ? 'right' : 'joins' };
+}
