@@ -24,8 +24,8 @@ function randomCity(random: Random, buildings: number, newPipes: number, costs: 
   return picked(all, indices(Math.min(pairs.length, buildings - 1 + newPipes)));
 }
 
-/** Puts D on, or just beside, a cost at which a method may change its mind. */
-function withTellingStrength(city: City, random: Random): City {
+/** Sets D to within 1 of a cost where the answer may change, to expose off-by-one mistakes. */
+function withBoundaryStrength(city: City, random: Random): City {
   const { trace, possibleRescue } = decide(city);
   const pipes = [dearestPipe(trace), possibleRescue?.pipe ?? dearestPipe(trace), below(random, city.oldPipes)];
   return {
@@ -34,12 +34,15 @@ function withTellingStrength(city: City, random: Random): City {
   };
 }
 
-function tellingCity(random: Random, most = 7): City {
+function boundaryCity(random: Random, most = 7): City {
   const buildings = 3 + below(random, most - 2);
-  return withTellingStrength(randomCity(random, buildings, 1 + below(random, buildings), 2 + below(random, 6)), random);
+  return withBoundaryStrength(
+    randomCity(random, buildings, 1 + below(random, buildings), 2 + below(random, 6)),
+    random,
+  );
 }
 
-/** Random cities show a subtle mistake only once in a hundred, so this draws until one does. */
+/** Only about one random city in a hundred exposes a subtle mistake, so keep drawing until one does. */
 function cityThatCatches(method: WrongMethod, draw: () => City): City {
   for (;;) {
     const city = draw();
@@ -50,13 +53,13 @@ function cityThatCatches(method: WrongMethod, draw: () => City): City {
 const times = (count: number, make: (index: number) => City): City[] =>
   Array.from({ length: count }, (_, index) => make(index));
 
-/** The same order of costs, but so near the limit that a float or a sum of ints loses it. */
+/** Shifts all costs up to the limit, keeping their order, to expose float rounding and integer overflow. */
 function nearTheLimit(city: City): City {
   const shift = MAX_COST - Math.max(city.strength, ...city.cost);
   return { ...city, strength: city.strength && city.strength + shift, cost: city.cost.map((cost) => cost + shift) };
 }
 
-/** A union-find with no balancing grows one chain as long as the city, one way round or the other. */
+/** A path that makes an unbalanced union-find grow one long chain. Which direction does so depends on the program. */
 function chain(buildings: number, isReversed: boolean): City {
   const ends = (a: number, b: number): Pick<Pipe, 'from' | 'to'> =>
     isReversed ? { from: b, to: a } : { from: a, to: b };
@@ -69,7 +72,7 @@ function chain(buildings: number, isReversed: boolean): City {
   return cityOf(buildings, last + 9, [...pipes, { ...ends(0, last), cost: last + 5, old: false }]);
 }
 
-/** With the D that just brings a rescue, if any does. */
+/** Sets D to the smallest value that gives a rescue, or to the maximum if no value does. */
 function rescued(city: City): City {
   const { possibleRescue } = decide(city);
   return { ...city, strength: possibleRescue ? city.cost[possibleRescue.pipe] : MAX_COST };
@@ -78,14 +81,14 @@ function rescued(city: City): City {
 export interface Stage {
   /** Completes "Trying …". */
   readonly name: string;
-  /** Made only when its turn comes. */
+  /** Lazy, because the large cities are slow to generate. */
   readonly cities: () => City[];
 }
 
 export function stages(): Stage[] {
   const random = seededRandom(2017);
   const aimed = (index: number): City =>
-    cityThatCatches(SINGLE_MISTAKES[index % SINGLE_MISTAKES.length], () => tellingCity(random));
+    cityThatCatches(SINGLE_MISTAKES[index % SINGLE_MISTAKES.length], () => boundaryCity(random));
   const { buildings, pipes } = CONTEST;
   return [
     {
@@ -96,14 +99,14 @@ export function stages(): Stage[] {
     {
       name: 'ties, rescues and near misses',
       cities: () =>
-        [...times(10 * SINGLE_MISTAKES.length, aimed), ...times(80, () => tellingCity(random, 9))].sort(compareSizes),
+        [...times(10 * SINGLE_MISTAKES.length, aimed), ...times(80, () => boundaryCity(random, 9))].sort(compareSizes),
     },
     { name: 'costs near 10^9', cities: () => times(2 * SINGLE_MISTAKES.length, (index) => nearTheLimit(aimed(index))) },
     {
       name: 'dozens of equal pipes',
       cities: () =>
         times(24, (index) =>
-          withTellingStrength(randomCity(random, 10 + 2 * index, 15 + 4 * index, 1 + (index % 3)), random),
+          withBoundaryStrength(randomCity(random, 10 + 2 * index, 15 + 4 * index, 1 + (index % 3)), random),
         ),
     },
     {

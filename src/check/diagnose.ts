@@ -16,7 +16,7 @@ export const isRight = ({ city, got }: Observation): boolean => got === String(d
 
 export const explains = (method: WrongMethod, { city, got }: Observation): boolean => got === String(method.days(city));
 
-/** The one simplest wrong method that gives every observation. With none, or with several, it makes no guess. */
+/** The wrong method with the fewest mistakes that explains every observation. Null if none does, or if several do. */
 export function diagnose(observations: readonly Observation[]): WrongMethod | null {
   if (observations.every(isRight)) return null;
   for (const methods of [SINGLE_MISTAKES, DOUBLE_MISTAKES]) {
@@ -28,7 +28,7 @@ export function diagnose(observations: readonly Observation[]): WrongMethod | nu
 
 export const hintOf = ({ mistakes }: WrongMethod): string => capital(mistakes.map(({ hint }) => hint).join(' Also '));
 
-/** The step of the true story at which a program that printed `got` most likely went another way. */
+/** The timeline step at which a program that printed `got` most likely went wrong. */
 export function decidingStep(story: Story, got: string | null): number {
   const { city, trace, decision, candidates } = story;
   const timeline = trueTimeline(story);

@@ -3,10 +3,10 @@ import { decide } from '../solver';
 import { stages } from './cities';
 import { compareSizes } from './shrink';
 
-/** Of the stages with many cities, a judge gets this many. */
+/** The most cities taken from any one stage. */
 const MOST_OF_A_STAGE = 16;
 
-/** Tests for a judge, from the smallest to full size, by file name. */
+/** Input and output files for an online judge, by file name, from the smallest city to full size. */
 export function judgeFiles(): Record<string, string> {
   const cities = stages()
     .flatMap((stage) => {

@@ -4,7 +4,7 @@ import { type Trace, dearestPipe, inTree, kruskal, tieOrder } from '../solver';
 
 // The wrong methods that students write. A program is one way to break ties and one way to use the enhancer.
 
-/** A run of Kruskal under some tie rule, as the second half of a program sees it. */
+/** Kruskal's result under some tie rule: the input to a program's enhancer logic. */
 interface Tree {
   readonly city: City;
   readonly trace: Trace;
@@ -52,7 +52,10 @@ const candidates = (tree: Tree, limit = tree.city.strength): number[] =>
     (pipe) => isOld(tree.city, pipe) && tree.city.cost[pipe] > tree.last && tree.city.cost[pipe] <= limit,
   );
 
-/** Tells whether a pipe joins two of the districts that the `kept` pipes make. By default those are the right ones. */
+/**
+ * Returns a test of whether a pipe joins two of the districts formed by the `kept` pipes. The default `kept` is what a
+ * correct program uses.
+ */
 function crossing(
   { city, trace, last }: Tree,
   kept = (pipe: number): boolean => city.cost[pipe] < last || (city.cost[pipe] === last && isOld(city, pipe)),
@@ -153,9 +156,9 @@ function methodWith(ties: TieMistake | null, enhancer: EnhancerMistake | null): 
     days(city) {
       const trace = kruskal(city, ties?.order(city));
       const dearest = dearestPipe(trace);
-      return dearest === NONE
-        ? 0
-        : (enhancer?.days ?? rightDays)({ city, trace, last: city.cost[dearest], isLastNew: !isOld(city, dearest) });
+      if (dearest === NONE) return 0;
+      const daysOf = enhancer?.days ?? rightDays;
+      return daysOf({ city, trace, last: city.cost[dearest], isLastNew: !isOld(city, dearest) });
     },
   };
 }

@@ -6,13 +6,14 @@ import { DOUBLE_MISTAKES, SINGLE_MISTAKES, type WrongMethod } from './mistakes';
 import { compareSizes } from './shrink';
 import { TRAPS } from './traps';
 
-// Test my program. A student runs each city by hand, so each is chosen to tell as much as it can.
+// The “Test my program” exercise. A student runs each city by hand, so each city is chosen to rule out as many wrong
+// methods as possible.
 
 /**
  * These mix ties with near rescues, so that the wrong methods give them many different answers. They were
  * found by a search for the set that names every known method in the fewest cities.
  */
-const SIEVES = [
+const DIAGNOSTIC_CITIES = [
   '4 4 4 / 2 1 2 / 2 3 1 / 4 2 5 / 1 4 4',
   '6 9 5 / 2 1 2 / 4 3 5 / 5 2 1 / 3 6 3 / 4 5 4 / 1 5 2 / 2 4 4 / 6 5 1 / 2 3 3',
   '6 9 5 / 1 6 5 / 3 1 3 / 4 1 6 / 5 6 5 / 2 6 5 / 2 5 3 / 1 5 4 / 6 3 3 / 2 4 4',
@@ -20,8 +21,10 @@ const SIEVES = [
   '6 9 7 / 1 6 3 / 3 1 3 / 5 4 4 / 2 4 4 / 6 5 2 / 6 4 4 / 5 1 3 / 2 6 4 / 3 6 3',
 ].map((lines) => ({ text: `${lines.replaceAll(' / ', '\n')}\n`, positions: null }));
 
-/** The smallest first, which settles a tie between two that would tell as much. */
-export const TEST_CITIES = [...TRAPS, ...SIEVES].sort((a, b) => compareSizes(cityFrom(a.text), cityFrom(b.text)));
+/** Sorted by size, so that `nextTrap` prefers the smaller of two equally useful cities. */
+export const TEST_CITIES = [...TRAPS, ...DIAGNOSTIC_CITIES].sort((a, b) =>
+  compareSizes(cityFrom(a.text), cityFrom(b.text)),
+);
 
 type Program = (city: City) => number;
 
@@ -43,7 +46,7 @@ export interface Printed {
 }
 
 export type Finding =
-  /** The answers so far are all right, or not, and another city will tell more. */
+  /** More cities are needed. `isAllRight` says whether every answer so far is right. */
   | { readonly kind: 'undecided'; readonly isAllRight: boolean }
   /** Every answer is right, and every known wrong method would have got one wrong. */
   | { readonly kind: 'cleared' }
@@ -51,7 +54,7 @@ export type Finding =
   /** An answer is wrong, and no known wrong method gives them all. */
   | { readonly kind: 'unknown' };
 
-/** With fewer answers than this, a bug that we do not know could easily pass for one that we do. */
+/** With fewer answers than this, an unknown bug could easily be mistaken for a known one. */
 const FEWEST_TO_NAME = 4;
 
 export const observationOf = ({ trap, got }: Printed): Observation => ({ city: cityFrom(TEST_CITIES[trap].text), got });
@@ -74,13 +77,13 @@ export function findingOf(printed: readonly Printed[]): Finding {
   return isNamed ? { kind: 'known', method: suspects[0] } : { kind: 'undecided', isAllRight };
 }
 
-/** How many ordered pairs of these are equal. The fewer, the better a city tells methods apart. */
+/** Counts the ordered pairs of equal answers. A lower count means that the city tells more methods apart. */
 const alikePairs = (answers: readonly number[]): number =>
   answers.reduce((pairs, answer) => pairs + answers.filter((other) => other === answer).length, 0);
 
 /**
- * The untried city that best splits the programs that still fit. One that is left alone is set against the right program,
- * so it gets the smallest city that catches it, which is the easiest to trace. Null once all have been tried.
+ * The untried city that best separates the programs that still fit. If only one fits, it is compared with the right
+ * program, which picks the smallest city that exposes it. Null once every city has been tried.
  */
 export function nextTrap(printed: readonly Printed[]): number | null {
   const { suspects, lookalikes } = fitting(printed);

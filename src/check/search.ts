@@ -9,7 +9,7 @@ import { type Trial, isLarge, isLongChain, needOf, symptomOf } from './trial';
 export interface Fault extends Trial {
   /** The known wrong method that the program matches, if it explains this fault. */
   readonly method: WrongMethod | null;
-  /** Whether it is a crash that only long chains have brought about. */
+  /** True for a crash that happened only on long chains, which suggests a stack overflow. */
   readonly needsChain: boolean;
 }
 
@@ -21,14 +21,14 @@ export interface Findings {
 }
 
 interface Options extends ProgramRunner {
-  /** Hears of each fault as soon as it is found. Later cities may still change its diagnosis, or give a smaller example. */
+  /** Called as soon as a fault is found. Later cities may still change its diagnosis, or give a smaller example. */
   readonly onFault?: (fault: Fault) => Promise<void>;
 }
 
 const methodFor = ({ city, outcome }: Trial, method: WrongMethod | null): WrongMethod | null =>
   method && outcome.kind === 'answer' && explains(method, { city, got: outcome.got ?? '' }) ? method : null;
 
-/** From the smallest city. One wrong method is one fault, whichever way its answers err. */
+/** The faults, smallest city first. All the faults that `method` explains are reported as one. */
 function diagnosed(found: Iterable<Fault>, method: WrongMethod | null): Fault[] {
   const faults = [...found]
     .sort((a, b) => compareSizes(a.city, b.city))
@@ -44,8 +44,8 @@ function mayBeNew(trial: Trial, known: readonly Fault[], method: WrongMethod | n
 }
 
 /** Tries a program on every stage of cities, and gives each distinct fault once, shrunk. */
-export async function search({ onFault, ...subject }: Options, plan = stages()): Promise<Findings> {
-  const tester = new Tester(subject);
+export async function search({ onFault, ...runner }: Options, plan = stages()): Promise<Findings> {
+  const tester = new Tester(runner);
   const found = new Map<string, Fault>();
   const shrunkKinds = new Set<string>();
 

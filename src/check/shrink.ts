@@ -3,7 +3,7 @@ import { join, rootOf, separateDistricts } from '../city/districts';
 import { withValidPlan } from '../city/plan';
 import { writeCity } from '../city/write';
 
-/** Buildings count most, then pipes, then digits, then the numbers themselves. */
+/** Orders cities by number of buildings, then pipes, then digits, then the sum of their numbers. */
 export function compareSizes(a: City, b: City): number {
   const sizeOf = ({ buildings, cost, strength }: City): number[] => [
     buildings,
@@ -11,15 +11,20 @@ export function compareSizes(a: City, b: City): number {
     cost.reduce((digits, each) => digits + String(each).length, String(strength).length),
     cost.reduce((sum, each) => sum + each, strength),
   ];
-  const [first, second] = [sizeOf(a), sizeOf(b)];
+  const first = sizeOf(a);
+  const second = sizeOf(b);
   return first.map((value, i) => value - second[i]).find(Boolean) ?? 0;
 }
 
-/** A valid city with some pipes shrunk to a point and some left out, or null if that leaves it in pieces. */
-function reduced(city: City, isShrunk: (pipe: number) => boolean, isLeftOut: (pipe: number) => boolean): City | null {
+/** The city with some pipes contracted (their ends merged) and some removed. Null if the result is disconnected. */
+function reduced(
+  city: City,
+  isContracted: (pipe: number) => boolean,
+  isLeftOut: (pipe: number) => boolean,
+): City | null {
   const districts = separateDistricts(city.buildings);
   const pipes = pipesOf(city);
-  pipes.forEach(({ from, to }, pipe) => isShrunk(pipe) && join(districts, from, to));
+  pipes.forEach(({ from, to }, pipe) => isContracted(pipe) && join(districts, from, to));
   const numberOf = new Int32Array(city.buildings).fill(NONE);
   let buildings = 0;
   for (let b = 0; b < city.buildings; b++)
@@ -43,8 +48,8 @@ const recosted = (city: City, change: (value: number) => number): City => ({
   cost: city.cost.map((cost) => Math.max(1, change(cost))),
 });
 
-/** Cities that may be smaller, the boldest first. Every one is valid. */
-function* neighbours(city: City): Generator<City | null> {
+/** Valid cities that may be smaller, with the largest reductions first. */
+function* smallerCities(city: City): Generator<City | null> {
   const values = [...new Set([...city.cost, city.strength])].filter(Boolean).sort((a, b) => a - b);
   const ranks = new Map(values.map((value, rank) => [value, rank + 1]));
   yield recosted(city, (value) => ranks.get(value) ?? value);
@@ -66,17 +71,17 @@ function* neighbours(city: City): Generator<City | null> {
   }
 }
 
-/** The smallest city found that still `fails`, asking for as long as there `isEffortLeft`. */
+/** The smallest city found that still `fails`. Stops when `isEffortLeft` returns false. */
 export async function shrink(
   city: City,
   fails: (city: City) => Promise<boolean>,
   isEffortLeft: () => boolean,
 ): Promise<City> {
   const tried = new Set<string>();
-  for (const smaller of neighbours(city)) {
+  for (const smaller of smallerCities(city)) {
     if (!isEffortLeft()) break;
     if (!smaller || compareSizes(smaller, city) >= 0) continue;
-    // Different moves often lead to one small city.
+    // Different reductions often give the same small city, so skip repeats.
     const key = pipeCount(smaller) < 100 ? writeCity(smaller) : null;
     if (key && tried.has(key)) continue;
     if (key) tried.add(key);

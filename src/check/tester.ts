@@ -5,9 +5,9 @@ import type { Observation } from './diagnose';
 import { compareSizes, shrink } from './shrink';
 import { FEW_BUILDINGS, type Outcome, type Trial, isLarge, isTimeout, symptomOf } from './trial';
 
-/** The program that is being tested. */
+/** Runs the program under test. */
 export interface ProgramRunner {
-  /** With `isHurried`, it may give up long before the time limit. */
+  /** With `isHurried`, the run may be timed out long before the time limit. */
   readonly run: (city: City, isHurried: boolean) => Promise<Outcome>;
   /** How many runs may go on at once. */
   readonly lanes: number;
@@ -16,9 +16,9 @@ export interface ProgramRunner {
   readonly signal?: AbortSignal;
 }
 
-/** Per fault. A slow program is shrunk less. */
+/** The budget for shrinking one fault. The time cap means that a slow program is shrunk less. */
 const EFFORT = { runs: 300, ms: 15_000 };
-/** A run that hangs is slow to try, so a stage of small cities ends at this many, and a stage of large ones at the first. */
+/** Timeouts are slow, so a stage of small cities ends after this many. A stage of large cities ends after one. */
 const MOST_TIMEOUTS = 4;
 
 /** Runs a program on cities, and keeps count of what it did. */
@@ -26,24 +26,24 @@ export class Tester {
   tried = 0;
   answered = 0;
   readonly observations: Observation[] = [];
-  /** Set once the program has run out of time with nothing beside it. Later timeouts are then believed at once. */
+  /** Set once the program has timed out while running alone. Later timeouts then need no confirmation. */
   private hasHung = false;
   private lanes: number;
-  private readonly subject: ProgramRunner;
+  private readonly runner: ProgramRunner;
 
-  constructor(subject: ProgramRunner) {
-    this.subject = subject;
-    this.lanes = subject.lanes;
+  constructor(runner: ProgramRunner) {
+    this.runner = runner;
+    this.lanes = runner.lanes;
   }
 
   get isStopped(): boolean {
-    return this.subject.signal?.aborted === true;
+    return this.runner.signal?.aborted === true;
   }
 
   private async attempt(city: City, doing: string, mayHurry = true): Promise<Trial | null> {
     if (this.isStopped) return null;
-    this.subject.report(doing, this.tried);
-    const outcome = await this.subject.run(city, mayHurry && this.hasHung && !isLarge(city));
+    this.runner.report(doing, this.tried);
+    const outcome = await this.runner.run(city, mayHurry && this.hasHung && !isLarge(city));
     if (this.isStopped) return null;
     this.tried++;
     if (outcome.kind === 'answer') {
@@ -61,7 +61,7 @@ export class Tester {
     return trial;
   }
 
-  /** Takes cities from the queue in several lanes, until one runs out of time. */
+  /** Runs cities from the queue in parallel, until one run times out. */
   private async attemptTogether(queue: City[], doing: string): Promise<Trial[]> {
     const trials: Trial[] = [];
     const lane = async (): Promise<void> => {
@@ -91,7 +91,7 @@ export class Tester {
 
   /** The same failure on the smallest city that can be found. Null for a timeout that does not happen again. */
   async shrunk(trial: Trial): Promise<Trial | null> {
-    // In a large city, the size is the reason.
+    // A timeout on a large city is caused by its size, so shrinking cannot help.
     if (isTimeout(trial) && isLarge(trial.city)) return trial;
     const lastRun = this.tried + EFFORT.runs;
     const deadline = Date.now() + EFFORT.ms;
@@ -103,7 +103,7 @@ export class Tester {
     };
     await shrink(trial.city, fails, () => !this.isStopped && this.tried < lastRun && Date.now() < deadline);
     if (!isTimeout(trial)) return smallest;
-    // The shrinking was hurried, so its result has yet to be given the whole limit.
+    // Shrinking used a short time limit, so confirm the result with the full limit.
     const confirmed = await this.attemptAlone(smallest.city);
     return confirmed && !isTimeout(confirmed) ? null : (confirmed ?? trial);
   }

@@ -14,16 +14,16 @@ export const TRAPS: readonly ComposedCity[] = [
   compose('3 3 4 / 1 2 1 / 2 3 3 / 1 3 2', TRIANGLE),
   compose('3 3 3 / 1 2 1 / 2 3 3 / 1 3 2', TRIANGLE),
   compose('3 3 3 / 1 2 1 / 2 3 4 / 1 3 2', TRIANGLE),
-  // The dearest pipe is old.
+  // The tree's most expensive pipe is old.
   compose('3 3 3 / 1 3 3 / 3 2 2 / 1 2 1', TRIANGLE),
-  // The only free pipe lies inside a district: a dear one, then a cheap one.
+  // The only free pipe lies inside a district: first an expensive pipe, then a cheap one.
   compose('4 5 3 / 1 2 3 / 2 4 1 / 3 4 4 / 1 3 2 / 1 4 1', KITE),
   compose('4 5 2 / 1 4 2 / 2 4 1 / 1 3 3 / 1 2 1 / 3 4 2', KITE),
   // The second free pipe is the rescue.
   compose('4 5 4 / 1 2 3 / 2 4 1 / 3 4 4 / 1 4 1 / 1 3 2', KITE),
   // The new pipe that leaves was not the last one accepted.
   compose('4 5 2 / 1 3 3 / 2 4 1 / 1 2 2 / 1 4 1 / 3 4 1', KITE),
-  // An old pipe ties with the dearest, and two pipes could be rescued.
+  // An old pipe ties for the tree's highest cost, and two pipes could be rescued.
   compose('4 5 3 / 1 4 2 / 1 2 3 / 1 3 4 / 2 4 1 / 3 4 2', KITE),
   compose('4 5 2 / 1 4 1 / 2 4 2 / 3 4 2 / 1 2 1 / 1 3 1', KITE),
 ];

@@ -14,14 +14,14 @@ export interface Trial {
   readonly outcome: Outcome;
 }
 
-/** A method is named from the cities up to this size. */
+/** Only cities up to this size are used to diagnose a wrong method. */
 export const FEW_BUILDINGS = 9;
 
 export const isLarge = ({ buildings }: City): boolean => buildings > SMALL.buildings;
 
 export const isTimeout = ({ outcome }: Trial): boolean => outcome.kind === 'timeout';
 
-/** How a trial fails, the same for any city that fails in the same way; null if it does not. */
+/** A key for the way in which a trial fails, equal for all cities that fail alike. Null if the trial passed. */
 export function symptomOf({ city, expected, outcome }: Trial): string | null {
   const size = city.buildings === 1 ? 'one building' : 'more';
   if (outcome.kind === 'timeout') return `timeout ${size}`;
@@ -30,7 +30,10 @@ export function symptomOf({ city, expected, outcome }: Trial): string | null {
   return `answer ${Math.sign(Number(outcome.got ?? NaN) - expected)} ${size}`;
 }
 
-/** What a shrunk city still needs in order to fail. Two faults that need different things are two. */
+/**
+ * The feature that a shrunk city still needs in order to fail. Failures that need different features are separate
+ * faults.
+ */
 export function needOf({ city, outcome }: Trial): string {
   if (city.buildings > FEW_BUILDINGS) return 'size';
   if (city.cost.some((cost) => cost > 1000)) return 'digits';

@@ -8,7 +8,7 @@ const VERSION = 3;
 
 export interface TieChoice {
   readonly rule: TieRule;
-  /** Of the shuffled rule. */
+  /** The seed for the shuffled tie rule. */
   readonly seed: number;
 }
 
@@ -16,13 +16,13 @@ export interface Shared<Text> {
   readonly text: Text;
   readonly positions: Positions | null;
   readonly step: number;
-  /** The step is one of this what-if's. */
+  /** If set, `step` is a step of the timeline under this tie rule. */
   readonly whatIf?: TieChoice;
-  /** The step is one of this method's. */
+  /** If set, `step` is a step of this method's timeline. */
   readonly method?: Method;
   /** Answers are hidden, and with "asking" the question about the next step is up. */
   readonly hiding?: 'hidden' | 'asking';
-  /** It is homework. */
+  /** If set, the link opens this exercise as homework. */
   readonly exercise?: Exercise;
   /** The class has chosen these pipes to go first in their ties. */
   readonly firstPipes?: readonly number[];
@@ -62,7 +62,7 @@ const OPTIONAL = {
   firstPipes: (value: unknown) => Array.isArray(value) && value.every(isCount),
 };
 
-/** The shared city, or a sentence on why the link cannot be opened. */
+/** Decodes and validates a link. A string is the error message for the user. */
 export async function decodeLink(code: string): Promise<Shared<Uint8Array<ArrayBuffer>> | string> {
   const unpacked = await unpack(code, VERSION);
   if (typeof unpacked === 'string') return unpacked;

@@ -1,4 +1,6 @@
-/** What the fragment of an address asks for. A `garbled` one looks like ours, and cannot be made out. */
+/**
+ * What a URL fragment asks to open. `garbled` looks like a Watermoo link but cannot be parsed; `other` is unrelated.
+ */
 export type FragmentTarget =
   | { readonly kind: 'city' | 'handIn'; readonly code: string }
   | { readonly kind: 'lesson'; readonly id: string }
@@ -8,13 +10,13 @@ export const CITY = '#city=';
 export const LESSON = '#lesson=';
 export const HAND_IN = '#handin=';
 
-/** Mail and chat programs escape a link, some of them twice. */
+/** Undoes the percent-encoding and quoted-printable that mail and chat programs add, sometimes twice. */
 export const unescaped = (text: string): string =>
   text
     .replace(/%(?:25)*([0-7][\da-f])/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
     .replace(/=3D/g, '=');
 
-/** They also break it over lines, and take in what follows it. */
+/** Tolerates line breaks, invisible characters and trailing text, which mail and chat programs add to links. */
 export function parseFragment(fragment: string): FragmentTarget {
   const text = unescaped(fragment);
   const unbroken = text.replace(/=?[\r\n]+|%E2%80%8B|%C2%AD/gi, '');

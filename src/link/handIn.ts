@@ -10,7 +10,7 @@ import { DAMAGED, pack, unpack } from './packing';
 
 const VERSION = { lesson: 2, exercise: 1 };
 export const LONGEST_NAME = 60;
-/** Far more than any attempt has. Marking takes time for each. */
+/** Far more than a real attempt has. The cap bounds the time that marking takes. */
 const MOST_MOVES = 3000;
 
 export function encodeHandIn(handIn: HandIn<Source>): Promise<string | null> {
@@ -18,7 +18,10 @@ export function encodeHandIn(handIn: HandIn<Source>): Promise<string | null> {
   return pack(VERSION.exercise, { ...handIn, text: undefined }, handIn.text);
 }
 
-/** Only its form is checked here. Whether the moves can be made is for the marking to find. */
+/**
+ * Checks only the shape of the data; marking checks that the moves are possible. A string is the error message for the
+ * user.
+ */
 export async function decodeHandIn(code: string): Promise<HandIn<Uint8Array<ArrayBuffer>> | string> {
   const unpacked = await unpack(code, VERSION.lesson);
   if (typeof unpacked === 'string') return unpacked;
@@ -42,8 +45,9 @@ export async function decodeHandIn(code: string): Promise<HandIn<Uint8Array<Arra
 }
 
 /**
- * The codes of the hand-ins in a mail or a chat. Each comes with its longer readings, in case it was broken over lines.
- * Null stands for a link to an exercise or a lesson, which a pupil may send back by mistake.
+ * Finds the hand-in links in a mail or a chat. A link may be broken over lines, so each gives a list of candidate
+ * codes: its first line, its first two lines, and so on. Null stands for a link to an exercise or a lesson, which a
+ * pupil may send back by mistake.
  */
 export function handInCodes(text: string): (string[] | null)[] {
   const found = unescaped(text)

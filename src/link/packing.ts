@@ -1,14 +1,15 @@
 import { LIMIT } from '../city/limits';
 import type { Source } from '../city/source';
 
-// A link's code is a version and a point, and then, deflated and in URL-safe base 64, a line of JSON and a city's text.
+// A link's code is `<version>.<payload>`. The payload is a line of JSON and a city's text, deflated and in URL-safe
+// base 64.
 
-/** Browsers take more, but mail and chat programs cut long links. */
+/** Browsers accept longer links, but mail and chat programs truncate them. */
 const LONGEST_LINK = 100_000;
 
 export const DAMAGED = 'This link is cut short or damaged. Ask for the whole link again.';
 
-/** Null if it is too long for a link. */
+/** The code, or null if it is too long for a link. */
 export async function pack(version: number, heading: object, text: Source): Promise<string | null> {
   const json = JSON.stringify(heading, (_, value) =>
     value instanceof Float32Array ? Array.from(value, Math.round) : value,
@@ -26,7 +27,7 @@ export interface Unpacked {
   readonly text: Uint8Array<ArrayBuffer>;
 }
 
-/** What a code holds, unchecked, or a sentence on why it cannot be opened. */
+/** Decompresses a code without validating its fields. A string is the error message for the user. */
 export async function unpack(code: string, newest: number): Promise<Unpacked | string> {
   const [, version, payload] = /^(\d+)\.([\w-]+)$/.exec(code) ?? [];
   if (Number(version) > newest) return 'This link was made by a newer Watermoo. Reload the page to update.';
@@ -39,19 +40,20 @@ export async function unpack(code: string, newest: number): Promise<Unpacked | s
     const positions = Array.isArray(heading.positions) ? Float32Array.from(heading.positions) : heading.positions;
     return { version: Number(version), heading: { ...heading, positions }, text: bytes.subarray(end + 1) };
   } catch {
-    // An underscore or a dash after a link looks like a part of it.
+    // A dash or underscore typed after a link is also valid base 64, so retry without the last character.
     return /\.[\w-]+[_-]$/.test(code) && !/[_-]{4}$/.test(code) ? unpack(code.slice(0, -1), newest) : DAMAGED;
   }
 }
 
-/** Deflate expands a piece a thousandfold at most, so small pieces let a huge city be stopped early. */
+/** Deflate expands data at most a thousandfold, so feeding it small pieces lets an oversized city be stopped early. */
 function inPieces(base64: string): ReadableStream<BufferSource> {
   const PIECE = 4096;
   let start = 0;
   return new ReadableStream({
     pull(stream) {
       if (start >= base64.length) return stream.close();
-      const piece = base64.slice(start, (start += PIECE));
+      const piece = base64.slice(start, start + PIECE);
+      start += PIECE;
       stream.enqueue(Uint8Array.from(atob(piece.replaceAll('-', '+').replaceAll('_', '/')), (c) => c.charCodeAt(0)));
     },
   });

@@ -1,4 +1,4 @@
-/** What a learner is told after doing something. */
+/** The message that a learner gets after a move or an answer. `lead` is its bold first sentence. */
 export interface Feedback {
   readonly tone: 'good' | 'bad' | 'hint';
   readonly lead: string;

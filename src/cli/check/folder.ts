@@ -11,7 +11,7 @@ function link(real: string, place: string): void {
 
 function mirror(real: string, copy: string, [name, ...below]: readonly string[]): void {
   for (const entry of existsSync(real) ? readdirSync(real) : []) {
-    // Where case does not matter, a link by the other spelling would be written through.
+    // On a case-insensitive file system, a link that differs only in case would let us overwrite the user's file.
     if (entry.toLowerCase() !== name.toLowerCase()) link(join(real, entry), join(copy, entry));
   }
   if (below.length === 0) return;
@@ -30,6 +30,6 @@ export function folderWithout(file: string): string {
   return folder;
 }
 
-/** A path that climbs out of the current folder would miss from the temporary one, so it is made absolute. */
+/** A path that starts with `..` would not resolve from the temporary folder, so make it absolute. */
 export const withAbsolutePaths = (command: readonly string[]): string[] =>
   command.map((word) => (normalize(word).split(sep)[0] === '..' && existsSync(word) ? resolve(word) : word));

@@ -1,7 +1,7 @@
 import { constants } from 'node:os';
 import { type ChildProcess, spawnSync } from 'node:child_process';
 
-/** Each leads a process group of its own, which holds whatever it starts. */
+/** The programs that are running. Each leads its own process group, which includes its children. */
 export const running = new Set<ChildProcess>();
 
 function kill(id: number): void {
@@ -12,7 +12,7 @@ function kill(id: number): void {
   }
 }
 
-/** A process may leave its group, but stays its parent's child. */
+/** Follows parent ids, because a child can leave its process group. */
 function descendantsOf(root: number): number[] {
   const listing = spawnSync('ps', ['-A', '-o', 'pid=,ppid='], { encoding: 'utf8' }).stdout ?? '';
   const pairs = listing.split('\n').map((line) => line.trim().split(/\s+/).map(Number));
@@ -35,8 +35,8 @@ export function endTree({ pid, exitCode, signalCode }: ChildProcess): void {
 }
 
 /**
- * However the command ends, nothing that it started outlives it. The first Ctrl+C ends the runs and raises the signal that is
- * returned, so that what was found can still be printed. A second one exits at once.
+ * Ensures that no child outlives the command. The first Ctrl+C kills the runs and aborts the returned signal, so that
+ * the faults found so far can be printed. A second Ctrl+C exits at once.
  */
 export function watchForStop(): AbortSignal {
   const stop = new AbortController();

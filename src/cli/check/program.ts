@@ -13,7 +13,7 @@ export interface Program {
 /** Room for a line of debugging about every pipe of a full-size city. */
 const MOST_OUTPUT = 64 * 1024 * 1024;
 const KEPT_OUTPUT = 4096;
-/** A process that has escaped may hold the program's output open for ever. */
+/** How long to wait for output after the program exits. A detached child could keep the pipes open for ever. */
 const GRACE_MS = 500;
 
 export interface RunResult {
@@ -61,15 +61,20 @@ export function runOnce({ command: [file, ...args], cwd, limitMs }: Program, inp
     const tailOf = (stream: Readable): { text: string; isCut: boolean } => {
       const tail = { text: '', isCut: false };
       stream.setEncoding('utf8').on('data', (piece: string) => {
-        if ((printed += piece.length) > MOST_OUTPUT) return stop('flood');
-        // Blank space after the answer must not push it out.
+        printed += piece.length;
+        if (printed > MOST_OUTPUT) return stop('flood');
+        // Collapse trailing white space, so that it cannot push the answer out of the kept tail.
         const text = (tail.text + piece).trimEnd() + (/\s$/.test(piece) ? '\n' : '');
         tail.isCut ||= text.length > KEPT_OUTPUT && text.slice(0, -KEPT_OUTPUT).trim() !== '';
         tail.text = text.slice(-KEPT_OUTPUT);
       });
       return tail;
     };
-    child.on('error', (error) => (clearTimeout(timer), running.delete(child), reject(error)));
+    child.on('error', (error) => {
+      clearTimeout(timer);
+      running.delete(child);
+      reject(error);
+    });
     const stdout = tailOf(child.stdout);
     const stderr = tailOf(child.stderr);
     // A program need not read all of its input.
@@ -79,7 +84,7 @@ export function runOnce({ command: [file, ...args], cwd, limitMs }: Program, inp
       endTree(child);
       running.delete(child);
       clearTimeout(timer);
-      // Output that is waiting is read before an immediate runs, even on a busy machine.
+      // Node reads pending output before it runs an immediate, so none is lost on a busy machine.
       timer = setTimeout(() => setImmediate(() => child.stdio.forEach((stream) => stream?.destroy())), GRACE_MS);
     });
     child.on('close', (code, signal) => {

@@ -75,7 +75,7 @@ const ENDINGS: Record<Findings['ending'], string> = {
   'no answer': ' It never gave an answer, so the search stopped early.',
 };
 
-/** A mistake is named only here, because it must fit all the answers. */
+/** The closing summary. The wrong method is named here, because the diagnosis must fit all the answers. */
 export function summaryOf({ tried, faults, ending }: Findings): string {
   const cities = count(tried, 'city');
   if (faults.length === 0 && ending === 'finished') {

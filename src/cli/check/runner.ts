@@ -11,7 +11,7 @@ import { type RunResult, runOnce } from './program';
 import { checkFound, spawnFailure } from './starting';
 
 const MOST_LANES = 4;
-/** Once a program has hung, a small city gets this many times the program's slowest answer. */
+/** Once a program has hung, the time limit for a small city is this multiple of its slowest answer so far. */
 const PATIENCE = { times: 5, leastMs: 500 };
 
 /** Runs the user's command on cities, and tells `onRun` of each run. */

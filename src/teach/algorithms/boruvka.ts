@@ -5,8 +5,8 @@ import { boruvkaChapter } from '../../story/chapters/boruvka';
 import { type DecisionTable, tieNotes } from '../../story/decisionTable';
 import type { Run } from '../../story/run';
 import { swapsOf } from '../../story/swaps';
-import type { Teaching } from './teaching';
 import { predictWaysOut } from './predictWaysOut';
+import type { Teaching } from './teaching';
 
 export const BORUVKA: Teaching<BoruvkaRun> = {
   solve: (graph, { order }, { isCareless }) => boruvkaRunOf(graph, order, isCareless),

@@ -3,11 +3,11 @@ import { expect, test } from 'vitest';
 import { plainGraphOf, weightOf } from '../../city/plain';
 import { pipeName } from '../../city/words';
 import { ALGORITHM_IDS, DEFAULT_METHOD, inTree } from '../../solver';
+import { decisionsCsv, decisionsMarkdown } from '../../story/decisionTable';
+import { solved } from '../../story/story';
 import { EXAM_GRAPH } from '../../testing/classGraphs';
 import { allPipes, anyGraph, quickestForests } from '../../testing/forests';
 import { propertyRuns } from '../../testing/runs';
-import { decisionsCsv, decisionsMarkdown } from '../../story/decisionTable';
-import { solved } from '../../story/story';
 import { decisionsOf } from '.';
 
 const graphs = fc.sample(anyGraph, propertyRuns(200));

@@ -14,9 +14,9 @@ const ownRunOf = (run: Run, method: Method): object =>
   TEACHING[method.algorithm].solve?.(run.city, sortedIn(run), method) ?? run;
 
 interface Given {
-  /** What this method's `solve` gives, if a worker has run it already. */
+  /** The result of this method's `solve`, if a worker has already computed it. */
   readonly own?: object;
-  /** What the chapters around the algorithm tell, if that is not `run` itself. */
+  /** The run for the chapters before and after the algorithm's own. Defaults to `run`. */
   readonly story?: Run;
 }
 

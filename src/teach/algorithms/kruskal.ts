@@ -10,8 +10,8 @@ import { kruskalPicture } from '../../story/picture';
 import { type Run, pipesOfSameCost, runOf } from '../../story/run';
 import { pipeAlternatives, swapsOf } from '../../story/swaps';
 import { predictionFeedback } from '../practice/feedbackWords';
-import { type Assignment, type StateChange, type Prediction, afterGuess, mistakeOf } from '../practice/state';
 import { judgePrediction, predictedRun } from '../practice/predict';
+import { type Assignment, type StateChange, type Prediction, afterGuess, mistakeOf } from '../practice/state';
 import type { PredictStatus, Teaching } from './teaching';
 
 export const KRUSKAL: Teaching<Run> = {
@@ -48,7 +48,10 @@ function decisions(run: Run): DecisionTable {
   return { heading: ['Step', capital(terms.pipe), capital(terms.cost), 'Accept?', 'Tie'], rows, costColumn: 2 };
 }
 
-/** The pipe that shut this one out, if they tie. It is quick to find even in a graph too large to list swaps for. */
+/**
+ * The tree pipe that caused `pipe` to be rejected, if the two tie. This works even when the graph is too large for
+ * `swapsOf`.
+ */
 function tiedRival({ city, trace }: Run, pipe: number): number[] {
   if (inTree(trace, pipe)) return [];
   const rival = trace.order[joinedAt(trace.districts, city.from[pipe], city.to[pipe])] ?? NONE;

@@ -1,10 +1,10 @@
 import { type Graph, NONE } from '../../city/city';
 import { buildingRef, termsOf } from '../../city/words';
-import { type Choosers, judgeWayOut, progressAfter, progressPicture } from '../practice/waysOut';
 import { type Assignment, type StateChange, type Prediction, afterGuess, mistakeOf } from '../practice/state';
+import { type Choosers, judgeWayOut, progressAfter, progressPicture } from '../practice/waysOut';
 import type { Predict, PredictStatus } from './teaching';
 
-/** `building` names one in the district that is to choose. */
+/** `building` is the name of a building in the district that chooses next. */
 type Wording = (graph: Graph, building: string) => Pick<PredictStatus, 'role' | 'prompt'>;
 
 /** Predict for an algorithm in which a district takes its cheapest way out, again and again. */

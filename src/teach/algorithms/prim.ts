@@ -6,8 +6,8 @@ import { type DecisionTable, tieNotes } from '../../story/decisionTable';
 import { type PrimRun, primRunOf, tiedAt } from '../../story/primRun';
 import type { Run } from '../../story/run';
 import { swapsOf } from '../../story/swaps';
-import type { Teaching } from './teaching';
 import { predictWaysOut } from './predictWaysOut';
+import type { Teaching } from './teaching';
 
 export const PRIM: Teaching<PrimRun> = {
   solve: (graph, sorted, { start }) => primRunOf(graph, sorted, start),

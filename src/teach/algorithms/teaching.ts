@@ -14,11 +14,14 @@ export interface Teaching<OwnRun extends object = object> {
    * Null if Kruskal's run, which comes with every city, is all that it needs.
    */
   readonly solve: ((graph: Graph, sorted: Sorted, method: Method) => OwnRun) | null;
-  /** Its steps, with their pictures and words. */
+  /** The algorithm's steps, with their pictures and words. */
   chapter(run: Run, own: OwnRun): Chapter;
-  /** Says how a setting has broken the algorithm, if one has. The timeline then ends with its chapter. */
+  /**
+   * Describes a setting that makes the algorithm incorrect, or null. With a caveat, the timeline ends after this
+   * chapter.
+   */
   caveat?(own: OwnRun): string | null;
-  /** Its table, for the exports and the answer key. */
+  /** The table of decisions, for the exports and the answer key. */
   decisions(run: Run, own: OwnRun): DecisionTable;
   readonly worksheet: (graph: Graph, method: Method) => Worksheet;
   readonly predict: Predict;
@@ -26,7 +29,10 @@ export interface Teaching<OwnRun extends object = object> {
 
 export interface Worksheet {
   readonly instruction: string;
-  /** The blank table, with the cells that are given. It has the most rows that any weights could need, so it tells nothing. */
+  /**
+   * The blank table, with any given cells. It has the most rows that any weights could need, so its length gives no
+   * clue.
+   */
   readonly rows: DecisionTable['rows'];
   /** Whether the table, once filled in, is the chapter's sorted list. */
   readonly isSortedList: boolean;
@@ -36,7 +42,7 @@ export interface Worksheet {
 export interface Predict {
   readonly canReject: boolean;
   readonly status: (run: Run, method: Method, prediction: Prediction) => PredictStatus;
-  /** Marks a guess. Null if it cannot be made. */
+  /** Grades a guess. Null if the guess is impossible. */
   readonly guess: (assignment: Assignment, prediction: Prediction, pipe: number, accept: boolean) => StateChange | null;
 }
 
@@ -48,7 +54,7 @@ export interface PredictStatus {
   readonly picture: Picture;
   /** The pipes in the tree so far. */
   readonly taken: readonly number[];
-  /** The pipes that have had their turn. */
+  /** The pipes that were already accepted or rejected. */
   readonly decided: readonly number[];
   readonly isDone: boolean;
 }

@@ -11,8 +11,8 @@ import type { Run } from '../../story/run';
 import { isStory } from '../../story/story';
 import { frameAt, stepCount } from '../../story/timeline';
 import { TEACHING } from '../algorithms';
-import { earlierChoices, firstPipesFor } from './tieChoices';
 import { NEW_PRACTICE } from '../practice/state';
+import { earlierChoices, firstPipesFor } from './tieChoices';
 import { triedOffBeats, triedOnBeats } from './wrongAnswerBeats';
 
 // While answers are hidden, a press on a pipe answers the question that is up.
@@ -20,20 +20,22 @@ import { triedOffBeats, triedOnBeats } from './wrongAnswerBeats';
 export interface ClassQuestion {
   readonly run: Run;
   readonly method: Method;
-  /** The picture that the question is asked over. */
+  /** The picture on the map while the question is shown. */
   readonly asked: Picture;
-  /** The step that would answer it. */
+  /** The next step, which reveals the answer. */
   readonly next: Frame;
 }
 
-/** What the class is told while the question stays up. The beats act its answer out, and undo it. */
+/** Feedback that leaves the question open. The beats act out the answer and then undo it. */
 export interface ClassReply {
   readonly kind: 'reply';
   readonly words: Explanation;
   readonly beats: readonly Beat[];
 }
 
-/** The run goes on. `firstPipes` is set if it must break a tie in another way than it was going to. */
+/**
+ * A right answer, so the timeline advances. `firstPipes` is set if the class broke a tie differently from the default.
+ */
 export interface Taken {
   readonly kind: 'taken';
   readonly firstPipes?: readonly number[];
@@ -51,7 +53,10 @@ const reply = (title: string, text: string, beats: readonly Beat[] = []): ClassR
 
 const wrong = (text: string, beats?: readonly Beat[]): ClassReply => reply('Not quite. Try again', text, beats);
 
-/** Practice's grader judges, so that the two always agree. The step itself then shows whether the pipe is accepted. */
+/**
+ * Uses Practice's grader, so the classroom and Practice always agree. The class only picks the pipe; the step then
+ * shows whether it is accepted.
+ */
 const judgeNext: Judge = ({ run, method, asked, next }, pipe) => {
   if (pipe === next.picture.spotlight) return TAKEN;
   const subject = capital(pipeWithCost(run.city, pipe));
@@ -121,7 +126,7 @@ const JUDGES: Record<NonNullable<StepGroup['asksFor']>, Judge> = {
   off: judgeOff,
 };
 
-/** Null if a pipe does not answer the question. */
+/** The function that judges a pressed pipe, or null if this question is not answered by pressing a pipe. */
 export function judgeOf(question: ClassQuestion): ((pipe: number) => ClassReply | Taken) | null {
   const { steps, picture } = question.next;
   if (!steps.asksFor || picture.spotlight === NONE || !takesAnswers(picture.city)) return null;

@@ -7,12 +7,12 @@ import { loopOf } from '../../story/paths';
 import { ALONE, CUT_OFF, type Picture, isBackground, unmarkedPicture } from '../../story/picture';
 import type { Run } from '../../story/run';
 
-// A wrong answer is carried out as far as shows what is wrong with it, and is then undone.
+// These beats act out a wrong answer until its problem is visible, and then undo it.
 
-/** Long enough to take in what has gone wrong. */
+/** How long the problem stays on the screen. */
 const HOLD_MS = 900;
 
-/** The pipe grows. Then the loop that it closes is traced, or the `better` pipe lights up, and the pipe draws back. */
+/** Grows the pipe, traces the loop that it closes or highlights the `better` pipe, and then drains the pipe again. */
 export function triedOnBeats(run: Run, asked: Picture, pipe: number, better: number): Beat[] {
   const { from, to, cost } = run.city;
   const start = asked.hueOf(from[pipe]) === ALONE ? to[pipe] : from[pipe];
@@ -25,7 +25,7 @@ export function triedOnBeats(run: Run, asked: Picture, pipe: number, better: num
   };
   const isTaken = (other: number): boolean => ['accepted', 'pointed'].includes(tried.stateOf(other));
   const hasBetter = better !== NONE && better !== pipe;
-  // A tied pipe is better only if this one would shut it out.
+  // When `better` ties with the pipe, show the loop that `better` would now close.
   const closing = hasBetter ? better : pipe;
   const loop = cost[closing] === cost[pipe] ? loopOf(run, closing, isTaken) : null;
   const compared: Picture = { ...tried, spotlight: closing };

@@ -12,7 +12,7 @@ export interface Puzzle {
 
 const MOST_DAYS = 3;
 
-/** A city of six to eight buildings with one-digit costs. Seeds in a row give either twist, in no pattern. */
+/** A city of six to eight buildings with one-digit costs. The seed also picks the twist. */
 export function puzzleCity(seed: number): Puzzle {
   const random = seededRandom(seed);
   const twist = random() < 0.5 ? 'tie' : 'rescue';
@@ -38,7 +38,7 @@ function twistOf(city: City): Puzzle['twist'] | null {
   const { answer, enhancement } = decide(city);
   if (answer.days < 1 || answer.days > MOST_DAYS) return null;
   if (enhancement.rescue) return 'rescue';
-  // The tie must still be there once the enhancer has lowered one of the costs.
+  // The tie must still matter after the enhancer has lowered a cost.
   const newFirst = tieOrder(city, 'new-first');
   const isSlower = (costs: City): boolean => kruskal(costs, newFirst).newPipes > answer.days;
   return isSlower(city) && isSlower(withEnhancer(city, enhancement.pipe)) ? 'tie' : null;

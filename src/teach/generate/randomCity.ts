@@ -6,13 +6,13 @@ import { dearestPipe, decide, inTree, kruskal, tieOrder } from '../../solver';
 
 const BUILDINGS_PER_TIE = 8;
 const MOST_TRIES = 60;
-/** Over all tries, so that a large city is not generated many times. */
+/** A cap on the pipes generated over all tries, so that a large city gets few tries. */
 const MOST_PIPES_TRIED = 100_000;
 
 /**
- * The city that Random makes. Equal costs seldom meet on a loop by chance, so a city with some or many ties is given
- * ones that matter, and a few are tried for one that the enhancer can rescue. Puzzles use `generateCity` as it is, since
- * links and hand-ins name a puzzle by its seed.
+ * The city for the Random button. Ties seldom affect the tree by chance, so this adds ties that do, and tries several
+ * seeds to find a city with a rescue. Puzzles call `generateCity` directly, because links name a puzzle by its seed and
+ * its city must never change.
  */
 export function randomCity(recipe: Recipe): GeneratedCity {
   if (recipe.ties === 'none' || recipe.ties === 'all') return generateCity(recipe);
@@ -42,8 +42,8 @@ function candidate(recipe: Recipe): Candidate {
 }
 
 /**
- * A pipe outside the tree has a rival: the dearest pipe on its loop. Where one is old and the other new, a tie between
- * them decides a day. The pipes that are nearest to such a tie come down to their rivals' costs.
+ * A pipe outside the tree has a rival: the most expensive tree pipe on its loop. If one of the two is old and the other
+ * new, a tie between them decides a day. This lowers the pipes that are closest to such a tie to their rivals' costs.
  */
 function withRivalsTied(city: City): City {
   const trace = kruskal(city);
@@ -54,7 +54,7 @@ function withRivalsTied(city: City): City {
       return { pipe, rival, gap: city.cost[pipe] - city.cost[rival] };
     })
     .filter(({ pipe, rival }) => isOld(city, pipe) !== isOld(city, rival))
-    // An old pipe that tied with the tree's dearest would leave nothing to rescue.
+    // An old pipe that tied with the tree's highest cost would enter the tree, leaving nothing to rescue.
     .filter(({ pipe, rival }) => !isOld(city, pipe) || city.cost[rival] < city.cost[dearestPipe(trace)])
     .sort((a, b) => a.gap - b.gap)
     .slice(0, Math.ceil(city.buildings / BUILDINGS_PER_TIE));

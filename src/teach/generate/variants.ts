@@ -10,22 +10,22 @@ import { swapsOf } from '../../story/swaps';
 import { decisionsOf } from '../algorithms';
 
 export const MOST_VARIANTS = 30;
-/** How many exchanges of weights are tried between one variant and the next: at least, and at most. */
+/** Bounds on the number of weight exchanges tried between one variant and the next. */
 const FEWEST_TRIES = 30;
 const MOST_TRIES = 600;
 
 /**
- * The graph itself, and then others of its shape that are as much work by `method`. No two have the same weights, and
- * their trees and totals differ wherever the search finds a way.
+ * Worksheet variants: the graph itself, then graphs of the same shape that are equally hard with `method`. No two have
+ * the same weights, and their trees and totals differ where possible.
  */
 export function variantsOf(graph: Graph, count: number, method: Method): Graph[] {
   if (pipeCount(graph) === 0) return [graph];
   const variants: Run[] = [];
-  for (const dealt of fairDeals(graph, count, method)) variants.push(withNewTotal(dealt, variants));
+  for (const dealt of equallyHardShuffles(graph, count, method)) variants.push(withNewTotal(dealt, variants));
   return variants.map(({ city }) => city);
 }
 
-/** What makes a sheet long or hard: its steps, its ties, the other answers that they allow, and a rescue. */
+/** A key for a worksheet's difficulty: its steps, its ties, its alternative answers, and whether it has a rescue. */
 function workOf(run: Run, method: Method): string {
   const { rows } = decisionsOf(run, method);
   const tiedRows = rows.filter((row) => row.at(-1) !== '');
@@ -40,22 +40,22 @@ const totalOf = (run: Run): string => (isStory(run) ? String(run.decision.answer
 const weightsOf = (graph: Graph): string[] => Array.from(graph.cost, (_, pipe) => weightOf(graph, pipe));
 
 /**
- * The graph, and then its weights dealt out in other ways. A full shuffle of a large graph is almost never the same
- * work, so this exchanges a few weights at a time, and keeps each exchange that leaves the work as it was.
+ * The graph, then copies with its weights rearranged. A full shuffle of a large graph almost always changes the
+ * difficulty, so this exchanges a few weights at a time, and keeps the exchanges that leave the difficulty unchanged.
  */
-function fairDeals(graph: Graph, count: number, method: Method): Graph[] {
+function equallyHardShuffles(graph: Graph, count: number, method: Method): Graph[] {
   const random = seededRandom(pipeCount(graph));
   let run = solved(graph);
   const work = workOf(run, method);
   const trees = new Set([treeOf(run)]);
   const deals = [graph];
   while (deals.length < count) {
-    // Once a long search has found no new tree, the later ones are not worth the wait.
+    // After one long search has failed to find a new tree, keep the later searches short.
     const mostTries = trees.size === deals.length ? MOST_TRIES : FEWEST_TRIES;
     for (let tries = 0; tries < mostTries && (tries < FEWEST_TRIES || trees.has(treeOf(run))); tries++) {
       const dealt = exchanged(run.city, random);
       if (String(dealt.cost) === String(run.city.cost)) continue;
-      // The same number of turns means the same number of rejections, and it is quick to check first.
+      // A cheap filter before the full comparison: equally hard graphs take the same number of turns.
       if (kruskal(dealt).examined !== run.trace.examined) continue;
       const next = solved(dealt);
       if (workOf(next, method) === work) run = next;
@@ -77,7 +77,10 @@ function exchanged(graph: Graph, random: Random): Graph {
   return { ...graph, cost };
 }
 
-/** Raises the weights by the least that gives a new total. Their order stays, and so do the work and the tree. */
+/**
+ * Raises the weights by the smallest amount that gives an unused total. The order of the weights is kept, so the
+ * difficulty and the tree are too.
+ */
 function withNewTotal(graph: Graph, earlier: readonly Run[]): Run {
   const totals = new Set(earlier.map(totalOf));
   // Costs of D or less are left alone if possible, because raising them can take a rescue away.
@@ -94,7 +97,7 @@ function withNewTotal(graph: Graph, earlier: readonly Run[]): Run {
   return solved(raised(graph, by));
 }
 
-/** Adds to every weight over `above`, past the contest's limit if need be. */
+/** Adds `by` to every weight greater than `above`, even past the contest's limit. */
 function raised(graph: Graph, by: number, above = -Infinity): Graph {
   const weights = weightsOf(graph).map((weight) => (Number(weight) > above ? sumOf([weight, String(by)]) : weight));
   return isPlain(graph)

@@ -8,8 +8,8 @@ import { pipeWithCost } from '../../story/explanation';
 import { type Picture, unsolvedPicture } from '../../story/picture';
 import type { Run } from '../../story/run';
 import { solved } from '../../story/story';
-import { daysFeedback } from '../practice/days';
 import type { Feedback } from '../feedback';
+import { daysFeedback } from '../practice/days';
 import { statesAfter } from '../practice/moves';
 import {
   type Assignment,
@@ -20,7 +20,7 @@ import {
   planningPicture,
 } from '../practice/state';
 
-/** One choice of an attempt, as it looked. */
+/** One move of a replay, with the map and the feedback that the pupil saw. */
 export interface ReplayScene {
   readonly city: ComposedCity;
   readonly picture: Picture;
@@ -28,25 +28,33 @@ export interface ReplayScene {
   readonly feedback: Feedback | null;
 }
 
-/** An attempt, marked from its choices. */
+/** The marks of an attempt, computed from its moves. */
 export interface MarkedAttempt {
   readonly title: string;
   readonly isFinished: boolean;
   readonly mistakes: readonly Mistake[];
   readonly hints: number;
-  /** The first is before any choice. */
+  /** The opening scene, then one scene for each move. */
   readonly scenes: readonly ReplayScene[];
 }
 
-/** The run of a text that is small enough to practise on, or null. */
+/** Reads and solves a text. Null if the text is invalid, or too large for Practice. */
 export async function runOfText(text: string): Promise<Run | null> {
   const reading = await readAny(text);
-  const graph = reading.kind === 'city' ? reading.city : reading.kind === 'plain' ? reading.graph : null;
-  return graph && sizeClassOf(graph) === 'small' ? solved(graph) : null;
+  if (reading.kind !== 'city' && reading.kind !== 'plain') return null;
+  const graph = reading.kind === 'city' ? reading.city : reading.graph;
+  return sizeClassOf(graph) === 'small' ? solved(graph) : null;
 }
 
+export const openingScene = (city: ComposedCity, graph: Graph): ReplayScene => ({
+  city,
+  picture: unsolvedPicture(graph),
+  action: 'Before the first choice.',
+  feedback: null,
+});
+
 function describeMove(graph: Graph, [kind, value = NONE]: Move): string {
-  const plain = {
+  const withoutPipe = {
     fit: 'Pressed the enhancer’s button.',
     back: 'Took a move back.',
     hint: 'Asked for a hint.',
@@ -56,10 +64,10 @@ function describeMove(graph: Graph, [kind, value = NONE]: Move): string {
   if (kind === 'days') return `Answered ${count(value, 'day')}.`;
   return kind === 'accept' || kind === 'reject' || kind === 'press'
     ? `${{ accept: 'Accepted', reject: 'Rejected', press: 'Chose' }[kind]} ${pipeWithCost(graph, value)}.`
-    : plain[kind];
+    : withoutPipe[kind];
 }
 
-/** Null if the moves cannot be made. */
+/** Replays and marks the moves. Null if any move is impossible. */
 export function markExercise(
   assignment: Assignment,
   composed: ComposedCity,
@@ -67,21 +75,16 @@ export function markExercise(
 ): MarkedAttempt | null {
   const { run, method, exercise } = assignment;
   const { city } = run;
-  const plays = method.start < city.buildings ? statesAfter(assignment, moves) : null;
-  if (!plays) return null;
-  const unsolved = {
-    city: composed,
-    picture: unsolvedPicture(city),
-    action: 'Before the first choice.',
-    feedback: null,
-  };
-  const scenes = plays.map(({ prediction, planning, guess }, index): ReplayScene => {
+  const states = method.start < city.buildings ? statesAfter(assignment, moves) : null;
+  if (!states) return null;
+  const unsolved = openingScene(composed, city);
+  const scenes = states.map(({ prediction, planning, guess }, index): ReplayScene => {
     const scene = { ...unsolved, action: describeMove(city, moves[index]) };
     if (exercise === 'predict' || !isCity(city)) return { ...scene, ...prediction.told };
     if (exercise === 'days') return { ...scene, feedback: guess === null ? null : daysFeedback(city, guess) };
     return { ...scene, picture: planningPicture(city, planning), feedback: planning.told?.feedback ?? null };
   });
-  const { mistakes, isFinished } = plays.at(-1) ?? NEW_PRACTICE;
+  const { mistakes, isFinished } = states.at(-1) ?? NEW_PRACTICE;
   const { building, pipe } = termsOf(city);
   const how = exercise === 'predict' ? ` ${ALGORITHMS[method.algorithm].name}` : '';
   return {

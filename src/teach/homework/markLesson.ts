@@ -1,14 +1,13 @@
-import { unsolvedPicture } from '../../story/picture';
 import { frameAt } from '../../story/timeline';
 import { timelineOf } from '../algorithms';
-import { type MarkedAttempt, type ReplayScene, markExercise } from './markExercise';
 import { type LessonAnswer, movesIn } from '../lessons/answers';
 import { isInFirstEdition } from '../lessons/firstEdition';
 import { type Lesson, outlineOf, findPassage } from '../lessons/lesson';
 import { assignmentAt, marksOf, passageAfter, mistakesIn } from '../lessons/marks';
 import { actOut, answerName } from '../lessons/question';
+import { type MarkedAttempt, type ReplayScene, markExercise, openingScene } from './markExercise';
 
-/** How the last of some answers looked. */
+/** The replay scene for the last of `answers`. */
 function sceneOf(lesson: Lesson, answers: readonly LessonAnswer[]): ReplayScene | undefined {
   const [id, answer] = answers[answers.length - 1];
   const entry = findPassage(lesson, id);
@@ -28,7 +27,7 @@ function sceneOf(lesson: Lesson, answers: readonly LessonAnswer[]): ReplayScene 
   };
 }
 
-/** Null if the answers do not fit the lesson. */
+/** Replays and marks the answers. Null if any answer does not fit the lesson. */
 export function markLesson(
   lesson: Lesson,
   answers: readonly LessonAnswer[],
@@ -37,12 +36,7 @@ export function markLesson(
   const marks = marksOf(lesson, answers);
   if (!marks) return null;
   const asked = marks.filter(({ entry }) => !isFirstEdition || isInFirstEdition(lesson.id, entry.passage.id));
-  const first = {
-    city: lesson.parts[0].city,
-    picture: unsolvedPicture(outlineOf(lesson)[0].run.city),
-    action: 'Before the first choice.',
-    feedback: null,
-  };
+  const first = openingScene(lesson.parts[0].city, outlineOf(lesson)[0].run.city);
   return {
     title: `The lesson “${lesson.title}”`,
     isFinished: asked.every(({ isSolved }) => isSolved),

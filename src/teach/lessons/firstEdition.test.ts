@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
+import { markLesson } from '../homework/markLesson';
 import { LESSONS } from '.';
 import { firstEditionPassage, fromFirstEdition } from './firstEdition';
 import { findPassage } from './lesson';
-import { markLesson } from '../homework/markLesson';
 
 /** Each line is a question of version 1: how it judged every answer from the least up, and any cut that was made before. */
 const QUESTIONS = readFileSync('e2e/fixtures/formats/v1/lesson-marks.txt', 'utf8')

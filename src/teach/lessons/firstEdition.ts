@@ -1,6 +1,9 @@
 import type { LessonAnswer } from './answers';
 
-/** Version 1 of the stored formats names a passage by its place. These are the ids at those places, part by part. */
+/**
+ * Version 1 of the stored formats identifies a passage by part and index. These are the ids at those indices, one
+ * string for each part.
+ */
 const PASSAGES: Record<string, readonly string[]> = {
   plans: ['city plan size swap day cheapest problem'],
   kruskal: ['start first-two rejected join safe method'],
@@ -21,13 +24,13 @@ const PASSAGES: Record<string, readonly string[]> = {
 const idsIn = (lesson: string): string[][] =>
   Object.hasOwn(PASSAGES, lesson) ? PASSAGES[lesson].map((part) => part.split(' ')) : [];
 
-/** A passage past the end of its part stands for the last one. */
+/** The id for a version 1 position. An index past the end of its part gives the part's last passage. */
 export function firstEditionPassage(lesson: string, part: number, passage: number): string | null {
   const ids = idsIn(lesson)[part] ?? [];
   return ids[Math.min(passage, ids.length - 1)] ?? null;
 }
 
-/** An answer to no passage gets an id that none has, so the marking refuses it. */
+/** Migrates a version 1 answer. An unknown position gets an empty id, which the marking then refuses. */
 export const fromFirstEdition = (lesson: string, [part, passage, answer]: readonly number[]): LessonAnswer => [
   idsIn(lesson)[part]?.[passage] ?? '',
   answer,

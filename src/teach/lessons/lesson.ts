@@ -16,16 +16,16 @@ import type { Question } from './question';
 export interface Passage {
   /** Stored with the learner's place and answers, so it must never change. No two in a lesson share one. */
   readonly id: string;
-  /** The step that it is told at. A part's passages are in order of step. */
+  /** The timeline step that the map shows. A part's passages are in order of step. */
   readonly step: number;
   /** Paragraphs, in which *a term* is bold. */
   readonly text: readonly string[];
-  /** Shown below them: a numbered list, and lines of a program or its input. */
+  /** Shown below the paragraphs: `items` as a numbered list, and `code` as a block of code. */
   readonly items?: readonly string[];
   readonly code?: string;
   /** Changes the step's picture. */
   readonly show?: (picture: Picture) => Picture;
-  /** How the map gets to `shown` from the passage before. By default it plays the steps between the two. */
+  /** The animation from the previous passage's picture to `shown`. By default, the steps between the two are played. */
   readonly beats?: (before: Picture, shown: Picture) => Beat[];
   readonly question?: Question;
   /** In place of a question: one of Practice's exercises, on the part's graph. */
@@ -39,7 +39,7 @@ export interface Passage {
 export interface Part {
   readonly city: ComposedCity;
   readonly method?: Method;
-  /** Their words and pictures may follow the learner's answers, but their ids and their order may not. */
+  /** The passages' words and pictures may depend on the learner's answers, but their ids and order must not. */
   readonly passages: (run: Run, given: AnswerLookup) => Passage[];
 }
 
@@ -59,7 +59,7 @@ export interface Lesson {
 type Lookup<Value> = (a: number | string, b: number | string) => Value;
 
 interface Lookups {
-  /** These three find a pipe, its cost or its step by its two buildings, named as on the map. */
+  /** `pipe`, `cost` and `stepOf` look up a pipe by the names of its two buildings, as on the map. */
   readonly pipe: Lookup<number>;
   readonly cost: Lookup<number>;
   readonly stepOf: Lookup<number>;
@@ -83,7 +83,7 @@ export interface OutlineEntry {
   readonly part: number;
   readonly index: number;
   readonly run: Run;
-  /** As it reads before any answer. */
+  /** The passage before the learner has given any answer. */
   readonly passage: Passage;
 }
 
@@ -104,7 +104,10 @@ export function outlineOf(lesson: Lesson): OutlineEntry[] {
 export const findPassage = (lesson: Lesson, id: string | null): OutlineEntry | undefined =>
   outlineOf(lesson).find(({ passage }) => passage.id === id);
 
-/** A part solved on the spot. Its text is our own: a contest city, or lines such as "A B 4". */
+/**
+ * Solves a part's graph synchronously. The text is built in, so it needs no validation: it is a contest city, or lines
+ * such as "A B 4".
+ */
 export function runOfPart({ city: { text } }: Part): Run {
   if (/^\d/.test(text)) return solved(cityFrom(text));
   const rows = text

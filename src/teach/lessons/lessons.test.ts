@@ -7,12 +7,12 @@ import { readCity } from '../../read/contest/read';
 import { readGraph } from '../../read/plain';
 import type { CityReading } from '../../read/reading';
 import { stepCount } from '../../story/timeline';
+import { answersTo, solutionOf, wordsOf } from '../../testing/lessons';
 import { timelineOf } from '../algorithms';
 import { LESSONS } from '.';
+import { CHECKLIST, RULE } from './content/rules';
 import { outlineOf, runOfPart } from './lesson';
 import { marksOf } from './marks';
-import { answersTo, solutionOf, wordsOf } from '../../testing/lessons';
-import { CHECKLIST, RULE } from './content/rules';
 
 const ALL_PASSAGES = LESSONS.flatMap(outlineOf).map(({ passage }) => unmarked(wordsOf(passage)));
 const ALL_WORDS = ALL_PASSAGES.join(' ');
@@ -94,7 +94,7 @@ it('a lesson is marked from its answers, and an impossible answer spoils them', 
     ['size', 2],
   ]);
   expect(marks.filter(({ isSolved }) => isSolved)).toMatchObject([
-    { spot: { passage: { id: 'size' } }, mistakes: { length: 1 } },
+    { entry: { passage: { id: 'size' } }, mistakes: { length: 1 } },
   ]);
   for (const answer of [
     ['size', 3],

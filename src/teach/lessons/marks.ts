@@ -13,7 +13,7 @@ export interface TaskMark {
   readonly isSolved: boolean;
 }
 
-/** A passage as it reads after some answers. */
+/** The passage, updated for the learner's answers so far. */
 export const passageAfter = (
   lesson: Lesson,
   { part, index, run }: OutlineEntry,
@@ -39,7 +39,7 @@ function markQuestion(
     const { question } = passageAfter(lesson, entry, answers.slice(0, turn));
     if (!question || typeof answer !== 'number' || !isAnswerTo(question, entry.run.city, answer)) return null;
     const { tone, text, hasMore } = question.judge(answer);
-    // Trying the other answers after the right one is curiosity.
+    // Once the task is solved, trying the other answers is not a mistake.
     if (tone === 'bad' && !isSolved) mistakes.push(text);
     isSolved ||= tone === 'good' && !hasMore;
   }
@@ -51,13 +51,13 @@ function markOf(lesson: Lesson, entry: OutlineEntry, answers: readonly LessonAns
   const { id, question, exercise } = entry.passage;
   if (question) return markQuestion(lesson, entry, question.prompt, answers);
   if (!exercise) return undefined;
-  const plays = statesAfter(assignmentAt(lesson, entry, exercise.kind), movesIn(answers, id));
-  if (!plays) return null;
-  const { mistakes, isFinished } = plays.at(-1) ?? NEW_PRACTICE;
+  const states = statesAfter(assignmentAt(lesson, entry, exercise.kind), movesIn(answers, id));
+  if (!states) return null;
+  const { mistakes, isFinished } = states.at(-1) ?? NEW_PRACTICE;
   return { entry, prompt: exercise.prompt, mistakes: mistakes.map(({ text }) => text), isSolved: isFinished };
 }
 
-/** A mark for every task of a lesson. Null if one of the answers is no answer to any. */
+/** A mark for every task of a lesson. Null if any answer does not belong to one of the tasks. */
 export function marksOf(lesson: Lesson, answers: readonly LessonAnswer[]): TaskMark[] | null {
   const marks = outlineOf(lesson).flatMap((entry) => {
     const mark = markOf(lesson, entry, answers);

@@ -14,15 +14,15 @@ export interface Verdict extends Feedback {
 export type Question = {
   readonly prompt: string;
   readonly judge: (answer: number) => Verdict;
-  /** Acts an answer out, starting from the picture that asked for it. The last beat's picture stays on the map. */
+  /** Animates an answer, starting from the question's picture. The last beat's picture stays on the map. */
   readonly act?: (answer: number, asked: Picture) => Beat[];
 } &
-  /** The answer is the place of a label. */
+  /** The answer is an index into `labels`. */
   (
     | { readonly kind: 'choice'; readonly labels: readonly string[] }
-    /** The answer is pressed on the map. Any labels are buttons beside the prompt, and count down from -1. */
+    /** The answer is pressed on the map. Any labels are extra buttons, whose answers are -1, -2 and so on. */
     | { readonly kind: 'pipe' | 'building'; readonly labels?: readonly string[] }
-    /** The answer is a set of buildings, as bits. A press adds a building to the last answer, or takes it out. */
+    /** The answer is a set of buildings, as a bit mask. A press toggles one building in the previous answer. */
     | { readonly kind: 'split' }
     /** Each value that the slider is dragged to, from 0 to `most`, is an answer. */
     | { readonly kind: 'slider'; readonly label: string; readonly value: number; readonly most: number }
@@ -41,7 +41,7 @@ export function buttonsOf(question: Question): [answer: number, label: string][]
   return (question.labels ?? []).map((label, place) => [question.kind === 'choice' ? place : -1 - place, label]);
 }
 
-/** How many answers there are from 0 up. */
+/** The number of non-negative answers, which run from 0 upwards. */
 export function answerCount(question: Question, graph: Graph): number {
   switch (question.kind) {
     case 'choice':
@@ -69,7 +69,7 @@ export function answerName(question: Question, graph: Graph, answer: number): st
   return question.kind === 'pipe' ? pipeWithCost(graph, answer) : buildingRef(graph, answer);
 }
 
-/** Where an answer leaves the map, and how it gets there. */
+/** An answer's animation, and the picture that it ends on. */
 export function actOut(question: Question, answer: number, asked: Picture): { beats: Beat[]; picture: Picture } {
   const beats = question.act?.(answer, asked) ?? [];
   return { beats, picture: beats.at(-1)?.picture ?? asked };

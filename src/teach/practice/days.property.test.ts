@@ -7,8 +7,8 @@ import { runOf } from '../../story/run';
 import { sampleCities } from '../../testing/claims';
 import { allOutcomes, best, least, outcomesWith } from '../../testing/exhaustive';
 import { propertyRuns } from '../../testing/runs';
-import { daysCity, daysFeedback } from './days';
 import { needsRejection } from '../generate/puzzle';
+import { daysCity, daysFeedback } from './days';
 
 const levelOf = (level: number) =>
   Array.from({ length: propertyRuns(10).numRuns }, (_, seed) => daysCity(level, seed + propertyRuns(1).seed).city);

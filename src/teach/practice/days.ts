@@ -6,7 +6,7 @@ import { count, num, pipeName } from '../../city/words';
 import { decide } from '../../solver';
 import { type Feedback, right, wrong } from '../feedback';
 
-/** What a learner is told who says that a city takes so many days. A wrong guess does not give the answer away. */
+/** Feedback on a guess at the number of days. It never reveals the answer after a wrong guess. */
 export function daysFeedback(city: City, guess: number): Feedback {
   const {
     answer,
@@ -21,7 +21,7 @@ export function daysFeedback(city: City, guess: number): Feedback {
         : `${tree}. Each new pipe takes a day, and the enhancer cannot save a day here.`,
     );
   }
-  // Where there is a rescue, missing it is likelier than a slip in a tie.
+  // When several mistakes give this guess, a missed rescue is more likely than a wrongly broken tie.
   const fitting = SINGLE_MISTAKES.filter((method) => method.days(city) === guess).map(
     ({ mistakes: [mistake] }) => mistake,
   );
@@ -33,7 +33,10 @@ export function daysFeedback(city: City, guess: number): Feedback {
   );
 }
 
-/** Per level: the mistake that its cities catch. The first catches none, and the last few take turns. */
+/**
+ * For each level, the id of the mistake that its cities expose. Levels past the end pick at random from the last
+ * `REPEATED` entries.
+ */
 const LEVELS = [null, 'new-first', 'ignores-d', 'large-d', 'old-dearest', 'no-gap', 'last-only', 'strict'];
 const REPEATED = 4;
 

@@ -22,9 +22,9 @@ import { isSpanningTree, outcomeOf, pipeCost } from '../../testing/exhaustive';
 import { allPipes } from '../../testing/forests';
 import { loopOf } from '../../testing/loops';
 import { propertyRuns } from '../../testing/runs';
-import type { PlanAttempt } from './planAttempt';
 import { type Feedback } from '../feedback';
 import { planFeedback, hintFeedback, predictionFeedback, trialFeedback } from './feedbackWords';
+import type { PlanAttempt } from './planAttempt';
 import { hintFor, judgeAttempt } from './planner';
 import { judgePrediction, predictedRun } from './predict';
 

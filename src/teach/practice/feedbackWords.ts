@@ -10,7 +10,7 @@ import type { Swap } from './planAttempt';
 import type { AttemptVerdict, Hint } from './planner';
 import type { PredictionVerdict } from './predict';
 
-/** Words for a guess about the pipe of a turn, and a picture that shows why. */
+/** Feedback on a guess in Kruskal's Predict, with a picture that shows the reason. */
 export function predictionFeedback(
   verdict: PredictionVerdict,
   run: Run,
@@ -101,7 +101,7 @@ function whatItSaves(city: City, { activate, deactivate }: Swap, enhanced: numbe
   return `You would pay ${num(cost[activate])} in place of ${num(cost[deactivate])}.`;
 }
 
-/** A hint in words, and the pipe to light for it. */
+/** The text of a hint, and the pipe to highlight. */
 export function hintFeedback(hint: Hint, city: City, enhanced: number): { feedback: Feedback; spotlight: number } {
   const told = (text: string, spotlight = NONE): ReturnType<typeof hintFeedback> => ({
     feedback: { tone: 'hint', lead: 'Hint:', text },

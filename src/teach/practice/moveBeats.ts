@@ -6,8 +6,8 @@ import { mergeBeats } from '../../story/motion/rounds';
 import { enhanceBeats, swapBeats, withState } from '../../story/motion/water';
 import type { Picture } from '../../story/picture';
 import type { Run } from '../../story/run';
-import { type PracticeState, planningPicture } from './state';
 import { isStory } from '../../story/story';
+import { type PracticeState, planningPicture } from './state';
 
 /** Acts out a learner's last move, right or wrong, with the beats of the timeline. */
 export function moveBeats(
@@ -37,7 +37,10 @@ function mistakeBeats(pipe: number, before: Picture, shown: Picture): Beat[] {
   return [fade('evidence', apart, 600), fade('evidence', { ...apart, hasHalo: undefined }, 600)];
 }
 
-/** The pipe grows from the district that chose it, which the picture shows as water. The last choice of a round merges. */
+/**
+ * Grows the pipe from the district that chose it, which has the colour of water. After the last choice of a round, the
+ * districts merge.
+ */
 function wayOutBeats(pipe: number, before: Picture, shown: Picture): Beat[] {
   const { from, to } = shown.city;
   const start = before.hueOf(from[pipe]) === WATER ? from[pipe] : to[pipe];
@@ -66,6 +69,6 @@ function planBeats(
   if (!swap || !isStory(run)) return [];
   const plan = planningPicture(run.city, { ...earlier, pendingPipe: NONE, told: null });
   const beats = swapBeats({ plan, adjacency: run.adjacency, on: swap.activate, off: swap.deactivate }, after);
-  // The pipe that was chosen first has filled already.
+  // If the learner chose the incoming pipe first, its filling beat has already played.
   return earlier.pendingPipe === swap.activate ? beats.slice(1) : beats;
 }

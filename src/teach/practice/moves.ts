@@ -2,9 +2,9 @@ import { type City, NONE, pipeCount } from '../../city/city';
 import { count } from '../../city/words';
 import { type Story, isStory } from '../../story/story';
 import { TEACHING } from '../algorithms';
-import { activePipes } from './planAttempt';
 import { daysFeedback } from './days';
 import { planFeedback, hintFeedback } from './feedbackWords';
+import { activePipes } from './planAttempt';
 import { hintFor, judgeAttempt } from './planner';
 import {
   type Assignment,
@@ -26,7 +26,7 @@ function withChoice(city: City, { attempt, pendingPipe, isPlacingEnhancer }: Pla
   return planningOf({ ...attempt, swaps: [...attempt.swaps, swap] });
 }
 
-function plan({ city, decision: { answer } }: Story, planning: Planning, move: Move): StateChange | null {
+function plannerChange({ city, decision: { answer } }: Story, planning: Planning, move: Move): StateChange | null {
   const { attempt, pendingPipe, isPlacingEnhancer } = planning;
   switch (move[0]) {
     case 'press':
@@ -56,8 +56,10 @@ function plan({ city, decision: { answer } }: Story, planning: Planning, move: M
 function changeOf(assignment: Assignment, play: PracticeState, move: Move): StateChange | null {
   const { run, method, exercise } = assignment;
   const [kind, value = 0] = move;
-  if (!Number.isSafeInteger(value) || value < 0 || (move.length > 1 && kind !== 'days' && value >= pipeCount(run.city)))
-    return null;
+  // Moves also come from links and storage, so their types cannot be trusted.
+  if (!Number.isSafeInteger(value) || value < 0) return null;
+  const namesPipe = move.length > 1 && kind !== 'days';
+  if (namesPipe && value >= pipeCount(run.city)) return null;
   if (kind === 'over')
     return {
       predict: { prediction: NEW_PRACTICE.prediction },
@@ -67,7 +69,8 @@ function changeOf(assignment: Assignment, play: PracticeState, move: Move): Stat
   if (exercise === 'predict' && move.length === 2 && (kind === 'accept' || kind === 'reject'))
     return TEACHING[method.algorithm].predict.guess(assignment, play.prediction, value, kind === 'accept');
   if (!isStory(run)) return null;
-  if (exercise === 'planner' && (kind === 'press') === (move.length === 2)) return plan(run, play.planning, move);
+  if (exercise === 'planner' && (kind === 'press') === (move.length === 2))
+    return plannerChange(run, play.planning, move);
   if (exercise !== 'days' || kind !== 'days') return null;
   const feedback = daysFeedback(run.city, value);
   return {
@@ -77,7 +80,10 @@ function changeOf(assignment: Assignment, play: PracticeState, move: Move): Stat
   };
 }
 
-/** Null if the move cannot be made. Starting over keeps the slips, and what follows a finish adds none. */
+/**
+ * Grades one move. Null if the move is impossible. Starting over keeps the mistakes, and moves after the finish add
+ * none.
+ */
 export function afterMove(assignment: Assignment, play: PracticeState, move: Move): PracticeState | null {
   const change = changeOf(assignment, play, move);
   if (!change) return null;
@@ -92,13 +98,13 @@ export function afterMove(assignment: Assignment, play: PracticeState, move: Mov
   };
 }
 
-/** The state after each move; null if one of them cannot be made. */
+/** The state after each move, or null if any move is impossible. */
 export function statesAfter(assignment: Assignment, moves: readonly Move[]): PracticeState[] | null {
-  const plays: PracticeState[] = [];
+  const states: PracticeState[] = [];
   for (const move of moves) {
-    const next = afterMove(assignment, plays.at(-1) ?? NEW_PRACTICE, move);
+    const next = afterMove(assignment, states.at(-1) ?? NEW_PRACTICE, move);
     if (!next) return null;
-    plays.push(next);
+    states.push(next);
   }
-  return plays;
+  return states;
 }

@@ -7,7 +7,7 @@ export interface Swap {
 
 /** The learner's solution so far: one swap a day. Moving the enhancer takes no day. */
 export interface PlanAttempt {
-  /** A pipe, or NONE. */
+  /** The pipe with the enhancer, or NONE. */
   readonly enhanced: number;
   readonly swaps: readonly Swap[];
 }

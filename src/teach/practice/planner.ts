@@ -3,7 +3,7 @@ import { type Gaps, gapsOf, isPlan } from '../../city/plan';
 import { type Answer, type Trace, decide, inTree, kruskal, withEnhancer } from '../../solver';
 import { type PlanAttempt, type Swap, activePipes } from './planAttempt';
 
-/** The first of validity, cost and days that falls short, with the attempt's own figure. */
+/** Validity is checked first, then cost, then days. A failure carries the attempt's own figure. */
 export type AttemptVerdict =
   | { readonly kind: 'optimal' }
   | { readonly kind: 'invalid'; readonly gaps: Gaps }
@@ -32,14 +32,14 @@ export function judgeAttempt(city: City, answer: Answer, attempt: PlanAttempt): 
   return days > answer.days ? { kind: 'slow', days } : { kind: 'optimal' };
 }
 
-/** A move towards an optimal solution that keeps the learner's days, and the enhanced pipe too if it can. */
+/** The next move towards an optimal solution. Keeps the learner's swaps, and their enhanced pipe too if possible. */
 export function hintFor(city: City, attempt: PlanAttempt): Hint {
   const { answer, enhancement } = decide(city);
   const active = activePipes(city, attempt);
   const pipes = indices(pipeCount(city));
   const on = pipes.filter((pipe) => active[pipe]);
   const off = pipes.filter((pipe) => !active[pipe]);
-  // Some day switched a pipe to the state that it already had.
+  // The count is wrong only if a swap switched on a pipe that was on, or switched off a pipe that was off.
   if (on.length !== city.oldPipes) return { kind: 'undo' };
 
   // The active pipes are now the ones to keep, so they win their ties as old pipes did at the start.
@@ -54,7 +54,10 @@ export function hintFor(city: City, attempt: PlanAttempt): Hint {
   return { kind: 'undo' };
 }
 
-/** Brings in the goal's cheapest missing pipe, for the dearest pipe whose loss leaves the city most whole. */
+/**
+ * Switches on the goal's cheapest missing pipe. Switches off the unwanted pipe that leaves the fewest pipes on loops,
+ * preferring the most expensive.
+ */
 function swapTowards(city: City, attempt: PlanAttempt, goal: Trace): Swap {
   const active = activePipes(city, attempt);
   const [activate] = goal.order.filter((pipe) => !active[pipe] && inTree(goal, pipe));

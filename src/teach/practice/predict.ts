@@ -4,7 +4,7 @@ import { type Trace, kruskal } from '../../solver';
 
 export type PredictionVerdict =
   | { readonly kind: 'right' }
-  /** The pipe has had its turn. */
+  /** The pipe was already accepted or rejected. */
   | { readonly kind: 'examined' }
   | { readonly kind: 'not-cheapest'; readonly cheaper: number }
   /** The pipe is new, and would take the place of `old`, which costs the same and still waits. */
@@ -24,8 +24,8 @@ export function predictedRun(city: Graph, examined: readonly number[]): Trace {
 }
 
 /**
- * Any waiting pipe of the least cost may go next, unless it is new and joins two districts that the waiting old pipes
- * of its cost would join without it. That choice, and no other, adds a day.
+ * Any waiting pipe of the lowest cost may go next. The exception is a new pipe whose two districts the waiting old
+ * pipes of the same cost can join, because taking it would add a day.
  */
 export function judgePrediction(
   city: Graph,
@@ -40,7 +40,7 @@ export function judgePrediction(
 
   const joined = joinedAt(districts, city.from[pipe], city.to[pipe]);
   if (joined < examined.length) return { kind: accept ? 'closes-loop' : 'right' };
-  // The usual order takes old pipes first, so an old one joins the two ends whenever the old ones can.
+  // The usual order takes old pipes first, so if old pipes can join these two ends, the pipe that joined them is old.
   if (!isOld(city, pipe) && isOld(city, order[joined])) return { kind: 'old-first', old: order[joined] };
   return { kind: accept ? 'right' : 'joins' };
 }

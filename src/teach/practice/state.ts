@@ -3,8 +3,8 @@ import { gapsOf } from '../../city/plan';
 import type { Method } from '../../solver';
 import { type Picture, planPicture } from '../../story/picture';
 import type { Run } from '../../story/run';
-import { type PlanAttempt, activePipes } from './planAttempt';
 import type { Feedback } from '../feedback';
+import { type PlanAttempt, activePipes } from './planAttempt';
 
 export const EXERCISES = ['predict', 'planner', 'days'] as const;
 export type Exercise = (typeof EXERCISES)[number];
@@ -15,7 +15,7 @@ export const EXERCISE_NAMES: Record<Exercise, string> = {
   days: 'How many days?',
 };
 
-/** One thing that a learner did. An attempt is its moves, and all else is worked out from them. */
+/** One action in Practice. Only moves are stored; marks and pictures are recomputed from them. */
 export type Move =
   | readonly ['accept' | 'reject' | 'press', pipe: number]
   | readonly ['days', guess: number]
@@ -37,23 +37,23 @@ export interface PracticeState {
   readonly isFinished: boolean;
   readonly prediction: Prediction;
   readonly planning: Planning;
-  /** The last guess at the number of days. */
+  /** The latest answer in “How many days?”. */
   readonly guess: number | null;
 }
 
 export interface Prediction {
   readonly examined: readonly number[];
-  /** The run that follows the learner's choices; null while that is the solver's own. */
+  /** Kruskal's run with ties broken as the learner chose. Null before the first guess, and for other algorithms. */
   readonly run: Run | null;
   readonly mistakes: number;
   readonly chosen: number;
-  /** About the last guess, until the next pipe is chosen. */
+  /** Feedback on the last guess, shown until the next pipe is chosen. */
   readonly told: { readonly feedback: Feedback; readonly picture: Picture } | null;
 }
 
 export interface Planning {
   readonly attempt: PlanAttempt;
-  /** The first pipe of a swap that awaits its second. */
+  /** The first pipe of a half-made swap, or NONE. */
   readonly pendingPipe: number;
   /** Whether the next pipe chosen gets the enhancer. */
   readonly isPlacingEnhancer: boolean;
@@ -67,13 +67,13 @@ export interface Assignment {
   readonly exercise: Exercise;
 }
 
-/** What one move changes. */
+/** The fields that one move changes, and the mistake that it made, if any. */
 export type StateChange = Partial<PracticeState> & { readonly mistake?: Mistake | null };
 
 export const mistakeOf = (key: string, label: string, { tone, text }: Feedback): Mistake | null =>
   tone === 'bad' ? { key, label, text } : null;
 
-/** A right guess joins the choices, and a wrong one counts as a mistake. */
+/** Adds a right guess to the examined pipes, or counts a mistake. */
 export function afterGuess(
   { examined, mistakes }: Prediction,
   pipe: number,

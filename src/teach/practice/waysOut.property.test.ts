@@ -13,11 +13,14 @@ test.each(['oneTree', 'everyDistrict'] as const)(
   (choosers) => {
     fc.assert(
       fc.property(anyGraph, fc.nat(), (graph, seed) => {
-        const [run, best, random] = [solved(graph), quickestForests(graph), seededRandom(seed)];
+        const run = solved(graph);
+        const best = quickestForests(graph);
+        const random = seededRandom(seed);
         const start = below(random, graph.buildings);
         const choices: number[] = [];
         for (let progress; (progress = progressAfter(graph, choosers, start, choices)).chooser !== NONE;) {
-          const [groups, { chooser }] = [groupsOf(graph, progress.taken), progress];
+          const groups = groupsOf(graph, progress.taken);
+          const { chooser } = progress;
           const cheapest = cheapestOf(
             graph,
             waysOut(graph, (building) => groups[building] === groups[chooser]),

@@ -11,19 +11,35 @@ import { type Feedback, right, wrong } from '../feedback';
 
 // Predict for Prim and Borůvka. Both ask one question again and again: which is this district's cheapest way out?
 
-/** Where a learner stands after some right choices. */
+/** The state of Prim or Borůvka after the right choices that a learner has made. */
 export interface WayOutProgress {
   readonly districts: Districts;
   readonly taken: readonly number[];
-  /** This round's choices, each with the district that made it. Prim's rounds have one choice, so it has none waiting. */
+  /**
+   * This round's choices so far, each with the district that made it. Always empty for Prim, whose rounds have one
+   * choice.
+   */
   readonly pointers: readonly { readonly pipe: number; readonly district: number }[];
-  /** A building of the district that is to choose, or NONE at the end. */
+  /** A building in the district that chooses next, or NONE when the tree is complete. */
   readonly chooser: number;
 }
 
 /** Who chooses a pipe in each round: the one tree that grows from `start`, or every district. */
 export type Choosers = 'oneTree' | 'everyDistrict';
 
+/** The lowest-numbered building of each district that has a way out. */
+function openDistricts(graph: Graph, districts: Districts): number[] {
+  const roots = new Set<number>();
+  graph.from.forEach((from, pipe) => {
+    const a = rootOf(districts, from);
+    const b = rootOf(districts, graph.to[pipe]);
+    if (a !== b) roots.add(a).add(b);
+  });
+  // `delete` is true only the first time for each root.
+  return [...indices(graph.buildings)].filter((building) => roots.delete(rootOf(districts, building)));
+}
+
+/** Replays the learner's right choices, round by round. */
 export function progressAfter(
   graph: Graph,
   choosers: Choosers,
@@ -31,20 +47,17 @@ export function progressAfter(
   choices: readonly number[],
 ): WayOutProgress {
   const districts = separateDistricts(graph.buildings);
-  const root = (building: number): number => rootOf(districts, building);
   const taken: number[] = [];
-  for (let next = 0, growing = start; ;) {
-    const open = new Set(
-      [...graph.from].flatMap((from, pipe) =>
-        root(from) === root(graph.to[pipe]) ? [] : [root(from), root(graph.to[pipe])],
-      ),
-    );
-    const hasWayOut = open.has(root(growing));
-    const all = [...indices(graph.buildings)].filter((building) => open.delete(root(building)));
-    if (!hasWayOut) growing = all[0] ?? NONE;
-    const round = { oneTree: [growing], everyDistrict: all }[choosers];
-    const pointers = choices.slice(next, (next += round.length)).map((pipe, i) => ({ pipe, district: round[i] }));
-    if (all.length === 0 || pointers.length < round.length)
+  const remaining = [...choices];
+  let growing = start;
+  for (;;) {
+    const open = openDistricts(graph, districts);
+    const canGrow = open.some((building) => rootOf(districts, building) === rootOf(districts, growing));
+    // In a disconnected graph, Prim starts again in the next component.
+    if (!canGrow) growing = open[0] ?? NONE;
+    const round = choosers === 'oneTree' ? [growing] : open;
+    const pointers = remaining.splice(0, round.length).map((pipe, i) => ({ pipe, district: round[i] }));
+    if (open.length === 0 || pointers.length < round.length)
       return { districts, taken, pointers, chooser: round[pointers.length] ?? NONE };
     for (const { pipe } of pointers) if (join(districts, graph.from[pipe], graph.to[pipe])) taken.push(pipe);
   }
@@ -62,8 +75,10 @@ export function progressPicture(graph: Graph, { districts, taken, pointers, choo
     [graph.from[pipe], graph.to[pipe]].filter((end) =>
       pointers.some((it) => it.pipe === pipe && districtOf(it.district) === districtOf(end)),
     );
-  const stateOf = (pipe: number): PipeState =>
-    taken.includes(pipe) ? 'accepted' : pointsFrom(pipe).length > 0 ? 'pointed' : 'waiting';
+  function stateOf(pipe: number): PipeState {
+    if (taken.includes(pipe)) return 'accepted';
+    return pointsFrom(pipe).length > 0 ? 'pointed' : 'waiting';
+  }
   const isPointing = pointers.length > 0;
   return {
     ...basePicture(graph, isPointing ? ['accepted', 'pointed', 'waiting'] : ['accepted', 'waiting'], stateOf),
@@ -74,8 +89,8 @@ export function progressPicture(graph: Graph, { districts, taken, pointers, choo
 }
 
 /**
- * Any cheapest way out is right, unless it closes a loop with this round's other choices, or is new and costs a day.
- * `lit` is the pipe that shows why.
+ * Any cheapest way out is right, unless it closes a loop with this round's other choices, or adds a day. `lit` is the
+ * pipe to highlight as the reason.
  */
 export function judgeWayOut(
   { city, trace, adjacency }: Run,
@@ -86,10 +101,8 @@ export function judgeWayOut(
   const terms = termsOf(city);
   const isInside = (building: number): boolean => rootOf(districts, building) === rootOf(districts, chooser);
   const leaves = (other: number): boolean => isInside(city.from[other]) !== isInside(city.to[other]);
-  const [subject, group] = [
-    capital(pipeWithCost(city, pipe)),
-    `the ${terms.district} that holds ${buildingRef(city, chooser)}`,
-  ];
+  const subject = capital(pipeWithCost(city, pipe));
+  const group = `the ${terms.district} that holds ${buildingRef(city, chooser)}`;
   const no = (text: string, lit = pipe): ReturnType<typeof judgeWayOut> => ({ feedback: wrong(text), lit });
   if (!leaves(pipe)) {
     return no(

@@ -65,7 +65,7 @@ int main() {
   },
 };
 
-/** A program that runs by itself. It is cut from the whole solution, so the two cannot disagree. */
+/** A runnable program for one stage. It is cut from the full solution, so the two cannot disagree. */
 export function programUpTo(stage: Stage, language: Language, solution: string): string {
   if (stage === 'rescue') return solution;
   const [imports, ...sections] = solution.split(/^(?=(?:#|\/\/) \d\. )/m);

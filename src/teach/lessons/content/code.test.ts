@@ -6,9 +6,9 @@ import { chainOf } from '../../../story/unionFind';
 import { allOutcomes, best, outcomesWith } from '../../../testing/exhaustive';
 import { allPipes } from '../../../testing/forests';
 import { answersTo, readPassage, solutionOf } from '../../../testing/lessons';
-import { CODE } from './code';
 import { outlineOf } from '../lesson';
 import { actOut } from '../question';
+import { CODE } from './code';
 
 /** A passage after some presses. Buildings count from 1 here, as on the map. */
 const read = (id: string, ...pressed: number[]) =>

@@ -2,21 +2,21 @@ import { type Graph, NONE } from '../../../city/city';
 import { capital, costText, count, pipeRef } from '../../../city/words';
 import { inTree, kruskal } from '../../../solver';
 import { pipeWithCost } from '../../../story/explanation';
-import { loopBeat } from '../../../story/motion/deciding';
 import { loopOf } from '../../../story/paths';
 import { type Picture, basePicture } from '../../../story/picture';
 import type { Run } from '../../../story/run';
 import { type Feedback, right, wrong } from '../../feedback';
 import type { AnswerLookup } from '../answers';
-import { totalOf } from '../shared/exchangeTask';
 import { type Passage, lookups } from '../lesson';
-import { RULE } from './rules';
 import { type Side, districtBeats, districtPicture, isAcross, withSide } from '../shared/cuts';
-import { extraBeats, missBeats, switchOffBeats, treeBeats, treePicture, withExtra } from '../shared/treeMotion';
+import { totalOf } from '../shared/exchangeTask';
+import { loopBeats } from '../shared/motion';
+import { extraBeats, switchOffAmong, treeBeats, treePicture, withExtra } from '../shared/treeMotion';
+import { RULE } from './rules';
 
 // The learner makes a cut, as a set of bits, and improves a tree that lacks the lightest edge across it.
 
-/** For a learner who skips the cut: A, B and C. */
+/** The default cut, for a learner who makes none: A, B and C. */
 const LEFT_HALF = 0b111;
 
 const isCut = ({ buildings }: Graph, bits: number): boolean => bits > 0 && bits < 2 ** buildings - 1;
@@ -93,12 +93,12 @@ export function cutPassages(run: Run, given: AnswerLookup): Passage[] {
         `This tree weighs ${totalOf(city, tree)}. Adding ${name}, the lightest edge across, closes a cycle. A cycle that crosses the cut must cross back.`,
       ],
       show: () => ({ ...withExtra(pictureOf(tree), lightest), loop }),
-      beats: (_, shown) => [...extraBeats(shown), ...(loop ? [loopBeat(shown, loop)] : [])],
+      beats: (_, shown) => [...extraBeats(shown), ...loopBeats(shown, loop)],
       question: {
         kind: 'pipe',
         prompt: 'Take out the edge where it crosses back.',
         judge: judgeTrade,
-        act: (edge, asked) => (tree.includes(edge) ? switchOffBeats(run, asked, edge) : missBeats(asked, edge)),
+        act: switchOffAmong(run, tree),
       },
     },
     {

@@ -6,8 +6,9 @@ import type { Beat } from '../../../story/motion/beat';
 import { finishBeats } from '../../../story/motion/water';
 import type { Story } from '../../../story/story';
 import { type Feedback, right, wrong } from '../../feedback';
-import { placeEnhancerBeats, animatedBy, swapTask, tradeBeats, kruskalPlan } from '../shared/planChanges';
 import { type Lesson, cityPart, lookups } from '../lesson';
+import { animatedBy } from '../shared/motion';
+import { placeEnhancerBeats, swapTask, tradeBeats, kruskalPlan } from '../shared/planChanges';
 import { RULE } from './rules';
 
 /** The pipe that the tree loses once `pipe` is enhanced, or NONE. */

@@ -1,23 +1,23 @@
 import { indices } from '../../../city/city';
 import { compose } from '../../../city/examples';
+import { DEFAULT_METHOD } from '../../../solver';
 import { type Beat, fade, growOne, ripple, waveFrom } from '../../../story/motion/beat';
 import { picked, verdictBeats } from '../../../story/motion/deciding';
 import { finishBeats, withState } from '../../../story/motion/water';
 import { type Picture, examinePicture, kruskalPicture } from '../../../story/picture';
 import type { Story } from '../../../story/story';
 import { frameAt, motionInto } from '../../../story/timeline';
-import { DEFAULT_METHOD } from '../../../solver';
 import { timelineOf } from '../../algorithms';
 import { type Feedback, right, wrong } from '../../feedback';
 import type { AnswerLookup } from '../answers';
-import { choicesOf, exchangeTask } from '../shared/exchangeTask';
 import { type Lesson, type Passage, cityPart, lookups } from '../lesson';
 import { choice } from '../question';
-import { RULE } from './rules';
 import { districtBeats, districtPicture } from '../shared/cuts';
+import { choicesOf, exchangeTask } from '../shared/exchangeTask';
 import { treePicture } from '../shared/treeMotion';
+import { RULE } from './rules';
 
-/** A pipe that closes a loop is accepted all the same. */
+/** Acts out accepting a pipe that closes a loop. */
 function wronglyAccepted(asked: Picture, after: Picture): Beat[] {
   const { city, spotlight } = asked;
   const tried = withState(asked, spotlight, 'accepted');
@@ -25,7 +25,7 @@ function wronglyAccepted(asked: Picture, after: Picture): Beat[] {
   return [growOne('evidence', tried, spotlight, city.from[spotlight]), ...verdictBeats(tried, closed)];
 }
 
-/** A pipe that joins two districts is rejected. A pulse from one of its ends never reaches the other. */
+/** Acts out rejecting a pipe that joins two districts: a pulse from one end never reaches the other. */
 function wronglyRejected(asked: Picture): Beat[] {
   const { city, spotlight, districtOf } = asked;
   const start = city.from[spotlight];
@@ -35,7 +35,7 @@ function wronglyRejected(asked: Picture): Beat[] {
   return [fade('verdict', apart), ripple('consequence', { ...apart, hasHalo }, wave)];
 }
 
-/** Asks for Kruskal's verdict on a pipe, and carries out the learner's. */
+/** Asks whether Kruskal accepts a pipe, and acts out the learner's answer. */
 function deciding(
   story: Story,
   ends: [number, number],

@@ -12,8 +12,9 @@ import { right, wrong } from '../../feedback';
 import type { AnswerLookup } from '../answers';
 import { type Passage, cityPart, lookups } from '../lesson';
 import { type Question, type Verdict, choice } from '../question';
-import { RULE } from './rules';
+import { totalOf } from '../shared/exchangeTask';
 import { missBeats, reachBeats, restartQuestion, treePicture } from '../shared/treeMotion';
+import { RULE } from './rules';
 
 // The second part of the first lesson. The learner waters a dry city, one pipe at a time.
 
@@ -61,7 +62,7 @@ function countingBeats(story: Story, size: number): Beat[] {
   return [...beats, fade('verdict', { ...wateredPicture(city, pipes), hueOf, hasCutOff: true })];
 }
 
-/** The pipes that some presses leave on. A press after a whole plan starts again. */
+/** The pipes that are on after these presses. A press after the plan is complete starts again. */
 const pipesAfter = (city: City, presses: readonly number[]): number[] =>
   presses.reduce<number[]>((pipes, pipe) => {
     if (pipes.length === city.oldPipes) return [];
@@ -77,7 +78,7 @@ function judgePipe({ city, trace }: Story, pipes: readonly number[], pipe: numbe
   if (dry.length === 0) return wrong(`Both ends of ${name} have water already, so it would only close a loop.`);
 
   const size = pipes.length + 1;
-  const cost = [...pipes, pipe].reduce((sum, each) => sum + city.cost[each], 0);
+  const cost = totalOf(city, [...pipes, pipe]);
   const bill = `${count(size, 'pipe')}, for ${cost} a month.`;
   if (size < city.oldPipes)
     return { ...right(`So far: ${bill}`, `Building ${buildingName(city, dry[0])} has water.`), hasMore: true };

@@ -1,25 +1,23 @@
-import { type City, NONE, isOld } from '../../../city/city';
+import { type City, NONE, indices, isOld } from '../../../city/city';
 import { compose } from '../../../city/examples';
-import { gapsOf } from '../../../city/plan';
-import { buildingList, pipeName } from '../../../city/words';
+import { pipeName } from '../../../city/words';
 import { fade } from '../../../story/motion/beat';
-import { loopBeat } from '../../../story/motion/deciding';
 import { fillBeat, finishBeats } from '../../../story/motion/water';
 import { loopOf } from '../../../story/paths';
 import { type Picture, dryPicture, planPicture } from '../../../story/picture';
 import type { Story } from '../../../story/story';
 import { type Feedback, right, wrong } from '../../feedback';
 import { type Lesson, type Passage, cityPart, lookups } from '../lesson';
-import { OWN_PLAN } from './ownPlan';
 import type { Question } from '../question';
+import { loopBeats } from '../shared/motion';
+import { droughtText } from '../shared/planChanges';
+import { switchOffAmong, extraBeats, withExtra } from '../shared/treeMotion';
+import { OWN_PLAN } from './ownPlan';
 import { RULE } from './rules';
-import { extraBeats, missBeats, switchOffBeats, withExtra } from '../shared/treeMotion';
 
-/** Says which buildings run dry when one of today's pipes goes off and `on` goes on. Null if none does. */
-function drought(city: City, on: number, off: number): string | null {
-  const { cutOff } = gapsOf(city, (pipe) => pipe === on || (isOld(city, pipe) && pipe !== off));
-  return cutOff.length > 0 ? `Without ${pipeName(city, off)}, no water reaches ${buildingList(city, cutOff)}.` : null;
-}
+/** Names the buildings that run dry if `on` replaces `off` in today's plan. Null if all have water. */
+const drought = (city: City, on: number, off: number): string | null =>
+  droughtText(city, off, (pipe) => pipe === on || (isOld(city, pipe) && pipe !== off));
 
 const notOld = (city: City, pipe: number): string => `Pipe ${pipeName(city, pipe)} is new. Choose a solid pipe.`;
 
@@ -57,7 +55,7 @@ function passages(story: Story): Passage[] {
     kind: 'pipe',
     prompt,
     judge,
-    act: (off, asked) => (isOld(city, off) ? switchOffBeats(story, asked, off) : missBeats(asked, off)),
+    act: switchOffAmong(story, [...indices(city.oldPipes)]),
   });
   return [
     {
@@ -102,7 +100,7 @@ function passages(story: Story): Passage[] {
       step: 0,
       text: [RULE.swap, 'One on and one off is a *swap*. It takes one *day*.'],
       show: () => looped,
-      beats: () => [fade('question', overfull), ...(loop ? [loopBeat(overfull, loop)] : [])],
+      beats: () => [fade('question', overfull), ...loopBeats(overfull, loop)],
     },
     {
       id: 'saving',

@@ -4,7 +4,6 @@ import { buildingName, list, pipeRef } from '../../../city/words';
 import type { Method } from '../../../solver';
 import { WATER } from '../../../story/merges';
 import { type Beat, fade, grow, growOne } from '../../../story/motion/beat';
-import { loopBeat } from '../../../story/motion/deciding';
 import { mergeBeats } from '../../../story/motion/rounds';
 import { withState } from '../../../story/motion/water';
 import { loopOf } from '../../../story/paths';
@@ -12,13 +11,14 @@ import { type Picture, unmarkedPicture } from '../../../story/picture';
 import { type Run, costSoFar } from '../../../story/run';
 import { frameAt } from '../../../story/timeline';
 import { timelineOf } from '../../algorithms';
-import { type Choosers, judgeWayOut, progressAfter, progressPicture } from '../../practice/waysOut';
 import { type Feedback, right, wrong } from '../../feedback';
+import { type Choosers, judgeWayOut, progressAfter, progressPicture } from '../../practice/waysOut';
 import { type Lesson, type Part, type Passage, lookups } from '../lesson';
 import { choice } from '../question';
-import { RULE } from './rules';
 import { type Side, isAcross } from '../shared/cuts';
+import { loopBeats } from '../shared/motion';
 import { missBeats, reachBeats } from '../shared/treeMotion';
+import { RULE } from './rules';
 
 const GRAPH = compose(
   'A B 2 / A C 6 / B C 4 / B D 7 / C E 7 / D E 3 / D F 5 / E F 1',
@@ -47,7 +47,7 @@ function takingBeats(asked: Picture, choosers: Choosers, edge: number): Beat[] {
   return [growOne('verdict', { ...withState(chosen, edge, 'pointed'), pointsFrom }, edge, start)];
 }
 
-/** Asks for the way out that follows some right choices. */
+/** Asks for the next way out, after `choices` have been made. */
 function asking(run: Run, choosers: Choosers, choices: number[], prompt: string): Pick<Passage, 'show' | 'question'> {
   const progress = progressAfter(run.city, choosers, START, choices);
   const asked = progressPicture(run.city, progress);
@@ -153,7 +153,7 @@ const BREAKING = partWith(EQUAL_TRIANGLE, { algorithm: 'boruvka', start: START, 
     return [
       fade('question', arrows, 240),
       grow('verdict', taken, (edge) => arrows.pointsFrom?.(edge)[0] ?? NONE),
-      ...(cycle ? [loopBeat({ ...taken, spotlight: last }, cycle)] : []),
+      ...loopBeats({ ...taken, spotlight: last }, cycle),
       fade('consequence', { ...closed, legend: ['looping'] }),
     ];
   }

@@ -6,15 +6,14 @@ import { searchBeats } from '../../../story/chapters/enhancerBeats';
 import { finishBeats } from '../../../story/motion/water';
 import { type Picture, finalPicture } from '../../../story/picture';
 import type { Story } from '../../../story/story';
-import { daysFeedback } from '../../practice/days';
 import { type Feedback, right, wrong } from '../../feedback';
-import { placeEnhancerBeats, animatedBy, ringBeats, tradeBeats, kruskalPlan } from '../shared/planChanges';
+import { daysFeedback } from '../../practice/days';
 import { type Lesson, type Passage, cityPart, lookups } from '../lesson';
 import { type Question, choice } from '../question';
+import { animatedBy, ringBeats } from '../shared/motion';
+import { placeEnhancerBeats, tradeBeats, kruskalPlan } from '../shared/planChanges';
 import { gapPicture, mostExpensive, rescueBeats, rescueQuestion } from '../shared/rescueQuestion';
 import { CHECKLIST, RULE } from './rules';
-
-export { gapPicture, rescueQuestion };
 
 function isNewQuestion(story: Story): Question {
   const { city } = story;
@@ -30,7 +29,7 @@ function isNewQuestion(story: Story): Question {
   };
 }
 
-/** The right number is shown on the final plan, and a wrong one on the tree that the count starts from. */
+/** A right answer rings the final plan's new pipes. A wrong answer rings the new pipes of Kruskal's tree. */
 function daysQuestion({ city, trace, decision }: Story): Question {
   const answers = [0, 1, 2, 3].map((days) => [count(days, 'day'), daysFeedback(city, days)] as const);
   return {

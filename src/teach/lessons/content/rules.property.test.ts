@@ -99,7 +99,8 @@ const CHECKS: Record<string, () => void> = {
   },
   'Grow one tree, always taking a lightest way out. However the ties fall, the result is a minimum spanning tree.'() {
     for (const city of CITIES) {
-      const [tree, start] = [[] as number[], below(random, city.buildings)];
+      const tree = [] as number[];
+      const start = below(random, city.buildings);
       while (tree.length < city.buildings - 1) {
         const groups = groupsOf(city, tree);
         const lightest = cheapestOf(
@@ -113,7 +114,8 @@ const CHECKS: Record<string, () => void> = {
   },
   'If every component breaks ties by one shared order, the edges pointed at close no cycle, and the result is a minimum spanning tree.'() {
     for (const graph of GRAPHS) {
-      const [order, tree] = [shuffled(graph), new Set<number>()];
+      const order = shuffled(graph);
+      const tree = new Set<number>();
       for (let round = 0; round < graph.buildings; round++) {
         const groups = groupsOf(graph, [...tree]);
         for (const group of new Set(groups)) {
@@ -143,7 +145,8 @@ const CHECKS: Record<string, () => void> = {
   },
   'Sort by cost, and put old before new among equal costs. Kruskal then finds a cheapest plan with the fewest new pipes.'() {
     for (const city of CITIES) {
-      const [found, truth] = [outcomeOf(city, oldFirst(city)), best(outcomesWith(city))[0]];
+      const found = outcomeOf(city, oldFirst(city));
+      const truth = best(outcomesWith(city))[0];
       deepEqual([found.cost, found.days], [truth.cost, truth.days]);
     }
   },

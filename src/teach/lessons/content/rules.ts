@@ -1,4 +1,4 @@
-/** Every general rule that a lesson states. `rules.property.test.ts` holds each, as worded, to exhaustive search. */
+/** Every general rule that a lesson states. `rules.property.test.ts` checks each rule against exhaustive search. */
 export const RULE = {
   size: 'A plan for N buildings always has N − 1 pipes.',
   swap: 'Switching on one more pipe makes exactly one loop, and any pipe on that loop can go off without leaving a building dry.',

@@ -6,11 +6,12 @@ import { finishBeats } from '../../../story/motion/water';
 import { type Picture, type PipeState, isBackground, basePicture, planPicture } from '../../../story/picture';
 import { type Story, isOnAfter } from '../../../story/story';
 import { right, wrong } from '../../feedback';
-import { afterSwap, costOf, placeEnhancerBeats, animatedBy, swapTask, tradeBeats } from '../shared/planChanges';
 import { type Lesson, cityPart, lookups } from '../lesson';
 import type { Question } from '../question';
-import { RULE } from './rules';
+import { animatedBy } from '../shared/motion';
+import { afterSwap, costOf, placeEnhancerBeats, swapTask, tradeBeats } from '../shared/planChanges';
 import { missBeats } from '../shared/treeMotion';
+import { RULE } from './rules';
 
 /** The plan after some days, with the pipes that have yet to go off marked. */
 function markedPlan(story: Story, day: number): Picture {

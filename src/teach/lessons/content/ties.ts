@@ -3,15 +3,15 @@ import { compose } from '../../../city/examples';
 import { count, pipeName } from '../../../city/words';
 import { inTree } from '../../../solver';
 import { type Beat, fade, growOne } from '../../../story/motion/beat';
-import { loopBeat } from '../../../story/motion/deciding';
 import { finishBeats, withState } from '../../../story/motion/water';
 import { loopOf } from '../../../story/paths';
 import { type Picture, kruskalPicture, planPicture } from '../../../story/picture';
 import type { Story } from '../../../story/story';
 import { type Feedback, right, wrong } from '../../feedback';
-import { afterSwap, animatedBy, ringBeats, swapTask, tradeBeats, kruskalPlan } from '../shared/planChanges';
 import { type Lesson, cityPart, lookups } from '../lesson';
 import { type Question, choice } from '../question';
+import { animatedBy, loopBeats, ringBeats } from '../shared/motion';
+import { afterSwap, swapTask, tradeBeats, kruskalPlan } from '../shared/planChanges';
 import { RULE } from './rules';
 
 /** The first of two tied pipes finishes the tree, and the second then closes a loop. */
@@ -26,12 +26,12 @@ function tieBeats(story: Story, asked: Picture, first: number, second: number): 
     fade('question', chosen, 240),
     growOne('verdict', bridged, first, story.city.from[first]),
     fade('consequence', joined),
-    ...(loop ? [loopBeat(next, loop)] : []),
+    ...loopBeats(next, loop),
     fade('verdict', withState(joined, second, 'rejected')),
   ];
 }
 
-/** Asks which of two tied pipes goes first. Each comes with its reply. */
+/** Asks which of two tied pipes goes first. `replies` maps each of the two to its feedback. */
 function tieQuestion(story: Story, prompt: string, replies: ReadonlyMap<number, Feedback>): Question {
   const { city } = story;
   const [one, other] = replies.keys();

@@ -5,13 +5,13 @@ import { withState } from '../../../story/motion/water';
 import type { Run } from '../../../story/run';
 import { type Feedback, right, wrong } from '../../feedback';
 import type { AnswerLookup } from '../answers';
-import { cutPassages } from './cutRule';
-import { choicesOf, exchangeTask, totalOf } from '../shared/exchangeTask';
 import { type Lesson, type Passage, lookups } from '../lesson';
 import { choice } from '../question';
-import { RULE } from './rules';
 import { districtAt, withSide } from '../shared/cuts';
-import { extraBeats, missBeats, switchOffBeats, treeBeats, treePicture, withExtra } from '../shared/treeMotion';
+import { choicesOf, exchangeTask, totalOf } from '../shared/exchangeTask';
+import { extraBeats, switchOffAmong, switchOffBeats, treeBeats, treePicture, withExtra } from '../shared/treeMotion';
+import { cutPassages } from './cutRule';
+import { RULE } from './rules';
 
 const PLACES = '0 100, 140 0, 140 200, 320 0, 320 200, 460 100';
 
@@ -45,7 +45,7 @@ function cyclePassages(run: Run): Passage[] {
         kind: 'pipe',
         prompt: 'Take out the edge that no minimum spanning tree holds.',
         judge,
-        act: (edge, asked) => (cycle.includes(edge) ? switchOffBeats(run, asked, edge) : missBeats(asked, edge)),
+        act: switchOffAmong(run, cycle),
       },
     },
     {

@@ -17,13 +17,13 @@ export const withSide = (picture: Picture, side: Side): Picture => ({
   districtOf: null,
 });
 
-/** The district at a pipe's first end, when Kruskal comes to that pipe. */
+/** The district at a pipe's first end, just before Kruskal examines the pipe. */
 export function districtAt(run: Run, pipe: number): Side {
   const { districtOf } = kruskalPicture(run, run.turnOf[pipe]);
   return (building) => districtOf?.(building) === districtOf?.(run.city.from[pipe]);
 }
 
-/** Kruskal comes to a pipe: the district at its first end, and every pipe between that district and the rest. */
+/** The cut that justifies accepting a pipe: the district at its first end, and every pipe that leaves the district. */
 export function districtPicture(run: Run, pipe: number): Picture {
   const side = districtAt(run, pipe);
   const soFar = kruskalPicture(run, run.turnOf[pipe]);

@@ -20,7 +20,8 @@ import {
   withExtra,
 } from './treeMotion';
 
-// The learner swaps Kruskal's choices into another tree, in order. No swap loses an earlier choice, so they fit one tree.
+// The exchange argument: the learner swaps Kruskal's choices into another tree, in order. No swap removes an earlier
+// choice, so all the choices fit in one tree.
 
 export const totalOf = (graph: Graph, tree: readonly number[]): number =>
   tree.reduce((sum, pipe) => sum + Number(weightOf(graph, pipe)), 0);
@@ -37,7 +38,10 @@ const isEarlier = (run: Run, pipe: number, next: number): boolean =>
 const isOnLoop = (run: Run, tree: readonly number[], pipe: number): boolean =>
   loopOf(run, missingFrom(run, tree), (other) => tree.includes(other))?.pipes.includes(pipe) ?? false;
 
-/** The tree with the next choice in place of `off`. Null unless `off` is on its loop and across its cut. */
+/**
+ * The tree with Kruskal's next choice in place of `off`. Null unless `off` is on that choice's loop and crosses its
+ * cut.
+ */
 function swapped(run: Run, tree: readonly number[], off: number): number[] | null {
   const next = missingFrom(run, tree);
   const fits = isOnLoop(run, tree, off) && isAcross(run.city, districtAt(run, next), off);

@@ -1,8 +1,8 @@
+import type { City } from '../../../city/city';
 import { gapsOf } from '../../../city/plan';
 import { buildingList, pipeName } from '../../../city/words';
 import { inTree, withEnhancer } from '../../../solver';
 import { type Beat, fade } from '../../../story/motion/beat';
-import { loopBeat } from '../../../story/motion/deciding';
 import { enhanceBeats, withState } from '../../../story/motion/water';
 import { loopOf } from '../../../story/paths';
 import { type Picture, isBackground, planPicture } from '../../../story/picture';
@@ -10,6 +10,7 @@ import type { Story } from '../../../story/story';
 import { type Feedback, wrong } from '../../feedback';
 import type { Passage } from '../lesson';
 import type { Question } from '../question';
+import { animatedBy, loopBeats } from './motion';
 import { extraBeats, missBeats, switchOffBeats, withExtra } from './treeMotion';
 
 // Changes to a plan that a lesson shows or asks for. A plan is given as its picture.
@@ -19,18 +20,6 @@ export const kruskalPlan = ({ city, trace }: Story): Picture =>
 
 export const costOf = ({ city }: Story, plan: Picture): number =>
   withEnhancer(city, plan.enhanced).cost.reduce((sum, cost, pipe) => (isBackground(plan, pipe) ? sum : sum + cost), 0);
-
-/** A passage that arrives by some beats, and stays on their last picture. */
-export const animatedBy = (beats: Beat[]): Pick<Passage, 'show' | 'beats'> => ({
-  beats: () => beats,
-  show: (picture) => beats.at(-1)?.picture ?? picture,
-});
-
-/** Some pipes light together, and stay ringed. */
-export const ringBeats = (picture: Picture, name: string, has: (pipe: number) => boolean): Beat[] => [
-  fade('evidence', { ...picture, isLit: has }, 560),
-  fade('verdict', { ...picture, ringed: { name, has } }),
-];
 
 export const placeEnhancerBeats = (plan: Picture, pipe: number): Beat[] => [
   fade('question', plan, 240),
@@ -42,8 +31,10 @@ export const afterSwap = (plan: Picture, on: number, off: number): Picture =>
 
 /** Traces the loop that the spotlit pipe has closed. */
 function closingBeats(story: Story, filled: Picture): Beat[] {
-  const loop = loopOf(story, filled.spotlight, (pipe) => !isBackground(filled, pipe));
-  return loop ? [loopBeat(filled, loop)] : [];
+  return loopBeats(
+    filled,
+    loopOf(story, filled.spotlight, (pipe) => !isBackground(filled, pipe)),
+  );
 }
 
 /** A whole swap: one pipe goes on, and another goes off. */
@@ -52,11 +43,17 @@ export function tradeBeats(story: Story, plan: Picture, on: number, off: number)
   return [...extraBeats(filled), ...closingBeats(story, filled), ...switchOffBeats(story, filled, off)];
 }
 
+/** Names the buildings that run dry once `off` is off and only the `isOn` pipes are on. Null if all have water. */
+export function droughtText(city: City, off: number, isOn: (pipe: number) => boolean): string | null {
+  const { cutOff } = gapsOf(city, isOn);
+  return cutOff.length > 0 ? `Without ${pipeName(city, off)}, no water reaches ${buildingList(city, cutOff)}.` : null;
+}
+
 interface SwapTask {
   readonly plan: Picture;
   readonly on: number;
   readonly prompt: string;
-  /** Is asked only about a pipe on the loop, with what the plan then costs. */
+  /** Called only for a pipe on the loop. `cost` is the cost of the plan after the swap. */
   readonly judge: (off: number, cost: number) => Feedback;
 }
 
@@ -70,10 +67,8 @@ export function swapTask(story: Story, task: SwapTask): Pick<Passage, 'show' | '
     if (off === on) return wrong(`Pipe ${name} is the one going on. Choose another to go off.`);
     if (isBackground(plan, off)) return wrong(`Pipe ${name} is off already. Choose one that is on.`);
     const after = afterSwap(plan, on, off);
-    const { cutOff } = gapsOf(city, (pipe) => !isBackground(after, pipe));
-    return cutOff.length > 0
-      ? wrong(`Without ${name}, no water reaches ${buildingList(city, cutOff)}. Choose a pipe on the loop.`)
-      : task.judge(off, costOf(story, after));
+    const dry = droughtText(city, off, (pipe) => !isBackground(after, pipe));
+    return dry ? wrong(`${dry} Choose a pipe on the loop.`) : task.judge(off, costOf(story, after));
   }
   const act = (off: number): Beat[] =>
     isBackground(plan, off)

@@ -7,12 +7,14 @@ import { withState } from '../../../story/motion/water';
 import { type Picture, type PipeState, kruskalPicture, treeLoop } from '../../../story/picture';
 import type { Story } from '../../../story/story';
 import { type Feedback, right, wrong } from '../../feedback';
-import { placeEnhancerBeats, ringBeats } from './planChanges';
 import type { Question } from '../question';
+import { choicesOf } from './exchangeTask';
+import { ringBeats } from './motion';
+import { placeEnhancerBeats } from './planChanges';
 
 /** The pipes of the tree that share its highest cost. */
-export const mostExpensive = ({ city, trace }: Story): number[] =>
-  [...trace.order].filter((pipe) => inTree(trace, pipe) && city.cost[pipe] === city.cost[dearestPipe(trace)]);
+export const mostExpensive = (story: Story): number[] =>
+  choicesOf(story).filter((pipe) => story.city.cost[pipe] === story.city.cost[dearestPipe(story.trace)]);
 
 /** The tree without its most expensive new pipes. The pipes that D makes free are not marked, since finding those is the task. */
 export function gapPicture(story: Story): Picture {
@@ -64,7 +66,7 @@ function replacedBy(story: Story, pipe: number): number {
   return story.trace.order[Math.max(...loop.map((other) => story.turnOf[other]))];
 }
 
-/** The pipe is tried as a rescue, as far as the first thing that is wrong with it. */
+/** Tries the pipe as a rescue, and stops at the first test that it fails. */
 export function rescueBeats(story: Story, pipe: number, asked: Picture): Beat[] {
   const { city, trace } = story;
   const chosen: Picture = { ...asked, spotlight: pipe };
@@ -90,7 +92,7 @@ export function rescueBeats(story: Story, pipe: number, asked: Picture): Beat[] 
   return [...fitting, ...candidateBeats(enhanced, tried)];
 }
 
-/** Asked over `gapPicture`. */
+/** The passage must show `gapPicture`. */
 export const rescueQuestion = (story: Story): Question => ({
   kind: 'pipe',
   prompt: `D = ${story.city.strength}. Choose a pipe to rescue, if there is one.`,

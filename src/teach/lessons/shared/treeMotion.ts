@@ -7,7 +7,7 @@ import { CUT_OFF, type Picture, type PipeState, isBackground, basePicture } from
 import type { Run } from '../../../story/run';
 import type { Question } from '../question';
 
-// A tree in which a learner switches pipes on and off.
+// Pictures and beats for tasks in which the learner switches the pipes of a tree on and off.
 
 const incomingState = (graph: Graph): PipeState => (isCity(graph) ? 'filling' : 'came');
 const outgoingState = (graph: Graph): PipeState => (isCity(graph) ? 'draining' : 'went');
@@ -39,13 +39,13 @@ export function extraBeats(shown: Picture): Beat[] {
   return [fade('question', tree), growOne('evidence', { ...shown, loop: null }, spotlight, city.from[spotlight])];
 }
 
-/** For an answer that changes nothing. The loop that the question is about is traced, and the chosen pipe is marked. */
+/** For an answer that changes nothing: traces the question's loop, if any, and marks the chosen pipe. */
 export function missBeats(asked: Picture, pipe: number): Beat[] {
   const marked = fade('verdict', { ...asked, loop: null, spotlight: pipe });
   return asked.loop ? [fade('question', { ...asked, loop: null }, 240), loopBeat(asked, asked.loop), marked] : [marked];
 }
 
-/** A pipe that is on goes off. Either its two ends are still joined the long way round, or one side is cut off. */
+/** Switches a pipe off. Shows either the detour that still joins its ends, or the side that is cut off. */
 export function switchOffBeats(run: Run, asked: Picture, off: number): Beat[] {
   const { city } = run;
   const isOn = (pipe: number): boolean => pipe !== off && !isBackground(asked, pipe);
@@ -65,20 +65,26 @@ export function switchOffBeats(run: Run, asked: Picture, off: number): Beat[] {
     stateOf: (pipe) => (isEmptied(pipe) ? 'waiting' : without.stateOf(pipe)),
     hueOf: (building) => (isCutOff(building) ? CUT_OFF : asked.hueOf(building)),
     hasCutOff: isCity(city),
-    // Makes room for “cut off”, which would not fit on a phone.
+    // Drop one legend entry, or “cut off” would not fit on a phone.
     legend: asked.legend.filter((key) => key !== 'draining'),
   };
   return [picking, spread('verdict', broken, wave, 1000)];
 }
 
-/** A pipe grows from its end at `start`, and what it brings arrives at the other. */
+/** Acts out a press that switches off one of `pipes`. Any other pipe is only marked. */
+export const switchOffAmong =
+  (run: Run, pipes: readonly number[]): Question['act'] =>
+  (pipe, asked) =>
+    pipes.includes(pipe) ? switchOffBeats(run, asked, pipe) : missBeats(asked, pipe);
+
+/** Grows a pipe from `start`. Its far end changes colour only when the pipe arrives. */
 export function reachBeats(before: Picture, after: Picture, pipe: number, start: number): Beat[] {
   const end = otherEnd(after.city, pipe, start);
   const bridged: Picture = { ...after, hueOf: (building) => (building === end ? before : after).hueOf(building) };
   return [growOne('verdict', bridged, pipe, start), fade('consequence', after, 200)];
 }
 
-/** Takes the place of a task of several answers once it is done, since the answers are stored. */
+/** Replaces a finished task of several answers. Stored answers are never removed, so restarting is itself an answer. */
 export const restartQuestion = (first: Picture, prompt: string): Question => ({
   kind: 'pipe',
   prompt,

@@ -5,7 +5,8 @@ import type { Run } from '../../../../story/run';
 import { type ParentOf, type UnionFindMove, chainOf } from '../../../../story/unionFind';
 import type { Question } from '../../question';
 
-// The union-find of the lesson's program, and the beats that show it. The solver's own joins by size, so its arrows differ.
+// The union-find of the lesson's program, and its animation. The solver unites by size, so its parents differ and
+// cannot be reused.
 
 export const rootIn = (parentOf: ParentOf, building: number): number => chainOf(parentOf, building).at(-1) ?? building;
 
@@ -22,20 +23,20 @@ export function parentsBefore({ city, trace }: Run, turn: number): ParentOf {
   return parentOf;
 }
 
-/** As the program prints them. */
+/** The parents as the program prints them, numbered from 1. */
 export const parentsText = ({ city }: Run, parentOf: ParentOf): string =>
   Array.from(indices(city.buildings), (building) => parentOf(building) + 1).join(' ');
 
 export type ForestPicture = Picture & { readonly unionFind: UnionFindMove };
 
-/** The map before a turn, with a forest at rest. */
+/** The map before a turn, with the union-find forest and no animation. */
 export function forestPicture(run: Run, turn: number, parentOf = parentsBefore(run, turn)): ForestPicture {
   const picture = kruskalPicture(run, turn);
   const state = { parentOf, hueOf: picture.hueOf };
   return { ...picture, legend: ['accepted'], unionFind: { before: state, after: state, chains: [] } };
 }
 
-/** The forest takes as long over each building that a find visits. */
+/** The time for the finds to climb: a fixed time for each building on the longest chain. */
 export const climbMs = (chains: UnionFindMove['chains']): number =>
   380 * Math.max(1, ...chains.map(({ length }) => length));
 
@@ -53,7 +54,7 @@ export function forestBeats(asked: ForestPicture, change: Partial<UnionFindMove>
 /** One press of a task that takes several. */
 export type Press = Required<Pick<Question, 'judge' | 'act'>> & { readonly picture: Picture };
 
-/** A task whose presses must be right in turn. Once it is finished, it starts again. */
+/** A task of several presses that must be made in order. It restarts once finished. */
 export function pressesInTurn(
   prompt: string,
   presses: readonly Press[],

@@ -1,9 +1,10 @@
 import { compose } from '../../../../city/examples';
 import { writeCity } from '../../../../city/write';
-import { type ParentOf, chainOf } from '../../../../story/unionFind';
 import type { Run } from '../../../../story/run';
+import { type ParentOf, chainOf } from '../../../../story/unionFind';
 import { right, wrong } from '../../../feedback';
 import { cityPart, lookups } from '../../lesson';
+import { animatedBy } from '../../shared/motion';
 import {
   type Press,
   forestBeats,
@@ -21,7 +22,7 @@ const CHAIN = compose('5 4 0 / 1 2 1 / 2 3 2 / 3 4 3 / 4 5 4', '0 170, 90 0, 180
 const halvedAt = (parentOf: ParentOf, building: number): ParentOf =>
   pointed(parentOf, building, parentOf(parentOf(building)));
 
-/** One turn of find's loop, which stands on `at`. */
+/** One iteration of find's loop, starting at building `at`. */
 function halvingPress(run: Run, parentOf: ParentOf, at: number): Press {
   const picture = forestPicture(run, run.trace.examined, parentOf);
   const { before } = picture.unionFind;
@@ -57,7 +58,8 @@ export const HALVING = cityPart(CHAIN, (story, given) => {
     chains: [chainOf(chain, 0)],
     after: { ...tall.unionFind.before, parentOf: twice },
   });
-  const [long, short] = [chain, twice].map((parentOf) => chainOf(parentOf, 0).length - 1);
+  const long = chainOf(chain, 0).length - 1;
+  const short = chainOf(twice, 0).length - 1;
   return [
     {
       id: 'halve',
@@ -78,8 +80,7 @@ export const HALVING = cityPart(CHAIN, (story, given) => {
         `Here is that find again. The way from 1 to the root was ${long} arrows long, and is now ${short}.`,
         'This is *path halving*. Without it, one find after another could climb 99,999 arrows.',
       ],
-      show: () => wholeFind[wholeFind.length - 1].picture,
-      beats: () => wholeFind,
+      ...animatedBy(wholeFind),
     },
     {
       id: 'write-find',

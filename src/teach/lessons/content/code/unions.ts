@@ -2,12 +2,14 @@ import { NONE } from '../../../../city/city';
 import { pipeName } from '../../../../city/words';
 import { type Beat, fade } from '../../../../story/motion/beat';
 import { acceptBeats, loopBeat } from '../../../../story/motion/deciding';
+import { withState } from '../../../../story/motion/water';
 import { ALONE, type Picture, treeLoop } from '../../../../story/picture';
 import type { Run } from '../../../../story/run';
 import { chainOf } from '../../../../story/unionFind';
 import { right, wrong } from '../../../feedback';
 import { cityPart, lookups } from '../../lesson';
 import { choice } from '../../question';
+import { animatedBy } from '../../shared/motion';
 import { CITY } from './city';
 import {
   type ForestPicture,
@@ -45,7 +47,7 @@ function unionBeats(run: Run, pipe: number, next = NONE): Beat[] {
   return next === NONE ? beats : [...beats, fade('consequence', { ...joined, spotlight: next, unionFind }, 240)];
 }
 
-/** A building with no children is pointed into another district, and leaves its root alone. */
+/** Acts out moving a leaf instead of its root: the leaf joins another district, and the root is left behind. */
 function strayBeats(asked: ForestPicture, moved: number, target: number): Beat[] {
   const { parentOf, hueOf } = asked.unionFind.before;
   const hue = hueOf(target) === ALONE ? hueOf(moved) : hueOf(target);
@@ -91,7 +93,7 @@ function unionPress(run: Run, pipe: number, next = NONE): Press {
   };
 }
 
-/** The walk from `start` as far as `stop`. If it never gets there, the walk from `stop` to its own root. */
+/** The chain from `start` up to `stop`. If `stop` is not above `start`, the chain from `stop` to its own root. */
 function walkTo({ unionFind }: ForestPicture, start: number, stop: number): number[] {
   const chain = chainOf(unionFind.before.parentOf, start);
   return chain.includes(stop) ? chain.slice(0, chain.indexOf(stop) + 1) : chainOf(unionFind.before.parentOf, stop);
@@ -117,8 +119,7 @@ function rejectBeats(run: Run, pipe: number): Beat[] {
   const chains = chainsOf(run, pipe);
   const loop = treeLoop(run, pipe);
   const rejected: Picture = {
-    ...asked,
-    stateOf: (each) => (each === pipe ? 'rejected' : asked.stateOf(each)),
+    ...withState(asked, pipe, 'rejected'),
     verdict: 'rejected',
     loop,
     unionFind: { ...asked.unionFind, chains },
@@ -133,7 +134,6 @@ export const UNIONS = cityPart(CITY, (story, given) => {
   const afterThree = forestPicture(story, firstThree.length);
   const fourth = askedAbout(story, pipe(1, 4));
   const [one, three, four] = [1, 3, 4].map((name) => name - 1);
-  const rejection = rejectBeats(story, pipe(2, 3));
   return [
     {
       id: 'parents',
@@ -205,8 +205,7 @@ export const UNIONS = cityPart(CITY, (story, given) => {
       text: [
         'Next is 2–3. Both finds reach 5. One root means one district, so the pipe is rejected, and no arrow moves.',
       ],
-      show: () => rejection[rejection.length - 1].picture,
-      beats: () => rejection,
+      ...animatedBy(rejectBeats(story, pipe(2, 3))),
     },
   ];
 });
