@@ -9,6 +9,7 @@ import { test as base } from './app';
 
 const FOLDER = '/courses/graphs/';
 const TYPES: Record<string, string> = {
+  '.txt': 'text/plain',
   '.html': 'text/html',
   '.js': 'text/javascript',
   '.css': 'text/css',

@@ -205,6 +205,27 @@ test('with answers hidden, a day is listed only once it is done, on screen and i
   await expect(days).toHaveText([/Day 1/, /Day 2/]);
 });
 
+test('the field for Prim’s start shows a long name whole', async ({ app, page }) => {
+  await open(app, 'Wolverhampton Ely 4\nEly Diss 3', 'prim', LAPTOP);
+  const field = page.getByLabel('Prim starts from');
+  await expect(field).toHaveValue('Wolverhampton');
+  expect(await clipped(field)).toEqual([]);
+  await press(app, 'Present');
+  await expect.poll(() => clipped(field)).toEqual([]);
+});
+
+test('on a phone, the text in place of a hidden answer stays clear of Show answer', async ({ app, page }) => {
+  await open(app, cityText('2 1 100000000 / 1 2 5'), 'kruskal');
+  await press(app, 'Hide answers', 'Present');
+  for (const width of [320, 360, 390]) {
+    await page.setViewportSize({ width, height: 740 });
+    const text = (await app.answer.getByText('D = 100,000,000').boundingBox())!;
+    const link = (await app.button('Show answer').boundingBox())!;
+    const isClear = text.x + text.width <= link.x || text.y + text.height <= link.y + 1;
+    expect(isClear, `at ${width} px`).toBe(true);
+  }
+});
+
 test('the days that are done are ticked', async ({ app }) => {
   await open(app, cityText('4 6 0 / 1 2 9 / 2 3 9 / 3 4 9 / 1 3 1 / 1 4 1 / 2 4 1'), 'kruskal');
   await press(app, 'Present');

@@ -18,6 +18,16 @@ test('the build runs under a sub-path, and its links stay there', async ({ app, 
   expect(host.missed).toEqual([]);
 });
 
+test('Help opens the third-party licences under a sub-path, even with the host gone', async ({ app, page, host }) => {
+  host.stop();
+  await press(app, 'Help');
+  const opened = page.waitForEvent('popup');
+  await page.getByRole('link', { name: 'Third-party licences' }).click();
+  const licences = await opened;
+  await expect(licences).toHaveURL(`${host.address}licences.txt`);
+  await expect(licences.locator('body')).toContainText('Permission is hereby granted');
+});
+
 test('after one visit the solver, the labs and the lessons work with the host gone', async ({ app, page, host }) => {
   host.stop();
   await page.reload();

@@ -68,6 +68,9 @@ export function HelpDialog(): ReactNode {
               <option value="dark">Dark</option>
             </select>
           </label>
+          <a href="./licences.txt" target="_blank" rel="noreferrer">
+            Third-party licences
+          </a>
         </div>
       </div>
     </Dialog>

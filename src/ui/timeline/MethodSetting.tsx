@@ -10,8 +10,7 @@ import { frameOf, pressesOf } from '../../store/playback';
 import { isEmbedded } from '../../store/saving/local';
 import { useApp } from '../../store/state';
 import { replaceCity } from '../../store/work';
-import { Field } from '../kit/Field';
-import { buildingNotation } from '../map/notations';
+import { BuildingField } from './BuildingField';
 
 interface Props {
   readonly context: Context;
@@ -20,13 +19,12 @@ interface Props {
 export function StartField({ context }: Props): ReactNode {
   const isPicking = useApp((state) => 'building' in pressesOf(state));
   return (
-    <label className="row grow note">
+    <label className="row grow note method-start">
       from
-      <Field
-        className="method-start"
+      <BuildingField
         aria-label="Prim starts from"
         value={methodOf(context).start}
-        notation={buildingNotation(context.run.city)}
+        city={context.run.city}
         onValue={startFrom}
         onRefusal={toast}
       />

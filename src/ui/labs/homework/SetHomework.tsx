@@ -8,9 +8,8 @@ import { type Context, contextOf } from '../../../store/modes/mode';
 import { placedDoc, shownOf } from '../../../store/result';
 import { useApp } from '../../../store/state';
 import { unsolvedPicture } from '../../../story/picture';
-import { Field } from '../../kit/Field';
-import { buildingNotation } from '../../map/notations';
 import { PaperMap } from '../../map/poster/PaperMap';
+import { BuildingField } from '../../timeline/BuildingField';
 import { TaskLink } from './TaskLink';
 import { LESSON_TASKS, type Task, exerciseTasks } from './tasks';
 
@@ -52,7 +51,7 @@ export function SetHomework(): ReactNode {
           {run && task.needsStart && (
             <label className="row note">
               from
-              <Field className="task-start" value={start} notation={buildingNotation(run.city)} onValue={setStart} />
+              <BuildingField value={start} city={run.city} onValue={setStart} />
             </label>
           )}
         </div>

@@ -8,6 +8,11 @@ import { Dialog } from '../../kit/Dialog';
 import '../../kit/dialogs.css';
 import './lessons.css';
 
+function open(id: string): void {
+  closeDialog();
+  startLesson(id);
+}
+
 export function LessonList(): ReactNode {
   const records = useLessons((state) => state.records);
   return LESSON_GROUPS.map(([group, lessons]) => (
@@ -16,7 +21,7 @@ export function LessonList(): ReactNode {
       <ol>
         {lessons.map((lesson) => (
           <li key={lesson.id}>
-            <button data-autofocus onClick={() => (closeDialog(), startLesson(lesson.id))}>
+            <button data-autofocus onClick={() => open(lesson.id)}>
               <span className="lesson-number" data-done={records[lesson.id]?.isDone}>
                 {records[lesson.id]?.isDone ? (
                   <Check role="img" aria-hidden={false} aria-label="Finished" />
@@ -37,7 +42,9 @@ export function LessonsDialog(): ReactNode {
   const hasProgress = useLessons(({ records }) => Object.keys(records).length > 0);
   return (
     <Dialog close={closeDialog} title="Lessons" wide>
-      <p className="note">Up to five minutes each, from scratch. Your own city is kept while you are away.</p>
+      <p className="note">
+        Short lessons from scratch, then a longer one to write the program. Your own city is kept while you are away.
+      </p>
       <div className="help-columns">
         <LessonList />
       </div>
