@@ -3,10 +3,10 @@ import './ui/kit/classes.css';
 import { createRoot } from 'react-dom/client';
 import { start } from './store/outside/effects';
 import { listenForShortcuts } from './ui/commands/shortcuts';
-import { listenForDropsAndPastes } from './ui/editor/anywhere';
+import { listenForDropsAndPastes } from './ui/editor/dropAndPaste';
 import { keepFocus } from './ui/kit/keepFocus';
 import { App } from './ui/shell/App';
-import { Boundary } from './ui/shell/Boundary';
+import { ErrorBoundary } from './ui/shell/ErrorBoundary';
 
 async function run(): Promise<void> {
   keepFocus();
@@ -14,9 +14,9 @@ async function run(): Promise<void> {
   listenForDropsAndPastes();
   await start();
   createRoot(document.getElementById('root') as HTMLElement).render(
-    <Boundary what="page">
+    <ErrorBoundary what="page">
       <App />
-    </Boundary>,
+    </ErrorBoundary>,
   );
 }
 

@@ -40,7 +40,7 @@ export interface Command {
   /** Each is a `KeyboardEvent.key`, with the optional prefixes "Mod+" (Ctrl or ⌘) and "Shift+", in that order. */
   readonly keys?: readonly string[];
   /** The shortcut works only while the map shows the timeline. */
-  readonly steps?: boolean;
+  readonly needsTimeline?: boolean;
   /** The shortcut does not work in an embedded page. */
   readonly fullPage?: boolean;
   readonly run: () => void;
@@ -65,18 +65,24 @@ function escape(): void {
 
 /** One table feeds the buttons, the shortcuts and the help. */
 export const COMMANDS = {
-  play: { label: 'Play or pause', icon: Play, keys: [' '], steps: true, run: togglePlay },
-  next: { label: 'Next step', icon: ChevronRight, keys: ['ArrowRight', 'PageDown'], steps: true, run: () => stepBy(1) },
+  play: { label: 'Play or pause', icon: Play, keys: [' '], needsTimeline: true, run: togglePlay },
+  next: {
+    label: 'Next step',
+    icon: ChevronRight,
+    keys: ['ArrowRight', 'PageDown'],
+    needsTimeline: true,
+    run: () => stepBy(1),
+  },
   previous: {
     label: 'Previous step',
     icon: ChevronLeft,
     keys: ['ArrowLeft', 'PageUp'],
-    steps: true,
+    needsTimeline: true,
     run: () => stepBy(-1),
   },
-  first: { label: 'First step', icon: ChevronFirst, keys: ['Home'], steps: true, run: () => seek(0) },
-  last: { label: 'Last step', icon: ChevronLast, keys: ['End'], steps: true, run: () => seek(LAST) },
-  goTo: { label: 'Go to', icon: Search, keys: ['g'], steps: true, run: () => openDialog('goTo') },
+  first: { label: 'First step', icon: ChevronFirst, keys: ['Home'], needsTimeline: true, run: () => seek(0) },
+  last: { label: 'Last step', icon: ChevronLast, keys: ['End'], needsTimeline: true, run: () => seek(LAST) },
+  goTo: { label: 'Go to', icon: Search, keys: ['g'], needsTimeline: true, run: () => openDialog('goTo') },
   fit: { label: 'Fit the map', icon: Scan, keys: ['f'], run: fitMap },
   zoomIn: { label: 'Zoom in', icon: ZoomIn, keys: ['+', '='], run: () => zoomMap(1.5) },
   zoomOut: { label: 'Zoom out', icon: ZoomOut, keys: ['-'], run: () => zoomMap(1 / 1.5) },

@@ -26,5 +26,7 @@ export async function share(): Promise<void> {
 export async function copy(text: Promise<string>): Promise<void> {
   if (typeof ClipboardItem === 'undefined') return navigator.clipboard.writeText(await text);
   const blob = text.then((words) => new Blob([words], { type: 'text/plain' }));
-  await Promise.all([blob, (async () => navigator.clipboard.write([new ClipboardItem({ 'text/plain': blob })]))()]);
+  // As an async function, a missing clipboard rejects instead of throwing, so `blob` is always awaited.
+  const write = async (): Promise<void> => navigator.clipboard.write([new ClipboardItem({ 'text/plain': blob })]);
+  await Promise.all([blob, write()]);
 }

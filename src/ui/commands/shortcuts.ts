@@ -10,7 +10,7 @@ export const isTextField = (target: EventTarget | null): boolean =>
   target.matches('textarea, input:not([type=range], [type=checkbox], [type=radio], [type=file])');
 
 /** Whether the focused control has its own use for the key. */
-function isTaken({ target, key }: KeyboardEvent): boolean {
+function isUsedByControl({ target, key }: KeyboardEvent): boolean {
   if (!(target instanceof Element)) return false;
   if (isTextField(target) || document.querySelector('dialog[open], [aria-expanded=true]')) return true;
   if (key === ' ') return target.matches('button, summary, select, input:not([type=range])');
@@ -36,14 +36,16 @@ function nameOf(event: KeyboardEvent): string {
 
 export function listenForShortcuts(): void {
   addEventListener('keydown', (event) => {
-    if (event.defaultPrevented || !event.key || isTaken(event)) return;
+    if (event.defaultPrevented || !event.key || isUsedByControl(event)) return;
     const name = nameOf(event);
     const command = Object.values<Command>(COMMANDS).find(({ keys }) => keys?.includes(name));
     if (!command || (command.fullPage && isEmbedded())) return;
-    if (command.steps && !canStep(now())) return;
+    if (command.needsTimeline && !canStep(now())) return;
     if (name.length === 1 && name !== ' ' && !usePreferences.getState().characterKeys) return;
     event.preventDefault();
     command.run();
   });
-  addEventListener('fullscreenchange', () => document.fullscreenElement || setView({ presenting: false }));
+  addEventListener('fullscreenchange', () => {
+    if (!document.fullscreenElement) setView({ presenting: false });
+  });
 }

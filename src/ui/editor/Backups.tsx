@@ -17,20 +17,20 @@ interface Props {
 
 /** Says whether the browser may clear the saved cities, and downloads or restores a backup file. */
 export function Backups({ cities, isKept, restore }: Props): ReactNode {
-  const [told, tell] = useState<{ text: string; isFault: boolean } | null>(null);
-  const fail = (error: unknown): void => tell({ text: `That did not work: ${causeOf(error)}`, isFault: true });
+  const [message, setMessage] = useState<{ text: string; isFault: boolean } | null>(null);
+  const fail = (error: unknown): void => setMessage({ text: `That did not work: ${causeOf(error)}`, isFault: true });
 
   async function open(file: File): Promise<void> {
     const backup = await readBackup(await file.text(), cities);
-    if (typeof backup === 'string') return tell({ text: backup, isFault: true });
+    if (typeof backup === 'string') return setMessage({ text: backup, isFault: true });
     const { fresh, known, damaged } = backup;
-    if (!(await restore(fresh))) return tell(null);
+    if (!(await restore(fresh))) return setMessage(null);
     const counts = [
       `${num(fresh.length)} restored`,
       known > 0 && `${num(known)} here already`,
       damaged > 0 && `${num(damaged)} damaged and left out`,
     ];
-    tell({ text: `${list(counts.filter((part) => part !== false))}.`, isFault: damaged > 0 });
+    setMessage({ text: `${list(counts.filter((part) => part !== false))}.`, isFault: damaged > 0 });
   }
 
   return (
@@ -54,9 +54,9 @@ export function Backups({ cities, isKept, restore }: Props): ReactNode {
           <Upload /> Restore from a file
         </FileButton>
       </div>
-      {told && (
-        <p className={told.isFault ? 'callout bad' : 'callout good'} role={told.isFault ? 'alert' : 'status'}>
-          {told.text}
+      {message && (
+        <p className={message.isFault ? 'callout bad' : 'callout good'} role={message.isFault ? 'alert' : 'status'}>
+          {message.text}
         </p>
       )}
     </div>

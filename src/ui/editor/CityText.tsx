@@ -15,7 +15,7 @@ const isAllSelected = (field: HTMLTextAreaElement): boolean =>
 const columnsOf = (line: string): number => line.replaceAll('\t', '    ').replace(/[\u1100-\uffff]/g, '  ').length;
 
 /** Sends inserted text straight to the store if the textarea would be too slow to lay it out. */
-function divert(event: Event, field: HTMLTextAreaElement, text: string): void {
+function interceptLongText(event: Event, field: HTMLTextAreaElement, text: string): void {
   const replacesLong = event.type === 'paste' && typeof openDoc(now()).source !== 'string';
   const { value, selectionStart, selectionEnd } = field;
   if (!text || (!replacesLong && value.length + text.length <= LONGEST_EDITABLE)) return;
@@ -36,7 +36,7 @@ export function CityText(): ReactNode {
     const beforeInput = (event: InputEvent): void => {
       replacesAll.current = isAllSelected(field);
       if (replacesAll.current || event.inputType === 'insertFromPaste') endGesture();
-      divert(event, field, event.data ?? '');
+      interceptLongText(event, field, event.data ?? '');
     };
     field.addEventListener('beforeinput', beforeInput);
     return () => field.removeEventListener('beforeinput', beforeInput);
@@ -68,7 +68,9 @@ export function CityText(): ReactNode {
               typeText(target.value, replacesAll.current);
               if ((nativeEvent as InputEvent).inputType === 'insertFromPaste') endGesture();
             }}
-            onPaste={(event) => divert(event.nativeEvent, event.currentTarget, event.clipboardData.getData('text'))}
+            onPaste={(event) =>
+              interceptLongText(event.nativeEvent, event.currentTarget, event.clipboardData.getData('text'))
+            }
             onBlur={endGesture}
           />
         </div>

@@ -11,7 +11,7 @@ import { CommandButton } from '../commands/CommandButton';
 import { COMMANDS, startDrawing } from '../commands/commands';
 import { Prose } from '../kit/Prose';
 import { addBuildingInView } from '../map/draw/actions';
-import '../map/draw/draw.css';
+import './drawing.css';
 
 /** Says what to do next while drawing, and holds the tools for what is selected. */
 export function DrawBar({ city }: { readonly city: Graph }): ReactNode {
@@ -38,7 +38,9 @@ function advice(city: Graph, selection: Selected | null): [hint: string, tools?:
         key={String(old)}
         className="button outlined"
         aria-pressed={isOld(city, pipe) === old}
-        onClick={() => isOld(city, pipe) === old || edit(changePipe(selection.ends, { old }))}
+        onClick={() => {
+          if (isOld(city, pipe) !== old) edit(changePipe(selection.ends, { old }));
+        }}
       >
         {old ? 'Old' : 'New'}
       </button>
@@ -65,13 +67,11 @@ function advice(city: Graph, selection: Selected | null): [hint: string, tools?:
       </button>
     );
     const name = verbatim(buildingName(city, building));
-    const hint = moving
-      ? `Choose a new place for ${terms.building} ${name}.`
-      : isPlain(city)
-        ? 'Join it to another vertex, or rename it.'
-        : `Choose another building to join to ${name}.`;
+    const joinHint = isPlain(city)
+      ? 'Join it to another vertex, or rename it.'
+      : `Choose another building to join to ${name}.`;
     return [
-      hint,
+      moving ? `Choose a new place for ${terms.building} ${name}.` : joinHint,
       <>
         {isPlain(city) && !moving && <Rename key={building} name={buildingName(city, building)} building={building} />}
         {move}
@@ -129,9 +129,13 @@ function Rename({ name, building }: { readonly name: string; readonly building: 
       enterKeyHint="done"
       onFocus={({ target }) => target.select()}
       onBlur={({ target }) => rename(target)}
-      onKeyDown={({ key, currentTarget }) =>
-        key === 'Enter' ? rename(currentTarget) : key === 'Escape' && ((currentTarget.value = name), select(null))
-      }
+      onKeyDown={({ key, currentTarget }) => {
+        if (key === 'Enter') rename(currentTarget);
+        if (key === 'Escape') {
+          currentTarget.value = name;
+          select(null);
+        }
+      }}
     />
   );
 }

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { showsPlainGraph } from '../../store/result';
 import { useApp } from '../../store/state';
+import './drawing.css';
 
 const MOVES = {
   city: [

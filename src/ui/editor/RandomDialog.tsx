@@ -36,7 +36,13 @@ export function RandomDialog(): ReactNode {
     change({ shape, buildings: Math.min(recipe.buildings, MOST_BUILDINGS[shape]) });
   return (
     <Dialog close={closeDialog} title={recipe.isPlain ? 'Random graph' : 'Random city'}>
-      <form className="stack" onSubmit={(event) => (event.preventDefault(), make(recipe))}>
+      <form
+        className="stack"
+        onSubmit={(event) => {
+          event.preventDefault();
+          make(recipe);
+        }}
+      >
         <div className="form-grid">
           <label htmlFor="random-kind">Kind</label>
           <select

@@ -33,18 +33,25 @@ function nameIn(event: SubmitEvent<HTMLFormElement>): string {
 }
 
 export function SavedDialog(): ReactNode {
-  const [shelf, setShelf] = useState<StoredCities | null>(null);
+  const [stored, setStored] = useState<StoredCities | null>(null);
   const [hasFailed, setFailed] = useState(false);
   const [deleted, setDeleted] = useState<NamedCity | null>(null);
   const [kept, setKept] = useState(false);
   const terms = useApp(shownTerms);
   useEffect(() => void isKept().then(setKept), []);
-  const after = (change: Promise<unknown>): Promise<boolean> =>
-    change
-      .then(readMyCities)
-      .then((shelf) => (setShelf(shelf), setFailed(false), true))
-      .catch(() => (setFailed(true), false));
-  useEffect(() => void readMyCities().then(setShelf, () => setFailed(true)), []);
+  /** Waits for a change to storage and reloads the list. Resolves to false if either fails. */
+  async function reloadAfter(change: Promise<unknown>): Promise<boolean> {
+    try {
+      await change;
+      setStored(await readMyCities());
+      setFailed(false);
+      return true;
+    } catch {
+      setFailed(true);
+      return false;
+    }
+  }
+  useEffect(() => void readMyCities().then(setStored, () => setFailed(true)), []);
 
   return (
     <Dialog close={closeDialog} title={`My ${terms.cities}`}>
@@ -53,7 +60,7 @@ export function SavedDialog(): ReactNode {
         onSubmit={(event) => {
           const form = event.currentTarget;
           void askToKeep().then(setKept);
-          void after(saveAs(nameIn(event))).then((isSaved) => isSaved && form.reset());
+          void reloadAfter(saveAs(nameIn(event))).then((isSaved) => isSaved && form.reset());
         }}
       >
         <input
@@ -72,16 +79,16 @@ export function SavedDialog(): ReactNode {
           <strong>Not saved.</strong> This browser’s storage is full or blocked.
         </p>
       )}
-      {shelf?.cities.length === 0 && (
+      {stored?.cities.length === 0 && (
         <p className="note">{`What you save is kept in this browser, with its ${terms.buildings} in place.`}</p>
       )}
       <ul className="shelf">
-        {shelf?.cities.map((city) => (
+        {stored?.cities.map((city) => (
           <Entry
             key={city.key}
             city={city}
-            rename={(name) => after(rename(city, name))}
-            remove={() => after(remove(city)).then((isGone) => isGone && setDeleted(city))}
+            rename={(name) => reloadAfter(rename(city, name))}
+            remove={() => reloadAfter(remove(city)).then((isGone) => isGone && setDeleted(city))}
           />
         ))}
       </ul>
@@ -93,16 +100,16 @@ export function SavedDialog(): ReactNode {
           <button
             className="button outlined"
             autoFocus
-            onClick={() => after(rename(deleted, deleted.name)).then((isBack) => isBack && setDeleted(null))}
+            onClick={() => reloadAfter(rename(deleted, deleted.name)).then((isBack) => isBack && setDeleted(null))}
           >
             Put it back
           </button>
         </p>
       )}
-      {shelf?.aside.map((item, index) => (
+      {stored?.aside.map((item, index) => (
         <AsideEntry key={index} item={item} />
       ))}
-      {shelf && <Backups cities={shelf.cities} isKept={kept} restore={(records) => after(add(records))} />}
+      {stored && <Backups cities={stored.cities} isKept={kept} restore={(records) => reloadAfter(add(records))} />}
     </Dialog>
   );
 }
@@ -137,7 +144,10 @@ function Entry({ city, rename, remove }: EntryProps): ReactNode {
     <li>
       <button
         className="shelf-open grow"
-        onClick={() => (closeDialog(), replaceCity(sourceIn(city), positions, city.name))}
+        onClick={() => {
+          closeDialog();
+          replaceCity(sourceIn(city), positions, name);
+        }}
       >
         <span className="unseen">Open </span>
         <b translate="no">{name}</b> <span className="note">{when(savedAt)}</span>

@@ -24,8 +24,10 @@ interface Props {
 export function Chart({ title, figure, summary, points, current, xName, mark, height = 96 }: Props): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
   const { width } = useSize(ref);
-  const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => y)];
-  const [lowest, highest] = [Math.min(...ys), Math.max(...ys)];
+  const xs = points.map(([x]) => x);
+  const ys = points.map(([, y]) => y);
+  const lowest = Math.min(...ys);
+  const highest = Math.max(...ys);
   const yLabel = short(lowest) === short(highest) || highest < 1e6 ? num : short;
   const left = 12 + 6.6 * Math.max(2, yLabel(lowest).length, yLabel(highest).length);
   const x = scaleLinear([0, Math.max(...xs)], [left, width - 14]);

@@ -28,6 +28,7 @@ export function Field<Value>(props: FieldProps<Value> & { readonly notation: Not
   const [typed, setTyped] = useState<{ readonly text: string; readonly isValid: boolean } | null>(null);
   const before = useRef(value);
   const isInvalid = typed?.isValid === false;
+  const undoTyping = revert ?? (() => onValue(before.current));
   return (
     <input
       {...rest}
@@ -43,7 +44,7 @@ export function Field<Value>(props: FieldProps<Value> & { readonly notation: Not
         setTyped({ text: target.value, isValid: read !== null });
         target.setCustomValidity(read === null ? notation.rule : '');
         if (read !== null) onValue(read);
-        else if (typed?.isValid) (revert ?? (() => onValue(before.current)))();
+        else if (typed?.isValid) undoTyping();
       }}
       onBlur={(event) => {
         onBlur?.(event);

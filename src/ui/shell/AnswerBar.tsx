@@ -16,7 +16,7 @@ import { type Run, costSoFar, treeCount } from '../../story/run';
 import { CommandButton } from '../commands/CommandButton';
 import { COMMANDS } from '../commands/commands';
 import { Prose } from '../kit/Prose';
-import { useLasting } from '../kit/useLasting';
+import { useDelayedFlag } from '../kit/useDelayedFlag';
 import { TestOffer } from '../labs/practice/TestOffer';
 import './AnswerBar.css';
 
@@ -33,9 +33,9 @@ export function AnswerBar(): ReactNode {
   return (
     <div className="answer-bar">
       {inputFolded && !isPresenting && !isReadOnly && (
-        <Unfold label="Show the input panel" run={() => setView({ inputFolded: false })}>
+        <ShowPanelButton label="Show the input panel" run={() => setView({ inputFolded: false })}>
           <PanelLeft />
-        </Unfold>
+        </ShowPanelButton>
       )}
       <div className="answer-middle">
         {rivalsAnswer && !isPlainGraph && !isHidden && <span className="answer-wait">True answer:</span>}
@@ -62,21 +62,21 @@ export function AnswerBar(): ReactNode {
       )}
       {isPresenting && <CommandButton command={{ ...COMMANDS.escape, label: 'Stop presenting' }} />}
       {sideFolded && !isPresenting && !isPupil && (
-        <Unfold label="Show the side panel" run={() => setView({ sideFolded: false })}>
+        <ShowPanelButton label="Show the side panel" run={() => setView({ sideFolded: false })}>
           <PanelRight />
-        </Unfold>
+        </ShowPanelButton>
       )}
     </div>
   );
 }
 
-interface UnfoldProps {
+interface ShowPanelProps {
   readonly label: string;
   readonly run: () => void;
   readonly children: ReactNode;
 }
 
-function Unfold({ label, run, children }: UnfoldProps): ReactNode {
+function ShowPanelButton({ label, run, children }: ShowPanelProps): ReactNode {
   return (
     <button className="button icon unfold" aria-label={label} title={label} onClick={run}>
       {children}
@@ -87,10 +87,10 @@ function Unfold({ label, run, children }: UnfoldProps): ReactNode {
 function AnswerText(): ReactNode {
   const { age, solution } = useApp(shownOf);
   const answer = useApp(answerOf);
-  const isSlow = useLasting(age === 'waiting');
+  const isSlow = useDelayedFlag(age === 'waiting');
   const isHidden = useApp(isAnswerHidden);
 
-  if (isHidden) return <Givens />;
+  if (isHidden) return <CitySummary />;
   if (age === 'waiting' && (solution ? isSlow : !answer)) return <span className="answer-wait">Solving…</span>;
   const weighed = solution && isPlain(solution.city) ? solution.run : null;
   if (!answer && !weighed) return <span className="answer-wait">No answer yet</span>;
@@ -114,7 +114,7 @@ function AnswerText(): ReactNode {
 }
 
 /** Shown while the answer is hidden: the city's size and D. */
-function Givens(): ReactNode {
+function CitySummary(): ReactNode {
   const city = useApp((state) => shownOf(state).solution?.city);
   const tried = useApp((state) => pictureOf(state)?.strength);
   if (!city) return null;

@@ -8,7 +8,7 @@ import { useView } from '../../store/view';
 import { InputPanel } from '../editor/InputPanel';
 import { Player } from '../timeline/player/Player';
 import { AnswerBar } from './AnswerBar';
-import { Boundary } from './Boundary';
+import { ErrorBoundary } from './ErrorBoundary';
 import { Dialogs } from './Dialogs';
 import { Header, PupilHeader } from './Header';
 import { MapPanel } from './MapPanel';
@@ -47,9 +47,9 @@ export function App(): ReactNode {
         {hasInput && <InputPanel />}
         <div className="stage">
           {!isEmbedded() && <AnswerBar />}
-          <Boundary what="map" resetOn={solution}>
+          <ErrorBoundary what="map" resetOn={solution}>
             <MapPanel bare={isBare} />
-          </Boundary>
+          </ErrorBoundary>
           <Notices />
         </div>
         <Player />

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import type { MouseEvent, ReactNode } from 'react';
 import { sizeClassOf } from '../../city/size';
 import { termsOf } from '../../city/words';
 import { isDrawing } from '../../store/modes';
@@ -8,7 +8,7 @@ import { shownOf } from '../../store/result';
 import { type Shown, useApp } from '../../store/state';
 import { shareOf } from '../../story/motion/playhead';
 import { DrawBar } from '../editor/DrawBar';
-import { useLasting } from '../kit/useLasting';
+import { useDelayedFlag } from '../kit/useDelayedFlag';
 import type { MapProps } from '../map/CityMap';
 import { LargeMap } from '../map/large/LargeMap';
 import { Legend } from '../map/Legend';
@@ -39,14 +39,15 @@ export function MapPanel({ bare }: { readonly bare: boolean }): ReactNode {
 }
 
 /** Moves the focus to the player or, if the player is disabled, to just after the map. */
-function skipMap(): void {
+function skipMap(event: MouseEvent): void {
+  event.preventDefault();
   (document.querySelector<HTMLElement>('#player:enabled') ?? document.getElementById('past-map'))?.focus();
 }
 
 function Figure({ solution, picture, positions: placed, age, problem }: Shown & MapProps): ReactNode {
   const positions = useGlidingPositions(placed);
   const isMoving = usePlayhead((playhead) => playhead.heading === 'backwards' || shareOf(playhead) < 1);
-  const isStale = useLasting(age === 'waiting') || age === 'stale';
+  const isStale = useDelayedFlag(age === 'waiting') || age === 'stale';
   const draws = useApp(isDrawing);
   const palette = usePalette();
   const isFastMedium = useFastPlay() && sizeClassOf(solution.city) === 'medium';
@@ -54,7 +55,7 @@ function Figure({ solution, picture, positions: placed, age, problem }: Shown & 
   const PlacedMap = sizeClassOf(solution.city) === 'small' ? SmallMap : MediumMap;
   return (
     <figure className="map" aria-label="City map" data-stale={isStale} data-moving={isMoving}>
-      <a className="skip-map" href="#player" onClick={(event) => (event.preventDefault(), skipMap())}>
+      <a className="skip-map" href="#player" onClick={skipMap}>
         Skip the map
       </a>
       {draws && <DrawBar city={solution.city} />}

@@ -20,7 +20,8 @@ const FEW_BUILDINGS = 12;
 export function MapTools({ bare }: { readonly bare: boolean }): ReactNode {
   const city = useApp((state) => shownOf(state).solution?.city);
   const size = city && sizeClassOf(city);
-  const [hasPast, hasFuture] = [useApp(canUndo), useApp(canRedo)];
+  const hasPast = useApp(canUndo);
+  const hasFuture = useApp(canRedo);
   const { press } = useApp(modeOf);
   const isReadOnly = useApp(isCityFixed);
   const draws = press === 'draw';
@@ -28,12 +29,12 @@ export function MapTools({ bare }: { readonly bare: boolean }): ReactNode {
   const largeView = useView((view) => view.largeView);
   const hasViewMenu = !useApp(isPupilsPage) && !bare;
   const showsZoom = !hasViewMenu || (city !== undefined && city.buildings > FEW_BUILDINGS);
-  const draw = (): void =>
-    size === 'small'
-      ? enter('draw')
-      : toast(
-          `Drawing is for up to ${SMALL.buildings} ${termsOf(city).buildings} and ${SMALL.pipes} ${termsOf(city).pipes}.`,
-        );
+  function draw(): void {
+    const { buildings, pipes } = termsOf(city);
+    if (size === 'small') enter('draw');
+    else toast(`Drawing is for up to ${SMALL.buildings} ${buildings} and ${SMALL.pipes} ${pipes}.`);
+  }
+
   return (
     <div className="map-tools" data-bare={bare}>
       {!bare && !isReadOnly && (

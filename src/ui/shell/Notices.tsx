@@ -13,7 +13,7 @@ import { isEmbedded } from '../../store/saving/local';
 import { now, openDoc, useApp } from '../../store/state';
 import { openDialog, useView } from '../../store/view';
 import { download } from '../kit/download';
-import { useLasting } from '../kit/useLasting';
+import { useDelayedFlag } from '../kit/useDelayedFlag';
 import './Notices.css';
 
 interface NoticeProps {
@@ -41,6 +41,11 @@ function Notice({ children, isAlert, action, dismiss }: NoticeProps): ReactNode 
   );
 }
 
+function showSaved(): void {
+  inform(null);
+  openDialog('saved');
+}
+
 /** Messages over the map: errors, the progress of slow jobs, offers and toasts. */
 export function Notices(): ReactNode {
   const { alert, news, toast } = useNotices();
@@ -57,7 +62,7 @@ export function Notices(): ReactNode {
       {isEmbedded() ? <EmbeddedProblem /> : <Offers />}
       <div className="notices-live" aria-live="polite">
         {news && (
-          <Notice action={['Show', () => (inform(null), openDialog('saved'))]} dismiss={() => inform(null)}>
+          <Notice action={['Show', showSaved]} dismiss={() => inform(null)}>
             {news}
           </Notice>
         )}
@@ -91,7 +96,7 @@ function Jobs(): ReactNode {
 }
 
 function JobNotice({ job, status, jobs }: Reply & { readonly jobs: readonly Job[] }): ReactNode {
-  const isSlow = useLasting(status.kind === 'running');
+  const isSlow = useDelayedFlag(status.kind === 'running');
   if (status.kind === 'failed') {
     return (
       <Notice

@@ -7,6 +7,11 @@ import { closeDialog } from '../../store/view';
 import { Dialog } from '../kit/Dialog';
 import { exportAs } from './exports';
 
+function downloadCity(): void {
+  closeDialog();
+  void exportAs('in');
+}
+
 /** The fallback for Share, when the clipboard refuses or the city is too large for a link. */
 export function ShareDialog(): ReactNode {
   const [link, setLink] = useState<string | null>();
@@ -28,7 +33,7 @@ export function ShareDialog(): ReactNode {
   ) : (
     <Dialog close={closeDialog} title="Too large for a link">
       <p>Send it as a file instead. It opens with Open file, or by dropping it on the page.</p>
-      <button className="button primary" data-autofocus onClick={() => (closeDialog(), void exportAs('in'))}>
+      <button className="button primary" data-autofocus onClick={downloadCity}>
         {`Download the ${city}`}
       </button>
     </Dialog>

@@ -6,7 +6,7 @@ import { shownOf } from '../../store/result';
 import { useApp } from '../../store/state';
 import { useView } from '../../store/view';
 import { DrawGuide } from '../editor/DrawGuide';
-import { onDemand } from '../kit/onDemand';
+import { lazyComponent } from '../kit/lazyComponent';
 import { EnhancerLab } from '../labs/enhancer/EnhancerLab';
 import { ReplayPanel } from '../labs/homework/ReplayPanel';
 import type { PanelProps } from '../labs/LabFrame';
@@ -15,9 +15,9 @@ import { TiesLab } from '../labs/ties/TiesLab';
 import { ChapterPanel } from '../timeline/ChapterPanel';
 import { ExplanationPanel } from '../timeline/ExplanationPanel';
 import { MethodBar } from '../timeline/MethodBar';
-import { Sentence } from '../timeline/Sentence';
-import { Workings } from '../timeline/Workings';
-import { Boundary } from './Boundary';
+import { ProjectedExplanation } from '../timeline/ProjectedExplanation';
+import { ProjectedWorking } from '../timeline/ProjectedWorking';
+import { ErrorBoundary } from './ErrorBoundary';
 import './side.css';
 
 interface Props {
@@ -29,8 +29,8 @@ function Watching({ bare }: Props): ReactNode {
   return (
     <>
       <MethodBar />
-      {isPresenting ? <Sentence /> : <ExplanationPanel hasGoal />}
-      {isPresenting && <Workings />}
+      {isPresenting ? <ProjectedExplanation /> : <ExplanationPanel hasWelcome />}
+      {isPresenting && <ProjectedWorking />}
       {!bare && <ChapterPanel />}
     </>
   );
@@ -43,7 +43,7 @@ const Drawing = ({ bare }: Props): ReactNode => (
   </>
 );
 
-const Gate = (): ReactNode => (
+const SpoilerWarning = (): ReactNode => (
   <div className="explanation">
     <p>This would give the answer away.</p>
     <button className="button outlined" onClick={reveal}>
@@ -56,7 +56,7 @@ const Gate = (): ReactNode => (
 function lab(Lab: ComponentType<PanelProps>): ComponentType<Props> {
   return function LabPanel(): ReactNode {
     const context = useApp(contextOf);
-    if (useApp(isPanelCovered)) return <Gate />;
+    if (useApp(isPanelCovered)) return <SpoilerWarning />;
     return context ? <Lab context={context} /> : <ExplanationPanel />;
   };
 }
@@ -68,7 +68,7 @@ const PANELS: Record<ModeId, ComponentType<Props>> = {
   enhancer: lab(EnhancerLab),
   practice: lab(Practice),
   replay: lab(ReplayPanel),
-  lesson: onDemand<Props>(async () => (await import('../labs/lessons/LessonPanel')).LessonPanel),
+  lesson: lazyComponent<Props>(async () => (await import('../labs/lessons/LessonPanel')).LessonPanel),
 };
 
 /** The panel of the current mode. */
@@ -77,9 +77,9 @@ export function SidePanel({ bare }: Props): ReactNode {
   const mode = useApp(({ place }) => place.mode);
   return (
     <div className="side-panel">
-      <Boundary key={mode} what="side panel" resetOn={solution}>
+      <ErrorBoundary key={mode} what="side panel" resetOn={solution}>
         {createElement(PANELS[mode], { bare })}
-      </Boundary>
+      </ErrorBoundary>
     </div>
   );
 }

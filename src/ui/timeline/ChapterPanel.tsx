@@ -3,7 +3,7 @@ import { sizeClassOf } from '../../city/size';
 import { setView, useView } from '../../store/view';
 import type { Frame } from '../../story/chapter';
 import { Days } from './Days';
-import { useToldFrame } from './inTime';
+import { useAnimatedFrame } from './animationHooks';
 import { Pipes } from './Pipes';
 import { PrimTable } from './PrimTable';
 import { UnderTheHood } from './UnderTheHood';
@@ -24,7 +24,7 @@ function listOf(frame: Frame): ReactNode {
 
 /** The current chapter's list, with the pseudocode and union-find in a collapsible section. */
 export function ChapterPanel(): ReactNode {
-  const frame = useToldFrame();
+  const frame = useAnimatedFrame();
   const hoodOpen = useView((view) => view.hoodOpen);
   const list = frame && listOf(frame);
   const isAskedFor = useView((view) => view.tab === 'list') || hoodOpen;

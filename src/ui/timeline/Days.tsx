@@ -4,7 +4,7 @@ import { seek } from '../../store/playback';
 import type { DayList, Frame } from '../../story/chapter';
 import { Chart } from '../kit/Chart';
 import { VirtualList } from '../kit/VirtualList';
-import { useDayAndCost } from './inTime';
+import { useDayAndCost } from './animationHooks';
 
 const MOST_POINTS = 120;
 

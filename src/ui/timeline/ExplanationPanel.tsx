@@ -17,23 +17,23 @@ import { Welcome } from './Welcome';
 import './steps.css';
 
 /** Explains the current step. Screen readers announce each step, except during playback. */
-export function ExplanationPanel({ hasGoal }: { readonly hasGoal?: boolean }): ReactNode {
+export function ExplanationPanel({ hasWelcome }: { readonly hasWelcome?: boolean }): ReactNode {
   const frame = useApp(frameOf);
   const playing = useApp(({ place }) => place.playing);
   const solution = useApp((state) => shownOf(state).solution);
   const draws = useApp(isDrawing);
   const unfinished = solution?.gaps && isCity(solution.city) ? { city: solution.city, gaps: solution.gaps } : null;
-  const told = frame ? explain(frame) : unfinished && explainUnfinished(unfinished.city, unfinished.gaps);
-  const [sentence, ...more] = told?.paragraphs ?? [];
+  const explanation = frame ? explain(frame) : unfinished && explainUnfinished(unfinished.city, unfinished.gaps);
+  const [sentence, ...more] = explanation?.paragraphs ?? [];
   const whyOpen = useView((view) => view.whyOpen);
-  const isOpening = hasGoal && frame?.number === 0;
+  const isOpening = hasWelcome && frame?.number === 0;
   return (
     <section className="explanation" aria-label="Explanation" data-why={whyOpen} tabIndex={0}>
       {isOpening && <Welcome />}
       <div className="stack" aria-live={playing ? 'off' : 'polite'} aria-atomic>
-        {told && (
+        {explanation && (
           <h2>
-            <Prose>{told.title}</Prose>
+            <Prose>{explanation.title}</Prose>
           </h2>
         )}
         {sentence && (
@@ -52,7 +52,7 @@ export function ExplanationPanel({ hasGoal }: { readonly hasGoal?: boolean }): R
           ))}
         </details>
       )}
-      {unfinished && !isEmbedded() && <Mend {...unfinished} />}
+      {unfinished && !isEmbedded() && <FixPlanButton {...unfinished} />}
       {frame && draws && frame.timeline.city.buildings > 1 && (
         <button className="button primary" onClick={watch}>
           Done drawing
@@ -62,7 +62,7 @@ export function ExplanationPanel({ hasGoal }: { readonly hasGoal?: boolean }): R
   );
 }
 
-function Mend({ city, gaps }: { readonly city: City; readonly gaps: Gaps }): ReactNode {
+function FixPlanButton({ city, gaps }: { readonly city: City; readonly gaps: Gaps }): ReactNode {
   if (sizeClassOf(city) !== 'small') return null;
   const helps = gaps.looping.length > 0 || gapsOf(city, () => true).cutOff.length < gaps.cutOff.length;
   return (

@@ -34,21 +34,21 @@ type Arrow = readonly Point[];
 
 const shifted = ({ x, y }: Point, right: number, down: number): Point => ({ x: x + right, y: y + down });
 const topOf = (node: Point): Point => shifted(node, 0, -NODE_HEIGHT / 2);
-const mixed = (a: Arrow, b: Arrow, share: number): Arrow => a.map((point, i) => between(point, b[i], share));
+const interpolateArrow = (a: Arrow, b: Arrow, share: number): Arrow => a.map((point, i) => between(point, b[i], share));
 
-const toItself = (node: Point): Arrow =>
+const selfLoop = (node: Point): Arrow =>
   [shifted(node, -5, 1), shifted(node, -11, -15), shifted(node, 11, -15), shifted(node, 5, 0)].map(topOf);
 
-const across = (node: Point, other: Point, lift = 30): Arrow =>
+const arrowAcross = (node: Point, other: Point, lift = 30): Arrow =>
   [node, shifted(node, 0, -lift), shifted(other, 0, -lift), other].map(topOf);
 
-function upTo(node: Point, parent: Point): Arrow {
+function arrowUp(node: Point, parent: Point): Arrow {
   const tip = shifted(parent, Math.max(-8, Math.min(8, (node.x - parent.x) / 5)), NODE_HEIGHT / 2 + 1);
   return [0, 1 / 3, 2 / 3, 1].map((share) => between(topOf(node), tip, share));
 }
 
 /** An arrow that curves to the right, around the nodes between its ends. */
-function beside(node: Point, other: Point): Arrow {
+function arrowBeside(node: Point, other: Point): Arrow {
   const edge = NODE_HEIGHT / 2 + 1;
   return [
     shifted(node, edge, -3),
@@ -59,9 +59,9 @@ function beside(node: Point, other: Point): Arrow {
 }
 
 /** An arrow to its new parent, before the nodes have moved to their new places. */
-function reaching(node: Point, other: Point): Arrow {
-  if (node.x === other.x) return beside(node, other);
-  return other.y < node.y ? upTo(node, other) : across(node, other, 16);
+function arrowToNewParent(node: Point, other: Point): Arrow {
+  if (node.x === other.x) return arrowBeside(node, other);
+  return other.y < node.y ? arrowUp(node, other) : arrowAcross(node, other, 16);
 }
 
 function arrowShape([start, first, second, tip]: Arrow, color: string, width: number): Shape {
@@ -82,7 +82,9 @@ export function ForestView({ graph, members, move, progress, zoom = 1, press }: 
   const ref = useRef<HTMLDivElement>(null);
   const room = useSize(ref).width / zoom;
   const palette = usePalette();
-  const [find, union, settle] = [progress.find, progress.union, progress.settle].map(easeSinInOut);
+  const find = easeSinInOut(progress.find);
+  const union = easeSinInOut(progress.union);
+  const settle = easeSinInOut(progress.settle);
   const slide = isMistake ? 0 : settle;
 
   const plates = new Map(members.map((building) => [building, nameplate(graph, building)]));
@@ -98,22 +100,28 @@ export function ForestView({ graph, members, move, progress, zoom = 1, press }: 
     const node = at(building);
     const parent = before.parentOf(building);
     const target = after.parentOf(building);
-    const resting = parent === building ? toItself(node) : upTo(node, at(parent));
+    const resting = parent === building ? selfLoop(node) : arrowUp(node, at(parent));
     const isClimbed = climbed.includes(building);
     const width = isClimbed ? 2.4 : 1.2;
     if (target === parent || union === 0) return arrowShape(resting, isClimbed ? palette.ink : palette.idle, width);
-    const [start, end] = [building, target].map((each) => inPixels(from.at(each)));
-    const swung = mixed(resting, parent === building ? across(start, end) : reaching(start, end), union);
-    const settled = upTo(inPixels(to.at(building)), inPixels(to.at(target)));
+    const start = inPixels(from.at(building));
+    const end = inPixels(from.at(target));
+    const swung = interpolateArrow(
+      resting,
+      parent === building ? arrowAcross(start, end) : arrowToNewParent(start, end),
+      union,
+    );
+    const settled = arrowUp(inPixels(to.at(building)), inPixels(to.at(target)));
     return arrowShape(
-      mixed(swung, settled, slide),
+      interpolateArrow(swung, settled, slide),
       isMistake ? palette.bad : palette.good,
       width + (2.6 - width) * union,
     );
   });
 
   const nodes = members.map((building) => {
-    const [first, last] = [before, after].map(({ hueOf }) => buildingLook(hueOf(building), palette));
+    const first = buildingLook(before.hueOf(building), palette);
+    const last = buildingLook(after.hueOf(building), palette);
     const { fill, stroke, text } = interpolateObject(first, last)(settle);
     const lines = plates.get(building)?.lines ?? [];
     const isFound = find === 1 && chains.some((chain) => chain.at(-1) === building);
@@ -130,7 +138,8 @@ export function ForestView({ graph, members, move, progress, zoom = 1, press }: 
   // Each find's marker pauses on its first building, and then climbs one arrow at a time.
   const walkers = chains.map((chain) => {
     const height = Math.max(0, find * chain.length - 1);
-    const [below, above] = [Math.floor(height), Math.ceil(height)].map((place) => at(chain[place]));
+    const below = at(chain[Math.floor(height)]);
+    const above = at(chain[Math.ceil(height)]);
     const paint = { fill: palette.spotlight, stroke: palette.ink };
     return find > 0 && find < 1 && circle(between(below, above, height % 1), NODE_HEIGHT / 2 + 3.5, paint);
   });

@@ -27,8 +27,10 @@ function GoTo({ frame }: { readonly frame: Frame }): ReactNode {
   const terms = termsOf(city);
   const isHidden = useApp(isAnswerHidden);
   const nouns = { day: 'day', pipe: terms.pipe, building: terms.building };
-  const notationOf = ({ of, count }: Finder): Notation<number> =>
-    of === 'day' ? ordinal(count) : of === 'pipe' ? pipeNotation(city) : buildingNotation(city);
+  function notationOf({ of, count }: Finder): Notation<number> {
+    if (of === 'day') return ordinal(count);
+    return of === 'pipe' ? pipeNotation(city) : buildingNotation(city);
+  }
   const finders = timeline.chapters
     .toReversed()
     .flatMap(({ finders }) => finders)
@@ -89,7 +91,13 @@ function Lookup({ noun, range, notation, find }: LookupProps): ReactNode {
   const [index, setIndex] = useState(0);
   const id = useId();
   return (
-    <form className="row by-number" onSubmit={(event) => (event.preventDefault(), leaveFor(find(index)))}>
+    <form
+      className="row by-number"
+      onSubmit={(event) => {
+        event.preventDefault();
+        leaveFor(find(index));
+      }}
+    >
       <label htmlFor={id} className="grow">
         {capital(noun)} <span className="note">{range}</span>
       </label>

@@ -7,7 +7,7 @@ import { useApp } from '../../store/state';
 import type { Frame, PipeList } from '../../story/chapter';
 import { useSize } from '../kit/useSize';
 import { VirtualList, rowHeight } from '../kit/VirtualList';
-import { useFrameAsOf, useProgress } from './inTime';
+import { useFrameAsOf, useProgress } from './animationHooks';
 import { PipeRow } from './PipeRow';
 
 interface Props {
@@ -66,21 +66,22 @@ function Sorting({ list, rowOf, frame }: Props & { readonly rowOf: (pipe: number
   const { height } = useSize(ref);
   const progress = useProgress('verdict');
   const { picture } = useFrameAsOf(frame, 'question', 0.6);
-  const each = rowHeight();
-  const inView = [...indices(Math.min(list.rows, Math.ceil(height / each)))];
+  const rowPixels = rowHeight();
+  const inView = [...indices(Math.min(list.rows, Math.ceil(height / rowPixels)))];
   const rows = new Set([...inView, ...inView.map(rowOf)]);
   const slid = easeCubicInOut(Math.min(1, progress / SLIDING));
   const brackets = { '--bracket': Math.max(0, (progress - SLIDING) / (1 - SLIDING)) };
   return (
     <div ref={ref} className="virtual-list sorting">
-      <ol aria-label={list.title} style={{ height: list.rows * each, maxHeight: 4 * height, ...brackets }}>
+      <ol aria-label={list.title} style={{ height: list.rows * rowPixels, maxHeight: 4 * height, ...brackets }}>
         {[...rows].map((index) => {
           const { target, ...entry } = list.row(index);
-          const [from, to] = [entry.pipe, index].map((place) => Math.min(place, inView.length + 1));
+          const from = Math.min(entry.pipe, inView.length + 1);
+          const to = Math.min(index, inView.length + 1);
           return (
             <li
               key={index}
-              style={{ height: each, top: each * (from + (to - from) * slid), zIndex: list.rows - index }}
+              style={{ height: rowPixels, top: rowPixels * (from + (to - from) * slid), zIndex: list.rows - index }}
             >
               <PipeRow {...entry} picture={picture} widest={list.widest} onPress={() => goTo(target)} />
             </li>

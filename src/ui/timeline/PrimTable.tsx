@@ -6,8 +6,8 @@ import { goTo } from '../../store/playback';
 import { setView, useView } from '../../store/view';
 import type { BuildingList, Frame } from '../../story/chapter';
 import { VirtualList } from '../kit/VirtualList';
-import { Fitted } from './Fitted';
-import { useFrameAsOf, useProgress } from './inTime';
+import { FittedTable } from './FittedTable';
+import { useFrameAsOf, useProgress } from './animationHooks';
 import { DistanceTable } from './working/DistanceTable';
 import { fitsTable } from './working/Working';
 import './prim.css';
@@ -31,6 +31,11 @@ export function PrimTable({ list: asked, frame: told }: Props): ReactNode {
   const row = (building: number): ReactNode => {
     const { joined, pipe, was, target } = list.row(building);
     const isCurrent = joined > 0 && building === list.current && frame.steps.kind === 'grow';
+    function remark(): string {
+      if (joined) return isCurrent ? 'joins now' : 'in the tree';
+      if (was === undefined) return '';
+      return `was ${was === NONE ? '∞' : shortCost(city, was)}`;
+    }
     return (
       <button
         className="list-row prim-row"
@@ -43,17 +48,9 @@ export function PrimTable({ list: asked, frame: told }: Props): ReactNode {
           {buildingName(city, building)}
         </b>
         <span className="grow row-name" translate="no">
-          {pipe !== NONE ? labelOf(pipe) : joined ? '' : '∞'}
+          {pipe === NONE ? !joined && '∞' : labelOf(pipe)}
         </span>
-        <span className="note">
-          {joined
-            ? isCurrent
-              ? 'joins now'
-              : 'in the tree'
-            : was === undefined
-              ? ''
-              : `was ${was === NONE ? '∞' : shortCost(city, was)}`}
-        </span>
+        <span className="note">{remark()}</span>
       </button>
     );
   };
@@ -96,16 +93,16 @@ function Flashing({ children }: { readonly children: ReactNode }): ReactNode {
 }
 
 /** In pixels. */
-const COMFORTABLE_TYPE = 12;
+const READABLE_FONT_SIZE = 12;
 
 /** A small table shrinks to fit, and a larger one scrolls. */
 function Distances({ list, frame }: Props): ReactNode {
   const { city } = frame.timeline;
   const table = <DistanceTable list={list} frame={frame} />;
   return fitsTable(city) ? (
-    <Fitted comfortable={COMFORTABLE_TYPE} of={city}>
+    <FittedTable abbreviateBelow={READABLE_FONT_SIZE} refitOn={city}>
       {table}
-    </Fitted>
+    </FittedTable>
   ) : (
     <div className="scrolled-table" role="region" aria-label="Distance table" tabIndex={0}>
       {table}

@@ -7,7 +7,7 @@ import { kruskalPicture } from '../../story/picture';
 import { chainOf, parentsAt } from '../../story/unionFind';
 import { Prose } from '../kit/Prose';
 import { ForestView } from './ForestView';
-import { useProgress } from './inTime';
+import { useProgress } from './animationHooks';
 import { Pseudocode } from './Pseudocode';
 import './hood.css';
 

@@ -3,14 +3,14 @@ import { confirmReading } from '../../../store/input';
 import { choicesOf, closeReadAs } from '../../../store/readAs';
 import { useApp } from '../../../store/state';
 import { Dialog } from '../../kit/Dialog';
-import { useLasting } from '../../kit/useLasting';
+import { useDelayedFlag } from '../../kit/useDelayedFlag';
 import { ReadingPreview } from './ReadingPreview';
 import { SettingFields } from './SettingFields';
 import './readAs.css';
 
 export function ReadAsDialog(): ReactNode {
   const readAs = useApp(({ place }) => place.progress.readAs);
-  const isSlow = useLasting(readAs?.isPending ?? false);
+  const isSlow = useDelayedFlag(readAs?.isPending ?? false);
   if (!readAs) return null;
   const { proposal } = readAs;
   if (!proposal) {

@@ -49,7 +49,9 @@ function Explorer({ context, story }: PanelProps & { readonly story: Story }): R
   const threshold = possibleRescue && city.cost[possibleRescue.pipe];
   const most = Math.min(MAX_COST, Math.ceil(1.25 * (threshold ?? dearest)) + 1);
   const x = Math.min(strength, most);
-  const [top, bottom, days] = [trace.treeCost, trace.treeCost - dearest, trace.newPipes];
+  const top = trace.treeCost;
+  const bottom = top - dearest;
+  const days = trace.newPipes;
   const mark = threshold === null ? null : { x: threshold, label: 'rescue' };
   const rescueNote =
     threshold === null
@@ -86,7 +88,7 @@ function Explorer({ context, story }: PanelProps & { readonly story: Story }): R
         ]}
         current={[x, answer.finalCost]}
         xName="D ="
-        height={96}
+
         mark={mark}
       />
       <Chart

@@ -30,7 +30,9 @@ export function CollectHomework(): ReactNode {
       (found) => isWanted && setAttempts(found),
       (error: unknown) => raise(`Marking failed: ${causeOf(error)}`),
     );
-    return () => void (isWanted = false);
+    return () => {
+      isWanted = false;
+    };
   }, [text]);
   const exercises = exercisesIn(attempts);
   const exercise = exercises.find((it) => it.exercise === chosen) ?? exercises.at(0);

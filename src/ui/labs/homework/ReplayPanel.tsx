@@ -10,14 +10,8 @@ import { LabFrame, type PanelProps } from '../LabFrame';
 import { NO_PROOF, MistakeList } from './HandInForm';
 
 /** A pupil's attempt, choice by choice. */
-export function ReplayPanel({
-  context: {
-    opened,
-    progress: {
-      replay: { scene: replayed },
-    },
-  },
-}: PanelProps): ReactNode {
+export function ReplayPanel({ context: { opened, progress } }: PanelProps): ReactNode {
+  const replayed = progress.replay.scene;
   useClicker((by) => replayTo(replayed + by));
   if (opened.kind !== 'link' || !opened.replay) return null;
   const { name, title, scenes, isFinished, hints, mistakes } = opened.replay;

@@ -10,11 +10,11 @@ import { useApp } from '../../../store/state';
 import { unsolvedPicture } from '../../../story/picture';
 import { PaperMap } from '../../map/poster/PaperMap';
 import { BuildingField } from '../../timeline/BuildingField';
-import { TaskLink } from './TaskLink';
-import { LESSON_TASKS, type Task, exerciseTasks } from './tasks';
+import { AssignmentLink } from './AssignmentLink';
+import { LESSON_ASSIGNMENTS, type Assignment, exerciseAssignments } from './assignments';
 
 /** The id of the assignment that best matches what the teacher has on screen. */
-function openTask(context: Context): string {
+function openAssignment(context: Context): string {
   if (context.opened.kind === 'lesson') return LESSON + context.opened.id;
   const exercise = exerciseOf(context);
   return exercise === 'planner' || exercise === 'days' ? exercise : context.choices.algorithm;
@@ -25,15 +25,15 @@ export function SetHomework(): ReactNode {
   const context = useApp((state) => (shownOf(state).age === 'current' ? contextOf(state) : null));
   const positions = useApp((state) => shownOf(state).positions);
   const source = useApp((state) => placedDoc(state).source);
-  const [chosen, choose] = useState(context && openTask(context));
+  const [chosen, choose] = useState(context && openAssignment(context));
   const [start, setStart] = useState(context ? methodOf(context).start : 0);
   const run = context && canPractise(context) ? context.run : null;
   const exercises = useMemo(
-    () => (run ? exerciseTasks(run, { source, positions }, start) : []),
+    () => (run ? exerciseAssignments(run, { source, positions }, start) : []),
     [run, source, positions, start],
   );
-  const tasks = [...exercises, ...LESSON_TASKS];
-  const task = tasks.find(({ id }) => id === chosen) ?? tasks[0];
+  const assignments = [...exercises, ...LESSON_ASSIGNMENTS];
+  const assignment = assignments.find(({ id }) => id === chosen) ?? assignments[0];
   const terms = termsOf(context?.run.city);
   return (
     <div className="set-homework">
@@ -42,36 +42,42 @@ export function SetHomework(): ReactNode {
           <select
             className="field grow"
             aria-label="Task"
-            value={task.id}
+            value={assignment.id}
             onChange={({ target }) => choose(target.value)}
           >
-            {run && <Options label={`On this ${terms.city}`} tasks={exercises} />}
-            <Options label="Lessons" tasks={LESSON_TASKS} />
+            {run && <Options label={`On this ${terms.city}`} assignments={exercises} />}
+            <Options label="Lessons" assignments={LESSON_ASSIGNMENTS} />
           </select>
-          {run && task.needsStart && (
+          {run && assignment.needsStart && (
             <label className="row note">
               from
               <BuildingField value={start} city={run.city} onValue={setStart} />
             </label>
           )}
         </div>
-        <p>{task.about}</p>
+        <p>{assignment.about}</p>
         {!run && (
           <p className="note">
             {`To set an exercise, first open a ${terms.city} of up to ${SMALL.buildings} ${terms.buildings} and ${SMALL.pipes} ${terms.pipes}.`}
           </p>
         )}
-        <TaskLink key={`${task.id} ${start}`} task={task} />
+        <AssignmentLink key={`${assignment.id} ${start}`} assignment={assignment} />
       </div>
-      <Preview task={task} />
+      <Preview assignment={assignment} />
     </div>
   );
 }
 
-function Options({ label, tasks }: { readonly label: string; readonly tasks: readonly Task[] }): ReactNode {
+function Options({
+  label,
+  assignments,
+}: {
+  readonly label: string;
+  readonly assignments: readonly Assignment[];
+}): ReactNode {
   return (
     <optgroup label={label}>
-      {tasks.map(({ id, name }) => (
+      {assignments.map(({ id, name }) => (
         <option key={id} value={id}>
           {name}
         </option>
@@ -82,10 +88,10 @@ function Options({ label, tasks }: { readonly label: string; readonly tasks: rea
 
 const MAP_BOX = { left: 40, top: 40, width: 560, height: 280 };
 
-function Preview({ task }: { readonly task: Task }): ReactNode {
-  const { run, positions } = useMemo(() => task.graph(), [task]);
+function Preview({ assignment }: { readonly assignment: Assignment }): ReactNode {
+  const { run, positions } = useMemo(() => assignment.graph(), [assignment]);
   return (
-    <svg className="task-map" viewBox="0 0 640 360" role="img" aria-label="The map that is set">
+    <svg className="assignment-map" viewBox="0 0 640 360" role="img" aria-label="The map that is set">
       {positions && (
         <PaperMap adjacency={run.adjacency} picture={unsolvedPicture(run.city)} positions={positions} box={MAP_BOX} />
       )}

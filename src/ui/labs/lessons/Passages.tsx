@@ -42,7 +42,9 @@ export function Passages({ context, frame, lesson, part, next }: Props): ReactNo
   const isPupil = useApp(isPupilsPage);
   const forward = useRef<HTMLButtonElement>(null);
   const end = useRef<HTMLDivElement>(null);
-  useEffect(() => void (isEmbedded() || forward.current?.focus({ preventScroll: true })), []);
+  useEffect(() => {
+    if (!isEmbedded()) forward.current?.focus({ preventScroll: true });
+  }, []);
   useEffect(() => void forward.current?.closest('.side-panel')?.scrollTo(0, 0), [index]);
   useClicker((by) => turnTo(context, index + by));
 
@@ -54,12 +56,12 @@ export function Passages({ context, frame, lesson, part, next }: Props): ReactNo
     else watch();
   }
   const isEnd = part === lesson.parts.length - 1 && index === passages.length - 1;
-  const wayOn = (): [label: string, go: () => void] => {
+  const forwardAction = (): [label: string, go: () => void] => {
     if (!isAtPassage) return ['Back to the lesson', () => turnTo(context, index)];
     if (isEnd) return [next ? 'Next lesson' : 'Finish', finish];
     return [isOpenQuestion ? 'Skip' : 'Continue', () => turnTo(context, index + 1)];
   };
-  const [forwardLabel, goForward] = wayOn();
+  const [forwardLabel, goForward] = forwardAction();
   return (
     <>
       <div className="lesson-dots" role="img" aria-label={`Passage ${index + 1} of ${passages.length}`}>

@@ -18,11 +18,11 @@ export function Planner({ context, story }: PanelProps & { readonly story: Story
   const { attempt, pendingPipe, isPlacingEnhancer, told } = context.progress.practice.planning;
   const active = activePipes(city, attempt);
   const gaps = gapsOf(city, (pipe) => active[pipe] === 1);
-  const prompt = isPlacingEnhancer
-    ? 'Choose the pipe to enhance.'
-    : pendingPipe === NONE
-      ? `Day ${attempt.swaps.length + 1}: choose a pipe to switch on.`
-      : `${pipeName(city, pendingPipe)} goes ${active[pendingPipe] ? 'off' : 'on'}. Now choose a pipe to switch ${active[pendingPipe] ? 'on' : 'off'}.`;
+  function prompt(): string {
+    if (isPlacingEnhancer) return 'Choose the pipe to enhance.';
+    if (pendingPipe === NONE) return `Day ${attempt.swaps.length + 1}: choose a pipe to switch on.`;
+    return `${pipeName(city, pendingPipe)} goes ${active[pendingPipe] ? 'off' : 'on'}. Now choose a pipe to switch ${active[pendingPipe] ? 'on' : 'off'}.`;
+  }
   const isInLesson = context.opened.kind === 'lesson';
   const solved = isInLesson || isHomework(context.opened) ? 'Solved.' : 'Solved. Try another city?';
   const water = gaps.cutOff.length === 0 ? 'all connected' : `${gaps.cutOff.length} cut off`;
@@ -39,7 +39,7 @@ export function Planner({ context, story }: PanelProps & { readonly story: Story
         ]}
       />
       <p className="practice-prompt" aria-live="polite">
-        <Prose>{told?.feedback.tone === 'good' ? solved : prompt}</Prose>
+        <Prose>{told?.feedback.tone === 'good' ? solved : prompt()}</Prose>
       </p>
       <div className="choices">
         {city.strength > 0 && (

@@ -15,10 +15,10 @@ import { HandInForm } from '../homework/HandInForm';
 import { WhoseAttempt } from '../homework/WhoseAttempt';
 import { LabFrame, type PanelProps } from '../LabFrame';
 import { HowManyDays } from './HowManyDays';
-import { Leave } from './Leave';
+import { LeavePuzzle } from './LeavePuzzle';
 import { Planner } from './Planner';
 import { Predict } from './Predict';
-import { Program } from './Program';
+import { TestMyProgram } from './TestMyProgram';
 import './practice.css';
 
 const EXERCISES = { ...EXERCISE_NAMES, program: 'Test my program' };
@@ -30,34 +30,20 @@ export function Practice({ context }: PanelProps): ReactNode {
       {context.story && !isHomework(context.opened) && (
         <Choices label="Exercise" options={EXERCISES} chosen={exerciseOf(context)} choose={chooseExercise} />
       )}
-      {trap !== NONE ? <Program context={context} trap={trap} /> : <Exercise context={context} />}
+      {trap !== NONE ? <TestMyProgram context={context} trap={trap} /> : <Exercise context={context} />}
     </LabFrame>
   );
 }
 
 /** An exercise on the city that is open. */
 function Exercise({ context }: PanelProps): ReactNode {
-  const [{ story }, exercise] = [context, exerciseOf(context)];
+  const { story } = context;
   const isSet = isHomework(context.opened);
   const terms = termsOf(context.run.city);
   if (context.opened.kind === 'link' && context.opened.attempt === null) return <WhoseAttempt context={context} />;
   return (
     <>
-      {!canPractise(context) ? (
-        <p className="callout">
-          Practice is for up to {SMALL.buildings} {terms.buildings} and {SMALL.pipes} {terms.pipes}. Press Another{' '}
-          {terms.city} for a smaller one. You can come back to yours.
-        </p>
-      ) : story && exercise === 'days' ? (
-        <HowManyDays context={context} story={story} />
-      ) : story && exercise === 'planner' ? (
-        <Planner context={context} story={story} />
-      ) : (
-        <>
-          <MethodBar />
-          <Predict context={context} />
-        </>
-      )}
+      <ChosenExercise context={context} />
       {isSet && (
         <HandInForm
           context={context}
@@ -74,13 +60,35 @@ function Exercise({ context }: PanelProps): ReactNode {
         <button className="button" onClick={() => play(['over'])}>
           Start over
         </button>
-        <Leave context={context} />
+        <LeavePuzzle context={context} />
         {!isSet && (
           <button className="button" aria-haspopup="dialog" onClick={() => openDialog('homework')}>
             Homework
           </button>
         )}
       </div>
+    </>
+  );
+}
+
+function ChosenExercise({ context }: PanelProps): ReactNode {
+  const { story } = context;
+  const exercise = exerciseOf(context);
+  const terms = termsOf(context.run.city);
+  if (!canPractise(context)) {
+    return (
+      <p className="callout">
+        Practice is for up to {SMALL.buildings} {terms.buildings} and {SMALL.pipes} {terms.pipes}. Press Another{' '}
+        {terms.city} for a smaller one. You can come back to yours.
+      </p>
+    );
+  }
+  if (story && exercise === 'days') return <HowManyDays context={context} story={story} />;
+  if (story && exercise === 'planner') return <Planner context={context} story={story} />;
+  return (
+    <>
+      <MethodBar />
+      <Predict context={context} />
     </>
   );
 }

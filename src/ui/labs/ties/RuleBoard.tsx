@@ -48,14 +48,17 @@ export function RuleBoard({ context, results }: Props): ReactNode {
     choices: { seed },
   } = context;
   const { city, trace } = run;
-  const [rules, rule, terms] = [rulesFor(city), ruleOf(context), termsOf(city)];
-  // A clicker goes through the rules, and after the last it replays the worst.
+  const rules = rulesFor(city);
+  const rule = ruleOf(context);
+  const terms = termsOf(city);
+
   const { shownRules } = context.progress.ties;
   const hidden = hidesResults(context) ? rules.filter((rule) => !shownRules.includes(rule)) : [];
   function show(rule: TieRule): void {
     choose({ rule });
     setModeProgress('ties', { shownRules: [...shownRules, rule] });
   }
+  // A clicker steps through the rules. After the last rule, it replays Kruskal under the worst.
   useClicker((by) => {
     if (by > 0 && hidesResults(context)) return hidden.length > 0 ? show(hidden[0]) : reveal();
     const next = rules[Math.max(0, rules.indexOf(rule) + by)];

@@ -41,7 +41,7 @@ export function TiesLab({ context }: PanelProps): ReactNode {
   }
   return (
     <LabFrame title="Ties">
-      <Fact context={context} census={census} />
+      <TreeCount context={context} census={census} />
       <Choices label="View" options={VIEWS} chosen={tiesView} choose={(tiesView) => choose({ tiesView })} />
       {tiesView === 'rules' && <RuleBoard context={context} results={comparisonOf(context) ?? undefined} />}
       {tiesView === 'trees' && census && <TreeWalk context={context} trees={census.trees} />}
@@ -51,10 +51,20 @@ export function TiesLab({ context }: PanelProps): ReactNode {
   );
 }
 
-function Fact({ context: { run, story }, census }: PanelProps & { readonly census: TreeCensus | null }): ReactNode {
+/** `trees` is null if there are too many to count. */
+function countInWords(trees: bigint | null, kind: string): string {
+  if (trees === null) return `More than one ${kind}`;
+  return trees === 1n ? `One ${kind}` : `${num(trees)} ${kind}s`;
+}
+
+function TreeCount({
+  context: { run, story },
+  census,
+}: PanelProps & { readonly census: TreeCensus | null }): ReactNode {
   if (!census) return <p className="tree-count">Counting…</p>;
   const { trees, mostDays } = census;
-  const [kind, fewest] = [`minimum spanning ${treeCount(run) > 1 ? 'forest' : 'tree'}`, run.trace.newPipes];
+  const kind = `minimum spanning ${treeCount(run) > 1 ? 'forest' : 'tree'}`;
+  const fewest = run.trace.newPipes;
   const days =
     mostDays > fewest
       ? `They take from ${num(fewest)} to ${count(mostDays, 'day')} to reach`
@@ -62,7 +72,7 @@ function Fact({ context: { run, story }, census }: PanelProps & { readonly censu
   return (
     <div>
       <p className="tree-count" data-long={trees !== null && trees > 1e12}>
-        {trees === null ? `More than one ${kind}` : trees === 1n ? `One ${kind}` : `${num(trees)} ${kind}s`}
+        {countInWords(trees, kind)}
       </p>
       {trees === null && (
         <p className="note">

@@ -16,19 +16,21 @@ export function TreeWalk({ context, trees }: PanelProps & { readonly trees: bigi
   const { city } = run;
   const { at, from } = progress.ties.walk;
   const canGo = (by: number): boolean => at + by >= 0 && (trees === null || at + by < trees);
-  const go = (by: number): void => void (canGo(by) && setModeProgress('ties', { walk: { from: at, at: at + by } }));
+  function go(by: number): void {
+    if (canGo(by)) setModeProgress('ties', { walk: { from: at, at: at + by } });
+  }
   useClicker(go);
   const [before, after] = walkOf(context);
   const only = (tree: Uint8Array, other?: Uint8Array): Int32Array =>
     indices(tree.length).filter((pipe) => tree[pipe] === Verdict.Joins && other?.[pipe] !== Verdict.Joins);
-  const [came, went] = [only(after, before), only(before, after)];
+  const came = only(after, before);
+  const went = only(before, after);
   const days = story ? ` It takes ${count(only(after).filter((pipe) => !isOld(city, pipe)).length, 'day')}.` : '';
+  const kruskalNote = at === 0 ? 'This is the one that Kruskal finds.' : '';
   const change =
     came.length > 0
       ? `It has ${pipeList(city, came, 4)} where tree ${num(from + 1)} has ${pipeList(city, went, 4)}.`
-      : at === 0
-        ? 'This is the one that Kruskal finds.'
-        : '';
+      : kruskalNote;
   return (
     <>
       <div className="row">

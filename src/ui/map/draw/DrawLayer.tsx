@@ -18,6 +18,7 @@ import { elementOf } from '../items';
 import { costNotation } from '../notations';
 import { Shapes } from '../render/Shapes';
 import { line, pill, placed, present } from '../shapes/shape';
+import './draw.css';
 
 interface Props {
   readonly city: Graph;

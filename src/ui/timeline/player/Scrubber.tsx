@@ -6,17 +6,17 @@ import type { Frame } from '../../../story/chapter';
 import { type Playhead, shareOf } from '../../../story/motion/playhead';
 import { chapterSpans, stepCount } from '../../../story/timeline';
 import { isPlainPress } from '../../kit/followPointer';
-import { type Stretch, positionAt, shareAt, stretchesOf } from './track';
+import { type Segment, positionAt, shareAt, segmentsOf } from './track';
 
 /** If a step's cell is narrower than this, a finger cannot aim within it, so dragging shows only finished steps. */
 const LEAST_CELL_PIXELS = 10;
 
 /** The thumb's position from 0 to 1. It moves between steps in time with the map's animation. */
-function thumbOf(stretches: readonly Stretch[], playhead: Playhead): number {
+function thumbOf(segments: readonly Segment[], playhead: Playhead): number {
   const { step, frame } = playhead;
-  if (!frame) return shareAt(stretches, step);
-  const from = shareAt(stretches, Math.max(0, frame.number - 1));
-  return from + (shareAt(stretches, frame.number) - from) * shareOf(playhead);
+  if (!frame) return shareAt(segments, step);
+  const from = shareAt(segments, Math.max(0, frame.number - 1));
+  return from + (shareAt(segments, frame.number) - from) * shareOf(playhead);
 }
 
 /**
@@ -25,31 +25,29 @@ function thumbOf(stretches: readonly Stretch[], playhead: Playhead): number {
  */
 export function Scrubber({ frame, isHidden }: { readonly frame: Frame | null; readonly isHidden: boolean }): ReactNode {
   const timeline = frame?.timeline;
-  const stretches = useMemo(
-    () => (timeline ? stretchesOf(chapterSpans(timeline), isHidden) : []),
-    [timeline, isHidden],
-  );
+  const segments = useMemo(() => (timeline ? segmentsOf(chapterSpans(timeline), isHidden) : []), [timeline, isHidden]);
   const track = useRef<HTMLDivElement>(null);
   /** The thumb's position from 0 to 1 during a drag, and otherwise null. */
   const held = useRef<number | null>(null);
   const place = (share: number): void => track.current?.style.setProperty('--thumb', share.toFixed(3));
   useLayoutEffect(() => {
-    const follow = (playhead: Playhead): void => place(held.current ?? thumbOf(stretches, playhead));
+    const follow = (playhead: Playhead): void => place(held.current ?? thumbOf(segments, playhead));
     follow(usePlayhead.getState());
     return usePlayhead.subscribe(follow);
-  }, [stretches]);
+  }, [segments]);
 
   function release(): void {
     if (held.current === null) return;
     held.current = null;
     endScrub();
-    place(thumbOf(stretches, usePlayhead.getState()));
+    place(thumbOf(segments, usePlayhead.getState()));
   }
   function drag({ currentTarget, clientX }: PointerEvent): void {
     const { left, width } = currentTarget.getBoundingClientRect();
     const share = (clientX - left) / width;
-    const { step, progress, cell } = positionAt(stretches, share);
-    place((held.current = Math.max(0, Math.min(1, share))));
+    const { step, progress, cell } = positionAt(segments, share);
+    held.current = Math.max(0, Math.min(1, share));
+    place(held.current);
     scrub(step, cell * width < LEAST_CELL_PIXELS ? 1 : progress);
   }
 
@@ -62,7 +60,7 @@ export function Scrubber({ frame, isHidden }: { readonly frame: Frame | null; re
         aria-label="Step"
         aria-valuetext={`${num(step + 1)}${isHidden ? '' : ` of ${num(steps)}`}${frame ? `, ${frame.chapter.name}` : ''}`}
         min={0}
-        max={stretches.reduce((sum, { cells }) => sum + cells, 0) - 1}
+        max={segments.reduce((sum, { cells }) => sum + cells, 0) - 1}
         value={step}
         onChange={({ target }) => held.current === null && seek(target.valueAsNumber)}
         onPointerDown={(event) => {
@@ -73,7 +71,7 @@ export function Scrubber({ frame, isHidden }: { readonly frame: Frame | null; re
         onPointerMove={(event) => (held.current !== null && event.buttons !== 0 ? drag(event) : release())}
         onLostPointerCapture={release}
       />
-      {stretches.map(({ name, first, left, width }, index) => (
+      {segments.map(({ name, first, left, width }, index) => (
         <div
           key={index}
           className="stretch"

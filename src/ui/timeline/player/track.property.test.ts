@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { propertyRuns } from '../../../testing/runs';
-import { positionAt, shareAt, stretchesOf } from './track';
+import { positionAt, shareAt, segmentsOf } from './track';
 
 const length = fc.oneof(fc.integer({ min: 1, max: 5 }), fc.integer({ min: 1, max: 2_000_000 }));
 
@@ -16,32 +16,32 @@ const anyTrack = fc.oneof(fc.tuple(length, length, length), fc.tuple(length)).ma
     steps,
     mostSteps: steps,
   }));
-  return { stretches: stretchesOf(spans), last: total - 1 };
+  return { segments: segmentsOf(spans), last: total - 1 };
 });
 
 it('the chapters fill the track, each wide enough to hit', () => {
-  const fills = fc.property(anyTrack, ({ stretches, last }) => {
-    expect(stretches.reduce((sum, { width }) => sum + width, 0)).toBeCloseTo(1);
-    expect(Math.min(...stretches.map(({ width }) => width))).toBeGreaterThan(0.08);
-    expect([shareAt(stretches, 0), shareAt(stretches, last)]).toEqual([0, 1]);
-    expect(positionAt(stretches, -0.1).step).toBe(0);
-    expect(positionAt(stretches, 1).step).toBeGreaterThanOrEqual(last);
+  const fills = fc.property(anyTrack, ({ segments, last }) => {
+    expect(segments.reduce((sum, { width }) => sum + width, 0)).toBeCloseTo(1);
+    expect(Math.min(...segments.map(({ width }) => width))).toBeGreaterThan(0.08);
+    expect([shareAt(segments, 0), shareAt(segments, last)]).toEqual([0, 1]);
+    expect(positionAt(segments, -0.1).step).toBe(0);
+    expect(positionAt(segments, 1).step).toBeGreaterThanOrEqual(last);
   });
   fc.assert(fills, propertyRuns(500));
 });
 
 it('a press where the thumb stands gives the thumb’s step, and the next step lies further on', () => {
-  const returns = fc.property(anyTrack, fc.nat(), ({ stretches, last }, seed) => {
+  const returns = fc.property(anyTrack, fc.nat(), ({ segments, last }, seed) => {
     const step = seed % last;
-    expect(positionAt(stretches, shareAt(stretches, step))).toMatchObject({ step, progress: expect.closeTo(1) });
-    expect(shareAt(stretches, step + 1)).toBeGreaterThan(shareAt(stretches, step));
+    expect(positionAt(segments, shareAt(segments, step))).toMatchObject({ step, progress: expect.closeTo(1) });
+    expect(shareAt(segments, step + 1)).toBeGreaterThan(shareAt(segments, step));
   });
   fc.assert(returns, propertyRuns(2000));
 });
 
 it('while the answer is hidden, the thumb stands in the same place however soon its chapter ends', () => {
   const track = (steps) =>
-    stretchesOf(
+    segmentsOf(
       [
         { name: 'Graph', first: 0, steps: 1, mostSteps: 1 },
         { name: 'Kruskal', first: 1, steps, mostSteps: 13 },

@@ -1,7 +1,7 @@
 import type { ChapterSpan } from '../../../story/timeline';
 
 /** A chapter's part of the scrubber. `left` and `width` are fractions of the whole track. */
-export interface Stretch extends ChapterSpan {
+export interface Segment extends ChapterSpan {
   readonly left: number;
   readonly width: number;
   /** The number of equal cells, one for each step. While the answer is hidden, empty cells follow the last step. */
@@ -12,7 +12,7 @@ export interface Stretch extends ChapterSpan {
 const leastWidth = ({ name }: ChapterSpan): number => 0.0225 * name.length + 0.01;
 
 /** While the answer is hidden, the layout ignores the number of steps, which would reveal when the tree is complete. */
-export function stretchesOf(spans: readonly ChapterSpan[], isHidden = false): Stretch[] {
+export function segmentsOf(spans: readonly ChapterSpan[], isHidden = false): Segment[] {
   const hiddenWeight = ({ first }: ChapterSpan): number => (first === 0 ? 1 : 8);
   const weight = (span: ChapterSpan): number => (isHidden ? hiddenWeight(span) : span.steps);
   const total = spans.reduce((sum, span) => sum + weight(span), 0);
@@ -29,11 +29,11 @@ export function stretchesOf(spans: readonly ChapterSpan[], isHidden = false): St
  * Where the thumb rests for a step, from 0 to 1: the middle of the step's cell, or an end of the track for the first
  * and last steps.
  */
-export function shareAt(stretches: readonly Stretch[], step: number): number {
-  const stretch = stretches.findLast(({ first }) => first <= step);
-  if (!stretch || step === 0) return 0;
-  const isLast = stretch === stretches.at(-1) && step === stretch.first + stretch.cells - 1;
-  return isLast ? 1 : stretch.left + (stretch.width * (step - stretch.first + 0.5)) / stretch.cells;
+export function shareAt(segments: readonly Segment[], step: number): number {
+  const segment = segments.findLast(({ first }) => first <= step);
+  if (!segment || step === 0) return 0;
+  const isLast = segment === segments.at(-1) && step === segment.first + segment.cells - 1;
+  return isLast ? 1 : segment.left + (segment.width * (step - segment.first + 0.5)) / segment.cells;
 }
 
 /**
@@ -41,7 +41,7 @@ export function shareAt(stretches: readonly Stretch[], step: number): number {
  */
 const MOVING_PART = 0.5;
 
-export interface Position {
+interface Position {
   readonly step: number;
   /** How much of the step's motion is over. */
   readonly progress: number;
@@ -49,13 +49,13 @@ export interface Position {
   readonly cell: number;
 }
 
-export function positionAt(stretches: readonly Stretch[], share: number): Position {
-  const stretch = stretches.findLast(({ left }) => left <= share);
-  if (!stretch) return { step: 0, progress: 1, cell: 0 };
-  const cell = stretch.width / stretch.cells;
-  const cells = (share - stretch.left) / cell;
-  const step = stretch.first + Math.min(Math.floor(cells), stretch.steps - 1);
+export function positionAt(segments: readonly Segment[], share: number): Position {
+  const segment = segments.findLast(({ left }) => left <= share);
+  if (!segment) return { step: 0, progress: 1, cell: 0 };
+  const cell = segment.width / segment.cells;
+  const cells = (share - segment.left) / cell;
+  const step = segment.first + Math.min(Math.floor(cells), segment.steps - 1);
   // The first step's thumb rests at the very start, and past the end there is no more motion.
-  const isAtRest = step === 0 || cells >= stretch.steps;
+  const isAtRest = step === 0 || cells >= segment.steps;
   return { step, progress: isAtRest ? 1 : Math.min(1, (cells % 1) / MOVING_PART), cell };
 }

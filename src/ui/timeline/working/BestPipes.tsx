@@ -6,7 +6,7 @@ import { Columns, rowsAround, widthOf } from './Columns';
 import { Mark } from './Mark';
 
 /** The width, in em, of a row's cost, mark and gaps. */
-const TRIMMINGS = 6.5;
+const EXTRA_WIDTH = 6.5;
 
 /** Prim's working where a distance table would be too large: each building's best pipe, ticked once it is taken. */
 export function BestPipes({ list, frame }: { readonly list: BuildingList; readonly frame: Frame }): ReactNode {
@@ -14,7 +14,7 @@ export function BestPipes({ list, frame }: { readonly list: BuildingList; readon
   const buildings = rowsAround(list.current, city.buildings);
   const nameWidth = widthOf(buildings.map((building) => buildingName(city, building)));
   return (
-    <Columns label={`Best ${termsOf(city).pipes}`} width={2 * nameWidth + TRIMMINGS}>
+    <Columns label={`Best ${termsOf(city).pipes}`} width={2 * nameWidth + EXTRA_WIDTH}>
       {buildings.map((building) => {
         const { joined, pipe } = list.row(building);
         const other = city.from[pipe] === building ? city.to[pipe] : city.from[pipe];

@@ -6,7 +6,7 @@ import { Mark } from './Mark';
 import { PipeEnds } from './PipeEnds';
 
 /** The width, in em, of a row's mark and gaps. */
-const TRIMMINGS = 2;
+const EXTRA_WIDTH = 2;
 
 interface Props {
   readonly list: DayList;
@@ -28,7 +28,7 @@ export function Schedule({ list, frame, current, isHiding }: Props): ReactNode {
     days.map((day) => `on ${pipeName(city, activate[day])} off ${pipeName(city, deactivate[day])}`),
   );
   return (
-    <Columns label="Days" width={dayWidth + swapWidth + TRIMMINGS}>
+    <Columns label="Days" width={dayWidth + swapWidth + EXTRA_WIDTH}>
       {days.map((day) => (
         <li key={day} aria-current={day === current} data-latest={day === latest}>
           <div className="working-row">

@@ -19,7 +19,7 @@ const MARKS: Partial<Record<PipeState, MarkKind>> = {
 };
 
 /** The width, in em, of a row's bracket, mark and gaps. */
-const TRIMMINGS = 2.5;
+const EXTRA_WIDTH = 2.5;
 
 interface Props {
   readonly list: PipeList;
@@ -42,7 +42,7 @@ export function SortedList({ list, frame, isHiding, onPress }: Props): ReactNode
   const nameWidth = widthOf(entries.map(({ pipe, remark }) => `${pipeName(city, pipe)} ${remark}`.trim()));
   const Row = onPress ? 'button' : 'div';
   return (
-    <Columns label={list.title} width={costWidth + nameWidth + TRIMMINGS}>
+    <Columns label={list.title} width={costWidth + nameWidth + EXTRA_WIDTH}>
       {entries.map(({ index, pipe, target, tie, remark }) => {
         const state = picture.stateOf(pipe);
         // A pipe's starting state, on or off, is not a verdict and gets no mark.

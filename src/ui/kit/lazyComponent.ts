@@ -4,16 +4,19 @@ import { type ComponentType, type ReactNode, createElement, useEffect, useState 
  * A component whose code loads on its first render. React's `lazy` is not used because Suspense delays the content by
  * 300 ms, which makes a dialog feel slow and loses the keys typed meanwhile.
  */
-export function onDemand<Props extends object>(load: () => Promise<ComponentType<Props>>): ComponentType<Props> {
+export function lazyComponent<Props extends object>(load: () => Promise<ComponentType<Props>>): ComponentType<Props> {
   let loaded: ComponentType<Props> | null = null;
-  return function OnDemand(props: Props): ReactNode {
+  return function LazyComponent(props: Props): ReactNode {
     const [{ component, error }, setState] = useState<{ component: typeof loaded; error?: Error }>({
       component: loaded,
     });
     useEffect(() => {
       if (component) return;
       load().then(
-        (component) => setState({ component: (loaded = component) }),
+        (component) => {
+          loaded = component;
+          setState({ component });
+        },
         () => setState({ component: null, error: new Error('its code could not be loaded') }),
       );
     }, [component]);

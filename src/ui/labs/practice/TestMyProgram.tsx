@@ -12,7 +12,7 @@ import { download } from '../../kit/download';
 import { ExplanationPanel } from '../../timeline/ExplanationPanel';
 import { FeedbackNote } from '../FeedbackNote';
 import type { PanelProps } from '../LabFrame';
-import { Leave } from './Leave';
+import { LeavePuzzle } from './LeavePuzzle';
 
 function downloadTests(): void {
   const name = 'watermoo-tests.zip';
@@ -32,7 +32,7 @@ function outcomeOf(told: Printed | undefined): keyof typeof MARKS {
 }
 
 /** The student runs their own program on one city after another, and says what it printed. */
-export function Program({ context, trap }: PanelProps & { readonly trap: number }): ReactNode {
+export function TestMyProgram({ context, trap }: PanelProps & { readonly trap: number }): ReactNode {
   const { printed } = context.choices;
   const { text } = TEST_CITIES[trap];
   const printedFor = (index: number): Printed | undefined => printed.find((told) => told.trap === index);
@@ -64,7 +64,7 @@ export function Program({ context, trap }: PanelProps & { readonly trap: number 
         </div>
       )}
       <div aria-live="polite">
-        <p className={isUndecided ? 'note' : 'callout'}>{onFinding(finding, printed.length)}</p>
+        <p className={isUndecided ? 'note' : 'callout'}>{describeFinding(finding, printed.length)}</p>
       </div>
       <div className="trap">
         <pre translate="no">{text}</pre>
@@ -97,13 +97,13 @@ export function Program({ context, trap }: PanelProps & { readonly trap: number 
         <button className="button" onClick={forgetPrinted}>
           Start over
         </button>
-        <Leave context={context} />
+        <LeavePuzzle context={context} />
       </div>
     </>
   );
 }
 
-function onFinding(finding: Finding, tried: number): string {
+function describeFinding(finding: Finding, tried: number): string {
   switch (finding.kind) {
     case 'undecided':
       if (tried === 0) return 'Run your program on this city. Any mistake that we know shows up within five cities.';

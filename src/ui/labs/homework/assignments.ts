@@ -12,7 +12,7 @@ import { runOfPart } from '../../../teach/lessons/lesson';
 import { EXERCISE_NAMES, type Exercise } from '../../../teach/practice/state';
 
 /** An exercise or lesson that a teacher can set as homework. */
-export interface Task {
+export interface Assignment {
   readonly id: string;
   readonly name: string;
   readonly about: string;
@@ -24,7 +24,7 @@ export interface Task {
   readonly link: () => Promise<string | null>;
 }
 
-export const LESSON_TASKS: readonly Task[] = LESSONS.map(({ id, title, about, parts: [first] }, index) => ({
+export const LESSON_ASSIGNMENTS: readonly Assignment[] = LESSONS.map(({ id, title, about, parts: [first] }, index) => ({
   id: LESSON + id,
   name: `${index + 1}. ${title}`,
   about,
@@ -33,12 +33,12 @@ export const LESSON_TASKS: readonly Task[] = LESSONS.map(({ id, title, about, pa
 }));
 
 /** The exercises that suit a graph. A Predict exercise's id is its algorithm; any other's is the exercise's own id. */
-export function exerciseTasks(
+export function exerciseAssignments(
   run: Run,
   { source, positions }: Pick<Doc, 'source' | 'positions'>,
   start: number,
-): Task[] {
-  const graph: Task['graph'] = () => ({ run, positions });
+): Assignment[] {
+  const graph: Assignment['graph'] = () => ({ run, positions });
   async function link(exercise: Exercise, method?: Method): Promise<string | null> {
     const code = await encodeLink({ text: source, positions, step: 0, hiding: 'hidden', exercise, method });
     return code && CITY + code;
@@ -51,7 +51,7 @@ export function exerciseTasks(
     graph,
     link: () => link('predict', { ...DEFAULT_METHOD, algorithm, start }),
   }));
-  const contest = (id: Exercise, about: string): Task => ({
+  const contest = (id: Exercise, about: string): Assignment => ({
     id,
     name: EXERCISE_NAMES[id],
     about,

@@ -9,7 +9,7 @@ import { frameAt } from '../../story/timeline';
 // Hooks that keep a panel in time with the map's animation.
 
 /** The frame that the map is animating. While Previous step plays backwards, this is the step being undone. */
-export function useToldFrame(): Frame | null {
+export function useAnimatedFrame(): Frame | null {
   const moving = usePlayhead(movingFrameOf);
   const current = useApp(frameOf);
   return moving ?? current;

@@ -4,20 +4,22 @@ import { causeOf, raise } from '../../../store/notices';
 import { addressOf } from '../../../store/outside/address';
 import { copy } from '../../commands/share';
 import { UncopiedLink } from './HandInForm';
-import type { Task } from './tasks';
+import type { Assignment } from './assignments';
 
 /** Copies an assignment's link, or opens it as a pupil would. */
-export function TaskLink({ task }: { readonly task: Task }): ReactNode {
+export function AssignmentLink({ assignment }: { readonly assignment: Assignment }): ReactNode {
   const [address, setAddress] = useState<string | null>();
   const [outcome, setOutcome] = useState<'copied' | 'refused'>();
   useEffect(() => {
     let isWanted = true;
-    task.link().then(
+    assignment.link().then(
       (link) => isWanted && setAddress(link && addressOf(link)),
       (error: unknown) => raise(`The link could not be made: ${causeOf(error)}`),
     );
-    return () => void (isWanted = false);
-  }, [task]);
+    return () => {
+      isWanted = false;
+    };
+  }, [assignment]);
   if (address === null) return <p className="callout bad">The input is too long for a link.</p>;
   const copyLink = (link: string): Promise<void> =>
     copy(Promise.resolve(link)).then(

@@ -5,7 +5,7 @@ import type { Opened } from '../../../store/state';
 import type { PanelProps } from '../LabFrame';
 
 /** Returns from a practice city to whatever was open before it. */
-export function Leave({ context: { opened, run } }: PanelProps): ReactNode {
+export function LeavePuzzle({ context: { opened, run } }: PanelProps): ReactNode {
   if (opened.kind !== 'puzzle') return null;
   const labels: Partial<Record<Opened['kind'], string>> = {
     own: `My ${termsOf(run.city).city}`,

@@ -4,23 +4,23 @@ import { num } from '../../city/words';
 import { pressRow } from '../../store/playback';
 import { setView, useView } from '../../store/view';
 import type { DayList, Frame } from '../../story/chapter';
-import { Fitted } from './Fitted';
-import { Following } from './Following';
-import { useDayAndCost, useFrameAsOf, useToldFrame } from './inTime';
+import { FittedTable } from './FittedTable';
+import { AutoScroll } from './AutoScroll';
+import { useDayAndCost, useFrameAsOf, useAnimatedFrame } from './animationHooks';
 import { Pseudocode } from './Pseudocode';
 import { Working, fitsTable } from './working/Working';
 import './present.css';
 
 /** The smallest font size, in pixels, that the back row of a classroom can read. */
-const PROJECTED_TYPE = 22;
+const PROJECTED_FONT_SIZE = 22;
 
 /** For a projector: the running total, and under it the exam's working or the pseudocode. */
-export function Workings(): ReactNode {
-  const frame = useToldFrame();
-  return frame && <WorkingsAt frame={frame} />;
+export function ProjectedWorking(): ReactNode {
+  const frame = useAnimatedFrame();
+  return frame && <WorkingAtFrame frame={frame} />;
 }
 
-function WorkingsAt({ frame }: { readonly frame: Frame }): ReactNode {
+function WorkingAtFrame({ frame }: { readonly frame: Frame }): ReactNode {
   const showsCode = useView((view) => view.showsPseudocode);
   const list = frame.chapter.list(frame);
   // Stay in time with the map: a pipe is ticked in the verdict phase, a building or a day in the consequence phase.
@@ -33,11 +33,11 @@ function WorkingsAt({ frame }: { readonly frame: Frame }): ReactNode {
   const working = <Working frame={known} coming={frame} isHiding={isHiding} onPress={pressRow} />;
   const placed =
     shown.kind === 'buildings' && fitsTable(city) ? (
-      <Fitted comfortable={PROJECTED_TYPE} of={city}>
+      <FittedTable abbreviateBelow={PROJECTED_FONT_SIZE} refitOn={city}>
         {working}
-      </Fitted>
+      </FittedTable>
     ) : (
-      <Following>{working}</Following>
+      <AutoScroll>{working}</AutoScroll>
     );
   return (
     <div className="workings">

@@ -8,21 +8,21 @@ const SMALLEST = 9;
 
 interface Props {
   /** Below this font size, in pixels, a table that is too wide abbreviates its row names. */
-  readonly comfortable: number;
+  readonly abbreviateBelow: number;
   /** The table is fitted again when this value changes. */
-  readonly of: unknown;
+  readonly refitOn: unknown;
   readonly children: ReactNode;
 }
 
 /** Shrinks a distance table's font from the inherited size until the whole table fits. */
-export function Fitted({ comfortable, of, children }: Props): ReactNode {
+export function FittedTable({ abbreviateBelow, refitOn, children }: Props): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
   const { width, height } = useSize(ref);
   useLayoutEffect(() => {
     const box = ref.current;
-    if (box) fit(box, comfortable);
-    void document.fonts.ready.then(() => box && fit(box, comfortable));
-  }, [width, height, of, comfortable]);
+    if (box) fit(box, abbreviateBelow);
+    void document.fonts.ready.then(() => box && fit(box, abbreviateBelow));
+  }, [width, height, refitOn, abbreviateBelow]);
   return (
     <div ref={ref} className="fitted" role="region" aria-label="Distance table">
       {children}
@@ -30,7 +30,7 @@ export function Fitted({ comfortable, of, children }: Props): ReactNode {
   );
 }
 
-function fit(box: HTMLElement, comfortable: number): void {
+function fit(box: HTMLElement, abbreviateBelow: number): void {
   const table = box.querySelector('table');
   if (!table) return;
   const isTooWide = (): boolean => table.offsetWidth > box.clientWidth;
@@ -38,7 +38,7 @@ function fit(box: HTMLElement, comfortable: number): void {
   box.dataset.tight = 'false';
   for (let size = parseFloat(getComputedStyle(box).fontSize); size >= SMALLEST; size -= STEP) {
     table.style.fontSize = `${size}px`;
-    if (size - STEP < comfortable && isTooWide()) box.dataset.tight = 'true';
+    if (size - STEP < abbreviateBelow && isTooWide()) box.dataset.tight = 'true';
     if (!isTooWide() && !isTooTall()) return;
   }
 }

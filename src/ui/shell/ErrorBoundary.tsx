@@ -16,7 +16,7 @@ interface State {
 }
 
 /** Confines a rendering error to one part of the page, and offers to download the city's text. */
-export class Boundary extends Component<Props, State> {
+export class ErrorBoundary extends Component<Props, State> {
   state: State = { cause: null };
 
   static getDerivedStateFromError(error: unknown): State {

@@ -3,7 +3,7 @@ import { useSize } from '../kit/useSize';
 import './present.css';
 
 /** Scrolls a list to keep the row marked `data-latest` in view. */
-export function Following({ children }: { readonly children: ReactNode }): ReactNode {
+export function AutoScroll({ children }: { readonly children: ReactNode }): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
   const size = useSize(ref);
   useLayoutEffect(() => {

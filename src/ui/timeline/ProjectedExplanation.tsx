@@ -7,7 +7,7 @@ import { ExplanationPanel } from './ExplanationPanel';
 import './present.css';
 
 /** For a projector: the step's title and its first sentence. The teacher says the rest. */
-export function Sentence(): ReactNode {
+export function ProjectedExplanation(): ReactNode {
   const frame = useApp(frameOf);
   const playing = useApp(({ place }) => place.playing);
   if (!frame) return <ExplanationPanel />;
