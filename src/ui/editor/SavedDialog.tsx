@@ -19,13 +19,11 @@ import { closeDialog } from '../../store/view';
 import { replaceCity } from '../../store/work';
 import { Dialog } from '../kit/Dialog';
 import { download } from '../kit/download';
+import { formatTime } from '../kit/formatTime';
 import { Backups } from './Backups';
 import '../kit/dialogs.css';
 
 const LONGEST_NAME = 80;
-
-const when = (time: number): string =>
-  new Date(time).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
 
 function nameIn(event: SubmitEvent<HTMLFormElement>): string {
   event.preventDefault();
@@ -150,7 +148,7 @@ function Entry({ city, rename, remove }: EntryProps): ReactNode {
         }}
       >
         <span className="unseen">Open </span>
-        <b translate="no">{name}</b> <span className="note">{when(savedAt)}</span>
+        <b translate="no">{name}</b> <span className="note">{formatTime(savedAt)}</span>
       </button>
       <button className="button icon" aria-label={`Rename ${name}`} title="Rename" onClick={() => setRenaming(true)}>
         <Pencil />
@@ -172,7 +170,7 @@ function AsideEntry({ item: { flaw, foundAt, stored } }: { readonly item: SetAsi
   return (
     <p className="callout row">
       <span className="grow">
-        Set aside on {when(foundAt)}: {flaw === 'newer' ? 'work from a newer Watermoo' : 'damaged work'}.
+        Set aside on {formatTime(foundAt)}: {flaw === 'newer' ? 'work from a newer Watermoo' : 'damaged work'}.
       </span>
       <button className="button outlined" onClick={save}>
         Download

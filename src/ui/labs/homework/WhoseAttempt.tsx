@@ -2,11 +2,12 @@ import type { ReactNode } from 'react';
 import { count } from '../../../city/words';
 import { attemptsOnOffer, takeUp } from '../../../store/attempts';
 import type { Attempt } from '../../../store/saving/attempts';
+import { formatTime } from '../../kit/formatTime';
 import type { PanelProps } from '../LabFrame';
 import './homework.css';
 
 function describe({ moves, savedAt }: Attempt): string {
-  const when = savedAt && new Date(savedAt).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
+  const when = savedAt && formatTime(savedAt);
   return [count(moves.length, 'choice'), when].filter(Boolean).join(', ');
 }
 
