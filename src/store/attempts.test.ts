@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { beforeEach, expect, test, vi } from 'vitest';
 import { SAMPLE_2 } from '../city/examples';
 import { settle, startOn } from '../testing/app';
+import { stubLocalStorage } from '../testing/storage';
 import { attemptsOnOffer, takeUp } from './attempts';
 import { uniqueId } from './ids';
 import { arrive } from './links';
@@ -17,13 +18,8 @@ import { replaceCity } from './work';
 const fixture = (path) => readFileSync(new URL(`../../e2e/fixtures/formats/${path}`, import.meta.url), 'utf8').trim();
 const HOMEWORK = fixture('v2/homework-link.txt');
 
-beforeEach(() => {
-  const stored = new Map();
-  vi.stubGlobal('location', { search: '' });
-  vi.stubGlobal('localStorage', { getItem: (key) => stored.get(key) ?? null, setItem: stored.set.bind(stored) });
-  return startOn('1 0 0', Float32Array.of(0, 0));
-});
-afterEach(() => vi.unstubAllGlobals());
+beforeEach(stubLocalStorage);
+beforeEach(() => startOn('1 0 0', Float32Array.of(0, 0)));
 
 const follow = (fragment) => arrive(uniqueId(), fragment).then(settle);
 const offered = () => attemptsOnOffer(now().place.opened);

@@ -1,28 +1,27 @@
 import { readFileSync } from 'node:fs';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { markCode } from '../link/marking';
 import { LESSONS } from '../teach/lessons';
 import { outlineOf } from '../teach/lessons/lesson';
 import { lines, settle, startOn } from '../testing/app';
 import { solutionOf } from '../testing/lessons';
+import { stubLocalStorage } from '../testing/storage';
 import { handInFragment } from './homework';
 import { answerQuestion, openLesson, turnToSpot } from './lessons';
 import { contextOf } from './modes';
 import { chosenPassage } from './passages';
 import { frameOf } from './playback';
 import { play } from './play';
-import { recordOf } from './saving/lessons';
+import { forgetLessons, noteLesson, recordOf } from './saving/lessons';
 import { now } from './state';
 
 const fixture = (name) => readFileSync(`e2e/fixtures/formats/${name}`, 'utf8').trim();
 
-beforeEach(async () => {
-  const stored = new Map([['watermoo.lessons', '{}']]);
-  vi.stubGlobal('location', { search: '' });
-  vi.stubGlobal('localStorage', { getItem: (key) => stored.get(key) ?? null, setItem: stored.set.bind(stored) });
-  await startOn(lines('2 1 0 / 1 2 1'));
+beforeEach(stubLocalStorage);
+beforeEach(() => {
+  forgetLessons();
+  return startOn(lines('2 1 0 / 1 2 1'));
 });
-afterEach(() => vi.unstubAllGlobals());
 
 async function open(id) {
   await openLesson(id);
@@ -43,6 +42,16 @@ test.each(LESSONS)('$title gets its tick at its last answer, and its hand-in say
   expect(recordOf(lesson.id).isDone).toBe(true);
   const fragment = await handInFragment(contextOf(now()), 'P1');
   expect(await markCode(fragment.replace('#handin=', ''))).toMatchObject({ isFinished: true, mistakes: [] });
+});
+
+test('a tick outlives a change to the lesson, and the answers that are given after it', async () => {
+  noteLesson('plans', { answers: [['a passage that is gone', 1]], isDone: true });
+  await open('plans');
+  const spot = outlineOf(now().place.opened.lesson).find(({ passage }) => passage.id === 'size');
+  turnToSpot(contextOf(now()), spot);
+  await settle();
+  answerQuestion(contextOf(now()), frameOf(now()), 1);
+  expect(recordOf('plans')).toMatchObject({ answers: [['size', 1]], isDone: true });
 });
 
 test.each(['v1', 'v3'])('the progress in %s opens on its passage, with its answers and its tick', async (folder) => {

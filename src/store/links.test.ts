@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
-import { beforeEach, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test } from 'vitest';
 import { SAMPLE_2 } from '../city/examples';
 import { startOn } from '../testing/app';
 import { arrive } from './links';
 import { raise, useNotices } from './notices';
 import { now, openDoc } from './state';
+import { replaceCity } from './work';
 
 const LINK = readFileSync(new URL('../../e2e/fixtures/formats/v1/link.txt', import.meta.url), 'utf8').trim();
 
@@ -39,4 +40,23 @@ test.each(['#city', '#city=', '#city=1.', '#city:1.abc', '#city=%', '#lesson', `
 test.each(['', '#', '#player', '#electricity'])('%o is none of ours, and passes quietly', async (fragment) => {
   await arrive('entry', fragment);
   expect([now().place.opened.kind, useNotices.getState().alert]).toEqual(['own', null]);
+});
+
+describe.each([
+  ['city', LINK],
+  ['lesson', '#lesson=ties'],
+])('a link to a %s that is still loading', (_, fragment) => {
+  test('gives way to Back', async () => {
+    const { entry } = now().place;
+    await Promise.all([arrive('slow', fragment), arrive(entry, '')]);
+    expect(now().place).toMatchObject({ entry, opened: { kind: 'own' } });
+  });
+
+  test('gives way to a city that the user has put in place of a visit', async () => {
+    await arrive('visit', LINK);
+    const arrival = arrive('slow', fragment);
+    replaceCity('2 1 0\n1 2 7\n');
+    await arrival;
+    expect(openDoc(now()).source).toBe('2 1 0\n1 2 7\n');
+  });
 });

@@ -1,13 +1,10 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { stubLocalStorage } from '../../testing/storage';
 
 // Each tab has its own copy of the modules, and they share one storage.
 
-beforeEach(() => {
-  const stored = new Map();
-  vi.stubGlobal('location', { search: '' });
-  vi.stubGlobal('localStorage', { getItem: (key) => stored.get(key) ?? null, setItem: stored.set.bind(stored) });
-});
-afterEach(() => vi.unstubAllGlobals());
+beforeEach(stubLocalStorage);
+afterEach(() => void vi.resetModules());
 
 async function newTab() {
   vi.resetModules();
@@ -49,4 +46,14 @@ test('one tab’s preference does not undo another’s', async () => {
     theme: 'dark',
     characterKeys: false,
   });
+});
+
+test('an embedded page neither reads nor changes the visitor’s lessons', async () => {
+  (await newTab()).noteLesson('plans', { passage: 'swap' });
+  location.search = '?embed';
+  const embedded = await newTab();
+  expect(embedded.recordOf('plans').passage).toBeNull();
+  embedded.noteLesson('plans', { passage: 'plan' });
+  location.search = '';
+  expect((await newTab()).recordOf('plans').passage).toBe('swap');
 });
