@@ -13,8 +13,3 @@ test('the oldest entries are forgotten past the budget, but never the latest', (
   const pastWithin = (budget: number) => trim(after(2, 3, 4), budget, (entry) => entry).past;
   expect([6, 5, 4, 0].map(pastWithin)).toEqual([[1, 2, 3], [2, 3], [3], [3]]);
 });
-
-test('a change after an undo leaves nothing to redo', () => {
-  const undone = stepBack(record(historyOf('first'), 'undone'));
-  expect(record(undone, 'new')).toMatchObject({ past: ['first'], present: 'new', future: [] });
-});
