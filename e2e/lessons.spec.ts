@@ -189,3 +189,12 @@ test('a link to no lesson offers the lessons', async ({ app }) => {
   await press(app, /Kruskal/);
   await expect(heading(app, 2)).toBeVisible();
 });
+
+test('pressing Enter again and again stops at a task, and does not skip it', async ({ app, page }) => {
+  await app.open('./#lesson=ties');
+  await expect(app.button('Continue')).toBeFocused();
+  await page.keyboard.press('Enter');
+  await expect(page.locator('.passage')).toBeFocused();
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('img', { name: 'Passage 2 of' })).toBeVisible();
+});

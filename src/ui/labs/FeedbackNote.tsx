@@ -1,17 +1,12 @@
 import { type ReactNode, useEffect, useRef } from 'react';
-import { usePlayhead } from '../../store/playhead';
-import { type Playhead, isMoving } from '../../story/motion/playhead';
 import type { Feedback } from '../../teach/feedback';
 import { Prose } from '../kit/Prose';
-
-/** Whether the map is animating an answer. A lone fade does not count, since it only swaps the picture. */
-const isActing = (playhead: Playhead): boolean =>
-  isMoving(playhead) && (playhead.motion?.beats ?? []).some(({ kind }, index) => index > 0 || kind !== 'fade');
+import { useIsActing } from './useIsActing';
 
 /** The live region stays on the page, or a screen reader would miss the first message. */
 export function FeedbackNote({ feedback: given }: { readonly feedback: Feedback | null }): ReactNode {
   // Hold the feedback back until the map's animation ends.
-  const feedback = usePlayhead(isActing) ? null : given;
+  const feedback = useIsActing() ? null : given;
   const ref = useRef<HTMLDivElement>(null);
   const words = feedback && feedback.lead + feedback.text;
   useEffect(() => {

@@ -119,7 +119,8 @@ function CitySummary(): ReactNode {
   const tried = useApp((state) => pictureOf(state)?.strength);
   if (!city) return null;
   const { building, pipe } = termsOf(city);
-  const strength = isCity(city) ? `, D = ${num(tried ?? city.strength)}` : '';
+  const hasEnhancer = isCity(city) && (city.strength > 0 || tried !== undefined);
+  const strength = hasEnhancer ? `, D = ${num(tried ?? city.strength)}` : '';
   return (
     <span className="answer-wait">
       <Prose>{`${count(city.buildings, building)}, ${count(pipeCount(city), pipe)}${strength}`}</Prose>

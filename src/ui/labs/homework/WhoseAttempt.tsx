@@ -17,7 +17,7 @@ export function WhoseAttempt({ context }: PanelProps): ReactNode {
   if (attempts.length === 0 && context.opened.kind === 'lesson') return null;
   return (
     <div className="callout stack whose" role="group" aria-label="Whose attempt">
-      <p>Someone has already started this homework on this computer. Was it you?</p>
+      <p>{`Someone has already started this ${context.opened.kind === 'lesson' ? 'lesson' : 'homework'} on this computer. Was it you?`}</p>
       {attempts.map((attempt) => (
         <button key={attempt.id} className="button outlined" onClick={() => takeUp(context, attempt)}>
           Carry on <span className="note">{describe(attempt)}</span>

@@ -15,6 +15,7 @@ import { ExplanationPanel } from '../../timeline/ExplanationPanel';
 import { FeedbackNote } from '../FeedbackNote';
 import { HandInForm } from '../homework/HandInForm';
 import type { PanelProps } from '../LabFrame';
+import { useIsActing } from '../useIsActing';
 import { LessonExercise } from './LessonExercise';
 import { LessonForest } from './LessonForest';
 import { QuestionPrompt } from './QuestionPrompt';
@@ -49,6 +50,12 @@ export function Passages({ context, frame, lesson, part, next }: Props): ReactNo
   useClicker((by) => turnTo(context, index + by));
 
   const isOpenQuestion = open.some(({ entry }) => entry.passage.id === id);
+  const isReplyComing = useIsActing() && feedback !== null;
+  const words = useRef<HTMLDivElement>(null);
+  // Continue turns into Skip at a task. Move the focus off it, or one more press of Enter skips the task unseen.
+  useEffect(() => {
+    if (isOpenQuestion && document.activeElement === forward.current) words.current?.focus({ preventScroll: true });
+  }, [isOpenQuestion, id]);
   const answer = (given: number): void => answerQuestion(context, frame, given);
   function finish(): void {
     if (next) startLesson(next.id);
@@ -69,7 +76,7 @@ export function Passages({ context, frame, lesson, part, next }: Props): ReactNo
           <span key={dot} data-read={dot <= index} />
         ))}
       </div>
-      <div className="passage stack" aria-live="polite">
+      <div ref={words} className="passage stack" tabIndex={-1} aria-live="polite">
         {isAtPassage &&
           text.map((paragraph) => (
             <p key={paragraph}>
@@ -127,7 +134,7 @@ export function Passages({ context, frame, lesson, part, next }: Props): ReactNo
         {!(isPupil && isAtPassage && isEnd) && (
           <button
             ref={forward}
-            className={`button grow ${isAtPassage && isOpenQuestion ? 'outlined' : 'primary'}`}
+            className={`button grow ${(isAtPassage && isOpenQuestion) || isReplyComing ? 'outlined' : 'primary'}`}
             onClick={goForward}
           >
             {forwardLabel}

@@ -19,13 +19,14 @@ export function HowManyDays({ context, story: { city } }: PanelProps & { readonl
     <>
       <p>
         {opened.kind === 'puzzle' && <b>{`Level ${choices.level + 1}. `}</b>}
-        <Prose>{`With D = ${num(city.strength)} and one swap a day, what is the smallest number of days needed to reach a cheapest plan? Work it out on the map, or on paper.`}</Prose>
+        <Prose>{`With D = ${num(city.strength)} and one swap a day, what is the smallest number of days needed to reach a cheapest plan? Paper may help.`}</Prose>
       </p>
       <form className="row" action={(form) => play(['days', Number(String(form.get('days')).normalize('NFKC'))])}>
         <label htmlFor="days-guess">Days</label>
         <input
           id="days-guess"
           name="days"
+          defaultValue={guess ?? ''}
           className="field grow"
           inputMode="numeric"
           pattern="\s*[0-9０-９]{1,6}\s*"
