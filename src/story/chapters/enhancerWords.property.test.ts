@@ -35,7 +35,7 @@ describe('what the enhancer’s steps say is true of', () => {
   });
 
   it('D', () => {
-    for (const pattern of [/takes up to D = # off/, /and cost at most D = #/, /costs more than D = #/]) {
+    for (const pattern of [/takes up to D = # off/, /and cost at most D = #/, /takes off only D = #/]) {
       whenSaid(pattern, ({ city, numbers }) => equal(numbers[0], city.strength));
     }
   });
@@ -61,11 +61,16 @@ describe('what the enhancer’s steps say is true of', () => {
       equal(numbers[0], dearestCost(it));
       deepEqual(tree.filter(isWithin), before);
     });
-    whenSaid(/No: every old pipe that could replace .* costs more/, (it) => {
-      const { city, tree } = it;
-      const able = todaysPlan(city).filter((old) => loopOf(city, tree, old).some((pipe) => isDearestNew(it, pipe)));
-      ok(able.every((old) => city.cost[old] > city.strength));
-    });
+    whenSaid(
+      /No: old pipe @ \(cost #\) would save a day if it were free.* No cheaper old pipe could replace a new one of cost #/,
+      (it) => {
+        const { city, tree, pipes, numbers } = it;
+        const able = todaysPlan(city).filter((old) => loopOf(city, tree, old).some((pipe) => isDearestNew(it, pipe)));
+        ok(able.includes(pipes[0]) && numbers[0] > city.strength);
+        deepEqual(numbers, [Math.min(...able.map((old) => city.cost[old])), dearestCost(it)]);
+        equal(optimumWith({ ...city, strength: numbers[0] }, pipes[0]).days, optimum(city).days - 1);
+      },
+    );
   });
 
   it('a candidate and its loop', () => {

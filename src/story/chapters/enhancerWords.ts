@@ -18,15 +18,17 @@ export function explainDearest({ city, trace, decision }: Story): Explanation {
   );
 }
 
-export function explainSearch({ city, trace, candidates }: Story): Explanation {
+export function explainSearch({ city, trace, candidates, decision }: Story): Explanation {
   const cost = costText(city, dearestPipe(trace));
   const hasCandidates = candidates.length > 0;
+  const outOfReach = hasCandidates ? null : decision.possibleRescue;
   return explanation(
     'Can it save a day too?',
-    hasCandidates
-      ? `Each new pipe takes a day, so look for a *rescue*: an old pipe that, made free, replaces a new one of cost ${cost}.`
-      : `No: every old pipe that could replace a new one of cost ${cost} costs more than D = ${num(city.strength)}, so none becomes free.`,
+    outOfReach
+      ? `No: ${pipeWithCost(city, outOfReach.pipe)} would save a day if it were free, but the enhancer takes off only D = ${num(city.strength)}.`
+      : `Each new pipe takes a day, so look for a *rescue*: an old pipe that, made free, replaces a new one of cost ${cost}.`,
     `A pipe with the tree’s highest cost is new, so it takes a day. If the enhancer makes an unused old pipe free, and that pipe replaces it, the total is the same and a day is saved. We call that a *rescue*.`,
+    !hasCandidates && `No cheaper old pipe could replace a new one of cost ${cost}.`,
     hasCandidates &&
       `The map shows the districts that are left without the tree’s new pipes of cost ${cost}. The old pipe must join two of them, and cost at most D = ${num(city.strength)}.`,
   );

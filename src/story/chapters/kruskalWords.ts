@@ -12,8 +12,8 @@ export function explainSort({ city }: Run, whatIf: WhatIf | null): Explanation {
     'Sort the pipes by cost',
     whatIf !== null &&
       `In this what-if, the cheapest pipes still go first, but pipes of equal cost follow the rule ${ruleName(whatIf)}.`,
-    'Kruskal’s algorithm starts with no pipes, tries the cheapest first, and accepts each one that makes no loop.',
-    `Today’s plan is set aside. A *district* is a group of buildings that are connected so far, so each of the ${num(city.buildings)} buildings starts as a district by itself.`,
+    'Kruskal’s algorithm starts with no pipes, tries the cheapest first, and accepts each one that joins two separate groups of buildings, called *districts*.',
+    `Today’s plan is set aside. A district is a group of buildings that are connected so far, so each of the ${num(city.buildings)} buildings starts as a district by itself.`,
   );
 }
 

@@ -33,8 +33,8 @@ function explainSort(_: Run, whatIf: WhatIf | null): Explanation {
     'Sort the edges by weight',
     whatIf !== null &&
       `In this what-if, the lightest edges still go first, but edges of equal weight follow the rule ${ruleName(whatIf)}.`,
-    'Kruskal’s algorithm starts with no edges, tries the lightest first, and accepts each one that makes no cycle.',
-    'A *component* is a group of vertices that are connected so far, so each vertex starts as a component by itself.',
+    'Kruskal’s algorithm starts with no edges, tries the lightest first, and accepts each one that joins two separate groups of vertices, called *components*.',
+    'A component is a group of vertices that are connected so far, so each vertex starts as a component by itself.',
   );
 }
 
