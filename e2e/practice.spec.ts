@@ -152,7 +152,7 @@ test('How many days? hides the answer, traces a wrong number to its mistake, and
     for (const guess of level === 3 ? [days + 1, days] : [days]) {
       await page.getByLabel('Days', { exact: true }).fill(String(guess));
       await press(app, 'Check');
-      await expect(feedback(app)).toContainText(guess === days ? 'Right' : 'by ignoring D');
+      await expect(feedback(app)).toContainText(guess === days ? 'Right' : 'ignoring D');
     }
     await press(app, 'A harder city');
   }

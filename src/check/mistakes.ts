@@ -30,7 +30,7 @@ const byEnds = (city: City): City => ({
 
 const OLD_FIRST = 'When costs are equal, old pipes must go first, because keeping one takes no day.';
 
-const TIE_MISTAKES: readonly TieMistake[] = [
+export const TIE_MISTAKES: readonly TieMistake[] = [
   { id: 'new-first', hint: `letting new pipes win ties. ${OLD_FIRST}`, order: (city) => tieOrder(city, 'new-first') },
   {
     id: 'by-building',

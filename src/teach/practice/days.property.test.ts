@@ -28,11 +28,35 @@ test('only the answer is right, and a mistake is named only if it gives the gues
     for (let guess = 0; guess < 5; guess++) {
       const { tone, text } = daysFeedback(city, guess);
       expect(tone === 'good').toBe(guess === best(allOutcomes(city))[0].days);
-      const named = SINGLE_MISTAKES.find(({ mistakes }) => text.endsWith(mistakes[0].hint));
+      const named = SINGLE_MISTAKES.find(({ mistakes }) => text.endsWith(`: ${mistakes[0].hint.split('. ')[0]}.`));
       if (tone === 'bad')
         expect(named?.days(city)).toBe(SINGLE_MISTAKES.some(({ days }) => days(city) === guess) ? guess : undefined);
     }
   }
+});
+
+test('a reply leads with what is true of the city, and with D = 0 leaves the enhancer out', () => {
+  const leads = new Set<string>();
+  for (const city of sampleCities(400)) {
+    const saved = best(outcomesWith(city))[0].days - best(allOutcomes(city))[0].days;
+    const oldCosts = city.cost.slice(0, city.oldPipes);
+    const isTrue = {
+      'Here an old pipe ties with a new one, and old goes first': city.cost
+        .slice(city.oldPipes)
+        .some((cost) => oldCosts.includes(cost)),
+      'Here making an unused old pipe free saves one day': saved === 1,
+      'Here no old pipe that D makes free can save a day': saved === 0,
+    };
+    for (let guess = 0; guess < 5; guess++) {
+      const { text } = daysFeedback(city, guess);
+      const [lead] = text.split('. ');
+      if (city.strength === 0) expect(text).not.toMatch(/enhancer|free/);
+      if (!lead.startsWith('Here')) continue;
+      expect(isTrue[lead], lead).toBe(true);
+      leads.add(lead);
+    }
+  }
+  expect(leads.size).toBe(3);
 });
 
 test('the first city needs a rejection and has a tie, and “All tied” is', () => {

@@ -1,10 +1,20 @@
-import { SINGLE_MISTAKES } from '../../check/mistakes';
+import { type KnownMistake, SINGLE_MISTAKES, TIE_MISTAKES } from '../../check/mistakes';
 import type { City } from '../../city/city';
 import { type GeneratedCity, generateCity } from '../../city/generate';
 import { below, seededRandom } from '../../city/random';
 import { count, num, pipeName } from '../../city/words';
 import { decide } from '../../solver';
 import { type Feedback, right, wrong } from '../feedback';
+
+/** What is true of the city, and is missed by a mistake that changes its answer. */
+function missedFact(mistake: KnownMistake, hasRescue: boolean): string {
+  if (TIE_MISTAKES.some(({ id }) => id === mistake.id))
+    return 'Here an old pipe ties with a new one, and old goes first.';
+  if (mistake.id === 'both-ways') return 'One day switches one pipe on and one off.';
+  return hasRescue
+    ? 'Here making an unused old pipe free saves one day.'
+    : 'Here no old pipe that D makes free can save a day.';
+}
 
 /** Feedback on a guess at the number of days. It never reveals the answer after a wrong guess. */
 export function daysFeedback(city: City, guess: number): Feedback {
@@ -14,11 +24,12 @@ export function daysFeedback(city: City, guess: number): Feedback {
     enhancement: { rescue },
   } = decide(city);
   const tree = `With old pipes first in every tie, Kruskal’s tree has ${count(trace.newPipes, 'new pipe')}`;
+  const hasEnhancer = city.strength > 0;
   if (guess === answer.days) {
+    if (rescue)
+      return right(`${tree}. Making old pipe ${pipeName(city, rescue.pipe)} free with the enhancer saves one day.`);
     return right(
-      rescue
-        ? `${tree}. Making old pipe ${pipeName(city, rescue.pipe)} free with the enhancer saves one day.`
-        : `${tree}. Each new pipe takes a day, and the enhancer cannot save a day here.`,
+      `${tree}. Each new pipe takes a day${hasEnhancer ? ', and the enhancer cannot save a day here' : ''}.`,
     );
   }
   // When several mistakes give this guess, a missed rescue is more likely than a wrongly broken tie.
@@ -26,10 +37,14 @@ export function daysFeedback(city: City, guess: number): Feedback {
     ({ mistakes: [mistake] }) => mistake,
   );
   const mistake = fitting.find(({ id }) => rescue && id === 'ignores-d') ?? fitting.at(0);
+  if (mistake) {
+    // The hint goes on to give the general rule, and the fact about this city takes its place.
+    const [habit] = mistake.hint.split('. ');
+    return wrong(`${missedFact(mistake, rescue !== null)} A mistake that gives ${num(guess)}: ${habit}.`);
+  }
+  const then = hasEnhancer ? ' Then see if the enhancer can save a day.' : '';
   return wrong(
-    mistake
-      ? `One way to get ${num(guess)} is by ${mistake.hint}`
-      : `It is not ${num(guess)}. Run Kruskal with old pipes first in every tie, and count the tree’s new pipes. Then see if the enhancer can save a day.`,
+    `It is not ${num(guess)}. Run Kruskal with old pipes first in every tie, and count the tree’s new pipes.${then}`,
   );
 }
 
