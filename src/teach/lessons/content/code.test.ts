@@ -23,9 +23,15 @@ const parents = ({ city, unionFind }: Picture) =>
 const walks = ({ unionFind }: Picture) => unionFind.chains.map((chain) => chain.map((each) => each + 1).join(''));
 
 it('the first new pipe is the Nth, and each answer is counted off to', () => {
-  const { city, rightAnswers, acted } = read('input');
+  const { city, rightAnswers, acted, reply } = read('input');
   expect(rightAnswers).toEqual([city.buildings - 1]);
   for (const pipe of allPipes(city)) expect(acted(pipe).spotlight).toBe(pipe);
+  expect([0, 1, 2, 3].map((pipe) => /is the (\w+) pipe/.exec(reply(pipe).text)[1])).toEqual([
+    '1st',
+    '2nd',
+    '3rd',
+    '4th',
+  ]);
 });
 
 it('sorting by age first finds today’s plan', () => {
@@ -107,5 +113,7 @@ it('the pieces come in order, and expect what exhaustive search finds', () => {
   expect(pieces[3].output).toBe(`${optimum.days}`);
   expect(read('rescue').rightAnswers).toEqual([optimum.enhanced]);
   const [weaker] = best(allOutcomes({ ...city, strength: 5 }));
-  expect(read('write-rescue').words).toContain(`With D = 5, it should print ${weaker.days}`);
+  expect(read('write-rescue').words).toContain(
+    `so ${optimum.days}. For a second test, change D from ${city.strength} to 5, and expect ${weaker.days}.`,
+  );
 });

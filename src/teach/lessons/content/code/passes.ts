@@ -50,7 +50,7 @@ export const PASSES = cityPart(CITY, (story) => {
       id: 'write-rescue',
       step: step('summary'),
       text: [
-        `*Piece 4 of 4: the rescue.* Print only days. Here Kruskal counted ${count(trace.newPipes, 'new pipe')}, and the rescue takes off one day. With D = ${weaker.strength}, it should print ${decide(weaker).answer.days}.`,
+        `*Piece 4 of 4: the rescue.* Print only days: here ${count(trace.newPipes, 'new pipe')} less one rescue, so ${decision.answer.days}. For a second test, change D from ${city.strength} to ${weaker.strength}, and expect ${decide(weaker).answer.days}.`,
       ],
       code: 'if last is new:\n  make every building a root again\n  for each pipe, in sorted order:\n    if cost < L, or (cost = L and old):\n      unite(a, b)\n    else if old and cost ≤ D\n        and find(a) ≠ find(b):\n      days = days − 1, and stop',
       beats: (_, shown) => [fade('consequence', shown)],
@@ -61,7 +61,7 @@ export const PASSES = cityPart(CITY, (story) => {
       step: step('summary'),
       text: [
         'The contest allows one second for up to 100,000 buildings and 200,000 pipes. Costs and D go up to 1,000,000,000.',
-        'The sort takes about M × log₂ M steps: under 4 million. With path halving, the two passes grow no faster, so the running time is O(M log M). C++ has time to spare; Python may not.',
+        'The sort takes about M × log₂ M steps: under 4 million. With path halving, the two passes grow no faster. Textbooks write that growth as O(M log M). C++ has time to spare; Python may not.',
       ],
       offersSolutions: true,
     },

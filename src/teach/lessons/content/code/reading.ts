@@ -15,6 +15,9 @@ const countOff = (pipe: number, asked: Picture): Beat[] => [
   fade('verdict', { ...asked, spotlight: pipe }),
 ];
 
+/** Good for the first twenty pipes, and this city has seven. */
+const ordinal = (pipe: number): string => `${pipe + 1}${['st', 'nd', 'rd'][pipe] ?? 'th'}`;
+
 function firstNewQuestion(city: City): Question {
   return {
     kind: 'pipe',
@@ -22,7 +25,7 @@ function firstNewQuestion(city: City): Question {
     judge: (pipe) =>
       pipe === city.oldPipes
         ? right(`With N = ${city.buildings}, the first ${city.oldPipes} pipes are old.`)
-        : wrong(`Pipe ${pipeName(city, pipe)} is number ${pipe + 1}. Count off N − 1 pipes, and take the next.`),
+        : wrong(`Pipe ${pipeName(city, pipe)} is the ${ordinal(pipe)} pipe. Count off N − 1 pipes, and take the next.`),
     act: countOff,
   };
 }
@@ -33,7 +36,7 @@ function sortQuestion(story: Story): Question {
   const oldFirst = (each: number): number => turnOf[each] + (isOld(city, each) ? 0 : pipeCount(city));
   return {
     ...choice(
-      'Which fields always put old before new in a tie?',
+      'Which fields always sort by cost, with old before new in a tie?',
       ['(cost, a, b)', wrong('3–4 gets ahead of 3–5 only by its building numbers. Elsewhere a new pipe could win.')],
       ['(is new, cost, a, b)', wrong('Every old pipe goes first, even 4–5 (cost 9). Kruskal only finds today’s plan.')],
       ['(cost, is new, a, b)', right('False sorts before true, so old 3–4 (cost 2) goes before new 3–5 (cost 2).')],
@@ -75,7 +78,7 @@ export const READING = cityPart(CITY, (story) => {
       id: 'write-reading',
       step: step('sort'),
       text: [
-        '*Piece 1 of 4: reading.* Read the pipes, sort them and print them. To run your program, save the input as city.txt, and type this in a terminal.',
+        '*Piece 1 of 4: reading.* Read, sort and print the pipes. Save your program as s4.py or s4.cpp, and the input as city.txt. Run it in a terminal:',
       ],
       code: 'python3 s4.py < city.txt\n\ng++ -std=c++17 -O2 s4.cpp -o s4\n./s4 < city.txt',
       piece: { stage: 'reading', input, output: Array.from(trace.order, fields).join('\n') },
