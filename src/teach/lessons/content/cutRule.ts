@@ -10,8 +10,7 @@ import type { AnswerLookup } from '../answers';
 import { type Passage, lookups } from '../lesson';
 import { type Side, districtBeats, districtPicture, isAcross, withSide } from '../shared/cuts';
 import { totalOf } from '../shared/exchangeTask';
-import { loopBeats } from '../shared/motion';
-import { extraBeats, switchOffAmong, treeBeats, treePicture, withExtra } from '../shared/treeMotion';
+import { closingBeats, switchOffAmong, treeBeats, treePicture, withExtra } from '../shared/treeMotion';
 import { RULE } from './rules';
 
 // The learner makes a cut, as a set of bits, and improves a tree that lacks the lightest edge across it.
@@ -76,8 +75,9 @@ export function cutPassages(run: Run, given: AnswerLookup): Passage[] {
       id: 'cut',
       step: 0,
       text: [
-        'Kruskal is *greedy*: it takes what looks best now. Why does that give the least total cost, or *weight*?',
-        'A *cut* splits the vertices into two sides. An edge *across* it has an end on each side.',
+        'Kruskal is *greedy*: it takes what looks best now. Why does that work?',
+        'Here buildings are *vertices*, pipes are *edges* and cost is *weight*.',
+        'A *cut* splits the vertices in two. An edge *across* has an end on each side.',
       ],
       show: () => cutPicture(run, chosen),
       question: {
@@ -93,7 +93,7 @@ export function cutPassages(run: Run, given: AnswerLookup): Passage[] {
         `This tree weighs ${totalOf(city, tree)}. Adding ${name}, the lightest edge across, closes a cycle. A cycle that crosses the cut must cross back.`,
       ],
       show: () => ({ ...withExtra(pictureOf(tree), lightest), loop }),
-      beats: (_, shown) => [...extraBeats(shown), ...loopBeats(shown, loop)],
+      beats: (_, shown) => closingBeats(shown),
       question: {
         kind: 'pipe',
         prompt: 'Take out the edge where it crosses back.',

@@ -128,8 +128,8 @@ function proofPassages(story: Story, given: AnswerLookup): Passage[] {
       id: 'safe',
       step: step('complete'),
       text: [
-        'Could Kruskal regret a choice? Between the coloured district and the rest lies a *gap*, which every plan must cross.',
-        'Kruskal’s choice is the cheapest across: a cheaper pipe would have been accepted already.',
+        'Could Kruskal regret a choice? We coloured one district, just before its next pipe. Every plan must cross the *gap* between it and the rest.',
+        'Going cheapest first, Kruskal takes the cheapest across: 2–4.',
       ],
       show: () => ({
         ...gap,
@@ -141,15 +141,21 @@ function proofPassages(story: Story, given: AnswerLookup): Passage[] {
     {
       id: 'fit',
       step: step('complete'),
-      text: [`Swap Kruskal’s choices, in order, into any other plan. Today’s costs ${decision.answer.initialCost}.`],
-      ...exchangeTask(story, [...indices(city.oldPipes)], given('fit')),
+      text: [`Today’s plan costs ${decision.answer.initialCost}. Swap Kruskal’s choices into it.`],
+      ...exchangeTask(
+        story,
+        [...indices(city.oldPipes)],
+        given('fit'),
+        (name) =>
+          `Kruskal chose ${name} to lead out of the coloured district. Which other pipe on the loop leads out? Switch it off.`,
+      ),
     },
     {
       id: 'one-plan',
       step: step('complete'),
       text: [
-        'No swap raises the cost, or loses an earlier choice: those never cross the gap.',
-        'That works even on a cheapest plan. So each choice is *safe*: one cheapest plan holds it and all the earlier ones.',
+        'Each swap brings in the cheapest pipe across a gap, so the cost never rises.',
+        'Any plan turns into Kruskal’s this way, so none is cheaper. Every choice was *safe*: part of a cheapest plan.',
       ],
       show: () => treePicture(city, choicesOf(story)),
       beats: (_, shown) => finishBeats(shown),

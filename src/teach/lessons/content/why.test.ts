@@ -4,6 +4,7 @@ import { ALONE } from '../../../story/picture';
 import { isSpanningTree } from '../../../testing/exhaustive';
 import { allPipes, cheapestOf, minimumForests, waysOut } from '../../../testing/forests';
 import { cutOffIn, pipesOnIn, readPassage } from '../../../testing/lessons';
+import { loopOf } from '../../../testing/loops';
 import { totalOf } from '../shared/exchangeTask';
 
 const read = (id: string) => readPassage('why', id);
@@ -50,6 +51,15 @@ it('only the cycle’s heaviest edge is missing from the one minimum tree', () =
   for (const edge of pipesOnIn(picture))
     expect(reply(edge).text).toContain(`weight of ${totalOf(city, pipesOnIn(acted(edge)))}.`);
   expect(pipesOnIn(read('cycle-rule').picture)).toEqual(tree);
+});
+
+it('with no equal weights, the edges that are lightest across a cut are in, and the rest are heaviest on a cycle', () => {
+  const { city, picture } = read('unique');
+  const tree = pipesOnIn(picture);
+  const cuts = Array.from(indices(62), (bits) => waysOut(city, (vertex) => Boolean(((bits + 1) >> vertex) & 1)));
+  expect(new Set(cuts.flatMap((across) => cheapestOf(city, across)))).toEqual(new Set(tree));
+  for (const edge of allPipes(city).filter((it) => !tree.includes(it)))
+    for (const other of loopOf(city, tree, edge)) expect(city.cost[other]).toBeLessThan(city.cost[edge]);
 });
 
 it('the ties give two trees, and the answers show both', () => {

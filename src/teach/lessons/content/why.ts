@@ -39,11 +39,11 @@ function cyclePassages(run: Run): Passage[] {
     {
       id: 'heaviest',
       step: 0,
-      text: ['Which edges can we rule out? No tree holds all of this thick cycle.'],
+      text: ['No tree holds all of this thick cycle.'],
       show: () => ({ ...treePicture(city, cycle), legend: [] }),
       question: {
         kind: 'pipe',
-        prompt: 'Take out the edge that no minimum spanning tree holds.',
+        prompt: 'Take out the cycle’s edge that no minimum spanning tree holds.',
         judge,
         act: switchOffAmong(run, cycle),
       },
@@ -66,7 +66,10 @@ function cyclePassages(run: Run): Passage[] {
     {
       id: 'unique',
       step: step('complete'),
-      text: ['Each edge here is the lightest across a cut or the heaviest on a cycle.', RULE.unique],
+      text: [
+        RULE.unique,
+        'That is because each edge is either the lightest across a cut (in) or the heaviest on a cycle (out).',
+      ],
       beats: (_, shown) => treeBeats(shown),
     },
   ];
@@ -130,7 +133,12 @@ function fitPassages(run: Run, given: AnswerLookup): Passage[] {
         'Each of Kruskal’s choices is in *some* minimum tree. Do they all fit one?',
         `We start from a minimum tree with the first two, but not the third. It weighs ${totalOf(city, rival)}.`,
       ],
-      ...exchangeTask(run, rival, given('fit')),
+      ...exchangeTask(
+        run,
+        rival,
+        given('fit'),
+        (name) => `Add ${name}, Kruskal’s choice across this cut. Take out the edge where its cycle crosses back.`,
+      ),
     },
     {
       id: 'one-tree',

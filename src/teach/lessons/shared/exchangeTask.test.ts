@@ -1,10 +1,12 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { ALONE } from '../../../story/picture';
 import { solved } from '../../../story/story';
 import { citiesUpTo } from '../../../testing/cities';
 import { isSpanningTree } from '../../../testing/exhaustive';
-import { allPipes, minimumForests } from '../../../testing/forests';
+import { allPipes, cheapestOf, minimumForests, waysOut } from '../../../testing/forests';
 import { cutOffIn, pipesOnIn, readPassage } from '../../../testing/lessons';
+import { loopOf } from '../../../testing/loops';
 import { choicesOf, exchangeTask, totalOf } from './exchangeTask';
 
 const sorted = (pipes: number[]): number[] => pipes.toSorted((a, b) => a - b);
@@ -21,10 +23,10 @@ it('any plan is swapped into Kruskal’s, never at a higher cost, and never losi
         const presses: number[] = [];
         let tree = sorted(rival);
         while (choices.some((pipe) => !tree.includes(pipe))) {
-          const { question, show } = exchangeTask(run, rival, presses);
+          const { question, show } = exchangeTask(run, rival, presses, String);
           const held = choices.slice(0, choices.indexOf(show(null).spotlight) + 1);
           presses.push(allPipes(city).find((pipe) => question.judge(pipe).tone === 'good'));
-          const after = treeIn(exchangeTask(run, rival, presses).show(null));
+          const after = treeIn(exchangeTask(run, rival, presses, String).show(null));
           expect(isSpanningTree(city, after)).toBe(true);
           expect(after).toEqual(expect.arrayContaining(held));
           expect(after).not.toEqual(tree);
@@ -49,6 +51,10 @@ it.each([
     const { city, picture, rightAnswers, reply, acted } = readPassage(lesson, 'fit', answers);
     const [off] = rightAnswers;
     expect(rightAnswers).toHaveLength(1);
+    expect(sorted([...picture.loop.pipes])).toEqual(sorted(loopOf(city, treeIn(picture), picture.spotlight)));
+    const across = waysOut(city, (building) => picture.hueOf(building) !== ALONE);
+    expect(across.filter((pipe) => picture.loop.pipes.includes(pipe))).toEqual(rightAnswers);
+    expect(cheapestOf(city, across)).toContain(picture.spotlight);
     expect(reply(off).text).toContain(`= ${total}.`);
     expect(totalOf(city, treeIn(acted(off)))).toBe(total);
     for (const pipe of allPipes(city).filter((it) => it !== off)) {

@@ -11,13 +11,14 @@ import type { Passage } from '../lesson';
 import type { Verdict } from '../question';
 import { districtAt, isAcross, withSide } from './cuts';
 import {
-  extraBeats,
+  closingBeats,
   missBeats,
   restartQuestion,
   switchOffBeats,
   treeBeats,
   treePicture,
   withExtra,
+  withLoop,
 } from './treeMotion';
 
 // The exchange argument: the learner swaps Kruskal's choices into another tree, in order. No swap removes an earlier
@@ -52,7 +53,7 @@ function pictureOf(run: Run, tree: readonly number[]): Picture {
   const next = missingFrom(run, tree);
   if (next === NONE) return treePicture(run.city, tree);
   return {
-    ...withExtra(withSide(treePicture(run.city, tree), districtAt(run, next)), next),
+    ...withLoop(run, withExtra(withSide(treePicture(run.city, tree), districtAt(run, next)), next)),
     ringed: { name: 'chosen earlier', has: (pipe) => isEarlier(run, pipe, next) },
   };
 }
@@ -85,7 +86,11 @@ function act(run: Run, tree: readonly number[], off: number, asked: Picture): Be
   if (!after) return beats;
   const shown = pictureOf(run, after);
   if (shown.spotlight === NONE) return [...beats, ...treeBeats(shown)];
-  return [...beats, fade('consequence', { ...treePicture(run.city, after), hueOf: asked.hueOf }), ...extraBeats(shown)];
+  return [
+    ...beats,
+    fade('consequence', { ...treePicture(run.city, after), hueOf: asked.hueOf }),
+    ...closingBeats(shown),
+  ];
 }
 
 /** The task of turning `rival` into Kruskal's tree, after some presses. A press after the last swap starts again. */
@@ -93,6 +98,7 @@ export function exchangeTask(
   run: Run,
   rival: readonly number[],
   presses: readonly number[],
+  promptFor: (incoming: string) => string,
 ): Pick<Passage, 'show' | 'beats' | 'question'> {
   const { city } = run;
   const terms = termsOf(city);
@@ -106,10 +112,10 @@ export function exchangeTask(
     return { show, question: restartQuestion(pictureOf(run, rival), `Press any ${terms.pipe} to do it again.`) };
   return {
     show,
-    beats: (_, shown) => extraBeats(shown),
+    beats: (_, shown) => closingBeats(shown),
     question: {
       kind: 'pipe',
-      prompt: `In comes ${pipeRef(city, next)}. Take out the other ${terms.pipe} of its ${terms.loop} with just one coloured end.`,
+      prompt: promptFor(pipeRef(city, next)),
       judge: (off) => judge(run, tree, off),
       act: (off, asked) => act(run, tree, off, asked),
     },

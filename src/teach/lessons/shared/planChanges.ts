@@ -4,14 +4,13 @@ import { buildingList, pipeName } from '../../../city/words';
 import { inTree, withEnhancer } from '../../../solver';
 import { type Beat, fade } from '../../../story/motion/beat';
 import { enhanceBeats, withState } from '../../../story/motion/water';
-import { loopOf } from '../../../story/paths';
 import { type Picture, isBackground, planPicture } from '../../../story/picture';
 import type { Story } from '../../../story/story';
 import { type Feedback, wrong } from '../../feedback';
 import type { Passage } from '../lesson';
 import type { Question } from '../question';
-import { animatedBy, loopBeats } from './motion';
-import { extraBeats, missBeats, switchOffBeats, withExtra } from './treeMotion';
+import { animatedBy } from './motion';
+import { closingBeats, missBeats, switchOffBeats, withExtra, withLoop } from './treeMotion';
 
 // Changes to a plan that a lesson shows or asks for. A plan is given as its picture.
 
@@ -29,18 +28,10 @@ export const placeEnhancerBeats = (plan: Picture, pipe: number): Beat[] => [
 export const afterSwap = (plan: Picture, on: number, off: number): Picture =>
   withState(withState(plan, on, 'on'), off, 'off');
 
-/** Traces the loop that the spotlit pipe has closed. */
-function closingBeats(story: Story, filled: Picture): Beat[] {
-  return loopBeats(
-    filled,
-    loopOf(story, filled.spotlight, (pipe) => !isBackground(filled, pipe)),
-  );
-}
-
 /** A whole swap: one pipe goes on, and another goes off. */
 export function tradeBeats(story: Story, plan: Picture, on: number, off: number): Beat[] {
-  const filled = withExtra(plan, on);
-  return [...extraBeats(filled), ...closingBeats(story, filled), ...switchOffBeats(story, filled, off)];
+  const filled = withLoop(story, withExtra(plan, on));
+  return [...closingBeats(filled), ...switchOffBeats(story, filled, off)];
 }
 
 /** Names the buildings that run dry once `off` is off and only the `isOn` pipes are on. Null if all have water. */
@@ -61,7 +52,7 @@ interface SwapTask {
 export function swapTask(story: Story, task: SwapTask): Pick<Passage, 'show' | 'beats'> & { question: Question } {
   const { city } = story;
   const { plan, on, prompt } = task;
-  const filled = withExtra(plan, on);
+  const filled = withLoop(story, withExtra(plan, on));
   function judge(off: number): Feedback {
     const name = pipeName(city, off);
     if (off === on) return wrong(`Pipe ${name} is the one going on. Choose another to go off.`);
@@ -71,8 +62,6 @@ export function swapTask(story: Story, task: SwapTask): Pick<Passage, 'show' | '
     return dry ? wrong(`${dry} Choose a pipe on the loop.`) : task.judge(off, costOf(story, after));
   }
   const act = (off: number): Beat[] =>
-    isBackground(plan, off)
-      ? missBeats(filled, off)
-      : [fade('question', filled, 240), ...closingBeats(story, filled), ...switchOffBeats(story, filled, off)];
-  return { ...animatedBy(extraBeats(filled)), question: { kind: 'pipe', prompt, judge, act } };
+    isBackground(plan, off) ? missBeats(filled, off) : switchOffBeats(story, filled, off);
+  return { ...animatedBy(closingBeats(filled)), question: { kind: 'pipe', prompt, judge, act } };
 }

@@ -6,6 +6,7 @@ import { loopOf, pathBetween } from '../../../story/paths';
 import { CUT_OFF, type Picture, type PipeState, isBackground, basePicture } from '../../../story/picture';
 import type { Run } from '../../../story/run';
 import type { Question } from '../question';
+import { loopBeats } from './motion';
 
 // Pictures and beats for tasks in which the learner switches the pipes of a tree on and off.
 
@@ -38,6 +39,17 @@ export function extraBeats(shown: Picture): Beat[] {
   const tree = { ...withState(shown, spotlight, 'off'), spotlight: NONE, loop: null };
   return [fade('question', tree), growOne('evidence', { ...shown, loop: null }, spotlight, city.from[spotlight])];
 }
+
+/** Highlights the loop that the spotlit pipe closes. */
+export const withLoop = (run: Run, filled: Picture): Picture => ({
+  ...filled,
+  loop: loopOf(run, filled.spotlight, (pipe) => pipe !== filled.spotlight && !isBackground(filled, pipe)),
+  // The loop takes the place of “off”, or the legend would not fit on a phone.
+  legend: filled.legend.map((key) => (key === 'off' ? 'loop' : key)),
+});
+
+/** The spotlit pipe grows into the tree, and the loop that it closes is traced. */
+export const closingBeats = (shown: Picture): Beat[] => [...extraBeats(shown), ...loopBeats(shown, shown.loop)];
 
 /** For an answer that changes nothing: traces the question's loop, if any, and marks the chosen pipe. */
 export function missBeats(asked: Picture, pipe: number): Beat[] {
