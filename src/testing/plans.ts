@@ -7,13 +7,8 @@ import type { Reading } from './lessons';
 
 // Reads a plan back off a lesson's picture, so that the picture can be held to the words.
 
-/** A pipe that is marked − is still on, unless it is the one that has just been switched off. */
-export const pipesOn = ({ city, stateOf, spotlight }: Picture): number[] =>
-  allPipes(city).filter((pipe) =>
-    stateOf(pipe) === 'draining'
-      ? pipe !== spotlight
-      : ['on', 'accepted', 'filling', 'came', 'provisional'].includes(stateOf(pipe)),
-  );
+export const pipesOn = ({ city, stateOf }: Picture): number[] =>
+  allPipes(city).filter((pipe) => ['on', 'accepted', 'filling', 'came', 'provisional'].includes(stateOf(pipe)));
 
 export const outcomeIn = (picture: Picture): Outcome =>
   outcomeOf(picture.city as City, pipesOn(picture), picture.enhanced);

@@ -21,12 +21,25 @@ it('with D = 0, each evening’s cost is the best by then', () => {
   expect(read('order').words).toContain(`${COSTS[0] - COSTS[1]}, ${COSTS[1] - COSTS[2]} and ${COSTS[2] - COSTS[3]}`);
 });
 
+it.each([
+  ['pairs', 0],
+  ['second-on', 1],
+])('in “%s” a pipe is drawn as it is that day, and ringed if the cheapest plan differs', (id, day) => {
+  const { city, picture } = read(id);
+  const [{ plan }] = best(allOutcomes(city));
+  const now = outcomeIn(picture);
+  expect(now.cost).toBe(COSTS[day]);
+  expect(new Set(allPipes(city).map(picture.stateOf))).toEqual(new Set(['on', 'off']));
+  for (const pipe of allPipes(city))
+    expect(picture.ringed.has(pipe)).toBe(plan.includes(pipe) !== now.plan.includes(pipe));
+});
+
 it('on day 1 a careless pair leaves a building dry, and the right one saves the most', () => {
   const passage = read('first-off');
   const { city, pipe, picture, rightAnswers, acted } = passage;
   expectSwapsActed(passage, allPipes(city).slice(0, city.oldPipes));
   expect(safeFor(city, picture.spotlight)).not.toContain(pipe(3, 6));
-  expect(picture.stateOf(pipe(3, 6))).toBe('draining');
+  expect([picture.stateOf(pipe(3, 6)), picture.ringed.has(pipe(3, 6))]).toEqual(['on', true]);
   expect(rightAnswers.map((off) => outcomeIn(acted(off)).cost)).toEqual([COSTS[1]]);
 });
 
@@ -43,14 +56,14 @@ it('day 1 is the cheapest only while the enhancer stays on the same pipe', () =>
   expect(costWithin(outcomesWith(city, pipe(3, 6)), 1)).toBe(13);
   expect(costWithin(allOutcomes(city), 1)).toBe(11);
   expect(words).toContain(
-    `enhances 3–6, and reaches ${optimum.cost} in ${optimum.days} days. After day 1 the plan costs 13`,
+    `enhances 3–6, and gets down to ${optimum.cost} a month in ${optimum.days} days. Day 1 ends at 13 a month`,
   );
 });
 
 it('the learner beats that day with the enhancer elsewhere', () => {
   const { city, picture, words, rightAnswers, acted, reply } = read('stop-early');
   expect(outcomesWith(city)).toContainEqual({ ...outcomeIn(picture), days: 1 });
-  expect(words).toContain(`leaves ${outcomeIn(picture).cost},`);
+  expect(words).toContain(`1–3 on and 2–3 off instead, the plan costs ${outcomeIn(picture).cost} a month`);
   const costs = allPipes(city).map((pipe) => outcomeIn(acted(pipe)).cost);
   costs.forEach((cost, pipe) => expect(reply(pipe).text).toContain(`costs ${cost}.`));
   expect(rightAnswers).toEqual(allPipes(city).filter((pipe) => costs[pipe] < 13));

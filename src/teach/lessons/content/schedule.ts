@@ -3,7 +3,7 @@ import { compose } from '../../../city/examples';
 import { count, list, pipeName } from '../../../city/words';
 import { fade } from '../../../story/motion/beat';
 import { finishBeats } from '../../../story/motion/water';
-import { type Picture, type PipeState, isBackground, basePicture, planPicture } from '../../../story/picture';
+import { type Picture, isBackground, planPicture } from '../../../story/picture';
 import { type Story, isOnAfter } from '../../../story/story';
 import { right, wrong } from '../../feedback';
 import { type Lesson, cityPart, lookups } from '../lesson';
@@ -13,14 +13,11 @@ import { afterSwap, costOf, placeEnhancerBeats, swapTask, tradeBeats } from '../
 import { missBeats } from '../shared/treeMotion';
 import { RULE } from './rules';
 
-/** The plan after some days, with the pipes that have yet to go off marked. */
-function markedPlan(story: Story, day: number): Picture {
-  function stateOf(pipe: number): PipeState {
-    if (!isOnAfter(story, pipe, day)) return 'off';
-    return story.dayOf[pipe] > day ? 'draining' : 'on';
-  }
-  return basePicture(story.city, ['on', 'off', 'filling', 'draining'], stateOf);
-}
+/** The plan after some days, with a ring on each pipe that has yet to go on or off. */
+const markedPlan = (story: Story, day: number): Picture => ({
+  ...planPicture(story.city, undefined, (pipe) => isOnAfter(story, pipe, day)),
+  ringed: { name: 'to swap', has: (pipe) => story.dayOf[pipe] > day },
+});
 
 const savingOn = ({ schedule: { costAfter } }: Story, day: number): number => costAfter[day - 1] - costAfter[day];
 
@@ -32,10 +29,10 @@ function secondDayQuestion(story: Story): Question {
   const partnerOf = (pipe: number): number => schedule.deactivate[dayOf[pipe] - 1];
   return {
     kind: 'pipe',
-    prompt: 'Choose the new pipe whose swap saves the most on day 2.',
+    prompt: 'Choose the thin ringed pipe whose swap saves the most on day 2.',
     judge(on) {
       const name = `Pipe ${pipeName(city, on)}`;
-      if (!isToCome(on)) return wrong(`${name} is not waiting to go on. Choose a thin dashed pipe.`);
+      if (!isToCome(on)) return wrong(`${name} is not waiting to go on. Choose a thin ringed pipe.`);
       const outcome = `${name} replaces ${pipeName(city, partnerOf(on))}, and saves ${savingOn(story, dayOf[on])}.`;
       return dayOf[on] === 2 ? right(outcome) : wrong(`${outcome} The other swap saves more.`);
     },
@@ -59,9 +56,10 @@ const DAY_BY_DAY = cityPart(
         id: 'pairs',
         step: step('compare'),
         text: [
-          `To reach the cheapest plan, the ${count(days, 'pipe')} marked + must go on, and the ${days} marked − must go off.`,
+          `To reach the cheapest plan, the ringed pipes must swap: ${days} thin ones go on, and ${days} thick ones go off.`,
           `That is ${count(days, 'day')} however we pair them. But a careless pair leaves a building dry overnight.`,
         ],
+        show: () => markedPlan(story, 0),
       },
       {
         id: 'first-off',
@@ -70,11 +68,11 @@ const DAY_BY_DAY = cityPart(
         ...swapTask(story, {
           plan: markedPlan(story, 0),
           on: activate[0],
-          prompt: 'Choose a pipe marked − to go off. Save as much as you can, and leave nobody dry.',
+          prompt: 'Choose a thick ringed pipe to go off. Save as much as you can, and leave nobody dry.',
           judge(off, cost) {
             const name = `Pipe ${pipeName(city, off)}`;
             if (dayOf[off] === 0)
-              return wrong(`${name} belongs to the cheapest plan, so it must stay. Choose one marked −.`);
+              return wrong(`${name} belongs to the cheapest plan, so it must stay. Choose a ringed one.`);
             const outcome = `Every building has water, and the plan falls from ${costAfter[0]} to ${cost}.`;
             return off === deactivate[0] ? right(outcome) : wrong(`${outcome} Another pipe on the loop saves more.`);
           },
@@ -84,7 +82,7 @@ const DAY_BY_DAY = cityPart(
         id: 'swap',
         step: step('swap', 0),
         text: [
-          `The cheapest plan has no loops, so some pipe on the loop is always marked −. We drop the most expensive of those: here ${pipeName(city, deactivate[0])}.`,
+          `The cheapest plan has no loops, so the loop always has a ringed pipe to go off. We drop the most expensive: here ${pipeName(city, deactivate[0])}.`,
         ],
         ...animatedBy(tradeBeats(story, markedPlan(story, 0), activate[0], deactivate[0])),
       },
@@ -130,19 +128,19 @@ const STOPPING_EARLY = cityPart(
         id: 'first-night',
         step: step('swap', 0),
         text: [
-          `With D = ${city.strength}, this city’s schedule enhances 3–6, and reaches ${finalCost} in ${count(days, 'day')}. After day 1 the plan costs ${costAfter[1]}.`,
+          `With D = ${city.strength}, this city’s schedule enhances 3–6, and gets down to ${finalCost} a month in ${count(days, 'day')}. Day 1 ends at ${costAfter[1]} a month.`,
         ],
       },
       {
         id: 'stop-early',
         step: step('swap', 0),
         text: [
-          `Suppose there is time for only one day. This other swap leaves ${costOf(story, other)}, with the enhancer still to fit.`,
+          `What if there is only one day? With 1–3 on and 2–3 off instead, the plan costs ${costOf(story, other)} a month, before the enhancer.`,
         ],
         ...animatedBy([...tradeBeats(story, today, pipe(1, 3), pipe(2, 3)), fade('consequence', other)]),
         question: {
           kind: 'pipe',
-          prompt: `Choose a pipe to enhance, and beat ${costAfter[1]}.`,
+          prompt: `Choose a pipe to enhance, and beat ${costAfter[1]} a month.`,
           judge(enhanced) {
             const cost = costOf(story, { ...other, enhanced });
             const fall = `Pipe ${pipeName(city, enhanced)} falls to ${enhancedCost(city.cost[enhanced], city.strength)}`;
