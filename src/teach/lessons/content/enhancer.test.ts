@@ -10,17 +10,20 @@ const read = (id: string) => readPassage('enhancer', id);
 const city = read('place').city as City;
 const [optimum] = best(allOutcomes(city));
 
-it('any pipe that is chosen takes the enhancer, and is on in the best plan that it allows', () => {
-  const { acted, reply, rightAnswers } = read('place');
+it('any pipe that is chosen takes the enhancer, and the reply gives the best cost with it but no swap', () => {
+  const { picture, acted, reply, rightAnswers } = read('place');
   const costs = allPipes(city).map((pipe) => best(outcomesWith(city, pipe))[0].cost);
   for (const pipe of allPipes(city)) {
-    expect(outcomesWith(city, pipe)).toContainEqual(outcomeIn(acted(pipe)));
-    expect(outcomeIn(acted(pipe))).toMatchObject({ enhanced: pipe, cost: costs[pipe] });
-    expect(pipesOn(acted(pipe))).toContain(pipe);
+    const { text } = reply(pipe);
+    const isOn = pipesOn(picture).includes(pipe);
+    expect(outcomeIn(acted(pipe))).toMatchObject({ enhanced: pipe, plan: pipesOn(picture) });
+    if (isOn) expect(outcomeIn(acted(pipe)).cost).toBe(costs[pipe]);
+    else expect(best(outcomesWith(city, pipe))[0].plan).toContain(pipe);
     expect(acted(pipe).discount).toBeUndefined();
-    expect(reply(pipe).text).toMatch(
-      new RegExp(`from ${city.cost[pipe]} to ${pipeCost(city, pipe, pipe)}.*plan costs ${costs[pipe]}`),
+    expect(text).toMatch(
+      new RegExp(`from ${city.cost[pipe]} to ${pipeCost(city, pipe, pipe)}.* costs.* ${costs[pipe]}\\.`),
     );
+    expect([text.includes('is off'), text.match(/–/g).length]).toEqual([!isOn, 1]);
   }
   expect(rightAnswers).toEqual(allPipes(city).filter((pipe) => costs[pipe] === optimum.cost));
 });

@@ -1,37 +1,22 @@
-import { NONE, enhancedCost } from '../../../city/city';
+import { enhancedCost } from '../../../city/city';
 import { SAMPLE_2, compose } from '../../../city/examples';
 import { count, pipeName } from '../../../city/words';
 import { dearestPipe, ifEnhanced, inTree } from '../../../solver';
-import type { Beat } from '../../../story/motion/beat';
 import { finishBeats } from '../../../story/motion/water';
 import type { Story } from '../../../story/story';
 import { type Feedback, right, wrong } from '../../feedback';
 import { type Lesson, cityPart, lookups } from '../lesson';
 import { animatedBy } from '../shared/motion';
-import { placeEnhancerBeats, swapTask, tradeBeats, kruskalPlan } from '../shared/planChanges';
+import { placeEnhancerBeats, swapTask, kruskalPlan } from '../shared/planChanges';
 import { RULE } from './rules';
 
-/** The pipe that the tree loses once `pipe` is enhanced, or NONE. */
-function replacedBy({ city, trace }: Story, pipe: number): number {
-  const best = ifEnhanced(city, pipe).trace;
-  return trace.order.find((other) => inTree(trace, other) && !inTree(best, other)) ?? NONE;
-}
-
-/** The enhancer goes on and the cost counts down. A pipe from outside the tree then comes in, if that pays. */
-function tryBeats(story: Story, pipe: number): Beat[] {
-  const tree = kruskalPlan(story);
-  const off = replacedBy(story, pipe);
-  return [
-    ...placeEnhancerBeats(tree, pipe),
-    ...(off === NONE ? [] : tradeBeats(story, { ...tree, enhanced: pipe }, pipe, off)),
-  ];
-}
-
-function outcomeOf(story: Story, pipe: number): string {
-  const { city } = story;
-  const off = replacedBy(story, pipe);
-  const fall = `Pipe ${pipeName(city, pipe)} falls from ${city.cost[pipe]} to ${enhancedCost(city.cost[pipe], city.strength)}`;
-  return `${fall}${off === NONE ? '' : ` and replaces ${pipeName(city, off)}`}. The plan costs ${ifEnhanced(city, pipe).finalCost}.`;
+/** The swap that brings in a pipe from outside the tree is a later question, so it is neither named nor shown. */
+function outcomeOf({ city, trace }: Story, pipe: number): string {
+  const { finalCost } = ifEnhanced(city, pipe);
+  const fall = `Pipe ${pipeName(city, pipe)} falls from ${city.cost[pipe]} to ${enhancedCost(city.cost[pipe], city.strength)}.`;
+  return inTree(trace, pipe)
+    ? `${fall} The plan costs ${finalCost}.`
+    : `${fall} It is off, but a plan that uses it costs as little as ${finalCost}.`;
 }
 
 const WHERE = cityPart(SAMPLE_2, (story) => {
@@ -72,14 +57,14 @@ const WHERE = cityPart(SAMPLE_2, (story) => {
           ifEnhanced(city, on).finalCost === finalCost
             ? right(outcomeOf(story, on))
             : wrong(`${outcomeOf(story, on)} Another pipe saves more.`),
-        act: (on) => tryBeats(story, on),
+        act: (on) => placeEnhancerBeats(tree, on),
       },
     },
     {
       id: 'waste',
       step: step('complete'),
       text: [`${outcomeOf(story, pipe(1, 3))} Making a cheap pipe free wastes part of D.`],
-      ...animatedBy(tryBeats(story, pipe(1, 3))),
+      ...animatedBy(placeEnhancerBeats(tree, pipe(1, 3))),
     },
     {
       id: 'dearest',
@@ -88,7 +73,7 @@ const WHERE = cityPart(SAMPLE_2, (story) => {
         outcomeOf(story, top),
         'A pipe saves D or its own cost, whichever is less. So no pipe in the tree saves more than the most expensive one.',
       ],
-      ...animatedBy(tryBeats(story, top)),
+      ...animatedBy(placeEnhancerBeats(tree, top)),
     },
     {
       id: 'replace',
@@ -104,7 +89,7 @@ const WHERE = cityPart(SAMPLE_2, (story) => {
         'Kruskal left 2–3 out because no pipe on its loop costs more. So enhancing the pipe that it would replace does at least as well.',
         RULE.enhancer,
       ],
-      ...animatedBy(tryBeats(story, pipe(1, 2))),
+      ...animatedBy(placeEnhancerBeats(tree, pipe(1, 2))),
     },
     {
       id: 'answer',

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { NONE } from '../../../city/city';
 import { pipeName } from '../../../city/words';
 import { allPipes, minimumForests } from '../../../testing/forests';
 import { pipesOnIn, readPassage } from '../../../testing/lessons';
@@ -37,8 +38,11 @@ it('Prim and Borůvka find one of two trees, which differ in B–D and C–E', (
 });
 
 it('careless choices, though each is in some minimum tree, together close a cycle', () => {
-  const { city, picture, acted } = read('careless');
-  const pointed = allPipes(city).filter((edge) => picture.stateOf(edge) === 'pointed');
+  const { city, picture, words, acted } = read('careless');
+  const pointed = allPipes(city).filter(picture.ringed.has);
+  expect([picture.spotlight, ...pointed.map(picture.stateOf)]).toEqual([NONE, 'waiting', 'waiting', 'waiting']);
+  for (const edge of pointed)
+    expect(words).toContain(`${'ABC'[acted(0).pointsFrom(edge)[0]]} picks ${pipeName(city, edge)}`);
   expect(pointed.map((edge) => minimumForests(city).flat().includes(edge))).toEqual([true, true, true]);
   for (const answer of [0, 1])
     expect(allPipes(city).filter((edge) => acted(answer).stateOf(edge) === 'looping')).toEqual(pointed);

@@ -134,6 +134,10 @@ const POINTING = partWith(GRAPH, { algorithm: 'boruvka', start: START, isCareles
   ];
 });
 
+/** Each vertex in turn grows its arrow. `pointings` has a picture for each vertex. */
+const arrowBeats = (pointings: readonly Picture[]): Beat[] =>
+  pointings.map((picture, vertex) => growOne('evidence', unmarkedPicture(picture), picture.spotlight, vertex));
+
 const BREAKING = partWith(EQUAL_TRIANGLE, { algorithm: 'boruvka', start: START, isCareless: true }, (run, method) => {
   const { city } = run;
   const { pipe, step } = lookups(run, method);
@@ -145,13 +149,17 @@ const BREAKING = partWith(EQUAL_TRIANGLE, { algorithm: 'boruvka', start: START, 
   const pointings = [0, 1, 2].map((vertex) => orderlyAt(step('round', vertex)));
   const pointed = unmarkedPicture(pointings[2]);
 
-  function closingBeats(asked: Picture): Beat[] {
-    const arrows = unmarkedPicture(asked);
+  const tied: Picture = { ...orderlyAt(step('alone')), ringed: { name: 'tied', has: isInTriangle } };
+  const careless = [0, 1, 2].map((vertex) => frameAt(timelineOf(run, method), step('round', vertex)).picture);
+
+  function closingBeats(): Beat[] {
+    const arrows = unmarkedPicture(careless[2]);
     const taken: Picture = { ...arrows, stateOf: (edge) => (isInTriangle(edge) ? 'accepted' : arrows.stateOf(edge)) };
     const closed: Picture = { ...taken, stateOf: (edge) => (isInTriangle(edge) ? 'looping' : arrows.stateOf(edge)) };
     const cycle = loopOf(run, last, isInTriangle);
     return [
-      fade('question', arrows, 240),
+      fade('question', tied, 240),
+      ...arrowBeats(careless),
       grow('verdict', taken, (edge) => arrows.pointsFrom?.(edge)[0] ?? NONE),
       ...loopBeats({ ...taken, spotlight: last }, cycle),
       fade('consequence', { ...closed, legend: ['looping'] }),
@@ -167,7 +175,7 @@ const BREAKING = partWith(EQUAL_TRIANGLE, { algorithm: 'boruvka', start: START, 
 
   const pointingBeats = (edge: number, asked: Picture): Beat[] => [
     fade('question', asked, 240),
-    ...pointings.map((picture, vertex) => growOne('evidence', unmarkedPicture(picture), picture.spotlight, vertex)),
+    ...arrowBeats(pointings),
     fade('verdict', { ...pointed, spotlight: edge }),
   ];
 
@@ -175,14 +183,15 @@ const BREAKING = partWith(EQUAL_TRIANGLE, { algorithm: 'boruvka', start: START, 
     {
       id: 'careless',
       step: step('round', 2),
-      text: ['Suppose that A, B and C each break their tie in their own way.'],
+      text: ['Three edges tie. Suppose that A picks A–B, B picks B–C, and C picks A–C.'],
+      show: () => tied,
       question: {
         ...choice(
           'What happens when all three edges are taken?',
           ['They close a cycle', right('Three edges among three vertices are one too many.')],
           ['They make a tree', wrong('Follow the arrows from A. They lead back to A.')],
         ),
-        act: (_, asked) => closingBeats(asked),
+        act: closingBeats,
       },
     },
     {
@@ -191,7 +200,7 @@ const BREAKING = partWith(EQUAL_TRIANGLE, { algorithm: 'boruvka', start: START, 
       text: [
         'Kruskal and Prim avoid this by choosing one edge at a time. Borůvka needs one *shared order*: by weight, and then by place in the input. Here the tied edges go A–B, B–C, A–C.',
       ],
-      show: () => ({ ...orderlyAt(step('alone')), isLit: isInTriangle }),
+      show: () => tied,
       question: {
         kind: 'pipe',
         prompt: 'Choose the edge of the cycle that nobody points at now.',

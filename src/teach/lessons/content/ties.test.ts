@@ -1,6 +1,7 @@
 import { equal, ok } from 'node:assert/strict';
 import { expect, it } from 'vitest';
 import { type City, isOld } from '../../../city/city';
+import { pipeName } from '../../../city/words';
 import { inTree, kruskal, tieOrder } from '../../../solver';
 import { sampleCities } from '../../../testing/claims';
 import { best, least, outcomeOf, outcomesWith } from '../../../testing/exhaustive';
@@ -57,6 +58,15 @@ it('the learner’s two swaps turn another cheapest plan into Kruskal’s tree',
     expect(reply(rightAnswers[0]).text).toContain(`${outcome.days} day`);
   }
   expect(outcome).toEqual(tree);
+});
+
+it('the order that is listed is Kruskal’s, and the map marks the learner’s two swaps', () => {
+  const { city, run, code, picture } = read('never-slower');
+  const marked = [...run.trace.order].filter((pipe) => ['filling', 'draining'].includes(picture.stateOf(pipe)));
+  expect(code.match(/\d–\d/g)).toEqual(marked.map((pipe) => pipeName(city, pipe)));
+  const trades = [read('first-trade'), read('second-trade')];
+  expect(trades.flatMap((trade) => [trade.picture.spotlight, ...trade.rightAnswers])).toEqual(marked);
+  expect(marked.map(picture.stateOf)).toEqual(['filling', 'draining', 'filling', 'draining']);
 });
 
 it('from any cheapest plan, the pipe that goes off ties with the one that goes on, and is later in the order', () => {

@@ -1,6 +1,6 @@
 import { isOld } from '../../../city/city';
 import { compose } from '../../../city/examples';
-import { count, pipeName } from '../../../city/words';
+import { ageOf, count, pipeName } from '../../../city/words';
 import { inTree } from '../../../solver';
 import { type Beat, fade, growOne } from '../../../story/motion/beat';
 import { finishBeats, withState } from '../../../story/motion/water';
@@ -137,11 +137,16 @@ const NONE_QUICKER = cityPart(
       ...planPicture(city, undefined, (each) => pipes.includes(each)),
       ringed: { name: 'in Kruskal’s tree', has: (each) => inTree(trace, each) },
     };
+    const swaps = [
+      [pipe(1, 4), pipe(2, 5)],
+      [pipe(2, 3), pipe(5, 6)],
+    ];
+    const named = (each: number): string => `${ageOf(city, each)} ${pipeName(city, each)}`;
     const trade = (plan: Picture, on: number, outcome: string): ReturnType<typeof swapTask> =>
       swapTask(story, {
         plan,
         on,
-        prompt: `Choose a pipe to go off, so that the plan still costs ${trace.treeCost}.`,
+        prompt: `Choose another pipe to go off, so that the plan still costs ${trace.treeCost}.`,
         judge: (off, cost) =>
           cost === trace.treeCost
             ? right(outcome)
@@ -152,8 +157,8 @@ const NONE_QUICKER = cityPart(
         id: 'rival',
         step: complete,
         text: [
-          'Could another cheapest plan be quicker than the tree that old first finds?',
-          `This plan is just as cheap, at ${trace.treeCost}, and takes ${count(pipes.filter((each) => !isOld(city, each)).length, 'day')}. Let us turn it into Kruskal’s tree, whose pipes are ringed.`,
+          'With old first, Kruskal takes the ringed pipes. Could another cheapest plan be quicker?',
+          `The thick plan is just as cheap, at ${trace.treeCost}, and takes ${count(pipes.filter((each) => !isOld(city, each)).length, 'day')}. Let us turn it into Kruskal’s tree.`,
         ],
         show: () => rival,
       },
@@ -177,9 +182,16 @@ const NONE_QUICKER = cityPart(
         id: 'never-slower',
         step: complete,
         text: [
-          'This works from any cheapest plan. The pipe that goes off ties with the one that goes on, and is later in Kruskal’s order. If it were earlier, Kruskal would have taken it.',
+          'From any cheapest plan, each swap is between tied pipes. The one that goes on (+) is first in Kruskal’s order, which is why Kruskal took it:',
         ],
-        ...animatedBy(finishBeats({ ...kruskalPlan(story), ringed: rival.ringed })),
+        code: swaps.map(([on, off]) => `cost ${city.cost[on]}: ${named(on)}, then ${named(off)}`).join('\n'),
+        show: () => ({
+          ...swaps.reduce(
+            (plan, [on, off]) => withState(withState(plan, on, 'filling'), off, 'draining'),
+            kruskalPlan(story),
+          ),
+          legend: ['on', 'off', 'filling', 'draining'],
+        }),
         question: choice(
           'With old first, which swap can never happen?',
           ['Old on, new off', wrong('That was the first swap, and it saved a day.')],
