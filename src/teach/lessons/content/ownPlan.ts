@@ -82,8 +82,8 @@ function judgePipe({ city, trace }: Story, pipes: readonly number[], pipe: numbe
   const bill = `${count(size, 'pipe')}, for ${cost} a month.`;
   if (size < city.oldPipes)
     return { ...right(`So far: ${bill}`, `Building ${buildingName(city, dry[0])} has water.`), hasMore: true };
-  const rank = cost === trace.treeCost ? 'No plan is cheaper!' : `The cheapest costs ${trace.treeCost}.`;
-  return right(`It has ${bill} ${rank}`, 'That is a plan.');
+  if (cost === trace.treeCost) return right(`It has ${bill} No plan is cheaper!`, 'That is a plan.');
+  return right(`It has ${bill} The cheapest costs ${trace.treeCost}.`, 'A plan, but not the cheapest.');
 }
 
 function buildingTask(story: Story, pipes: readonly number[]): Question {
@@ -147,7 +147,7 @@ function passages(story: Story, given: AnswerLookup): Passage[] {
       id: 'problem',
       step: summary,
       text: [
-        'The contest problem adds an *enhancer*, which takes an amount D off any one pipe’s cost, but never below 0.',
+        'Problem S4 of the 2017 Canadian Computing Competition adds an *enhancer*. It takes an amount D off one pipe’s cost, but never below 0.',
         'You choose the plan and the enhancer’s pipe. *The answer* is the fewest days that reach the lowest possible cost.',
       ],
     },

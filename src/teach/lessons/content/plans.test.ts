@@ -77,6 +77,7 @@ it.each([
   const { cost } = best(allOutcomes(city as City))[0];
   expect(isSpanningTree(city, presses)).toBe(true);
   expect(totalOf(city, presses) === cost).toBe(isCheapest);
+  expect(verdict.lead.includes('not the cheapest')).toBe(!isCheapest);
   expect(verdict.text).toContain(isCheapest ? 'No plan is cheaper' : `The cheapest costs ${cost}.`);
   expect(pipesOnIn(read('plan-size', presses).picture)).toEqual(presses.toSorted((a, b) => a - b));
   expect(pipesOnIn(read('own-plan', [...presses, 0]).picture)).toEqual([]);
