@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import hooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
+import { noCycle } from './scripts/noCycle.js';
 
 /** A folder of src may import only the folders before it. */
 const LAYERS = ['city', 'read', 'solver', 'story', 'check', 'teach', 'link', 'layout', 'workers', 'store', 'ui'];
@@ -41,6 +42,21 @@ function uiBoundaries(folder, index) {
 export default defineConfig(
   { ignores: ['dist', 'test-results'] },
   { files: ['**/*.{js,ts,tsx}'], extends: [js.configs.recommended, ts.configs.recommended] },
+  {
+    files: ['**/*.{js,ts,tsx}'],
+    plugins: { local: { rules: { 'no-cycle': noCycle } } },
+    rules: {
+      'local/no-cycle': 'error',
+      'no-nested-ternary': 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'VariableDeclarator[id.type=ArrayPattern][init.type=ArrayExpression]',
+          message: 'Write one declaration a line.',
+        },
+      ],
+    },
+  },
   { files: ['**/*.js'], languageOptions: { globals: { process: 'readonly', console: 'readonly', URL: 'readonly' } } },
   {
     files: ['src/**/*.{ts,tsx}'],

@@ -15,7 +15,10 @@ const importsCache = new Map();
 function importsOf(file) {
   if (!importsCache.has(file)) {
     const { importedFiles } = ts.preProcessFile(readFileSync(file, 'utf8'));
-    importsCache.set(file, importedFiles.flatMap(({ fileName }) => fileNamed(fileName, file) ?? []));
+    importsCache.set(
+      file,
+      importedFiles.flatMap(({ fileName }) => fileNamed(fileName, file) ?? []),
+    );
   }
   return importsCache.get(file);
 }
