@@ -7,7 +7,7 @@ import { lines, settle, startOn } from '../testing/app';
 import { solutionOf } from '../testing/lessons';
 import { stubLocalStorage } from '../testing/storage';
 import { handInFragment } from './homework';
-import { answerQuestion, openLesson, turnToSpot } from './lessons';
+import { answerQuestion, openLesson, turnToEntry } from './lessons';
 import { contextOf } from './modes';
 import { chosenPassage } from './passages';
 import { frameOf } from './playback';
@@ -31,7 +31,7 @@ async function open(id) {
 test.each(LESSONS)('$title gets its tick at its last answer, and its hand-in says so', async (lesson) => {
   await open(lesson.id);
   for (const spot of outlineOf(lesson)) {
-    turnToSpot(contextOf(now()), spot);
+    turnToEntry(contextOf(now()), spot);
     await settle();
     for (const [, ...move] of solutionOf(lesson, spot, recordOf(lesson.id).answers)) {
       expect(recordOf(lesson.id).isDone).toBe(false);
@@ -48,7 +48,7 @@ test('a tick outlives a change to the lesson, and the answers that are given aft
   noteLesson('plans', { answers: [['a passage that is gone', 1]], isDone: true });
   await open('plans');
   const spot = outlineOf(now().place.opened.lesson).find(({ passage }) => passage.id === 'size');
-  turnToSpot(contextOf(now()), spot);
+  turnToEntry(contextOf(now()), spot);
   await settle();
   answerQuestion(contextOf(now()), frameOf(now()), 1);
   expect(recordOf('plans')).toMatchObject({ answers: [['size', 1]], isDone: true });

@@ -7,7 +7,7 @@ import { actOut } from '../teach/lessons/question';
 import { type Move, NEW_PRACTICE } from '../teach/practice/state';
 import { uniqueId } from './ids';
 import type { Context } from './modes/mode';
-import { NO_PROGRESS, type Outcome, progressWith } from './modes/progress';
+import { NO_PROGRESS, type LessonReply, progressWith } from './modes/progress';
 import { raise } from './notices';
 import { exercisePassage, passageAt, passageIndex, passagesOf } from './passages';
 import { changePlace, moveTo, setModeProgress, setProgress, wayBack } from './place';
@@ -63,7 +63,7 @@ export function startLesson(id: string): void {
   void openLesson(id);
 }
 
-export function turnToSpot({ opened, progress }: Context, spot: OutlineEntry): void {
+export function turnToEntry({ opened, progress }: Context, spot: OutlineEntry): void {
   if (opened.kind !== 'lesson' || !opened.lesson) return;
   noteLesson(opened.id, { passage: spot.passage.id });
   if (spot.part === opened.part)
@@ -77,7 +77,7 @@ export function turnTo(context: Context, index: number): void {
   if (opened.kind !== 'lesson' || !opened.lesson) return;
   const outline = outlineOf(opened.lesson);
   const spot: OutlineEntry | undefined = outline[outline.findIndex(({ part }) => part === opened.part) + index];
-  if (spot) turnToSpot(context, spot);
+  if (spot) turnToEntry(context, spot);
 }
 
 /** Keeps the passage that the player has brought up, so that the lesson opens there next time. */
@@ -89,7 +89,7 @@ export function notePassage(context: Context, frame: Frame): void {
 }
 
 /** Adds to the stored answers, which another tab may have added to as well. An answer that does not fit them is dropped. */
-function give({ opened, progress }: Context, answer: LessonAnswer, outcome: Outcome | null): void {
+function give({ opened, progress }: Context, answer: LessonAnswer, outcome: LessonReply | null): void {
   if (opened.kind !== 'lesson' || !opened.lesson) return;
   const record = recordOf(opened.id);
   const answers = [...record.answers, answer];

@@ -7,10 +7,10 @@ import { timelineOf } from '../teach/algorithms';
 import { LESSONS } from '../teach/lessons';
 import type { LessonAnswer } from '../teach/lessons/answers';
 import { type Lesson, type Passage, type OutlineEntry, lookups, findPassage } from '../teach/lessons/lesson';
-import { assignmentAt, passageAfter } from '../teach/lessons/marks';
+import { exerciseAt, passageAfter } from '../teach/lessons/marks';
 import { type Question, type Verdict, actOut, answerCount, buttonsOf } from '../teach/lessons/question';
 import { afterMove } from '../teach/practice/moves';
-import { type Assignment, type Move, NEW_PRACTICE } from '../teach/practice/state';
+import { type ExerciseSetup, type Move, NEW_PRACTICE } from '../teach/practice/state';
 import { isSpanningTree } from './exhaustive';
 
 // A learner for the tests, who reads passages and does their tasks.
@@ -69,8 +69,8 @@ export const pipesOnIn = ({ city, stateOf }: Picture): number[] =>
 export const cutOffIn = ({ city, hueOf }: Picture): number[] =>
   [...indices(city.buildings)].filter((building) => hueOf(building) === CUT_OFF);
 
-function rightMoves(assignment: Assignment): Move[] {
-  const { run, exercise } = assignment;
+function rightMoves(setup: ExerciseSetup): Move[] {
+  const { run, exercise } = setup;
   if (exercise !== 'predict' && isStory(run)) {
     const { decision, schedule } = run;
     if (exercise === 'days') return [['days', decision.answer.days]];
@@ -86,7 +86,7 @@ function rightMoves(assignment: Assignment): Move[] {
   let play = NEW_PRACTICE;
   while (!play.isFinished) {
     const { length } = play.prediction.examined;
-    const tried = guesses.map((move) => afterMove(assignment, play, move));
+    const tried = guesses.map((move) => afterMove(setup, play, move));
     const next = tried.find((it) => it && it.prediction.examined.length > length);
     if (!next) throw new Error('No guess is right.');
     play = next;
@@ -97,7 +97,7 @@ function rightMoves(assignment: Assignment): Move[] {
 /** Right answers that finish a passage's task, after the `earlier` ones. */
 export function solutionOf(lesson: Lesson, spot: OutlineEntry, earlier: readonly LessonAnswer[] = []): LessonAnswer[] {
   const { id, question, exercise } = passageAfter(lesson, spot, earlier);
-  if (exercise) return rightMoves(assignmentAt(lesson, spot, exercise.kind)).map((move) => [id, ...move]);
+  if (exercise) return rightMoves(exerciseAt(lesson, spot, exercise.kind)).map((move) => [id, ...move]);
   if (!question) return [];
   const answer = answersTo(question, spot.run.city).find((each) => question.judge(each).tone === 'good');
   if (answer === undefined) throw new Error(`No answer to ${id} is right.`);

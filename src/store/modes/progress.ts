@@ -43,7 +43,7 @@ export interface ReadAs {
   readonly isPending: boolean;
 }
 
-export interface Outcome {
+export interface LessonReply {
   /** The id of the passage that asked. */
   readonly passage: string;
   readonly feedback: Feedback;
@@ -72,7 +72,7 @@ export interface LessonProgress {
   /** All the answers to the open lesson, as in its stored record. */
   readonly answers: readonly LessonAnswer[];
   /** What the last answer to a question brought about. */
-  readonly outcome: Outcome | null;
+  readonly outcome: LessonReply | null;
 }
 
 /** What each mode remembers about the open text. A mode is named by its key here. */

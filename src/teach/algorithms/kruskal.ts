@@ -11,7 +11,7 @@ import { type Run, pipesOfSameCost, runOf } from '../../story/run';
 import { pipeAlternatives, swapsOf } from '../../story/swaps';
 import { predictionFeedback } from '../practice/feedbackWords';
 import { judgePrediction, predictedRun } from '../practice/predict';
-import { type Assignment, type StateChange, type Prediction, afterGuess, mistakeOf } from '../practice/state';
+import { type ExerciseSetup, type StateChange, type Prediction, afterGuess, mistakeOf } from '../practice/state';
 import type { PredictStatus, Teaching } from './teaching';
 
 export const KRUSKAL: Teaching<Run> = {
@@ -80,7 +80,7 @@ function status(usual: Run, _: Method, prediction: Prediction): PredictStatus {
 }
 
 function guess(
-  { run: { city } }: Assignment,
+  { run: { city } }: ExerciseSetup,
   prediction: Prediction,
   pipe: number,
   accept: boolean,

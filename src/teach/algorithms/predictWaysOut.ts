@@ -1,6 +1,6 @@
 import { type Graph, NONE } from '../../city/city';
 import { buildingRef, termsOf } from '../../city/words';
-import { type Assignment, type StateChange, type Prediction, afterGuess, mistakeOf } from '../practice/state';
+import { type ExerciseSetup, type StateChange, type Prediction, afterGuess, mistakeOf } from '../practice/state';
 import { type Choosers, judgeWayOut, progressAfter, progressPicture } from '../practice/waysOut';
 import type { Predict, PredictStatus } from './teaching';
 
@@ -22,13 +22,13 @@ export function predictWaysOut(choosers: Choosers, wording: Wording): Predict {
         isDone: progress.chooser === NONE,
       };
     },
-    guess: (assignment, prediction, pipe, accept) => (accept ? guess(choosers, assignment, prediction, pipe) : null),
+    guess: (setup, prediction, pipe, accept) => (accept ? guess(choosers, setup, prediction, pipe) : null),
   };
 }
 
 function guess(
   choosers: Choosers,
-  { run, method }: Assignment,
+  { run, method }: ExerciseSetup,
   prediction: Prediction,
   pipe: number,
 ): StateChange | null {

@@ -5,7 +5,7 @@ import type { DecisionTable } from '../../story/decisionTable';
 import type { Picture } from '../../story/picture';
 import type { Run } from '../../story/run';
 import type { Feedback } from '../feedback';
-import type { Assignment, StateChange, Prediction } from '../practice/state';
+import type { ExerciseSetup, StateChange, Prediction } from '../practice/state';
 
 /** All that the page needs of one algorithm. `OwnRun` is what that algorithm did; `run` is always Kruskal's. */
 export interface Teaching<OwnRun extends object = object> {
@@ -43,7 +43,7 @@ export interface Predict {
   readonly canReject: boolean;
   readonly status: (run: Run, method: Method, prediction: Prediction) => PredictStatus;
   /** Grades a guess. Null if the guess is impossible. */
-  readonly guess: (assignment: Assignment, prediction: Prediction, pipe: number, accept: boolean) => StateChange | null;
+  readonly guess: (setup: ExerciseSetup, prediction: Prediction, pipe: number, accept: boolean) => StateChange | null;
 }
 
 /** Where the learner has got to, and what to tell them. */

@@ -12,7 +12,7 @@ import type { Feedback } from '../feedback';
 import { daysFeedback } from '../practice/days';
 import { statesAfter } from '../practice/moves';
 import {
-  type Assignment,
+  type ExerciseSetup,
   EXERCISE_NAMES,
   type Move,
   NEW_PRACTICE,
@@ -69,13 +69,13 @@ function describeMove(graph: Graph, [kind, value = NONE]: Move): string {
 
 /** Replays and marks the moves. Null if any move is impossible. */
 export function markExercise(
-  assignment: Assignment,
+  setup: ExerciseSetup,
   composed: ComposedCity,
   moves: readonly Move[],
 ): MarkedAttempt | null {
-  const { run, method, exercise } = assignment;
+  const { run, method, exercise } = setup;
   const { city } = run;
-  const states = method.start < city.buildings ? statesAfter(assignment, moves) : null;
+  const states = method.start < city.buildings ? statesAfter(setup, moves) : null;
   if (!states) return null;
   const unsolved = openingScene(composed, city);
   const scenes = states.map(({ prediction, planning, guess }, index): ReplayScene => {

@@ -3,7 +3,7 @@ import { timelineOf } from '../algorithms';
 import { type LessonAnswer, movesIn } from '../lessons/answers';
 import { isInFirstEdition } from '../lessons/firstEdition';
 import { type Lesson, outlineOf, findPassage } from '../lessons/lesson';
-import { assignmentAt, marksOf, passageAfter, mistakesIn } from '../lessons/marks';
+import { exerciseAt, marksOf, passageAfter, mistakesIn } from '../lessons/marks';
 import { actOut, answerName } from '../lessons/question';
 import { type MarkedAttempt, type ReplayScene, markExercise, openingScene } from './markExercise';
 
@@ -15,7 +15,7 @@ function sceneOf(lesson: Lesson, answers: readonly LessonAnswer[]): ReplayScene 
   const { city, method } = lesson.parts[entry.part];
   const { step, show, question, exercise } = passageAfter(lesson, entry, answers.slice(0, -1));
   if (exercise)
-    return markExercise(assignmentAt(lesson, entry, exercise.kind), city, movesIn(answers, id))?.scenes.at(-1);
+    return markExercise(exerciseAt(lesson, entry, exercise.kind), city, movesIn(answers, id))?.scenes.at(-1);
   if (!question || typeof answer !== 'number') return undefined;
   const { picture } = frameAt(timelineOf(entry.run, method), step);
   const shown = (question.act ? show : passageAfter(lesson, entry, answers).show)?.(picture) ?? picture;

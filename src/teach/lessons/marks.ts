@@ -1,6 +1,6 @@
 import { DEFAULT_METHOD } from '../../solver';
 import { statesAfter } from '../practice/moves';
-import { type Assignment, type Exercise, NEW_PRACTICE, type Mistake } from '../practice/state';
+import { type ExerciseSetup, type Exercise, NEW_PRACTICE, type Mistake } from '../practice/state';
 import { type LessonAnswer, answerLookup, movesIn } from './answers';
 import { type Lesson, type Passage, type OutlineEntry, outlineOf } from './lesson';
 import { isAnswerTo } from './question';
@@ -20,7 +20,7 @@ export const passageAfter = (
   answers: readonly LessonAnswer[],
 ): Passage => lesson.parts[part].passages(run, answerLookup(answers))[index];
 
-export const assignmentAt = (lesson: Lesson, { part, run }: OutlineEntry, exercise: Exercise): Assignment => ({
+export const exerciseAt = (lesson: Lesson, { part, run }: OutlineEntry, exercise: Exercise): ExerciseSetup => ({
   run,
   method: lesson.parts[part].method ?? DEFAULT_METHOD,
   exercise,
@@ -51,7 +51,7 @@ function markOf(lesson: Lesson, entry: OutlineEntry, answers: readonly LessonAns
   const { id, question, exercise } = entry.passage;
   if (question) return markQuestion(lesson, entry, question.prompt, answers);
   if (!exercise) return undefined;
-  const states = statesAfter(assignmentAt(lesson, entry, exercise.kind), movesIn(answers, id));
+  const states = statesAfter(exerciseAt(lesson, entry, exercise.kind), movesIn(answers, id));
   if (!states) return null;
   const { mistakes, isFinished } = states.at(-1) ?? NEW_PRACTICE;
   return { entry, prompt: exercise.prompt, mistakes: mistakes.map(({ text }) => text), isSolved: isFinished };

@@ -7,7 +7,7 @@ import { planFeedback, hintFeedback } from './feedbackWords';
 import { activePipes } from './planAttempt';
 import { hintFor, judgeAttempt } from './planner';
 import {
-  type Assignment,
+  type ExerciseSetup,
   type StateChange,
   type Move,
   NEW_PRACTICE,
@@ -53,8 +53,8 @@ function plannerChange({ city, decision: { answer } }: Story, planning: Planning
   }
 }
 
-function changeOf(assignment: Assignment, play: PracticeState, move: Move): StateChange | null {
-  const { run, method, exercise } = assignment;
+function changeOf(setup: ExerciseSetup, play: PracticeState, move: Move): StateChange | null {
+  const { run, method, exercise } = setup;
   const [kind, value = 0] = move;
   // Moves also come from links and storage, so their types cannot be trusted.
   if (!Number.isSafeInteger(value) || value < 0) return null;
@@ -67,7 +67,7 @@ function changeOf(assignment: Assignment, play: PracticeState, move: Move): Stat
       days: { guess: null },
     }[exercise];
   if (exercise === 'predict' && move.length === 2 && (kind === 'accept' || kind === 'reject'))
-    return TEACHING[method.algorithm].predict.guess(assignment, play.prediction, value, kind === 'accept');
+    return TEACHING[method.algorithm].predict.guess(setup, play.prediction, value, kind === 'accept');
   if (!isStory(run)) return null;
   if (exercise === 'planner' && (kind === 'press') === (move.length === 2))
     return plannerChange(run, play.planning, move);
@@ -84,8 +84,8 @@ function changeOf(assignment: Assignment, play: PracticeState, move: Move): Stat
  * Grades one move. Null if the move is impossible. Starting over keeps the mistakes, and moves after the finish add
  * none.
  */
-export function afterMove(assignment: Assignment, play: PracticeState, move: Move): PracticeState | null {
-  const change = changeOf(assignment, play, move);
+export function afterMove(setup: ExerciseSetup, play: PracticeState, move: Move): PracticeState | null {
+  const change = changeOf(setup, play, move);
   if (!change) return null;
   const { prediction = play.prediction, planning = play.planning, guess = play.guess, mistake } = change;
   return {
@@ -99,10 +99,10 @@ export function afterMove(assignment: Assignment, play: PracticeState, move: Mov
 }
 
 /** The state after each move, or null if any move is impossible. */
-export function statesAfter(assignment: Assignment, moves: readonly Move[]): PracticeState[] | null {
+export function statesAfter(setup: ExerciseSetup, moves: readonly Move[]): PracticeState[] | null {
   const states: PracticeState[] = [];
   for (const move of moves) {
-    const next = afterMove(assignment, states.at(-1) ?? NEW_PRACTICE, move);
+    const next = afterMove(setup, states.at(-1) ?? NEW_PRACTICE, move);
     if (!next) return null;
     states.push(next);
   }

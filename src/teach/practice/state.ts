@@ -61,7 +61,7 @@ export interface Planning {
 }
 
 /** An exercise on a small graph. */
-export interface Assignment {
+export interface ExerciseSetup {
   readonly run: Run;
   readonly method: Method;
   readonly exercise: Exercise;

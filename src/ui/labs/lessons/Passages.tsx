@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useMemo, useRef } from 'react';
 import { count } from '../../../city/words';
-import { answerQuestion, startLesson, turnTo, turnToSpot } from '../../../store/lessons';
+import { answerQuestion, startLesson, turnTo, turnToEntry } from '../../../store/lessons';
 import { watch } from '../../../store/navigation';
 import { passageIndex, passagesOf } from '../../../store/passages';
 import { isPupilsPage } from '../../../store/pupil';
@@ -59,7 +59,7 @@ export function Passages({ context, frame, lesson, part, next }: Props): ReactNo
   const answer = (given: number): void => answerQuestion(context, frame, given);
   function finish(): void {
     if (next) startLesson(next.id);
-    else if (isEmbedded()) turnToSpot(context, outlineOf(lesson)[0]);
+    else if (isEmbedded()) turnToEntry(context, outlineOf(lesson)[0]);
     else watch();
   }
   const isEnd = part === lesson.parts.length - 1 && index === passages.length - 1;
@@ -112,7 +112,7 @@ export function Passages({ context, frame, lesson, part, next }: Props): ReactNo
           ) : (
             <p className="callout">
               {`You skipped ${count(open.length, 'task')}. `}
-              <button className="link" onClick={() => turnToSpot(context, open[0].entry)}>
+              <button className="link" onClick={() => turnToEntry(context, open[0].entry)}>
                 {open.length > 1 ? 'Go to the first' : 'Go to it'}
               </button>
             </p>
