@@ -30,7 +30,7 @@ export default defineConfig({
     actionTimeout: 30_000,
   },
   projects: [
-    { name: 'app', testIgnore: APART, grepInvert: SWEEP },
+    { name: 'app', testIgnore: APART, grepInvert: SWEEP, use: { reducedMotion: 'reduce' } },
     { name: 'sweep', testIgnore: APART, grep: SWEEP },
     // Real WebKit and Firefox, which these tests install and drive themselves.
     { name: 'engines', testDir: 'e2e/engines', timeout: 300_000, workers: 1 },

@@ -8,6 +8,9 @@ export const cityText = (text: string) => `${text.replaceAll(' / ', '\n')}\n`;
 export const SAMPLE_1 = cityText('4 4 0 / 1 2 1 / 2 3 2 / 3 4 1 / 4 1 1');
 export const SAMPLE_2 = cityText('5 6 2 / 1 2 5 / 2 3 5 / 1 4 5 / 4 5 5 / 1 3 1 / 1 5 1');
 
+/** For `test.use`. The app project otherwise asks for reduced motion, which spares it drawing frames that nobody checks. */
+export const WITH_MOTION = { reducedMotion: 'no-preference' } as const;
+
 /** The page, by the names that a user sees. Buildings and pipes are numbered from 1. */
 export class App {
   readonly input: Locator;
@@ -45,6 +48,7 @@ export class App {
     await expect(this.map).toHaveAttribute('data-moving', 'false');
   }
 
+  /** For short texts. Chromium lays a filled field out again for every line, so paste a long text or open it as a file. */
   async type(text: string) {
     await this.input.fill(text);
     await this.settled();

@@ -1,4 +1,4 @@
-import { type App, SAMPLE_1, expect, test } from './app';
+import { type App, SAMPLE_1, WITH_MOTION, expect, test } from './app';
 import { swappedCity } from './cityFiles';
 import { centreOf, centres, drag, gap, shifted, spot, surfaceOf, unreadable } from './mapActions';
 import { LONG_WORK, boxOf, goTo, openCity, press } from './tour';
@@ -20,6 +20,8 @@ async function resize(app: App, width: number, height: number) {
   // The first frame measures the map, and the next has drawn it.
   for (let frames = 0; frames < 3; frames++) await app.page.evaluate(() => new Promise(requestAnimationFrame));
 }
+
+test.use(WITH_MOTION);
 
 test('a resize refits a map that is at home, and keeps the zoom and centre of one that was moved', async ({ app }) => {
   await app.open();

@@ -6,8 +6,10 @@ import { type IncomingMessage, type RequestOptions, request } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { COMMAND, DIST } from '../scripts/dist.js';
 import { LIMIT } from '../src/city/limits';
-import { UNFINISHED_MARK } from '../src/city/write';
-import { CASES, casesIn, failure, outcomeOf, run, start } from './command';
+import { CASES } from '../src/testing/cases';
+import { failure, outcomeOf, run, start } from './command';
+
+// The built command as a process. What it answers and says is tested in src/cli.
 
 const SAMPLE = '5 6 2\n1 2 5\n2 3 5\n1 4 5\n4 5 5\n1 3 1\n1 5 1\n';
 
@@ -20,56 +22,16 @@ function longSchedule(buildings: number): string {
 }
 
 test.describe('watermoo solve', () => {
-  for (const [name, days, cost] of casesIn('answers')) {
-    test(`answers ${name}`, async () => {
-      const file = `${CASES}/answers/${name}.in`;
-      expect(await run(['solve', file])).toEqual({ code: 0, stdout: `${days}\n`, stderr: '' });
-      const report = JSON.parse((await run(['solve', '--json', file])).stdout);
-      expect([report.days, report.swaps.length, report.finalCost]).toEqual([+days, +days, +cost]);
-    });
-  }
-
-  for (const name of readdirSync(`${CASES}/messy`).filter((name) => name.endsWith('.in'))) {
-    test(`reads ${name} as the clean city`, { tag: '@sweep' }, async () => {
-      const { stdout } = await run(['solve', '--json', `${CASES}/messy/clean.in`]);
-      const messy = await run(['solve', '--json'], readFileSync(`${CASES}/messy/${name}`));
-      expect(messy).toMatchObject({ code: 0, stdout });
-    });
-  }
-
-  for (const [name, line] of casesIn('refused')) {
-    test(`refuses ${name}`, { tag: '@sweep' }, async () => {
-      const message = new RegExp(line ? `^line ${line}: \\S` : 'no input', 'i');
-      expect(await run(['solve', `${CASES}/refused/${name}.in`])).toEqual(failure(message));
-    });
-  }
-
-  test('reports the schedule as JSON', async () => {
-    const { stdout } = await run(['solve', '-', '--json'], '3 3 2\n1 2 5\n2 3 7\n1 3 1\n');
-    const swaps = [{ activate: 3, deactivate: 2, cost: 4 }];
-    expect(JSON.parse(stdout)).toEqual({ days: 1, initialCost: 12, finalCost: 4, enhancedPipe: 1, swaps });
+  test('answers a file and a pipe, and exits 1 for bad input', async () => {
+    expect(await run(['solve', `${CASES}/messy/clean.in`])).toEqual({ code: 0, stdout: '2\n', stderr: '' });
+    expect(await run(['solve'], SAMPLE)).toEqual({ code: 0, stdout: '2\n', stderr: '' });
+    expect(await run(['solve'], '2 1 0\n1 2 x\n')).toEqual(failure(/^line 2: /));
   });
 
   test('solves past the contest sizes, with a notice', async () => {
     const { stdout, stderr } = await run(['solve', '--json'], longSchedule(100_002));
     expect(JSON.parse(stdout).swaps).toHaveLength(100_000);
     expect(stderr).toContain('contest');
-  });
-
-  test('says whether an expected answer agrees', async () => {
-    const expecting = (days: number) => run(['solve'], `${SAMPLE}Output\n${days}\n`);
-    expect(await expecting(2)).toEqual({ code: 0, stdout: '2\n', stderr: expect.stringContaining('agrees') });
-    expect(await expecting(3)).toEqual({ code: 0, stdout: '2\n', stderr: expect.stringContaining('expects 3') });
-  });
-
-  test('counts several cities and solves none', async () => {
-    const page = `Sample Input 1\n${SAMPLE}Sample Input 2\n${SAMPLE}`;
-    expect(await run(['solve'], page)).toEqual(failure(/^Found 2 cities/));
-  });
-
-  test('says what an unfinished city lacks', async () => {
-    const drawing = `4 4 0\n1 2 1\n2 3 1\n1 3 1\n${UNFINISHED_MARK}\n3 4 1\n`;
-    expect(await run(['solve'], drawing)).toEqual(failure(/^line 5: .*loop at pipe 3.*building 4 cut off/));
   });
 
   test('refuses too much input without waiting for its end', async () => {
@@ -86,11 +48,6 @@ test.describe('watermoo solve', () => {
     truncateSync(file, LIMIT.bytes + 1);
     expect(await run(['solve', file])).toEqual(failure(/64 MB/));
     expect(await run(['solve', 'public/icon-192.png'])).toEqual(failure(/binary/));
-  });
-
-  test('names a file that it cannot read, safely', async () => {
-    expect(await run(['solve', 'e2e'])).toEqual(failure(/^Cannot read "e2e": it is a folder/));
-    expect(await run(['solve', 'a\x1b[2J'])).toEqual(failure(/^Cannot read "a\\u\{1b\}\[2J": no such file/));
   });
 
   test.describe('on a simulated Windows', () => {
@@ -127,18 +84,11 @@ test.describe('watermoo solve', () => {
   });
 });
 
-test.describe('watermoo', () => {
-  test('has help and a version', async () => {
-    const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
-    expect(await run(['--version'])).toEqual({ code: 0, stdout: `${version}\n`, stderr: '' });
-    expect(await run(['solve', '--help'])).toEqual({ code: 0, stdout: expect.stringContaining('Usage'), stderr: '' });
-  });
-
-  for (const args of ['slove', '--jsno', '--json', 'solve a b', 'solve --port 1', 'serve a', '--port', '-p 65536']) {
-    test(`exits 2 for "${args}"`, async () => {
-      expect(await run(args.split(' '))).toEqual(failure(/--help/, 2));
-    });
-  }
+test('the built command has a version, loads the readers of plain graphs, and exits 2 for wrong usage', async () => {
+  const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+  expect(await run(['--version'])).toEqual({ code: 0, stdout: `${version}\n`, stderr: '' });
+  expect(await run(['mst'], 'from,to,weight\na,b,0.20\nb,c,0.1\n')).toMatchObject({ code: 0, stdout: '0.3\n' });
+  expect(await run(['slove'])).toEqual(failure(/--help/, 2));
 });
 
 test.describe('watermoo serve', () => {

@@ -1,11 +1,8 @@
 import { expect } from '@playwright/test';
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { COMMAND } from '../scripts/dist.js';
-
-export const CASES = 'e2e/fixtures/cases';
 
 export const start = (...args: string[]) => spawn(process.execPath, [COMMAND, ...args]);
 
@@ -25,8 +22,3 @@ export function run(args: string[], input: string | Buffer = '') {
 }
 
 export const failure = (pattern: RegExp, code = 1) => ({ code, stdout: '', stderr: expect.stringMatching(pattern) });
-
-export function casesIn(folder: string): string[][] {
-  const rows = readFileSync(`${CASES}/${folder}/expected.tsv`, 'utf8').split('\n').slice(1, -1);
-  return rows.map((row) => row.split('\t'));
-}

@@ -57,7 +57,8 @@ test('draws sample 2 by mouse', async ({ app, page }) => {
 test('draws sample 1 by keyboard alone', async ({ app, page }) => {
   const keyToward = (target: Element) => {
     const order = target.compareDocumentPosition(document.activeElement!);
-    return order === 0 ? 'Enter' : order & Node.DOCUMENT_POSITION_PRECEDING ? 'Tab' : 'Shift+Tab';
+    if (order === 0) return 'Enter';
+    return order & Node.DOCUMENT_POSITION_PRECEDING ? 'Tab' : 'Shift+Tab';
   };
   const tabToAndPress = async (target: Locator) => {
     for (let key = '', presses = 0; key !== 'Enter'; presses++) {

@@ -1,7 +1,7 @@
 import { type Page, test as base } from '@playwright/test';
 
 // A new page spends most of a short test compiling the app. So a page is kept for the next test, with its storage
-// cleared, unless a test has done something to it that a navigation would not undo.
+// cleared and its size and media reset, unless a test has done something to it that cannot be undone.
 
 interface Kept {
   page?: Page;
@@ -9,7 +9,7 @@ interface Kept {
   isSpoilt?: boolean;
 }
 
-const LASTING = ['addInitScript', 'route', 'exposeFunction', 'emulateMedia', 'setViewportSize'];
+const LASTING = ['addInitScript', 'route', 'exposeFunction'];
 
 function watch(target: object, methods: string[], kept: Kept) {
   for (const name of methods) {
@@ -32,10 +32,22 @@ export const test = base.extend<object, { kept: Kept }>({
   kept: [({}, use) => use({}), { scope: 'worker' }],
 
   page: async (
-    { kept, browser, baseURL, viewport, isMobile, deviceScaleFactor, reducedMotion, serviceWorkers },
+    {
+      kept,
+      browser,
+      baseURL,
+      viewport,
+      isMobile,
+      hasTouch,
+      deviceScaleFactor,
+      colorScheme,
+      forcedColors,
+      reducedMotion,
+      serviceWorkers,
+    },
     use,
   ) => {
-    const options = JSON.stringify([viewport, isMobile, deviceScaleFactor, reducedMotion, serviceWorkers]);
+    const options = JSON.stringify([viewport, isMobile, hasTouch, deviceScaleFactor, reducedMotion, serviceWorkers]);
     if (!kept.page || kept.isSpoilt || kept.options !== options) {
       await kept.page?.context().close();
       const page = await (await browser.newContext()).newPage();
@@ -43,7 +55,11 @@ export const test = base.extend<object, { kept: Kept }>({
       watch(page, LASTING, kept);
       watch(page.clock, ['install'], kept);
       watch(page.context(), ['newPage', 'addInitScript'], kept);
-    } else await wipe(kept.page, new URL(baseURL!).origin);
+    } else {
+      await wipe(kept.page, new URL(baseURL!).origin);
+      await kept.page.setViewportSize(viewport!);
+      await kept.page.emulateMedia({ media: null, colorScheme, forcedColors, reducedMotion });
+    }
     await use(kept.page!);
     for (const event of ['pageerror', 'request', 'download']) kept.page!.removeAllListeners(event);
   },

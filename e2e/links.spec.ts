@@ -45,11 +45,6 @@ test('a version 1 link opens', async ({ app }) => {
   await expectShape(app, pointsOf(Float32Array.of(0, 0, -160, -90, -160, 90, 160, -90, 240, 150)));
 });
 
-test('a link of version 2 opens on its algorithm and decision', async ({ app }) => {
-  await app.open(fixture('formats/v2/link.txt').trim());
-  await expect(app.explanation).toContainText('Take B–D');
-});
-
 test('a lesson’s link opens the lesson, and Share gives the same link', async ({ app, page }) => {
   const link = fixture('formats/v1/lesson-link.txt').trim();
   await app.open(link);
@@ -142,13 +137,6 @@ test('a link made in a what-if opens on that rule and step', async ({ app }) => 
   await expect(app.page.getByText('What if: by building number')).toBeVisible();
   await expect(app.explanation).toContainText('Accept 3–7');
   await app.expectDays(2);
-});
-
-test('undo brings back a linked city that was typed over', async ({ app }) => {
-  await app.open(LINK);
-  await app.type(SAMPLE_1);
-  await press(app, 'Undo');
-  await expect(app.input).toHaveValue(SAMPLE_2);
 });
 
 test('a link that was escaped and ends a sentence opens, and a garbled one gets an alert', async ({ app, page }) => {

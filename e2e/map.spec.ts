@@ -1,6 +1,6 @@
 import { shapedCity } from '../src/city/generate/shapes';
 import { writeCity } from '../src/city/write';
-import { type App, SAMPLE_1, SAMPLE_2, expect, test } from './app';
+import { type App, SAMPLE_1, SAMPLE_2, WITH_MOTION, expect, test } from './app';
 import {
   centreOf,
   centres,
@@ -20,10 +20,13 @@ import { press } from './tour';
 
 const span = async (app: App) => gap(await centreOf(app.building(1)), await centreOf(app.building(7)));
 
+test.use(WITH_MOTION);
+
 test.beforeEach(({ app }) => app.open());
 
 test('the buttons and the wheel zoom, and Fit brings the first view back', async ({ app, page }) => {
-  const [home, before] = [await centres(app), await span(app)];
+  const home = await centres(app);
+  const before = await span(app);
   await press(app, 'Zoom in');
   await expect.poll(() => span(app)).toBeGreaterThan(1.2 * before);
   await press(app, 'Zoom out');
@@ -39,7 +42,8 @@ test('the buttons and the wheel zoom, and Fit brings the first view back', async
 });
 
 test('dragging the ground pans the map and changes no city', async ({ app, page }) => {
-  const [home, ground] = [await centres(app), await spot(app, 0.05, 0.05)];
+  const home = await centres(app);
+  const ground = await spot(app, 0.05, 0.05);
   await drag(app, ground, shifted(ground, 60, 40));
   await expect.poll(() => centres(app)).toEqual(home.map((point) => shifted(point, 60, 40)));
   await expect(app.button('Undo')).toBeDisabled();
@@ -177,7 +181,6 @@ for (const key of ['Delete', 'Backspace']) {
 }
 
 test('a cost typed just after pressing Draw is kept, however slow the network', async ({ app, page }) => {
-  await app.open();
   await app.type(SAMPLE_2);
   // No script that is asked for from here on ever arrives.
   await page.route('**/assets/*.js', () => {});
@@ -201,12 +204,12 @@ test('deleting while Tidy’s layout moves keeps pipes attached', async ({ app, 
   await page.clock.runFor(2000);
   await expectPipesAttached(app, 7);
   const rest = await centres(app);
-  const [corner, opposite] = [await spot(app, 0, 0), await spot(app, 1, 1)];
+  const corner = await spot(app, 0, 0);
+  const opposite = await spot(app, 1, 1);
   expect(rest.filter(({ x, y }) => x < corner.x || y < corner.y || x > opposite.x || y > opposite.y)).toEqual([]);
 });
 
 test('Escape takes back a cost that is being typed', async ({ app, page }) => {
-  await app.open();
   await app.type(SAMPLE_2);
   await app.button('Draw').click();
   await app.pipe(5).click();

@@ -1,4 +1,4 @@
-import { type App, SAMPLE_2, expect, test } from './app';
+import { type App, SAMPLE_2, WITH_MOTION, expect, test } from './app';
 import { fixture } from './cityFiles';
 import { centres, dragBuilding, goToStep, openWithStoppedClock, pictureOf } from './mapActions';
 import { pickAlgorithm, press, stepOf } from './tour';
@@ -31,6 +31,8 @@ async function restAt(app: App, step: number) {
 }
 
 const distinct = (seen: readonly unknown[]) => new Set(seen.map((each) => JSON.stringify(each))).size;
+
+test.use(WITH_MOTION);
 
 test.beforeEach(({ app }) => openWithStoppedClock(app));
 

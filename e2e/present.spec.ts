@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import type { Locator } from '@playwright/test';
-import { type App, SAMPLE_2, cityText, expect, test } from './app';
-import { CASES, run } from './command';
+import { CASES } from '../src/testing/cases';
+import { type App, SAMPLE_2, cityText, WITH_MOTION, expect, test } from './app';
+import { run } from './command';
 import { goToStep, openWithStoppedClock } from './mapActions';
 import { pickAlgorithm, press } from './tour';
 
@@ -64,10 +65,13 @@ async function solved(text: string): Promise<string[]> {
   return edges.map(({ from, to }) => pair([from, to]));
 }
 
-test.use({ contextOptions: { reducedMotion: 'reduce' } });
-
-// A full screen would have the size of the test's display.
-test.beforeEach(({ page }) => page.addInitScript(() => (Element.prototype.requestFullscreen = async () => {})));
+/** Presents within the viewport, since a full screen would have the size of the test's display. */
+async function present(app: App) {
+  await app.page.evaluate(() => {
+    Element.prototype.requestFullscreen = async () => {};
+  });
+  await press(app, 'Present');
+}
 
 const RUNS = [
   ['Kruskal', SIX_TOWNS, 'kruskal'],
@@ -79,7 +83,7 @@ const RUNS = [
 for (const [name, text, algorithm] of RUNS)
   test(`every step of ${name} fits a projector in type of 22 px, and so does its pseudocode`, async ({ app, page }) => {
     await open(app, text, algorithm);
-    await press(app, 'Present');
+    await present(app);
     for (const showsCode of [false, true]) {
       for (let step = await lastStep(app); step >= 1; step--) {
         await goToStep(app, step);
@@ -99,7 +103,7 @@ test('of 45 edges, the ticks are the solver’s, the rest so far are crossed, an
 }) => {
   const tree = await solved(TEN_LETTERS);
   await open(app, TEN_LETTERS, 'kruskal');
-  await press(app, 'Present');
+  await present(app);
   const rows = workingOf(app).getByRole('listitem');
   await goToStep(app, 1);
   await expect(rows).toHaveCount(45);
@@ -123,8 +127,12 @@ for (const prefix of ['v', 'Peterborough'])
     app,
   }) => {
     const path = Array.from({ length: 2000 }, (_, i) => `${prefix}${i} ${prefix}${i + 1} ${i % 9}\n`);
-    await open(app, path.join(''), 'kruskal', WALL);
-    await press(app, 'Present');
+    await app.page.setViewportSize(WALL);
+    await app.open();
+    await app.openFile(path.join(''));
+    await expect(app.answer).toContainText('weight 7993');
+    await app.settled();
+    await present(app);
     for (const step of [40, 161, 162, 1500, 30]) {
       await goToStep(app, step);
       await expect(workingOf(app).locator('[aria-current=true]')).toBeInViewport({ ratio: 0.95 });
@@ -133,11 +141,11 @@ for (const prefix of ['v', 'Peterborough'])
   });
 
 test.describe('with motion', () => {
-  test.use({ contextOptions: { reducedMotion: 'no-preference' } });
+  test.use(WITH_MOTION);
 
   test('a row is marked at once, and ticked only with the verdict', async ({ app, page }) => {
     await openWithStoppedClock(app);
-    await press(app, 'Present');
+    await present(app);
     await goToStep(app, 2);
     await page.clock.runFor(5000);
     const marks = workingOf(app).getByRole('img');
@@ -153,7 +161,9 @@ test.describe('with motion', () => {
 
 test('with answers hidden, a row answers the question, and the clicker goes on from there', async ({ app, page }) => {
   await app.open();
-  await press(app, 'Examples', /^All tied/, 'Hide answers', 'Present', 'Next step', 'Next step');
+  await press(app, 'Examples', /^All tied/, 'Hide answers');
+  await present(app);
+  await press(app, 'Next step', 'Next step');
   const title = app.explanation.getByRole('heading');
   const marks = workingOf(app).getByRole('img');
   const wrong = workingOf(app).getByRole('button', { name: /new/ }).first();
@@ -171,7 +181,8 @@ test('with answers hidden, a row answers the question, and the clicker goes on f
 for (const [name, text, algorithm] of RUNS)
   test(`under a question, the working of ${name} tells nothing new`, async ({ app, page }) => {
     await open(app, text, algorithm);
-    await press(app, 'Hide answers', 'Present');
+    await press(app, 'Hide answers');
+    await present(app);
     const working = page.locator('.workings');
     const told = () => working.locator('[data-mark], [data-struck=true], mark').count();
     let questions = 0;
@@ -199,7 +210,7 @@ test('with answers hidden, a day is listed only once it is done, on screen and i
   await expect(app.explanation.getByRole('heading')).toHaveText('Day 2: which goes off?');
   const days = page.getByRole('list', { name: 'Days' }).getByRole('listitem');
   await expect(days).toHaveText([/Day 1/]);
-  await press(app, 'Present');
+  await present(app);
   await expect(days).toHaveText([/Day 1/]);
   await press(app, 'Next step');
   await expect(days).toHaveText([/Day 1/, /Day 2/]);
@@ -228,7 +239,7 @@ test('on a phone, the text in place of a hidden answer stays clear of Show answe
 
 test('the days that are done are ticked', async ({ app }) => {
   await open(app, cityText('4 6 0 / 1 2 9 / 2 3 9 / 3 4 9 / 1 3 1 / 1 4 1 / 2 4 1'), 'kruskal');
-  await press(app, 'Present');
+  await present(app);
   await goToStep(app, (await lastStep(app)) - 2);
   await expect(app.explanation.getByRole('heading')).toContainText('Day 2 of 3');
   await expect(workingOf(app).getByRole('listitem')).toHaveCount(3);
@@ -252,7 +263,7 @@ for (const [name, text, least] of [
     await goToStep(app, 4);
     await press(app, 'Distance table');
     await expectWhole(least.laptop);
-    await press(app, 'Present');
+    await present(app);
     await page.setViewportSize(PROJECTOR);
     await expectWhole(least.projector);
     await page.setViewportSize(WALL);

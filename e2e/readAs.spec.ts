@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { encodeLink } from '../src/link/format';
 import { CITY } from '../src/link/fragment';
+import { CASES } from '../src/testing/cases';
 import { type App, expect, test } from './app';
 import { violations } from './axe';
 import { fixture } from './cityFiles';
-import { CASES } from './command';
 import { expectSaved, reload } from './storage';
 import { dialog, press } from './tour';
 

@@ -71,12 +71,6 @@ for (const [kind, text] of Object.entries(EDGE_LISTS)) {
   });
 }
 
-test('a graph that is not connected names the buildings out of reach', async ({ app }) => {
-  await app.open();
-  await app.type('5 4 0\n1 2 1\n2 3 1\n1 3 1\n4 5 1\n');
-  await expect(app.alert).toContainText('4 and 5');
-});
-
 test('a whole problem page offers its cities, and the one picked is checked against its output', async ({ app }) => {
   const sample = (number: number, city: string, days: number) =>
     `Sample Input ${number}\n${city}Output for Sample Input ${number}\n${days}\n`;

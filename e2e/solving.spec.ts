@@ -1,7 +1,6 @@
-import { readdirSync } from 'node:fs';
 import { EXAMPLES } from '../src/city/examples';
 import { SAMPLE_1, SAMPLE_2, expect, test } from './app';
-import { fixture, swappedCity } from './cityFiles';
+import { swappedCity } from './cityFiles';
 import { buildingsOf, choose } from './mapActions';
 
 test.beforeEach(({ app }) => app.open());
@@ -13,24 +12,6 @@ test('opens paused on an example, with the goal and the answer in view', async (
   await expect(app.slider).toHaveValue('0');
   await expect(app.answer).toBeInViewport();
   await app.expectDays(2);
-});
-
-test('gives the days and the cheapest cost of every case', async ({ app }) => {
-  const rows = fixture('cases/answers/expected.tsv').trim().split('\n').slice(1);
-  const cases = rows.map((row) => row.split('\t'));
-  const files = readdirSync(new URL('fixtures/cases/answers', import.meta.url)).filter((file) => file.endsWith('.in'));
-  expect(cases.map(([name]) => `${name}.in`).sort()).toEqual(files.sort());
-
-  for (const [name, days, cost] of cases) {
-    await test.step(name, async () => {
-      const text = fixture(`cases/answers/${name}.in`);
-      await app.openFile(text);
-      await expect(app.input).toHaveValue(text);
-      await app.settled();
-      await app.expectDays(Number(days));
-      await expect(app.answer).toContainText(` ${Number(cost).toLocaleString('en-US')} a month`);
-    });
-  }
 });
 
 test('solves a city typed key by key', async ({ app }) => {

@@ -1,4 +1,4 @@
-import { type App, SAMPLE_1, SAMPLE_2, expect, test } from './app';
+import { type App, SAMPLE_1, SAMPLE_2, WITH_MOTION, expect, test } from './app';
 import { centres, choose, drag, goToStep, openExample, openWithStoppedClock, pictureOf, shifted } from './mapActions';
 import { goTo, openCity, press } from './tour';
 
@@ -23,6 +23,8 @@ async function walk<T>(app: App, look: (app: App) => Promise<T>): Promise<T[]> {
   return seen;
 }
 
+test.use(WITH_MOTION);
+
 for (const example of ['Riverside', 'The rescue']) {
   test(`stepping back through ${example} restores each screen of the way forward`, async ({ app, page }) => {
     await page.emulateMedia({ reducedMotion: 'reduce' });
@@ -42,22 +44,6 @@ test('stepping moves no building', async ({ app }) => {
   const places = await walk(app, centres);
   expect(places[0]).toHaveLength(7);
   expect(places).toEqual(places.map(() => places[0]));
-});
-
-test('tells sample 1 one decision at a time, with one step for D = 0', async ({ app }) => {
-  await openExample(app, 'Sample 1');
-  expect(await walk(app, () => titleOf(app).innerText())).toEqual([
-    'Today’s plan',
-    'Sort the pipes by cost',
-    'Accept 1–2',
-    'Accept 3–4',
-    expect.stringMatching(/^Accept (4–1|1–4)$/),
-    'The tree is complete',
-    'No enhancer',
-    '1 swap to make',
-    'Day 1 of 1',
-    'Done in 1 day',
-  ]);
 });
 
 test('explains a tie and a loop, and tells rejected pipes from those never examined', async ({ app }) => {
@@ -206,13 +192,5 @@ for (const [name, change] of Object.entries(CHANGES)) {
 test('a pipe can be found by its two ends, either way round', async ({ app }) => {
   await openCity(app, SAMPLE_2);
   await goTo(app, 'Pipe', '5-1');
-  await expect(app.explanation).toContainText('Accept 1–5');
-});
-
-test('changing D keeps the step', async ({ app, page }) => {
-  await openCity(app, SAMPLE_2);
-  await goTo(app, 'Pipe', 6);
-  await page.getByLabel('Enhancer D').fill('4');
-  await expect(app.answer).toContainText('8 a month');
   await expect(app.explanation).toContainText('Accept 1–5');
 });

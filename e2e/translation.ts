@@ -13,7 +13,8 @@ export const translatePage = (page: Page) =>
       for (const node of nodes) {
         if (!node.textContent?.trim() || node.parentElement!.closest('font, [translate=no], textarea, option, svg'))
           continue;
-        const [outer, inner] = [document.createElement('font'), document.createElement('font')];
+        const outer = document.createElement('font');
+        const inner = document.createElement('font');
         outer.append(inner);
         inner.textContent = node.textContent;
         node.parentNode!.replaceChild(outer, node);

@@ -1,4 +1,4 @@
-import { type App, expect, test } from './app';
+import { type App, WITH_MOTION, expect, test } from './app';
 import { centreOf, choose, drag, gap, goToStep, shifted } from './mapActions';
 import { expectSaved, reload } from './storage';
 import { boxOf, openCity, press, shapedText, stepOf } from './tour';
@@ -8,6 +8,8 @@ const whole = (app: App) => app.map.getByRole('img', { name: 'The whole city' })
 const view = (app: App) => app.page.getByRole('combobox', { name: 'View' });
 const pixels = (app: App) => app.map.locator('canvas').evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
 const ring = (app: App) => app.map.locator('[data-here]');
+
+test.use(WITH_MOTION);
 
 test('a large city opens whole, steps in close-up beside a locator, and plays whole on every frame', async ({
   app,

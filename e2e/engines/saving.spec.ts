@@ -10,7 +10,8 @@ const cityOf = (buildings: number) => ({ text: swappedCity(buildings), days: bui
 type City = ReturnType<typeof cityOf>;
 
 /** Both are over 30,000 characters, and have no layout to wait for. */
-const [LONG, OTHER] = [cityOf(1500), cityOf(1600)];
+const LONG = cityOf(1500);
+const OTHER = cityOf(1600);
 
 /** A city keeps the name of the file that it came from. */
 const FILE_NAME = 'opened';
@@ -95,7 +96,8 @@ inEachBrowser((test) => {
       await app.expectSaved();
     };
     const bearing = async () => {
-      const [plant, other] = [await browser.find(building(1)), await browser.find(building(2))];
+      const plant = await browser.find(building(1));
+      const other = await browser.find(building(2));
       return Math.atan2(other.y - plant.y, other.x - plant.x);
     };
     const from = await browser.find(building(2));

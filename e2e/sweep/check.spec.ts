@@ -68,7 +68,8 @@ for (const { stage, input, output } of outlineOf(CODE).flatMap(({ passage }) => 
 }
 
 for (const method of SINGLE_MISTAKES) {
-  const [[{ id }], hint] = [method.mistakes, hintOf(method)];
+  const [{ id }] = method.mistakes;
+  const hint = hintOf(method);
   test(`the mistake ${id} is named, on a small city that fails again`, async () => {
     const faults = await faultsOf('--time', '60', '--', mistakes, id);
     expect(faults).toMatchObject([{ kind: 'wrong', hint, input: expect.stringMatching(/^[34] [345] /) }]);

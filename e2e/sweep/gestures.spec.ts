@@ -44,7 +44,8 @@ test.describe('on a phone', () => {
 
   test('two fingers move the map, and one scrolls the page, with a hint', async ({ app, page }) => {
     await app.open();
-    const [ground, plant] = [await spot(app, 0.03, 0.9), await centreOf(app.building(1))];
+    const ground = await spot(app, 0.03, 0.9);
+    const plant = await centreOf(app.building(1));
     await swipe(app, [ground, shifted(ground, 150, 0)], -40);
     await expect.poll(async () => (await centreOf(app.building(1))).y).toBeCloseTo(plant.y - 40, -1);
     expect(await scrolled(app)).toBe(0);
@@ -56,7 +57,8 @@ test.describe('on a phone', () => {
   test('a double tap while drawing adds a building, and does not zoom', async ({ app, page }) => {
     await app.open();
     await app.button('Draw').click();
-    const [before, place] = [await span(app), await spot(app, 0.07, 0.93)];
+    const before = await span(app);
+    const place = await spot(app, 0.07, 0.93);
     for (let taps = 0; taps < 2; taps++) await page.touchscreen.tap(place.x, place.y);
     await expect(buildingsOf(app).nth(7)).toBeVisible();
     expect(await span(app)).toBeCloseTo(before);

@@ -20,7 +20,8 @@ test.describe('in a simulation of what Safari 16.4, Firefox 115 and Chrome 111 l
   });
 
   test('a menu opens, closes and gives the focus back', async ({ app, page }) => {
-    const [menu, opener] = [page.locator('.menu'), app.button('Examples')];
+    const menu = page.locator('.menu');
+    const opener = app.button('Examples');
     await expect(menu).toBeHidden();
     await opener.press('Enter');
     await expect(opener).toHaveAttribute('aria-expanded', 'true');

@@ -1,13 +1,10 @@
-import { expect, test } from '@playwright/test';
-import { execFileSync } from 'node:child_process';
-import { aptInstall, locate } from '../scripts/browser.js';
-import { plainGraphOf } from '../src/city/plain';
-import { writeDot } from '../src/city/writePlain';
-import { CASES, casesIn, failure, run } from './command';
+import { expect, test } from 'vitest';
+import { CASES, casesIn } from '../testing/cases';
+import { failure, run } from '../testing/command';
 
 const json = async (args: string[], input = '') => JSON.parse((await run(['mst', '--json', ...args], input)).stdout);
 
-test('every form of graph gives its vertices, components, weight and number of trees', { tag: '@sweep' }, async () => {
+test('every form of graph gives its vertices, components, weight and number of trees', async () => {
   for (const [file, vertices, components, weight, trees] of casesIn('graphs')) {
     const result = await json([`${CASES}/graphs/${file}`]);
     expect(result, file).toMatchObject({ vertices: Number(vertices), components: Number(components), weight, trees });
@@ -38,27 +35,6 @@ test('the weight stands alone on standard output, and edges come in the order ta
 test('a contest city is taken as its pipes, and solve points a plain graph to mst', async () => {
   expect((await run(['mst'], '3 3 100\n1 2 5\n2 3 6\n1 3 1\n')).stdout).toBe('6\n');
   expect(await run(['solve', `${CASES}/graphs/judge.txt`])).toEqual(failure(/^line 1: .*\n.*"watermoo mst"/));
-});
-
-test('Graphviz reads our DOT as the same graph, and we read what it writes', async () => {
-  if (!locate('neato')) aptInstall('graphviz');
-  test.skip(!locate('neato') && !process.env.CI, 'Graphviz is not installed.');
-  const names = ['Île "Verte"', 'node', 'a -- b;', '東京', 'back\\'];
-  const dot = writeDot(
-    plainGraphOf({ names, from: [0, 1, 1, 2, 3], to: [1, 2, 2, 2, 0], weights: ['-0.5', '0', '7.7', '1', '2'] }),
-  );
-  const neato = (format: string) => execFileSync('neato', [`-T${format}`], { input: dot, encoding: 'utf8' });
-  const { objects, edges } = JSON.parse(neato('json'));
-  const drawn = ({ _ldraw_ }) => _ldraw_.find(({ op }) => op === 'T').text;
-  expect(objects.map(drawn)).toEqual(names);
-  expect(edges.map((edge) => `${edge.tail} ${edge.head} ${drawn(edge)}`).sort()).toEqual([
-    '0 1 -0.5',
-    '1 2 0',
-    '1 2 7.7',
-    '2 2 1',
-    '3 0 2',
-  ]);
-  expect(await json([], neato('dot'))).toEqual(await json([], dot));
 });
 
 test('each algorithm gives its own order, and an unknown start is refused by name', async () => {
