@@ -13,7 +13,7 @@ const INFINITY_CALL =
   /float\(\s*["']\+?inf(?:inity)?["']\s*\)|(?:std::)?numeric_limits<[\w ]+>::\w+\(\)|math\.Inf\(1\)|\.Machine\$integer\.max/gi;
 const GROUP = /[[{(]([^[\]{}()]*)[\]})]/g;
 /** What may stand between two rows: a comma, the row's name as a key, and words such as `new int[]` or `g[1] =`. */
-const BETWEEN_ROWS = /^[\s,;]*(?:[\w.!<> ]|\[\w*\]|[=:"']|\p{L})*$/u;
+const BETWEEN_ROWS = /^[\s,;]*(?:[\w\p{L}.!<> =:"']|\[\w*\])*$/u;
 const KEY = /(?:"([^"]+)"|'([^']+)'|([\p{L}\d_]+))\s*: *$/u;
 const CELL = /"([^"]*)"|'([^']*)'|[^\s,]+/g;
 

@@ -246,3 +246,8 @@ test.each([
 ])('%s asks', async (name, word, edges) =>
   expect(await asked(caseOf(name))).toMatchObject({ reason: expect.stringContaining(word), edges }),
 );
+
+test('a long sentence between two brackets does not hang the reader', async () => {
+  const prose = 'Here is the graph (see below) and we would like to find the minimum spanning tree? (thanks a lot)';
+  expect((await plain(lines(`${prose} / A B 1 / B C 2`))).edges).toBe('A–B 1, B–C 2');
+});
