@@ -49,5 +49,12 @@ export default defineConfig({
       },
     },
   },
-  test: { include: ['{src,scripts}/**/*.test.ts'], testTimeout: 120_000, pool: 'threads', isolate: false },
+  test: {
+    include: ['{src,scripts}/**/*.test.ts'],
+    testTimeout: 120_000,
+    pool: 'threads',
+    isolate: false,
+    // The default leaves a core idle, which on two cores means one file at a time.
+    maxWorkers: '100%',
+  },
 });
