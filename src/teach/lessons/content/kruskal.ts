@@ -128,7 +128,7 @@ function proofPassages(story: Story, given: AnswerLookup): Passage[] {
       id: 'safe',
       step: step('complete'),
       text: [
-        'Could Kruskal regret a choice? We coloured one district, just before its next pipe. Every plan must cross the *gap* between it and the rest.',
+        'Could Kruskal regret its last choice? Just before it, the coloured buildings were one district. Every plan must cross the *gap* to the rest.',
         'Going cheapest first, Kruskal takes the cheapest across: 2–4.',
       ],
       show: () => ({
