@@ -6,7 +6,7 @@ import { type Question, buttonsOf } from '../src/teach/lessons/question';
 import { answersTo, solutionOf } from '../src/testing/lessons';
 import { type App, SAMPLE_1, expect, test } from './app';
 import { fixture } from './cityFiles';
-import { PHONE, feedback, openCity, press } from './tour';
+import { PHONE, boxOf, feedback, openCity, press } from './tour';
 
 const answer = (app: App, name: string) => press(app, name.includes('–') ? new RegExp(`^Pipe ${name}:`) : name);
 const heading = (app: App, number: number) => app.page.getByRole('heading', { name: new RegExp(`^${number}\\. `) });
@@ -139,7 +139,11 @@ test.describe('on a phone', () => {
     await expect(page.getByText('Your turn')).not.toBeInViewport();
     await app.button('Read on').tap();
     await expect(page.getByText('Your turn')).toBeInViewport();
+    // A press scrolls one panel's height, which shows only the task's first line. The button stays until all is seen.
+    await app.button('Read on').tap();
     await expect(app.button('Read on')).toBeHidden();
+    const task = await boxOf(page.getByText('Your turn').locator('..'));
+    expect(task.y + task.height).toBeLessThanOrEqual((await boxOf(app.button('Skip'))).y);
   });
 });
 
