@@ -75,9 +75,8 @@ export function cutPassages(run: Run, given: AnswerLookup): Passage[] {
       id: 'cut',
       step: 0,
       text: [
-        'Kruskal is *greedy*: it takes what looks best now. Why does that work?',
-        'Here buildings are *vertices*, pipes are *edges* and cost is *weight*.',
-        'A *cut* splits the vertices in two. An edge *across* has an end on each side.',
+        'Kruskal is *greedy*: it takes what looks best now. Why does that give the least total cost, or *weight*?',
+        'A *cut* splits the vertices (buildings) in two. An edge (pipe) *across* has an end on each side.',
       ],
       show: () => cutPicture(run, chosen),
       question: {
