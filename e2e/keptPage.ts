@@ -1,4 +1,5 @@
 import { type Page, test as base } from '@playwright/test';
+import { isDeepStrictEqual } from 'node:util';
 
 // A new page spends most of a short test compiling the app. So a page is kept for the next test, with its storage
 // cleared and its size and media reset, unless a test has done something to it that cannot be undone.
@@ -57,7 +58,8 @@ export const test = base.extend<object, { kept: Kept }>({
       watch(page.context(), ['newPage', 'addInitScript'], kept);
     } else {
       await wipe(kept.page, new URL(baseURL!).origin);
-      await kept.page.setViewportSize(viewport!);
+      // Only if need be, since a window that is still leaving full screen cannot be resized.
+      if (!isDeepStrictEqual(kept.page.viewportSize(), viewport)) await kept.page.setViewportSize(viewport!);
       await kept.page.emulateMedia({ media: null, colorScheme, forcedColors, reducedMotion });
     }
     await use(kept.page!);

@@ -227,7 +227,8 @@ test('the field for Prim’s start shows a long name whole', async ({ app, page 
 
 test('on a phone, the text in place of a hidden answer stays clear of Show answer', async ({ app, page }) => {
   await open(app, cityText('2 1 100000000 / 1 2 5'), 'kruskal');
-  await press(app, 'Hide answers', 'Present');
+  await press(app, 'Hide answers');
+  await present(app);
   for (const width of [320, 360, 390]) {
     await page.setViewportSize({ width, height: 740 });
     const text = (await app.answer.getByText('D = 100,000,000').boundingBox())!;
