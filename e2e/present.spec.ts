@@ -221,7 +221,7 @@ test('the field for Prim’s start shows a long name whole', async ({ app, page 
   const field = page.getByLabel('Prim starts from');
   await expect(field).toHaveValue('Wolverhampton');
   expect(await clipped(field)).toEqual([]);
-  await press(app, 'Present');
+  await present(app);
   await expect.poll(() => clipped(field)).toEqual([]);
 });
 
