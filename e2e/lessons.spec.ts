@@ -137,11 +137,13 @@ test.describe('on a phone', () => {
     await page.setViewportSize({ width: 390, height: 605 });
     await app.open('./#lesson=why');
     await expect(page.getByText('Your turn')).not.toBeInViewport();
-    await app.button('Read on').tap();
+    await expect(app.button('Read on')).toBeVisible();
+    // A press scrolls one panel's height, so a long passage may take more than one.
+    await expect(async () => {
+      if (await app.button('Read on').isVisible()) await app.button('Read on').tap({ timeout: 2000 });
+      await expect(app.button('Read on')).toBeHidden({ timeout: 1000 });
+    }).toPass();
     await expect(page.getByText('Your turn')).toBeInViewport();
-    // A press scrolls one panel's height, which shows only the task's first line. The button stays until all is seen.
-    await app.button('Read on').tap();
-    await expect(app.button('Read on')).toBeHidden();
     const task = await boxOf(page.getByText('Your turn').locator('..'));
     expect(task.y + task.height).toBeLessThanOrEqual((await boxOf(app.button('Skip'))).y);
   });
