@@ -202,7 +202,7 @@ test('one tab alone leaves no copies behind as it reloads', { tag: '@sweep' }, a
     await typeAndSave(app, text);
     await reload(app);
   }
-  await expect(await openShelf(app)).toContainText('Cities that you save are kept');
+  await expect(await openShelf(app)).toContainText('What you save is kept');
 });
 
 test('a stray key in the paste box leaves a long city as it is', async ({ app, page }) => {
