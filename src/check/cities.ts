@@ -4,7 +4,7 @@ import { SHAPES, shapedCity } from '../city/generate/shapes';
 import { CONTEST, MAX_COST } from '../city/limits';
 import { withValidPlan } from '../city/plan';
 import { type Random, below, seededRandom, shuffle } from '../city/random';
-import { dearestPipe, decide } from '../solver';
+import { costliestPipe, decide } from '../solver';
 import { SINGLE_MISTAKES, type WrongMethod } from './mistakes';
 import { compareSizes } from './shrink';
 import { TRAPS } from './traps';
@@ -27,7 +27,7 @@ function randomCity(random: Random, buildings: number, newPipes: number, costs: 
 /** Sets D to within 1 of a cost where the answer may change, to expose off-by-one mistakes. */
 function withBoundaryStrength(city: City, random: Random): City {
   const { trace, possibleRescue } = decide(city);
-  const pipes = [dearestPipe(trace), possibleRescue?.pipe ?? dearestPipe(trace), below(random, city.oldPipes)];
+  const pipes = [costliestPipe(trace), possibleRescue?.pipe ?? costliestPipe(trace), below(random, city.oldPipes)];
   return {
     ...city,
     strength: Math.min(MAX_COST, city.cost[pipes[below(random, pipes.length)]] + below(random, 3) - 1),

@@ -1,6 +1,6 @@
 import { type City, NONE, isOld } from '../city/city';
 import { join, rootOf, separateDistricts } from '../city/districts';
-import { type Trace, dearestPipe, inTree, kruskal, tieOrder } from '../solver';
+import { type Trace, costliestPipe, inTree, kruskal, tieOrder } from '../solver';
 
 // The wrong methods that students write. A program is one way to break ties and one way to use the enhancer.
 
@@ -73,7 +73,7 @@ const dayOff =
 const rightDays = dayOff((tree) => candidates(tree).some(crossing(tree)));
 
 const acrossLast = (tree: Tree): boolean =>
-  candidates(tree).some(crossing(tree, (pipe) => inTree(tree.trace, pipe) && pipe !== dearestPipe(tree.trace)));
+  candidates(tree).some(crossing(tree, (pipe) => inTree(tree.trace, pipe) && pipe !== costliestPipe(tree.trace)));
 
 const NEEDS =
   'A day is saved only if an unused old pipe costs at most D and can replace a new pipe of that highest cost.';
@@ -155,7 +155,7 @@ function methodWith(ties: TieMistake | null, enhancer: EnhancerMistake | null): 
     mistakes: [ties, enhancer].filter((mistake) => mistake !== null),
     days(city) {
       const trace = kruskal(city, ties?.order(city));
-      const dearest = dearestPipe(trace);
+      const dearest = costliestPipe(trace);
       if (dearest === NONE) return 0;
       const daysOf = enhancer?.days ?? rightDays;
       return daysOf({ city, trace, last: city.cost[dearest], isLastNew: !isOld(city, dearest) });

@@ -1,8 +1,8 @@
 import { type City, NONE, enhancedCost, isOld } from '../city/city';
 import { joinedAt } from '../city/districts';
-import { type Trace, dearestPipe } from './kruskal';
+import { type Trace, costliestPipe } from './kruskal';
 
-/** An old pipe that, once free, can stand in for one of the tree's dearest new pipes and so save a day. */
+/** An old pipe that, once free, can stand in for one of the tree's costliest new pipes and so save a day. */
 export interface Rescue {
   readonly pipe: number;
   /** The new pipe that leaves the tree: the last one accepted on the loop that `pipe` closes. */
@@ -18,9 +18,9 @@ export interface Enhancement {
   readonly rescue: Rescue | null;
 }
 
-/** The turn of the first new pipe that costs as much as the tree's dearest pipe; NONE if that pipe is old. */
+/** The turn of the first new pipe that costs as much as the tree's costliest pipe; NONE if that pipe is old. */
 export function rescueTurn(city: City, trace: Trace): number {
-  const dearest = dearestPipe(trace);
+  const dearest = costliestPipe(trace);
   if (dearest === NONE || isOld(city, dearest)) return NONE;
   const isAlike = (pipe: number): boolean => !isOld(city, pipe) && city.cost[pipe] === city.cost[dearest];
   let turn = trace.examined - 1;
@@ -45,11 +45,11 @@ export function cheapestRescue(city: City, trace: Trace): Rescue | null {
 }
 
 /**
- * No plan can save more than min(L, D), where L is the cost of the tree's dearest pipe, and enhancing that pipe saves
+ * No plan can save more than min(L, D), where L is the cost of the tree's costliest pipe, and enhancing that pipe saves
  * just so much. A rescue reaches the same cost a day sooner.
  */
 export function enhance(city: City, trace: Trace, possible: Rescue | null): Enhancement {
-  const dearest = dearestPipe(trace);
+  const dearest = costliestPipe(trace);
   if (dearest === NONE || city.strength === 0) return { pipe: NONE, saving: 0, rescue: null };
   const rescue = possible && city.cost[possible.pipe] <= city.strength ? possible : null;
   return { pipe: rescue ? rescue.pipe : dearest, saving: Math.min(city.cost[dearest], city.strength), rescue };

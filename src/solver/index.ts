@@ -2,7 +2,7 @@ export { type Answer, type Decision, decide, decideFrom, inFinalPlan } from './a
 export { type Round, type Rounds, boruvka } from './boruvka';
 export { COUNT_LIMIT, countTrees } from './count';
 export { type Rescue, rescueTurn, withEnhancer } from './enhancer';
-export { type Trace, Verdict, dearestPipe, inTree, kruskal } from './kruskal';
+export { type Trace, Verdict, costliestPipe, inTree, kruskal } from './kruskal';
 export {
   ALGORITHMS,
   ALGORITHM_IDS,

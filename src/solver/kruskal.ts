@@ -68,5 +68,5 @@ function totalsOf(city: Graph, verdict: Uint8Array): Pick<Trace, 'treeCost' | 'n
 
 export const inTree = (trace: Trace, pipe: number): boolean => trace.verdict[pipe] === Verdict.Joins;
 
-/** The last pipe accepted, which is the dearest in the tree; NONE in a city of one building. */
-export const dearestPipe = (trace: Trace): number => (trace.examined > 0 ? trace.order[trace.examined - 1] : NONE);
+/** The last pipe accepted, which is the costliest in the tree; NONE in a city of one building. */
+export const costliestPipe = (trace: Trace): number => (trace.examined > 0 ? trace.order[trace.examined - 1] : NONE);

@@ -21,7 +21,7 @@ export function schedule(city: City, decision: Decision): Schedule {
   const { answer, trace, enhancement } = decision;
   const { cost } = withEnhancer(city, enhancement.pipe);
 
-  // Bring in the new pipes, cheapest first. Each pushes out the dearest leaving pipe on the loop that it closes.
+  // Bring in the new pipes, cheapest first. Each pushes out the costliest leaving pipe on the loop that it closes.
   const isArriving = (pipe: number): boolean => !isOld(city, pipe) && inFinalPlan(decision, pipe);
   const arriving = stableSort(select(indices(cost.length), isArriving), cost);
   const leaving = select(trace.order, (pipe) => isOld(city, pipe) && !inFinalPlan(decision, pipe));

@@ -6,7 +6,7 @@ import { citiesUpTo, smallCity } from '../testing/cities';
 import { allOutcomes, best, isSpanningTree, least, outcomeOf, outcomesWith } from '../testing/exhaustive';
 import { walkedSchedule } from '../testing/loops';
 import { propertyRuns } from '../testing/runs';
-import { type Decision, dearestPipe, decide, decideFrom, ifEnhanced, inFinalPlan, inTree, schedule } from '.';
+import { type Decision, costliestPipe, decide, decideFrom, ifEnhanced, inFinalPlan, inTree, schedule } from '.';
 
 const finalPlan = (city: City, decision: Decision): number[] =>
   [...city.cost.keys()].filter((pipe) => inFinalPlan(decision, pipe));
@@ -30,7 +30,7 @@ describe('the answer', () => {
       expect(optimal).toContainEqual(outcomeOf(city, finalPlan(city, decision), enhancement.pipe));
       expect(enhancement.pipe === NONE).toBe(city.strength === 0 || city.buildings === 1);
 
-      const last = dearestPipe(trace);
+      const last = costliestPipe(trace);
       if (enhancement.rescue) seen.rescues++;
       if (enhancement.rescue && enhancement.rescue.dropped !== last) seen.earlierPipeDropped++;
       if (!enhancement.rescue && last >= city.oldPipes && city.strength > city.cost[last]) seen.shortcutWrong++;

@@ -19,7 +19,7 @@ const DEAREST = 999_999_999;
  * - swapped: every old pipe leaves, which takes N - 1 days.
  */
 export function shapedCity(shape: Shape, buildings: number, pipes: number): City {
-  // The last building of a path hangs by one dear pipe, which keeps Kruskal going to the end of the list.
+  // The last building of a path hangs by one costly pipe, which keeps Kruskal going to the end of the list.
   const open = shape === 'path' ? buildings - 1 : buildings;
   if (buildings < 4 || pipes < buildings - 1 || pipes > (open * (open - 1)) / 2 + buildings - open) {
     throw new RangeError(`No ${shape} city has ${buildings} buildings and ${pipes} pipes.`);

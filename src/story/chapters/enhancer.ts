@@ -1,6 +1,6 @@
 import { NONE, isOld } from '../../city/city';
 import { num } from '../../city/words';
-import { dearestPipe, inTree, rescueTurn } from '../../solver';
+import { costliestPipe, inTree, rescueTurn } from '../../solver';
 import { type Chapter, type Frame, type PipeList, codeFor } from '../chapter';
 import { districtCount, explanation } from '../explanation';
 import { choiceBeats } from '../motion/deciding';
@@ -45,7 +45,7 @@ export function enhancerChapter(story: Story, algorithm: Chapter): Chapter {
       {
         kind: 'dearest',
         count: Number(enhances),
-        picture: () => ({ ...tree(), spotlight: dearestPipe(trace) }),
+        picture: () => ({ ...tree(), spotlight: costliestPipe(trace) }),
         beats: (_, { picture }) => choiceBeats(picture, (pipe) => inTree(trace, pipe)),
         explain: () => explainDearest(story),
         ask: () => askDearest(story),

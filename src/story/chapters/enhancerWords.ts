@@ -1,6 +1,6 @@
 import { enhancedCost, isOld } from '../../city/city';
 import { capital, costText, count, num, pipeName } from '../../city/words';
-import { dearestPipe } from '../../solver';
+import { costliestPipe } from '../../solver';
 import { type Explanation, explanation, loopName, pipeWithCost } from '../explanation';
 import type { Picture } from '../picture';
 import type { Story } from '../story';
@@ -13,13 +13,13 @@ export function explainNoEnhancer({ city, trace }: Story): Explanation {
 export function explainDearest({ city, trace, decision }: Story): Explanation {
   return explanation(
     'Where does the enhancer go?',
-    `Enhancing ${pipeWithCost(city, dearestPipe(trace))} saves ${num(decision.enhancement.saving)}, and no choice saves more, because this pipe has the tree’s highest cost.`,
+    `Enhancing ${pipeWithCost(city, costliestPipe(trace))} saves ${num(decision.enhancement.saving)}, and no choice saves more, because this pipe has the tree’s highest cost.`,
     `The city owns one enhancer, which takes up to D = ${num(city.strength)} off the cost of any one pipe. A cost cannot go below 0, so a cheap pipe may waste some of that.`,
   );
 }
 
 export function explainSearch({ city, trace, candidates, decision }: Story): Explanation {
-  const cost = costText(city, dearestPipe(trace));
+  const cost = costText(city, costliestPipe(trace));
   const hasCandidates = candidates.length > 0;
   const outOfReach = hasCandidates ? null : decision.possibleRescue;
   return explanation(
@@ -38,7 +38,7 @@ export function explainCandidate({ city, trace, decision }: Story, picture: Pict
   const pipe = picture.spotlight;
   const { rescue } = decision.enhancement;
   const subject = capital(pipeWithCost(city, pipe));
-  const cost = costText(city, dearestPipe(trace));
+  const cost = costText(city, costliestPipe(trace));
   return rescue?.pipe === pipe
     ? explanation(
         `Rescue ${pipeName(city, pipe)}`,

@@ -1,7 +1,7 @@
 import type { City } from '../../city/city';
 import { type GeneratedCity, generateCity } from '../../city/generate';
 import { type Random, below, seededRandom } from '../../city/random';
-import { dearestPipe, decide, inTree, kruskal, tieOrder, withEnhancer } from '../../solver';
+import { costliestPipe, decide, inTree, kruskal, tieOrder, withEnhancer } from '../../solver';
 
 export interface Puzzle {
   readonly city: City;
@@ -31,7 +31,7 @@ function candidate(buildings: number, random: Random): GeneratedCity {
 /** Whether Predict meets a pipe that must be rejected, however the learner breaks the ties. */
 export function needsRejection(city: City): boolean {
   const trace = kruskal(city);
-  return trace.order.some((pipe) => !inTree(trace, pipe) && city.cost[pipe] < city.cost[dearestPipe(trace)]);
+  return trace.order.some((pipe) => !inTree(trace, pipe) && city.cost[pipe] < city.cost[costliestPipe(trace)]);
 }
 
 function twistOf(city: City): Puzzle['twist'] | null {

@@ -2,7 +2,7 @@ import { type City, isOld, pipeCount } from '../../city/city';
 import { joinedAt } from '../../city/districts';
 import { type GeneratedCity, type Recipe, generateCity } from '../../city/generate';
 import { below, seededRandom } from '../../city/random';
-import { dearestPipe, decide, inTree, kruskal, tieOrder } from '../../solver';
+import { costliestPipe, decide, inTree, kruskal, tieOrder } from '../../solver';
 
 const BUILDINGS_PER_TIE = 8;
 const MOST_TRIES = 60;
@@ -55,7 +55,7 @@ function withRivalsTied(city: City): City {
     })
     .filter(({ pipe, rival }) => isOld(city, pipe) !== isOld(city, rival))
     // An old pipe that tied with the tree's highest cost would enter the tree, leaving nothing to rescue.
-    .filter(({ pipe, rival }) => !isOld(city, pipe) || city.cost[rival] < city.cost[dearestPipe(trace)])
+    .filter(({ pipe, rival }) => !isOld(city, pipe) || city.cost[rival] < city.cost[costliestPipe(trace)])
     .sort((a, b) => a.gap - b.gap)
     .slice(0, Math.ceil(city.buildings / BUILDINGS_PER_TIE));
   const cost = city.cost.slice();

@@ -10,23 +10,43 @@ export interface Verdict extends Feedback {
   readonly hasMore?: true;
 }
 
-/** One thing for the learner to do. An answer is a whole number, so that it can be stored and judged again. */
-export type Question = {
+/** Animates an answer, starting from the question's picture. The last beat's picture stays on the map. */
+export type Act = (answer: number, asked: Picture) => Beat[];
+
+interface Asked {
   readonly prompt: string;
   readonly judge: (answer: number) => Verdict;
-  /** Animates an answer, starting from the question's picture. The last beat's picture stays on the map. */
-  readonly act?: (answer: number, asked: Picture) => Beat[];
-} &
-  /** The answer is an index into `labels`. */
-  (
-    | { readonly kind: 'choice'; readonly labels: readonly string[] }
-    /** The answer is pressed on the map. Any labels are extra buttons, whose answers are -1, -2 and so on. */
-    | { readonly kind: 'pipe' | 'building'; readonly labels?: readonly string[] }
-    /** The answer is a set of buildings, as a bit mask. A press toggles one building in the previous answer. */
-    | { readonly kind: 'split' }
-    /** Each value that the slider is dragged to, from 0 to `most`, is an answer. */
-    | { readonly kind: 'slider'; readonly label: string; readonly value: number; readonly most: number }
-  );
+  readonly act?: Act;
+}
+
+/** The answer is an index into `labels`. */
+interface ChoiceQuestion extends Asked {
+  readonly kind: 'choice';
+  readonly labels: readonly string[];
+}
+
+/** The answer is pressed on the map, so it must be acted out there. Any labels are extra buttons: -1, -2 and so on. */
+interface MapQuestion extends Asked {
+  readonly kind: 'pipe' | 'building';
+  readonly labels?: readonly string[];
+  readonly act: Act;
+}
+
+/** The answer is a set of buildings, as a bit mask. A press toggles one building in the previous answer. */
+interface SplitQuestion extends Asked {
+  readonly kind: 'split';
+}
+
+/** Each value that the slider is dragged to, from 0 to `most`, is an answer. */
+interface SliderQuestion extends Asked {
+  readonly kind: 'slider';
+  readonly label: string;
+  readonly value: number;
+  readonly most: number;
+}
+
+/** One thing for the learner to do. An answer is a whole number, so that it can be stored and judged again. */
+export type Question = ChoiceQuestion | MapQuestion | SplitQuestion | SliderQuestion;
 
 export const choice = (prompt: string, ...answers: (readonly [label: string, Feedback])[]): Question => ({
   kind: 'choice',

@@ -1,6 +1,6 @@
 import { type City, NONE, isOld, isPlain } from '../../city/city';
 import { capital, costText, count, num, pipeName, pipeRef, termsOf } from '../../city/words';
-import { type Answer, type EnhancerTrial, dearestPipe, decide, withEnhancer } from '../../solver';
+import { type Answer, type EnhancerTrial, costliestPipe, decide, withEnhancer } from '../../solver';
 import { gapSentences } from '../../story/chapters/todayWords';
 import { loopName, pipeWithCost } from '../../story/explanation';
 import { type Picture, examinePicture, kruskalPicture, treeLoop } from '../../story/picture';
@@ -91,7 +91,7 @@ export function trialFeedback(trial: EnhancerTrial, city: City, pipe: number, be
 
 function whyEnhance(city: City, pipe: number): string {
   const { trace, enhancement } = decide(city);
-  return city.cost[pipe] > city.cost[dearestPipe(trace)]
+  return city.cost[pipe] > city.cost[costliestPipe(trace)]
     ? `That makes it free, so it can replace a pipe of cost ${num(enhancement.saving)}, the highest cost in Kruskal’s tree.`
     : `It saves ${num(enhancement.saving)} there, and no pipe saves more.`;
 }

@@ -1,7 +1,7 @@
 import { enhancedCost } from '../../../city/city';
 import { SAMPLE_2, compose } from '../../../city/examples';
 import { count, pipeName } from '../../../city/words';
-import { dearestPipe, ifEnhanced, inTree } from '../../../solver';
+import { costliestPipe, ifEnhanced, inTree } from '../../../solver';
 import { finishBeats } from '../../../story/motion/water';
 import type { Story } from '../../../story/story';
 import { type Feedback, right, wrong } from '../../feedback';
@@ -24,7 +24,7 @@ const WHERE = cityPart(SAMPLE_2, (story) => {
   const { finalCost, days } = story.decision.answer;
   const { pipe, step } = lookups(story);
   const tree = kruskalPlan(story);
-  const top = dearestPipe(trace);
+  const top = costliestPipe(trace);
   const outsider = pipe(2, 3);
   const replacing = swapTask(story, {
     plan: { ...tree, enhanced: outsider },
@@ -106,7 +106,7 @@ const HOW_MUCH = cityPart(
   (story, given) => {
     const { city, trace } = story;
     const { step } = lookups(story);
-    const top = dearestPipe(trace);
+    const top = costliestPipe(trace);
     const cost = city.cost[top];
     const value = given('drag').at(-1) ?? 0;
     function judge(strength: number): Feedback {

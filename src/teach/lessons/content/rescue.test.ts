@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { type City, NONE, isOld } from '../../../city/city';
-import { dearestPipe } from '../../../solver';
+import { costliestPipe } from '../../../solver';
 import { allOutcomes, best, outcomesWith, pipeCost } from '../../../testing/exhaustive';
 import { allPipes } from '../../../testing/forests';
 import { readPassage, wordsOf } from '../../../testing/lessons';
@@ -66,7 +66,7 @@ it.each([
 
 it('the shortcut applies, and is wrong', () => {
   const { city, run, pipe, cost, words, picture, optima, tree } = read('shortcut-moral');
-  expect(dearestPipe(run.trace)).toBe(pipe(1, 4));
+  expect(costliestPipe(run.trace)).toBe(pipe(1, 4));
   expect([isOld(city, pipe(1, 4)), cost(1, 4) < city.strength]).toEqual([false, true]);
   expect(optima[0].days).toBe(tree.days);
   expect(words).toContain(`says ${tree.days - 1} day`);
@@ -83,7 +83,7 @@ it('a day can be saved where the most expensive pipes are old, but only at a hig
 it('a rescue need not replace the last pipe accepted', () => {
   const { run, pipe, picture } = read('tied-moral');
   expect([pipe(1, 2), pipe(2, 3)].map(picture.stateOf)).toEqual(['came', 'went']);
-  expect(dearestPipe(run.trace)).toBe(pipe(3, 5));
+  expect(costliestPipe(run.trace)).toBe(pipe(3, 5));
 });
 
 it('the learner’s own city has one best solution, which needs old first and a rescue', () => {

@@ -1,6 +1,6 @@
 import { NONE, isOld } from '../../../city/city';
 import { pipeName } from '../../../city/words';
-import { dearestPipe, inTree, rescueTurn } from '../../../solver';
+import { costliestPipe, inTree, rescueTurn } from '../../../solver';
 import { candidateBeats } from '../../../story/chapters/enhancerBeats';
 import { type Beat, fade, growOne } from '../../../story/motion/beat';
 import { withState } from '../../../story/motion/water';
@@ -14,7 +14,7 @@ import { placeEnhancerBeats } from './planChanges';
 
 /** The pipes of the tree that share its highest cost. */
 export const mostExpensive = (story: Story): number[] =>
-  choicesOf(story).filter((pipe) => story.city.cost[pipe] === story.city.cost[dearestPipe(story.trace)]);
+  choicesOf(story).filter((pipe) => story.city.cost[pipe] === story.city.cost[costliestPipe(story.trace)]);
 
 /** The tree without its most expensive new pipes. The pipes that D makes free are not marked, since finding those is the task. */
 export function gapPicture(story: Story): Picture {

@@ -5,7 +5,7 @@ import { withState } from '../../../story/motion/water';
 import { loopOf, pathBetween } from '../../../story/paths';
 import { CUT_OFF, type Picture, type PipeState, isBackground, basePicture } from '../../../story/picture';
 import type { Run } from '../../../story/run';
-import type { Question } from '../question';
+import type { Act, Question } from '../question';
 import { loopBeats } from './motion';
 
 // Pictures and beats for tasks in which the learner switches the pipes of a tree on and off.
@@ -85,7 +85,7 @@ export function switchOffBeats(run: Run, asked: Picture, off: number): Beat[] {
 
 /** Acts out a press that switches off one of `pipes`. Any other pipe is only marked. */
 export const switchOffAmong =
-  (run: Run, pipes: readonly number[]): Question['act'] =>
+  (run: Run, pipes: readonly number[]): Act =>
   (pipe, asked) =>
     pipes.includes(pipe) ? switchOffBeats(run, asked, pipe) : missBeats(asked, pipe);
 

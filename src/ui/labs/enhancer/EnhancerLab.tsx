@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { NONE, pipeCount } from '../../../city/city';
 import { MAX_COST } from '../../../city/limits';
 import { count, num, pipeName } from '../../../city/words';
-import { dearestPipe, decideFrom } from '../../../solver';
+import { costliestPipe, decideFrom } from '../../../solver';
 import { setStrength } from '../../../store/input';
 import { trialOf } from '../../../store/modes/enhancer';
 import { toast } from '../../../store/notices';
@@ -45,7 +45,7 @@ function Explorer({ context, story }: PanelProps & { readonly story: Story }): R
   const pipe = context.progress.enhancer.triedPipe;
   const tried = trialOf(context);
 
-  const dearest = city.cost[dearestPipe(trace)];
+  const dearest = city.cost[costliestPipe(trace)];
   const threshold = possibleRescue && city.cost[possibleRescue.pipe];
   const most = Math.min(MAX_COST, Math.ceil(1.25 * (threshold ?? dearest)) + 1);
   const x = Math.min(strength, most);

@@ -1,7 +1,7 @@
 import { pipeCount } from '../../../../city/city';
 import { ageOf, count } from '../../../../city/words';
 import { writeCity } from '../../../../city/write';
-import { dearestPipe, decide } from '../../../../solver';
+import { costliestPipe, decide } from '../../../../solver';
 import { fade } from '../../../../story/motion/beat';
 import { type Picture, kruskalPicture } from '../../../../story/picture';
 import { cityPart, lookups } from '../../lesson';
@@ -13,7 +13,7 @@ export const PASSES = cityPart(CITY, (story) => {
   const { city, trace, decision } = story;
   const { step } = lookups(story);
   const input = writeCity(city).trim();
-  const last = dearestPipe(trace);
+  const last = costliestPipe(trace);
   // The program does not stop once it has a tree.
   const finished: Picture = { ...kruskalPicture(story, pipeCount(city)), legend: ['accepted', 'rejected'] };
   const weaker = { ...city, strength: city.strength - 1 };
