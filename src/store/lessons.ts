@@ -2,7 +2,7 @@ import { LESSON } from '../link/fragment';
 import type { Frame } from '../story/chapter';
 import type { LessonAnswer } from '../teach/lessons/answers';
 import { type Lesson, type OutlineEntry, outlineOf, findPassage } from '../teach/lessons/lesson';
-import { marksOf, solvesAll } from '../teach/lessons/marks';
+import { marksOf } from '../teach/lessons/marks';
 import { actOut } from '../teach/lessons/question';
 import { type Move, NEW_PRACTICE } from '../teach/practice/state';
 import { uniqueId } from './ids';
@@ -48,8 +48,8 @@ export async function openLesson(
   const opened = { kind: 'lesson', from: wayBack('lesson'), id, asksWhose } as const;
   if (lesson) {
     if (!marksOf(lesson, recordOf(id).answers)) noteLesson(id, { passage: null, answers: [] });
-    const spot = findPassage(lesson, recordOf(id).passage) ?? outlineOf(lesson)[0];
-    moveTo({ ...placeAt({ ...opened, lesson }, spot), entry });
+    const target = findPassage(lesson, recordOf(id).passage) ?? outlineOf(lesson)[0];
+    moveTo({ ...placeAt({ ...opened, lesson }, target), entry });
   } else {
     const doc = placedDoc(now());
     moveTo({ ...newPlace({ ...opened, doc, lesson: null, part: 0 }, doc, 'lesson'), entry });
@@ -63,12 +63,12 @@ export function startLesson(id: string): void {
   void openLesson(id);
 }
 
-export function turnToEntry({ opened, progress }: Context, spot: OutlineEntry): void {
+export function turnToEntry({ opened, progress }: Context, target: OutlineEntry): void {
   if (opened.kind !== 'lesson' || !opened.lesson) return;
-  noteLesson(opened.id, { passage: spot.passage.id });
-  if (spot.part === opened.part)
-    changePlace({ ...AT_START, progress: progressWith(progress, 'lesson', { passage: spot.index, outcome: null }) });
-  else moveTo({ ...placeAt({ ...opened, lesson: opened.lesson }, spot), entry: now().place.entry });
+  noteLesson(opened.id, { passage: target.passage.id });
+  if (target.part === opened.part)
+    changePlace({ ...AT_START, progress: progressWith(progress, 'lesson', { passage: target.index, outcome: null }) });
+  else moveTo({ ...placeAt({ ...opened, lesson: opened.lesson }, target), entry: now().place.entry });
 }
 
 /** Goes to a passage of the open part, or past either end to the part before or after. */
@@ -76,8 +76,8 @@ export function turnTo(context: Context, index: number): void {
   const { opened } = context;
   if (opened.kind !== 'lesson' || !opened.lesson) return;
   const outline = outlineOf(opened.lesson);
-  const spot: OutlineEntry | undefined = outline[outline.findIndex(({ part }) => part === opened.part) + index];
-  if (spot) turnToEntry(context, spot);
+  const target: OutlineEntry | undefined = outline[outline.findIndex(({ part }) => part === opened.part) + index];
+  if (target) turnToEntry(context, target);
 }
 
 /** Keeps the passage that the player has brought up, so that the lesson opens there next time. */
@@ -93,8 +93,13 @@ function give({ opened, progress }: Context, answer: LessonAnswer, outcome: Less
   if (opened.kind !== 'lesson' || !opened.lesson) return;
   const record = recordOf(opened.id);
   const answers = [...record.answers, answer];
-  if (!marksOf(opened.lesson, answers)) return setModeProgress('lesson', { answers: record.answers, outcome: null });
-  noteLesson(opened.id, { passage: answer[0], answers, isDone: record.isDone || solvesAll(opened.lesson, answers) });
+  const marks = marksOf(opened.lesson, answers);
+  if (!marks) return setModeProgress('lesson', { answers: record.answers, outcome: null });
+  noteLesson(opened.id, {
+    passage: answer[0],
+    answers,
+    isDone: record.isDone || marks.every(({ isSolved }) => isSolved),
+  });
   if (opened.asksWhose) moveTo({ ...now().place, opened: { ...opened, asksWhose: false } });
   setProgress({ lesson: { ...progress.lesson, answers, outcome }, practice: NEW_PRACTICE });
 }

@@ -15,7 +15,7 @@ const MOST_PLAYED = 3;
 function picture(context: Context, frame: Frame): Picture | null {
   const passage = passageAt(context, frame);
   if (!passage) return null;
-  if (passage.exercise) return PRACTICE_MODE.picture?.(asPractice(context), frame) ?? null;
+  if (passage.exercise) return PRACTICE_MODE.picture(asPractice(context));
   const { outcome } = context.progress.lesson;
   const acted = outcome?.passage === passage.id ? outcome.beats.at(-1)?.picture : undefined;
   // The map moves only when it gets another picture, so a passage with beats of its own needs a copy.
@@ -40,16 +40,12 @@ function beats(context: Context, earlier: Context, before: Picture, after: Pictu
   const { passage, outcome, answers } = context.progress.lesson;
   if (passage > earlier.progress.lesson.passage) return arrivalBeats(context, earlier, before, after);
   if (answers === earlier.progress.lesson.answers) return [];
-  return outcome
-    ? [...outcome.beats]
-    : (PRACTICE_MODE.beats?.(asPractice(context), asPractice(earlier), before, after) ?? []);
+  return outcome ? [...outcome.beats] : PRACTICE_MODE.beats(asPractice(context), asPractice(earlier), before, after);
 }
 
 function press(context: Context, frame: Frame): Presses | null {
   const passage = passageAt(context, frame);
-  if (passage?.exercise && typeof PRACTICE_MODE.press === 'function') {
-    return { pipe: PRACTICE_MODE.press(asPractice(context), frame)?.pipe };
-  }
+  if (passage?.exercise) return { pipe: PRACTICE_MODE.press(asPractice(context))?.pipe };
   const answer = (value: number): void => answerQuestion(context, frame, value);
   switch (passage?.question?.kind) {
     case 'pipe':

@@ -14,7 +14,7 @@ function predictionPicture(context: Context): Picture {
   return isDone ? picture : (told?.picture ?? { ...picture, spotlight: chosen });
 }
 
-export const PRACTICE_MODE: Mode = {
+export const PRACTICE_MODE = {
   name: 'Practice',
   hasExercises: true,
   tabs: [['side', 'Task']],
@@ -47,4 +47,4 @@ export const PRACTICE_MODE: Mode = {
       pipe: (chosen) => setModeProgress('practice', { prediction: { ...prediction, chosen, told: null } }),
     };
   },
-};
+} satisfies Mode;
