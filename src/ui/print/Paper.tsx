@@ -4,6 +4,8 @@ import { useApp } from '../../store/state';
 import { posterOf } from '../map/poster/Poster';
 import { Slide } from './Slide';
 import './paper.css';
+import './slides.css';
+import './worksheets.css';
 
 /** The pages that the browser prints instead of the screen. They are rendered only during printing. */
 export function Paper({ pages }: { readonly pages: () => ReactNode }): ReactNode {

@@ -1,4 +1,4 @@
-// Lengths are in millimetres, and fit the smaller of A4 and Letter each way. paper.css has the same.
+// Lengths are in millimetres, and fit the smaller of A4 and Letter each way. worksheets.css has the same.
 import type { DecisionTable } from '../../story/decisionTable';
 
 export const PAGE = { width: 185, height: 254 };
